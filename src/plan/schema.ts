@@ -1,0 +1,249 @@
+import type { Alarm, Plan, Role, RowOf } from './types';
+
+export interface ColumnSpec<Name extends string = string> {
+  name: Name;
+  label: string;
+  /** A list is written with `;` between its items. */
+  type: 'text' | 'integer' | 'number' | 'list';
+  /** A row cannot do without it. */
+  required?: true;
+  /** The only values allowed. The first is the default. */
+  choices?: readonly string[];
+}
+
+export interface TableSpec<Name extends string = string> {
+  label: string;
+  /** What one row is called, and several. */
+  noun: [one: string, many: string];
+  columns: readonly ColumnSpec<Name>[];
+  /** The row's geometry keys. Points are the `lon` and `lat` columns. */
+  shapes?: readonly ('line' | 'area')[];
+  /** It also has a count column for each function. */
+  counts?: true;
+}
+
+export const ALARMS: readonly Alarm[] = ['1', 'W', '2', '3', '4', '5'];
+
+/** The functions on the county's form, in its order. Users add others. */
+export const FORM_FUNCTIONS: readonly string[] = [
+  ...['Engine', 'Truck', 'Rescue', 'Tanker', 'Air', 'Boat'],
+  ...['Brush', 'Foam', 'Squad', 'Fire Police', 'GFU'],
+];
+
+const column =
+  (type: ColumnSpec['type']) =>
+  <Name extends string>(name: Name, label: string): ColumnSpec<Name> => ({ name, label, type });
+const text = column('text');
+const integer = column('integer');
+const number = column('number');
+const list = column('list');
+const required = <Name extends string>(spec: ColumnSpec<Name>): ColumnSpec<Name> => ({ ...spec, required: true });
+const choice = <Name extends string>(name: Name, label: string, choices: readonly string[]): ColumnSpec<Name> => ({
+  ...text(name, label),
+  choices,
+});
+const POINT = [number('lon', 'Longitude'), number('lat', 'Latitude')];
+
+export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> } = {
+  roads: {
+    label: 'Roads',
+    noun: ['road segment', 'road segments'],
+    shapes: ['line'],
+    columns: [
+      text('name', 'Street name'),
+      list('alias', 'Other names'),
+      integer('left_from', 'Left from'),
+      integer('left_to', 'Left to'),
+      integer('right_from', 'Right from'),
+      integer('right_to', 'Right to'),
+      choice('left_parity', 'Left parity', ['', 'O', 'E', 'B']),
+      choice('right_parity', 'Right parity', ['', 'O', 'E', 'B']),
+      text('left_community', 'Left community'),
+      text('right_community', 'Right community'),
+      text('left_zip', 'Left ZIP'),
+      text('right_zip', 'Right ZIP'),
+      text('left_esn', 'Left ESN'),
+      text('right_esn', 'Right ESN'),
+      choice('oneway', 'One-way', ['B', 'FT', 'TF']),
+      choice('class', 'Road class', ['local', 'freeway', 'ramp', 'major', 'minor', 'service', 'path']),
+      integer('from_level', 'From level'),
+      integer('to_level', 'To level'),
+      list('closed_to', 'Closed to'),
+    ],
+  },
+  stations: {
+    label: 'Stations',
+    noun: ['station', 'stations'],
+    columns: [
+      required(text('station', 'Station')),
+      text('name', 'Name'),
+      text('agency', 'Agency'),
+      ...POINT,
+      text('address', 'Address'),
+      text('community', 'Community'),
+      number('access_lon', 'Access longitude'),
+      number('access_lat', 'Access latitude'),
+      number('entry_miles', 'Miles to entry point'),
+      number('turnout_day', 'Day turnout (min)'),
+      number('turnout_night', 'Night turnout (min)'),
+    ],
+  },
+  units: {
+    label: 'Units',
+    noun: ['unit', 'units'],
+    columns: [
+      required(text('unit', 'Unit')),
+      required(text('station', 'Station')),
+      required(list('function', 'Function')),
+      text('crew', 'Shared crew'),
+      choice('staffed', 'Staffed only by', ['', 'day', 'night']),
+    ],
+  },
+  agencies: {
+    label: 'Agencies',
+    noun: ['agency', 'agencies'],
+    columns: [required(text('agency', 'Agency')), text('name', 'Name'), text('talkgroup', 'Primary talkgroup')],
+  },
+  talkgroups: {
+    label: 'Talkgroups',
+    noun: ['talkgroup', 'talkgroups'],
+    columns: [required(text('talkgroup', 'Primary talkgroup')), list('ops', 'Ops talkgroups')],
+  },
+  boxes: {
+    label: 'Boxes',
+    noun: ['box', 'boxes'],
+    shapes: ['area'],
+    columns: [
+      required(text('box', 'Box')),
+      text('name', 'Name'),
+      text('agency', 'Home agency'),
+      text('agency_box', "Agency's own id"),
+      text('talkgroup', 'Primary talkgroup'),
+      text('esn', 'ESN'),
+      number('measure_lon', 'Measure longitude'),
+      number('measure_lat', 'Measure latitude'),
+    ],
+  },
+  'special-boxes': {
+    label: 'Special boxes',
+    noun: ['special box', 'special boxes'],
+    shapes: ['area'],
+    columns: [
+      required(text('box', 'Box')),
+      text('name', 'Name'),
+      text('agency', 'Home agency'),
+      text('address', 'Address'),
+      text('community', 'Community'),
+      ...POINT,
+    ],
+  },
+  guide: {
+    label: 'Street address guide',
+    noun: ['guide row', 'guide rows'],
+    columns: [
+      required(text('street', 'Street')),
+      required(integer('low', 'Low')),
+      required(integer('high', 'High')),
+      choice('parity', 'Parity', ['B', 'O', 'E']),
+      text('community', 'Community'),
+      text('esn', 'ESN'),
+      text('box', 'Box'),
+    ],
+  },
+  'esn-boxes': {
+    label: 'ESN to box',
+    noun: ['ESN', 'ESNs'],
+    columns: [required(text('esn', 'ESN')), required(text('box', 'Box'))],
+  },
+  addresses: {
+    label: 'Address points',
+    noun: ['address point', 'address points'],
+    columns: [
+      required(integer('number', 'Number')),
+      text('suffix', 'Number suffix'),
+      required(text('street', 'Street')),
+      text('apartment', 'Apartment'),
+      text('community', 'Community'),
+      text('zip', 'ZIP'),
+      ...POINT.map(required),
+    ],
+  },
+  'mile-markers': {
+    label: 'Mile markers',
+    noun: ['mile marker', 'mile markers'],
+    columns: [
+      required(text('route', 'Route')),
+      choice('direction', 'Direction', ['', 'NB', 'SB', 'EB', 'WB']),
+      required(number('mile', 'Mile')),
+      ...POINT.map(required),
+    ],
+  },
+  'run-cards': {
+    label: "Chiefs' run cards",
+    noun: ['listed unit', 'listed units'],
+    columns: [
+      required(text('run_card', 'Run card')),
+      text('agency', 'Agency'),
+      required(text('function', 'Function')),
+      required(integer('rank', 'Rank')),
+      text('unit', 'Unit'),
+      text('station', 'Whole station'),
+    ],
+  },
+  responses: {
+    label: 'Responses',
+    noun: ['response row', 'response rows'],
+    counts: true,
+    columns: [
+      required(list('box', 'Box')),
+      required(text('incident_type', 'Incident type')),
+      choice('alarm', 'Alarm', ALARMS),
+      choice('period', 'Day or night', ['day', 'night']),
+      text('run_card', 'Run card'),
+    ],
+  },
+  'task-forces': {
+    label: 'Task forces',
+    noun: ['task force', 'task forces'],
+    counts: true,
+    columns: [required(list('box', 'Box')), required(text('name', 'Name')), text('run_card', 'Run card')],
+  },
+  calls: {
+    label: 'Past calls',
+    noun: ['call', 'calls'],
+    columns: [...POINT.map(required), number('weight', 'Weight'), text('time', 'Time'), text('type', 'Type')],
+  },
+  water: {
+    label: 'Rivers and lakes',
+    noun: ['river or lake', 'rivers and lakes'],
+    shapes: ['line', 'area'],
+    columns: [text('name', 'Name')],
+  },
+  exceptions: {
+    label: 'Known exceptions',
+    noun: ['known exception', 'known exceptions'],
+    columns: [required(text('code', 'Check')), required(text('key', 'Finding')), text('note', 'Note')],
+  },
+};
+
+export const ROLES = Object.keys(TABLES) as readonly Role[];
+
+/** A row with the given values, and every other column blank or at its default. */
+export function newRow<R extends Role>(role: R, values: Partial<RowOf[R]>): RowOf[R] {
+  const table: TableSpec = TABLES[role];
+  const row: Record<string, unknown> = {};
+  for (const { name, type, choices } of table.columns) {
+    row[name] = type === 'text' ? (choices?.[0] ?? '') : type === 'list' ? [] : null;
+  }
+  for (const shape of table.shapes ?? []) row[shape] = null;
+  if (table.counts) row.counts = {};
+  return Object.assign(row, values) as unknown as RowOf[R];
+}
+
+export const EMPTY_PLAN: Plan = {
+  name: 'New plan',
+  fictional: false,
+  settings: { ignoreOneWays: false, joinCrossings: false, measureTo: 'centre' },
+  sources: {},
+  ...(Object.fromEntries(ROLES.map((role) => [role, []])) as unknown as Record<Role, never[]>),
+};
