@@ -44,3 +44,5 @@ export interface SourceLayer {
   fixedWidth?: { starts: number[]; lines: string[] };
   notes: Note[];
 }
+
+export type { Gdal, LoadGdal } from './read/gdal-api';

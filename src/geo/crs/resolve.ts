@@ -1,0 +1,84 @@
+import { codeName, loadCatalog } from './catalog';
+
+export interface Resolved {
+  name: string;
+  /** For proj4. */
+  definition: string;
+  /** `EPSG:N` or `ESRI:N`, when it was given as a code or its WKT states one. */
+  code: string | null;
+}
+
+/** The geo folder imports nothing of ours, and a user's mistake is told from a bug by this name alone. */
+export class CrsError extends Error {
+  override readonly name = 'InputError';
+}
+
+const WEB_MERCATOR = '+proj=merc +a=6378137 +b=6378137 +lat_ts=0 +lon_0=0 +x_0=0 +y_0=0 +k=1 +units=m +nadgrids=@null';
+
+/** Most files use one of these, and need not load the catalog. */
+const COMMON = new Map([
+  ['EPSG:4326', { name: 'WGS 84', definition: '+proj=longlat +datum=WGS84' }],
+  ['EPSG:4269', { name: 'NAD83', definition: '+proj=longlat +ellps=GRS80' }],
+  ['EPSG:3857', { name: 'WGS 84 / Pseudo-Mercator', definition: WEB_MERCATOR }],
+]);
+const WEB_MERCATOR_CODES = [3785, 102100, 102113, 900913];
+
+export const NAD27 = /NAD[ _]?(19)?27|North[ _]American[ _](Datum[ _])?1927/i;
+
+export async function resolveCrs(crs: string): Promise<Resolved> {
+  const text = crs.trim();
+  if (text.includes('[')) return resolveWkt(text);
+  const code = codeOf(text);
+  const system = code && (COMMON.get(code) ?? (await loadCatalog()).get(code));
+  if (!system) {
+    throw new CrsError(
+      `"${text}" is not a known coordinate system. Give its EPSG code, such as EPSG:2272, or the text of its .prj file.`,
+    );
+  }
+  return { name: system.name, definition: withoutGrids(system.definition, system.name), code };
+}
+
+function codeOf(text: string): string | null {
+  if (/(^|[:/])(CRS|WGS)[: ]?84$/i.test(text)) return 'EPSG:4326';
+  const digits = /^(?:.*\b(?:EPSG|ESRI)\b(?:.*[:/# ])?)?(\d{4,6})\/?$/i.exec(text)?.[1];
+  if (!digits) return null;
+  return WEB_MERCATOR_CODES.includes(Number(digits)) ? 'EPSG:3857' : codeName(Number(digits));
+}
+
+/** The mean shift from NAD27 to WGS84 in metres, which stands in for grids of many megabytes. */
+function nad27Shift(name: string): string {
+  return /Alaska/i.test(name) ? '-5,135,172' : '-8,160,176';
+}
+
+export function withoutGrids(definition: string, name: string): string {
+  const plain = definition.replace(/ \+nadgrids=(?!@null)\S+/, '');
+  if (!NAD27.test(name)) return plain;
+  return `${plain.replace(/ \+(datum|ellps|towgs84)=\S+/g, '')} +ellps=clrk66 +towgs84=${nad27Shift(name)}`;
+}
+
+function resolveWkt(text: string): Resolved {
+  const wkt = horizontalPart(text);
+  const name = (/\[\s*"([^"]*)"/.exec(wkt)?.[1] ?? 'Unnamed system').replaceAll('_', ' ');
+  const stated = /(?:AUTHORITY|ID)\["(?:EPSG|ESRI)",\s*"?(\d+)"?\]\s*\]$/i.exec(wkt)?.[1];
+  const code = stated ? codeName(Number(stated)) : null;
+  if (/Mercator_Auxiliary_Sphere|Pseudo.Mercator|^PROJCS\["WGS_1984_Web_Mercator/i.test(wkt)) {
+    return { name, definition: WEB_MERCATOR, code: 'EPSG:3857' };
+  }
+  const shifted = `DATUM["NAD27 by mean shift",SPHEROID["Clarke 1866",6378206.4,294.9786982],TOWGS84[${nad27Shift(name)}]`;
+  const definition = wkt.replace(
+    /DATUM\["([^"]*)",\s*SPHEROID\[(?:[^[\]]|\[[^\]]*\])*\](?!,\s*TOWGS84)/,
+    (whole, datum) => (NAD27.test(datum) ? shifted : whole),
+  );
+  return { name, definition, code };
+}
+
+/** Leaves out the system of heights, which ArcGIS appends and GDAL wraps around. */
+export function horizontalPart(wkt: string): string {
+  const start = Math.max(0, wkt.search(/\b(PROJCS|GEOGCS|PROJCRS|GEOGCRS|GEODCRS)\s*\[/));
+  let depth = 0;
+  for (const { 0: token, index } of wkt.slice(start).matchAll(/"[^"]*"|[[\]]/g)) {
+    if (token === '[') depth++;
+    if (token === ']' && --depth === 0) return wkt.slice(start, start + index + 1);
+  }
+  return wkt;
+}
