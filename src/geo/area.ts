@@ -1,0 +1,93 @@
+import Flatbush from 'flatbush';
+import polylabel from 'polylabel';
+import { boundsOf, milesPerDegree } from './measure';
+import type { Area, Bounds, Line, LonLat } from './types';
+
+/** In square degrees: positive when the ring runs anticlockwise. */
+export function signedRingArea(ring: Line): number {
+  const [x0, y0] = ring[0];
+  let twice = 0;
+  for (let i = 2; i < ring.length; i++) {
+    twice += (ring[i - 1][0] - x0) * (ring[i][1] - y0) - (ring[i][0] - x0) * (ring[i - 1][1] - y0);
+  }
+  return twice / 2;
+}
+
+export function ringHolds(ring: Line, [x, y]: LonLat): boolean {
+  let inside = false;
+  for (let i = 1; i < ring.length; i++) {
+    const a = ring[i - 1];
+    const b = ring[i];
+    if (a[1] > y === b[1] > y) continue;
+    // Both neighbours of a border work it out from its lower end, so a point on it is in exactly one of them.
+    const [low, high] = a[1] < b[1] ? [a, b] : [b, a];
+    if (x < low[0] + ((y - low[1]) * (high[0] - low[0])) / (high[1] - low[1])) inside = !inside;
+  }
+  return inside;
+}
+
+export function areaHolds(area: Area, point: LonLat): boolean {
+  return area.some((rings) => rings.every((ring, i) => ringHolds(ring, point) === (i === 0)));
+}
+
+export function areaBounds(area: Area): Bounds {
+  return boundsOf(area.flatMap((rings) => rings[0])) ?? [0, 0, 0, 0];
+}
+
+/** The middle of the largest circle that fits in the area. */
+function innermostPoint(area: Area): LonLat {
+  const [, south, , north] = areaBounds(area);
+  const [east, up] = milesPerDegree((south + north) / 2);
+  const best = area
+    .map((rings) => rings.map((ring) => ring.map(([lon, lat]) => [lon * east, lat * up])))
+    .map((rings) => polylabel(rings, 0.005))
+    .reduce((a, b) => (b.distance > a.distance ? b : a));
+  return [best[0] / east, best[1] / up];
+}
+
+/** The centre of mass. Turf's takes the convex hull of an area with holes or several parts. */
+function centroidOf(area: Area): LonLat {
+  const [x0, y0] = area[0][0][0];
+  let [mass, x, y] = [0, 0, 0];
+  for (const rings of area) {
+    rings.forEach((ring, index) => {
+      const sign = Math.sign(signedRingArea(ring)) * (index === 0 ? 1 : -1);
+      for (let i = 1; i < ring.length; i++) {
+        const [ax, ay, bx, by] = [ring[i - 1][0] - x0, ring[i - 1][1] - y0, ring[i][0] - x0, ring[i][1] - y0];
+        const cross = sign * (ax * by - bx * ay);
+        mass += cross;
+        x += (ax + bx) * cross;
+        y += (ay + by) * cross;
+      }
+    });
+  }
+  return mass === 0 ? [x0, y0] : [x0 + x / (3 * mass), y0 + y / (3 * mass)];
+}
+
+/** The centroid, or a point well inside when the centroid is outside. */
+export function centreOf(area: Area): LonLat {
+  const centroid = centroidOf(area);
+  return areaHolds(area, centroid) ? centroid : innermostPoint(area);
+}
+
+/** Finds the areas that hold a point. */
+export class AreaIndex {
+  readonly #areas: readonly Area[];
+  readonly #tree: Flatbush | null;
+
+  constructor(areas: readonly Area[]) {
+    this.#areas = areas;
+    this.#tree = areas.length > 0 ? new Flatbush(areas.length) : null;
+    for (const area of areas) this.#tree?.add(...areaBounds(area));
+    this.#tree?.finish();
+  }
+
+  /** The areas whose bounding boxes meet these bounds, in their given order. */
+  touching(bounds: Bounds): number[] {
+    return (this.#tree?.search(...bounds) ?? []).sort((a, b) => a - b);
+  }
+
+  holding(point: LonLat): number[] {
+    return this.touching([...point, ...point]).filter((index) => areaHolds(this.#areas[index], point));
+  }
+}

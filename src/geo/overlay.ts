@@ -1,0 +1,95 @@
+import type { Geometry } from 'geojson';
+import type initGeos from 'geos-wasm';
+import { geojsonToGeosGeom, geosGeomToGeojson } from 'geos-wasm/helpers';
+import type { Area, LonLat } from './types';
+
+type Geos = Awaited<ReturnType<typeof initGeos>>;
+
+/** Results are rounded to this many degrees, about a centimetre, so that noisy neighbours leave no slivers. */
+const GRID = 1e-7;
+
+function polygonsIn(geometry: Geometry | null): Area {
+  if (geometry?.type === 'GeometryCollection') return geometry.geometries.flatMap(polygonsIn);
+  const parts =
+    geometry?.type === 'MultiPolygon'
+      ? geometry.coordinates
+      : geometry?.type === 'Polygon'
+        ? [geometry.coordinates]
+        : [];
+  return (parts as Area).filter((rings) => rings[0]?.length >= 4);
+}
+
+/** Polygon overlay by GEOS. Invalid input is mended on the way in, and left as it is in the plan. */
+export class Overlay {
+  readonly #geos: Geos;
+  /** What the running operation has made in GEOS's memory, and must free. */
+  #made: number[] = [];
+
+  constructor(geos: Geos) {
+    this.#geos = geos;
+  }
+
+  union(areas: readonly Area[]): Area {
+    const mended = areas.flatMap((area) => this.mend(area));
+    return this.#areaOf(() => this.#geos.GEOSUnaryUnionPrec(this.#read(mended), GRID));
+  }
+
+  intersection(a: Area, b: Area): Area {
+    const [x, y] = [this.mend(a), this.mend(b)];
+    return this.#areaOf(() => this.#geos.GEOSIntersectionPrec(this.#read(x), this.#read(y), GRID));
+  }
+
+  difference(a: Area, b: Area): Area {
+    const [x, y] = [this.mend(a), this.mend(b)];
+    return this.#areaOf(() => this.#geos.GEOSDifferencePrec(this.#read(x), this.#read(y), GRID));
+  }
+
+  /** The same area when it is valid, else the nearest valid one. Parts that touch or overlap become one. */
+  mend(area: Area): Area {
+    if (!this.fault(area)) return area;
+    const parts = area.flatMap((rings) => this.#areaOf(() => this.#geos.GEOSMakeValid(this.#read([rings]))));
+    return this.#areaOf(() => this.#geos.GEOSUnaryUnionPrec(this.#read(parts), GRID));
+  }
+
+  /** Why the area is invalid, in GEOS's words ("Self-intersection"), and where. Null when it is valid. */
+  fault(area: Area): { reason: string; position: LonLat } | null {
+    const text = this.#freeing(() => {
+      const pointer = this.#geos.GEOSisValidReason(this.#read(area));
+      const reason: string = this.#geos.Module.UTF8ToString(pointer);
+      this.#geos.GEOSFree(pointer);
+      return reason;
+    });
+    const found = /^(.*)\[(\S+) ([^\s\]]+)/.exec(text);
+    return found && { reason: found[1], position: [Number(found[2]), Number(found[3])] };
+  }
+
+  #read(area: Area): number {
+    return this.#keep(geojsonToGeosGeom({ type: 'MultiPolygon', coordinates: area }, this.#geos));
+  }
+
+  #keep(pointer: number): number {
+    if (!pointer) throw new Error('The polygon overlay failed.');
+    this.#made.push(pointer);
+    return pointer;
+  }
+
+  #areaOf(operate: () => number): Area {
+    return this.#freeing(() => polygonsIn(geosGeomToGeojson(this.#keep(operate()), this.#geos) as Geometry | null));
+  }
+
+  #freeing<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } finally {
+      for (const pointer of this.#made) this.#geos.GEOSGeom_destroy(pointer);
+      this.#made = [];
+    }
+  }
+}
+
+let loading: Promise<Overlay> | undefined;
+
+/** GEOS is 2.5 MB, so it is loaded only when first needed. */
+export function loadOverlay(): Promise<Overlay> {
+  return (loading ??= import('geos-wasm').then(async ({ default: init }) => new Overlay(await init())));
+}

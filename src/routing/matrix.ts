@@ -1,0 +1,28 @@
+import { Search } from './search';
+import type { Graph, Origin, Spot } from './types';
+
+/**
+ * Miles from every origin to every target, at `origin * targets.length + target`. No route is Infinity. It searches
+ * from whichever side has fewer places.
+ */
+export function milesMatrix(
+  graph: Graph,
+  origins: readonly (Origin | null)[],
+  targets: readonly (Spot | null)[],
+  closed: Uint8Array | null = null,
+): Float64Array {
+  const miles = new Float64Array(origins.length * targets.length).fill(Infinity);
+  const inbound = targets.length < origins.length;
+  const [roots, others] = inbound ? [targets, origins] : [origins, targets];
+  roots.forEach((root, r) => {
+    if (!root) return;
+    const search = new Search(graph, { edge: root.edge, alongMiles: root.alongMiles }, { inbound, closed });
+    others.forEach((other, o) => {
+      if (!other) return;
+      const [origin, target] = inbound ? [o, r] : [r, o];
+      const startMiles = origins[origin]?.startMiles ?? 0;
+      miles[origin * targets.length + target] = startMiles + search.milesAt(other.edge, other.alongMiles);
+    });
+  });
+  return miles;
+}
