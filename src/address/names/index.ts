@@ -1,0 +1,2 @@
+export { communityFits, communityKey } from './community';
+export { streetKey } from './street';

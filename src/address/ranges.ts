@@ -1,0 +1,96 @@
+import { pointAlong, type Side } from '../geo/line';
+import { FEET_PER_MILE, lineMiles } from '../geo/measure';
+import type { LonLat } from '../geo/types';
+import type { Parity, Road } from '../plan/types';
+
+/** House numbers from one to another, in either order. */
+export interface NumberRange {
+  from: number;
+  to: number;
+  parity: Parity;
+}
+
+/** The numbers on one side of a road. `from` is at the line's start. */
+export interface SideRange extends NumberRange {
+  side: Side;
+  community: string;
+  esn: string;
+}
+
+/** Clear of a border drawn down the street, and short of the next street over. */
+const SIDE_OFFSET_MILES = 25 / FEET_PER_MILE;
+/** Clear of a border drawn down the cross street. */
+const END_MARGIN_MILES = 60 / FEET_PER_MILE;
+
+function sideRange(road: Road, side: Side): SideRange | null {
+  const left = side === 'left';
+  const first = Math.max(0, (left ? road.left_from : road.right_from) ?? 0);
+  const last = Math.max(0, (left ? road.left_to : road.right_to) ?? 0);
+  if (first === 0 && last === 0) return null;
+  const stated = left ? road.left_parity : road.right_parity;
+  // A 0 beside an even number starts a block (0 to 98). Any other missing end leaves a single number.
+  const startsAtZero = (end: number | null): boolean => end === 0 && (stated !== '' || (first + last) % 2 === 0);
+  const from = first || (startsAtZero(left ? road.left_from : road.right_from) ? 0 : last);
+  const to = last || (startsAtZero(left ? road.left_to : road.right_to) ? 0 : first);
+  return {
+    side,
+    from,
+    to,
+    parity: stated || (from % 2 !== to % 2 ? 'B' : from % 2 === 1 ? 'O' : 'E'),
+    community: left ? road.left_community : road.right_community,
+    esn: left ? road.left_esn : road.right_esn,
+  };
+}
+
+/** The sides of a road that have house numbers. */
+export function roadRanges(road: Road): SideRange[] {
+  return [sideRange(road, 'left'), sideRange(road, 'right')].filter((range) => range !== null);
+}
+
+/** The lowest and highest numbers that a range really holds, or null if it holds none. No house is number 0. */
+export function rangeEnds({ from, to, parity }: NumberRange): [low: number, high: number] | null {
+  const wrong = (number: number): number => Number(parity !== 'B' && number % 2 !== (parity === 'O' ? 1 : 0));
+  const low = Math.max(1, Math.min(from, to));
+  const high = Math.max(from, to);
+  return low + wrong(low) <= high - wrong(high) ? [low + wrong(low), high - wrong(high)] : null;
+}
+
+export function rangeCount(range: NumberRange): number {
+  const ends = rangeEnds(range);
+  return ends ? (ends[1] - ends[0]) / (range.parity === 'B' ? 1 : 2) + 1 : 0;
+}
+
+export function rangeHolds({ from, to, parity }: NumberRange, number: number): boolean {
+  if (number < Math.max(1, Math.min(from, to)) || number > Math.max(from, to)) return false;
+  return parity === 'B' || number % 2 === (parity === 'O' ? 1 : 0);
+}
+
+/** The numbers that both ranges hold, ascending, or null if there are none. */
+export function sharedRange(a: NumberRange, b: NumberRange): NumberRange | null {
+  if (a.parity !== 'B' && b.parity !== 'B' && a.parity !== b.parity) return null;
+  const from = Math.max(Math.min(a.from, a.to), Math.min(b.from, b.to));
+  const to = Math.min(Math.max(a.from, a.to), Math.max(b.from, b.to));
+  const parity = a.parity === 'B' ? b.parity : a.parity;
+  const ends = from <= to ? rangeEnds({ from, to, parity }) : null;
+  return ends && { from: ends[0], to: ends[1], parity };
+}
+
+/** How far along the line a number lies, from 0 to 1. */
+export function rangeShare({ from, to }: NumberRange, number: number): number {
+  return from === to ? 0.5 : Math.max(0, Math.min(1, (number - from) / (to - from)));
+}
+
+const offSide = (road: Road, side: Side, alongMiles: number): LonLat =>
+  pointAlong(road.line, alongMiles, side === 'left' ? SIDE_OFFSET_MILES : -SIDE_OFFSET_MILES);
+
+/** Where a number lies, just off its own side of the road. */
+export function rangePosition(road: Road, range: SideRange, number: number): LonLat {
+  return offSide(road, range.side, rangeShare(range, number) * lineMiles(road.line));
+}
+
+/** Where to look for the box of one side of a road: just off that side, and away from the ends. */
+export function judgePosition(road: Road, side: Side, share = 0.5): LonLat {
+  const miles = lineMiles(road.line);
+  const margin = Math.min(END_MARGIN_MILES, miles / 2);
+  return offSide(road, side, Math.max(margin, Math.min(miles - margin, share * miles)));
+}

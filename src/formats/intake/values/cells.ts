@@ -1,0 +1,20 @@
+/** How databases and spreadsheets write a missing value. A shapefile fills an empty number with stars. */
+const NO_VALUE = /^(<null>|\(null\)|null|#?n\/a|nan|\\n|\*{3,}|-+|[–—])$/i;
+
+export function cleanCell(cell: string): string {
+  return cell.length < 25 && NO_VALUE.test(cell) ? '' : cell;
+}
+
+/** The items of a cell that a person filled with a list. */
+export function splitItems(cell: string): string[] {
+  return cell
+    .split(/[;,|\n]/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+/** Ticks and crosses in a roster or a flag column: true, false, or null for anything else. */
+export function parseMark(cell: string): boolean | null {
+  if (/^(x|y|yes|true|[✓✔☑√•])$/i.test(cell)) return true;
+  return /^(n|no|false|none)$/i.test(cell) ? false : null;
+}

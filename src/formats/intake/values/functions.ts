@@ -1,0 +1,101 @@
+import { parseRank } from './numbers';
+
+/** Each function's spellings, and after the bar the short forms that mean it only in front of a unit's number. */
+const SPELLINGS: Record<string, string> = {
+  Engine: 'engine eng pumper | e en',
+  Truck: 'truck trk ladder lad ldr tower twr aerial quint towerladder laddertruck | t tk tr l ld tl tw q',
+  Rescue: 'rescue res rsq heavyrescue | r rs hr',
+  Tanker: 'tanker tender tnk tkr tank watertender | t tk tn ta tan wt',
+  Air: 'air airunit airlight cascade | a',
+  Boat: 'boat marine fireboat | b bt',
+  Brush: 'brush brushtruck grass wildland | b br bru',
+  Foam: 'foam | f fm',
+  Squad: 'squad sqd | s sq',
+  'Fire Police': 'firepolice | fp',
+  GFU: 'gfu |',
+  HazMat: 'hazmat | hm hz haz',
+  Ambulance: 'ambulance amb | a am',
+  Medic: 'medic | m med',
+  QRS: 'qrs |',
+  ALS: 'als |',
+  BLS: 'bls |',
+  Utility: 'utility | u ut util',
+  Attack: 'attack |',
+  ATV: 'atv |',
+  UTV: 'utv |',
+};
+
+const BY_WORD = new Map<string, string>();
+const BY_PREFIX = new Map<string, string[]>();
+for (const [name, spellings] of Object.entries(SPELLINGS)) {
+  const [words, prefixes] = spellings.split('|').map((part) => part.split(' ').filter(Boolean));
+  for (const word of words) BY_WORD.set(word, name).set(`${word}s`, name);
+  for (const prefix of [...words, ...prefixes]) BY_PREFIX.set(prefix, [...(BY_PREFIX.get(prefix) ?? []), name]);
+}
+
+const letters = (text: string): string => text.toLowerCase().replace(/[\s._&/-]/g, '');
+
+/** Our name for a function, or null for one that we do not know. */
+export function functionNamed(text: string): string | null {
+  return BY_WORD.get(letters(text)) ?? null;
+}
+
+export interface UnitName {
+  /** Lower case: `eng` of `ENG531`. Blank for a bare number. */
+  prefix: string;
+  /** What the prefix can mean. `T` is a truck in one county and a tanker in the next. */
+  functions: string[];
+  /** As written: `53-1`. */
+  number: string;
+}
+
+export function parseUnitName(text: string): UnitName | null {
+  const parts = /^([a-z][a-z\s._&/#-]*)?(\d[\w\s./-]*)$/i.exec(text);
+  if (!parts) return null;
+  const prefix = letters(parts[1] ?? '').replace(/#$/, '');
+  return { prefix, functions: BY_PREFIX.get(prefix) ?? [], number: parts[2] };
+}
+
+/** The one function that a unit's name tells, else null. */
+export function functionOfUnit(unit: string): string | null {
+  const functions = parseUnitName(unit)?.functions ?? [];
+  if (functions.length) return functions.length === 1 ? functions[0] : null;
+  const named = new Set((unit.match(/[a-z]+/gi) ?? []).flatMap((word) => functionNamed(word) ?? []));
+  return functionNamed(unit) ?? (named.size === 1 ? [...named][0] : null);
+}
+
+export interface FunctionHeading {
+  /** Null in a heading like `2nd Due`. */
+  function: string | null;
+  rank: number | null;
+  period: 'day' | 'night' | null;
+}
+
+const FILLER = /^(due|units?|order|list|no|num|number|of|count|qty|co|company|companies|stations?|sta|in)$/;
+
+/** Reads a column heading like `ENGINES`, `1st Engine`, `ENG2`, `2nd Due` or `Truck Night`. Null for any other. */
+export function parseFunctionHeading(heading: string): FunctionHeading | null {
+  const spaced = heading.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+  const words: string[] = spaced.match(/\d+(?:st|nd|rd|th)?|[a-z]+/g) ?? [];
+  const ranks = words.flatMap((word) => parseRank(word) ?? []);
+  const period = words.find((word) => word === 'day' || word === 'night') ?? null;
+  const rest = words.filter((word) => parseRank(word) === null && word !== period && !FILLER.test(word));
+  if (ranks.length > 1) return null;
+  const rank = ranks[0] ?? null;
+  if (!rest.length) return rank === null ? null : { function: null, rank, period };
+  const meanings = new Set(rest.map(functionNamed));
+  const short = rank === null ? [] : (BY_PREFIX.get(rest.join('')) ?? []);
+  const name =
+    functionNamed(rest.join('')) ?? (short.length === 1 ? short[0] : meanings.size === 1 ? [...meanings][0] : null);
+  return name ? { function: name, rank, period } : null;
+}
+
+/** The units in one cell: `E71, E6`, `E71 E6`, `Engine 7-1 > Engine 6` or `7-1 6 05`. */
+export function splitUnits(cell: string): string[] {
+  return cell.split(/[;,|>\n]|\s\/\s|(?<=\d)\/(?=[a-z])/i).flatMap((piece) => {
+    const text = piece.replace(/\s-$/, '').trim();
+    if (/^\d[\d-]*(\s+\d[\d-]*)+$/.test(text)) return text.split(/\s+/);
+    const names = text.split(/(?<=\d)\s+(?=[a-z])/i);
+    return names.every(parseUnitName) ? names : text ? [text] : [];
+  });
+}
