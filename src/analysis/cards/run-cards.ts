@@ -1,0 +1,95 @@
+import type { Database } from '../../db/database';
+import { InputError } from '../../plan/errors';
+import type { Plan } from '../../plan/types';
+import { listed } from '../../plan/words';
+import { areaBoxesOf, DERIVED_BOXES } from '../county/area-boxes';
+import { boxesOf, requireBox, type PlacedBox } from '../county/boxes';
+import { ASSUMED_ROSTER, requireFunction, rosterOf, spellFunction } from '../county/roster';
+import { DEFAULT_TYPE, findSetup, levelOf, setupsFor } from '../dispatch/responses';
+import { cardNotes, chiefsCardsOf, chooseCard, type CardChoice } from './chiefs-cards';
+import { rankCards } from './rank';
+
+export interface CardQuestion {
+  box?: string;
+  function?: string;
+  /** A chief's card by name. Without it, the card of each box's default response. */
+  card?: string;
+}
+
+export interface CardLine {
+  box: string;
+  function: string;
+  rank: number;
+  unit: string;
+  station: string;
+  miles: number | null;
+  source: 'listed' | 'mileage';
+  /** The chief's card, or '' for mileage order. */
+  card: string;
+}
+
+const DEPTH = 30;
+
+export function defaultCardOf(plan: Plan, box: PlacedBox): CardChoice {
+  return chooseCard(plan, levelOf(findSetup(plan, box, DEFAULT_TYPE), '1', 'day')?.runCard ?? '', box);
+}
+
+function namedCard(plan: Plan, name: string, box: PlacedBox): CardChoice {
+  const choice = chooseCard(plan, name, box);
+  if (!choice.problem) return choice;
+  const names = [...new Set(chiefsCardsOf(plan).map((card) => card.name))];
+  throw new InputError(`${choice.problem} The plan has ${listed(names, 6) || "no chiefs' cards"}.`);
+}
+
+/** Cards are 30 deep, or deeper where a response asks for more. */
+function depthFor(plan: Plan, box: PlacedBox): number {
+  const counts = setupsFor(plan, box).flatMap(([, rows]) => rows.flatMap((row) => Object.values(row.counts)));
+  return counts.reduce((most, count) => Math.max(most, count), DEPTH);
+}
+
+/** What a user should know of any result that rests on boxes and units. */
+export function planAssumptions(plan: Plan): string[] {
+  return [rosterOf(plan).assumed ? ASSUMED_ROSTER : '', DERIVED_BOXES[areaBoxesOf(plan).origin]].filter(Boolean);
+}
+
+/** The roster's functions, and any that a chief lists units for. */
+function cardFunctions(plan: Plan): string[] {
+  const roster = rosterOf(plan);
+  return [...new Set([...roster.functions, ...plan['run-cards'].map((row) => spellFunction(roster, row.function))])];
+}
+
+export function runCards(db: Database, plan: Plan, question: CardQuestion): { lines: CardLine[]; notes: string[] } {
+  const boxes = question.box === undefined ? boxesOf(plan).all : [requireBox(boxesOf(plan), question.box)];
+  const functions = question.function ? [requireFunction(rosterOf(plan), question.function)] : cardFunctions(plan);
+  const choices = boxes.map((box) => (question.card ? namedCard(plan, question.card, box) : defaultCardOf(plan, box)));
+  const depths = boxes.map((box) => depthFor(plan, box));
+  const wanted = boxes.map((box, i) => ({ place: box.measure, card: choices[i].card }));
+  const cards = rankCards(db, plan, wanted, functions, Math.max(DEPTH, ...new Set(depths)));
+
+  const lines = boxes.flatMap((box, i) =>
+    [...cards[i]].flatMap(([fn, units]) =>
+      units
+        .filter(({ rank, source }) => rank <= depths[i] || source === 'listed')
+        .map(({ rank, unit, miles, source }): CardLine => {
+          const card = choices[i].card?.name ?? '';
+          return { box: box.id, function: fn, rank, unit: unit.unit, station: unit.station, miles, source, card };
+        }),
+    ),
+  );
+  const unreached = boxes.filter((_, i) => [...cards[i].values()].flat().every((unit) => unit.miles === null));
+  const what = question.function ? `${functions[0]} unit` : 'unit';
+  const notes = [
+    ...planAssumptions(plan),
+    ...new Set(choices.flatMap(cardNotes)),
+    ...(unreached.length > 0
+      ? [
+          `No route: no ${what} can reach box ${listed(
+            unreached.map((box) => box.id),
+            8,
+            'or',
+          )}.`,
+        ]
+      : []),
+  ];
+  return { lines, notes };
+}

@@ -1,0 +1,46 @@
+import { AreaIndex } from '../../geo/area';
+import type { LonLat } from '../../geo/types';
+import { compareIds } from '../../plan/ids';
+import type { Box, Plan } from '../../plan/types';
+import { stageOfPlan } from '../stage';
+import { boxesFromGuide, firstDueBoxes } from './derived-boxes';
+import { networkOf } from './network';
+
+export interface AreaBoxes {
+  /** Where the areas come from: the plan's polygons, else its guide, else the nearest station by road. */
+  origin: 'polygons' | 'guide' | 'first-due';
+  /** One for each id, in natural order. */
+  all: Box[];
+  /** More than one where boxes overlap. */
+  at(position: LonLat): Box[];
+}
+
+export const DERIVED_BOXES = {
+  polygons: '',
+  guide: 'No box polygons are loaded, so box areas are drawn from the street address guide.',
+  'first-due': "No boxes are loaded, so each station's nearest roads are assumed to be its first-due box.",
+};
+
+function mergeRows(rows: readonly Box[]): Box[] {
+  const byId = new Map<string, Box>();
+  for (const row of rows) {
+    const earlier = byId.get(row.box);
+    byId.set(row.box, earlier ? { ...earlier, area: [...earlier.area, ...row.area] } : row);
+  }
+  return [...byId.values()].sort((a, b) => compareIds(a.box, b.box));
+}
+
+function choose(plan: Plan): [AreaBoxes['origin'], Box[]] {
+  if (plan.boxes.length > 0) return ['polygons', mergeRows(plan.boxes)];
+  const fromGuide = boxesFromGuide(plan);
+  return fromGuide.length > 0 ? ['guide', fromGuide] : ['first-due', firstDueBoxes(plan)];
+}
+
+export const areaBoxesOf = stageOfPlan(
+  (plan) => (plan.boxes.length > 0 ? [plan.boxes] : [networkOf(plan), plan.stations, plan.guide, plan['esn-boxes']]),
+  (plan): AreaBoxes => {
+    const [origin, all] = choose(plan);
+    const index = new AreaIndex(all.map((box) => box.area));
+    return { origin, all, at: (position) => index.holding(position).map((i) => all[i]) };
+  },
+);

@@ -1,0 +1,125 @@
+import { matchAddress } from '../../address/match';
+import { centreOf } from '../../geo/area';
+import type { Area, LonLat } from '../../geo/types';
+import { InputError } from '../../plan/errors';
+import { compareIds, looseKey } from '../../plan/ids';
+import { positionOf } from '../../plan/position';
+import type { Box, Plan, SpecialBox } from '../../plan/types';
+import { listed } from '../../plan/words';
+import { spotsOf } from '../../routing/network';
+import { nearestOrigins } from '../../routing/reach';
+import type { Attachment } from '../../routing/types';
+import { stage, stageOfPlan } from '../stage';
+import { addressIndexOf } from './address-index';
+import { areaBoxesOf, type AreaBoxes } from './area-boxes';
+import { attachInArea } from './measure-point';
+import { closedEdges, networkOf } from './network';
+import { stationsOf } from './stations';
+
+/** An area box or a special box, with what the plan leaves unsaid worked out. */
+export interface PlacedBox {
+  id: string;
+  /** Its index in `Boxes.all`. */
+  key: number;
+  kind: 'area' | 'special';
+  name: string;
+  agencyBox: string;
+  /** The home agency. Blank when none is given and no station can reach the box. */
+  agency: string;
+  /** The agency is that of the nearest station. */
+  agencyAssumed: boolean;
+  /** Its own primary talkgroup, when it is not on its home agency's. */
+  talkgroup: string;
+  area: Area | null;
+  /** The spot that its miles are measured to. Null for a special box that cannot be placed. */
+  measure: Attachment | null;
+  /** A special box's site, or an area box's centre point before it is moved to a road. */
+  position: LonLat | null;
+}
+
+export interface Boxes {
+  /** In natural order. */
+  all: PlacedBox[];
+  byId: Map<string, PlacedBox>;
+}
+
+type Unsettled = Omit<PlacedBox, 'key' | 'agencyAssumed'>;
+
+const addressMeans = stage((addresses: Plan['addresses'], areas: AreaBoxes): Map<Box, LonLat> => {
+  const sums = new Map<Box, [lon: number, lat: number, count: number]>();
+  for (const { lon, lat } of addresses) {
+    for (const box of areas.at([lon, lat])) {
+      const [lonSum, latSum, count] = sums.get(box) ?? [0, 0, 0];
+      sums.set(box, [lonSum + lon, latSum + lat, count + 1]);
+    }
+  }
+  return new Map([...sums].map(([box, [lon, lat, count]]) => [box, [lon / count, lat / count]]));
+});
+
+function placeArea(plan: Plan, row: Box): Unsettled {
+  const own = positionOf(row.measure_lon, row.measure_lat);
+  const byAddresses = plan.settings.measureTo === 'addresses';
+  const position =
+    own ?? (byAddresses ? addressMeans(plan.addresses, areaBoxesOf(plan)).get(row) : null) ?? centreOf(row.area);
+  const measure = own ? networkOf(plan).attach(own) : attachInArea(networkOf(plan), row.area, position);
+  const { box: id, name, agency, agency_box: agencyBox, talkgroup, area } = row;
+  return { id, kind: 'area', name, agencyBox, agency, talkgroup, area, measure, position };
+}
+
+/** A special box is measured to its address, and to its point or area only when the address cannot be placed. */
+function placeSpecial(plan: Plan, row: SpecialBox): Unsettled {
+  const text = [row.address, row.community].filter(Boolean).join(', ');
+  const match = row.address ? matchAddress(addressIndexOf(plan), text) : null;
+  const atAddress = match?.status === 'matched' ? match.places[0].position : null;
+  const position = atAddress ?? positionOf(row.lon, row.lat) ?? (row.area && centreOf(row.area));
+  const measure = position && networkOf(plan).attach(position);
+  const { box: id, name, agency, area } = row;
+  return { id, kind: 'special', name, agencyBox: '', agency, talkgroup: '', area, measure, position };
+}
+
+export const boxesOf = stageOfPlan(
+  (plan) => [areaBoxesOf(plan), stationsOf(plan), addressIndexOf(plan), plan.settings.measureTo],
+  (plan): Boxes => {
+    const byId = new Map(areaBoxesOf(plan).all.map((row) => [row.box, placeArea(plan, row)]));
+    // Several sites may share one special box, which is measured to the first that can be placed.
+    for (const row of plan['special-boxes'])
+      if (!byId.get(row.box)?.measure) byId.set(row.box, placeSpecial(plan, row));
+    const placed = [...byId.values()].sort((a, b) => compareIds(a.id, b.id));
+
+    const stations = stationsOf(plan);
+    const spots = spotsOf(placed, (box) => box.measure);
+    const nearest = placed.some((box) => !box.agency)
+      ? nearestOrigins(networkOf(plan).graph, stations.origins, spots, 1, closedEdges(plan)).origin
+      : [];
+    const all = placed.map((box, key): PlacedBox => {
+      const agency = box.agency || (stations.all[nearest[key]]?.agency ?? '');
+      return { ...box, key, agency, agencyAssumed: !box.agency };
+    });
+    return { all, byId: new Map(all.map((box) => [box.id, box])) };
+  },
+);
+
+/** The boxes that a name can mean: the one with that county number, else those with it as their agency's own id. */
+export function boxesNamed({ all, byId }: Boxes, name: string): PlacedBox[] {
+  const exact = byId.get(name);
+  if (exact) return [exact];
+  const byNumber = all.filter((box) => looseKey(box.id) === looseKey(name));
+  return byNumber.length > 0
+    ? byNumber
+    : all.filter((box) => box.agencyBox && looseKey(box.agencyBox) === looseKey(name));
+}
+
+export function requireBox(boxes: Boxes, name: string): PlacedBox {
+  const found = boxesNamed(boxes, name);
+  if (found.length === 1) return found[0];
+  const ids = (some: PlacedBox[]): string =>
+    listed(
+      some.map((box) => box.id),
+      6,
+    );
+  throw new InputError(
+    found.length > 1
+      ? `"${name}" is ambiguous: it is the agency's own id of boxes ${ids(found)}. Give the county number.`
+      : `There is no box "${name}". The plan has ${ids(boxes.all) || 'none'}.`,
+  );
+}

@@ -1,0 +1,78 @@
+import { InputError } from '../../plan/errors';
+import { compareIds, looseKey } from '../../plan/ids';
+import { FORM_FUNCTIONS, newRow } from '../../plan/schema';
+import { stationShortName } from '../../plan/station-names';
+import type { Plan, Unit } from '../../plan/types';
+import { listed } from '../../plan/words';
+import { stage } from '../stage';
+
+export interface Roster {
+  /** In natural order of name. */
+  units: Unit[];
+  byName: Map<string, Unit>;
+  /** The functions that some unit serves: the form's first, in its order. */
+  functions: string[];
+  /** The plan has no units, so each station is given one engine. */
+  assumed: boolean;
+}
+
+export const ASSUMED_ROSTER = 'No roster is loaded, so one engine is assumed at each station.';
+
+function assumedEngines(stations: Plan['stations']): Unit[] {
+  const short = stations.map(({ station }) => stationShortName(station));
+  const usable = new Set(short).size === short.length;
+  return stations.map(({ station }, i) =>
+    newRow('units', { unit: `Engine ${usable ? short[i] : station}`, station, function: ['Engine'] }),
+  );
+}
+
+const build = stage((rows: Plan['units'], stations: Plan['stations']): Roster => {
+  const assumed = rows.length === 0;
+  const spellings = new Map(FORM_FUNCTIONS.map((fn) => [looseKey(fn), fn]));
+  const spell = (fn: string): string => {
+    if (!spellings.has(looseKey(fn))) spellings.set(looseKey(fn), fn);
+    return spellings.get(looseKey(fn)) ?? fn;
+  };
+  const units = (assumed ? assumedEngines(stations) : rows)
+    .map((unit) => ({ ...unit, function: [...new Set(unit.function.map(spell))] }))
+    .sort((a, b) => compareIds(a.unit, b.unit));
+  const served = new Set(units.flatMap((unit) => unit.function));
+  const added = [...served].filter((fn) => !FORM_FUNCTIONS.includes(fn)).sort(compareIds);
+  const functions = [...FORM_FUNCTIONS.filter((fn) => served.has(fn)), ...added];
+  return { units, byName: new Map(units.map((unit) => [unit.unit, unit])), functions, assumed };
+});
+
+export function rosterOf(plan: Plan): Roster {
+  return build(plan.units, plan.stations);
+}
+
+/** The roster's spelling of a function, or the name unchanged when no unit serves it. */
+export function spellFunction(roster: Roster, name: string): string {
+  return [...roster.functions, ...FORM_FUNCTIONS].find((fn) => looseKey(fn) === looseKey(name)) ?? name;
+}
+
+/** For a function that the user asked about. One on the form is known even when no unit serves it. */
+export function requireFunction(roster: Roster, name: string): string {
+  const fn = spellFunction(roster, name);
+  if (roster.functions.includes(fn) || FORM_FUNCTIONS.includes(fn)) return fn;
+  throw new InputError(`No unit has the function "${name}". The roster has ${listed(roster.functions)}.`);
+}
+
+export function findUnit(roster: Roster, name: string): Unit | undefined {
+  return roster.byName.get(name) ?? roster.units.find((unit) => looseKey(unit.unit) === looseKey(name));
+}
+
+export function requireUnit(roster: Roster, name: string): Unit {
+  const unit = findUnit(roster, name);
+  if (unit) return unit;
+  const word = looseKey(name).split(' ')[0];
+  const alike = roster.units.map((other) => other.unit).filter((other) => looseKey(other).startsWith(word));
+  const examples = listed(alike.length > 0 ? alike : [...roster.byName.keys()], 6);
+  throw new InputError(`"${name}" is not on the roster, which has ${examples}.`);
+}
+
+/** The given units, and those left without a crew by their going. */
+export function withCrewMates(roster: Roster, units: readonly Unit[]): Unit[] {
+  const sharesCrew = (a: Unit, b: Unit): boolean => a.crew !== '' && a.crew === b.crew && a.station === b.station;
+  return roster.units.filter((unit) => units.some((gone) => gone === unit || sharesCrew(gone, unit)));
+}

@@ -1,0 +1,53 @@
+import type { LonLat } from '../../geo/types';
+import { compareIds } from '../../plan/ids';
+import { positionOf } from '../../plan/position';
+import { stationLabel } from '../../plan/station-names';
+import type { Plan, Station } from '../../plan/types';
+import type { RoadNetwork } from '../../routing/network';
+import type { Attachment, Origin } from '../../routing/types';
+import { stage } from '../stage';
+import { networkOf } from './network';
+
+export interface PlacedStation {
+  id: string;
+  /** Its place in natural order, which is also its index in `Stations.all`. */
+  key: number;
+  name: string;
+  /** A station with no agency is its own. */
+  agency: string;
+  position: LonLat | null;
+  /** Null when it has no place on the map, and so no route anywhere. */
+  attachment: Attachment | null;
+  row: Station;
+}
+
+export interface Stations {
+  all: PlacedStation[];
+  byId: Map<string, PlacedStation>;
+  /** In the order of `all`. */
+  origins: (Origin | null)[];
+}
+
+const place = stage((rows: Plan['stations'], network: RoadNetwork): Stations => {
+  const all = rows
+    .toSorted((a, b) => compareIds(a.station, b.station))
+    .map((row, key): PlacedStation => {
+      const position = positionOf(row.lon, row.lat);
+      const access = positionOf(row.access_lon, row.access_lat) ?? position;
+      const name = row.name || stationLabel(row.station);
+      const attachment = access && network.attach(access);
+      return { id: row.station, key, name, agency: row.agency || row.station, position, attachment, row };
+    });
+  return {
+    all,
+    byId: new Map(all.map((station) => [station.id, station])),
+    origins: all.map(
+      ({ attachment, row }) =>
+        attachment && { edge: attachment.edge, alongMiles: attachment.alongMiles, startMiles: row.entry_miles ?? 0 },
+    ),
+  };
+});
+
+export function stationsOf(plan: Plan): Stations {
+  return place(plan.stations, networkOf(plan));
+}

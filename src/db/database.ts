@@ -1,0 +1,67 @@
+import type { DuckDBBindings, DuckDBConnection } from '@duckdb/duckdb-wasm/blocking';
+import type { Table } from 'apache-arrow';
+import { toArrowStream, type Columns } from './arrow';
+
+/** Instantiates DuckDB-wasm's blocking build. The browser and Node each bring their own. */
+export type StartDuckDb = () => Promise<DuckDBBindings>;
+
+export type SqlValue = string | number | boolean | null;
+
+/** Extensions are downloads, and even time-zone functions try for one, so every way out is shut before any query. */
+const LOCKDOWN = [
+  'SET autoinstall_known_extensions = false',
+  'SET autoload_known_extensions = false',
+  "SET custom_extension_repository = '/no-extensions'",
+  'SET enable_external_access = false',
+  'SET lock_configuration = true',
+];
+
+function rowsOf<Row>(table: Table): Row[] {
+  const rows = Array.from({ length: table.numRows }, (): Record<string, unknown> => ({}));
+  table.schema.fields.forEach(({ name }, column) => {
+    let row = 0;
+    for (const value of table.getChildAt(column) ?? []) rows[row++][name] = value;
+  });
+  return rows as Row[];
+}
+
+/** Calls are synchronous, so the tables that a query needs cannot change between loading them and running it. */
+export class Database {
+  readonly #connection: DuckDBConnection;
+  readonly #loadedFrom = new Map<string, readonly unknown[]>();
+
+  private constructor(connection: DuckDBConnection) {
+    this.#connection = connection;
+  }
+
+  static async open(start: StartDuckDb): Promise<Database> {
+    const duckdb = await start();
+    duckdb.open({ query: { castBigIntToDouble: true, castDecimalToDouble: true } });
+    const connection = duckdb.connect();
+    for (const statement of LOCKDOWN) connection.query(statement);
+    return new Database(connection);
+  }
+
+  /** Replaces a table. The name is always one of ours, never a user's. */
+  load(name: string, columns: Columns): void {
+    this.#loadedFrom.delete(name);
+    this.#connection.query(`DROP TABLE IF EXISTS "${name}"`);
+    this.#connection.insertArrowFromIPCStream(toArrowStream(columns), { name, create: true });
+  }
+
+  /** Replaces a table only when the values that it is made from are not the very same as last time. */
+  keep(name: string, inputs: readonly unknown[], build: () => Columns): void {
+    if (this.#loadedFrom.get(name)?.every((input, i) => input === inputs[i])) return;
+    this.load(name, build());
+    this.#loadedFrom.set(name, inputs);
+  }
+
+  query<Row>(sql: string, ...parameters: SqlValue[]): Row[] {
+    const statement = this.#connection.prepare(sql);
+    try {
+      return rowsOf<Row>(statement.query(...parameters) as unknown as Table);
+    } finally {
+      statement.close();
+    }
+  }
+}

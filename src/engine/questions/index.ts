@@ -1,0 +1,8 @@
+// Every question that `Engine.ask` answers. Each takes a workbench first, and returns plain data that can leave a worker.
+export * from './boxes';
+export * from './coverage';
+export * from './dispatch';
+export * from './map';
+export * from './overview';
+export * from './search';
+export * from './zones';

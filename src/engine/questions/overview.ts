@@ -1,0 +1,87 @@
+import { matchAddress } from '../../address/match';
+import { roadRanges } from '../../address/ranges';
+import { addressIndexOf } from '../../analysis/county/address-index';
+import { areaBoxesOf, type AreaBoxes } from '../../analysis/county/area-boxes';
+import { boxesOf, type PlacedBox } from '../../analysis/county/boxes';
+import { rosterOf } from '../../analysis/county/roster';
+import { stationsOf } from '../../analysis/county/stations';
+import { incidentTypes } from '../../analysis/dispatch/dispatch';
+import { hopFeet, hopNotes } from '../../analysis/miles/hop-notes';
+import { boundsOf } from '../../geo/measure';
+import type { Bounds, LonLat } from '../../geo/types';
+import { ROLES } from '../../plan/schema';
+import type { Plan, Role, Unit } from '../../plan/types';
+import type { Workbench } from '../workbench';
+
+export interface StationView {
+  id: string;
+  name: string;
+  agency: string;
+  position: LonLat | null;
+  /** Where it joins the roads. */
+  access: { position: LonLat; road: string; hopFeet: number } | null;
+  notes: string[];
+}
+
+/** What every screen needs to know of the open plan. */
+export interface Overview extends Pick<Plan, 'name' | 'fictional' | 'settings' | 'sources'> {
+  rowCounts: Record<Role, number>;
+  bounds: Bounds | null;
+  stations: StationView[];
+  units: Unit[];
+  rosterAssumed: boolean;
+  functions: string[];
+  agencyNames: Record<string, string>;
+  boxes: Pick<PlacedBox, 'id' | 'kind' | 'name' | 'agency' | 'agencyBox'>[];
+  boxOrigin: AreaBoxes['origin'];
+  incidentTypes: string[];
+  /** Some address in the plan, to show what can be typed. Blank when it has none. */
+  exampleAddress: string;
+}
+
+function* roadEnds(plan: Plan): Generator<LonLat> {
+  for (const { line } of plan.roads) yield* [line[0], line[line.length - 1]];
+}
+
+function exampleAddress(plan: Plan): string {
+  const start = Math.floor(plan.roads.length / 2);
+  for (const road of plan.roads.slice(start, start + 200)) {
+    const [range] = roadRanges(road);
+    const match = range && road.name ? matchAddress(addressIndexOf(plan), `${range.from} ${road.name}`) : null;
+    if (match?.status === 'matched') return match.places[0].label;
+  }
+  return '';
+}
+
+export function overview({ plan }: Workbench): Overview {
+  const { name, fictional, settings, sources } = plan;
+  const roster = rosterOf(plan);
+  return {
+    name,
+    fictional,
+    settings,
+    sources,
+    rowCounts: Object.fromEntries(ROLES.map((role) => [role, plan[role].length])) as Record<Role, number>,
+    bounds: boundsOf(roadEnds(plan)),
+    stations: stationsOf(plan).all.map(({ id, name, agency, position, attachment }) => ({
+      id,
+      name,
+      agency,
+      position,
+      access: attachment && {
+        position: attachment.position,
+        road: plan.roads[attachment.road].name,
+        hopFeet: hopFeet(attachment),
+      },
+      notes: hopNotes(plan, name, attachment),
+    })),
+    units: roster.units,
+    rosterAssumed: roster.assumed,
+    functions: roster.functions,
+    agencyNames: Object.fromEntries(plan.agencies.map((row) => [row.agency, row.name])),
+    boxes: boxesOf(plan).all.map(({ id, kind, name, agency, agencyBox }) => ({ id, kind, name, agency, agencyBox })),
+    boxOrigin: areaBoxesOf(plan).origin,
+    incidentTypes: incidentTypes(plan),
+    exampleAddress: exampleAddress(plan),
+  };
+}

@@ -1,0 +1,12 @@
+// The small pure parts of the engine that a front end may call directly. Importing this does not pull in the rest.
+export { boundsOf } from '../geo/measure';
+export { InputError, isInputError } from '../plan/errors';
+export { compareIds, looseKey } from '../plan/ids';
+export { ALARMS, FORM_FUNCTIONS, newRow, ROLES, TABLES } from '../plan/schema';
+export { counted, formatCount, listed, ordinal } from '../plan/words';
+export { demandWords, WEIGHINGS, withArticle } from '../analysis/coverage/words';
+export { checkFileSize } from '../formats/limits';
+export { toCsv } from '../formats/write/csv';
+export { areaFeature, lineFeature, linesFeature, pointFeature } from '../geo/features';
+export { stationLabel, stationShortName } from '../plan/station-names';
+export { MATCH_METHODS } from '../analysis/locate/words';

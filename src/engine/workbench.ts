@@ -1,0 +1,17 @@
+import type { Database, StartDuckDb } from '../db/database';
+import type { ReadOptions } from '../formats/read/options';
+import type { Plan } from '../plan/types';
+
+/** What the browser and Node each do their own way. */
+export interface Platform {
+  startDuckDb: StartDuckDb;
+  loadGdal: ReadOptions['loadGdal'];
+}
+
+/** What a question is answered from. The plan is the one that was open when it was asked. */
+export interface Workbench {
+  plan: Plan;
+  platform: Platform;
+  /** Started on first use, so a question that needs no SQL does not wait for it. */
+  database(): Promise<Database>;
+}
