@@ -13,7 +13,8 @@ const ENGINE_LAYERS = {
   formats: ['plan', 'geo'],
   db: ['plan'],
   analysis: ['plan', 'geo', 'routing', 'address', 'db'],
-  engine: ['plan', 'geo', 'routing', 'address', 'formats', 'db', 'analysis'],
+  reports: ['plan', 'geo', 'formats', 'analysis'],
+  engine: ['plan', 'geo', 'routing', 'address', 'formats', 'db', 'analysis', 'reports'],
 };
 const FOLDERS = [...Object.keys(ENGINE_LAYERS), 'app', 'cli'];
 

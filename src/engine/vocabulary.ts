@@ -9,4 +9,7 @@ export { checkFileSize } from '../formats/limits';
 export { toCsv } from '../formats/write/csv';
 export { areaFeature, lineFeature, linesFeature, pointFeature } from '../geo/features';
 export { stationLabel, stationShortName } from '../plan/station-names';
-export { MATCH_METHODS } from '../analysis/locate/words';
+export { LOCATION_COLUMNS, MATCH_METHODS } from '../analysis/locate/words';
+
+/** Where the command serves the plan that it was given, beside the app. */
+export const SERVED_PLAN = 'served.boxcard';
