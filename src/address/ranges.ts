@@ -1,7 +1,7 @@
 import { pointAlong, type Side } from '../geo/line';
 import { FEET_PER_MILE, lineMiles } from '../geo/measure';
 import type { LonLat } from '../geo/types';
-import type { Parity, Road } from '../plan/types';
+import type { GuideRow, Parity, Road } from '../plan/types';
 
 /** House numbers from one to another, in either order. */
 export interface NumberRange {
@@ -14,6 +14,7 @@ export interface NumberRange {
 export interface SideRange extends NumberRange {
   side: Side;
   community: string;
+  zip: string;
   esn: string;
 }
 
@@ -38,6 +39,7 @@ function sideRange(road: Road, side: Side): SideRange | null {
     to,
     parity: stated || (from % 2 !== to % 2 ? 'B' : from % 2 === 1 ? 'O' : 'E'),
     community: left ? road.left_community : road.right_community,
+    zip: left ? road.left_zip : road.right_zip,
     esn: left ? road.left_esn : road.right_esn,
   };
 }
@@ -46,6 +48,8 @@ function sideRange(road: Road, side: Side): SideRange | null {
 export function roadRanges(road: Road): SideRange[] {
   return [sideRange(road, 'left'), sideRange(road, 'right')].filter((range) => range !== null);
 }
+
+export const guideRange = ({ low, high, parity }: GuideRow): NumberRange => ({ from: low, to: high, parity });
 
 /** The lowest and highest numbers that a range really holds, or null if it holds none. No house is number 0. */
 export function rangeEnds({ from, to, parity }: NumberRange): [low: number, high: number] | null {

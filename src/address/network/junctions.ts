@@ -46,6 +46,8 @@ function joinedAt(roads: Tables['roads'], road: number, end: LonLat, level: numb
   return sharing.length > 0 ? sharing : near;
 }
 
+const isAtGrade = (road: Road): boolean => road.class !== 'freeway' && road.class !== 'ramp';
+
 function crossings(a: Line, b: Line): LonLat[] {
   const found: LonLat[] = [];
   for (let i = 1; i < a.length; i++) {
@@ -87,7 +89,7 @@ function findJunctions(roads: Tables['roads'], road: number, joinCrossings: bool
       if (foot.offMiles <= SNAP_MILES && joinedAt(roads, other, end, level).includes(road))
         add(other, end, foot.alongMiles);
     }
-    if (!joinCrossings) continue;
+    if (!joinCrossings || !isAtGrade(roads[road]) || !isAtGrade(roads[other])) continue;
     for (const position of crossings(line, roads[other].line)) {
       const levels = [0, ...endsOf(roads[road]).map(([, level]) => level)];
       const meets = levels.some((level) => [road, other].every((each) => isOnLevel(roads[each], position, level)));

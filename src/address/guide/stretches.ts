@@ -1,0 +1,80 @@
+import { sliceLine, type Side } from '../../geo/line';
+import { lineMiles } from '../../geo/measure';
+import type { Line, LonLat } from '../../geo/types';
+import { esnKey } from '../../plan/ids';
+import type { GuideRow, Parity, Road } from '../../plan/types';
+import type { AddressIndex } from '../address-index';
+import type { Street } from '../layer';
+import { areRivals, communityFits, communityKey } from '../names/community';
+import { parseStreet } from '../names/street';
+import {
+  guideRange,
+  judgePosition,
+  rangeShare,
+  roadRanges,
+  sharedRange,
+  type NumberRange,
+  type SideRange,
+} from '../ranges';
+
+/** Some of the numbers on one side of one road. */
+export interface Stretch {
+  /** Its index in `plan.roads`. */
+  road: number;
+  side: Side;
+  low: number;
+  high: number;
+  parity: Parity;
+  /** The part of the centerline, in the centerline's own direction. */
+  line: Line;
+  /** Just off its side of the road, at its middle. */
+  position: LonLat;
+  /** All the numbers on that side. */
+  range: SideRange;
+}
+
+/** The part of a road where these numbers lie. Each number takes the road up to halfway to the next. */
+export function stretchOf(roads: readonly Road[], road: number, range: SideRange, part: NumberRange): Stretch {
+  const { from: low, to: high, parity } = part;
+  const half = parity === 'B' ? 0.5 : 1;
+  const shares =
+    range.from === range.to ? [0, 1] : [low - half, high + half].map((number) => rangeShare(range, number));
+  const [start, end] = shares.sort((a, b) => a - b);
+  const miles = lineMiles(roads[road].line);
+  const line = sliceLine(roads[road].line, start * miles, end * miles);
+  const position = judgePosition(roads[road], range.side, (start + end) / 2);
+  return { road, side: range.side, low, high, parity, line, position, range };
+}
+
+/** The streets on the map that a guide row can mean. One that the guide lists under its own name is another street. */
+export function mappedStreets({ layers }: AddressIndex, row: GuideRow): Street[] {
+  const name = parseStreet(row.street);
+  return layers.range.closest(name).filter(({ name: { key } }) => key === name.key || !layers.guide.streets.has(key));
+}
+
+function isInCommunity({ layers }: AddressIndex, row: GuideRow, range: SideRange): boolean {
+  const [ours, theirs] = [communityKey(row.community), communityKey(range.community)];
+  if (!ours || !theirs || ours === theirs) return true;
+  if (areRivals(row.community, range.community)) return false;
+  // The guide may use postal names where the map has townships, and then only the ESN can tell.
+  if (row.esn && range.esn) return esnKey(row.esn) === esnKey(range.esn);
+  if (layers.range.usesCommunity(row.community)) return false;
+  return communityFits(row.community, range.community) || !layers.range.knowsCommunity(row.community);
+}
+
+/** Every side of a road that has numbers of this row's street and range, whatever its community. */
+export function stretchesAnywhere(index: AddressIndex, row: GuideRow): Stretch[] {
+  const { roads } = index.tables;
+  return [...new Set(mappedStreets(index, row).flatMap((street) => street.rows))].flatMap((road) =>
+    roadRanges(roads[road]).flatMap((range) => {
+      const shared = sharedRange(guideRange(row), range);
+      return shared ? [stretchOf(roads, road, range, shared)] : [];
+    }),
+  );
+}
+
+/** Where a row of the guide lies on the map. Empty when it has no centerline. */
+export function guideRowStretches(index: AddressIndex, rowIndex: number): Stretch[] {
+  const row = index.tables.guide[rowIndex];
+  return stretchesAnywhere(index, row).filter(({ range }) => isInCommunity(index, row, range));
+}

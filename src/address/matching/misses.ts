@@ -1,0 +1,102 @@
+import { distance } from 'fastest-levenshtein';
+import { listed } from '../../plan/words';
+import type { AddressIndex } from '../address-index';
+import { least } from '../group';
+import type { Street } from '../layer';
+import { parseStreet, type StreetName } from '../names/street';
+import { guideRange, rangeEnds, roadRanges, type NumberRange } from '../ranges';
+import { perObject } from '../remember';
+import type { AddressMatch } from '../types';
+import { findHouses, type HouseQuestion } from './houses';
+import { notFound } from './outcome';
+
+export const MOST_SUGGESTIONS = 5;
+const MOST_LOOKALIKES = 20;
+
+/** Every street once, as the roads spell it where they have it. */
+export const allStreets = perObject(({ layers }: AddressIndex): Street[] => [
+  ...new Map([...layers.guide.streets, ...layers.point.streets, ...layers.range.streets]).values(),
+]);
+
+const lettersOf = (text: string): string => [...text].sort().join('');
+
+/** Streets whose names are a slip of the finger from this one, or differ in type or direction. The closest come first. */
+export function lookalikes(index: AddressIndex, name: StreetName): Street[] {
+  const allowed = name.base.length < 4 ? 1 : name.base.length < 9 ? 2 : 3;
+  const scored: [score: number, Street][] = [];
+  for (const street of allStreets(index)) {
+    const { base, type, key } = street.name;
+    if (Math.abs(base.length - name.base.length) > allowed && !name.base.startsWith(base)) continue;
+    // A misspelt type is read as part of the name.
+    const slips = Math.min(distance(name.base, base), name.type ? Infinity : distance(name.base, base + type));
+    const isSwap = slips === 2 && lettersOf(base) === lettersOf(name.base);
+    const most = Math.min(allowed, Math.floor(base.length / 3));
+    if (slips <= most || isSwap) scored.push([10 * (isSwap ? 1 : slips) + distance(name.key, key) / 10, street]);
+  }
+  return scored
+    .sort(([a], [b]) => a - b)
+    .slice(0, MOST_LOOKALIKES)
+    .map(([, street]) => street);
+}
+
+function rangesOn({ layers, tables }: AddressIndex, name: StreetName): NumberRange[] {
+  const rowsIn = (source: keyof typeof layers): number[] =>
+    layers[source].closest(name).flatMap((street) => street.rows);
+  return [
+    ...rowsIn('point').map((row): NumberRange => {
+      const { number } = tables.addresses[row];
+      return { from: number, to: number, parity: 'B' };
+    }),
+    ...rowsIn('range').flatMap((row) => roadRanges(tables.roads[row])),
+    ...rowsIn('guide').map((row) => guideRange(tables.guide[row])),
+  ];
+}
+
+/** The first and last number of each range on a street, ascending. */
+export function numbersOn(index: AddressIndex, name: StreetName): number[] {
+  return rangesOn(index, name)
+    .flatMap((range) => rangeEnds(range) ?? [])
+    .sort((a, b) => a - b);
+}
+
+const ANYWHERE = { places: [], zip: '', near: null };
+
+function queriesFor(index: AddressIndex, questions: HouseQuestion[]): string[] {
+  const queries = questions.flatMap((question) => findHouses(index, question)[0].map((house) => house.query));
+  return [...new Set(queries)].slice(0, MOST_SUGGESTIONS);
+}
+
+/** Why an address was not found, with addresses like it that would be. */
+export function missedHouse(index: AddressIndex, question: HouseQuestion, typedStreet: string): AddressMatch {
+  const { name, number, places } = question;
+  const anywhere = { ...question, ...ANYWHERE };
+  const [elsewhere] = findHouses(index, anywhere);
+  if (elsewhere.length > 0) {
+    const communities = listed([...new Set(elsewhere.flatMap((house) => house.communities.slice(0, 1)))]);
+    const reason = `${elsewhere[0].label} is in ${communities}, not in ${listed(places)}.`;
+    return notFound(reason, queriesFor(index, [anywhere]));
+  }
+  const alike = lookalikes(index, name).map((street) => ({ ...anywhere, name: street.name }));
+  const [known] = Object.values(index.layers).flatMap((layer) => layer.closest(name));
+  if (!known) return notFound(`There is no street named ${typedStreet}.`, queriesFor(index, alike));
+  const numbers = numbersOn(index, name);
+  if (numbers.length === 0) {
+    return notFound(`${known.spelling} has no house numbers in the data. Try a corner.`, queriesFor(index, alike));
+  }
+  const nearest = least(numbers, (other) => Math.abs(other - number));
+  return notFound(
+    `${known.spelling} has no number ${number}. Its numbers lie between ${numbers[0]} and ${numbers.at(-1)}.`,
+    queriesFor(index, [{ ...anywhere, number: nearest, suffix: '' }, ...alike]),
+  );
+}
+
+/** The answer to a street's name with no number. Null for any other text. */
+export function streetAlone(index: AddressIndex, text: string): AddressMatch | null {
+  const name = parseStreet(text);
+  const [known] = Object.values(index.layers).flatMap((layer) => layer.closest(name));
+  if (!known) return null;
+  const examples = numbersOn(index, name)
+    .slice(0, 1)
+    .map((number) => ({ ...ANYWHERE, name, number, suffix: '', unit: '' }));
+  return notFound(`${known.spelling} is a street. Add a house number or a cross street.`, queriesFor(index, examples));
+}

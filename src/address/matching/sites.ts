@@ -1,0 +1,117 @@
+import { nearestOnLine } from '../../geo/line';
+import { milesBetween } from '../../geo/measure';
+import { esnKey } from '../../plan/ids';
+import type { AddressIndex } from '../address-index';
+import { clusters, groupBy, least } from '../group';
+import { areRivals, communityFits, communityKey } from '../names/community';
+import { parseStreet, streetFits, streetKey } from '../names/street';
+import { hitsOn, type Hit } from './hits';
+import { communitiesAmong } from './narrow';
+
+/** The rows of all tables that speak of one house. */
+export type Site = Record<Hit['source'], Hit[]>;
+
+/** Rows this close together are one house: a divided road, ranges that overlap at a corner, a block of flats. */
+export const ONE_SITE_MILES = 0.25;
+/** An address point this far from a road may still be up a lane from it. */
+const LONGEST_LANE_MILES = 0.75;
+
+export const hitsOf = (site: Site): Hit[] => [...site.point, ...site.range, ...site.guide];
+
+export const communitiesOf = (site: Site): string[] => communitiesAmong(hitsOf(site).map((hit) => hit.community));
+
+export const milesApart = (a: Hit, b: Hit): number =>
+  a.position && b.position ? milesBetween(a.position, b.position) : Infinity;
+
+function isOneHouse(a: Hit, b: Hit): boolean {
+  const [x, y] = [communityKey(a.community), communityKey(b.community)];
+  return streetKey(a.street) === streetKey(b.street) && (x === y || !x || !y) && milesApart(a, b) <= ONE_SITE_MILES;
+}
+
+/** A road goes by its aliases too. */
+function isOnStreet(index: AddressIndex, site: Site, hit: Hit): boolean {
+  const aliases = site.range.flatMap(({ row }) => index.tables.roads[row].alias);
+  return [...hitsOf(site).map(({ street }) => street), ...aliases]
+    .map(parseStreet)
+    .some((name) => streetFits(hit.under.name, name) || streetFits(name, hit.under.name));
+}
+
+/** The ranges that an address point stands for: all in its own community, else the one that it lies beside. */
+function rangesOfPoint(index: AddressIndex, sites: Site[], point: Hit): Site[] {
+  const open = sites.filter(
+    (site) => site.range.length > 0 && site.point.length === 0 && isOnStreet(index, site, point),
+  );
+  const key = communityKey(point.community);
+  const own = open.filter(({ range }) => key !== '' && communityKey(range[0].community) === key);
+  const milesTo = ({ range }: Site): number =>
+    point.position ? nearestOnLine(index.tables.roads[range[0].row].line, point.position).offMiles : Infinity;
+  const beside = open.filter(
+    (site) => !areRivals(site.range[0].community, point.community) && milesTo(site) <= LONGEST_LANE_MILES,
+  );
+  if (own.length === 0 && beside.length === 0) return [];
+  const nearest = least(own.length > 0 ? own : beside, milesTo);
+  const isTwin = (site: Site): boolean => streetKey(site.range[0].street) === streetKey(nearest.range[0].street);
+  return [nearest, ...own.filter((site) => site !== nearest && isTwin(site))];
+}
+
+/** The sites that guide rows of one community are surely about. */
+function sitesOfRows(index: AddressIndex, sites: Site[], [row]: Hit[]): Site[] {
+  const open = sites.filter((site) => isOnStreet(index, site, row));
+  const key = communityKey(row.community);
+  const tests: ((hit: Hit) => boolean)[] = [
+    (hit) => key === '' || communityKey(hit.community) === key,
+    (hit) => hit.esn !== '' && esnKey(hit.esn) === esnKey(row.esn) && !areRivals(hit.community, row.community),
+    (hit) => communityFits(hit.community, row.community) && !index.layers[hit.source].usesCommunity(row.community),
+  ];
+  const passing = tests.map((test) => open.filter((site) => [...site.point, ...site.range].some(test)));
+  return passing.find((some) => some.length > 0) ?? [];
+}
+
+function addGuideRows(index: AddressIndex, sites: Site[], hits: Hit[]): Site[] {
+  const unplaced: Hit[][] = [];
+  for (const rows of groupBy(hits, (hit) => `${hit.under.name.key} ${communityKey(hit.community)}`).values()) {
+    const own = sitesOfRows(index, sites, rows);
+    for (const site of own) site.guide.push(...rows);
+    if (own.length === 0) unplaced.push(rows);
+  }
+  // The map may name no communities, or other kinds than the guide does, and so cannot contradict it.
+  const couldBe = (site: Site, [row]: Hit[]): boolean =>
+    isOnStreet(index, site, row) &&
+    !hitsOf(site).some(
+      ({ source, community }) =>
+        source === 'guide' ||
+        areRivals(community, row.community) ||
+        (communityKey(community) !== '' && index.layers[source].knowsCommunity(row.community)),
+    );
+  const open = sites.filter((site) => unplaced.some((rows) => couldBe(site, rows)));
+  const vague = unplaced.filter((rows) => open.some((site) => couldBe(site, rows)));
+  if (open.length === 1 && vague.length === 1) open[0].guide.push(...vague[0]);
+  const guideOnly = vague.length > open.length ? unplaced : unplaced.filter((rows) => !vague.includes(rows));
+  return [...sites, ...guideOnly.map((guide) => ({ point: [], range: [], guide }))];
+}
+
+/** Points and guide rows filed under another name of a road that holds the number. */
+function underOtherNames(index: AddressIndex, hits: Hit[], source: 'point' | 'guide', number: number): Hit[] {
+  const roads = hits.filter((hit) => hit.source === 'range').map((hit) => index.tables.roads[hit.row]);
+  const keys = new Set(roads.flatMap((road) => [road.name, ...road.alias]).map(streetKey));
+  return [...keys]
+    .flatMap((key) => index.layers[source].streets.get(key) ?? [])
+    .filter((street) => !hits.some((hit) => hit.under === street))
+    .flatMap((street) => hitsOn(index, source, street, number));
+}
+
+/** Sorts the rows that hold one number into the distinct houses that they speak of. */
+export function sitesOf(index: AddressIndex, hits: Hit[], number: number): Site[] {
+  const from = (source: Hit['source']): Hit[] => hits.filter((hit) => hit.source === source);
+  // A side that has the number's own parity goes before one that takes both.
+  const ranges = from('range').sort((a, b) => Number(a.range?.parity === 'B') - Number(b.range?.parity === 'B'));
+  let sites = clusters(ranges, isOneHouse).map((range): Site => ({ point: [], range, guide: [] }));
+  for (const point of clusters([...from('point'), ...underOtherNames(index, hits, 'point', number)], isOneHouse)) {
+    const own = rangesOfPoint(index, sites, point[0]);
+    if (own.length === 0 && !hits.includes(point[0])) continue;
+    const range = own.flatMap((site) => site.range);
+    sites = [...sites.filter((site) => !own.includes(site)), { point, range, guide: [] }];
+  }
+  const guide = [...from('guide'), ...underOtherNames(index, hits, 'guide', number)];
+  return addGuideRows(index, sites, guide).filter((site) => hitsOf(site).some((hit) => hits.includes(hit)));
+}

@@ -1,0 +1,126 @@
+import { centreOf } from '../../geo/area';
+import { milesBetween } from '../../geo/measure';
+import type { LonLat } from '../../geo/types';
+import { looseKey } from '../../plan/ids';
+import { positionOf } from '../../plan/position';
+import type { SpecialBox } from '../../plan/types';
+import type { AddressIndex } from '../address-index';
+import { groupBy } from '../group';
+import { communityFits, communityKey } from '../names/community';
+import { compact, streetFits } from '../names/street';
+import { fullWord } from '../names/vocabulary';
+import { perObject, perText } from '../remember';
+import { suffixKey } from '../text/house-number';
+import { parseTail } from '../text/tail';
+import { textsOf, tokenize, wordsOf } from '../text/tokens';
+import type { AddressMatch, Place } from '../types';
+import { placeAt } from './coordinates';
+import { placeOfHouse, type House, type HouseQuestion } from './houses';
+import { communitiesAmong, narrow, queryOf, type Candidate, type Where } from './narrow';
+import { found, newPlace, withCommunity } from './outcome';
+import { knowsCommunity } from './readings';
+import { hitsOf } from './sites';
+import { searchHouses, type HouseSearch } from './street-address';
+
+interface Special extends Candidate {
+  row: number;
+  address: HouseSearch['question'] | null;
+  house: House | null;
+}
+
+const keyOfWords = (words: string[]): string => compact(words.filter((word) => word !== 'THE').map(fullWord));
+const nameKey = perText((name) => keyOfWords(wordsOf(name)));
+
+const ownPosition = (row: SpecialBox): LonLat | null =>
+  positionOf(row.lon, row.lat) ?? (row.area && centreOf(row.area));
+
+const specialsOf = perObject((index: AddressIndex) => {
+  const all = index.tables['special-boxes'].map((special, row): Special => {
+    const own = ownPosition(special);
+    const search = special.address ? searchHouses(index, withCommunity(special.address, special.community), own) : null;
+    const house = search?.houses.length === 1 ? search.houses[0] : null;
+    return {
+      label: special.name || `Box ${special.box}`,
+      position: house?.position ?? own,
+      communities: communitiesAmong([special.community, ...(house?.communities ?? [])]),
+      zips: house?.zips ?? [],
+      row,
+      address: search?.question ?? null,
+      house,
+    };
+  });
+  return {
+    all,
+    byNumber: groupBy(all, (one) => one.address?.number),
+    byName: groupBy(all, (one) => nameKey(one.label)),
+    byId: groupBy(all, (one) => looseKey(index.tables['special-boxes'][one.row].box)),
+  };
+});
+
+/** The special box that has this house's address. One at 208 takes in 208A, unless that has a point of its own. */
+export function specialBoxAt(index: AddressIndex, { number, site, ownSuffix }: House, suffix: string): number | null {
+  const here = (specialsOf(index).byNumber.get(number) ?? []).filter(
+    ({ house }) => house && hitsOf(site).some((hit) => hit.source === house.best.source && hit.row === house.best.row),
+  );
+  const withSuffix = (text: string): Special | undefined =>
+    here.find(({ address }) => suffixKey(address?.suffix ?? '') === suffixKey(text));
+  return (withSuffix(suffix) ?? withSuffix(ownSuffix))?.row ?? null;
+}
+
+function placeOfSpecial(index: AddressIndex, special: Special): Place {
+  const { label, position, house, row, communities } = special;
+  const beside = house?.position ? placeOfHouse(index, house) : position && placeAt(index, position);
+  return newPlace({
+    ...beside,
+    label,
+    query: queryOf(index, special, specialsOf(index).byName.get(nameKey(label)) ?? []),
+    method: 'special-box',
+    position,
+    community: communities[0] ?? beside?.community ?? '',
+    specialBox: row,
+  });
+}
+
+export const specialBoxPlace = (index: AddressIndex, row: number): Place =>
+  placeOfSpecial(index, specialsOf(index).all[row]);
+
+function matchAmong(index: AddressIndex, specials: Special[], where: Where): AddressMatch | null {
+  const [kept, assumed] = narrow(index, specials, where);
+  // A site may be listed once for each of its entrances.
+  const { 'special-boxes': rows } = index.tables;
+  const isRepeat = (a: Special, b: Special): boolean =>
+    rows[a.row].box === rows[b.row].box && (!a.position || !b.position || milesBetween(a.position, b.position) < 0.1);
+  const distinct = kept.filter((one, i) => !kept.slice(0, i).some((earlier) => isRepeat(earlier, one)));
+  const places = distinct.map((one) => placeOfSpecial(index, one));
+  return places.length > 0 ? found(places, assumed) : null;
+}
+
+/** By its number, with or without "Box", or by its name, with or without a community. */
+export function matchSpecialBox(index: AddressIndex, text: string, near: LonLat | null): AddressMatch | null {
+  const { byId, byName, all } = specialsOf(index);
+  const numbered = byId.get(looseKey(text)) ?? byId.get(looseKey(text).replace(/^BOX ?#? ?/, ''));
+  if (numbered) return matchAmong(index, numbered, { places: [], zip: '', near });
+  const tokens = all.length > 0 ? tokenize(text) : [];
+  for (let length = tokens.length; length > 0; length--) {
+    const named = byName.get(keyOfWords(textsOf(tokens.slice(0, length))));
+    if (!named) continue;
+    const isOwn = (place: string): boolean => named.some((one) => communityFits(one.communities[0] ?? '', place));
+    const isPlace = (place: string): boolean => knowsCommunity(index, place) || isOwn(place);
+    const tail = parseTail(tokens.slice(length), isPlace);
+    // A school named Lincoln must not take "Lincoln Ct", which reads as Lincoln in Connecticut.
+    const isSetOff = length === tokens.length || tokens[length].afterBreak || tail.places.length > 0;
+    if (isSetOff && tail.places.every(isPlace)) return matchAmong(index, named, { ...tail, near });
+  }
+  return null;
+}
+
+/** A special box whose address no other table knows is still found by it. */
+export function matchUnmappedSpecialBox(index: AddressIndex, question: HouseQuestion): AddressMatch | null {
+  const isInPlace = ({ communities }: Special): boolean =>
+    communities.length === 0 ||
+    question.places.every((place) => communityKey(place) === '' || communityFits(place, communities[0]));
+  const specials = (specialsOf(index).byNumber.get(question.number) ?? []).filter(
+    (one) => !one.house && one.address && streetFits(question.name, one.address.name) && isInPlace(one),
+  );
+  return matchAmong(index, specials, { ...question, places: [] });
+}
