@@ -244,6 +244,8 @@ export interface Plan extends Tables {
   readonly name: string;
   /** Invented data, which is labelled so wherever it is shown. */
   readonly fictional: boolean;
+  /** An address to show first. */
+  readonly example?: string;
   readonly settings: Settings;
   readonly sources: Readonly<Partial<Record<Role, TableSource>>>;
 }

@@ -1,0 +1,44 @@
+import { InputError } from '../../plan/errors';
+import type { TableSpec } from '../../plan/schema';
+import { textChunks } from '../read/encoding';
+import { records } from '../read/text/records';
+import { csvLine, unguardCell } from '../write/csv';
+import { numberIn, unknownColumn, valueOf, type AnyRow } from './cells';
+import { layoutOf } from './output';
+
+export function* writeCsvTable(table: TableSpec, rows: readonly AnyRow[]): Generator<string> {
+  const { headings, cellsOf } = layoutOf(table, rows);
+  yield csvLine(headings);
+  for (const row of rows) yield csvLine(cellsOf(row));
+}
+
+/** `reached` is told each row's number before it is read, so that the caller can place an error. */
+export function readCsvTable(table: TableSpec, bytes: Uint8Array, reached: (row: number) => void): AnyRow[] {
+  const lines = records(textChunks(bytes, 'utf-8'), ',');
+  reached(1);
+  const first = lines.next();
+  if (first.done) throw new InputError('it has no headings');
+  const headings = first.value.cells.map(unguardCell);
+  const indexes = table.columns.map(({ name }) => headings.indexOf(name));
+  const others = [...headings.keys()].filter((index) => !indexes.includes(index));
+  if (others.length && !table.counts) throw unknownColumn(headings[others[0]]);
+  const missing = table.columns.find(({ required }, column) => required && indexes[column] < 0);
+  if (missing) throw new InputError(`it has no column "${missing.name}"`);
+
+  const rows: AnyRow[] = [];
+  for (const { at, cells } of lines) {
+    reached(at);
+    if (cells.length === 1 && !cells[0]) continue;
+    if (cells.length !== headings.length) {
+      throw new InputError(`it has ${cells.length} cells under ${headings.length} headings`);
+    }
+    const row: Record<string, unknown> = {};
+    table.columns.forEach((column, i) => (row[column.name] = valueOf(unguardCell(cells[indexes[i]] ?? ''), column)));
+    if (table.counts) {
+      const filled = others.filter((index) => cells[index]);
+      row.counts = Object.fromEntries(filled.map((i) => [headings[i], numberIn(cells[i], headings[i])]));
+    }
+    rows.push(row);
+  }
+  return rows;
+}

@@ -1,0 +1,62 @@
+import type { Feature } from 'geojson';
+import { InputError } from '../../plan/errors';
+import type { TableSpec } from '../../plan/schema';
+import { partsOf } from '../geometry';
+import { decoderFor } from '../read/encoding';
+import { parseJson, scanJson } from '../read/json/scan';
+import { cellOf, unknownColumn, valueOf, type AnyRow } from './cells';
+import { outlineOf } from './output';
+
+/** A feature to a line, without its blank and default values, so that the file is small and compares well. */
+export function* writeGeoJsonTable({ columns }: TableSpec, rows: readonly AnyRow[]): Generator<string> {
+  yield '{"type":"FeatureCollection","features":[';
+  let separator = '\n';
+  for (const row of rows) {
+    const properties: Record<string, unknown> = {};
+    for (const column of columns) {
+      const cell = cellOf(row, column);
+      if (cell !== null && cell !== (column.choices?.[0] ?? '')) properties[column.name] = cell;
+    }
+    yield separator + JSON.stringify({ type: 'Feature', properties, geometry: outlineOf(row) });
+    separator = ',\n';
+  }
+  yield '\n]}\n';
+}
+
+const isPosition = (value: unknown): boolean =>
+  Array.isArray(value) && value.length === 2 && Math.abs(value[0]) <= 180 && Math.abs(value[1]) <= 90;
+const isLine = (value: unknown): boolean => Array.isArray(value) && value.length > 1 && value.every(isPosition);
+
+function shapesOf({ shapes = [], columns }: TableSpec, feature: Feature): AnyRow {
+  const { point, line, area } = partsOf(feature.geometry ?? null);
+  const found = { line: line[0] ?? null, area: area.length ? area : null };
+  const strays = (['line', 'area'] as const).some((shape) => found[shape] && !shapes.includes(shape));
+  const canDoWithout = shapes.length > 1 || columns.some(({ name }) => name === 'lon');
+  if (point.length || line.length > 1 || strays || !(canDoWithout || found[shapes[0]])) {
+    throw new InputError(`its geometry is not one ${shapes.join(' or ')}`);
+  }
+  if (!line.every(isLine) || !area.flat().every(isLine)) {
+    throw new InputError('its coordinates are not pairs of longitude and latitude');
+  }
+  return Object.fromEntries(shapes.map((shape) => [shape, found[shape]]));
+}
+
+export function readGeoJsonTable(table: TableSpec, bytes: Uint8Array, reached: (feature: number) => void): AnyRow[] {
+  const decode = decoderFor('utf-8');
+  const [document] = scanJson(bytes, decode);
+  if (document?.head?.type !== 'FeatureCollection') throw new InputError('it is not a GeoJSON FeatureCollection');
+  const { spans } = document;
+  const names = new Set(table.columns.map(({ name }) => name));
+  const rows: AnyRow[] = [];
+  for (let i = 0; i < spans.length; i += 2) {
+    reached(i / 2 + 1);
+    const feature = parseJson([bytes.subarray(spans[i], spans[i + 1])], decode, 'It') as Feature | null;
+    if (feature?.type !== 'Feature') throw new InputError('it is not a GeoJSON Feature');
+    const properties = feature.properties ?? {};
+    for (const name in properties) if (!names.has(name)) throw unknownColumn(name);
+    const row: Record<string, unknown> = {};
+    for (const column of table.columns) row[column.name] = valueOf(properties[column.name], column);
+    rows.push(Object.assign(row, shapesOf(table, feature)));
+  }
+  return rows;
+}

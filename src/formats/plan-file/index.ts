@@ -1,0 +1,3 @@
+export { tableToOutput } from './output';
+export { packPlan, unpackPlan } from './pack';
+export { planFromFiles, planToFiles } from './plan-files';

@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+import { InputError } from '../../plan/errors';
+import { EMPTY_PLAN } from '../../plan/schema';
+import type { Plan, Role } from '../../plan/types';
+import { openingText } from '../read/encoding';
+import { baseName } from '../read/file-names';
+import type { InputFile } from '../source';
+
+export const MANIFEST = 'manifest.json';
+const FORMAT = 'boxcard';
+const VERSION = 1;
+
+/** All of a plan but its tables. */
+export type PlanHead = Omit<Plan, Role>;
+
+const SOURCE = v.looseObject({
+  file: v.string(),
+  layer: v.string(),
+  columns: v.record(v.string(), v.array(v.string())),
+  crs: v.string(),
+});
+
+const HEAD = v.object({
+  name: v.string(),
+  fictional: v.optional(v.boolean(), false),
+  example: v.optional(v.string()),
+  settings: v.optional(v.record(v.string(), v.unknown()), {}),
+  sources: v.optional(v.record(v.string(), SOURCE), {}),
+});
+
+export function writeManifest({ name, fictional, example, settings, sources }: PlanHead): string {
+  const manifest = { format: FORMAT, version: VERSION, name, fictional, example, settings, sources };
+  return `${JSON.stringify(manifest, null, 2)}\n`;
+}
+
+/** Other programs have files of this name too. */
+export function isManifest({ name, bytes }: InputFile): boolean {
+  return baseName(name) === MANIFEST && /"format"\s*:\s*"boxcard"/.test(openingText(bytes, 1 << 20));
+}
+
+export function readManifest({ name, bytes }: InputFile): PlanHead {
+  const damaged = (cause: string): InputError =>
+    new InputError(`${name} is damaged: ${cause}. Open an earlier copy of the plan, or import its tables again.`);
+  let json: { format?: unknown; version?: unknown } | null;
+  try {
+    json = JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    throw damaged('it is not valid JSON, and may have been cut short');
+  }
+  if (json?.format !== FORMAT) throw new InputError(`${name} is not the manifest of a Boxcard plan.`);
+  const { version } = json;
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) throw damaged('it states no version');
+  if (version > VERSION) {
+    throw new InputError(
+      `${name} says that a newer Boxcard saved this plan, in format version ${version}. ` +
+        `This Boxcard reads up to version ${VERSION}. Update Boxcard to open it.`,
+    );
+  }
+  const head = v.safeParse(HEAD, json);
+  if (!head.success) throw damaged(`its "${v.getDotPath(head.issues[0])}" is missing or of the wrong kind`);
+  const settings = { ...EMPTY_PLAN.settings, ...head.output.settings };
+  for (const [key, usual] of Object.entries(EMPTY_PLAN.settings)) {
+    if (typeof settings[key as keyof typeof settings] !== typeof usual)
+      throw damaged(`its setting "${key}" is of the wrong kind`);
+  }
+  return { ...head.output, settings };
+}

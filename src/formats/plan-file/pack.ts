@@ -1,0 +1,47 @@
+import { zipSync } from 'fflate';
+import { InputError, isInputError } from '../../plan/errors';
+import type { Plan } from '../../plan/types';
+import { checkFileSize } from '../limits';
+import { baseName, endingOf } from '../read/file-names';
+import { isZip, unzip } from '../read/zip';
+import { zipEntries } from '../read/zip-directory';
+import type { InputFile } from '../source';
+import { isManifest, MANIFEST } from './manifest';
+import { planFromFiles, planToFiles } from './plan-files';
+
+/** The bytes of a `.boxcard` file. The same plan always gives the same bytes. */
+export function packPlan(plan: Plan): Uint8Array {
+  const entries = Object.fromEntries(planToFiles(plan).map(({ name, bytes }) => [name, bytes]));
+  return zipSync(entries, { level: 4, mtime: new Date(2000, 0, 1) });
+}
+
+function filesIn(file: InputFile): InputFile[] {
+  checkFileSize(file.name, file.bytes.length);
+  try {
+    return unzip(file);
+  } catch (error) {
+    throw isInputError(error) ? new InputError(`${file.name} cannot be opened. ${error.message}`) : error;
+  }
+}
+
+/** `name` is for messages. */
+export function unpackPlan(bytes: Uint8Array, name = 'plan.boxcard'): Plan {
+  const files = filesIn({ name, bytes });
+  if (files.some((file) => baseName(file.name) === MANIFEST)) return planFromFiles(files);
+  throw new InputError(
+    `${name} has no ${MANIFEST}, so it is not a Boxcard plan. If it is a zip of a county's files, end its name in .zip.`,
+  );
+}
+
+/** By its ending, or by what it holds, since mail and downloads rename zips. */
+export function isPackedPlan(file: InputFile): boolean {
+  if (endingOf(file.name) === 'boxcard') return true;
+  try {
+    const mayBe = isZip(file.bytes) && zipEntries(file.bytes).some(({ name }) => baseName(name) === MANIFEST);
+    return mayBe && unzip(file).some(isManifest);
+  } catch (error) {
+    // A damaged zip is reported when it is read as a county's file.
+    if (isInputError(error)) return false;
+    throw error;
+  }
+}
