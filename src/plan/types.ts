@@ -237,6 +237,8 @@ export interface TableSource {
   readonly columns: ColumnChoices;
   /** The file's coordinate system, as `EPSG:N` or WKT. Blank for a table without coordinates. */
   readonly crs: string;
+  /** For fixed-width text: where each column starts, counting from 0. */
+  readonly columnStarts?: readonly number[];
 }
 
 /** An immutable value. An edit shares every table that it does not change, so identity tells what is stale. */

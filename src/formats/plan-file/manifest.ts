@@ -13,11 +13,12 @@ const VERSION = 1;
 /** All of a plan but its tables. */
 export type PlanHead = Omit<Plan, Role>;
 
-const SOURCE = v.looseObject({
+const SOURCE = v.object({
   file: v.string(),
   layer: v.string(),
   columns: v.record(v.string(), v.array(v.string())),
   crs: v.string(),
+  columnStarts: v.optional(v.array(v.number())),
 });
 
 const HEAD = v.object({

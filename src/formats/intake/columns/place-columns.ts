@@ -18,7 +18,7 @@ import { pickOtherPosition, pickPosition } from './position-columns';
 import { distinctShare } from './profile';
 import { pickStreet } from './street';
 
-export const ADDRESS = [
+const ADDRESS = [
   '(full|complete|site|street|st|physical|situs|location)?(address|addr|add)(1|full|line1)?',
   'location',
 ];
@@ -32,7 +32,7 @@ export function pickCommunity(picker: Picker): void {
 }
 
 /** A whole address in one column, or else its number and street. */
-function pickAddress(picker: Picker): void {
+export function pickAddress(picker: Picker): void {
   picker.pick('address', { names: ADDRESS });
   if (picker.has('address')) return;
   const number = picker.find(HOUSE_NUMBER).slice(0, 1);

@@ -99,3 +99,11 @@ export function splitUnits(cell: string): string[] {
     return names.every(parseUnitName) ? names : text ? [text] : [];
   });
 }
+
+/** What a cell under "Function" can mean: `Tender`, or `T`, which the unit's own name may settle. */
+export function functionsMeant(cell: string, unit = ''): string[] {
+  const named = functionNamed(cell);
+  const functions = named ? [named] : (BY_PREFIX.get(letters(cell)) ?? []);
+  const own = functionOfUnit(unit);
+  return own && functions.includes(own) ? [own] : functions;
+}

@@ -1,0 +1,88 @@
+import { Notes } from '../../formats/intake/notes';
+import { applyEdits, type Change, type Edit } from '../../plan/edits';
+import { ROLES, TABLES } from '../../plan/schema';
+import type { Plan, Role } from '../../plan/types';
+import { listed } from '../../plan/words';
+import { NUMBER_CARDS, SPELL_CARDS } from './mend/cards';
+import { mendIds, UNITS_HAVE_STATIONS } from './mend/ids';
+import { PLACE_STATIONS } from './mend/stations';
+import type { Mend } from './mend/types';
+import type { IntakeReport, IntakeResult, LoadedTable, TableReport } from './types';
+
+/** In this order, since cards are spelled from a roster whose own stations have been put right. */
+const MENDS: { [R in Role]?: Mend<R>[] } = {
+  stations: [mendIds('agency'), PLACE_STATIONS],
+  units: [mendIds('station'), UNITS_HAVE_STATIONS],
+  boxes: [mendIds('agency')],
+  'special-boxes': [mendIds('agency')],
+  guide: [mendIds('box')],
+  'esn-boxes': [mendIds('box')],
+  'run-cards': [mendIds('agency'), mendIds('station'), SPELL_CARDS, NUMBER_CARDS],
+  responses: [mendIds('box')],
+  'task-forces': [mendIds('box')],
+};
+
+function replacing(role: Role, parts: readonly LoadedTable[]): Edit {
+  const rows = parts.length === 1 ? parts[0].rows : parts.flatMap((part) => part.rows);
+  return { kind: 'replace-table', role, rows, source: parts[0].source } as Edit;
+}
+
+/** One of the plan's own tables, which may need mending to suit a table that is new. */
+function standing(plan: Plan, role: Role): LoadedTable {
+  const rows = plan[role];
+  const counts = { rowCount: rows.length, keptCount: rows.length };
+  const at = rows.map((_, index) => index + 1);
+  return { role, file: '', layer: '', rowNoun: 'row', ...counts, columns: {}, crsName: '', notes: [], rows, at };
+}
+
+function mended(part: LoadedTable, mends: readonly Mend<Role>[], plan: Plan): LoadedTable {
+  const notes = new Notes();
+  let { rows } = part;
+  for (const { mend } of mends) {
+    rows = mend(rows, plan, (index, kind, message, example) => notes.add(kind, message, part.at[index], example));
+  }
+  const isSame = rows.every((row, index) => row === part.rows[index]);
+  return { ...part, rows: isSame ? part.rows : rows, notes: [...part.notes, ...notes.list()] };
+}
+
+function reportOf({
+  role,
+  file,
+  layer,
+  rowNoun,
+  rowCount,
+  keptCount,
+  columns,
+  crsName,
+  notes,
+}: LoadedTable): TableReport {
+  return { role, file, layer, rowNoun, rowCount, keptCount, columns, crsName, notes };
+}
+
+/** The one undoable change that puts loaded tables into a plan, and the account of it. Other tables are kept. */
+export function applyIntake(
+  plan: Plan,
+  { tables, ...leftOut }: IntakeResult,
+): { change: Change; report: IntakeReport } {
+  const loadedRoles = ROLES.filter((role) => tables.some((table) => table.role === role));
+  const parts = new Map(loadedRoles.map((role) => [role, tables.filter((table) => table.role === role)]));
+  const edits = new Map([...parts].map(([role, own]) => [role, replacing(role, own)]));
+
+  for (const [role, all] of Object.entries(MENDS) as [Role, Mend<Role>[]][]) {
+    const isLoaded = parts.has(role);
+    const mends = all.filter(({ against }) => isLoaded || against.some((other) => loadedRoles.includes(other)));
+    if (!mends.length || !(isLoaded || plan[role].length)) continue;
+    const soFar = applyEdits(plan, [...edits.values()]);
+    const own = (parts.get(role) ?? [standing(plan, role)]).map((part) => mended(part, mends, soFar));
+    if (isLoaded || own[0].notes.length) parts.set(role, own);
+    if (isLoaded || own[0].rows !== plan[role]) edits.set(role, replacing(role, own));
+  }
+  const label = `load ${
+    listed(
+      loadedRoles.map((role) => TABLES[role].label.toLowerCase()),
+      3,
+    ) || 'nothing'
+  }`;
+  const report = { tables: ROLES.flatMap((role) => parts.get(role) ?? []).map(reportOf), ...leftOut };
+  return { change: { label, edits: [...edits.values()] }, report };
+}

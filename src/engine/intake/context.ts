@@ -1,0 +1,22 @@
+import { spread } from '../../formats/intake/columns/profile';
+import { extentOf } from '../../formats/intake/place/extent';
+import { positionsOf } from '../../formats/geometry';
+import type { AnyRow } from '../../formats/plan-file/cells';
+import { geometryOfRow } from '../../formats/plan-file/output';
+import type { Plan } from '../../plan/types';
+import type { IntakeContext } from './types';
+
+const SAMPLE_SIZE = 1000;
+
+export function intakeContext(plan: Plan): IntakeContext {
+  const tables: (readonly AnyRow[])[] = [plan.roads, plan.boxes, plan.addresses, plan.stations];
+  const placed = spread(tables.find((rows) => rows.length) ?? [], SAMPLE_SIZE);
+  return {
+    sources: plan.sources,
+    bounds: extentOf(placed.flatMap((row) => positionsOf(geometryOfRow(row)))),
+    ids: {
+      stations: plan.stations.map(({ station }) => station),
+      boxes: [...new Set([...plan.boxes, ...plan['special-boxes']].map(({ box }) => box))],
+    },
+  };
+}

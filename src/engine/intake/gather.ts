@@ -1,0 +1,82 @@
+import { assignRoles, belongTogether, bestLayers, namedPath, type Assignment } from '../../formats/intake/assign-roles';
+import { quoted } from '../../formats/intake/notes';
+import { isPackedPlan } from '../../formats/plan-file/pack';
+import { baseName } from '../../formats/read/file-names';
+import { readFiles, type ReadOptions, type ReadResult } from '../../formats/read/read-files';
+import type { InputFile } from '../../formats/source';
+import { looseKey } from '../../plan/ids';
+import { TABLES } from '../../plan/schema';
+import type { Plan, Role } from '../../plan/types';
+import { listed } from '../../plan/words';
+
+/** Files whose role the user has named. They replace any others of that role. */
+export interface RoleFiles {
+  role: Role;
+  files: InputFile[];
+  /** Which of their layers or sheets. Else the one that fits best. */
+  layer?: string;
+}
+
+export interface IntakeOptions extends ReadOptions {
+  byRole?: RoleFiles[];
+}
+
+export interface Gathered extends Pick<ReadResult, 'failures' | 'ignored'> {
+  assignments: Assignment[];
+}
+
+async function gatherRole({ role, files, layer: wanted }: RoleFiles, options: ReadOptions): Promise<Gathered> {
+  const { layers, failures, ignored } = await readFiles(files, options);
+  const best = wanted ? layers.filter(({ name }) => looseKey(name) === looseKey(wanted)) : bestLayers(layers, role);
+  if (!best.length && !failures.length) {
+    const message = layers.length
+      ? `It has no layer ${quoted(wanted ?? '')}, only ${listed(
+          layers.map(({ name }) => quoted(name)),
+          30,
+        )}.`
+      : `It holds no table or map layer. ${ignored[0]?.reason ?? ''}`.trim();
+    failures.push({ file: files[0]?.name ?? role, message });
+  }
+  const assignments = layers.map((layer): Assignment => {
+    if (!best.includes(layer)) return { layer, role: null, reason: `Another layer is used for ${TABLES[role].label}.` };
+    return {
+      layer,
+      role,
+      reason: '',
+      ...(layer === best[0] || belongTogether(best[0], layer) ? {} : { rival: best[0] }),
+    };
+  });
+  return { assignments, failures, ignored };
+}
+
+/** Reads the files, and gives each layer a role or a reason for having none. */
+export async function gather(files: InputFile[], sources: Plan['sources'], options: IntakeOptions): Promise<Gathered> {
+  const { byRole = [] } = options;
+  const isReplaced = (role?: Role | null): boolean => byRole.some((one) => one.role === role);
+  const ignored: Gathered['ignored'] = [];
+  const loose = files.filter((file) => {
+    const role = namedPath({ file: file.name })?.role;
+    if (role && isReplaced(role))
+      ignored.push({ file: file.name, reason: `Another file is given for ${TABLES[role].label}.` });
+    else if (isPackedPlan(file)) ignored.push({ file: file.name, reason: 'It is a whole plan. Open it by itself.' });
+    else return true;
+    return false;
+  });
+  const lastCuts = Object.values(sources).flatMap(({ file, columnStarts }) =>
+    columnStarts ? [[baseName(file), [...columnStarts]]] : [],
+  );
+  const readOptions = { ...options, columnStarts: { ...Object.fromEntries(lastCuts), ...options.columnStarts } };
+
+  const read = await readFiles(loose, readOptions);
+  const assignments = assignRoles(read.layers, sources).map((one): Assignment => {
+    if (!one.role || !isReplaced(one.role)) return one;
+    return { layer: one.layer, role: null, reason: `Another file is given for ${TABLES[one.role].label}.` };
+  });
+  const groups: Gathered[] = [{ assignments, failures: read.failures, ignored: [...ignored, ...read.ignored] }];
+  for (const group of byRole) groups.push(await gatherRole(group, readOptions));
+  return {
+    assignments: groups.flatMap((group) => group.assignments),
+    failures: groups.flatMap((group) => group.failures),
+    ignored: groups.flatMap((group) => group.ignored),
+  };
+}

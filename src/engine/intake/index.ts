@@ -1,0 +1,13 @@
+export { layerLabel } from '../../formats/intake/assign-roles';
+export { noteLine } from '../../formats/intake/notes';
+export type { CrsView } from '../../formats/intake/place/system';
+export type { NamedPoint, Problem } from '../../formats/intake/types';
+export { packPlan, planFromFiles, planToFiles, unpackPlan } from '../../formats/plan-file';
+export { describeCrs, searchCrs } from '../../geo/crs';
+export { applyIntake } from './apply';
+export { intakeContext } from './context';
+export { exportTable } from './export-table';
+export { Intake } from './intake';
+export { readAddressList, readPoints } from './lists';
+export { openPlan, type OpenOptions } from './open-plan';
+export type { IntakeContext, IntakeReport, IntakeResult, LayerChoice, LayerView, TableReport } from './types';

@@ -1,0 +1,103 @@
+import { layerLabel } from '../../formats/intake/assign-roles';
+import { hasHeadings } from '../../formats/intake/columns/headings';
+import { Picker } from '../../formats/intake/columns/picker';
+import { pickAddress } from '../../formats/intake/columns/place-columns';
+import { shareOf } from '../../formats/intake/columns/profile';
+import { loadLayer } from '../../formats/intake/load-layer';
+import { noteLine, quoted } from '../../formats/intake/notes';
+import type { NamedPoint } from '../../formats/intake/types';
+import { splitStreetAddress } from '../../formats/intake/values/numbers';
+import { readFiles, type ReadOptions } from '../../formats/read/read-files';
+import type { InputFile, SourceLayer } from '../../formats/source';
+import { InputError } from '../../plan/errors';
+import { EMPTY_PLAN } from '../../plan/schema';
+import type { Plan } from '../../plan/types';
+import { listed } from '../../plan/words';
+import { intakeContext } from './context';
+
+export interface ListOptions extends ReadOptions {
+  /** Is told, a sentence at a time, what was repaired, assumed or skipped. */
+  onNote?: (text: string) => void;
+}
+
+export interface PointOptions extends ListOptions {
+  /** Tells where the points should lie, and which coordinate systems the county uses. */
+  plan?: Plan;
+  crs?: string;
+}
+
+async function layersIn(files: InputFile[], options: ReadOptions): Promise<SourceLayer[]> {
+  const { layers, failures, ignored } = await readFiles(files, options);
+  if (failures.length) throw new InputError(failures.map(({ file, message }) => `${file}: ${message}`).join('\n'));
+  if (layers.length) return layers;
+  throw new InputError(ignored.length ? `${ignored[0].file}: ${ignored[0].reason}` : 'There is no table to read.');
+}
+
+function onlyOne<Found extends { layer: SourceLayer }>(found: Found[], what: string): Found {
+  if (found.length === 1) return found[0];
+  throw new InputError(
+    `${listed(
+      found.map(({ layer }) => layerLabel(layer)),
+      5,
+    )} each hold ${what}. Save the one you mean by itself.`,
+  );
+}
+
+/** Places to measure to, in the file's order. */
+export async function readPoints(files: InputFile[], options: PointOptions = {}): Promise<NamedPoint[]> {
+  const { sources, bounds } = intakeContext(options.plan ?? EMPTY_PLAN);
+  const otherSystems = Object.values(sources).flatMap(({ crs }) => crs || []);
+  const all = await Promise.all(
+    (await layersIn(files, options)).map(async (layer) => {
+      return { layer, ...(await loadLayer(layer, 'points', { crs: options.crs, otherSystems, target: bounds })) };
+    }),
+  );
+  const placed = all.filter(({ crs }) => crs);
+  const { layer, rows, notes, problems } = placed.length ? onlyOne(placed, 'points') : all[0];
+  if (problems.length) {
+    const advice = 'Give a table with the columns point, lat and lon, in degrees.';
+    throw new InputError(`${problems.map(({ message }) => `${layerLabel(layer)}: ${message}`).join('\n')} ${advice}`);
+  }
+  for (const note of notes) options.onNote?.(`${layerLabel(layer)}: ${noteLine(note, layer.rowNoun)}`);
+  return rows;
+}
+
+function addressColumns(layer: SourceLayer): readonly string[] {
+  const picker = new Picker(layer);
+  pickAddress(picker);
+  if (picker.has('address')) return picker.chosen.address;
+  const alike = layer.columns.filter((column) => shareOf(layer, column, splitStreetAddress) > 0.5);
+  return alike.length === 1 ? alike : layer.columns.length === 1 ? layer.columns : [];
+}
+
+/** The `address` column in order. A blank row gives a blank, so that the answers line up with the file. */
+export async function readAddressList(files: InputFile[], options: ListOptions = {}): Promise<string[]> {
+  const layers = await layersIn(files, options);
+  const lists = layers
+    .map((layer) => ({ layer, columns: addressColumns(layer) }))
+    .filter(({ columns }) => columns.length);
+  if (!lists.length) {
+    const theirs = hasHeadings(layers[0].columns) ? listed(layers[0].columns.map(quoted), 30) : 'no headings';
+    throw new InputError(
+      `${layerLabel(layers[0])} has no address column. It has ${theirs}. Head the column "address".`,
+    );
+  }
+  const { layer, columns } = onlyOne(lists, 'addresses');
+  const indexes = columns.map((column) => layer.columns.indexOf(column));
+  const texts = new Map(
+    layer.rows.map(({ at, cells }) => [
+      at,
+      indexes
+        .map((index) => cells[index])
+        .filter(Boolean)
+        .join(' '),
+    ]),
+  );
+  const start = layer.rows[0]?.at ?? 0;
+  for (const note of layer.notes) {
+    const isBlank = note.message.startsWith('A blank');
+    if (isBlank) for (const at of note.rows) if (at >= start || hasHeadings(layer.columns)) texts.set(at, '');
+    if (!isBlank) options.onNote?.(`${layerLabel(layer)}: ${noteLine(note, layer.rowNoun)}`);
+  }
+  return [...texts].sort(([a], [b]) => a - b).map(([, text]) => text);
+}
