@@ -1,8 +1,10 @@
-// Writes src/geo/crs/catalog.json: the part of epsg-index (8 MB) that we use, and Esri's own codes from GDAL.
+// Writes src/geo/crs/catalog.json: the part of epsg-index (8 MB) that we use, and from PROJ's database
+// the Esri codes that stand for EPSG's.
 // Run it with `npx tsx scripts/crs-catalog.ts`.
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { loadGdal } from '../src/cli/adapters/gdal';
+import { withGdal } from '../src/formats/gdal-job';
 
 interface IndexEntry {
   code: string;
@@ -11,13 +13,6 @@ interface IndexEntry {
   proj4: string | null;
   bbox: [north: number, west: number, south: number, east: number] | null;
 }
-
-interface Described {
-  layers: { geometryFields: { coordinateSystem: { wkt: string } }[] }[];
-}
-
-/** Esri's codes for North America: continental projections, State Plane and county systems. */
-const ESRI_CODES = [102001, 103971];
 
 function line(code: string, name: string, definition: string, bounds: number[]): string {
   const short = definition.replace(/ \+(no_defs|type=crs|wktext|towgs84=0,0,0,0,0,0,0|[xy]_0=0(?= ))/g, '');
@@ -32,22 +27,21 @@ function epsgLines(): string[] {
   });
 }
 
-async function esriLines(): Promise<string[]> {
-  const gdal = await loadGdal();
-  gdal.Module.FS.writeFile('/input/point.geojson', '{"type":"Point","coordinates":[0,0]}');
-  const [point] = (await gdal.open('/input/point.geojson')).datasets;
-  const lines: string[] = [];
-  for (let code = ESRI_CODES[0]; code <= ESRI_CODES[1]; code++) {
-    const options = ['-f', 'FlatGeobuf', '-a_srs', `ESRI:${code}`];
-    const written = await gdal.ogr2ogr(point, options, String(code)).catch(() => null);
-    if (!written) continue;
-    const [dataset] = (await gdal.open(written.local)).datasets;
-    const { wkt } = ((await gdal.ogrinfo(dataset, [])) as Described).layers[0].geometryFields[0].coordinateSystem;
-    await gdal.close(dataset);
-    lines.push(wkt);
-  }
-  return lines;
+/** ArcGIS still reports State Plane zones by these older codes: `102729|2272`. */
+async function aliasLines(known: Set<string>): Promise<string[]> {
+  const query =
+    "SELECT superseded_code || '|' || replacement_code AS line FROM supersession " +
+    "WHERE superseded_table_name = 'projected_crs' AND superseded_auth_name = 'ESRI' ORDER BY 1";
+  const [json] = await withGdal(loadGdal, async ({ gdal, write, open, convert }) => {
+    write('proj.sqlite', gdal.Module.FS.readFile('/usr/share/proj/proj.db'));
+    return (await convert(await open('proj.sqlite'), ['-f', 'GeoJSON', '-sql', query])).values();
+  });
+  const { features } = JSON.parse(new TextDecoder().decode(json)) as { features: { properties: { line: string } }[] };
+  return features
+    .map(({ properties }) => properties.line)
+    .filter((alias) => !known.has(alias.split('|')[0]) && known.has(alias.split('|')[1]));
 }
 
-const lines = [...epsgLines(), ...(process.argv[2] ? await esriLines() : [])];
+const systems = epsgLines();
+const lines = [...systems, ...(await aliasLines(new Set(systems.map((system) => system.split('|')[0]))))];
 writeFileSync(new URL('../src/geo/crs/catalog.json', import.meta.url), `${JSON.stringify(lines, null, 2)}\n`);

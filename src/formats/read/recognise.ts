@@ -21,7 +21,10 @@ const NOT_DATA: [name: RegExp, reason: string][] = [
     /\.(qmd|qml|sld|lyrx?|mxd|aprx|qg[sz]|xsl|xsd)$|\.(shp|dbf|aux|iso)\.xml$/i,
     'It describes or styles a layer, and holds no features.',
   ],
-  [/\.(pdf|docx?|pptx?|rtf|odt|md)$|^(readme|licen[cs]e)(\.txt)?$/i, 'It is a document, not a table or a map layer.'],
+  [
+    /\.(pdf|docx?|pptx?|rtf|odt|md)$|^(readme|licen[cs]e|wfsrequest)(\.txt)?$/i,
+    'It is a document, not a table or a map layer.',
+  ],
   [/\.(png|jpe?g|gif|bmp|tiff?|tfw|svg|sid|ico)$/i, 'It is a picture, not a table or a map layer.'],
 ];
 const UNPACK = 'It is an archive other than a zip. Unpack it and load what is inside.';
@@ -74,8 +77,9 @@ export function recognise(file: InputFile): Reading {
   if (root === 'workbook' || root === 'table' || (root && (ending === 'xls' || /<table\b/i.test(text))))
     return spreadsheet;
   if (root === 'html') return refuse('It is a web page, not the data itself. Download the file again.');
-  if (root === 'metadata') return { kind: 'ignore', reason: 'It describes a layer, and holds no features.' };
-  if (root && (text.startsWith('<?xml') || ending === 'xml')) {
+  if (root === 'metadata' || root === 'qgis')
+    return { kind: 'ignore', reason: 'It describes a layer, and holds no features.' };
+  if (root && (text.startsWith('<?xml') || ending === 'xml' || text.includes('</'))) {
     return refuse('It is XML, but not KML or OpenStreetMap. Export it as GeoJSON, a shapefile or CSV.');
   }
   if (/^\W?(\{\s*["}]|\[\s*[{\]])/.test(text) || (/json/.test(ending) && text))

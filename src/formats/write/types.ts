@@ -25,7 +25,7 @@ export interface OutputTable {
 export interface WriteOptions {
   /** `EPSG:N` or WKT. WGS84 when blank. */
   crs?: string;
-  /** Needed for a shapefile in a system given by its code, whose .prj text only GDAL knows. */
+  /** Needed for a shapefile. */
   loadGdal?: LoadGdal;
 }
 

@@ -10,18 +10,31 @@ export interface System {
   bounds: Bounds;
 }
 
-let loading: Promise<Map<string, System>> | undefined;
+interface Catalog {
+  systems: System[];
+  /** Also has Esri's older codes, each of which gives the system that replaced it. */
+  byCode: Map<string, System>;
+}
 
-/** Every system that has a code, by that code. scripts/crs-catalog.ts writes the list, which loads on first use. */
-export function loadCatalog(): Promise<Map<string, System>> {
-  loading ??= import('./catalog.json').then(({ default: lines }) => new Map(lines.map(entryOf)));
+let loading: Promise<Catalog> | undefined;
+
+/** Every system that has a code. scripts/crs-catalog.ts writes the list, which loads on first use. */
+export function loadCatalog(): Promise<Catalog> {
+  loading ??= import('./catalog.json').then(({ default: lines }) => catalogOf(lines));
   return loading;
 }
 
-function entryOf(line: string): [string, System] {
-  const [code, name, definition, bounds] = line.split('|');
-  const crs = codeName(Number(code));
-  return [crs, { crs, name, definition, bounds: bounds.split(' ').map(Number) as Bounds }];
+function catalogOf(lines: string[]): Catalog {
+  const byCode = new Map<string, System>();
+  for (const line of lines) {
+    const [code, name, definition, bounds] = line.split('|');
+    const crs = codeName(Number(code));
+    const system = definition
+      ? { crs, name, definition, bounds: bounds.split(' ').map(Number) as Bounds }
+      : byCode.get(codeName(Number(name)));
+    if (system) byCode.set(crs, system);
+  }
+  return { systems: [...new Set(byCode.values())], byCode };
 }
 
 /** EPSG's numbers end at 32,767 and Esri's begin above that, whichever of the two a file puts in front. */

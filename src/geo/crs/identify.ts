@@ -10,7 +10,7 @@ export async function identifyCrs(crs: string, near: LonLat): Promise<string | n
   const own = usable(resolved);
   const tolerance = own.geographic ? 1e-8 : 0.01;
   const probes = [near, [near[0] + 0.2, near[1] - 0.2]].map((place) => ({ place, xy: own.fromLonLat(place) }));
-  const match = [...(await loadCatalog()).values()]
+  const match = (await loadCatalog()).systems
     .filter((system) => covers(system, near[0], near[1], 1))
     .sort((a, b) => unusualness(a) - unusualness(b))
     .find((system) => {

@@ -25,17 +25,27 @@ const WEB_MERCATOR_CODES = [3785, 102100, 102113, 900913];
 
 export const NAD27 = /NAD[ _]?(19)?27|North[ _]American[ _](Datum[ _])?1927/i;
 
+/** proj4 takes this for variant B, which moves Michigan by 140 miles. */
+const MISREAD_WKT = /METHOD\["Hotine Oblique Mercator \(variant A\)/i;
+
 export async function resolveCrs(crs: string): Promise<Resolved> {
   const text = crs.trim();
-  if (text.includes('[')) return resolveWkt(text);
+  if (text.includes('[')) return MISREAD_WKT.test(text) ? byStatedCode(resolveWkt(text)) : resolveWkt(text);
   const code = codeOf(text);
-  const system = code && (COMMON.get(code) ?? (await loadCatalog()).get(code));
+  const common = code && COMMON.get(code);
+  if (common) return { ...common, code };
+  const system = code && (await loadCatalog()).byCode.get(code);
   if (!system) {
     throw new CrsError(
       `"${text}" is not a known coordinate system. Give its EPSG code, such as EPSG:2272, or the text of its .prj file.`,
     );
   }
-  return { name: system.name, definition: withoutGrids(system.definition, system.name), code };
+  return { name: system.name, definition: withoutGrids(system.definition, system.name), code: system.crs };
+}
+
+function byStatedCode({ name, code }: Resolved): Promise<Resolved> {
+  if (code) return resolveCrs(code);
+  throw new CrsError(`The coordinate system "${name}" cannot be converted from its text alone. Give its EPSG code.`);
 }
 
 function codeOf(text: string): string | null {

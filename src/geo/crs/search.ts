@@ -1,16 +1,18 @@
-import { loadCatalog, unusualness, type System } from './catalog';
+import { codeName, loadCatalog, unusualness, type System } from './catalog';
 
 /** Systems by code, or by the beginnings of words in their names, the likeliest first. */
 export async function searchCrs(text: string, most = 20): Promise<{ crs: string; name: string }[]> {
   const wanted = wordsOf(text.replace(/state ?plane/i, '').replace(/\b(feet|foot|ft)\b/gi, 'ft'));
   if (wanted.length === 0) return [];
-  const rank = (system: System): number => (wanted.includes(system.crs.slice(5)) ? -1 : unusualness(system));
-  return [...(await loadCatalog()).values()]
+  const { systems, byCode } = await loadCatalog();
+  const coded = byCode.get(codeName(Number(wanted.at(-1))));
+  if (coded && /^\s*((epsg|esri)\W*)?\d+\s*$/i.test(text)) return [{ crs: coded.crs, name: coded.name }];
+  return systems
     .filter((system) => {
       const words = wordsOf(`${system.crs} ${system.name} ${otherNames(system)}`);
       return wanted.every((start) => words.some((word) => word.startsWith(start)));
     })
-    .sort((a, b) => rank(a) - rank(b) || a.name.length - b.name.length)
+    .sort((a, b) => unusualness(a) - unusualness(b) || a.name.length - b.name.length)
     .slice(0, most)
     .map(({ crs, name }) => ({ crs, name }));
 }

@@ -30,7 +30,7 @@ export async function suggestCrs(layerBounds: Bounds, target: Bounds): Promise<C
   const targetMiddle = middleOf(target);
   const radiusMiles = milesBetween(targetMiddle, [target[2], target[3]]);
   const placements: Placement[] = [];
-  for (const system of (await loadCatalog()).values()) {
+  for (const system of (await loadCatalog()).systems) {
     if (!covers(system, targetMiddle[0], targetMiddle[1], MARGIN_DEGREES)) continue;
     // Degrees look the same in every datum, so only one is offered.
     if (system.definition.includes('longlat') && system.crs !== 'EPSG:4326') continue;

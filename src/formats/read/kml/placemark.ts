@@ -25,13 +25,15 @@ export function placemarkProperties(placemark: XmlElement): Map<string, string> 
   const description = childText(placemark, 'description');
   const table = data.length > 0 ? [] : describedTable(description);
   const properties = new Map([...data, ...table]);
+  const labelIsData = data[0]?.[1].trim() === childText(placemark, 'name');
   const own = {
     name: childText(placemark, 'name'),
     address: childText(placemark, 'address'),
     description: table.length > 0 ? '' : description,
   };
   for (const [column, text] of Object.entries(own)) {
-    if (text && text !== properties.get(column))
+    // A label that only repeats the first column adds nothing.
+    if (text && text !== properties.get(column) && !(column === 'name' && labelIsData))
       properties.set(properties.has(column) ? `placemark ${column}` : column, text);
   }
   return properties;

@@ -10,7 +10,8 @@ import type { FileOptions } from '../options';
 import { openDbf } from './dbf';
 import { openShp } from './shp';
 
-export const SHAPEFILE_PARTS = ['shp', 'dbf', 'shx', 'prj', 'cpg'];
+/** A .cst is GeoServer's form of the .cpg. */
+export const SHAPEFILE_PARTS = ['shp', 'dbf', 'shx', 'prj', 'cpg', 'cst'];
 
 /** Windows code pages whose standard names do not hold their numbers. */
 const CODE_PAGES = new Map([
@@ -24,11 +25,12 @@ const CODE_PAGES = new Map([
 
 /** The parts of one shapefile, its .shp first; or a .dbf with no .shp, which is a plain table. */
 export function readShapefile(parts: InputFile[], options: FileOptions): SourceLayer[] {
-  const [shpBytes, dbfBytes, shx, prj, cpg] = SHAPEFILE_PARTS.map(
+  const [shpBytes, dbfBytes, shx, prj, cpg, cst] = SHAPEFILE_PARTS.map(
     (ending) => parts.find((part) => endingOf(part.name) === ending)?.bytes,
   );
   const notes = new Notes();
-  const encoding = options.encoding ? chosenEncoding(options.encoding) : cpg ? codePage(cpg, notes) : null;
+  const stated = cpg ?? cst;
+  const encoding = options.encoding ? chosenEncoding(options.encoding) : stated ? codePage(stated, notes) : null;
   const shp = shpBytes && openShp(shpBytes, shx);
   const dbf = dbfBytes && openDbf(dbfBytes, encoding, notes);
   if (!dbf) notes.add('warning', 'There is no .dbf file beside it, so it has shapes but no columns. Add the .dbf.');
