@@ -98,3 +98,31 @@ export function judgePosition(road: Road, side: Side, share = 0.5): LonLat {
   const margin = Math.min(END_MARGIN_MILES, miles / 2);
   return offSide(road, side, Math.max(margin, Math.min(miles - margin, share * miles)));
 }
+
+/** "100 to 198 even", or "150" for a single number. */
+export function rangeWords({ from, to, parity }: NumberRange): string {
+  return from === to ? String(from) : `${from} to ${to}${{ O: ' odd', E: ' even', B: '' }[parity]}`;
+}
+
+/** Each range that shares numbers with one that starts no later, with those that it shares them with. */
+export function overlapsAmong<Item>(
+  items: readonly Item[],
+  rangeOf: (item: Item) => NumberRange,
+): { item: Item; others: { other: Item; shared: NumberRange }[] }[] {
+  const sorted = items
+    .flatMap((item) => {
+      const ends = rangeEnds(rangeOf(item));
+      return ends ? { item, low: ends[0], high: ends[1] } : [];
+    })
+    .sort((a, b) => a.low - b.low || b.high - a.high);
+  let open: typeof sorted = [];
+  return sorted.flatMap((next) => {
+    open = open.filter(({ high }) => high >= next.low);
+    const others = open.flatMap(({ item: other }) => {
+      const shared = sharedRange(rangeOf(other), rangeOf(next.item));
+      return shared ? { other, shared } : [];
+    });
+    open.push(next);
+    return others.length > 0 ? { item: next.item, others } : [];
+  });
+}

@@ -5,7 +5,7 @@ import { clusters, least } from '../group';
 import type { Street } from '../layer';
 import { parseStreet, type StreetName } from '../names/street';
 import { junctionsOf } from '../network/junctions';
-import { streetLength } from '../text/parse';
+import { streetLength } from '../text/street-end';
 import { joined, tokenize, type Token } from '../text/tokens';
 import type { AddressMatch, Place } from '../types';
 import { lookalikes, MOST_SUGGESTIONS } from './misses';

@@ -1,7 +1,7 @@
 import type { AddressIndex } from '../address-index';
 import { parseStreet, type StreetName } from '../names/street';
 import { DIRECTIONS, MODIFIERS, STREET_TYPES } from '../names/vocabulary';
-import { streetLength } from '../text/parse';
+import { streetLength } from '../text/street-end';
 import { parseTail, type Tail } from '../text/tail';
 import { joined, type Token } from '../text/tokens';
 

@@ -1,7 +1,7 @@
 import type { LonLat } from '../../geo/types';
 import type { AddressIndex } from '../address-index';
 import { parseStreet } from '../names/street';
-import { canStartAddress, houseNumbers } from '../text/house-number';
+import { addressStarts, houseNumbers } from '../text/house-number';
 import { parseAddress } from '../text/parse';
 import { unitLength } from '../text/tail';
 import { joined, tokenize } from '../text/tokens';
@@ -18,11 +18,11 @@ export interface HouseSearch {
 /** Looks for a number and street in the text. Null when it has no house number. */
 export function searchHouses(index: AddressIndex, text: string, near: LonLat | null): HouseSearch | null {
   const tokens = tokenize(text);
-  const starts = [...tokens.keys()].filter((at) => at < tokens.length - 1 && canStartAddress(tokens, at));
+  const starts = addressStarts(tokens);
   let likeliest: HouseSearch['question'] | undefined;
   // A later number starts an address only after a comma, or "9000 5 Mile Rd" would be found at 5 Mile Rd.
   for (const at of starts.filter((start, i) => i === 0 || tokens[start].afterBreak)) {
-    for (const { number, suffix, rest } of houseNumbers(tokens.slice(at))) {
+    for (const { prefix, number, suffix, rest } of houseNumbers(tokens.slice(at))) {
       const readings = streetReadings(index, rest);
       // Once the words name a street in full, a shorter street is not tried just because it has the number.
       for (const reading of readings.filter(({ places }, i) => i === 0 || places.length > 0)) {
@@ -30,7 +30,8 @@ export function searchHouses(index: AddressIndex, text: string, near: LonLat | n
         likeliest ??= question;
         const [houses, assumed] = findHouses(index, question);
         if (houses.length === 0) continue;
-        const ignored = at > unitLength(tokens, 0) ? [`"${joined(tokens.slice(0, at))}" is ignored.`] : [];
+        const lead = at > unitLength(tokens, 0) ? joined(tokens.slice(0, at)) : '';
+        const ignored = [lead, prefix].filter(Boolean).map((words) => `"${words}" is ignored.`);
         return { houses, assumed: [...ignored, ...assumed], question };
       }
     }

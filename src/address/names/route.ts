@@ -15,7 +15,7 @@ const SYSTEMS: readonly [system: string, pattern: RegExp][] = [
   ['INTERSTATE', new RegExp(`^(?:I|IH|INTERSTATE)(?: ${KIND})?$`)],
   ['US', new RegExp(`^(?:US|U S|USH|UNITED STATES)(?: ${KIND})?$`)],
   ['STATE', new RegExp(`^(?:SR|SH|STH|STATE|(?:STATE|ST) ${KIND})$`)],
-  ['COUNTY', new RegExp(`^(?:CR|CTH|COUNTY|(?:COUNTY|CO|CNTY|CTY) ${KIND})$`)],
+  ['COUNTY', new RegExp(`^(?:CR|C R|CTH|COUNTY|(?:COUNTY|COUNTRY|CO|CNTY|CTY) ${KIND})$`)],
   ['TOWNSHIP', new RegExp(`^(?:TR|(?:TOWNSHIP|TWP) ${KIND})$`)],
   ['FARM', new RegExp(`^(?:FM|FARM TO MARKET|FARM)(?: ${KIND})?$`)],
   ['', /^(?:HIGHWAY|HWY|HIWAY|HY|ROUTE|RTE|RT)$/],
@@ -46,7 +46,12 @@ export function findRoute(words: readonly string[]): Route | null {
     const number = /^0*(\d{1,4})-?([A-Z]?)$/.exec(words[at]);
     if (!number) continue;
     for (let start = Math.max(0, at - LONGEST_PREFIX); start < at; start++) {
-      const system = systemOf(words.slice(start, at).join(' '));
+      const system = systemOf(
+        words
+          .slice(start, at)
+          .join(' ')
+          .replace(/ (NO|#)$/, ''),
+      );
       // After a name, CT and WY are street types and no states.
       const isType = system === 'STATE' && start > 0 && at - start === 1 && /^(CT|WY|AL|LA)$/.test(words[start]);
       if (system !== null && !isType) return { system, number: number[1] + number[2], start, end: at + 1 };

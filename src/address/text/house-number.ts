@@ -1,10 +1,12 @@
-import { CARDINALS, isOrdinal } from '../names/numbers';
+import { CARDINALS } from '../names/numbers';
 import { findRoute } from '../names/route';
 import { DIRECTIONS, PLAIN_TYPES, UNIT_WORDS } from '../names/vocabulary';
 import { unitLength } from './tail';
-import { textsOf, type Token } from './tokens';
+import { joined, textsOf, type Token } from './tokens';
 
 export interface HouseNumber {
+  /** The grid square that comes first in parts of Wisconsin and Illinois: the `N79W` of N79W5406. */
+  prefix: string;
   number: number;
   /** `A`, `1/2`, or the second half of `120-55` with its hyphen. */
   suffix: string;
@@ -13,25 +15,34 @@ export interface HouseNumber {
 }
 
 const NUMBER = /^(\d{1,7})(?:-?([A-Z])|(-\d+[A-Z]?|\.5))?$/;
+const GRID_NUMBER = /^((?:[NSEW]?\d{1,3}[NSEW]? ?)?[NSEW])(\d{3,5})$/;
 const isFraction = (word = ''): boolean => /^\d\/\d$/.test(word);
 
 /** The ways to read a house number at the start of these tokens, the likeliest first. */
 export function houseNumbers(tokens: readonly Token[]): HouseNumber[] {
   if (tokens.length === 0) return [];
+  for (const count of /^[NSEW]\d/.test(tokens[0].text) ? [2, 1] : [1]) {
+    const [, prefix, digits] = GRID_NUMBER.exec(joined(tokens.slice(0, count))) ?? [];
+    if (digits) return [{ prefix, number: Number(digits), suffix: '', rest: tokens.slice(count) }];
+  }
   const [{ text }, ...rest] = tokens;
   const [, digits, letter, more] = NUMBER.exec(text) ?? [];
   const number = digits ? Number(digits) : CARDINALS.get(text);
   if (number === undefined) return [];
-  const whole = { number, suffix: letter ?? (more === '.5' ? '1/2' : more) ?? '', rest };
+  const whole = { prefix: '', number, suffix: letter ?? (more === '.5' ? '1/2' : more) ?? '', rest };
   if (DIRECTIONS.has(letter)) {
-    return [whole, { number, suffix: '', rest: [{ text: letter, afterBreak: false }, ...rest] }];
+    return [whole, { ...whole, suffix: '', rest: [{ text: letter, afterBreak: false }, ...rest] }];
   }
   if (whole.suffix || rest.length < 2) return [whole];
+  // "40 #B Oak St" has its apartment before the street.
+  if (rest[0].text === '#' && rest.length > 3) return [{ ...whole, rest: rest.slice(2) }];
   const next = rest[0].text;
-  const parted = { number, suffix: next, rest: rest.slice(1) };
+  const parted = { ...whole, suffix: next, rest: rest.slice(1) };
   if (isFraction(next)) return [parted, whole];
   // Reading the E of "208 E Main St" as a suffix would let it match W Main St.
-  if (!/^([A-Z]|REAR)$/.test(next) || DIRECTIONS.has(next) || PLAIN_TYPES.has(rest[1].text)) return [whole];
+  if (!/^([A-Z]|REAR)$/.test(next) || DIRECTIONS.has(next)) return [whole];
+  // In "208 B St" and "208 M 37" the letter is the street's.
+  if (PLAIN_TYPES.has(rest[1].text) || /^\d+$/.test(rest[1].text)) return [whole];
   return findRoute(textsOf(rest.slice(0, 3)))?.start === 0 ? [whole] : [whole, parted];
 }
 
@@ -46,14 +57,18 @@ export function formatNumber(number: number, suffix: string): string {
 }
 
 /** Whether a house number can stand here, which it cannot in "Apt 4", "Rt 30" or "Box 12". */
-export function canStartAddress(tokens: readonly Token[], at: number): boolean {
-  if (houseNumbers(tokens.slice(at, at + 1)).length === 0) return false;
+function canStartAddress(tokens: readonly Token[], at: number): boolean {
+  if (houseNumbers(tokens.slice(at, at + 2)).length === 0) return false;
   if (at === 0 || tokens[at].afterBreak) return true;
+  if (/^(FL|FLR|FLOOR)$/.test(tokens[at + 1].text)) return false;
   const before = tokens[at - 1].text;
-  if (
-    unitLength(tokens, at - 2 < 0 ? tokens.length : at - 2) === 2 &&
-    (isOrdinal(tokens[at - 2].text) || before !== '#')
-  )
-    return true;
+  // "#2 Oak St" is a house, but in "#2, 40 Oak St" it is an apartment.
+  if (at === 1 && before === '#') return houseNumbers(tokens.slice(2, 3)).length === 0;
+  if (at >= 2 && unitLength(tokens, at - 2) === 2) return true;
   return !UNIT_WORDS.has(before) && before !== 'BOX' && !findRoute([before, tokens[at].text]);
+}
+
+/** The tokens at which an address can start. */
+export function addressStarts(tokens: readonly Token[]): number[] {
+  return [...tokens.keys()].filter((at) => at < tokens.length - 1 && canStartAddress(tokens, at));
 }

@@ -1,0 +1,65 @@
+import type { Overlay } from '../../geo/overlay';
+import { compareIds } from '../../plan/ids';
+import type { Plan } from '../../plan/types';
+import { addressDuplicate } from './address-duplicate';
+import { addressOffRange } from './address-off-range';
+import { agencyNoTalkgroup } from './agency-no-talkgroup';
+import { boxGap } from './box-gap';
+import { boxNoRoute } from './box-no-route';
+import { boxOverlap } from './box-overlap';
+import { boxSliver } from './box-sliver';
+import { defaultResponse } from './default-response';
+import type { Check, Finding } from './finding';
+import { guideBoxMismatch } from './guide-box-mismatch';
+import { guideMatchRate } from './guide-match-rate';
+import { guideNotOnMap } from './guide-not-on-map';
+import { guideOverlap } from './guide-overlap';
+import { idBecameDate } from './id-became-date';
+import { invalidPolygon } from './invalid-polygon';
+import { layersFarApart } from './layers-far-apart';
+import { oneWayTrap } from './one-way-trap';
+import { rangeOverlap } from './range-overlap';
+import { rangeParity } from './range-parity';
+import { roadDisconnected } from './road-disconnected';
+import { roadNearMiss } from './road-near-miss';
+import { roadsNotSplit } from './roads-not-split';
+import { specialBoxUnplaced } from './special-box-unplaced';
+import { stationAccess } from './station-access';
+import { stationUnplaced } from './station-unplaced';
+import { unknownBox } from './unknown-box';
+import { unknownCard } from './unknown-card';
+import { unknownStation } from './unknown-station';
+import { unknownUnit } from './unknown-unit';
+import { CHECK_WORDS, SEVERITIES } from './words';
+
+const CHECKS: readonly Check[] = [
+  ...[layersFarApart, idBecameDate, invalidPolygon, boxGap, boxSliver, boxOverlap, boxNoRoute, specialBoxUnplaced],
+  ...[stationUnplaced, stationAccess, roadsNotSplit, roadDisconnected, oneWayTrap, roadNearMiss],
+  ...[rangeOverlap, rangeParity, addressDuplicate, addressOffRange],
+  ...[guideOverlap, guideBoxMismatch, guideNotOnMap, guideMatchRate],
+  ...[unknownUnit, unknownStation, unknownBox, unknownCard, defaultResponse, agencyNoTalkgroup],
+];
+const CODES = Object.keys(CHECK_WORDS);
+
+const sixPlaces = (degrees: number): number => Math.round(degrees * 1e6) / 1e6;
+
+/** Everything wrong with the plan, the worst first. */
+export function runChecks(plan: Plan, overlay: Overlay): Finding[] {
+  const exceptions = new Set(plan.exceptions.map(({ code, key }) => `${code} ${key}`));
+  const seen = new Map<string, number>();
+  const findings = CHECKS.flatMap((check) => check(plan, overlay)).map((fault): Finding => {
+    const { code, severity, message, position, key: ownKey, ...extras } = fault;
+    // Identical rows give identical faults, and marking one as known must not hide the next.
+    const count = (seen.get(`${code} ${ownKey}`) ?? 0) + 1;
+    seen.set(`${code} ${ownKey}`, count);
+    const key = count > 1 ? `${ownKey} (${count})` : ownKey;
+    const [lon, lat] = position?.map(sixPlaces) ?? [null, null];
+    return { code, severity, message, lon, lat, key, known: exceptions.has(`${code} ${key}`), ...extras };
+  });
+  return findings.sort(
+    (a, b) =>
+      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      CODES.indexOf(a.code) - CODES.indexOf(b.code) ||
+      compareIds(a.key, b.key),
+  );
+}

@@ -1,0 +1,20 @@
+import { groupBy } from '../../address/group';
+import { listed } from '../../plan/words';
+import { stationsOf } from '../county/stations';
+import { isDamaged } from './damaged-ids';
+import type { Check } from './finding';
+
+export const unknownStation: Check = (plan) => {
+  const { byId } = stationsOf(plan);
+  const homeless = plan.units.filter(({ station }) => !byId.has(station) && !isDamaged(plan, 'station', station));
+  return [...groupBy(homeless, (unit) => unit.station)].map(([station, units]) => ({
+    code: 'unknown-station',
+    severity: 'error',
+    key: station,
+    message: `There is no station "${station}", but the roster puts ${listed(
+      units.map(({ unit }) => unit),
+      4,
+    )} there.`,
+    position: null,
+  }));
+};
