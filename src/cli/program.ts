@@ -1,8 +1,11 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { registerCards } from './commands/cards';
+import { registerCheck } from './commands/check';
 import { registerCoverage } from './commands/coverage';
 import { registerDispatch } from './commands/dispatch';
+import { registerExport } from './commands/export';
+import { registerImport } from './commands/import';
 import { registerLocate } from './commands/locate';
 import { registerMiles } from './commands/miles';
 import { registerServe } from './commands/serve';
@@ -12,6 +15,9 @@ import { registerZones } from './commands/zones';
 /** In the order of the help. */
 const COMMANDS = [
   registerServe,
+  registerImport,
+  registerExport,
+  registerCheck,
   registerMiles,
   registerCards,
   registerLocate,

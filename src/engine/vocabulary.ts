@@ -2,8 +2,9 @@
 export { boundsOf } from '../geo/measure';
 export { InputError, isInputError } from '../plan/errors';
 export { compareIds, looseKey } from '../plan/ids';
-export { ALARMS, FORM_FUNCTIONS, newRow, ROLES, TABLES } from '../plan/schema';
+export { ALARMS, EMPTY_PLAN, FORM_FUNCTIONS, newRow, ROLES, TABLES } from '../plan/schema';
 export { counted, formatCount, listed, ordinal } from '../plan/words';
+export { CHECK_WORDS } from '../analysis/checks/words';
 export { demandWords, WEIGHINGS, withArticle } from '../analysis/coverage/words';
 export { checkFileSize } from '../formats/limits';
 export { toCsv } from '../formats/write/csv';

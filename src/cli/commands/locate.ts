@@ -19,7 +19,7 @@ async function locateOne(engine: Engine, address: string, options: OutputOptions
 
 async function locateList(engine: Engine, path: string, options: OutputOptions): Promise<void> {
   const { readAddressList } = await import('../../engine/intake');
-  const locations = await engine.ask('locate', await readAddressList(readInputFiles(path), { loadGdal }));
+  const locations = await engine.ask('locate', await readAddressList(readInputFiles(path), { loadGdal, onNote: note }));
   const matched = locations.filter(({ status }) => status === 'matched').length;
   const notes = [`Matched ${matched} of ${counted(locations.length, 'address', 'addresses')}.`];
   print(options, { json: locations, notes, ...tableOf(locations, LOCATION_COLUMNS) });

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { readInputFiles } from '../adapters/files';
 import { loadGdal } from '../adapters/gdal';
 import { openEngine, planCommand } from '../open-plan';
-import { print, tableOf, type OutputOptions } from '../output';
+import { note, print, tableOf, type OutputOptions } from '../output';
 
 export function registerMiles(program: Command): void {
   planCommand(program, 'miles', 'measure the road miles from every station to some points')
@@ -10,7 +10,7 @@ export function registerMiles(program: Command): void {
     .action(async (path: string, options: OutputOptions & { to: string }) => {
       const { readPoints } = await import('../../engine/intake');
       const engine = await openEngine(path);
-      const points = await readPoints(readInputFiles(options.to), { loadGdal });
+      const points = await readPoints(readInputFiles(options.to), { loadGdal, plan: engine.plan, onNote: note });
       const { rows, notes } = await engine.ask('miles', points);
       print(options, { json: rows, notes, ...tableOf(rows, ['station', 'point', 'miles']) });
     });

@@ -44,6 +44,7 @@ function* roadEnds(plan: Plan): Generator<LonLat> {
 }
 
 function exampleAddress(plan: Plan): string {
+  if (plan.example && matchAddress(addressIndexOf(plan), plan.example).status === 'matched') return plan.example;
   const start = Math.floor(plan.roads.length / 2);
   for (const road of plan.roads.slice(start, start + 200)) {
     const [range] = roadRanges(road);

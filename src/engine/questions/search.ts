@@ -5,6 +5,7 @@ import { boxesOf } from '../../analysis/county/boxes';
 import { rosterOf } from '../../analysis/county/roster';
 import { stationsOf } from '../../analysis/county/stations';
 import { locate as locateOne, type Location } from '../../analysis/locate/locate';
+import { MATCH_METHODS } from '../../analysis/locate/words';
 import type { LonLat } from '../../geo/types';
 import { looseKey } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
@@ -17,6 +18,10 @@ export interface SearchHit {
   value: string;
   label: string;
   detail: string;
+  /** What it is, or how an address matched. */
+  how: string;
+  /** The text is the whole name of this box, station or unit. */
+  exact: boolean;
 }
 
 const MOST_HITS = 9;
@@ -33,42 +38,66 @@ export function addressAt({ plan }: Workbench, position: LonLat): string {
 
 function namedHits(plan: Plan, text: string): SearchHit[] {
   const typed = looseKey(text);
-  const best = <Item>(items: readonly Item[], namesOf: (item: Item) => string[]): Item[] => {
-    const exact = items.filter((item) => namesOf(item).some((name) => looseKey(name) === typed));
-    const begun = items.filter((item) => namesOf(item).some((name) => looseKey(name).startsWith(typed)));
-    return [...new Set([...exact, ...begun])].slice(0, MOST_OF_A_KIND);
-  };
+  const best = <Item>(
+    items: readonly Item[],
+    namesOf: (item: Item) => string[],
+    hitOf: (item: Item) => Omit<SearchHit, 'exact'>,
+  ): SearchHit[] =>
+    items
+      .filter((item) => namesOf(item).some((name) => looseKey(name).startsWith(typed)))
+      .map((item) => ({ ...hitOf(item), exact: namesOf(item).some((name) => looseKey(name) === typed) }))
+      .sort((a, b) => Number(b.exact) - Number(a.exact))
+      .slice(0, MOST_OF_A_KIND);
   const stations = stationsOf(plan);
-  const areaBoxes = boxesOf(plan).all.filter((box) => box.kind === 'area');
   return [
-    ...best(areaBoxes, (box) => [box.id, `Box ${box.id}`, box.agencyBox, box.name]).map((box): SearchHit => ({
-      kind: 'box',
-      value: box.id,
-      label: `Box ${box.id}`,
-      detail: box.name || box.agencyBox,
-    })),
-    ...best(stations.all, (station) => [station.id, `Station ${station.id}`, station.name]).map(
-      ({ id, name }): SearchHit => ({ kind: 'station', value: id, label: name, detail: name.includes(id) ? '' : id }),
+    ...best(
+      boxesOf(plan).all.filter((box) => box.kind === 'area'),
+      (box) => [box.id, `Box ${box.id}`, box.agencyBox, box.name],
+      ({ id, name, agencyBox }) => ({
+        kind: 'box',
+        value: id,
+        label: `Box ${id}`,
+        detail: name || agencyBox,
+        how: 'Box',
+      }),
     ),
-    ...best(rosterOf(plan).units, (unit) => [unit.unit]).map(({ unit, station }): SearchHit => ({
-      kind: 'unit',
-      value: station,
-      label: unit,
-      detail: stations.byId.get(station)?.name ?? '',
-    })),
+    ...best(
+      stations.all,
+      (station) => [station.id, `Station ${station.id}`, station.name],
+      ({ id, name }) => ({
+        kind: 'station',
+        value: id,
+        label: name,
+        detail: name.includes(id) ? '' : id,
+        how: 'Station',
+      }),
+    ),
+    ...best(
+      rosterOf(plan).units,
+      (unit) => [unit.unit],
+      ({ unit, station }) => ({
+        kind: 'unit',
+        value: station,
+        label: unit,
+        detail: stations.byId.get(station)?.name ?? '',
+        how: 'Unit',
+      }),
+    ),
   ];
 }
 
-/** What the text typed so far may be: addresses, corners, boxes, stations and units. */
-export function search({ plan }: Workbench, text: string): SearchHit[] {
+/** What the text typed so far may be: addresses and corners, and unless told otherwise boxes, stations and units. */
+export function search({ plan }: Workbench, text: string, addressesOnly = false): SearchHit[] {
   if (!text.trim()) return [];
-  const named = namedHits(plan, text).slice(0, MOST_HITS - MOST_OF_A_KIND);
+  const named = addressesOnly ? [] : namedHits(plan, text).slice(0, MOST_HITS - MOST_OF_A_KIND);
   const addresses = suggestAddresses(addressIndexOf(plan), text, MOST_HITS - named.length).map(
     ({ query, label, detail, method }): SearchHit => ({
       kind: method === 'street' ? 'street' : 'address',
       value: query,
       label,
       detail,
+      how: method === 'street' ? 'Street' : MATCH_METHODS[method],
+      exact: false,
     }),
   );
   return [...named, ...addresses];

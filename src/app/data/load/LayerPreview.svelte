@@ -1,0 +1,45 @@
+<!-- @component Draws the layers that are about to be loaded, so that one in the wrong place is plain to see. -->
+<script lang="ts">
+  import type { LayerView } from '../../../engine/intake';
+  import { TABLES } from '../../../engine/vocabulary';
+  import MapLegend from '../../map/MapLegend.svelte';
+  import MapShapes from '../../map/MapShapes.svelte';
+  import type { Shape } from '../../map/shape-layers';
+  import { pointsOf, view } from '../../map/view.svelte';
+  import { seriesColour } from '../../state/theme.svelte';
+  import { loading } from './loading.svelte';
+
+  const { layers, openId }: { layers: LayerView[]; openId: string | undefined } = $props();
+  let previews = $state.raw<{ id: string; label: string; mark: 'point' | 'line' | 'area'; shapes: Shape[] }[]>([]);
+
+  async function previewOf({ id, role, shape }: LayerView, i: number): Promise<(typeof previews)[number]> {
+    const { features = [] } = (await loading.running?.reader.preview(id)) ?? {};
+    const mark = shape ?? 'point';
+    const width = mark !== 'point' ? 1.3 : features.length > 300 ? 2 : 6;
+    const shapes = features.map((one) => ({
+      ...one,
+      properties: { colour: seriesColour(i), width, opacity: mark === 'area' ? 0.08 : 1, tip: one.properties.label },
+    }));
+    return { id, label: role ? TABLES[role].label : '', mark, shapes };
+  }
+
+  $effect(() => {
+    const asked = layers;
+    void Promise.all(asked.filter(({ crs }) => crs).map(previewOf)).then((found) => {
+      if (asked === layers) previews = found.filter(({ shapes }) => shapes.length > 0);
+    });
+  });
+
+  $effect(() => view.fit(previews.flatMap(({ shapes }) => shapes.flatMap(({ geometry }) => pointsOf(geometry)))));
+  const shown = $derived(
+    previews.some(({ id }) => id === openId)
+      ? previews.filter(({ id, mark }) => id === openId || mark === 'line')
+      : previews,
+  );
+</script>
+
+<MapShapes shapes={shown.flatMap(({ shapes }) => shapes)} />
+<MapLegend
+  title="A sample of what will load"
+  items={shown.map(({ label, mark, shapes }) => ({ label, mark, colour: shapes[0].properties.colour }))}
+/>

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { counted } from '../../../engine/vocabulary';
+  import { session } from '../../state/session.svelte';
+  import FileButton from '../../ui/FileButton.svelte';
+  import Notes from '../../ui/Notes.svelte';
+  import Progress from '../../ui/Progress.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
+  import type { Reading } from '../../worker/reader';
+  import LayerCard from './LayerCard.svelte';
+  import LayerPreview from './LayerPreview.svelte';
+  import { loading } from './loading.svelte';
+
+  const { reading }: { reading: Reading } = $props();
+  const used = $derived(reading.layers.filter(({ role }) => role));
+  const stuck = $derived(used.filter(({ problems }) => problems.length > 0));
+  let chosenId = $state<string | null>(null);
+  const openId = $derived(chosenId ?? (stuck[0] ?? (reading.layers.length === 1 ? reading.layers[0] : null))?.id);
+  const lacksRoads = $derived(loading.asNewPlan && used.length > 0 && !used.some(({ role }) => role === 'roads'));
+
+  function setTarget(target: string): void {
+    loading.asNewPlan = target === 'new';
+    void loading.read();
+  }
+</script>
+
+<div class="row">
+  <p class="lead grow">
+    {#if stuck.length > 0}{counted(stuck.length, 'layer needs', 'layers need')} your answer before loading.
+    {:else if used.length > 0}{counted(used.length, 'layer is', 'layers are')} ready. Open one to check Boxcard’s guesses.
+    {:else}Nothing here can be loaded yet.{/if}
+  </p>
+  <FileButton pick="files" onpick={(files) => loading.add(files)}><Plus />Add files</FileButton>
+</div>
+<Notes problem notes={reading.failures.map(({ file, message }) => `${file}: ${message}`)} />
+{#if lacksRoads}<Notes notes={['A new plan needs roads before it can measure anything. Add them now or later.']} />{/if}
+<div class="stack">
+  {#each reading.layers as layer (layer.id)}
+    <LayerCard {layer} open={layer.id === openId} ontoggle={(open) => (chosenId = open ? layer.id : '')} />
+  {/each}
+  {#each reading.ignored as { file, reason }, i (i)}<p class="soft small">{file} is left out. {reason}</p>{/each}
+</div>
+<LayerPreview layers={used} {openId} />
+
+<footer class="stack">
+  {#if loading.progress}
+    <Progress {...loading.progress} oncancel={() => loading.cancel()} />
+  {:else}
+    <div class="row wrap">
+      <Segmented
+        label="Load into"
+        options={[
+          { value: 'new', label: 'A new plan' },
+          { value: 'open', label: session.plan.name },
+        ]}
+        value={loading.asNewPlan ? 'new' : 'open'}
+        onchange={setTarget}
+      />
+      {#if loading.asNewPlan}<input class="grow" aria-label="Name of the new plan" bind:value={loading.name} />
+      {:else}<span class="grow soft small">Its other tables are kept.</span>{/if}
+      <button class="button" onclick={() => loading.cancel()}>Cancel</button>
+      <button class="button primary" disabled={stuck.length > 0 || used.length === 0} onclick={() => loading.finish()}>
+        Load {counted(used.length, 'layer')}
+      </button>
+    </div>
+  {/if}
+</footer>
+
+<style>
+  footer {
+    position: sticky;
+    bottom: calc(-1 * var(--space-4));
+    margin: auto calc(-1 * var(--space-4)) calc(-1 * var(--space-4));
+    padding: var(--space-3) var(--space-4);
+    border-top: 1px solid var(--line);
+    background: var(--surface);
+  }
+</style>

@@ -1,0 +1,94 @@
+import { proxy, transfer } from 'comlink';
+import type { IntakeReport, LayerChoice, LayerView } from '../../../engine/intake';
+import { leaveOldPlan, openPlanFiles } from '../../shell/plan-actions';
+import { host } from '../../state/engine';
+import { readPicked, type PickedFile } from '../../state/files';
+import { startReader, type RunningReader } from '../../state/reader';
+import { route } from '../../state/route.svelte';
+import { session } from '../../state/session.svelte';
+import { explain } from '../../state/toasts.svelte';
+import type { Reading } from '../../worker/reader';
+
+const isWholePlan = (picked: PickedFile[]): boolean =>
+  picked.some(({ name }) => (picked.length === 1 ? /\.boxcard$/i : /(^|\/)manifest\.json$/).test(name));
+
+/** Files on their way into a plan: read, then reviewed, then loaded and reported on. */
+class Loading {
+  progress = $state.raw<{ text: string; share?: number } | null>(null);
+  reading = $state.raw<Reading | null>(null);
+  report = $state.raw<IntakeReport | null>(null);
+  error = $state('');
+  /** Into a plan of their own, rather than the open one. */
+  asNewPlan = $state(false);
+  name = $state('My county');
+  running = $state.raw<RunningReader | null>(null);
+  #picked: PickedFile[] = [];
+  /** Made again when more files are added, and the others are read again with them. */
+  #choices: { file: string; layer: string; choice: LayerChoice }[] = [];
+
+  async add(picked: PickedFile[]): Promise<void> {
+    if (isWholePlan(picked)) return openPlanFiles(picked);
+    route.go('data', { view: 'load' });
+    if (this.#picked.length === 0) this.asNewPlan = session.plan.fictional;
+    const others = this.#picked.filter((old) => !picked.some(({ name }) => name === old.name));
+    this.#picked = [...others, ...picked];
+    await this.read();
+  }
+
+  async read(): Promise<void> {
+    this.running?.stop();
+    const { reader } = (this.running = startReader());
+    this.report = null;
+    await this.#step('Reading the files', async () => {
+      const [files, context] = await Promise.all([readPicked(this.#picked), host().intakeContext(this.asNewPlan)]);
+      const buffers = files.map(({ bytes }) => bytes.buffer as ArrayBuffer);
+      const onProgress = proxy((text: string, share: number) => void (this.progress &&= { text, share }));
+      const reading = await reader.read(transfer(files, buffers), context, onProgress);
+      for (const { file, layer, choice } of this.#choices) {
+        const again = reading.layers.find((one) => one.file === file && one.layer === layer);
+        if (again) reading.layers = await reader.choose(again.id, choice);
+      }
+      this.reading = reading;
+    });
+    // A file that was refused outright must not spoil the next try.
+    if (!this.reading) this.#picked = [];
+  }
+
+  async choose({ id, file, layer }: LayerView, choice: LayerChoice): Promise<void> {
+    await this.#step('Reading it again', async ({ reader }) => {
+      const layers = await reader.choose(id, choice);
+      this.#choices.push({ file, layer, choice });
+      this.reading &&= { ...this.reading, layers };
+    });
+  }
+
+  async finish(): Promise<void> {
+    await this.#step('Loading the tables', async ({ reader }) => {
+      const { port1, port2 } = new MessageChannel();
+      await reader.finish(transfer(port1, [port1]));
+      const report = await host().load(
+        transfer(port2, [port2]),
+        this.asNewPlan ? this.name.trim() || 'My county' : null,
+      );
+      if (this.asNewPlan) leaveOldPlan();
+      this.cancel();
+      this.report = report;
+    });
+  }
+
+  cancel(): void {
+    this.running?.stop();
+    [this.running, this.progress, this.reading, this.report, this.error] = [null, null, null, null, ''];
+    [this.#picked, this.#choices] = [[], []];
+  }
+
+  async #step(text: string, work: (running: RunningReader) => Promise<void>): Promise<void> {
+    const { running } = this;
+    if (!running) return;
+    [this.progress, this.error] = [{ text }, ''];
+    await Promise.race([work(running), running.died]).catch((error) => (this.error = explain(error)));
+    if (this.running === running) this.progress = null;
+  }
+}
+
+export const loading = new Loading();

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { Settings } from '../../../plan/types';
+  import { session } from '../../state/session.svelte';
+  import Section from '../../ui/Section.svelte';
+  import SavedWork from './SavedWork.svelte';
+
+  const { name, settings } = $derived(session.plan);
+  const SWITCHES: {
+    label: string;
+    about: string;
+    isOn: (now: Settings) => boolean;
+    values: (on: boolean) => Partial<Settings>;
+  }[] = [
+    {
+      label: 'Drive one-way streets in both directions',
+      about: 'Otherwise every route keeps to them.',
+      isOn: (now) => now.ignoreOneWays,
+      values: (on) => ({ ignoreOneWays: on }),
+    },
+    {
+      label: 'Join roads wherever they cross',
+      about: 'For a layer that was never split at its junctions. Overpasses then join too.',
+      isOn: (now) => now.joinCrossings,
+      values: (on) => ({ joinCrossings: on }),
+    },
+    {
+      label: 'Measure each box to the average of its addresses',
+      about: 'Otherwise it is measured to its centre. A measure point that you set always holds.',
+      isOn: (now) => now.measureTo === 'addresses',
+      values: (on) => ({ measureTo: on ? 'addresses' : 'centre' }),
+    },
+  ];
+
+  function rename(field: HTMLInputElement): void {
+    if (field.value.trim())
+      void session.apply({ label: 'rename the plan', edits: [{ kind: 'rename-plan', name: field.value.trim() }] });
+    else field.value = name;
+  }
+</script>
+
+<label class="field">
+  <span>Plan name</span><input value={name} onchange={(event) => rename(event.currentTarget)} />
+</label>
+<Section title="Road miles">
+  {#each SWITCHES as { label, about, isOn, values } (label)}
+    <label class="row">
+      <input
+        type="checkbox"
+        checked={isOn(settings)}
+        onchange={(event) =>
+          session.apply({
+            label: 'change how miles are measured',
+            edits: [{ kind: 'settings', values: values(event.currentTarget.checked) }],
+          })}
+      />
+      <span>{label}<br /><span class="soft small">{about}</span></span>
+    </label>
+  {/each}
+</Section>
+<SavedWork />

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import type { StationView } from '../../../engine/questions';
+  import { answer } from '../../state/answer.svelte';
+  import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+  import Answered from '../../ui/Answered.svelte';
+  import CellInput from '../tables/CellInput.svelte';
+  import { columnSpec, removeRow, setCells } from '../tables/edit-rows';
+  import StationPlace from './StationPlace.svelte';
+  import StationUnits from './StationUnits.svelte';
+
+  const FIELDS = ['station', 'name', 'agency', 'address', 'turnout_day', 'turnout_night'].map((name) =>
+    columnSpec('stations', name),
+  );
+  const { station }: { station: StationView } = $props();
+  const rows = answer('stationRows', () => [station.id]);
+  const agencies = $derived([
+    ...new Set([...Object.keys(session.plan.agencyNames), ...session.plan.stations.map((one) => one.agency)]),
+  ]);
+
+  async function set(index: number, name: string, text: string): Promise<boolean> {
+    const done = await setCells('stations', index, { [name]: text });
+    if (done && name === 'station') route.set({ station: text.trim() });
+    return done;
+  }
+</script>
+
+<Answered answer={rows} waiting="Opening the station">
+  {#snippet children(found)}
+    {#if found}
+      {@const { index, cells } = found.station}
+      <div class="row">
+        <a class="button icon" href={route.hrefWith({ station: '' })} aria-label="All stations"><ArrowLeft /></a>
+        <h2 class="grow">{station.name}</h2>
+        <button class="button" onclick={() => removeRow('stations', index)}><Trash2 />Remove</button>
+      </div>
+      <div class="fields">
+        {#each FIELDS as column (column.name)}
+          <label class="field">
+            <span>{column.label}</span>
+            <CellInput
+              {column}
+              value={cells[column.name]}
+              suggestions={column.name === 'agency' ? agencies : undefined}
+              onchange={(text) => set(index, column.name, text)}
+            />
+          </label>
+        {/each}
+      </div>
+      <StationUnits station={station.id} units={found.units} />
+      <StationPlace {station} row={found.station} />
+    {/if}
+  {/snippet}
+</Answered>

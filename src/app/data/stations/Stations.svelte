@@ -1,0 +1,56 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { counted } from '../../../engine/vocabulary';
+  import type { LonLat } from '../../../geo/types';
+  import MapClick from '../../map/MapClick.svelte';
+  import { lights } from '../../state/hover.svelte';
+  import { agencyName } from '../../state/names';
+  import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+  import VirtualList from '../../ui/VirtualList.svelte';
+  import { addRow } from '../tables/edit-rows';
+  import PlacePicker from './PlacePicker.svelte';
+  import StationEditor from './StationEditor.svelte';
+
+  const { stations, units, rosterAssumed } = $derived(session.plan);
+  const station = $derived(stations.find(({ id }) => id === route.params.station));
+  let adding = $state(false);
+
+  async function add([lon, lat]: LonLat, address = ''): Promise<void> {
+    adding = false;
+    let number = 1;
+    while (stations.some(({ id }) => id === String(number))) number++;
+    const cells = { station: String(number), lon: String(lon), lat: String(lat), address };
+    if (await addRow('stations', cells)) route.select({ station: cells.station });
+  }
+</script>
+
+{#if station}
+  <StationEditor {station} />
+{:else}
+  <div class="row">
+    <p class="lead grow">
+      {#if stations.length === 0}Add each station by a click on the map, or by its address.
+      {:else}{counted(stations.length, 'station has', 'stations have')}
+        {counted(units.length, rosterAssumed ? 'assumed engine' : 'unit')}.{/if}
+    </p>
+    <a class="button" href={route.hrefWith({ view: 'tables', table: 'agencies' })}>Agencies</a>
+    <button class="button primary" onclick={() => (adding = true)}><Plus />Add a station</button>
+  </div>
+  {#if adding}
+    <PlacePicker what="the new station" onpick={add} oncancel={() => (adding = false)} />
+  {:else}
+    <MapClick onclick={(_, key) => key.startsWith('station:') && route.select({ station: key.slice(8) })} cursor="" />
+  {/if}
+  <VirtualList items={stations} label="Stations" rowHeight={2.1}>
+    {#snippet children({ id, name, agency, notes })}
+      <button class="choice" onclick={() => route.select({ station: id })} {@attach lights(`station:${id}`)}>
+        {#if !name.includes(id)}<strong>{id}</strong>{/if}
+        <span class="clip">{name}</span>
+        <span class="grow clip soft">{agencyName(agency) === name ? '' : agencyName(agency)}</span>
+        {#if notes.length > 0}<span class="badge caution">Check its place</span>{/if}
+        <span class="soft">{counted(units.filter((unit) => unit.station === id).length, 'unit')}</span>
+      </button>
+    {/snippet}
+  </VirtualList>
+{/if}

@@ -1,0 +1,13 @@
+<script lang="ts">
+  import { areaFeature } from '../../engine/vocabulary';
+  import { answer } from '../state/answer.svelte';
+  import { colour } from '../state/theme.svelte';
+  import MapShapes from './MapShapes.svelte';
+
+  const { box }: { box: string | null } = $props();
+  const area = answer('boxArea', () => (box === null ? null : [box]));
+</script>
+
+<MapShapes
+  shapes={area.value ? [areaFeature(area.value, { colour: colour('map-box-label'), width: 2, opacity: 0.12 })] : []}
+/>

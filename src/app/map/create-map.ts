@@ -1,0 +1,26 @@
+import { Map as MapLibre, NavigationControl, ScaleControl, setWorkerUrl, type CameraOptions } from 'maplibre-gl';
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import 'maplibre-gl/dist/maplibre-gl.css';
+import { mapStyle } from './style';
+
+setWorkerUrl(workerUrl);
+
+/** A flat, north-up map. It throws where the browser has no WebGL. */
+export function createMap(container: HTMLElement, camera: CameraOptions): MapLibre {
+  const map = new MapLibre({
+    container,
+    ...camera,
+    style: mapStyle(),
+    attributionControl: false,
+    dragRotate: false,
+    touchPitch: false,
+    maxZoom: 20,
+    // Printing reads the canvas after it was drawn.
+    canvasContextAttributes: { preserveDrawingBuffer: true },
+  });
+  map.touchZoomRotate.disableRotation();
+  map.keyboard.disableRotation();
+  map.addControl(new NavigationControl({ showCompass: false }), 'top-right');
+  map.addControl(new ScaleControl({ unit: 'imperial' }), 'bottom-right');
+  return map;
+}

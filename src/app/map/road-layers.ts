@@ -1,0 +1,106 @@
+import type { ExpressionSpecification as Expression, LayerSpecification } from 'maplibre-gl';
+import { colour } from '../state/theme.svelte';
+import { byZoom, FONTS } from './expressions';
+
+const ofClass = (...classes: string[]): Expression => ['in', ['get', 'class'], ['literal', classes]];
+
+function byClass(freeway: number, major: number, minor: number, local: number, service: number): Expression {
+  return [
+    'match',
+    ['get', 'class'],
+    'freeway',
+    freeway,
+    'major',
+    major,
+    ['minor', 'ramp'],
+    minor,
+    'service',
+    service,
+    local,
+  ];
+}
+
+/** Far out a road is its edge alone, a thin grey line. Its surface opens up inside that as the map zooms in. */
+function roadPair(id: string, filter: Expression, edge: string | Expression, surface: string): LayerSpecification[] {
+  const shared = {
+    type: 'line',
+    source: 'roads',
+    filter,
+    layout: { 'line-cap': 'round', 'line-join': 'round' },
+  } as const;
+  const edgeWidth = byZoom(
+    8,
+    byClass(1.4, 0.8, 0.4, 0.25, 0),
+    12,
+    byClass(3.4, 2, 1.3, 0.8, 0.4),
+    14,
+    byClass(6, 5.5, 4.4, 3.2, 1.6),
+    18,
+    byClass(22, 22, 19, 16, 8),
+  );
+  const surfaceWidth = byZoom(
+    10,
+    byClass(0.8, 0, 0, 0, 0),
+    12.5,
+    byClass(2.4, 0.6, 0, 0, 0),
+    14,
+    byClass(4.4, 3.9, 2.8, 1.8, 0.4),
+    18,
+    byClass(20, 20, 17, 14, 6),
+  );
+  return [
+    { ...shared, id: `${id}-edge`, paint: { 'line-color': edge, 'line-width': edgeWidth } },
+    { ...shared, id, paint: { 'line-color': surface, 'line-width': surfaceWidth } },
+  ];
+}
+
+export function roadLayers(): LayerSpecification[] {
+  const streetEdge: Expression = ['case', ofClass('major', 'minor'), colour('map-major'), colour('map-road-edge')];
+  return [
+    {
+      id: 'paths',
+      type: 'line',
+      source: 'roads',
+      minzoom: 14,
+      filter: ofClass('path'),
+      paint: { 'line-color': colour('map-road-edge'), 'line-dasharray': [2, 2] },
+    },
+    ...roadPair('streets', ofClass('major', 'minor', 'local', 'service'), streetEdge, colour('map-road')),
+    ...roadPair('freeways', ofClass('freeway', 'ramp'), colour('map-freeway-edge'), colour('map-freeway')),
+  ];
+}
+
+export function roadLabelLayers(): LayerSpecification[] {
+  const names = (id: string, minzoom: number, filter: Expression): LayerSpecification => ({
+    id,
+    type: 'symbol',
+    source: 'roads',
+    minzoom,
+    filter,
+    layout: {
+      'symbol-placement': 'line',
+      'text-field': ['get', 'name'],
+      'text-font': FONTS.regular,
+      'text-size': byZoom(12, 10, 18, 13),
+      'text-max-angle': 35,
+    },
+    paint: { 'text-color': colour('map-label'), 'text-halo-color': colour('map-halo'), 'text-halo-width': 1.4 },
+  });
+  return [
+    {
+      id: 'one-ways',
+      type: 'symbol',
+      source: 'roads',
+      minzoom: 15,
+      filter: ['!=', ['get', 'oneway'], 'B'],
+      layout: {
+        'symbol-placement': 'line',
+        'symbol-spacing': 140,
+        'icon-image': 'arrow',
+        'icon-rotate': ['match', ['get', 'oneway'], 'TF', 180, 0],
+      },
+    },
+    names('street-names', 13.5, ofClass('local', 'service', 'path')),
+    names('road-names', 11.5, ofClass('freeway', 'major', 'minor')),
+  ];
+}

@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { route } from '../state/route.svelte';
+  import { session } from '../state/session.svelte';
+  import { explain } from '../state/toasts.svelte';
+  import Notes from '../ui/Notes.svelte';
+  import Spinner from '../ui/Spinner.svelte';
+  import { currentView, currentWorkspace } from './workspaces';
+
+  const workspace = $derived(currentWorkspace());
+  const view = $derived(currentView());
+</script>
+
+<main class:wide={view.wide}>
+  <h1 class="unseen">{workspace.label}</h1>
+  {#if workspace.views.length > 1}
+    <nav class="screen-only" aria-label="{workspace.label} views">
+      {#each workspace.views as { id, label } (id)}
+        <a href={route.hrefWith({ view: id })} aria-current={id === view.id ? 'page' : undefined}>{label}</a>
+      {/each}
+    </nav>
+  {/if}
+  {#key `${session.opening} ${workspace.id} ${view.id}`}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
+    <div class="body" tabindex="0" role="region" aria-label={view.label}>
+      {#if session.failure}
+        <Notes problem notes={[session.failure]} />
+      {/if}
+      {#if session.isOpen}
+        <svelte:boundary>
+          <view.component />
+          {#snippet failed(error, reset)}
+            <Notes problem notes={[explain(error)]} />
+            <button class="button" onclick={reset}>Try again</button>
+          {/snippet}
+        </svelte:boundary>
+      {:else if !session.failure}
+        <Spinner text="Opening the plan" />
+      {/if}
+    </div>
+  {/key}
+</main>
+
+<style>
+  main {
+    display: flex;
+    flex-direction: column;
+    width: clamp(23rem, 32vw, 29rem);
+    min-height: 0;
+    border-right: 1px solid var(--line);
+    grid-area: panel;
+  }
+  .wide {
+    width: clamp(36rem, 56vw, 62rem);
+  }
+  nav {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--space-4);
+    padding: 0 var(--space-4);
+    border-bottom: 1px solid var(--line);
+  }
+  a {
+    margin-bottom: -1px;
+    padding: 0.6rem 0;
+    border-bottom: 2px solid transparent;
+    color: var(--ink-soft);
+    font-weight: 540;
+    text-decoration: none;
+  }
+  a:hover {
+    color: var(--ink);
+  }
+  a[aria-current] {
+    border-color: var(--accent);
+    color: var(--accent);
+  }
+  .body {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: var(--space-4);
+    padding: var(--space-4);
+    overflow-y: auto;
+    outline-offset: -2px;
+  }
+  .body > :global(*) {
+    flex-shrink: 0;
+  }
+  @media (max-width: 820px), print {
+    main,
+    .wide {
+      width: auto;
+      min-width: 0;
+      border: 0;
+    }
+  }
+  @media print {
+    .body {
+      padding: 0 0 var(--space-3);
+      overflow: visible;
+    }
+  }
+</style>

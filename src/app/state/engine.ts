@@ -1,0 +1,28 @@
+import { proxy, wrap, type Remote } from 'comlink';
+import type { AnswerTo, ArgumentsOf, QuestionName } from '../../engine/engine';
+import { SERVED_PLAN } from '../../engine/vocabulary';
+import type { Host, Listener } from '../worker/host';
+
+let worker: Worker | undefined;
+let remote: Remote<Host>;
+
+/** The engine's worker. It is replaced after a crash, so never keep the result. */
+export const host = (): Remote<Host> => remote;
+
+export function startEngine(listener: Listener, onCrash: () => void): Promise<void> {
+  worker?.terminate();
+  worker = new Worker(new URL('../worker/engine.worker.ts', import.meta.url), { type: 'module' });
+  worker.onerror = (event) => {
+    event.preventDefault();
+    onCrash();
+  };
+  remote = wrap<Host>(worker);
+  const key = new URLSearchParams(location.search).get('plan');
+  const served = key ? { id: `served-${key}`, url: new URL(SERVED_PLAN, location.href).href } : null;
+  return remote.start(served, proxy(listener));
+}
+
+/** Asks once. To keep an answer up to date on screen, use `answer`. Arguments must be plain data, not `$state` proxies. */
+export function ask<Name extends QuestionName>(name: Name, ...args: ArgumentsOf<Name>): Promise<AnswerTo<Name>> {
+  return remote.ask(name, args) as Promise<AnswerTo<Name>>;
+}

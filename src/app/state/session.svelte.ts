@@ -1,0 +1,97 @@
+import type { AnswerTo } from '../../engine/engine';
+import type { Overview } from '../../engine/questions';
+import type { Change } from '../../plan/edits';
+import type { SaveState } from '../storage/autosave';
+import type { HostState } from '../worker/host';
+import { ask, host, startEngine } from './engine';
+import { attempt, explain, toasts } from './toasts.svelte';
+
+const MOST_RESTARTS = 3;
+
+/** The open plan, as the page sees it. The plan itself stays in the worker. */
+class Session {
+  /** Grows whenever the plan changes, and so whenever answers must be asked for again. */
+  revision = $state(0);
+  planId = $state('');
+  /** Grows when another plan is opened, or the engine restarts. What a workspace holds is then dropped. */
+  opening = $state(0);
+  undoLabel = $state<string | null>(null);
+  redoLabel = $state<string | null>(null);
+  save = $state.raw<SaveState>({ status: 'untouched', message: '' });
+  baseMap = $state.raw<AnswerTo<'baseMap'> | null>(null);
+  /** Why no plan could be opened. */
+  failure = $state('');
+  #overview = $state.raw<Overview | null>(null);
+  #engineRevision = -1;
+  #restarts = 0;
+
+  readonly isOpen = $derived(this.#overview !== null);
+
+  /** Workspaces are shown only while a plan is open, so they may always read this. */
+  get plan(): Overview {
+    if (!this.#overview) throw new Error('No plan is open.');
+    return this.#overview;
+  }
+
+  async start(): Promise<void> {
+    this.#engineRevision = -1;
+    this.planId = '';
+    const listener = {
+      state: (state: HostState) => void this.#receive(state),
+      notice: (text: string) => toasts.warn(text),
+    };
+    await startEngine(listener, () => this.#restart()).catch((error) => (this.failure = explain(error)));
+  }
+
+  /** Makes a change, or the one that a question words, and offers to undo it. False when it was refused. */
+  async apply(change: Change | Promise<Change>): Promise<boolean> {
+    const label = await attempt(async () => {
+      const made = await change;
+      await host().apply(made);
+      return made.label;
+    });
+    if (label === undefined) return false;
+    toasts.tell(`Done: ${label}.`, { label: 'Undo', run: () => void this.undo() });
+    return true;
+  }
+
+  async undo(): Promise<void> {
+    if (!this.undoLabel) return;
+    toasts.tell(`Undone: ${this.undoLabel}.`, { label: 'Redo', run: () => void this.redo() });
+    await host().undo();
+  }
+
+  async redo(): Promise<void> {
+    if (!this.redoLabel) return;
+    toasts.tell(`Redone: ${this.redoLabel}.`);
+    await host().redo();
+  }
+
+  async #receive({ revision, planId, undo, redo, save }: HostState): Promise<void> {
+    [this.undoLabel, this.redoLabel, this.save] = [undo, redo, save];
+    if (revision === this.#engineRevision) return;
+    this.#engineRevision = revision;
+    try {
+      const [overview, baseMap] = await Promise.all([ask('overview'), ask('baseMap')]);
+      if (revision !== this.#engineRevision) return;
+      if (planId !== this.planId) this.opening++;
+      [this.#overview, this.baseMap, this.planId, this.failure] = [overview, baseMap, planId, ''];
+      this.revision++;
+      await host().warmUp();
+    } catch (error) {
+      this.failure = explain(error);
+    }
+  }
+
+  #restart(): void {
+    if (++this.#restarts > MOST_RESTARTS) {
+      this.failure =
+        'Boxcard’s engine keeps stopping. Your plan is saved. Close other tabs to free memory, then reload.';
+      return;
+    }
+    toasts.warn('Boxcard’s engine stopped, and was started again with your last saved plan.');
+    void this.start();
+  }
+}
+
+export const session = new Session();

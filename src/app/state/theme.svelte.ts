@@ -1,0 +1,28 @@
+import { FORM_FUNCTIONS } from '../../engine/vocabulary';
+import { readPreference, writePreference } from './preferences';
+
+const SERIES_COUNT = 7;
+const preferred = readPreference('theme') ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
+
+export const theme = $state({ name: preferred });
+document.documentElement.dataset.theme = preferred;
+
+export function toggleTheme(): void {
+  const name = theme.name === 'dark' ? 'light' : 'dark';
+  document.documentElement.dataset.theme = theme.name = name;
+  writePreference('theme', name);
+}
+
+/** A token's value in the present theme, for the map, which cannot read CSS: `colour('danger')`. */
+export function colour(token: string): string {
+  void theme.name;
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${token}`).trim();
+}
+
+export const seriesColour = (index: number): string => colour(`series-${index % SERIES_COUNT}`);
+
+/** The commonest functions have a colour each, the same on every screen. */
+export function functionColour(fn: string): string {
+  const index = /^(ambulance|medic|qrs|als|bls)$/i.test(fn) ? 5 : FORM_FUNCTIONS.slice(0, 4).indexOf(fn);
+  return seriesColour(index < 0 ? 6 : index);
+}

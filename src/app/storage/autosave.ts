@@ -1,0 +1,77 @@
+import { planToFiles } from '../../engine/intake';
+import type { Plan } from '../../plan/types';
+import { newKey } from './database';
+import type { PlanStore } from './plan-store';
+
+export interface SaveState {
+  /** Untouched is the demo county before any edit. */
+  status: 'untouched' | 'saving' | 'saved' | 'failed';
+  /** Why it failed, or where it was saved instead. */
+  message: string;
+}
+
+function failure(error: unknown): string {
+  const full = error instanceof Error && error.name === 'QuotaExceededError';
+  const cause = full ? "This browser's storage is full" : 'This browser does not let Boxcard store anything';
+  return `${cause}, so your latest changes are only in this tab. Save a file copy before you close it.`;
+}
+
+/** Saves one open plan after every change. Changes that come during a save are saved together after it. */
+export class Autosave {
+  id: string;
+  base: number | null;
+  state: SaveState;
+  readonly #store: PlanStore;
+  readonly #onState: () => void;
+  #waiting: { plan: Plan; label: string } | null = null;
+  #running: Promise<void> | null = null;
+
+  constructor(store: PlanStore, id: string, base: number | null, onState: () => void) {
+    this.#store = store;
+    this.id = id;
+    this.base = base;
+    this.#onState = onState;
+    this.state = { status: base === null ? 'untouched' : 'saved', message: '' };
+  }
+
+  save(plan: Plan, label: string): void {
+    this.#waiting = { plan, label };
+    this.state = { status: 'saving', message: '' };
+    this.#running ??= this.#run();
+  }
+
+  async settled(): Promise<void> {
+    await this.#running;
+  }
+
+  async #run(): Promise<void> {
+    // The screen's questions about the change are answered first.
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    let state = this.state;
+    while (this.#waiting) {
+      const { plan, label } = this.#waiting;
+      this.#waiting = null;
+      state = await this.#write(plan, label).catch((error): SaveState => ({
+        status: 'failed',
+        message: failure(error),
+      }));
+    }
+    this.state = state;
+    this.#running = null;
+    this.#onState();
+  }
+
+  async #write(plan: Plan, label: string): Promise<SaveState> {
+    const draft = { name: plan.name, label, files: planToFiles(plan) };
+    const head = await this.#store.save({ ...draft, id: this.id, base: this.base });
+    if (head !== null) {
+      this.base = head;
+      return { status: 'saved', message: '' };
+    }
+    this.id = newKey();
+    this.base = await this.#store.save({ ...draft, id: this.id, base: null });
+    const message =
+      'Another tab changed this plan at the same time, so this tab’s version is saved as a separate plan.';
+    return { status: 'saved', message };
+  }
+}

@@ -1,0 +1,55 @@
+<!-- @component A button that opens a small panel under itself. A click on a `.choice` in it closes it. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    /** The button's classes, and its name where it shows only an icon. */
+    kind?: string;
+    label?: string;
+    button: Snippet;
+    children: Snippet;
+  }
+  const { kind = '', label, button, children }: Props = $props();
+  const id = $props.id();
+  let opener: HTMLElement;
+  let panel: HTMLElement;
+  let open = $state(false);
+  let place = $state('');
+
+  function toggle({ newState }: ToggleEvent): void {
+    open = newState === 'open';
+    const { left, right, top, bottom } = opener.getBoundingClientRect();
+    const across = left < innerWidth / 2 ? `left: ${left}px` : `right: ${innerWidth - right}px`;
+    const below = bottom < innerHeight * 0.65;
+    const down = below ? `top: ${bottom + 4}px` : `bottom: ${innerHeight - top + 4}px`;
+    place = `${across}; ${down}; max-height: ${(below ? innerHeight - bottom : top) - 16}px`;
+  }
+
+  function closeOnChoice(event: MouseEvent): void {
+    if (open && (event.target as Element).closest('.choice')) panel.hidePopover();
+  }
+</script>
+
+<svelte:document onclick={closeOnChoice} />
+
+<button class="button {kind}" bind:this={opener} popovertarget={id} aria-label={label} title={label}>
+  {@render button()}
+</button>
+<div {id} popover bind:this={panel} style={place} onbeforetoggle={toggle}>
+  {#if open}{@render children()}{/if}
+</div>
+
+<style>
+  div {
+    inset: auto;
+    min-width: 14rem;
+    max-width: 26rem;
+    margin: 0;
+    padding: var(--space-2);
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    color: var(--ink);
+  }
+</style>

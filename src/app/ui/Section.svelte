@@ -1,0 +1,13 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  const { title, actions, children }: { title: string; actions?: Snippet; children: Snippet } = $props();
+</script>
+
+<section class="stack">
+  <header class="row">
+    <h3 class="grow">{title}</h3>
+    {@render actions?.()}
+  </header>
+  {@render children()}
+</section>

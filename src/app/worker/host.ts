@@ -1,0 +1,204 @@
+import { Engine, type EngineState, type QuestionName } from '../../engine/engine';
+import {
+  applyIntake,
+  exportTable,
+  intakeContext,
+  openPlan,
+  packPlan,
+  planFromFiles,
+  type IntakeContext,
+  type IntakeReport,
+  type IntakeResult,
+} from '../../engine/intake';
+import { EMPTY_PLAN, InputError } from '../../engine/vocabulary';
+import type { InputFile } from '../../formats/source';
+import type { ExportFormat, OutputFile } from '../../formats/write/types';
+import type { Change } from '../../plan/edits';
+import type { Plan, Role } from '../../plan/types';
+import { Autosave, type SaveState } from '../storage/autosave';
+import { newKey, type StoredPlan, type StoredVersion } from '../storage/database';
+import { PlanStore } from '../storage/plan-store';
+import { fetchDemo, fetchFile } from './downloads';
+import { startDuckDb } from './duckdb';
+import { loadGdal } from './gdal';
+
+export interface HostState extends EngineState {
+  planId: string;
+  save: SaveState;
+}
+
+export interface Listener {
+  state(state: HostState): void;
+  /** Something that the user must be told, and did not just ask for. */
+  notice(text: string): void;
+}
+
+const DEMO = 'demo';
+
+/** The engine in its worker, with the open plan's storage. The page calls it through Comlink. */
+export class Host {
+  readonly #engine = new Engine({ startDuckDb, loadGdal }, EMPTY_PLAN);
+  readonly #store = new PlanStore();
+  readonly #otherTabs = new BroadcastChannel('boxcard-saves');
+  #autosave = this.#autosaveFor(DEMO, null);
+  #listener: Listener | null = null;
+
+  /** Opens the plan that the command serves, else the last one used, else the demo county. */
+  async start(served: { id: string; url: string } | null, listener: Listener): Promise<void> {
+    this.#listener = listener;
+    this.#otherTabs.onmessage = ({ data }: MessageEvent<string>) => void this.#follow(data);
+    await this.#store.sweep().catch(() => undefined);
+    const id = served?.id ?? (await this.#store.lastPlan().catch(() => undefined));
+    if (!id || !(await this.#openStored(id))) {
+      if (served) await this.#adopt(await this.#read([await fetchFile('plan.boxcard', served.url)]), served.id);
+      else await this.openDemo();
+    }
+  }
+
+  ask(name: QuestionName, args: unknown[]): Promise<unknown> {
+    return this.#engine.ask(name, ...(args as never));
+  }
+
+  apply(change: Change): void {
+    this.#engine.apply(change);
+    this.#changed(change.label);
+  }
+
+  undo(): void {
+    this.#changed(`undo ${this.#engine.undo().redo}`);
+  }
+
+  redo(): void {
+    this.#changed(this.#engine.redo().undo ?? '');
+  }
+
+  /** Loads tables into the open plan, or with a name into a new one. Nothing changes if they cannot be used. */
+  async load(from: MessagePort, newPlanName: string | null): Promise<IntakeReport> {
+    const result = await new Promise<IntakeResult>((resolve) => (from.onmessage = ({ data }) => resolve(data)));
+    const target =
+      newPlanName === null ? this.#engine : new Engine({ startDuckDb, loadGdal }, { ...EMPTY_PLAN, name: newPlanName });
+    const { change, report } = applyIntake(target.plan, result);
+    target.apply(change);
+    if (target === this.#engine) this.#changed(change.label);
+    else await this.#adopt(target.plan, newKey());
+    return report;
+  }
+
+  intakeContext(forNewPlan: boolean): IntakeContext {
+    return intakeContext(forNewPlan ? EMPTY_PLAN : this.#engine.plan);
+  }
+
+  /** A `.boxcard`, or the files of an unzipped one. */
+  async openFiles(files: InputFile[]): Promise<void> {
+    await this.#adopt(await this.#read(files), newKey());
+  }
+
+  async openDemo(): Promise<void> {
+    if (!(await this.#openStored(DEMO))) await this.#show(planFromFiles(await fetchDemo()), DEMO, null);
+  }
+
+  async openSaved(id: string): Promise<void> {
+    if (!(await this.#openStored(id))) throw new InputError('That plan is no longer stored in this browser.');
+  }
+
+  /** An earlier version comes back as the newest, so the ones after it are kept. */
+  async restore(version: StoredVersion): Promise<void> {
+    const plan = planFromFiles(await this.#store.read(version));
+    await this.#autosave.settled();
+    this.#engine.open(plan);
+    this.#changed('restore an earlier version');
+  }
+
+  pack(): Uint8Array {
+    return packPlan(this.#engine.plan);
+  }
+
+  exportTable(role: Role, format: ExportFormat, crs: string): Promise<OutputFile> {
+    return exportTable(this.#engine.plan, role, format, { crs, loadGdal });
+  }
+
+  savedPlans(): Promise<StoredPlan[]> {
+    return this.#store.plans().catch(() => []);
+  }
+
+  versions(): Promise<StoredVersion[]> {
+    return this.#store.versions(this.#autosave.id).catch(() => []);
+  }
+
+  removeSaved(id: string): Promise<void> {
+    return this.#store.remove(id);
+  }
+
+  bringBack(plan: StoredPlan): Promise<void> {
+    return this.#store.bringBack(plan);
+  }
+
+  /** DuckDB takes seconds to start, so the page asks for it as soon as the map has its data. */
+  async warmUp(): Promise<void> {
+    await this.#engine.database();
+  }
+
+  async #read(files: InputFile[]): Promise<Plan> {
+    return (await openPlan(files, { loadGdal })).plan;
+  }
+
+  /** Falls back to the newest version that can still be read. False when there is none. */
+  async #openStored(id: string): Promise<boolean> {
+    await this.#autosave.settled();
+    const isStored = (await this.savedPlans()).some((plan) => plan.id === id);
+    const versions = isStored ? await this.#store.versions(id) : [];
+    for (const version of versions) {
+      try {
+        await this.#show(planFromFiles(await this.#store.read(version)), id, versions[0].id);
+        return true;
+      } catch (error) {
+        if (version !== versions[0]) continue;
+        const instead = versions.length > 1 ? 'The last good version is open instead.' : 'It is still stored.';
+        this.#listener?.notice(
+          `The newest saved version of your plan cannot be read. ${(error as Error).message} ${instead}`,
+        );
+      }
+    }
+    return false;
+  }
+
+  async #adopt(plan: Plan, id: string): Promise<void> {
+    await this.#show(plan, id, null);
+    this.#autosave.save(plan, 'load the plan');
+    this.#announce();
+  }
+
+  async #show(plan: Plan, id: string, base: number | null): Promise<void> {
+    await this.#autosave.settled();
+    this.#engine.open(plan);
+    this.#autosave = this.#autosaveFor(id, base);
+    this.#announce();
+    await this.#store.rememberAsLast(id).catch(() => undefined);
+  }
+
+  /** A tab that went on showing the older plan would give wrong cards. */
+  async #follow(id: string): Promise<void> {
+    const { status } = this.#autosave.state;
+    if (id !== this.#autosave.id || status === 'saving' || status === 'failed') return;
+    if (await this.#openStored(id))
+      this.#listener?.notice('Another tab changed this plan. This tab now shows that change.');
+  }
+
+  #autosaveFor(id: string, base: number | null): Autosave {
+    const autosave: Autosave = new Autosave(this.#store, id, base, () => {
+      if (autosave.state.status === 'saved') this.#otherTabs.postMessage(autosave.id);
+      if (autosave.state.message) this.#listener?.notice(autosave.state.message);
+      this.#announce();
+    });
+    return autosave;
+  }
+
+  #changed(label: string): void {
+    this.#autosave.save(this.#engine.plan, label);
+    this.#announce();
+  }
+
+  #announce(): void {
+    this.#listener?.state({ ...this.#engine.state, planId: this.#autosave.id, save: this.#autosave.state });
+  }
+}
