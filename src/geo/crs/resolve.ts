@@ -25,8 +25,8 @@ const WEB_MERCATOR_CODES = [3785, 102100, 102113, 900913];
 
 export const NAD27 = /NAD[ _]?(19)?27|North[ _]American[ _](Datum[ _])?1927/i;
 
-/** proj4 takes this for variant B, which moves Michigan by 140 miles. */
-const MISREAD_WKT = /METHOD\["Hotine Oblique Mercator \(variant A\)/i;
+/** proj4 misreads this projection in WKT2, and would move Michigan by 140 miles. */
+const MISREAD_WKT = /METHOD\["Hotine Oblique Mercator/i;
 
 export async function resolveCrs(crs: string): Promise<Resolved> {
   const text = crs.trim();
