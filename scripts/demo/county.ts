@@ -3,7 +3,9 @@ import { EMPTY_PLAN } from '../../src/plan/schema';
 import type { Plan } from '../../src/plan/types';
 import { drawDistricts } from './boxes/districts';
 import { assignFirstDue, assignTalkgroups, numberBoxes, TALKGROUPS } from './boxes/first-due';
+import { surveyLimits } from './boxes/limits';
 import { chooseExample } from './example';
+import { withFlaws } from './flaws';
 import { shapeLand } from './ground/land';
 import type { Node } from './ground/street';
 import { foundBoroughs, foundCities } from './ground/towns';
@@ -42,6 +44,7 @@ export function generateCounty(sizeName: SizeName = 'demo', seed = DEMO_SEED): C
   );
   const towns = foundBoroughs(land, cities, size.scale, names);
   const network = growRoads(land, towns, size, names);
+  surveyLimits(land, towns);
   const districts = drawDistricts(land.map, towns, size, names);
   const segments = cutSegments(land.map, districts.districtOf, random);
   postWeakBridge(segments, network.bridges);
@@ -77,7 +80,7 @@ export function generateCounty(sizeName: SizeName = 'demo', seed = DEMO_SEED): C
     calls: recordCalls(random, houses),
     water,
   };
-  return { plan, example: chooseExample(houses, segments, companies.all, firstDue) };
+  return { plan: withFlaws(plan), example: chooseExample(houses, segments, companies.all, firstDue) };
 }
 
 /** One bridge, on a lesser road if there is one, cannot bear a tanker. */

@@ -1,6 +1,7 @@
 import { distance } from './ground/plane';
 import { best, groupBy } from './lists';
 import type { Segment } from './roads/segments';
+import { withoutType } from './street-names';
 import type { House } from './tables/addresses';
 import type { Company } from './tables/companies';
 
@@ -14,9 +15,9 @@ export function chooseExample(
   companies: readonly Company[],
   firstDue: readonly Company[],
 ): string {
-  const byName = groupBy(segments, (segment) => segment.road.name.replace(/ \S+$/, ''));
+  const byName = groupBy(segments, (segment) => withoutType(segment.road.name));
   const isUnique = ({ road, street, left, right }: Segment): boolean =>
-    left === right && (byName.get(road.name.replace(/ \S+$/, '')) ?? []).every((other) => other.street === street);
+    left === right && (byName.get(withoutType(road.name)) ?? []).every((other) => other.street === street);
   const suburban = houses.filter(
     ({ segment, district }) => segment.street.kind === 'drive' && firstDue[district.index].setting === 'suburb',
   );

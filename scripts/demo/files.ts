@@ -1,13 +1,13 @@
 import { csvLine } from '../../src/formats/write/csv';
 import type { Area, Line } from '../../src/geo/types';
-import { ROLES, TABLES, type TableSpec } from '../../src/plan/schema';
+import { FORM_FUNCTIONS, ROLES, TABLES, type TableSpec } from '../../src/plan/schema';
 import type { Counts } from '../../src/plan/types';
 import type { County } from './county';
 
 type Cell = string | number | null;
 type Row = Readonly<Record<string, unknown>> & { counts?: Counts; line?: Line | null; area?: Area | null };
 
-/** Each of the county's files, as its name and its lines. */
+/** Each of the county's files, as its name and its text. */
 export function* countyFiles({ plan, example }: County): Generator<[name: string, text: string]> {
   const manifest = { format: 'boxcard', version: 1, name: plan.name, fictional: plan.fictional, example };
   yield ['manifest.json', `${JSON.stringify(manifest, null, 2)}\n`];
@@ -29,7 +29,9 @@ function cellOf(value: unknown): Cell {
 }
 
 function csv(rows: readonly Row[], columns: string[]): string {
-  const functions = [...new Set(rows.flatMap((row) => Object.keys(row.counts ?? {})))];
+  const asked = new Set(rows.flatMap((row) => Object.keys(row.counts ?? {})));
+  // Units are dispatched in the order of the columns, so the form's functions come first.
+  const functions = [...new Set([...FORM_FUNCTIONS.filter((name) => asked.has(name)), ...asked])];
   const lines = rows.map((row) =>
     csvLine([...columns.map((name) => cellOf(row[name])), ...functions.map((name) => row.counts?.[name] ?? null)]),
   );

@@ -13,12 +13,12 @@ function parseSeed(text: string): number {
 const { size, out, seed } = new Command('npm run demo --')
   .description('Writes a fictional county as plan files.')
   .addOption(new Option('--size <size>', 'how large').choices(Object.keys(SIZES)).default('demo'))
-  .option('--out <folder>', 'where to write (default: data/demo for the demo county, else .bench/SIZE)')
+  .option('--out <folder>', 'where to write (default: data/demo for the demo county, else .bench/SIZE-SEED)')
   .option('--seed <number>', 'which county', parseSeed, DEMO_SEED)
   .parse()
   .opts<{ size: SizeName; out?: string; seed: number }>();
 
-const folder = out ?? (size === 'demo' && seed === DEMO_SEED ? 'data/demo' : join('.bench', size));
+const folder = out ?? (size === 'demo' && seed === DEMO_SEED ? 'data/demo' : join('.bench', `${size}-${seed}`));
 const county = generateCounty(size, seed);
 mkdirSync(folder, { recursive: true });
 for (const [name, text] of countyFiles(county)) writeFileSync(join(folder, name), text);

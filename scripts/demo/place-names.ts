@@ -8,7 +8,7 @@ export const words = (text: string): string[] =>
 
 const ROOTS = words(`
   Amber Anvil Aspen Barley Bellow Birch Bracken Bramble Briar Candle Cedar Cinder Clover Copper Crane Elder Ember Fallow
-  Fennel Fern Flax Flint Gable Garnet Hazel Heather Heron Juniper Kiln Larch Lark Linden Loam Maple Marl Medlar Millet
+  Fennel Furrow Flax Flint Gable Garnet Hollin Heather Heron Juniper Kiln Larch Lark Linden Loam Mallow Marl Medlar Millet
   Nettle Osier Otter Pewter Plover Quarry Quill Raven Rush Russet Sable Sedge Shale Slate Sorrel Sumac Tallow Tansy Teasel
   Thistle Timber Vetch Wicker Willow Yarrow`);
 const TOWN_ENDINGS = words('ton ville burg ford field port bury wick dale haven town mont _Mills _Springs _Gap _Forge');

@@ -27,6 +27,11 @@ const SMALL_THINGS = words(`
   Foxglove Goldenrod Hyacinth Lantern Larkspur Lilac Mallard Marigold Oriole Partridge Periwinkle Primrose Sandpiper
   Sparrow Starling Tanager Teal Thrush Trillium Tulip Warbler Wisteria Wren`);
 
+/** As in Glen Glen, Fieldfield and Creststone. */
+const STUTTER = /^(\w{4,}) ?\1|sts/i;
+
+export const withoutType = (name: string): string => name.replace(/ [A-Za-z]+$/, '');
+
 function ordinal(number: number): string {
   const teen = number % 100 >= 11 && number % 100 <= 13;
   return `${number}${(!teen && ['th', 'st', 'nd', 'rd'][number % 10]) || 'th'}`;
@@ -58,16 +63,15 @@ export class StreetNames {
 
   claim(street: Street, communities: readonly string[]): string {
     let name = street.wish || this.#invent(street.kind);
-    for (let tries = 0; !this.reserve(name, communities); tries++)
+    for (let tries = 0; STUTTER.test(name) || !this.reserve(name, communities); tries++) {
       name = this.#invent(tries < 20 ? street.kind : 'drive');
+    }
     return name;
   }
 
   /** False if the name is taken. Oak St rules out Oak Ave too, as an addressing office would. */
   reserve(name: string, communities: readonly string[]): boolean {
-    const keys = communities.map(
-      (community) => `${name.replace(/ \D+?$/, (end) => end.slice(0, end.lastIndexOf(' ')))}|${community}`,
-    );
+    const keys = communities.map((community) => `${withoutType(name)}|${community}`);
     if (keys.some((key) => this.#taken.has(key))) return false;
     for (const key of keys) this.#taken.add(key);
     return true;
@@ -78,7 +82,7 @@ export class StreetNames {
     const pick = (list: readonly string[]): string => random.pick(list);
     const estate = (): string => `${pick(SUBURB_WORDS)}${pick(SUBURB_ENDINGS)}`;
     const landmark = (): string => `${pick(random.chance(0.7) ? COUNTRY_WORDS : TREES)} ${pick(COUNTRY_FEATURES)}`;
-    if (kind === 'grid') return `${pick(pick([TREES, TOWN_WORDS, SMALL_THINGS]))} ${pick(['Ave', 'Ave', 'St'])}`;
+    if (kind === 'grid') return `${pick(random.pick([TREES, TOWN_WORDS, SMALL_THINGS]))} ${pick(['Ave', 'Ave', 'St'])}`;
     if (kind === 'drive') return `${estate()} ${pick(['Dr', 'Dr', 'Dr', 'Ln', 'Way', 'Cir'])}`;
     if (kind === 'court')
       return `${random.chance(0.5) ? pick(SMALL_THINGS) : estate()} ${pick(['Ct', 'Ct', 'Ct', 'Pl'])}`;

@@ -35,17 +35,20 @@ const SCRAP_WEIGHT = 30;
 export function drawDistricts(map: StreetMap, towns: readonly Town[], size: Size, names: PlaceNames): Districts {
   const faces = traceFaces(map);
   const finder = Delaunay.from(towns.map((town) => town.at));
-  const townOf = faces
-    .map(({ middle, squareMiles }) => {
-      const near = finder.find(...middle);
-      const within = (town: Town): boolean => distance(town.at, middle) < town.radius * 1.6;
-      const claims = [near, ...finder.neighbors(near)].map((i) => towns[i]).filter(within);
-      return squareMiles < 0.12 && claims.length > 0 ? claims : [];
-    })
-    .map((claims, face) => best(claims, (town) => -distance(town.at, faces[face].middle) / town.radius) ?? null);
+  const townOf = faces.map(({ middle, squareMiles }): Town | null => {
+    const near = finder.find(...middle);
+    const radii = (town: Town): number => distance(town.at, middle) / town.radius;
+    const town = best(
+      [near, ...finder.neighbors(near)].map((i) => towns[i]),
+      (one) => -radii(one),
+    );
+    // A town takes in its blocks, and the smaller fields close around them, up to a river or freeway.
+    const within = radii(town) < (squareMiles < 0.03 ? 1.6 : 1.35) && squareMiles < 0.3;
+    return within && map.crossings(town.at, middle).every(({ edge }) => edge.street.margin === 0) ? town : null;
+  });
   const weights = faces.map((face) => face.squareMiles * WEIGHT_PER_SQUARE_MILE);
-  for (const { a, left, right } of map.edges.filter((edge) => isRoad(edge) && endsSegment(edge.a))) {
-    for (const face of a.edges.length > 0 ? [left, right] : []) weights[face] += 1;
+  for (const { left, right } of map.edges.filter((edge) => isRoad(edge) && endsSegment(edge.a))) {
+    for (const face of [left, right]) weights[face] += 1;
   }
   const dry = map.edges.filter((edge) => edge.street.kind !== 'river');
   const freewaySides = new Set(

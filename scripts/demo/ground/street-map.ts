@@ -91,8 +91,10 @@ export class StreetMap {
     let found: Hit | null = null;
     let least = miles;
     this.#visit(point, point, miles, (edge) => {
+      const margin = marginOf(edge);
+      if (margin === -Infinity) return;
       const at = footOn(edge.a.at, edge.b.at, point);
-      const gap = distance(at, point) - marginOf(edge);
+      const gap = distance(at, point) - margin;
       if (gap >= least) return;
       least = gap;
       found = { edge, at };
@@ -125,8 +127,9 @@ export class StreetMap {
   }
 }
 
+const cell = (coordinate: number): number => Math.floor(coordinate / CELL_MILES);
+
 function eachCell(a: Point, b: Point, miles: number, visit: (key: number) => void): void {
-  const cell = (coordinate: number): number => Math.floor(coordinate / CELL_MILES);
   for (let x = cell(Math.min(a[0], b[0]) - miles); x <= cell(Math.max(a[0], b[0]) + miles); x++) {
     for (let y = cell(Math.min(a[1], b[1]) - miles); y <= cell(Math.max(a[1], b[1]) + miles); y++) visit(x * 8192 + y);
   }

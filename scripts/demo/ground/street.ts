@@ -1,8 +1,11 @@
 import type { Road, RoadClass } from '../../../src/plan/types';
 import type { Point } from './plane';
 
-/** Lines that are not driven, and the miles that roads keep from them. A median is the middle of a freeway. */
-const MARGINS = { border: 0, river: 0.15, median: 0.12, lake: 0.36, creek: 0.015 };
+/**
+ * Lines that are not driven, and the miles that roads keep from them. A median is the middle of a freeway, and a
+ * limit is a surveyed line across fields.
+ */
+const MARGINS = { border: 0, limit: 0, river: 0.15, median: 0.12, lake: 0.36, creek: 0.015 };
 
 export type RoadKind = 'highway' | 'country' | 'lane' | 'grid' | 'drive' | 'court';
 

@@ -1,7 +1,7 @@
 import { best, times } from '../lists';
 import type { PlaceNames } from '../place-names';
 import { scatter, type Land } from './land';
-import { ahead, distance, headingOf, QUARTER_TURN, type Point, type Pose } from './plane';
+import { ahead, distance, headingOf, QUARTER_TURN, type Pose } from './plane';
 
 /** A city or borough governs itself. A village is part of its township. */
 export interface Town extends Pose {
@@ -40,7 +40,7 @@ export function foundBoroughs(land: Land, cities: readonly Town[], scale: number
     if (towns.length >= scale * (BOROUGHS_PER_CITY + 1)) break;
     if (towns.some((town) => distance(town.at, at) < 4.1) || map.nearest(at, 0.6) || creeks.nearest(at, 0.4)) continue;
     if (map.nearestOf(at, 1.4, (edge) => edge.street.kind === 'border')) continue;
-    const radius = 0.3 + 0.3 * random.between(0, 1) ** 2;
+    const radius = 0.35 + 0.27 * random.between(0, 1) ** 2;
     towns.push({ kind: 'borough', name: names.town(), at, heading: random.between(-0.75, 0.75), radius });
   }
   return towns;

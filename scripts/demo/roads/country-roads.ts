@@ -1,9 +1,9 @@
 import { scatter, type Land } from '../ground/land';
-import { ahead, distance, headingAt, headingOf, QUARTER_TURN, turnBetween, type Point } from '../ground/plane';
+import { ahead, beside, distance, headingAt, headingOf, QUARTER_TURN, turnBetween, type Point } from '../ground/plane';
 import { isRoad, newStreet } from '../ground/street';
 import { canBranch, pave, walk, type Walk } from './walk';
 
-const STEP_MILES = 0.06;
+const STEP_MILES = 0.045;
 const CLEARANCE_MILES = 0.11;
 
 /** Fills every space wider than `room` miles with winding roads. Wooded hills are left emptier than farmland. */
@@ -41,6 +41,27 @@ export function layCrossings(land: Land, course: Point[], taken: readonly Point[
   return crossings;
 }
 
+/** Roads along both banks, wherever there is a road to start from. */
+export function layRiverRoads(land: Land, river: Point[]): void {
+  const { random, map } = land;
+  for (const side of [1, -1]) {
+    const sway = random.wave(30);
+    const bank = beside(river, (i) => side * (0.42 + 0.15 * sway(i)));
+    for (let start = 5; start < bank.length - 5; start += 12) {
+      if (map.nearestOf(bank[start], 0.45, (edge) => edge.street.kind !== 'river')) continue;
+      const [back, forth] = [-1, 1].map((way) => {
+        let aim = start;
+        const steer = (_: number, at: Point): number => {
+          while (bank[aim + way] && distance(at, bank[aim]) < 0.25) aim += way;
+          return headingOf(at, bank[aim]);
+        };
+        return walk(map, bank[start], { step: STEP_MILES, clearance: CLEARANCE_MILES, miles: 7, steer, joins: true });
+      });
+      if (back.met && forth.met) layBothWays(land, back.path, forth.path, 'minor', 'River Rd');
+    }
+  }
+}
+
 /** Dead-end lanes back to farms and cabins. */
 export function layLanes(land: Land): void {
   const { random, map } = land;
@@ -56,26 +77,33 @@ export function layLanes(land: Land): void {
   }
 }
 
-function layBothWays({ random, map }: Land, back: Point[], forth: Point[], roadClass: 'minor' | 'local'): void {
+function layBothWays(
+  { random, map }: Land,
+  back: Point[],
+  forth: Point[],
+  roadClass: 'minor' | 'local',
+  wish = '',
+): void {
   const first = random.chance(0.5) ? 1 : 100 * random.integer(1, 9);
-  pave(map, newStreet('country', roadClass), [...back.toReversed(), ...forth.slice(1)], first);
+  pave(map, newStreet('country', roadClass, wish), [...back.toReversed(), ...forth.slice(1)], first);
 }
 
 /** Winds to the next road, turning aside from water and freeways. A long road may go on over the crossroads. */
 function wander(land: Land, start: Point, heading: number, long: boolean): Walk {
   const { random, map } = land;
-  const [drift, bend, rough] = [random.wave(3.2), random.wave(0.75), random.wave(2.5)];
-  const winding = random.between(0.25, 0.8);
+  const [drift, bend, rough] = [random.wave(3), random.wave(1.1), random.wave(2.5)];
+  const winding = random.between(0.4, 1);
   let course = heading;
   const steer = (miles: number, at: Point): number => {
     const shore = map.nearest(ahead(at, course, 0.2), 0.14);
     if (shore && shore.edge.street.margin > 0) {
       const turn = turnBetween(headingOf(at, shore.at), course);
-      if (Math.abs(turn) < QUARTER_TURN) course += Math.sign(turn) * 0.35;
+      if (Math.abs(turn) < QUARTER_TURN) course += Math.sign(turn) * 0.27;
       return course;
     }
     return (
-      course + Math.min(1, miles * 3) * (0.42 * drift(miles) + winding * Math.max(0, rough(miles) + 0.35) * bend(miles))
+      course +
+      Math.min(1, miles * 3) * (0.5 * drift(miles) + winding * Math.max(0, 0.6 * rough(miles) + 0.55) * bend(miles))
     );
   };
   const leg = walk(map, start, { step: STEP_MILES, clearance: CLEARANCE_MILES, miles: 5, steer, joins: true });
@@ -83,6 +111,6 @@ function wander(land: Land, start: Point, heading: number, long: boolean): Walk 
   const [before, end] = leg.path.slice(-2);
   const next = wander(land, end, headingOf(before, end), false);
   const worthwhile =
-    next.met && next.path.length > 7 && distance(next.path[next.path.length - 1], start) > distance(end, start);
+    next.met && next.path.length > 9 && distance(next.path[next.path.length - 1], start) > distance(end, start);
   return worthwhile ? { path: [...leg.path, ...next.path.slice(1)], met: next.met } : leg;
 }

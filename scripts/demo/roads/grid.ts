@@ -10,6 +10,7 @@ import { walk } from './walk';
 export interface Gate extends Pose {
   street: Street;
   blocksFromSquare: number;
+  through: boolean;
 }
 
 interface Block {
@@ -22,6 +23,8 @@ interface GridStreet {
   street: Street;
   /** Streets from the one through the square. */
   offset: number;
+  /** One of the town's main streets, which no park or mill interrupts. */
+  through: boolean;
   heading: number;
   blocks: Block[];
 }
@@ -58,7 +61,7 @@ export function layGrid(land: Land, town: Town, original: boolean): Gate[] {
       for (const way of [-1, 1]) {
         if (line.blocks.some((block) => block.index === index + way)) continue;
         const steer = (): number => line.heading + (way < 0 ? Math.PI : 0);
-        const gait = { step: 0.02, clearance: 0.025, miles: 0.16, steer, joins: true, avoids: land.creeks };
+        const gait = { step: 0.02, clearance: 0.022, miles: 0.26, steer, joins: true, avoids: land.creeks };
         const { path, met } = walk(land.map, ends[way < 0 ? 0 : 1], gait);
         const number = numberAt(way < 0 ? index : index + 1);
         if (met === 'road') lay(line, index + way, [path[0], path[path.length - 1]], number, number + way * 50);
@@ -75,10 +78,10 @@ function compassPoint(heading: number): string {
   return 'ENWS'[(Math.round(heading / QUARTER_TURN) + 8) % 4];
 }
 
-function gatesOf({ street, offset, blocks }: GridStreet): Gate[] {
+function gatesOf({ street, offset, through, blocks }: GridStreet): Gate[] {
   if (blocks.length < 3) return [];
   return [blocks[0].ends.toReversed(), blocks[blocks.length - 1].ends].map(([inner, at]) => {
-    return { at, heading: headingOf(inner, at), street, blocksFromSquare: Math.abs(offset) };
+    return { at, heading: headingOf(inner, at), street, through, blocksFromSquare: Math.abs(offset) };
   });
 }
 
@@ -114,7 +117,7 @@ function plotGrid(land: Land, town: Town, original: boolean): GridStreet[] {
           : { ends: [a, b], index: i - reach };
       }).filter((block) => block !== null);
       const street = newStreet('grid', through ? 'minor' : 'local', original ? nameOf(offset) : '');
-      return { street, offset, heading: town.heading + axis * QUARTER_TURN, blocks };
+      return { street, offset, through, heading: town.heading + axis * QUARTER_TURN, blocks };
     });
   });
 }

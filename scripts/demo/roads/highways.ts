@@ -1,6 +1,6 @@
 import { Delaunay } from 'd3-delaunay';
 import type { Land } from '../ground/land';
-import { ahead, beside, distance, headingOf, mix, pathMiles, type Point } from '../ground/plane';
+import { ahead, beside, distance, headingOf, mix, pathMiles, type Point, type Pose } from '../ground/plane';
 import { isRoad, newStreet } from '../ground/street';
 import type { Town } from '../ground/towns';
 import { best, times } from '../lists';
@@ -54,7 +54,7 @@ function tryHighway(land: Land, from: Stop, to: Stop, bridges: Point[]): boolean
   const gateToward = (stop: Stop, other: Stop): Gate | undefined =>
     best(stop.gates, (gate) => {
       const facing = Math.cos(gate.heading - headingOf(gate.at, other.at));
-      return facing - 0.07 * gate.blocksFromSquare + random.between(0, 0.25);
+      return facing - 0.02 * gate.blocksFromSquare - (gate.through ? 0 : 0.45) + random.between(0, 0.3);
     });
   const [start, end] = [gateToward(from, to), gateToward(to, from)];
   if (!start || (to.town && !end)) return false;
@@ -66,14 +66,14 @@ function tryHighway(land: Land, from: Stop, to: Stop, bridges: Point[]): boolean
   if (pathMiles(line) > 3) street.alias = [`Route ${random.integer(100, 999)}`];
   for (const [stop, gate] of [[from, start] as const, [to, end] as const]) {
     if (!gate) continue;
-    gate.street.class = 'major';
+    gate.street.class = gate.through ? 'major' : 'minor';
     stop.gates = stop.gates.filter((other) => distance(other.at, gate.at) > 0.2);
   }
   return true;
 }
 
 /** Leaves each gate along its street, then swings toward the other. */
-function curve({ random }: Land, start: Omit<Gate, 'street' | 'blocksFromSquare'>, end: typeof start): Point[] {
+function curve({ random }: Land, start: Pose, end: Pose): Point[] {
   const miles = distance(start.at, end.at);
   const pull = Math.min(miles / 3, random.between(0.5, 1.4));
   const handles = [start.at, ahead(start.at, start.heading, pull), ahead(end.at, end.heading, pull), end.at];

@@ -8,7 +8,7 @@ import type { Town } from '../ground/towns';
 import { addTo, best } from '../lists';
 import type { PlaceNames } from '../place-names';
 import type { Size } from '../sizes';
-import { layCountryRoads, layCrossings, layLanes } from './country-roads';
+import { layCountryRoads, layCrossings, layLanes, layRiverRoads } from './country-roads';
 import { buildFreeway, cutAround } from './freeway';
 import { layGrid } from './grid';
 import { layHighways } from './highways';
@@ -32,6 +32,7 @@ export function growRoads(land: Land, towns: readonly Town[], size: Size, names:
   const { map } = land;
   const highwayBridges = layHighways(land, new Map(towns.map((town) => [town, layGrid(land, town, true)])));
   for (const town of towns) layAdditions(land, town);
+  for (const river of land.rivers) layRiverRoads(land, river);
   layCountryRoads(land, 1.2, 'minor');
   for (const river of land.rivers) layCrossings(land, river, highwayBridges, 4.2);
   const overpasses = crossingsOf(map, 'median').map((node) => node.at);

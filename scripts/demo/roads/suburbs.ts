@@ -10,7 +10,7 @@ const JUNCTION_SPACING_MILES = 0.04;
 export function laySuburbs(land: Land, towns: readonly Town[], segments: number): void {
   const { random, map } = land;
   const cities = towns.filter((town) => town.kind === 'city');
-  for (let tries = segments * 5; segments > 0 && tries > 0; tries--) {
+  for (let tries = segments * 10; segments > 0 && tries > 0; tries--) {
     const town = random.pick(cities.length > 0 && random.chance(0.6) ? cities : towns);
     const miles = town.radius * (1 + 3 * random.between(0, 1) ** 1.6);
     const point = ahead(town.at, random.between(0, 2 * Math.PI), miles);
@@ -28,25 +28,26 @@ function gaitOf({ creeks }: Land, miles: number, steer: Gait['steer'], joins: bo
 /** A street that runs out, turns twice and comes back, with its own side streets. Returns the segments added. */
 function layDrive(land: Land, { at, heading }: Pose, depth: number): number {
   const { random, map } = land;
-  const size = depth === 0 ? random.between(1.5, 2.8) : 1;
+  const size = depth === 0 ? random.between(1.8, 3.2) : 1.2;
   const [out, across] = [size * random.between(0.06, 0.13), size * random.between(0.13, 0.24)];
-  const [hand, corner, sway] = [random.sign(), size * random.between(0.06, 0.1), random.wave(0.55)];
+  const [hand, corner, sway] = [random.sign(), size * random.between(0.06, 0.1), random.wave(0.9)];
   const turned = (miles: number): number => Math.max(0, Math.min(1, miles / corner));
   const steer = (miles: number): number =>
     heading +
     hand * QUARTER_TURN * (turned(miles - out) + turned(miles - out - across)) +
     Math.min(0.35, miles * 3) * sway(miles);
   const { path, met } = walk(map, at, gaitOf(land, 2 * out + across + corner + 0.15, steer, true));
-  if (met === 'border' || (depth === 0 ? pathMiles(path) < 0.3 : !met || pathMiles(path) < 0.09)) return 0;
+  if (met === 'border' || (depth === 0 ? pathMiles(path) < (met ? 0.3 : 0.5) : !met || pathMiles(path) < 0.09))
+    return 0;
   const line = pave(map, newStreet('drive'), path, 100 * random.integer(0, 6) + 1);
   let segments = met ? 3 : 2;
   for (let miles = 0.07; miles < pathMiles(line) - 0.04; miles += random.between(0.06, 0.1)) {
     const pose = poseAlong(line, miles);
     for (const side of random.shuffled([1, -1])) {
-      if (random.chance(0.25) || !canBranch(map, pose.at, JUNCTION_SPACING_MILES)) continue;
+      if (random.chance(0.3) || !canBranch(map, pose.at, JUNCTION_SPACING_MILES)) continue;
       const shared = map.junctionNear(pose.at, JUNCTION_SPACING_MILES) ? 1 : 0;
       const branch = { at: pose.at, heading: pose.heading + side * QUARTER_TURN };
-      const loop = depth < 2 && random.chance(depth === 0 ? 0.55 : 0.15) ? layDrive(land, branch, depth + 1) : 0;
+      const loop = depth < 2 && random.chance(depth === 0 ? 0.8 : 0.25) ? layDrive(land, branch, depth + 1) : 0;
       const added = loop || layCourt(land, branch);
       if (added > 0) segments += added - shared;
     }
@@ -55,7 +56,7 @@ function layDrive(land: Land, { at, heading }: Pose, depth: number): number {
 }
 
 function layCourt(land: Land, { at, heading }: Pose): number {
-  const curl = land.random.between(-7, 7);
+  const curl = land.random.between(-4, 4);
   const steer = (miles: number): number => heading + curl * miles;
   const path: Point[] = walk(land.map, at, gaitOf(land, land.random.between(0.05, 0.15), steer, false)).path;
   if (path.length < 2) return 0;

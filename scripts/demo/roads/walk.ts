@@ -74,7 +74,7 @@ export function canBranch(map: StreetMap, at: Point, miles: number): boolean {
 /** Lays a plotted road, numbered from `first`, and returns the line that it took. */
 export function pave(map: StreetMap, street: Street, path: readonly Point[], first: number): Point[] {
   const builtUp = street.kind === 'drive' || street.kind === 'court';
-  const line = thinned(path, builtUp ? 0.0018 : 0.004);
+  const line = thinned(path, builtUp ? 0.0013 : 0.003);
   const numbering = { from: first, to: first + pathMiles(line) * (builtUp ? 500 : 300) };
   return map.lay(street, line, numbering).map((node) => node.at);
 }

@@ -28,19 +28,19 @@ const WITHOUT_HYDRANTS: Ladder = [
   ['3', 7, 2, 2, 6, 1, 2],
 ];
 const SMALL_FIRES = ['BUILDING-CHIMNEY', 'BUILDING-OUTBUILDING'];
-const HOUSE_FIRES = ['BUILDING-DWELLING', 'BUILDING-MOBILEHOME', 'BUILDING-BARN', 'BUILDING-SILO'];
+const HOUSE_FIRES = ['BUILDING-DWELLING', 'BUILDING-MOBILE HOME', 'BUILDING-BARN', 'BUILDING-SILO'];
 const STRUCTURE_FIRES = PRESET.incidentTypes.filter((one) => one.structureFire).map((one) => one.type);
 
 /** What the county sends where neither a chief nor the template says better. */
 const COUNTY_ROWS: [string, Counts][] = [
-  ['CARDIACARREST-CLASS1', { Engine: 1, Ambulance: 1, Medic: 1, QRS: 1 }],
-  ['MEDICALASSIST', { Ambulance: 1, QRS: 1 }],
-  ['HAZMATINCIDENT', { Engine: 2, Rescue: 1, HazMat: 1, Ambulance: 1 }],
+  ['CARDIAC ARREST-CLASS 1', { Engine: 1, Ambulance: 1, Medic: 1, QRS: 1 }],
+  ['MEDICAL ASSIST', { Ambulance: 1, QRS: 1 }],
+  ['HAZ MAT INCIDENT', { Engine: 2, Rescue: 1, HazMat: 1, Ambulance: 1 }],
   ['RESCUE-WATER', { Engine: 1, Rescue: 1, Boat: 2, Ambulance: 1 }],
-  ['RESCUE-WATER-BOATINDISTRESS', { Rescue: 1, Boat: 3, Ambulance: 1 }],
-  ['VEHICLEACCIDENT-CLASS1', { Engine: 1, 'Fire Police': 1, Ambulance: 1, Medic: 1 }],
-  ['VEHICLEACCIDENT-ENTRAPMENT', { Engine: 1, Rescue: 1, 'Fire Police': 1, Ambulance: 1, Medic: 1 }],
-  ['VEHICLEFIRE-TANKER', { Engine: 3, Tanker: 2, Foam: 1, HazMat: 1 }],
+  ['RESCUE-WATER-BOAT IN DISTRESS', { Rescue: 1, Boat: 3, Ambulance: 1 }],
+  ['VEHICLE ACCIDENT-CLASS 1', { Engine: 1, 'Fire Police': 1, Ambulance: 1, Medic: 1 }],
+  ['VEHICLE ACCIDENT-ENTRAPMENT', { Engine: 1, Rescue: 1, 'Fire Police': 1, Ambulance: 1, Medic: 1 }],
+  ['VEHICLE FIRE-TANKER', { Engine: 3, Tanker: 2, Foam: 1, HazMat: 1 }],
 ];
 /** Enough stations to list twice the trucks of a third alarm. */
 const NEIGHBOURS = 32;
@@ -89,7 +89,7 @@ export function writeSetups(
     const rows = [
       newRow('responses', {
         box,
-        incident_type: 'VEHICLEACCIDENT-ENTRAPMENT',
+        incident_type: 'VEHICLE ACCIDENT-ENTRAPMENT',
         run_card: rescue,
         counts: { Engine: 1, Rescue: 2, Ambulance: 1, Medic: 1 },
       }),

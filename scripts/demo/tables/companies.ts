@@ -69,7 +69,7 @@ export function foundCompanies(
       .map((i) => lots[i])[0];
   for (const town of towns) {
     const spots = times(town.kind === 'city' ? CITY_STATIONS : 1, (i) =>
-      i === 0 ? town.at : ahead(town.at, town.heading + 1.1 * (i - 2.5), town.radius * 0.95),
+      i === 0 ? town.at : ahead(town.at, town.heading + 1.1 * (i - 2.5), town.radius * 0.8),
     );
     // Villages leave a fifth of the stations for the suburbs and the far corners.
     if (town.kind === 'village' && sites.length >= count * 0.78) break;
@@ -84,8 +84,11 @@ export function foundCompanies(
     map.nearestOf(at, 0.9, (edge) => edge.street.kind === 'border') !== null;
   while (sites.length < count) {
     const free = times(150, () => random.pick(lots)).filter(({ district }) => !district.town && !taken.has(district));
-    const need = (house: House): number => miles[house.segment.nodes[0].id] * (nearCity(house) ? 1.5 : 1);
-    const house = free.sort((a, b) => need(b) - need(a)).find((one) => !nearBorder(one)) ?? best(free, need);
+    const need = (house: House): number =>
+      Math.min(...house.segment.nodes.map((node) => miles[node.id])) * (nearCity(house) ? 1.5 : 1);
+    const hasRoom = (house: House): boolean =>
+      !nearBorder(house) && sites.every((site) => distance(site.house.at, house.at) > (nearCity(house) ? 1.6 : 2.3));
+    const house = free.sort((a, b) => need(b) - need(a)).find(hasRoom) ?? best(free, need);
     const township = house.district.community;
     build(house, nearCity(house) ? 'suburb' : 'country', places.includes(township) ? names.town() : township);
   }

@@ -4,6 +4,7 @@ import { boxId } from '../boxes/first-due';
 import { groupBy } from '../lists';
 import { words } from '../place-names';
 import type { Random } from '../random';
+import { withoutType } from '../street-names';
 import type { House } from './addresses';
 import type { Company } from './companies';
 
@@ -28,7 +29,7 @@ const OCCUPANCIES: Occupancy[] = [
   {
     classStart: 21,
     names: words('Nursing_Home Manor_Nursing_Center Retirement_Home'),
-    fire: 'BUILDING-NURSINGHOME',
+    fire: 'BUILDING-NURSING HOME',
     counts: { Engine: 5, Truck: 2, Rescue: 2, Ambulance: 4, Medic: 1 },
     odds: [0.45, 0.15],
   },
@@ -68,7 +69,10 @@ export function chooseSpecialBoxes(
       const { number, street, community, lon, lat } = house.address;
       const place = community.replace(/ (Borough|Township)$/, '');
       const type = random.pick(occupancy.names);
-      const name = [`${place} ${type}`, `${street} ${type}`].find((one) => !used.has(one));
+      const name = [
+        `${place} ${type}`,
+        `${withoutType(street).replace(/^[NSEW] /, '')} ${street.endsWith(' St') ? 'Street ' : ''}${type}`,
+      ].find((one) => !used.has(one));
       if (!name) continue;
       used.add(name);
       const box = boxId(company, occupancy.classStart, 0);
