@@ -2,14 +2,14 @@ import type { Notes } from '../notes';
 import { filledCount } from './header';
 import type { GridRow } from './records';
 
-const RULE = /^[-=_+| ]*[-=_]{3}[-=_+| ]*$/;
+const RULE = /^([-=_+| ]*[-=_]{3}[-=_+| ]*|```\w*)$/;
 const PAGE_NUMBER = /^page \d+( of \d+)?$/i;
 const TOTAL = /^(grand )?totals?( \w+)?\s*(:.*|\d+)?$/i;
 const CLOSING_WORDS = /^(\W*end of |printed\b|generated\b|exported\b|source:|notes?:|\(?\d[\d,]* (rows?|records?)\b)/i;
 
 const signature = (cells: readonly string[]): string => cells.filter(Boolean).join('\t').toLowerCase();
 
-/** A line of dashes, as reports draw under their headings. */
+/** A line of dashes, as reports draw under their headings, or the fence around a table pasted from a chat. */
 export function isRule(cells: readonly string[]): boolean {
   return RULE.test(cells.find(Boolean) ?? '') && RULE.test(cells.join(''));
 }
