@@ -80,7 +80,7 @@ export function generateCounty(sizeName: SizeName = 'demo', seed = DEMO_SEED): C
     calls: recordCalls(random, houses),
     water,
   };
-  return { plan: withFlaws(plan), example: chooseExample(houses, segments, companies.all, firstDue) };
+  return { plan: withFlaws(plan), example: chooseExample(plan, houses, segments, firstDue) };
 }
 
 /** One bridge, on a lesser road if there is one, cannot bear a tanker. */
