@@ -13,7 +13,8 @@ import type { IntakeReport, IntakeResult, LoadedTable, TableReport } from './typ
 const MENDS: { [R in Role]?: Mend<R>[] } = {
   stations: [mendIds('agency'), PLACE_STATIONS],
   units: [mendIds('station'), UNITS_HAVE_STATIONS],
-  boxes: [mendIds('agency')],
+  agencies: [mendIds('talkgroup')],
+  boxes: [mendIds('agency'), mendIds('talkgroup')],
   'special-boxes': [mendIds('agency')],
   guide: [mendIds('box')],
   'esn-boxes': [mendIds('box')],

@@ -75,8 +75,7 @@ export class Intake {
 
   /** GeoJSON in WGS84, thinned. It is empty for a plain table, and until the layer can be placed. */
   preview(id: string): ReturnType<typeof previewOf> {
-    const { role, loaded } = this.#entry(id);
-    return previewOf(role, loaded?.rows ?? []);
+    return previewOf(this.#entry(id));
   }
 
   /** Throws while any layer that is not skipped has a problem. Files that failed are only reported. */

@@ -6,7 +6,9 @@ import { shareOf } from '../../formats/intake/columns/profile';
 import { loadLayer } from '../../formats/intake/load-layer';
 import { noteLine, quoted } from '../../formats/intake/notes';
 import type { NamedPoint } from '../../formats/intake/types';
+import { cleanCell } from '../../formats/intake/values/cells';
 import { splitStreetAddress } from '../../formats/intake/values/numbers';
+import { endsLikeStreet } from '../../formats/intake/values/road-codes';
 import { readFiles, type ReadOptions } from '../../formats/read/read-files';
 import type { InputFile, SourceLayer } from '../../formats/source';
 import { InputError } from '../../plan/errors';
@@ -70,6 +72,17 @@ function addressColumns(layer: SourceLayer): readonly string[] {
   return alike.length === 1 ? alike : layer.columns.length === 1 ? layer.columns : [];
 }
 
+const TITLE_ROWS = 10;
+const BLANK_NOTE = 'A blank';
+
+/** The row above the first, not counting blank ones. Blanks above it belong to the title. */
+function headingRow({ rows, notes }: SourceLayer): number {
+  const blanks = new Set(notes.find(({ message }) => message.startsWith(BLANK_NOTE))?.rows);
+  let at = (rows[0]?.at ?? 1) - 1;
+  while (blanks.has(at)) at--;
+  return at;
+}
+
 /** The `address` column in order. A blank row gives a blank, so that the answers line up with the file. */
 export async function readAddressList(files: InputFile[], options: ListOptions = {}): Promise<string[]> {
   const layers = await layersIn(files, options);
@@ -84,20 +97,29 @@ export async function readAddressList(files: InputFile[], options: ListOptions =
   }
   const { layer, columns } = onlyOne(lists, 'addresses');
   const indexes = columns.map((column) => layer.columns.indexOf(column));
-  const texts = new Map(
-    layer.rows.map(({ at, cells }) => [
-      at,
-      indexes
-        .map((index) => cells[index])
-        .filter(Boolean)
-        .join(' '),
-    ]),
-  );
-  const start = layer.rows[0]?.at ?? 0;
+  const textOf = (cells: string[]): string =>
+    indexes
+      .map((index) => cleanCell(cells[index]))
+      .filter(Boolean)
+      .join(' ');
+  // In a list of one column, a title looks just like a heading, and the real heading like a row.
+  const lateHeading = layer.rows.slice(0, TITLE_ROWS).find(({ cells }) => /^address(es)?$/i.test(textOf(cells)));
+  const start = lateHeading?.at ?? headingRow(layer);
+  const texts = new Map(layer.rows.map(({ at, cells }) => [at, textOf(cells)]));
+  // Likewise, a list with no heading loses its first address to one.
+  const headings = columns.join(' ');
+  const isUnheaded =
+    !lateHeading &&
+    !/address/i.test(headings) &&
+    layer.columns.length === 1 &&
+    (splitStreetAddress(headings) !== null || endsLikeStreet(headings));
+  if (isUnheaded) texts.set(start, headings);
   for (const note of layer.notes) {
-    const isBlank = note.message.startsWith('A blank');
-    if (isBlank) for (const at of note.rows) if (at >= start || hasHeadings(layer.columns)) texts.set(at, '');
-    if (!isBlank) options.onNote?.(`${layerLabel(layer)}: ${noteLine(note, layer.rowNoun)}`);
+    if (note.message.startsWith(BLANK_NOTE)) for (const at of note.rows) texts.set(at, '');
+    else options.onNote?.(`${layerLabel(layer)}: ${noteLine(note, layer.rowNoun)}`);
   }
-  return [...texts].sort(([a], [b]) => a - b).map(([, text]) => text);
+  return [...texts]
+    .filter(([at]) => at > start || (isUnheaded && at === start))
+    .sort(([a], [b]) => a - b)
+    .map(([, text]) => text);
 }

@@ -1,7 +1,8 @@
 import { ROLES, TABLES } from '../../plan/schema';
 import type { Plan, Role } from '../../plan/types';
-import { baseName, stemOf } from '../read/file-names';
+import { baseName, endingOf, stemOf } from '../read/file-names';
 import type { SourceLayer } from '../source';
+import { guessColumns } from './columns/choose-columns';
 import { extentOf, samplePositions } from './place/extent';
 import { guessRole, roleFit, roleNamed, shapeSuits } from './roles';
 
@@ -17,6 +18,11 @@ export interface Assignment {
 
 interface Claim extends Assignment {
   strength: number;
+}
+
+interface NamedPath {
+  path: string;
+  role: Role;
 }
 
 const NAMED = 100;
@@ -40,11 +46,18 @@ export function bestLayers(layers: readonly SourceLayer[], role: Role): SourceLa
 }
 
 /** The file, or a zip or folder around it, may be named for a role. */
-export function namedPath({ file }: { file: string }): { path: string; role: Role } | null {
+export function namedPath({ file }: { file: string }): NamedPath | null {
   const parts = file.split('/');
   const index = parts.findLastIndex((part) => roleNamed(stemOf(part)));
   const role = index < 0 ? null : roleNamed(stemOf(parts[index]));
   return role && { path: parts.slice(0, index + 1).join('/'), role };
+}
+
+/** A file's name is a statement. A folder called Stations may hold anything, so its layers must look the part too. */
+function isWhatPathNames(layer: SourceLayer, { path, role }: NamedPath, all: readonly SourceLayer[]): boolean {
+  const siblings = all.filter((other) => namedPath(other)?.path === path);
+  if (!endingOf(path) && !roleFit(layer, role)) return false;
+  return siblings.length === 1 || (shapeSuits(layer, role) && bestLayers(siblings, role).includes(layer));
 }
 
 /** The role that a layer of this name had when the plan last loaded it. */
@@ -58,9 +71,7 @@ function lastRole(layer: SourceLayer, sources: Plan['sources']): Role | null {
 
 function claimOf(layer: SourceLayer, all: readonly SourceLayer[], sources: Plan['sources']): Claim {
   const named = namedPath(layer);
-  const siblings = named ? all.filter((other) => namedPath(other)?.path === named.path) : [];
-  const byPath =
-    named && (siblings.length === 1 || bestLayers(siblings, named.role).includes(layer)) ? named.role : null;
+  const byPath = named && isWhatPathNames(layer, named, all) ? named.role : null;
   const byName = lastRole(layer, sources) ?? roleNamed(layer.name);
   const role = byName && (byName === byPath || shapeSuits(layer, byName)) ? byName : byPath;
   const guess = role ? { role, fit: NAMED, reason: '' } : guessRole(layer);
@@ -94,7 +105,7 @@ export function assignRoles(layers: readonly SourceLayer[], sources: Plan['sourc
   if (assignments.some(({ role }) => role === 'units')) return assignments;
   // A station list with ENGINE and TRUCK columns is the roster too.
   return assignments.flatMap((one): Assignment[] =>
-    one.role === 'stations' && roleFit({ ...one.layer, shape: null }, 'units')
+    one.role === 'stations' && guessColumns(one.layer, 'units').holds('by_function')
       ? [one, { ...one, role: 'units' }]
       : [one],
   );

@@ -4,6 +4,7 @@ import type { SourceLayer } from '../source';
 import { chooseColumns, type ColumnChoice } from './columns/choose-columns';
 import { fieldNames, roleLabel } from './columns/fields';
 import { samplePositions } from './place/extent';
+import type { Project } from './place/orient';
 import { AS_WRITTEN, Placer } from './place/placer';
 import { systemOf, type CrsView } from './place/system';
 import { shapeSuits } from './roles';
@@ -27,6 +28,8 @@ export interface LoadedLayer<R extends IntakeRole = IntakeRole> extends Converte
   /** Null for a table without coordinates. */
   crs: CrsView | null;
   bounds: Bounds | null;
+  /** From the layer's coordinates to WGS84, once its system is known. */
+  project: Project | null;
 }
 
 const SHAPES = { point: 'points', line: 'lines', area: 'areas' };
@@ -53,9 +56,10 @@ export async function loadLayer<R extends IntakeRole>(
   const shapeProblems = wrongShape(layer, role);
   const problems = shapeProblems.length ? shapeProblems : [...choice.problems, ...(system?.problems ?? [])];
   const crs = system?.view ?? null;
-  if (problems.length) return { choice, crs, bounds: null, rows: [], at: [], notes: layer.notes, problems };
+  const project = system?.project ?? null;
+  if (problems.length) return { choice, crs, project, bounds: null, rows: [], at: [], notes: layer.notes, problems };
 
-  const projection = { project: system?.project ?? AS_WRITTEN, geographic: system?.geographic ?? true };
+  const projection = { project: project ?? AS_WRITTEN, geographic: system?.geographic ?? true };
   const placer = new Placer(layer, positions, projection, target);
   const converted = convertRows(layer, role, choice.columns, placer);
   const notes = [...layer.notes, ...placer.notes, ...converted.notes];
@@ -64,5 +68,5 @@ export async function loadLayer<R extends IntakeRole>(
     const message = `X and Y were taken to be in ${crs.name}, which puts them on the other layers.`;
     notes.push({ kind: 'assumed', message, rows: [] });
   }
-  return { ...converted, notes, choice, crs, bounds: placer.bounds };
+  return { ...converted, notes, choice, crs, project, bounds: placer.bounds };
 }

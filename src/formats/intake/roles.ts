@@ -33,6 +33,9 @@ const HINTS: Record<Role, RegExp> = {
 const OTHER_THINGS =
   /hydrant|police|\blaw\b|sheriff|\bems\b(?<!fire.*)(?!.*fire)|\bpsap|provisioning|rail|parcel|census|school|voting|precinct|zoning|sewer|contour|sidewalk|cell sector|alias/;
 
+/** Outlines that carry an ESN or a box number without being boxes. */
+const SITES = /address|building|footprint/;
+
 const wordsOf = (name: string): string =>
   name
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
@@ -149,6 +152,7 @@ export function roleFit(layer: SourceLayer, role: Role): number {
   const unnamed = /^(sheet|layer|table|data|export|doc) ?\d*$/.test(name);
   const words = unnamed ? wordsOf(layer.file.split('/').at(-1) ?? '') : name;
   if (OTHER_THINGS.test(words) && role !== 'special-boxes') return 0;
+  if (role === 'boxes' && SITES.test(words)) return 0;
   if (!layer.shape && ['roads', 'boxes', 'water'].includes(role)) return 0;
   const picker = guessColumns(layer, role);
   const hinted = HINTS[role].test(words);

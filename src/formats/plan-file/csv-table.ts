@@ -1,8 +1,10 @@
 import { InputError } from '../../plan/errors';
-import type { TableSpec } from '../../plan/schema';
+import { TABLES, type TableSpec } from '../../plan/schema';
+import type { Role } from '../../plan/types';
 import { textChunks } from '../read/encoding';
 import { records } from '../read/text/records';
 import { csvLine, unguardCell } from '../write/csv';
+import { blankRow } from './blank-row';
 import { numberIn, unknownColumn, valueOf, type AnyRow } from './cells';
 import { layoutOf } from './output';
 
@@ -13,7 +15,8 @@ export function* writeCsvTable(table: TableSpec, rows: readonly AnyRow[]): Gener
 }
 
 /** `reached` is told each row's number before it is read, so that the caller can place an error. */
-export function readCsvTable(table: TableSpec, bytes: Uint8Array, reached: (row: number) => void): AnyRow[] {
+export function readCsvTable(role: Role, bytes: Uint8Array, reached: (row: number) => void): AnyRow[] {
+  const [table, blank] = [TABLES[role] as TableSpec, blankRow(role)];
   const lines = records(textChunks(bytes, 'utf-8'), ',');
   reached(1);
   const first = lines.next();
@@ -32,7 +35,7 @@ export function readCsvTable(table: TableSpec, bytes: Uint8Array, reached: (row:
     if (cells.length !== headings.length) {
       throw new InputError(`it has ${cells.length} cells under ${headings.length} headings`);
     }
-    const row: Record<string, unknown> = {};
+    const row: Record<string, unknown> = { ...blank };
     table.columns.forEach((column, i) => (row[column.name] = valueOf(unguardCell(cells[indexes[i]] ?? ''), column)));
     if (table.counts) {
       const filled = others.filter((index) => cells[index]);

@@ -1,9 +1,11 @@
 import type { Feature } from 'geojson';
 import { InputError } from '../../plan/errors';
-import type { TableSpec } from '../../plan/schema';
+import { TABLES, type TableSpec } from '../../plan/schema';
+import type { Role } from '../../plan/types';
 import { partsOf } from '../geometry';
 import { decoderFor } from '../read/encoding';
 import { parseJson, scanJson } from '../read/json/scan';
+import { blankRow } from './blank-row';
 import { cellOf, unknownColumn, valueOf, type AnyRow } from './cells';
 import { outlineOf } from './output';
 
@@ -27,7 +29,7 @@ const isPosition = (value: unknown): boolean =>
   Array.isArray(value) && value.length === 2 && Math.abs(value[0]) <= 180 && Math.abs(value[1]) <= 90;
 const isLine = (value: unknown): boolean => Array.isArray(value) && value.length > 1 && value.every(isPosition);
 
-function shapesOf({ shapes = [], columns }: TableSpec, feature: Feature): AnyRow {
+function setShapes(row: Record<string, unknown>, { shapes = [], columns }: TableSpec, feature: Feature): void {
   const { point, line, area } = partsOf(feature.geometry ?? null);
   const found = { line: line[0] ?? null, area: area.length ? area : null };
   const strays = (['line', 'area'] as const).some((shape) => found[shape] && !shapes.includes(shape));
@@ -38,25 +40,30 @@ function shapesOf({ shapes = [], columns }: TableSpec, feature: Feature): AnyRow
   if (!line.every(isLine) || !area.flat().every(isLine)) {
     throw new InputError('its coordinates are not pairs of longitude and latitude');
   }
-  return Object.fromEntries(shapes.map((shape) => [shape, found[shape]]));
+  for (const shape of shapes) row[shape] = found[shape];
 }
 
-export function readGeoJsonTable(table: TableSpec, bytes: Uint8Array, reached: (feature: number) => void): AnyRow[] {
+export function readGeoJsonTable(role: Role, bytes: Uint8Array, reached: (feature: number) => void): AnyRow[] {
+  const [table, blank] = [TABLES[role] as TableSpec, blankRow(role)];
   const decode = decoderFor('utf-8');
   const [document] = scanJson(bytes, decode);
   if (document?.head?.type !== 'FeatureCollection') throw new InputError('it is not a GeoJSON FeatureCollection');
   const { spans } = document;
-  const names = new Set(table.columns.map(({ name }) => name));
+  const byName = new Map(table.columns.map((column) => [column.name, column]));
   const rows: AnyRow[] = [];
   for (let i = 0; i < spans.length; i += 2) {
     reached(i / 2 + 1);
     const feature = parseJson([bytes.subarray(spans[i], spans[i + 1])], decode, 'It') as Feature | null;
     if (feature?.type !== 'Feature') throw new InputError('it is not a GeoJSON Feature');
     const properties = feature.properties ?? {};
-    for (const name in properties) if (!names.has(name)) throw unknownColumn(name);
-    const row: Record<string, unknown> = {};
-    for (const column of table.columns) row[column.name] = valueOf(properties[column.name], column);
-    rows.push(Object.assign(row, shapesOf(table, feature)));
+    const row: Record<string, unknown> = { ...blank };
+    for (const name in properties) {
+      const column = byName.get(name);
+      if (!column) throw unknownColumn(name);
+      row[name] = valueOf(properties[name], column);
+    }
+    setShapes(row, table, feature);
+    rows.push(row);
   }
   return rows;
 }

@@ -12,7 +12,7 @@ import { planFromFiles, planToFiles } from './plan-files';
 /** The bytes of a `.boxcard` file. The same plan always gives the same bytes. */
 export function packPlan(plan: Plan): Uint8Array {
   const entries = Object.fromEntries(planToFiles(plan).map(({ name, bytes }) => [name, bytes]));
-  return zipSync(entries, { level: 4, mtime: new Date(2000, 0, 1) });
+  return zipSync(entries, { level: 3, mtime: new Date(2000, 0, 1) });
 }
 
 function filesIn(file: InputFile): InputFile[] {

@@ -36,7 +36,7 @@ function readTable(role: Role, { name, bytes }: InputFile): AnyRow[] {
   let at = 0;
   try {
     if (!isUtf8(bytes)) throw new InputError('it is not UTF-8 text');
-    return (table.shapes ? readGeoJsonTable : readCsvTable)(table, bytes, (row) => (at = row));
+    return (table.shapes ? readGeoJsonTable : readCsvTable)(role, bytes, (row) => (at = row));
   } catch (error) {
     // Geometry of the wrong build trips the code that takes it apart.
     if (!isInputError(error) && !(error instanceof TypeError)) throw error;

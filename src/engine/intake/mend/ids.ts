@@ -57,6 +57,10 @@ const boxFinder = (plan: Plan): Finder =>
 const REFERENCES = {
   station: { against: ['stations'], finder: stationFinder },
   agency: { against: ['agencies'], finder: agencyFinder },
+  talkgroup: {
+    against: ['talkgroups'],
+    finder: ({ talkgroups }: Plan) => idFinder(talkgroups.map(({ talkgroup }) => talkgroup)),
+  },
   box: { against: ['boxes', 'special-boxes'], finder: boxFinder },
 } as const;
 

@@ -104,7 +104,7 @@ const HOUSE_NUMBER = {
 };
 
 /** The number and the street, which get the same column when one cell holds both. */
-export function pickNumberAndStreet(picker: Picker): void {
+function pickNumberAndStreet(picker: Picker): void {
   picker.pick('number', { ...HOUSE_NUMBER, insist: true, decisive: true });
   picker.pick('suffix', {
     names: [`${HOUSE}?(no|num|number)(suf|suffix|sfx)|(add|addr|house)(suf|suffix)|hns|half|fraction`],

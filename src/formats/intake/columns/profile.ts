@@ -25,7 +25,10 @@ export function profileOf(layer: SourceLayer, column: string): Profile {
   if (!profile) {
     const index = layer.columns.indexOf(column);
     const cells: string[] = [];
-    for (const row of layer.rows) if (row.cells[index] && cleanCell(row.cells[index])) cells.push(row.cells[index]);
+    for (const row of layer.rows) {
+      const cell = row.cells[index] && cleanCell(row.cells[index]);
+      if (cell) cells.push(cell);
+    }
     known.set(column, (profile = { filled: cells.length, sample: spread(cells, SAMPLE_SIZE) }));
   }
   return profile;

@@ -90,7 +90,7 @@ function currentSpelling(picker: Picker): string[] {
   return whole ? [whole] : withParts(picker, full[0], 'current');
 }
 
-export function otherSpelling(picker: Picker, spelling: Spelling): string[] {
+function otherSpelling(picker: Picker, spelling: Spelling): string[] {
   const [base] = picker.find({ names: [`${SPELLINGS[spelling]}(name|nam|nm)`] });
   return base && (picker.filled(base) || !picker.layer.rows.length) ? withParts(picker, base, spelling) : [];
 }

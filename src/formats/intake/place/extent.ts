@@ -47,9 +47,12 @@ export function samplePositions(layer: SourceLayer, columns: ColumnChoices): num
   if (!columns.lon?.length || !columns.lat?.length) return [];
   const positions: number[][] = [];
   const row = new Conversion(layer, 'points', columns);
+  const step = Math.ceil(layer.rows.length / SAMPLE_SIZE);
+  let passed = 0;
   row.each(() => {
-    const xy = writtenPair(row);
+    // Every row is tried until one has a position, since a layer may have very few that do.
+    const xy = (!positions.length || ++passed % step === 0) && writtenPair(row);
     if (xy) positions.push(xy);
   });
-  return spread(positions, SAMPLE_SIZE);
+  return positions;
 }

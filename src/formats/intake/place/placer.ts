@@ -3,6 +3,7 @@ import type { Area, Bounds, Line, LonLat } from '../../../geo/types';
 import { partsOf } from '../../geometry';
 import type { Note, SourceLayer } from '../../source';
 import type { Conversion } from '../rows/conversion';
+import { parseCoordinate } from '../values/degrees';
 import { extentOf, medianOf, writtenPair } from './extent';
 import { INHABITED, isInside, isOnEarth, slipOf, surroundings, SWAPPED, UNITED_STATES, UNSIGNED } from './orient';
 import type { Project, Slip } from './orient';
@@ -88,7 +89,14 @@ export class Placer {
     if (xy === null) return null;
     const written = (): string => [...new Set([1, 0].map((axis) => row.text(fields[axis])))].join(', ');
     if (!xy) {
-      row.reject(fields[0], 'the coordinates cannot be read', written());
+      const blank = fields.find((field) => !row.text(field));
+      if (blank) row.reject(blank, 'one of the two coordinates is blank');
+      else
+        row.reject(
+          fields[parseCoordinate(row.text(fields[0])) === null ? 0 : 1],
+          'the coordinates cannot be read',
+          written(),
+        );
       return undefined;
     }
     const [project, slips] = couldBeDegrees(xy) ? [AS_WRITTEN, [SWAPPED, ...UNSIGNED]] : [this.project, this.slips];

@@ -1,5 +1,8 @@
+import { writtenPair } from '../place/extent';
 import type { Placer } from '../place/placer';
 import type { Conversion } from './conversion';
+
+const MEASURE: [string, string] = ['measure_lon', 'measure_lat'];
 
 export function convertBoxes(row: Conversion<'boxes'>, placer: Placer): void {
   row.each(() => {
@@ -7,7 +10,10 @@ export function convertBoxes(row: Conversion<'boxes'>, placer: Placer): void {
     if (!box) return row.reject('box', 'the box has no id');
     const area = placer.area(row);
     if (!area) return row.reject('', 'the box has no usable outline', box);
-    const measure = placer.pair(row, ['measure_lon', 'measure_lat']);
+    const isLegible = writtenPair(row, MEASURE) !== undefined;
+    if (!isLegible)
+      row.note('assumed', 'Boxes whose measuring point cannot be read are measured to their centre.', box);
+    const measure = isLegible ? placer.pair(row, MEASURE) : null;
     if (measure === undefined) return;
     row.keep({
       box,

@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
-import { newRow } from '../../../plan/schema';
 import type { ColumnChoices, Role } from '../../../plan/types';
 import { counted } from '../../../plan/words';
+import { blankRow } from '../../plan-file/blank-row';
 import type { Note, SourceLayer, SourceRow } from '../../source';
 import { profileOf } from '../columns/profile';
 import { Notes, quoted, rowsNamed } from '../notes';
@@ -15,6 +15,8 @@ const EVERY_ROW_COUNTS: readonly IntakeRole[] = [
   ...(['responses', 'task-forces', 'points'] as const),
 ];
 const MOST_PROBLEMS = 5;
+/** With a larger exponent, digits may have been lost. */
+const AS_FLOAT = /^(\d+\.0+|\d(\.\d+)?E\+0?[0-4])$/i;
 
 export interface Converted<R extends IntakeRole = IntakeRole> {
   rows: IntakeRowOf[R][];
@@ -34,6 +36,7 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
   private readonly indexes = new Map<string, number[]>();
   private readonly commas = new Map<string, Comma | undefined>();
   private readonly floats = new Map<string, boolean>();
+  private readonly blank: object;
   private row: SourceRow = { at: 0, cells: [], geometry: null };
 
   constructor(
@@ -41,6 +44,7 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
     readonly role: R,
     private readonly choices: ColumnChoices,
   ) {
+    this.blank = role === 'points' ? {} : blankRow(role as Role);
     for (const [field, columns] of Object.entries(choices)) {
       this.indexes.set(
         field,
@@ -83,14 +87,16 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
     return /\s\s|^\s|\s$|[\t\r\n]/.test(text) ? text.replace(/\s+/g, ' ').trim() : text;
   }
 
-  /** Text as typed, but for the `.0` that a database puts on every id in a number column. */
+  /** Text as typed, but for the `71.0` or `7.1E+01` that a number column makes of every id in it. */
   id(field: string): string {
     if (!this.floats.has(field))
       this.floats.set(
         field,
-        this.sample(field).every((cell) => /^\d+\.0+$/.test(cell)),
+        this.sample(field).every((cell) => AS_FLOAT.test(cell)),
       );
-    return this.floats.get(field) ? this.text(field).replace(/\.0+$/, '') : this.text(field);
+    const text = this.text(field);
+    if (!this.floats.get(field) || !AS_FLOAT.test(text)) return text;
+    return text.includes('+') ? String(Number(text)) : text.replace(/\.0+$/, '');
   }
 
   comma(field: string): Comma | undefined {
@@ -113,7 +119,7 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
   }
 
   keep(values: Partial<IntakeRowOf[R]>): IntakeRowOf[R] {
-    const row = (this.role === 'points' ? values : newRow(this.role as Role, values as object)) as IntakeRowOf[R];
+    const row = Object.assign({ ...this.blank }, values) as IntakeRowOf[R];
     this.rows.push(row);
     this.at.push(this.row.at);
     return row;

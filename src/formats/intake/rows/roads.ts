@@ -75,8 +75,7 @@ function keepParts(row: Roads, lines: Road['line'][], road: Partial<Road>): void
     const [left, right] = [whole.left, whole.right].map((side) =>
       lines.length > 1 ? partOfRange(side, ...shares) : side,
     );
-    row.keep({
-      ...road,
+    Object.assign(row.keep(road), {
       left_from: left.from,
       left_to: left.to,
       left_parity: left.parity,
@@ -86,7 +85,7 @@ function keepParts(row: Roads, lines: Road['line'][], road: Partial<Road>): void
       from_level: fromLevel,
       to_level: index === lines.length - 1 ? toLevel : fromLevel,
       line,
-    });
+    } satisfies Partial<Road>);
   });
 }
 
@@ -103,8 +102,10 @@ export function convertRoads(row: Roads, placer: Placer): void {
     const lines = placer.lines(row);
     if (!lines.length) return row.reject('', 'there is no usable line');
     if (!kind) row.note('assumed', 'Roads of an unknown class were taken to be local streets.', code);
+    const { name, alias } = namesOf(row, isWhole);
     keepParts(row, lines, {
-      ...namesOf(row, isWhole),
+      name,
+      alias,
       left_community: row.text('left_community'),
       right_community: row.text('right_community'),
       left_zip: zipOf(row.id('left_zip')),

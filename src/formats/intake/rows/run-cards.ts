@@ -28,30 +28,44 @@ function ownEntries(row: Cards): Entry[] {
   return (row.text('rank') ? [unit] : splitUnits(unit)).map((name) => ({ function: '', unit: name, station: '' }));
 }
 
+/** From the column's heading, else the row's own cell, else the unit's name, else the row above. */
+function withFunction(entry: Entry, own: string, above: string): Entry {
+  const spelled = (cell: string): string => {
+    const meant = functionsMeant(cell, entry.unit);
+    return meant.length > 1 ? '' : (meant[0] ?? cell);
+  };
+  return { ...entry, function: entry.function || spelled(own) || functionOfUnit(entry.unit) || spelled(above) };
+}
+
 /**
  * Long or wide. A function that neither a column nor the unit's name tells stays blank here, and a bare number stays a
  * unit: the roster settles both when the cards join a plan.
  */
 export function convertRunCards(row: Cards): void {
   const cardOf = fillingDown(row, 'run_card', 'run card');
+  const functionAbove = fillingDown(row, 'function', 'function');
+  let agency = '';
   const isWide = row.columns('order').length > 0;
   const wideEntries = orderedEntries(row);
   const lastRanks = new Map<string, number>();
   const places = new Map<string, string>();
   row.each(() => {
-    const [card, agency] = [cardOf(), row.id('agency')];
-    const entries = isWide ? wideEntries() : ownEntries(row);
-    if (!entries.length) return row.note('skipped', 'Rows that list no unit were skipped.');
+    const [card, fn] = [cardOf(), functionAbove()];
+    // A card's agency is given as often as its name is.
+    agency = row.id('agency') || (row.id('run_card') ? '' : agency);
+    const named = (isWide ? wideEntries() : ownEntries(row)).map((entry) =>
+      withFunction(entry, row.text('function'), fn),
+    );
+    if (!named.length) return row.note('skipped', 'Rows that list no unit were skipped.');
     if (!card) return row.reject('run_card', 'the run card has no name or box');
-    const rankText = entries.length === 1 && !isWide ? row.text('rank') : '';
+    // A row's rank holds for one unit of each function, as on the printed form.
+    const rankText = new Set(named.map((entry) => entry.function)).size === named.length ? row.text('rank') : '';
     const stated = rankText ? parseRank(rankText) : undefined;
     if (stated === null) return row.reject('rank', 'the rank is not a whole number', rankText);
+    if (row.columns('rank').length && !row.text('rank')) {
+      row.note('assumed', 'Units with no rank are due after those above them in the file.');
+    }
 
-    const named = entries.map((entry) => {
-      const meant = functionsMeant(row.text('function'), entry.unit);
-      const given = meant.length > 1 ? '' : (meant[0] ?? row.text('function'));
-      return { ...entry, function: entry.function || given || (functionOfUnit(entry.unit) ?? '') };
-    });
     const cardKey = JSON.stringify([looseKey(card), agency]);
     for (const entry of named) {
       // Counting through the whole card keeps the order of units whose function is not yet known.

@@ -10,7 +10,8 @@ export function parseAlarm(cell: string): Alarm | null {
 }
 
 /** Blank for all hours, and null for what is no time of day. */
-export function parsePeriod(cell: string): Period | '' | null {
+export function parsePeriod(written: string): Period | '' | null {
+  const cell = written.replace(/\.$/, '');
   if (/^(d|days?|daytime)$/i.test(cell)) return 'day';
   if (/^(n|nights?|night ?time)$/i.test(cell)) return 'night';
   return /^(|\*|all|any|both|always|24\/7|24 ?h(ou)?rs?|day ?(\/|&|and) ?night)$/i.test(cell) ? '' : null;

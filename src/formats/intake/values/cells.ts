@@ -1,8 +1,12 @@
 /** How databases and spreadsheets write a missing value. A shapefile fills an empty number with stars. */
 const NO_VALUE = /^(<null>|\(null\)|null|#?n\/a|nan|\\n|\*{3,}|-+|[–—])$/i;
 
+const FULL_WIDTH = /[！-～]/g;
+
+/** Text that looks the same is made the same, however a keyboard or a Mac stored it. */
 export function cleanCell(cell: string): string {
-  return cell.length < 25 && NO_VALUE.test(cell) ? '' : cell;
+  if (cell.length < 25 && NO_VALUE.test(cell)) return '';
+  return /\P{ASCII}/u.test(cell) ? cell.normalize().replace(FULL_WIDTH, (letter) => letter.normalize('NFKC')) : cell;
 }
 
 /** The items of a cell that a person filled with a list. */

@@ -20,7 +20,9 @@ function parseAngle(cell: string): number | null {
 
 /** A coordinate in any system. Degrees are never in the thousands, so a doubtful comma is a decimal one. */
 export function parseCoordinate(cell: string, comma: Comma = 'decimal'): number | null {
-  return cell.length > 40 ? null : (parseNumber(cell, comma) ?? parseAngle(cell));
+  if (cell.length > 40) return null;
+  // A spreadsheet's accounting format puts a negative number in brackets.
+  return parseNumber(cell.replace(/^\((\d.*)\)$/, '-$1'), comma) ?? parseAngle(cell);
 }
 
 /** X and Y from one cell: `40.03, -76.34`, latitude first as people write it, or `POINT (-76.34 40.03)`. */

@@ -9,7 +9,7 @@ function codeOf(cell: string): string {
 function vocabulary<Value extends string>(words: Record<Value, string>): (cell: string) => Value | null {
   const entries = Object.entries<string>(words) as [Value, string][];
   const meanings = new Map(entries.flatMap(([value, list]) => list.split(' ').map((word) => [word, value] as const)));
-  return (cell) => meanings.get(codeOf(cell)) ?? null;
+  return (cell) => meanings.get(cell.toLowerCase()) ?? meanings.get(codeOf(cell)) ?? null;
 }
 
 export const parseOneWay = vocabulary<Road['oneway']>({
