@@ -1,4 +1,4 @@
-import { ahead, distance, headingOf, pathMiles, thinned, turnBetween, type Point } from '../ground/plane';
+import { ahead, distance, footOn, headingOf, mix, pathMiles, thinned, turnBetween, type Point } from '../ground/plane';
 import { isRoad, otherEnd, type Street } from '../ground/street';
 import type { Hit, StreetMap } from '../ground/street-map';
 
@@ -22,6 +22,7 @@ export interface Walk {
 
 /** Roads that meet more sharply than this, in radians, would pinch the lots between them. */
 const SHARPEST_CORNER = 0.8;
+const GRAZE_MILES = 0.007;
 
 /** Plots a road from a point until it meets another line or has gone far enough. It crosses nothing. */
 export function walk(map: StreetMap, start: Point, gait: Gait): Walk {
@@ -36,7 +37,8 @@ export function walk(map: StreetMap, start: Point, gait: Gait): Walk {
     const hit = map.nearest(next, gait.clearance);
     if (hit) {
       const end = gait.joins && miles > 0 && meet(map, at, heading, hit, gait.clearance);
-      return end ? { path: [...path, end.at], met: isRoad(end.edge) ? 'road' : 'border' } : { path, met: null };
+      if (!end || grazes(map, at, end.at)) break;
+      return { path: [...path, end.at], met: isRoad(end.edge) ? 'road' : 'border' };
     }
     path.push(next);
     miles += stride;
@@ -62,6 +64,12 @@ function meet(map: StreetMap, at: Point, heading: number, near: Hit, clearance: 
   );
   const blocked = junction.edges.length > 3 || map.crossings(at, junction.at).length > 0;
   return pinched || blocked ? null : { edge: hit.edge, at: junction.at };
+}
+
+/** Whether the last stretch to a junction passes so near another road's end that the two would seem meant to meet. */
+function grazes(map: StreetMap, from: Point, to: Point): boolean {
+  const beside = map.junctionNear(mix(from, to, 0.5), distance(from, to) / 2 - GRAZE_MILES);
+  return beside !== null && distance(beside.at, footOn(from, to, beside.at)) < GRAZE_MILES;
 }
 
 /** Whether a new road can leave from this point of another without crowding a junction. */
