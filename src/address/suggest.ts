@@ -2,24 +2,45 @@ import { compareIds } from '../plan/ids';
 import type { AddressIndex } from './address-index';
 import type { Street } from './layer';
 import { matchAddress } from './match';
-import { cornerHalves, cornersOf } from './matching/corners';
-import { hitsOn, SOURCES } from './matching/hits';
-import { findHouses } from './matching/houses';
+import { matchCoordinates } from './matching/coordinates';
+import { cornerHalves, cornersOf, matchCorner } from './matching/corners';
+import { findHouses, placeOfHouse } from './matching/houses';
+import { matchMileMarker } from './matching/mile-markers';
 import { allStreets, lookalikes, numbersOn } from './matching/misses';
 import { queryOf } from './matching/narrow';
-import { specialBoxPlace } from './matching/special-boxes';
+import { matchSpecialBox, specialBoxPlace } from './matching/special-boxes';
+import { searchHouses } from './matching/street-address';
 import { begunBy, entryFor } from './names/prefixes';
 import { parseStreet, streetKey } from './names/street';
 import { junctionsOf } from './network/junctions';
+import { guideRange, rangeHolds, roadRanges, type NumberRange } from './ranges';
 import { perObject } from './remember';
 import { houseNumbers } from './text/house-number';
 import { joined, MOST_CHARACTERS, tokenize } from './text/tokens';
 import type { Place, Suggestion } from './types';
 
+/** A street with its house numbers at hand, so that every street can be tried at each keystroke. */
+interface NumberedStreet extends Street {
+  points: number[];
+  ranges: NumberRange[];
+}
+
+function withNumbers({ layers, tables }: AddressIndex, street: Street): NumberedStreet {
+  const rowsIn = (source: keyof typeof layers): number[] => layers[source].streets.get(street.name.key)?.rows ?? [];
+  return {
+    ...street,
+    points: rowsIn('point').map((row) => tables.addresses[row].number),
+    ranges: [
+      ...rowsIn('range').flatMap((row) => roadRanges(tables.roads[row])),
+      ...rowsIn('guide').map((row) => guideRange(tables.guide[row])),
+    ],
+  };
+}
+
 const namesOf = perObject((index: AddressIndex) => ({
   streets: allStreets(index)
     .toSorted((a, b) => compareIds(a.spelling, b.spelling))
-    .map((street) => entryFor(street, street.spelling)),
+    .map((street) => entryFor(withNumbers(index, street), street.spelling)),
   specials: index.tables['special-boxes'].flatMap(({ name, box }, row) =>
     [name, box, `Box ${box}`].filter(Boolean).map((text) => entryFor(row, text)),
   ),
@@ -31,18 +52,25 @@ function ofPlace({ query, label, community, crossStreets, method }: Place): Sugg
 }
 
 function* houses(index: AddressIndex, text: string): Generator<Suggestion> {
+  for (const house of searchHouses(index, text, null)?.houses ?? []) yield ofPlace(placeOfHouse(index, house));
   for (const { number, suffix, rest } of houseNumbers(tokenize(text))) {
-    const hasNumber = ({ name }: Street): boolean =>
-      SOURCES.some((source) => {
-        const street = index.layers[source].streets.get(name.key);
-        return street && hitsOn(index, source, street, number).length > 0;
-      });
-    for (const street of begunBy(namesOf(index).streets, joined(rest))) {
-      if (!hasNumber(street)) continue;
-      const question = { number, suffix, name: street.name, unit: '', places: [], zip: '', near: null };
-      for (const { query, label, communities, best } of findHouses(index, question)[0]) {
-        yield { query, label, detail: communities[0] ?? '', method: best.source };
-      }
+    for (const { name, points, ranges } of begunBy(namesOf(index).streets, joined(rest))) {
+      if (!points.includes(number) && !ranges.some((range) => rangeHolds(range, number))) continue;
+      const question = { number, suffix, name, unit: '', places: [], zip: '', near: null };
+      for (const house of findHouses(index, question)[0]) yield ofPlace(placeOfHouse(index, house));
+    }
+  }
+}
+
+/** Those of `wanted` that may meet one of `firsts`, found from whichever has fewer roads to look along. */
+function* mayCross(index: AddressIndex, firsts: Street[], wanted: Street[]): Generator<Street> {
+  const roads = firsts.flatMap(({ rows }) => rows);
+  if (wanted.reduce((sum, { rows }) => sum + rows.length, 0) < roads.length) return yield* wanted;
+  const unseen = new Map(wanted.map((street) => [street.name.key, street]));
+  for (const road of roads) {
+    for (const { other } of junctionsOf(index, road)) {
+      const street = unseen.get(streetKey(index.tables.roads[other].name));
+      if (street && unseen.delete(street.name.key)) yield street;
     }
   }
 }
@@ -51,10 +79,15 @@ function* corners(index: AddressIndex, text: string): Generator<Suggestion> {
   const layer = index.layers.range;
   for (const [first, second] of cornerHalves(text)) {
     const firsts = layer.closest(parseStreet(joined(first)));
-    const others = firsts.flatMap(({ rows }) => rows.flatMap((road) => junctionsOf(index, road)));
-    const keys = new Set(others.map(({ other }) => streetKey(index.tables.roads[other].name)));
-    const crossing = namesOf(index).streets.filter(({ item }) => keys.has(item.name.key));
-    for (const street of begunBy(crossing, joined(second))) {
+    if (firsts.length === 0) continue;
+    const wanted = begunBy(namesOf(index).streets, joined(second)).flatMap(
+      ({ name }) => layer.streets.get(name.key) ?? [],
+    );
+    for (const street of mayCross(
+      index,
+      firsts,
+      wanted.filter((one) => !firsts.includes(one)),
+    )) {
       const all = cornersOf(index, firsts, [street]);
       for (const corner of all) {
         const { label, communities } = corner;
@@ -72,13 +105,16 @@ function ofStreet(index: AddressIndex, { spelling, name }: Street): Suggestion {
 
 /** The best first. Each is worked out only when the list still has room for it. */
 function* everything(index: AddressIndex, text: string, isEmpty: () => boolean): Generator<Suggestion> {
-  const match = matchAddress(index, text);
-  yield* match.places.map(ofPlace);
+  for (const form of [matchCoordinates, matchSpecialBox, matchMileMarker, matchCorner]) {
+    yield* form(index, text, null)?.places.map(ofPlace) ?? [];
+  }
   for (const row of begunBy(namesOf(index).specials, text)) yield ofPlace(specialBoxPlace(index, row));
   yield* houses(index, text);
   yield* corners(index, text);
   for (const street of begunBy(namesOf(index).streets, text)) yield ofStreet(index, street);
   if (!isEmpty()) return;
+  const match = matchAddress(index, text);
+  yield* match.places.map(ofPlace);
   for (const query of match.suggestions) yield* matchAddress(index, query).places.map(ofPlace);
   for (const street of lookalikes(index, parseStreet(text))) yield ofStreet(index, street);
 }

@@ -5,6 +5,7 @@ import { clusters, least } from '../group';
 import type { Street } from '../layer';
 import { parseStreet, type StreetName } from '../names/street';
 import { junctionsOf } from '../network/junctions';
+import { nearestOf } from '../network/nearest';
 import { streetLength } from '../text/street-end';
 import { joined, tokenize, type Token } from '../text/tokens';
 import type { AddressMatch, Place } from '../types';
@@ -33,12 +34,15 @@ export function cornerHalves(text: string): [first: Token[], second: Token[]][] 
 
 function cornersOfPair(index: AddressIndex, first: Street, second: Street): Corner[] {
   const { roads } = index.tables;
-  const [ours, theirs] = [new Set(first.rows), new Set(second.rows)];
+  const [shorter, longer] = [first, second].sort((a, b) => a.rows.length - b.rows.length);
+  const [ours, theirs] = [new Set(shorter.rows), new Set(longer.rows)];
   // Where a route runs along a street, the two names share a road and make no corner at each of its joints.
-  const meetings = first.rows.flatMap((road) =>
+  const meetings = shorter.rows.flatMap((road) =>
     junctionsOf(index, road)
       .filter(({ other }) => theirs.has(other) && !(theirs.has(road) && ours.has(other)))
-      .map((junction) => ({ ...junction, road })),
+      .map(({ other, position }) =>
+        shorter === first ? { road, other, position } : { road: other, other: road, position },
+      ),
   );
   return clusters(meetings, (a, b) => milesBetween(a.position, b.position) <= ONE_CORNER_MILES).map((cluster) => {
     const { position, road } = least(cluster, (one) =>
@@ -96,6 +100,28 @@ function missedCorner(index: AddressIndex, typed: [string, string]): AddressMatc
   );
 }
 
+/** "Oak St & Elm St & Ash St": a corner of the first street with another, which all the rest come to. */
+function matchManyStreets(index: AddressIndex, text: string, near: LonLat | null): AddressMatch | null {
+  const halves = cornerHalves(text);
+  const [reading] = streetReadings(index, halves[halves.length - 1][1]);
+  if (!reading) return null;
+  const names = halves.map(([before], i) => parseStreet(joined(before.slice(i > 0 ? halves[i - 1][0].length + 1 : 0))));
+  const [first, ...rest] = [...names, reading.name].map((name) => index.layers.range.closest(name));
+  const comesTo = (streets: Street[], { position }: Corner): boolean =>
+    (nearestOf(
+      index,
+      streets.flatMap(({ rows }) => rows),
+      position,
+    )?.offMiles ?? Infinity) <= ONE_CORNER_MILES;
+  const meeting = cornersOf(index, first, rest.flat()).filter((corner) =>
+    rest.every((streets) => comesTo(streets, corner)),
+  );
+  const all = clusters(meeting, (a, b) => milesBetween(a.position, b.position) <= ONE_CORNER_MILES).map(([one]) => one);
+  const [corners, assumed] = narrow(index, all, { ...reading, near });
+  const places = corners.map((corner) => placeOfCorner(index, corner, all));
+  return places.length > 0 ? found(places, assumed) : null;
+}
+
 /** Null when the text is not shaped like a corner. */
 export function matchCorner(index: AddressIndex, text: string, near: LonLat | null): AddressMatch | null {
   const halves = cornerHalves(text).filter(([, second]) => second.length > 0);
@@ -121,6 +147,8 @@ export function matchCorner(index: AddressIndex, text: string, near: LonLat | nu
     }
   }
   if (miss || halves.length === 0) return miss;
+  const many = halves.length > 1 ? matchManyStreets(index, text, near) : null;
+  if (many) return many;
   const [first, second] = halves[0];
   const secondStreet = streetReadings(index, second)[0]?.street ?? joined(second.slice(0, streetLength(second)));
   return missedCorner(index, [joined(first), secondStreet]);

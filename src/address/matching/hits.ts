@@ -18,7 +18,7 @@ export interface Hit {
   range: SideRange | null;
 }
 
-export const SOURCES: readonly Source[] = ['point', 'range', 'guide'];
+const SOURCES: readonly Source[] = ['point', 'range', 'guide'];
 
 export function hitsOn({ tables }: AddressIndex, source: Source, under: Street, number: number): Hit[] {
   const hits: Hit[] = [];

@@ -24,7 +24,8 @@ export interface House extends Candidate {
   number: number;
   /** The suffix of its address point. Blank when it is placed by the number alone. */
   ownSuffix: string;
-  query: string;
+  /** Every house that the number and street can mean, itself too. */
+  rivals: House[];
   site: Site;
   /** The row that places it. */
   best: Hit;
@@ -46,21 +47,22 @@ function bestPoint(index: AddressIndex, points: Hit[], { suffix, unit }: HouseQu
 
 function housesAmong(index: AddressIndex, hits: Hit[], question: HouseQuestion): House[] {
   const { number, suffix } = question;
-  const houses = sitesOf(index, hits, number).map((site): House => {
+  const houses: House[] = [];
+  for (const site of sitesOf(index, hits, number)) {
     const best = site.point.length > 0 ? bestPoint(index, site.point, question) : hitsOf(site)[0];
-    return {
+    houses.push({
       label: `${formatNumber(number, suffix)} ${best.street}`,
       position: best.position,
       communities: communitiesOf(site),
       zips: zipsAmong(hitsOf(site).map((hit) => hit.zip)),
       number,
       ownSuffix: best.source === 'point' ? index.tables.addresses[best.row].suffix : '',
-      query: '',
+      rivals: houses,
       site,
       best,
-    };
-  });
-  return houses.map((house) => ({ ...house, query: queryOf(index, house, houses) }));
+    });
+  }
+  return houses;
 }
 
 function assumptions({ site, best, number, ownSuffix, label }: House, { name, suffix }: HouseQuestion): string[] {
@@ -97,11 +99,11 @@ function roadOf(index: AddressIndex, { best, site }: House): number | null {
 }
 
 export function placeOfHouse(index: AddressIndex, house: House): Place {
-  const { label, query, position, best, site, number } = house;
+  const { label, position, best, site, number } = house;
   const road = roadOf(index, house);
   return newPlace({
     label,
-    query,
+    query: queryOf(index, house, house.rivals),
     method: best.source,
     position,
     boxPosition: best.range

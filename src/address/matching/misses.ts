@@ -8,6 +8,7 @@ import { guideRange, rangeEnds, roadRanges, type NumberRange } from '../ranges';
 import { perObject } from '../remember';
 import type { AddressMatch } from '../types';
 import { findHouses, type HouseQuestion } from './houses';
+import { queryOf } from './narrow';
 import { notFound } from './outcome';
 
 export const MOST_SUGGESTIONS = 5;
@@ -62,8 +63,13 @@ export function numbersOn(index: AddressIndex, name: StreetName): number[] {
 const ANYWHERE = { places: [], zip: '', near: null };
 
 function queriesFor(index: AddressIndex, questions: HouseQuestion[]): string[] {
-  const queries = questions.flatMap((question) => findHouses(index, question)[0].map((house) => house.query));
-  return [...new Set(queries)].slice(0, MOST_SUGGESTIONS);
+  const queries = new Set<string>();
+  for (const question of questions) {
+    if (queries.size >= MOST_SUGGESTIONS) break;
+    const houses = findHouses(index, question)[0].slice(0, MOST_SUGGESTIONS - queries.size);
+    for (const house of houses) queries.add(queryOf(index, house, house.rivals));
+  }
+  return [...queries];
 }
 
 /** Why an address was not found, with addresses like it that would be. */
@@ -72,7 +78,7 @@ export function missedHouse(index: AddressIndex, question: HouseQuestion, typedS
   const anywhere = { ...question, ...ANYWHERE };
   const [elsewhere] = findHouses(index, anywhere);
   if (elsewhere.length > 0) {
-    const communities = listed([...new Set(elsewhere.flatMap((house) => house.communities.slice(0, 1)))]);
+    const communities = listed([...new Set(elsewhere.flatMap((house) => house.communities.slice(0, 1)))], 4);
     const reason = `${elsewhere[0].label} is in ${communities}, not in ${listed(places)}.`;
     return notFound(reason, queriesFor(index, [anywhere]));
   }

@@ -12,7 +12,7 @@ import { communitiesAmong } from './narrow';
 export type Site = Record<Hit['source'], Hit[]>;
 
 /** Rows this close together are one house: a divided road, ranges that overlap at a corner, a block of flats. */
-export const ONE_SITE_MILES = 0.25;
+const ONE_SITE_MILES = 0.25;
 /** An address point this far from a road may still be up a lane from it. */
 const LONGEST_LANE_MILES = 0.75;
 
@@ -24,12 +24,14 @@ export const milesApart = (a: Hit, b: Hit): number =>
   a.position && b.position ? milesBetween(a.position, b.position) : Infinity;
 
 function isOneHouse(a: Hit, b: Hit): boolean {
+  if (milesApart(a, b) > ONE_SITE_MILES) return false;
   const [x, y] = [communityKey(a.community), communityKey(b.community)];
-  return streetKey(a.street) === streetKey(b.street) && (x === y || !x || !y) && milesApart(a, b) <= ONE_SITE_MILES;
+  return streetKey(a.street) === streetKey(b.street) && (x === y || !x || !y);
 }
 
 /** A road goes by its aliases too. */
 function isOnStreet(index: AddressIndex, site: Site, hit: Hit): boolean {
+  if ((site.range[0] ?? site.point[0])?.under.name.key === hit.under.name.key) return true;
   const aliases = site.range.flatMap(({ row }) => index.tables.roads[row].alias);
   return [...hitsOf(site).map(({ street }) => street), ...aliases]
     .map(parseStreet)
@@ -45,9 +47,9 @@ function rangesOfPoint(index: AddressIndex, sites: Site[], point: Hit): Site[] {
   const own = open.filter(({ range }) => key !== '' && communityKey(range[0].community) === key);
   const milesTo = ({ range }: Site): number =>
     point.position ? nearestOnLine(index.tables.roads[range[0].row].line, point.position).offMiles : Infinity;
-  const beside = open.filter(
-    (site) => !areRivals(site.range[0].community, point.community) && milesTo(site) <= LONGEST_LANE_MILES,
-  );
+  const isBeside = (site: Site): boolean =>
+    !areRivals(site.range[0].community, point.community) && milesTo(site) <= LONGEST_LANE_MILES;
+  const beside = own.length > 0 ? [] : open.filter(isBeside);
   if (own.length === 0 && beside.length === 0) return [];
   const nearest = least(own.length > 0 ? own : beside, milesTo);
   const isTwin = (site: Site): boolean => streetKey(site.range[0].street) === streetKey(nearest.range[0].street);

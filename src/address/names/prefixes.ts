@@ -35,7 +35,8 @@ export function begunBy<Item>(entries: readonly Entry<Item>[], text: string): It
     spellings[0] === full[at] || (at === last && spellings.some((word) => word.startsWith(typed[at])));
   const ranks: Item[][] = [[], [], []];
   for (const entry of entries) {
-    let [matched, start] = [0, 0];
+    let matched = 0;
+    let start = 0;
     for (let at = 0; at < entry.words.length && matched <= last; at++) {
       if (fits(entry.words[at], matched) && matched++ === 0) start = at;
     }
@@ -43,5 +44,5 @@ export function begunBy<Item>(entries: readonly Entry<Item>[], text: string): It
     else if (matched > last)
       ranks[start === 0 || (start === 1 && DIRECTIONS.has(entry.words[0][0])) ? 1 : 2].push(entry.item);
   }
-  return ranks.flat();
+  return ranks[0].concat(ranks[1], ranks[2]);
 }

@@ -54,10 +54,12 @@ export function fullWord(word: string): string {
 }
 
 /** After one of these, ST is Saint and not Street. */
-export const SAINTS =
-  wordSet(`ALBANS ANDREW ANDREWS ANN ANNE ANTHONY AUGUSTINE BERNARD CHARLES CLAIR CLOUD CROIX FRANCIS
+const SAINTS = wordSet(`ALBANS ANDREW ANDREWS ANN ANNE ANTHONY AUGUSTINE BERNARD CHARLES CLAIR CLOUD CROIX FRANCIS
   GEORGE GEORGES HELENA HELENS IGNACE JAMES JOHN JOHNS JOHNSBURY JOSEPH LAWRENCE LOUIS LUCIE LUKES MARKS MARTIN MARY MARYS
   MATTHEWS MICHAEL MICHAELS NICHOLAS PAUL PAULS PETER PETERS PETERSBURG SIMONS THOMAS VINCENT`);
+
+export const isSaint = (words: readonly string[], at: number): boolean =>
+  words[at] === 'ST' && SAINTS.has(words[at + 1]);
 
 /** Words that start many towns' names and end few streets'. */
 export const TOWN_OPENERS = wordSet('SAN SANTA LOS LAS EL NEW FORT FT MOUNT MT SAINT GRAND');

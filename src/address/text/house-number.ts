@@ -1,6 +1,6 @@
 import { CARDINALS } from '../names/numbers';
 import { findRoute } from '../names/route';
-import { DIRECTIONS, PLAIN_TYPES, UNIT_WORDS } from '../names/vocabulary';
+import { DIRECTIONS, isSaint, PLAIN_TYPES, UNIT_WORDS } from '../names/vocabulary';
 import { unitLength } from './tail';
 import { joined, textsOf, type Token } from './tokens';
 
@@ -38,11 +38,14 @@ export function houseNumbers(tokens: readonly Token[]): HouseNumber[] {
   if (rest[0].text === '#' && rest.length > 3) return [{ ...whole, rest: rest.slice(2) }];
   const next = rest[0].text;
   const parted = { ...whole, suffix: next, rest: rest.slice(1) };
-  if (isFraction(next)) return [parted, whole];
+  if (isFraction(next)) {
+    const lettered = houseNumbers([tokens[0], ...parted.rest]).filter(({ suffix }) => /^[A-Z]$/.test(suffix));
+    return [parted, ...lettered.map((one) => ({ ...one, suffix: `${next}${one.suffix}` })), whole];
+  }
   // Reading the E of "208 E Main St" as a suffix would let it match W Main St.
   if (!/^([A-Z]|REAR)$/.test(next) || DIRECTIONS.has(next)) return [whole];
   // In "208 B St" and "208 M 37" the letter is the street's.
-  if (PLAIN_TYPES.has(rest[1].text) || /^\d+$/.test(rest[1].text)) return [whole];
+  if ((PLAIN_TYPES.has(rest[1].text) && !isSaint(textsOf(rest), 1)) || /^\d+$/.test(rest[1].text)) return [whole];
   return findRoute(textsOf(rest.slice(0, 3)))?.start === 0 ? [whole] : [whole, parted];
 }
 

@@ -1,5 +1,5 @@
 import { findRoute, splitRouteWords } from '../names/route';
-import { DIRECTIONS, MODIFIERS, PLAIN_TYPES, SAINTS, STREET_TYPES, TOWN_OPENERS } from '../names/vocabulary';
+import { DIRECTIONS, isSaint, MODIFIERS, PLAIN_TYPES, STREET_TYPES, TOWN_OPENERS } from '../names/vocabulary';
 import { isZip, parseTail, unitLength } from './tail';
 import { textsOf, type Token } from './tokens';
 
@@ -36,8 +36,6 @@ function streetLimit(tokens: readonly Token[]): number {
   });
   return stop < 0 ? tokens.length : stop;
 }
-
-const isSaint = (words: readonly string[], at: number): boolean => words[at] === 'ST' && SAINTS.has(words[at + 1]);
 
 const opensTown = (words: readonly string[], at: number): boolean =>
   isSaint(words, at) || (TOWN_OPENERS.has(words[at]) && at + 1 < words.length);
@@ -131,7 +129,7 @@ export function streetLength(tokens: readonly Token[]): number {
     !DIRECTIONS.has(words[limit - 2]) &&
     (isZip(tokens[limit]?.text)
       ? !STREET_TYPES.has(words[limit - 2])
-      : words.slice(1, -2).some((word) => PLAIN_TYPES.has(word)));
+      : words.slice(0, -2).some((word, at) => at > 0 && PLAIN_TYPES.has(word) && !isSaint(words, at)));
   const endsInState = state !== '' && !beyond.state && limit > 2 && (!isTwoFaced || followsTown);
   if (endsInState) words.splice(-state.split(' ').length);
   const townFollows = (endsInState || beyond.state !== '') && beyond.places.length === 0 && !beyond.unit;

@@ -22,7 +22,7 @@ export function unitLength(tokens: readonly Token[], at: number): number {
   if (word === undefined) return 0;
   if ((isOrdinal(word) || /^\d\d?$/.test(word)) && /^(FL|FLR|FLOOR)$/.test(next) && !isZip(third ?? '')) return 2;
   if (/^(APT|STE|SUITE|UNIT|RM|LOT)\d/.test(word)) return 1;
-  if (word === 'NO' && /\d/.test(next ?? '') && at > 0 && !isOrdinal(next)) return 2;
+  if (word === 'NO' && /\d/.test(next ?? '') && !isOrdinal(next)) return 2;
   if (BARE_UNIT_WORDS.has(word)) return next === undefined || tokens[at + 1].afterBreak ? 1 : 0;
   if (!UNIT_WORDS.has(word) || next === undefined || (STATES.has(word) && isZip(next))) return 0;
   if ((next === '#' || next === 'NO') && third !== undefined) return 3;

@@ -22,7 +22,7 @@ export function tokenize(text: string): Token[] {
     .replaceAll('⁄', '/')
     .replace(/[‐-―]/g, '-')
     .toUpperCase()
-    .replace(/(?<=\d)-(?=[1-3]\/[2-48]\b)/g, ' ')
+    .replace(/(?<=\d)[- ]([1-3]\/[2-48])(?=[A-Z]?\b)/g, ' $1 ')
     .replace(/\b([NS])\.(?=[EW]\b)/g, '$1')
     .replace(/\b([A-DF-MO-RT-VX-Z]|N(?=\.[CDHJMY]\b))\.(?=[A-Z]\b)/g, '$1');
   const tokens: Token[] = [];

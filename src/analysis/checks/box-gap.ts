@@ -2,8 +2,9 @@ import { groupBy } from '../../address/group';
 import { withCommunity } from '../../address/matching/outcome';
 import { rangeWords } from '../../address/ranges';
 import { areaHolds } from '../../geo/area';
+import { lineMiles } from '../../geo/measure';
 import { listed } from '../../plan/words';
-import { boxRunsOf } from '../guide/box-runs';
+import { BORDER_SLACK_MILES, boxRunsOf } from '../guide/box-runs';
 import { stageOfPlan } from '../stage';
 import { asLines, keyOf, type Fault } from './finding';
 import { capitalised, roadName } from './phrases';
@@ -24,7 +25,7 @@ export const boxGap = stageOfPlan(
         .map(({ low, high, parity }) => rangeWords({ from: low, to: high, parity }));
       return {
         code: 'box-gap',
-        severity: 'error',
+        severity: runs.every(({ line }) => lineMiles(line) < BORDER_SLACK_MILES) ? 'warning' : 'error',
         key: keyOf(street, runs[0].low, runs[runs.length - 1].high),
         message: `${capitalised(street)}: no box holds ${listed(ranges, 3)}.`,
         position: runs[0].position,

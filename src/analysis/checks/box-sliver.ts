@@ -1,8 +1,8 @@
 import { groupBy, least } from '../../address/group';
-import { centreOf, signedRingArea } from '../../geo/area';
+import { areaBounds, centreOf, signedRingArea } from '../../geo/area';
 import { pointAlong } from '../../geo/line';
 import { LineIndex } from '../../geo/line-index';
-import { FEET_PER_MILE, lineMiles } from '../../geo/measure';
+import { FEET_PER_MILE, lineMiles, padBounds } from '../../geo/measure';
 import type { Overlay } from '../../geo/overlay';
 import type { Area, Line } from '../../geo/types';
 import type { Change } from '../../plan/edits';
@@ -38,34 +38,26 @@ function giveTo(rows: Plan['boxes'], overlay: Overlay, box: string, gap: Area): 
   return { label: `give the sliver to box ${box}`, edits: [{ kind: 'update-row', role: 'boxes', index, values }] };
 }
 
-function holes(rows: Plan['boxes'], areas: AreaBoxes, overlay: Overlay, whole: Area): Fault[] {
-  return whole
-    .flatMap((rings) => rings.slice(1))
-    .filter((ring) => widthFeet([ring]) >= HAIRLINE_FEET)
-    .flatMap((ring): Fault[] => {
-      // Another box may lie within the hole as an island.
-      const gap = whole.length > 1 ? overlay.difference([[ring]], whole) : [[ring]];
-      if (gap.length === 0) return [];
-      const borders = [...groupBy(edgesOf(ring, true), (edge) => boxBehind(areas, edge))].filter(([box]) => box);
-      const boxes = borders.map(([box]) => box).sort(compareIds);
-      const isSliver = borders.length > 0 && widthFeet([ring]) <= SLIVER_FEET;
-      const position = centreOf(gap);
-      const fault: Fault = {
-        code: 'box-gap',
-        severity: 'warning',
-        key: keyOf('hole', spotKey(position)),
-        message: `${isSliver ? 'A sliver' : 'An area'} of ${sizeWords(gap)} beside ${boxes.length > 1 ? 'boxes' : 'box'} ${listed(boxes, 4)} is in no box.`,
-        position,
-        geometry: asArea(gap),
-      };
-      if (isSliver) fault.fix = giveTo(rows, overlay, least(borders, ([, edges]) => -milesOf(edges))[0], gap);
-      return [fault];
-    });
+function holeFault(rows: Plan['boxes'], areas: AreaBoxes, overlay: Overlay, rings: Line[]): Fault {
+  const borders = [...groupBy(edgesOf(rings[0], true), (edge) => boxBehind(areas, edge))].filter(([box]) => box);
+  const boxes = borders.map(([box]) => box).sort(compareIds);
+  const isSliver = borders.length > 0 && widthFeet([rings[0]]) <= SLIVER_FEET;
+  const position = centreOf([rings]);
+  const beside = `${boxes.length > 1 ? 'boxes' : 'box'} ${listed(boxes, 4)}`;
+  return {
+    code: 'box-gap',
+    severity: 'warning',
+    key: keyOf('hole', spotKey(position)),
+    message: `${isSliver ? 'A sliver' : 'An area'} of ${sizeWords([rings])} beside ${beside} is in no box.`,
+    position,
+    geometry: asArea([rings]),
+    ...(isSliver && { fix: giveTo(rows, overlay, least(borders, ([, edges]) => -milesOf(edges))[0], [rings]) }),
+  };
 }
 
 /** A sliver that opens onto the outside makes no hole. It shows as two borders that face each other. */
-function cracks(areas: AreaBoxes, whole: Area): Fault[] {
-  const edges = whole.flatMap((rings) => edgesOf(rings[0], false));
+function cracks(areas: AreaBoxes, outlines: Line[]): Fault[] {
+  const edges = outlines.flatMap((ring) => edgesOf(ring, false));
   const index = new LineIndex(edges);
   const facing = edges.flatMap((edge, own) => {
     const outside = pointAlong(edge, lineMiles(edge) / 2, -HAIRLINE_MILES);
@@ -97,7 +89,19 @@ function cracks(areas: AreaBoxes, whole: Area): Fault[] {
 
 const find = stage((rows: Plan['boxes'], areas: AreaBoxes, overlay: Overlay): Fault[] => {
   const whole = overlay.union(rows.map((row) => row.area));
-  return [...holes(rows, areas, overlay, whole), ...cracks(areas, whole)];
+  // Taking the boxes from a frame also closes off a gap whose sides touch only at its ends, which a union leaves open.
+  const [west, south, east, north] = padBounds(areaBounds(whole), 1);
+  const frame: Line = [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
+  const parts = overlay.difference([[frame]], whole);
+  const outside = least(parts, (rings) => areaBounds([rings])[0]);
+  const holes = parts.filter((rings) => rings !== outside && widthFeet(rings) >= HAIRLINE_FEET);
+  return [...holes.map((rings) => holeFault(rows, areas, overlay, rings)), ...cracks(areas, outside.slice(1))];
 });
 
 /** Ground between boxes that none of them holds. */

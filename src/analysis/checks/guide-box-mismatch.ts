@@ -1,20 +1,17 @@
 import { allStretches } from '../../address/guide/rate';
 import { stretchOf } from '../../address/guide/stretches';
 import { sharedRange } from '../../address/ranges';
-import { FEET_PER_MILE, lineMiles } from '../../geo/measure';
+import { lineMiles } from '../../geo/measure';
 import { compareIds } from '../../plan/ids';
 import { listed } from '../../plan/words';
 import { addressIndexOf } from '../county/address-index';
 import { boxesNamed, boxesOf } from '../county/boxes';
 import { guideBoxOf } from '../county/guide-boxes';
-import { boxRunsOf } from '../guide/box-runs';
+import { BORDER_SLACK_MILES, boxRunsOf } from '../guide/box-runs';
 import { stageOfPlan } from '../stage';
 import { isDamaged } from './damaged-ids';
 import { asLines, keyOf, type Fault } from './finding';
 import { guideRowName } from './phrases';
-
-/** Numbers are spread evenly along a block and houses are not, so a border may seem to miss the guide's by this much. */
-const SLACK_MILES = 150 / FEET_PER_MILE;
 
 export const guideBoxMismatch = stageOfPlan(
   (plan) => [boxesOf(plan), plan['esn-boxes'], plan.responses],
@@ -33,7 +30,7 @@ export const guideBoxMismatch = stageOfPlan(
               isOther && sharedRange({ from: low, to: high, parity }, { ...range, from: run.low, to: run.high });
             if (!shared) return [];
             const part = stretchOf(plan.roads, road, range, shared);
-            return lineMiles(part.line) >= Math.min(SLACK_MILES, lineMiles(line) / 2)
+            return lineMiles(part.line) >= Math.min(BORDER_SLACK_MILES, lineMiles(line) / 2)
               ? { ...part, boxes: run.boxes }
               : [];
           }),
