@@ -83,6 +83,9 @@ async function reportLines({ tables, skipped, ignored }: IntakeReport): Promise<
       `${TABLES[role].label}: ${file ? layerLabel({ file, name: layer }) : 'already in the plan'}${crsName && `, in ${crsName}`}`,
       ...(foreign.length ? [`  columns: ${foreign.join(', ')}`] : []),
       ...notes.map((note) => `  ${note.kind}: ${noteLine(note, rowNoun)}`),
+      ...(notes.some(({ message }) => message.includes('not UTF-8'))
+        ? [`  To name its encoding, add --encoding ${file}=NAME.`]
+        : []),
     ];
   });
   return [

@@ -10,7 +10,7 @@ import type { Plan, Role } from '../../plan/types';
 import { listed } from '../../plan/words';
 
 /** Files whose role the user has named. They replace any others of that role. */
-export interface RoleFiles {
+interface RoleFiles {
   role: Role;
   files: InputFile[];
   /** Which of their layers or sheets. Else the one that fits best. */

@@ -17,15 +17,14 @@ import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { intakeContext } from './context';
 
-export interface ListOptions extends ReadOptions {
+interface ListOptions extends ReadOptions {
   /** Is told, a sentence at a time, what was repaired, assumed or skipped. */
   onNote?: (text: string) => void;
 }
 
-export interface PointOptions extends ListOptions {
+interface PointOptions extends ListOptions {
   /** Tells where the points should lie, and which coordinate systems the county uses. */
   plan?: Plan;
-  crs?: string;
 }
 
 async function layersIn(files: InputFile[], options: ReadOptions): Promise<SourceLayer[]> {
@@ -51,7 +50,7 @@ export async function readPoints(files: InputFile[], options: PointOptions = {})
   const otherSystems = Object.values(sources).flatMap(({ crs }) => crs || []);
   const all = await Promise.all(
     (await layersIn(files, options)).map(async (layer) => {
-      return { layer, ...(await loadLayer(layer, 'points', { crs: options.crs, otherSystems, target: bounds })) };
+      return { layer, ...(await loadLayer(layer, 'points', { otherSystems, target: bounds })) };
     }),
   );
   const placed = all.filter(({ crs }) => crs);

@@ -57,7 +57,9 @@ export function namedPath({ file }: { file: string }): NamedPath | null {
 function isWhatPathNames(layer: SourceLayer, { path, role }: NamedPath, all: readonly SourceLayer[]): boolean {
   const siblings = all.filter((other) => namedPath(other)?.path === path);
   if (!endingOf(path) && !roleFit(layer, role)) return false;
-  return siblings.length === 1 || (shapeSuits(layer, role) && bestLayers(siblings, role).includes(layer));
+  // Rivers and lakes come as two layers, since a shapefile holds one kind of shape.
+  const isBest = (): boolean => role === 'water' || bestLayers(siblings, role).includes(layer);
+  return siblings.length === 1 || (shapeSuits(layer, role) && isBest());
 }
 
 /** The role that a layer of this name had when the plan last loaded it. */

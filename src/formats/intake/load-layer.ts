@@ -12,7 +12,7 @@ import type { Converted } from './rows/conversion';
 import { convertRows } from './rows/convert';
 import type { IntakeRole, Problem } from './types';
 
-export interface LayerSettings {
+interface LayerSettings {
   /** The user's own choices, which come before any guess. */
   columns?: ColumnChoices;
   crs?: string;

@@ -170,7 +170,7 @@ export function roleFit(layer: SourceLayer, role: Role): number {
   return fit && fit + (hinted ? 1.2 : 0);
 }
 
-export interface RoleGuess {
+interface RoleGuess {
   role: Role | null;
   fit: number;
   /** Why it has no role. */

@@ -11,7 +11,7 @@ const FORMAT = 'boxcard';
 const VERSION = 1;
 
 /** All of a plan but its tables. */
-export type PlanHead = Omit<Plan, Role>;
+type PlanHead = Omit<Plan, Role>;
 
 const SOURCE = v.object({
   file: v.string(),

@@ -27,8 +27,8 @@ describe('rosters', () => {
         '53,ENG531,',
         ',Tower 53,',
         '6,Tender 6,tender',
-        '6,Rescue 6,Rescue/Pumper',
-        '6,Chief 6,',
+        ',Rescue 6,Rescue/Pumper',
+        ',Chief 6,',
       ),
     ).toEqual([
       'ENG531 @53 Engine',

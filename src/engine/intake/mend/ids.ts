@@ -7,7 +7,7 @@ import type { Mend, Tell } from './types';
 export type Finder = (text: string) => string | null;
 
 /** Looks a text up by each kind of key in turn. Null when none has it, or when several things share the key. */
-export function finderOf(keyings: [keyOf: (text: string) => string, known: [text: string, id: string][]][]): Finder {
+function finderOf(keyings: [keyOf: (text: string) => string, known: [text: string, id: string][]][]): Finder {
   const maps = keyings.map(([keyOf, known]) => {
     const ids = new Map<string, string | null>();
     for (const [text, id] of known)

@@ -4,7 +4,7 @@ import { headingKey, isBookkeeping, isOwnHeading, keyFits } from './headings';
 import { distinctShare, profileOf, sameContent, shareOf } from './profile';
 
 /** How to know one of our columns among a file's. */
-export interface Rule {
+interface Rule {
   /** Patterns for a heading's key, the likeliest first. Our own name for the column always comes before them. */
   names: readonly string[];
   /** Most of the column's values must pass. */

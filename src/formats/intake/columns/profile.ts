@@ -4,7 +4,7 @@ import { cleanCell } from '../values/cells';
 const SAMPLE_SIZE = 400;
 
 /** What a column holds. */
-export interface Profile {
+interface Profile {
   /** How many of its cells are not blank. Every row is counted, since a county may have only six one-way streets. */
   filled: number;
   /** Cells that are not blank, spread evenly through the layer. */

@@ -25,7 +25,7 @@ export interface CrsView {
 }
 
 /** What is known of where a layer should be. */
-export interface Clues {
+interface Clues {
   chosen?: string;
   /** The system of this layer's last version. */
   remembered?: string;

@@ -11,7 +11,7 @@ const SPELLINGS: Record<string, string> = {
   Brush: 'brush brushtruck grass wildland | b br bru',
   Foam: 'foam | f fm',
   Squad: 'squad sqd | s sq',
-  'Fire Police': 'firepolice | fp',
+  'Fire Police': 'firepolice firepolic | fp',
   GFU: 'gfu |',
   HazMat: 'hazmat | hm hz haz',
   Ambulance: 'ambulance amb | a am',
@@ -64,7 +64,7 @@ export function functionOfUnit(unit: string): string | null {
   return functionNamed(unit) ?? (named.size === 1 ? [...named][0] : null);
 }
 
-export interface FunctionHeading {
+interface FunctionHeading {
   /** Null in a heading like `2nd Due`. */
   function: string | null;
   rank: number | null;
