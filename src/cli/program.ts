@@ -1,31 +1,8 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
-import { registerCards } from './commands/cards';
-import { registerCheck } from './commands/check';
-import { registerCoverage } from './commands/coverage';
-import { registerDispatch } from './commands/dispatch';
-import { registerExport } from './commands/export';
-import { registerImport } from './commands/import';
-import { registerLocate } from './commands/locate';
-import { registerMiles } from './commands/miles';
-import { registerServe } from './commands/serve';
-import { registerTransfers } from './commands/transfers';
-import { registerZones } from './commands/zones';
 
-/** In the order of the help. */
-const COMMANDS = [
-  registerServe,
-  registerImport,
-  registerExport,
-  registerCheck,
-  registerMiles,
-  registerCards,
-  registerLocate,
-  registerDispatch,
-  registerZones,
-  registerTransfers,
-  registerCoverage,
-];
+/** Each file in commands/ exports one function, which adds its command to the program. */
+const COMMANDS = import.meta.glob<Record<string, (program: Command) => void>>('./commands/*.ts', { eager: true });
 
 export function buildProgram(): Command {
   const program = new Command('boxcard')
@@ -34,6 +11,6 @@ export function buildProgram(): Command {
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
-  for (const register of COMMANDS) register(program);
+  for (const register of Object.values(COMMANDS).flatMap(Object.values)) register(program);
   return program;
 }

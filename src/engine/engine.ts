@@ -31,7 +31,13 @@ export class Engine {
     this.#history = startHistory(plan);
   }
 
+  /** The plan that questions are answered from. */
   get plan(): Plan {
+    return this.#history.plan;
+  }
+
+  /** The plan as it is saved. */
+  get stored(): Plan {
     return this.#history.plan;
   }
 
@@ -62,7 +68,10 @@ export class Engine {
 
   async ask<Name extends QuestionName>(name: Name, ...args: ArgumentsOf<Name>): Promise<AnswerTo<Name>> {
     const answer = questions[name] as unknown as (bench: Workbench, ...args: unknown[]) => Promise<AnswerTo<Name>>;
-    return answer({ plan: this.plan, platform: this.#platform, database: () => this.database() }, ...args);
+    return answer(
+      { plan: this.plan, adopted: this.stored, platform: this.#platform, database: () => this.database() },
+      ...args,
+    );
   }
 
   #moveTo(history: History): EngineState {

@@ -10,7 +10,10 @@ export interface Platform {
 
 /** What a question is answered from. The plan is the one that was open when it was asked. */
 export interface Workbench {
+  /** With the open proposal applied, if there is one. */
   plan: Plan;
+  /** With no proposal applied. */
+  adopted: Plan;
   platform: Platform;
   /** Started on first use, so a question that needs no SQL does not wait for it. */
   database(): Promise<Database>;

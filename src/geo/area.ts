@@ -39,7 +39,7 @@ function innermostPoint(area: Area): LonLat {
   const [, south, , north] = areaBounds(area);
   const [east, up] = milesPerDegree((south + north) / 2);
   const best = area
-    .map((rings) => rings.map((ring) => ring.map(([lon, lat]) => [lon * east, lat * up])))
+    .map((rings) => rings.map((ring) => ring.map(([lon, lat]): LonLat => [lon * east, lat * up])))
     .map((rings) => polylabel(rings, 0.005))
     .reduce((a, b) => (b.distance > a.distance ? b : a));
   return [best[0] / east, best[1] / up];

@@ -16,6 +16,8 @@ export type Edit =
 export interface Change {
   label: string;
   edits: readonly Edit[];
+  /** It may not go straight into the adopted plan. With no proposal open, one of this name is started for it. */
+  proposal?: string;
 }
 
 function applyEdit(plan: Plan, edit: Edit): Plan {

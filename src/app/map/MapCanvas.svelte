@@ -12,7 +12,9 @@
 
   let container: HTMLElement;
   let failed = $state(false);
+  // Both are on the element, for whatever drives the page.
   let drawn = $state(false);
+  let bounds = $state('');
   let tip = $state<{ text: string; x: number; y: number } | null>(null);
   let camera: CameraOptions | null = null;
   let shown: Record<string, string> = {};
@@ -48,8 +50,10 @@
       shown = {};
       view.map = map;
     });
-    map.on('mousemove', pointAt).on('mouseout', () => ([hover.key, tip] = ['', null]));
-    map.on('render', () => (drawn = false)).on('idle', () => (drawn = true));
+    map.on('mousemove', pointAt);
+    map.on('mouseout', () => ([hover.key, tip] = ['', null]));
+    map.on('render', () => (drawn = false));
+    map.on('idle', () => ([drawn, bounds] = [true, JSON.stringify(map.getBounds().toArray().flat())]));
     return () => {
       camera = { center: map.getCenter(), zoom: map.getZoom() };
       view.map = null;
@@ -92,7 +96,7 @@
   });
 </script>
 
-<section class="map" aria-label="County map" data-drawn={drawn}>
+<section class="map" aria-label="County map" data-drawn={drawn} data-bounds={bounds}>
   <div class="canvas" bind:this={container}></div>
   {#if failed}
     <p class="failure">The map needs WebGL, which this browser has turned off. Everything in the panel still works.</p>
@@ -132,13 +136,13 @@
     inset: 40% var(--space-5) auto;
     text-align: center;
   }
-  .whole {
+  .map .whole {
     --control-height: 29px;
     position: absolute;
     top: 78px;
     right: 10px;
   }
-  .whole,
+  .map .whole,
   .map :global(.maplibregl-ctrl-group) {
     background: var(--surface);
     box-shadow: 0 0 0 1px var(--line-strong);

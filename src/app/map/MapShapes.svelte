@@ -3,6 +3,7 @@
   import type { GeoJSONSource } from 'maplibre-gl';
   import { untrack } from 'svelte';
   import { shapeLayers, type Shape } from './shape-layers';
+  import { emptySource } from './style';
   import { view } from './view.svelte';
 
   const { shapes }: { shapes: Shape[] } = $props();
@@ -12,7 +13,7 @@
     const { map } = view;
     if (!map) return;
     const layers = untrack(() => shapeLayers(id));
-    map.addSource(id, { type: 'geojson', data: { type: 'FeatureCollection', features: [] }, promoteId: 'key' });
+    map.addSource(id, emptySource());
     for (const [layer, slot] of layers) map.addLayer(layer, slot);
     view.litSources.add(id);
     $effect(() => {

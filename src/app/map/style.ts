@@ -1,4 +1,9 @@
-import type { ExpressionSpecification as Expression, LayerSpecification, StyleSpecification } from 'maplibre-gl';
+import type {
+  ExpressionSpecification as Expression,
+  LayerSpecification,
+  SourceSpecification,
+  StyleSpecification,
+} from 'maplibre-gl';
 import type { BaseLayer } from '../../engine/questions';
 import { colour } from '../state/theme.svelte';
 import { byZoom, FONTS, ofType, whenLit } from './expressions';
@@ -8,6 +13,10 @@ export const BASE_SOURCES: BaseLayer[] = ['water', 'boxes', 'roads', 'boxPoints'
 
 /** Workspaces add their layers just under these empty ones. */
 export const SLOTS = { areas: 'slot-areas', lines: 'slot-lines', points: 'slot-points' };
+
+export function emptySource(): SourceSpecification {
+  return { type: 'geojson', data: { type: 'FeatureCollection', features: [] }, promoteId: 'key' };
+}
 
 const slot = (id: string): LayerSpecification => ({ id, type: 'background', layout: { visibility: 'none' } });
 const halo = (): object => ({ 'text-halo-color': colour('map-halo'), 'text-halo-width': 1.4 });
@@ -136,10 +145,9 @@ function stationLayers(): LayerSpecification[] {
 
 /** The one list that orders the map's layers, from the bottom up. */
 export function mapStyle(): StyleSpecification {
-  const source = { type: 'geojson', data: { type: 'FeatureCollection', features: [] }, promoteId: 'key' } as const;
   return {
     version: 8,
-    sources: Object.fromEntries(BASE_SOURCES.map((id) => [id, source])),
+    sources: Object.fromEntries(BASE_SOURCES.map((id) => [id, emptySource()])),
     layers: [
       { id: 'land', type: 'background', paint: { 'background-color': colour('map-land') } },
       boxFill(),

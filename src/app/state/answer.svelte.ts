@@ -17,7 +17,8 @@ export interface Answer<Value> {
  */
 export function answer<Name extends QuestionName>(
   name: Name,
-  argumentsOf: () => ArgumentsOf<Name> | null,
+  // The second half makes TypeScript read a returned list as a tuple.
+  argumentsOf: () => (ArgumentsOf<Name> & ([] | unknown[])) | null,
 ): Answer<AnswerTo<Name>> {
   let value = $state.raw<AnswerTo<Name>>();
   let error = $state('');

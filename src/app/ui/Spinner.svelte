@@ -2,7 +2,7 @@
   const { text }: { text: string } = $props();
 </script>
 
-<p class="row soft" role="status"><span></span>{text}</p>
+<p class="spinner row soft" role="status"><span></span>{text}</p>
 
 <style>
   span {

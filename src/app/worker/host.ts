@@ -80,7 +80,7 @@ export class Host {
     const { change, report } = applyIntake(target.plan, result);
     target.apply(change);
     if (target === this.#engine) this.#changed(change.label);
-    else await this.#adopt(target.plan, newKey());
+    else await this.#adopt(target.stored, newKey());
     return report;
   }
 
@@ -94,7 +94,7 @@ export class Host {
   }
 
   async openDemo(): Promise<void> {
-    if (!(await this.#openStored(DEMO))) await this.#show(planFromFiles(await fetchDemo()), DEMO, null);
+    if (!(await this.#openStored(DEMO))) await this.#show(await this.#read(await fetchDemo()), DEMO, null);
   }
 
   async openSaved(id: string): Promise<void> {
@@ -110,7 +110,7 @@ export class Host {
   }
 
   pack(): Uint8Array {
-    return packPlan(this.#engine.plan);
+    return packPlan(this.#engine.stored);
   }
 
   exportTable(role: Role, format: ExportFormat, crs: string): Promise<OutputFile> {
@@ -194,7 +194,7 @@ export class Host {
   }
 
   #changed(label: string): void {
-    this.#autosave.save(this.#engine.plan, label);
+    this.#autosave.save(this.#engine.stored, label);
     this.#announce();
   }
 

@@ -43,7 +43,7 @@
 
   $effect(() => {
     void [filter, sort];
-    [grid.scrollTop, cursor.row] = [0, -1];
+    [grid.scrollTop, cursor] = [0, { row: -1, column: 0 }];
   });
   $effect(() => {
     if (current || cursor.row < 0 || cursor.row >= total) selected = current?.index ?? null;

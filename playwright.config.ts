@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './scripts/setup/chromium.mjs';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  testMatch: '*.spec.ts',
+  // The limits only catch hangs: the map is drawn in software where there is no graphics card.
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
+  workers: 1,
+  forbidOnly: true,
+  reporter: 'list',
+  use: {
+    viewport: { width: 1366, height: 800 },
+    actionTimeout: 60_000,
+    reducedMotion: 'reduce',
+    launchOptions: { executablePath: findChromium() },
+  },
+});

@@ -1,0 +1,106 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Runs the built command on a free port. */
+export async function serve(...args) {
+  const command = process.env.BOXCARD ?? 'dist/cli/boxcard.js';
+  const child = spawn(process.execPath, [command, ...args, '--port', '0'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const [line] = await once(child.stdout, 'data');
+  return { url: String(line).trim(), stop: () => child.kill() };
+}
+
+/** Every test fails on a console error, an uncaught error, or a request to anywhere but the app's own server. */
+export const test = base.extend({
+  server: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await serve();
+      await use(server);
+      server.stop();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ server }, use) => use(server.url),
+  faults: [
+    async ({ context }, use) => {
+      const faults = [];
+      context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      context.on('weberror', (failure) => faults.push(failure.error().message));
+      context.on('request', (request) => {
+        if (!/^(data:|(blob:)?http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(`Requested ${request.url()}`);
+      });
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const panel = (page) => page.getByRole('main');
+
+/** The panel has its answers, and the map has stopped moving and drawing. */
+export async function settled(page) {
+  await expect(page.locator('main [aria-busy=true], main .spinner')).toHaveCount(0);
+  await expect(async () => {
+    await expect(page.locator('[data-drawn=true]')).toBeVisible();
+    await page.waitForTimeout(300);
+    expect(await page.locator('[data-drawn=true]').count()).toBe(1);
+  }).toPass();
+}
+
+export async function searchFor(page, text) {
+  await page.getByRole('combobox', { name: 'Address, corner, box or unit' }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+export async function openView(page, workspace, view) {
+  await page.getByRole('navigation', { name: 'Workspaces' }).getByRole('link', { name: workspace }).click();
+  if (view)
+    await page
+      .getByRole('navigation', { name: `${workspace} views` })
+      .getByRole('link', { name: view })
+      .click();
+}
+
+/** Where a longitude and latitude is on the screen, from the bounds that the map says it shows. */
+export async function screenPoint(page, [lon, lat]) {
+  await settled(page);
+  const map = page.getByRole('region', { name: 'County map' });
+  const [west, south, east, north] = JSON.parse(await map.getAttribute('data-bounds'));
+  const { x, y, width, height } = await map.boundingBox();
+  const mercator = (degrees) => Math.asinh(Math.tan((degrees * Math.PI) / 180));
+  return {
+    x: x + (width * (lon - west)) / (east - west),
+    y: y + (height * (mercator(north) - mercator(lat))) / (mercator(north) - mercator(south)),
+  };
+}
+
+export async function clickMap(page, position) {
+  const { x, y } = await screenPoint(page, position);
+  await page.mouse.click(x, y);
+}
+
+/** Gives files to whatever opens a file chooser. `files` are paths, or text by file name. */
+export async function chooseFiles(page, button, files) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: button }).click();
+  const made = () => Object.entries(files).map(([name, text]) => ({ name, mimeType: '', buffer: Buffer.from(text) }));
+  await (await chooser).setFiles(Array.isArray(files) ? files : made());
+}
+
+/** The file that a click downloads. */
+export async function downloadFrom(page, locator) {
+  const started = page.waitForEvent('download');
+  await locator.click();
+  return started;
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`)).toEqual([]);
+}
