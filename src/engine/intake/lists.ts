@@ -104,6 +104,7 @@ export async function readAddressList(files: InputFile[], options: ListOptions =
   // In a list of one column, a title looks just like a heading, and the real heading like a row.
   const lateHeading = layer.rows.slice(0, TITLE_ROWS).find(({ cells }) => /^address(es)?$/i.test(textOf(cells)));
   const start = lateHeading?.at ?? headingRow(layer);
+  const end = layer.rows.at(-1)?.at ?? 0;
   const texts = new Map(layer.rows.map(({ at, cells }) => [at, textOf(cells)]));
   // Likewise, a list with no heading loses its first address to one.
   const headings = columns.join(' ');
@@ -114,7 +115,7 @@ export async function readAddressList(files: InputFile[], options: ListOptions =
     (splitStreetAddress(headings) !== null || endsLikeStreet(headings));
   if (isUnheaded) texts.set(start, headings);
   for (const note of layer.notes) {
-    if (note.message.startsWith(BLANK_NOTE)) for (const at of note.rows) texts.set(at, '');
+    if (note.message.startsWith(BLANK_NOTE)) for (const at of note.rows.filter((row) => row < end)) texts.set(at, '');
     else options.onNote?.(`${layerLabel(layer)}: ${noteLine(note, layer.rowNoun)}`);
   }
   return [...texts]

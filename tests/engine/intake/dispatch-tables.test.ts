@@ -132,6 +132,28 @@ describe('run cards', () => {
     ]);
   });
 
+  it('keeps apart the cards of different boxes and incident types', async () => {
+    expect(
+      await cards(
+        'Box,Run Card,Rank,Unit',
+        '1,,1,E531',
+        '2,Barn,1,E532',
+        '3,Barn,1,E05',
+        '4,Mall,1,L53',
+        '5,Mall,1,L53',
+      ),
+    ).toEqual([
+      '1: Engine 1 Engine 53-1',
+      '2 Barn: Engine 1 Engine 53-2',
+      '3 Barn: Engine 1 Engine 05',
+      'Mall: Truck 1 Truck 53',
+    ]);
+    expect(await cards('Box,Incident Type,1st Engine', '1,Default,E531', '1,Brush,E05')).toEqual([
+      '1: Engine 1 Engine 53-1',
+      '1 Brush: Engine 1 Engine 05',
+    ]);
+  });
+
   it('does not choose between units that one spelling fits', async () => {
     const twins = textFile('units.csv', 'unit,station', 'Engine 1-11,53', 'Engine 11-1,05', 'Engine 2-22,05');
     const { rows, rowsNoted } = await load(
@@ -222,6 +244,13 @@ describe('guides and lists', () => {
       [3],
       [4],
       [5],
+    ]);
+  });
+
+  it('reads a range in one cell', async () => {
+    expect((await loadTable('guide', 'Street,Range', 'A ST,100-198', 'B ST,1 to 99')).rows).toMatchObject([
+      { low: 100, high: 198 },
+      { low: 1, high: 99 },
     ]);
   });
 

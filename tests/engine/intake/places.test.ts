@@ -8,6 +8,7 @@ const near = (lon: number, lat: number) => ({ lon: expect.closeTo(lon, 5), lat: 
 describe('coordinates', () => {
   it.each([
     ['degrees, minutes and seconds', `Sta,Lat,Long\n1,40°02'24"N,76°18'18"W`],
+    ['a column each for them', 'Sta,Lat Deg,Lat Min,Lat Sec,Lon Deg,Lon Min,Lon Sec\n1,40,2,24,-76,18,18'],
     ['decimal commas', 'station;lat;lon\n1;40,04;-76,305'],
     ['swapped', 'station,lat,lon\n1,-76.305,40.04'],
     ['unsigned', 'station,lat,lon\n1,40.04,76.305'],

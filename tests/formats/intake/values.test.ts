@@ -87,7 +87,7 @@ describe('units', () => {
     holds(
       fc.property(
         fc.array(unit, { maxLength: 6 }),
-        fc.constantFrom(',', ', ', ';', ' ', ' > ', '/', '\n'),
+        fc.constantFrom(',', ', ', ';', ' ', ' > ', ' & ', '/', '\n'),
         (units, gap) => {
           const read = splitUnits(units.map(({ name }) => name).join(gap));
           expect(read.map((name) => ({ name, fn: functionOfUnit(name) }))).toEqual(units);

@@ -60,6 +60,11 @@ export function pickTalkgroupColumns(picker: Picker): void {
 
 export function pickRunCardColumns(picker: Picker): void {
   picker.pick('run_card', { names: [RUN_CARD, BOX, `(zone|district|beat|grid)${NUMBER}?|name`], decisive: true });
+  const [type] = picker.named(INCIDENT_TYPE);
+  const card = picker.chosen.run_card ?? [];
+  if (!card.some((column) => keyFits(headingKey(column), BOX))) picker.pick('box', { names: [BOX] });
+  // A box with an order for each incident type has that many cards.
+  else if (type && picker.filled(type)) picker.replaceGuess('run_card', [...card, type]);
   picker.pick('agency', { names: AGENCY });
   picker.pick('function', { names: FUNCTION });
   const rankNames = ['(run|due|dispatch)?(order|seq|sequence|position|pos|priority)(no|num|number)?|due'];

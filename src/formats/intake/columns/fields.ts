@@ -23,7 +23,10 @@ const COUNTS: Spec[] = [
 const EXTRAS: Partial<Record<IntakeRole, Spec[]>> = {
   roads: [{ name: 'is_road', label: 'Is a road (Y or N)' }],
   units: [{ name: 'by_function', label: 'A column for each function' }],
-  'run-cards': [{ name: 'order', label: 'Columns with the order (1st Engine, 2nd Engine)' }],
+  'run-cards': [
+    { name: 'box', label: 'Box (for a card with no name)' },
+    { name: 'order', label: 'Columns with the order (1st Engine, 2nd Engine)' },
+  ],
   responses: COUNTS,
   'task-forces': COUNTS,
   'mile-markers': [{ name: 'measured_in', label: 'Unit of distance' }],

@@ -1,4 +1,4 @@
-import { parseHouseNumber, parseInteger } from '../values/numbers';
+import { parseHouseNumber, parseInteger, splitRange } from '../values/numbers';
 import { endsLikeStreet, isDirectional, isStreetType, parseParity } from '../values/road-codes';
 import { BOX, ESN, hasHeadings, NUMBER } from './headings';
 import type { Picker } from './picker';
@@ -56,6 +56,8 @@ export function pickGuideColumns(picker: Picker): void {
   } as const;
   picker.pick('low', { ...end, names: [`${RANGE}(low|lo|from|min|begin|beg|start|first)${RANGE}`] });
   picker.pick('high', { ...end, names: [`${RANGE}(high|hi|to|max|end|last|thru)${RANGE}`] });
+  const [both] = picker.find({ names: [`${RANGE}(range|numbers|lowhigh|fromto)`], fits: splitRange });
+  if (both && !picker.has('low') && !picker.has('high')) for (const field of ['low', 'high']) picker.set(field, [both]);
   picker.pick('parity', {
     names: ['oe|eo|oeb|eob|oddeven|evenodd|oddevenboth|par', 'side'],
     fits: parseParity,

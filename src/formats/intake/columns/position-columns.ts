@@ -10,6 +10,8 @@ const AXES = {
   lat: ['(lat|latitude)[yn]?|ylat', 'y|northing|north'],
 };
 
+const ANGLE_PARTS = ['d|deg|degrees?', 'm|min|minutes?', 's|sec|seconds?'];
+
 const isCoordinate = (cell: string): boolean => parseCoordinate(cell) !== null;
 
 /** Without headings, the two columns of fine decimals are the position. Converting settles which is which. */
@@ -25,6 +27,11 @@ function pickByContent(picker: Picker): void {
 /** Chooses `lon` and `lat`. Both get the same column when one cell holds the pair. */
 export function pickPosition(picker: Picker): void {
   for (const [field, axes] of Object.entries(AXES)) {
+    // Degrees, minutes and seconds in a column each read like one cell once they are joined.
+    const [degrees, minutes, seconds] = ANGLE_PARTS.map((part) =>
+      picker.named(`(${axes[0]})(${part})|(${part})(${axes[0]})`),
+    );
+    if (degrees.length && minutes.length) picker.set(field, [degrees[0], minutes[0], ...seconds.slice(0, 1)]);
     picker.pick(field, {
       names: axes.flatMap((axis) => [axis, `${OWNER}${FORM}(${axis})${FORM}`]),
       fits: isCoordinate,

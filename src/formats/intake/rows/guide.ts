@@ -1,5 +1,6 @@
 import { looseKey } from '../../../plan/ids';
 import type { GuideRow } from '../../../plan/types';
+import { splitRange } from '../values/numbers';
 import { endsLikeStreet, parseParity } from '../values/road-codes';
 import type { Conversion } from './conversion';
 import { rangeEnd } from './ranges';
@@ -30,13 +31,14 @@ function deriveParities(rows: readonly GuideRow[]): void {
 
 export function convertGuide(row: Conversion<'guide'>): void {
   const unstated: GuideRow[] = [];
+  const isOneColumn = row.columns('low')[0] === row.columns('high')[0];
   row.each(() => {
     const street = row.text('street');
     if (!street) return row.reject('street', 'there is no street');
     if (NO_STREET.test(street) && !endsLikeStreet(street)) {
       return row.note('skipped', 'Rows that are not streets were skipped.', street);
     }
-    const cells = [row.text('low'), row.text('high')];
+    const cells = (isOneColumn && splitRange(row.text('low'))) || [row.text('low'), row.text('high')];
     if (cells.every((cell) => /^0*$/.test(cell))) return row.reject('low', 'there are no house numbers', street);
     const [first, second] = cells.map((cell, end) => rangeEnd(cell || cells[1 - end]));
     if (first === null || second === null || first < 0 || second < 0) {

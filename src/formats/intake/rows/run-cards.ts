@@ -2,6 +2,7 @@ import { looseKey } from '../../../plan/ids';
 import type { RunCardRow } from '../../../plan/types';
 import { functionOfUnit, functionsMeant, parseFunctionHeading, splitUnits } from '../values/functions';
 import { parseRank } from '../values/numbers';
+import { cardNames } from './card-names';
 import type { Conversion } from './conversion';
 import { fillingDown } from './fill-down';
 
@@ -42,7 +43,7 @@ function withFunction(entry: Entry, own: string, above: string): Entry {
  * unit: the roster settles both when the cards join a plan.
  */
 export function convertRunCards(row: Cards): void {
-  const cardOf = fillingDown(row, 'run_card', 'run card');
+  const cardOf = cardNames(row);
   const functionAbove = fillingDown(row, 'function', 'function');
   let agency = '';
   const isWide = row.columns('order').length > 0;
@@ -52,7 +53,7 @@ export function convertRunCards(row: Cards): void {
   row.each(() => {
     const [card, fn] = [cardOf(), functionAbove()];
     // A card's agency is given as often as its name is.
-    agency = row.id('agency') || (row.id('run_card') ? '' : agency);
+    agency = row.id('agency') || (row.id('run_card') || row.id('box') ? '' : agency);
     const named = (isWide ? wideEntries() : ownEntries(row)).map((entry) =>
       withFunction(entry, row.text('function'), fn),
     );
@@ -67,6 +68,9 @@ export function convertRunCards(row: Cards): void {
     }
 
     const cardKey = JSON.stringify([looseKey(card), agency]);
+    if (isWide && stated === undefined && !row.columns('function').length && lastRanks.has(cardKey)) {
+      row.note('warning', 'Cards that have several rows run on from one row to the next.', card);
+    }
     for (const entry of named) {
       // Counting through the whole card keeps the order of units whose function is not yet known.
       const rank = stated ?? (lastRanks.get(cardKey) ?? 0) + 1;

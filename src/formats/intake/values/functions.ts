@@ -92,7 +92,7 @@ export function parseFunctionHeading(heading: string): FunctionHeading | null {
 
 /** The units in one cell: `E71, E6`, `E71 E6`, `Engine 7-1 > Engine 6` or `7-1 6 05`. */
 export function splitUnits(cell: string): string[] {
-  return cell.split(/[;,|>\n]|\s\/\s|(?<=\d)\/(?=[a-z])/i).flatMap((piece) => {
+  return cell.split(/[;,|>\n]|\s\/\s|(?<=\d)\/(?=[a-z])|(?<=\d)\s*(?:&|\+|\sand\s)/i).flatMap((piece) => {
     const text = piece.replace(/\s-$/, '').trim();
     if (/^\d[\d-]*(\s+\d[\d-]*)+$/.test(text)) return text.split(/\s+/);
     const names = text.split(/(?<=\d)\s+(?=[a-z])/i);

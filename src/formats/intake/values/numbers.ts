@@ -67,3 +67,9 @@ export function splitStreetAddress(cell: string): (HouseNumber & { street: strin
   const house = parts && parseHouseNumber(parts[1]);
   return house && { ...house, street: parts[2] };
 }
+
+/** The two ends of `100-198` or `1 to 99`. */
+export function splitRange(cell: string): [string, string] | null {
+  const ends = /^(\d+) ?(?:[-–]|to|thru) ?(\d+)$/i.exec(cell);
+  return ends && [ends[1], ends[2]];
+}
