@@ -12,9 +12,10 @@ const ENGINE_LAYERS = {
   address: ['plan', 'geo'],
   formats: ['plan', 'geo'],
   db: ['plan'],
-  analysis: ['plan', 'geo', 'routing', 'address', 'db'],
-  reports: ['plan', 'geo', 'formats', 'analysis'],
-  engine: ['plan', 'geo', 'routing', 'address', 'formats', 'db', 'analysis', 'reports'],
+  solver: [],
+  analysis: ['plan', 'geo', 'routing', 'address', 'db', 'solver'],
+  reports: ['plan', 'geo', 'address', 'formats', 'db', 'analysis'],
+  engine: ['plan', 'geo', 'routing', 'address', 'formats', 'db', 'solver', 'analysis', 'reports'],
 };
 const FOLDERS = [...Object.keys(ENGINE_LAYERS), 'app', 'cli'];
 

@@ -2,9 +2,9 @@ import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Engine } from '../engine/engine';
 import type { Plan } from '../plan/types';
-import { startDuckDb } from './adapters/duckdb';
 import { readInputFiles } from './adapters/files';
 import { loadGdal } from './adapters/gdal';
+import { NODE } from './adapters/platform';
 import { withOutputOptions } from './output';
 
 /** A command that asks a question of a plan. */
@@ -25,5 +25,5 @@ export async function readPlan(path: string): Promise<Plan> {
 
 export async function openEngine(path: string): Promise<Engine> {
   const [plan, { Engine }] = await Promise.all([readPlan(path), import('../engine/engine')]);
-  return new Engine({ startDuckDb, loadGdal }, plan);
+  return new Engine(NODE, plan);
 }

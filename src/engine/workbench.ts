@@ -1,3 +1,4 @@
+import type loadHighs from 'highs';
 import type { Database, StartDuckDb } from '../db/database';
 import type { ReadOptions } from '../formats/read/options';
 import type { Plan } from '../plan/types';
@@ -6,6 +7,8 @@ import type { Plan } from '../plan/types';
 export interface Platform {
   startDuckDb: StartDuckDb;
   loadGdal: ReadOptions['loadGdal'];
+  /** Makes a new instance of the solver each time. */
+  loadHighs: () => ReturnType<typeof loadHighs>;
 }
 
 /** What a question is answered from. The plan is the one that was open when it was asked. */

@@ -1,3 +1,5 @@
+import { POLICY_DEFAULTS } from './policy/settings';
+import { STANDARD_DEFAULTS } from './standards/settings';
 import type { Alarm, Plan, Role, RowOf } from './types';
 
 export interface ColumnSpec<Name extends string = string> {
@@ -243,7 +245,13 @@ export function newRow<R extends Role>(role: R, values: Partial<RowOf[R]>): RowO
 export const EMPTY_PLAN: Plan = {
   name: 'New plan',
   fictional: false,
-  settings: { ignoreOneWays: false, joinCrossings: false, measureTo: 'centre' },
+  settings: {
+    ignoreOneWays: false,
+    joinCrossings: false,
+    measureTo: 'centre',
+    ...POLICY_DEFAULTS,
+    ...STANDARD_DEFAULTS,
+  },
   sources: {},
   ...(Object.fromEntries(ROLES.map((role) => [role, []])) as unknown as Record<Role, never[]>),
 };

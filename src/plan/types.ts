@@ -1,4 +1,6 @@
 import type { Area, Line } from '../geo/types';
+import type { PolicySettings } from './policy/settings';
+import type { StandardSettings } from './standards/settings';
 
 // A row's keys are its table's column names in docs/plan-format.md. Missing text is '', a missing number null.
 
@@ -218,7 +220,7 @@ export type Role = keyof RowOf;
 
 export type Tables = { readonly [R in Role]: readonly Readonly<RowOf[R]>[] };
 
-export interface Settings {
+export interface Settings extends PolicySettings, StandardSettings {
   /** Drive one-way streets in both directions. */
   readonly ignoreOneWays: boolean;
   /** Join lines that cross in the middle of both, for a layer that was never split at its junctions. */

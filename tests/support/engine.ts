@@ -1,11 +1,10 @@
-import { startDuckDb } from '../../src/cli/adapters/duckdb';
 import { readInputFiles } from '../../src/cli/adapters/files';
-import { loadGdal } from '../../src/cli/adapters/gdal';
+import { NODE } from '../../src/cli/adapters/platform';
 import { Engine } from '../../src/engine/engine';
 import { openPlan } from '../../src/engine/intake';
 import { EMPTY_PLAN } from '../../src/plan/schema';
 
-const engine = new Engine({ startDuckDb, loadGdal }, EMPTY_PLAN);
+const engine = new Engine(NODE, EMPTY_PLAN);
 
 /** One engine serves a whole test file, because the real DuckDB takes seconds to start. */
 export function engineOn(plan) {

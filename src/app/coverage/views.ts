@@ -1,4 +1,5 @@
 import type { View } from '../shell/workspace';
-import Reach from './Reach.svelte';
+import { REVIEW_VIEWS } from './review/views';
+import { WHAT_IF_VIEWS } from './what-if/views';
 
-export const COVERAGE_VIEWS: View[] = [{ id: 'review', label: 'Review', component: Reach }];
+export const COVERAGE_VIEWS: View[] = [...REVIEW_VIEWS, ...WHAT_IF_VIEWS];

@@ -19,8 +19,8 @@ import { Autosave, type SaveState } from '../storage/autosave';
 import { newKey, type StoredPlan, type StoredVersion } from '../storage/database';
 import { PlanStore } from '../storage/plan-store';
 import { fetchDemo, fetchFile } from './downloads';
-import { startDuckDb } from './duckdb';
 import { loadGdal } from './gdal';
+import { BROWSER } from './platform';
 
 export interface HostState extends EngineState {
   planId: string;
@@ -37,7 +37,7 @@ const DEMO = 'demo';
 
 /** The engine in its worker, with the open plan's storage. The page calls it through Comlink. */
 export class Host {
-  readonly #engine = new Engine({ startDuckDb, loadGdal }, EMPTY_PLAN);
+  readonly #engine = new Engine(BROWSER, EMPTY_PLAN);
   readonly #store = new PlanStore();
   readonly #otherTabs = new BroadcastChannel('boxcard-saves');
   #autosave = this.#autosaveFor(DEMO, null);
@@ -75,8 +75,7 @@ export class Host {
   /** Loads tables into the open plan, or with a name into a new one. Nothing changes if they cannot be used. */
   async load(from: MessagePort, newPlanName: string | null): Promise<IntakeReport> {
     const result = await new Promise<IntakeResult>((resolve) => (from.onmessage = ({ data }) => resolve(data)));
-    const target =
-      newPlanName === null ? this.#engine : new Engine({ startDuckDb, loadGdal }, { ...EMPTY_PLAN, name: newPlanName });
+    const target = newPlanName === null ? this.#engine : new Engine(BROWSER, { ...EMPTY_PLAN, name: newPlanName });
     const { change, report } = applyIntake(target.plan, result);
     target.apply(change);
     if (target === this.#engine) this.#changed(change.label);

@@ -12,3 +12,8 @@ export * from './zones';
 export * from './tables';
 export * from './checks';
 export * from './guide';
+export * from './redraw';
+export * from './proposals';
+export * from './submission';
+export * from './transfers';
+export * from './what-if';

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { demandWords, linesFeature, withArticle } from '../../engine/vocabulary';
-  import MapLegend from '../map/MapLegend.svelte';
-  import MapShapes from '../map/MapShapes.svelte';
-  import { showWholePlan } from '../map/view.svelte';
-  import { answer } from '../state/answer.svelte';
-  import { route } from '../state/route.svelte';
-  import { session } from '../state/session.svelte';
-  import { colour } from '../state/theme.svelte';
-  import Answered from '../ui/Answered.svelte';
-  import Notes from '../ui/Notes.svelte';
-  import Segmented from '../ui/Segmented.svelte';
+  import { demandWords, linesFeature, withArticle } from '../../../engine/vocabulary';
+  import MapLegend from '../../map/MapLegend.svelte';
+  import MapShapes from '../../map/MapShapes.svelte';
+  import { showWholePlan } from '../../map/view.svelte';
+  import { answer } from '../../state/answer.svelte';
+  import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+  import { colour } from '../../state/theme.svelte';
+  import Answered from '../../ui/Answered.svelte';
+  import Notes from '../../ui/Notes.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
 
   const fn = $derived(route.params.function ?? session.plan.functions[0] ?? 'Engine');
   const miles = $derived(Number(route.params.miles) || 5);

@@ -1,0 +1,3 @@
+import type { View } from '../../shell/workspace';
+
+export const WHAT_IF_VIEWS: View[] = [];
