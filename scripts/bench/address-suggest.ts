@@ -6,6 +6,7 @@ import type { LonLat } from '../../src/geo/types';
 import { EMPTY_PLAN, newRow } from '../../src/plan/schema';
 import type { AddressPoint, Road } from '../../src/plan/types';
 
+const TARGET_MS = 50;
 const TOWNS = 100;
 /** Each town is a grid of this many streets each way, with five blocks to a street and four houses to a block. */
 const STREETS = 50;
@@ -45,19 +46,19 @@ function town(place: number): { roads: Road[]; addresses: AddressPoint[] } {
   return { roads, addresses };
 }
 
-/** In processor time, which unlike the clock does not count waiting for other programs. */
+/** The clock counts waiting for other programs, and processor time counts Node's other threads. Each is an upper bound. */
 function timed(work: () => unknown): number {
-  const start = process.cpuUsage();
+  const [clock, start] = [performance.now(), process.cpuUsage()];
   work();
   const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+  return Math.min(performance.now() - clock, (user + system) / 1000);
 }
 
 function report(what: string, times: number[]): void {
   const sorted = times.toSorted((a, b) => a - b);
   const at = (share: number): string => sorted[Math.floor(share * (sorted.length - 1))].toFixed(1);
   console.log(
-    `${what}: ${times.length} runs, median ${at(0.5)} ms, 99th percentile ${at(0.99)} ms, slowest ${at(1)} ms`,
+    `${what}: ${times.length} runs, median ${at(0.5)} ms, 99th percentile ${at(0.99)} ms, slowest ${at(1)} ms, ${times.filter((time) => time > TARGET_MS).length} over ${TARGET_MS} ms`,
   );
 }
 
@@ -65,12 +66,11 @@ const towns = Array.from({ length: TOWNS }, (_, place) => town(place));
 const [roads, addresses] = [towns.flatMap((one) => one.roads), towns.flatMap((one) => one.addresses)];
 const start = process.cpuUsage();
 const index = buildAddressIndex({ ...EMPTY_PLAN, roads, addresses });
-suggestAddresses(index, `100 ${roads[BLOCKS].name}`, 9);
-suggestAddresses(index, 'M', 9);
+for (const text of ['1', 'Mian']) suggestAddresses(index, text, 9);
 console.log(
   `${addresses.length} addresses, ${roads.length} road segments, ${index.layers.range.streets.size} street names`,
 );
-console.log(`index and first search: ${(process.cpuUsage(start).user / 1000).toFixed(0)} ms`);
+console.log(`index and first two searches: ${(process.cpuUsage(start).user / 1000).toFixed(0)} ms`);
 
 const whole = Array.from({ length: 60 }, () => pick(addresses)).map(
   (one) => `${one.number} ${one.street}, ${one.community}`,

@@ -1,4 +1,3 @@
-import { compareIds } from '../plan/ids';
 import type { AddressIndex } from './address-index';
 import type { Street } from './layer';
 import { matchAddress } from './match';
@@ -6,14 +5,14 @@ import { matchCoordinates } from './matching/coordinates';
 import { cornerHalves, cornersOf, matchCorner } from './matching/corners';
 import { findHouses, placeOfHouse } from './matching/houses';
 import { matchMileMarker } from './matching/mile-markers';
-import { allStreets, lookalikes, numbersOn } from './matching/misses';
+import { allStreets, lookalikes } from './matching/lookalikes';
 import { queryOf } from './matching/narrow';
 import { matchSpecialBox, specialBoxPlace } from './matching/special-boxes';
 import { searchHouses } from './matching/street-address';
-import { begunBy, entryFor } from './names/prefixes';
+import { NameList } from './names/prefixes';
 import { parseStreet, streetKey } from './names/street';
 import { junctionsOf } from './network/junctions';
-import { guideRange, rangeHolds, roadRanges, type NumberRange } from './ranges';
+import { guideRange, rangeEnds, rangeHolds, roadRanges, type NumberRange } from './ranges';
 import { perObject } from './remember';
 import { houseNumbers } from './text/house-number';
 import { joined, MOST_CHARACTERS, tokenize } from './text/tokens';
@@ -23,26 +22,34 @@ import type { Place, Suggestion } from './types';
 interface NumberedStreet extends Street {
   points: number[];
   ranges: NumberRange[];
+  /** Infinite when it has no numbers. */
+  low: number;
+  high: number;
 }
 
-function withNumbers({ layers, tables }: AddressIndex, street: Street): NumberedStreet {
-  const rowsIn = (source: keyof typeof layers): number[] => layers[source].streets.get(street.name.key)?.rows ?? [];
-  return {
-    ...street,
-    points: rowsIn('point').map((row) => tables.addresses[row].number),
-    ranges: [
-      ...rowsIn('range').flatMap((row) => roadRanges(tables.roads[row])),
-      ...rowsIn('guide').map((row) => guideRange(tables.guide[row])),
-    ],
-  };
+function withNumbers({ layers, tables }: AddressIndex, { spelling, name, rows }: Street): NumberedStreet {
+  const rowsIn = (source: keyof typeof layers): number[] => layers[source].streets.get(name.key)?.rows ?? [];
+  const points = rowsIn('point').map((row) => tables.addresses[row].number);
+  const ranges = [
+    ...rowsIn('range').flatMap((row) => roadRanges(tables.roads[row])),
+    ...rowsIn('guide').map((row) => guideRange(tables.guide[row])),
+  ];
+  const numbers = points.concat(ranges.flatMap((range) => rangeEnds(range) ?? []));
+  const low = numbers.reduce((a, b) => Math.min(a, b), Infinity);
+  const high = numbers.reduce((a, b) => Math.max(a, b), -Infinity);
+  return { spelling, name, rows, points, ranges, low, high };
 }
 
 const namesOf = perObject((index: AddressIndex) => ({
-  streets: allStreets(index)
-    .toSorted((a, b) => compareIds(a.spelling, b.spelling))
-    .map((street) => entryFor(withNumbers(index, street), street.spelling)),
-  specials: index.tables['special-boxes'].flatMap(({ name, box }, row) =>
-    [name, box, `Box ${box}`].filter(Boolean).map((text) => entryFor(row, text)),
+  streets: new NameList(
+    allStreets(index)
+      .map((street) => [street.spelling, withNumbers(index, street)] as const)
+      .sort(([a], [b]) => (a < b ? -1 : 1)),
+  ),
+  specials: new NameList(
+    index.tables['special-boxes'].flatMap(({ name, box }, row) =>
+      [name, box, `Box ${box}`].filter(Boolean).map((text) => [text, row] as const),
+    ),
   ),
 }));
 
@@ -54,7 +61,8 @@ function ofPlace({ query, label, community, crossStreets, method }: Place): Sugg
 function* houses(index: AddressIndex, text: string): Generator<Suggestion> {
   for (const house of searchHouses(index, text, null)?.houses ?? []) yield ofPlace(placeOfHouse(index, house));
   for (const { number, suffix, rest } of houseNumbers(tokenize(text))) {
-    for (const { name, points, ranges } of begunBy(namesOf(index).streets, joined(rest))) {
+    for (const { name, points, ranges, low, high } of namesOf(index).streets.begunBy(joined(rest))) {
+      if (number < low || number > high) continue;
       if (!points.includes(number) && !ranges.some((range) => rangeHolds(range, number))) continue;
       const question = { number, suffix, name, unit: '', places: [], zip: '', near: null };
       for (const house of findHouses(index, question)[0]) yield ofPlace(placeOfHouse(index, house));
@@ -62,32 +70,23 @@ function* houses(index: AddressIndex, text: string): Generator<Suggestion> {
   }
 }
 
-/** Those of `wanted` that may meet one of `firsts`, found from whichever has fewer roads to look along. */
-function* mayCross(index: AddressIndex, firsts: Street[], wanted: Street[]): Generator<Street> {
-  const roads = firsts.flatMap(({ rows }) => rows);
-  if (wanted.reduce((sum, { rows }) => sum + rows.length, 0) < roads.length) return yield* wanted;
-  const unseen = new Map(wanted.map((street) => [street.name.key, street]));
-  for (const road of roads) {
+/** The streets that meet one of `firsts` and whose names are begun by the text, in order along it. */
+function* crossing(index: AddressIndex, firsts: Street[], text: string): Generator<Street> {
+  const seen = new Set(firsts);
+  for (const road of firsts.flatMap(({ rows }) => rows)) {
     for (const { other } of junctionsOf(index, road)) {
-      const street = unseen.get(streetKey(index.tables.roads[other].name));
-      if (street && unseen.delete(street.name.key)) yield street;
+      const street = index.layers.range.streets.get(streetKey(index.tables.roads[other].name));
+      if (!street || seen.has(street)) continue;
+      seen.add(street);
+      yield* new NameList([[street.spelling, street]]).begunBy(text);
     }
   }
 }
 
 function* corners(index: AddressIndex, text: string): Generator<Suggestion> {
-  const layer = index.layers.range;
   for (const [first, second] of cornerHalves(text)) {
-    const firsts = layer.closest(parseStreet(joined(first)));
-    if (firsts.length === 0) continue;
-    const wanted = begunBy(namesOf(index).streets, joined(second)).flatMap(
-      ({ name }) => layer.streets.get(name.key) ?? [],
-    );
-    for (const street of mayCross(
-      index,
-      firsts,
-      wanted.filter((one) => !firsts.includes(one)),
-    )) {
+    const firsts = index.layers.range.closest(parseStreet(joined(first)));
+    for (const street of crossing(index, firsts, joined(second))) {
       const all = cornersOf(index, firsts, [street]);
       for (const corner of all) {
         const { label, communities } = corner;
@@ -97,9 +96,8 @@ function* corners(index: AddressIndex, text: string): Generator<Suggestion> {
   }
 }
 
-function ofStreet(index: AddressIndex, { spelling, name }: Street): Suggestion {
-  const numbers = numbersOn(index, name);
-  const detail = numbers.length > 0 ? `${numbers[0]} to ${numbers.at(-1)}` : 'No house numbers';
+function ofStreet({ spelling, low, high }: NumberedStreet): Suggestion {
+  const detail = low <= high ? `${low} to ${high}` : 'No house numbers';
   return { query: spelling, label: spelling, detail, method: 'street' };
 }
 
@@ -108,15 +106,15 @@ function* everything(index: AddressIndex, text: string, isEmpty: () => boolean):
   for (const form of [matchCoordinates, matchSpecialBox, matchMileMarker, matchCorner]) {
     yield* form(index, text, null)?.places.map(ofPlace) ?? [];
   }
-  for (const row of begunBy(namesOf(index).specials, text)) yield ofPlace(specialBoxPlace(index, row));
+  for (const row of namesOf(index).specials.begunBy(text)) yield ofPlace(specialBoxPlace(index, row));
   yield* houses(index, text);
   yield* corners(index, text);
-  for (const street of begunBy(namesOf(index).streets, text)) yield ofStreet(index, street);
+  for (const street of namesOf(index).streets.begunBy(text)) yield ofStreet(street);
   if (!isEmpty()) return;
   const match = matchAddress(index, text);
   yield* match.places.map(ofPlace);
   for (const query of match.suggestions) yield* matchAddress(index, query).places.map(ofPlace);
-  for (const street of lookalikes(index, parseStreet(text))) yield ofStreet(index, street);
+  for (const street of lookalikes(index, parseStreet(text))) yield ofStreet(withNumbers(index, street));
 }
 
 /** What the text typed so far may become. Every suggestion but a bare street matches one place. */

@@ -1,44 +1,15 @@
-import { distance } from 'fastest-levenshtein';
 import { listed } from '../../plan/words';
 import type { AddressIndex } from '../address-index';
 import { least } from '../group';
-import type { Street } from '../layer';
 import { parseStreet, type StreetName } from '../names/street';
 import { guideRange, rangeEnds, roadRanges, type NumberRange } from '../ranges';
-import { perObject } from '../remember';
 import type { AddressMatch } from '../types';
 import { findHouses, type HouseQuestion } from './houses';
+import { lookalikes } from './lookalikes';
 import { queryOf } from './narrow';
 import { notFound } from './outcome';
 
 export const MOST_SUGGESTIONS = 5;
-const MOST_LOOKALIKES = 20;
-
-/** Every street once, as the roads spell it where they have it. */
-export const allStreets = perObject(({ layers }: AddressIndex): Street[] => [
-  ...new Map([...layers.guide.streets, ...layers.point.streets, ...layers.range.streets]).values(),
-]);
-
-const lettersOf = (text: string): string => [...text].sort().join('');
-
-/** Streets whose names are a slip of the finger from this one, or differ in type or direction. The closest come first. */
-export function lookalikes(index: AddressIndex, name: StreetName): Street[] {
-  const allowed = name.base.length < 4 ? 1 : name.base.length < 9 ? 2 : 3;
-  const scored: [score: number, Street][] = [];
-  for (const street of allStreets(index)) {
-    const { base, type, key } = street.name;
-    if (Math.abs(base.length - name.base.length) > allowed && !name.base.startsWith(base)) continue;
-    // A misspelt type is read as part of the name.
-    const slips = Math.min(distance(name.base, base), name.type ? Infinity : distance(name.base, base + type));
-    const isSwap = slips === 2 && lettersOf(base) === lettersOf(name.base);
-    const most = Math.min(allowed, Math.floor(base.length / 3));
-    if (slips <= most || isSwap) scored.push([10 * (isSwap ? 1 : slips) + distance(name.key, key) / 10, street]);
-  }
-  return scored
-    .sort(([a], [b]) => a - b)
-    .slice(0, MOST_LOOKALIKES)
-    .map(([, street]) => street);
-}
 
 function rangesOn({ layers, tables }: AddressIndex, name: StreetName): NumberRange[] {
   const rowsIn = (source: keyof typeof layers): number[] =>
@@ -54,7 +25,7 @@ function rangesOn({ layers, tables }: AddressIndex, name: StreetName): NumberRan
 }
 
 /** The first and last number of each range on a street, ascending. */
-export function numbersOn(index: AddressIndex, name: StreetName): number[] {
+function numbersOn(index: AddressIndex, name: StreetName): number[] {
   return rangesOn(index, name)
     .flatMap((range) => rangeEnds(range) ?? [])
     .sort((a, b) => a - b);

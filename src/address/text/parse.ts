@@ -12,6 +12,10 @@ export interface ParsedAddress extends Tail, Omit<HouseNumber, 'rest'> {
 
 const INITIALS_GO_ON = /^([A-DF-MO-RT-VX-Z&]|AND|DE)$/;
 
+/** Buildings are called Plaza, Center, Park or Place, but not Street or Road. */
+const namesBuilding = (word: string): boolean =>
+  PLAIN_TYPES.get(word) === 'PLACE' || (STREET_TYPES.has(word) && !PLAIN_TYPES.has(word));
+
 function readFrom(tokens: readonly Token[], at: number): { address: ParsedAddress; doubt: number }[] {
   const readings = houseNumbers(tokens.slice(at));
   // With no street names to check against, the B of "214 B Oak St" is the house's, unless more initials follow.
@@ -24,7 +28,7 @@ function readFrom(tokens: readonly Token[], at: number): { address: ParsedAddres
     ({ text }, i) =>
       i <= length &&
       /^\d+$/.test(text) &&
-      (i === 0 ? at > 0 : i > 1 && STREET_TYPES.has(words[i - 1]) && !findRoute(textsOf(rest.slice(0, i + 1)))),
+      (i === 0 ? at > 0 : i > 1 && namesBuilding(words[i - 1]) && !findRoute(textsOf(rest.slice(0, i + 1)))),
   );
   const isTyped = words.slice(1).some((word) => PLAIN_TYPES.has(word)) || findRoute(words) !== null;
   const isSpelt = !/\d/.test(tokens[at].text);

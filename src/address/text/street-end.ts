@@ -103,16 +103,11 @@ function withEnding(words: readonly string[], nameLength: number): number {
   if (MODIFIERS.has(words[end])) end += 1 + Number(/^(RTE?|ROUTE)$/.test(words[end + 1]));
   if (isQuadrant(words[end] + words[end + 1])) return end + 2;
   if (!DIRECTIONS.has(words[end])) return end;
-  // Before a town, "N" more often ends the street, and "North" starts the town.
-  const isShort = words[end].length === 1 && !DIRECTIONS.has(words[0]);
-  const endsStreet =
-    end + 1 === words.length ||
-    isShort ||
-    /^(NORTH|SOUTH)(EAST|WEST)$/.test(DIRECTIONS.get(words[end]) ?? '') ||
-    hasDigit(words[end - 1]) ||
-    hasDigit(words[end + 1]) ||
-    opensTown(words, end + 1);
-  return end + Number(endsStreet);
+  if (end + 1 === words.length || isQuadrant(words[end]) || words[end].length > 5 || hasDigit(words[end + 1]))
+    return end + 1;
+  // Before a town, "N" more often ends the street, and "North" starts the town. Few streets have two directions.
+  const endsStreet = words[end].length === 1 || hasDigit(words[end - 1]) || opensTown(words, end + 1);
+  return end + Number(endsStreet && !DIRECTIONS.has(words[0]));
 }
 
 /** How many tokens the street takes, without the county's data to tell. */
