@@ -42,7 +42,7 @@ export class PlaceNames {
       // Every root is used before any comes round again, so that neighbours do not sound alike on the radio.
       if (this.#roots.length === 0) this.#roots = this.#random.shuffled(ROOTS);
       const plain = `${this.#roots.pop()}${this.#random.pick(endings)}`;
-      const name = tries < 8 ? plain : `${this.#random.pick(QUALIFIERS)} ${plain}`;
+      const name = tries < 8 ? plain : `${this.#random.pick(tries < 40 ? QUALIFIERS : ROOTS)} ${plain}`;
       if (this.#used.has(name) || /(.)\1\1|tt(on|own)|ff|dd|hh|ww/.test(name)) continue;
       this.#used.add(name);
       return name;

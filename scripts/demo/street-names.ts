@@ -65,6 +65,8 @@ export class StreetNames {
     let name = street.wish || this.#invent(street.kind);
     for (let tries = 0; STUTTER.test(name) || !this.reserve(name, communities); tries++) {
       name = this.#invent(tries < 20 ? street.kind : 'drive');
+      // A large township can use up the plain names.
+      if (tries >= 60) name = `${this.#random.pick(COUNTRY_WORDS)} ${name}`;
     }
     return name;
   }
