@@ -1,19 +1,14 @@
+import cumberland from '../../data/presets/cumberland.json';
+import general from '../../data/presets/general.json';
 import lancaster from '../../data/presets/lancaster.json';
-import type { Counts } from './types';
+import lycoming from '../../data/presets/lycoming.json';
+import princeGeorge from '../../data/presets/prince-george.json';
+import type { Policy } from './policy/schema';
 
-export interface IncidentType {
-  type: string;
-  structureFire?: boolean;
-}
+/** Each county's file holds what is known of its procedures. general.json is our own choice for the rest. */
+export const PRESETS = [lancaster, cumberland, lycoming, princeGeorge].map(
+  (own) => ({ ...general, ...own }) as unknown as Policy,
+);
 
-/** A county's policy, kept as data. */
-export interface Preset {
-  name: string;
-  /** The primary talkgroup of a plan that names none. */
-  talkgroup: string;
-  incidentTypes: IncidentType[];
-  /** Our starting point for a first alarm, used where the plan has no response. */
-  template: { types: string[]; counts: Counts }[];
-}
-
-export const PRESET = lancaster as unknown as Preset;
+/** The one that a new plan starts with. For an open plan, use `policyOf`. */
+export const [PRESET] = PRESETS;

@@ -1,12 +1,13 @@
+import { groupBy } from '../../address/group';
 import { looseKey } from '../../plan/ids';
-import { PRESET } from '../../plan/preset';
+import { policyOf, type Policy } from '../../plan/policy';
 import { newRow } from '../../plan/schema';
 import type { Alarm, Counts, Period, Plan, ResponseRow } from '../../plan/types';
 import { boxesNamed, boxesOf, type Boxes, type PlacedBox } from '../county/boxes';
 import { stage } from '../stage';
 
 export const DEFAULT_TYPE = 'DEFAULT';
-const COUNTY = '*';
+export const COUNTY = '*';
 
 /** The rows that decide an incident, and where they were found. */
 export interface Setup {
@@ -25,9 +26,22 @@ const rowsByBox = stage((responses: Plan['responses'], boxes: Boxes) => {
   return byBox;
 });
 
-const TEMPLATE_ROWS = PRESET.template.flatMap(({ types, counts }) =>
-  types.map((type) => newRow('responses', { box: [COUNTY], incident_type: type, counts })),
+const templateRows = stage(({ template, incidentTypes }: Policy): ResponseRow[] =>
+  [...incidentTypes, { type: DEFAULT_TYPE, response: template[0].name }].flatMap(({ type, response }) => {
+    const { levels = [] } = template.find(({ name }) => name === response) ?? {};
+    return levels.map(({ alarm, counts }) =>
+      newRow('responses', { box: [COUNTY], incident_type: type, alarm, counts }),
+    );
+  }),
 );
+
+const typesOfRows = new WeakMap<ResponseRow[], Map<string, ResponseRow[]>>();
+
+function rowsOfType(rows: ResponseRow[], type: string): ResponseRow[] {
+  const byType = typesOfRows.get(rows) ?? groupBy(rows, (row) => looseKey(row.incident_type));
+  typesOfRows.set(rows, byType);
+  return byType.get(looseKey(type)) ?? [];
+}
 
 /** Every row that can apply to a box, nearest source first. */
 export function setupsFor(plan: Plan, box: PlacedBox | null): [Setup['from'], ResponseRow[]][] {
@@ -35,7 +49,7 @@ export function setupsFor(plan: Plan, box: PlacedBox | null): [Setup['from'], Re
   return [
     ['box', (box && byBox.get(box.id)) ?? []],
     ['county', byBox.get(COUNTY) ?? []],
-    ['template', TEMPLATE_ROWS],
+    ['template', templateRows(policyOf(plan))],
   ];
 }
 
@@ -43,11 +57,11 @@ export function setupsFor(plan: Plan, box: PlacedBox | null): [Setup['from'], Re
 export function findSetup(plan: Plan, box: PlacedBox | null, type: string): Setup {
   for (const [from, all] of setupsFor(plan, box)) {
     for (const name of [type, DEFAULT_TYPE]) {
-      const rows = all.filter((row) => looseKey(row.incident_type) === looseKey(name));
+      const rows = rowsOfType(all, name);
       if (rows.length > 0) return { from, isDefault: name === DEFAULT_TYPE, rows };
     }
   }
-  throw new Error('The response template has no default.');
+  return { from: 'template', isDefault: true, rows: [] };
 }
 
 /** Day is 06:00 up to 18:00. */

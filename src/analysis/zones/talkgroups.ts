@@ -16,7 +16,7 @@ export const primariesOf = stageOfPlan(
   (plan) => [plan.talkgroups, plan.agencies, plan.boxes],
   (plan): string[] => {
     const named = [...plan.talkgroups, ...plan.agencies, ...plan.boxes].map((row) => row.talkgroup).filter(Boolean);
-    return named.length > 0 ? [...new Set(named)] : [PRESET.talkgroup];
+    return named.length > 0 ? [...new Set(named)] : [PRESET.talkgroups[0].talkgroup];
   },
 );
 
