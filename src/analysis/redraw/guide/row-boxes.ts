@@ -1,0 +1,32 @@
+import { guideRange, rangeHolds } from '../../../address/ranges';
+import { communityFits } from '../../../address/names/community';
+import { parseStreet } from '../../../address/names/street';
+import { esnKey } from '../../../plan/ids';
+import type { AddressPoint, GuideRow, Plan } from '../../../plan/types';
+import { addressIndexOf } from '../../county/address-index';
+import { boxesNamed, boxesOf, type PlacedBox } from '../../county/boxes';
+import { guideBoxOf } from '../../county/guide-boxes';
+
+/** The boxes that a guide row gives, by their county number, their agency's own id or their ESN. */
+export function boxesOfRow(plan: Plan, row: GuideRow): PlacedBox[] {
+  const given = guideBoxOf(plan, row);
+  return given ? boxesNamed(boxesOf(plan), given) : [];
+}
+
+/** What a row says once it is in another box. It takes that box's ESN, and one that gave only an ESN stays so if it can. */
+export function valuesIn(plan: Plan, row: GuideRow, box: string): Pick<GuideRow, 'box' | 'esn'> {
+  const esns = [...plan['esn-boxes'], ...plan.boxes].flatMap((one) => (one.box === box && one.esn) || []);
+  const fits = !row.esn || esns.some((esn) => esnKey(esn) === esnKey(row.esn));
+  const esn = fits ? row.esn : (esns[0] ?? row.esn);
+  return { esn, box: !row.box && guideBoxOf(plan, { ...row, esn }) === box ? '' : box };
+}
+
+/** The address points that a row holds, which place it when it has no centerline. */
+export function pointsOfRow(plan: Plan, row: GuideRow): AddressPoint[] {
+  const isInCommunity = ({ community }: AddressPoint): boolean =>
+    !community || !row.community || communityFits(row.community, community);
+  return addressIndexOf(plan)
+    .layers.point.closest(parseStreet(row.street))
+    .flatMap((street) => street.rows.map((index) => plan.addresses[index]))
+    .filter((point) => rangeHolds(guideRange(row), point.number) && isInCommunity(point));
+}
