@@ -15,12 +15,21 @@ const IDS: Partial<Record<Role, { column: string; usedIn: Place[] }>> = {
     usedIn: [
       ['units', 'station'],
       ['run-cards', 'station'],
+      ['transfers', 'station'],
+      ['task-forces', 'stations'],
     ],
   },
-  units: { column: 'unit', usedIn: [['run-cards', 'unit']] },
+  units: {
+    column: 'unit',
+    usedIn: [
+      ['run-cards', 'unit'],
+      ['transfers', 'unit'],
+      ['task-forces', 'units'],
+    ],
+  },
   agencies: {
     column: 'agency',
-    usedIn: (['stations', 'boxes', 'special-boxes', 'run-cards'] as const).map((role) => [role, 'agency']),
+    usedIn: (['stations', 'boxes', 'special-boxes', 'run-cards', 'transfers'] as const).map((role) => [role, 'agency']),
   },
   talkgroups: { column: 'talkgroup', usedIn: (['agencies', 'boxes'] as const).map((role) => [role, 'talkgroup']) },
 };
@@ -73,12 +82,13 @@ function parseRow(plan: Plan, role: Role, cells: Record<string, string>, index: 
 function renames(plan: Plan, role: Role, before: AnyRow, values: AnyRow): Edit[] {
   const { column = '', usedIn = [] } = IDS[role] ?? {};
   if (!(column in values)) return [];
+  const renamed = (id: unknown): unknown => (id === before[column] ? values[column] : id);
   return usedIn.flatMap(([other, name]) =>
-    rowsOf(plan, other).flatMap((row, index) =>
-      row[name] === before[column]
-        ? [{ kind: 'update-row', role: other, index, values: { [name]: values[column] } } as Edit]
-        : [],
-    ),
+    rowsOf(plan, other).flatMap(({ [name]: cell }, index) => {
+      if (![cell].flat().includes(before[column])) return [];
+      const value = Array.isArray(cell) ? cell.map(renamed) : renamed(cell);
+      return [{ kind: 'update-row', role: other, index, values: { [name]: value } } as Edit];
+    }),
   );
 }
 

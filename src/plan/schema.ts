@@ -1,28 +1,9 @@
 import { POLICY_DEFAULTS } from './policy/settings';
 import { STANDARD_DEFAULTS } from './standards/settings';
+import { choice, integer, list, number, POINT, required, text, type TableSpec } from './table-spec';
 import type { Alarm, Plan, Role, RowOf } from './types';
 
-export interface ColumnSpec<Name extends string = string> {
-  name: Name;
-  label: string;
-  /** A list is written with `;` between its items. */
-  type: 'text' | 'integer' | 'number' | 'list';
-  /** A row cannot do without it. */
-  required?: true;
-  /** The only values allowed. The first is the default. */
-  choices?: readonly string[];
-}
-
-export interface TableSpec<Name extends string = string> {
-  label: string;
-  /** What one row is called, and several. */
-  noun: [one: string, many: string];
-  columns: readonly ColumnSpec<Name>[];
-  /** The row's geometry keys. Points are the `lon` and `lat` columns. */
-  shapes?: readonly ('line' | 'area')[];
-  /** It also has a count column for each function. */
-  counts?: true;
-}
+export type { ColumnSpec, TableSpec } from './table-spec';
 
 export const ALARMS: readonly Alarm[] = ['1', 'W', '2', '3', '4', '5'];
 
@@ -31,20 +12,6 @@ export const FORM_FUNCTIONS: readonly string[] = [
   ...['Engine', 'Truck', 'Rescue', 'Tanker', 'Air', 'Boat'],
   ...['Brush', 'Foam', 'Squad', 'Fire Police', 'GFU'],
 ];
-
-const column =
-  (type: ColumnSpec['type']) =>
-  <Name extends string>(name: Name, label: string): ColumnSpec<Name> => ({ name, label, type });
-const text = column('text');
-const integer = column('integer');
-const number = column('number');
-const list = column('list');
-const required = <Name extends string>(spec: ColumnSpec<Name>): ColumnSpec<Name> => ({ ...spec, required: true });
-const choice = <Name extends string>(name: Name, label: string, choices: readonly string[]): ColumnSpec<Name> => ({
-  ...text(name, label),
-  choices,
-});
-const POINT = [number('lon', 'Longitude'), number('lat', 'Latitude')];
 
 export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> } = {
   roads: {
@@ -88,6 +55,8 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       number('entry_miles', 'Miles to entry point'),
       number('turnout_day', 'Day turnout (min)'),
       number('turnout_night', 'Night turnout (min)'),
+      integer('crew_day', 'Day crew'),
+      integer('crew_night', 'Night crew'),
     ],
   },
   units: {
@@ -104,7 +73,15 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
   agencies: {
     label: 'Agencies',
     noun: ['agency', 'agencies'],
-    columns: [required(text('agency', 'Agency')), text('name', 'Name'), text('talkgroup', 'Primary talkgroup')],
+    columns: [
+      required(text('agency', 'Agency')),
+      text('name', 'Name'),
+      text('talkgroup', 'Primary talkgroup'),
+      text('officer', "Officer's radio id"),
+      text('municipal_chief', "Municipal chief's number"),
+      text('private_talkgroup', 'Private talkgroup'),
+      text('municipal_talkgroup', 'Municipal talkgroup'),
+    ],
   },
   talkgroups: {
     label: 'Talkgroups',
@@ -124,6 +101,7 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       text('esn', 'ESN'),
       number('measure_lon', 'Measure longitude'),
       number('measure_lat', 'Measure latitude'),
+      text('effective', 'Effective date'),
     ],
   },
   'special-boxes': {
@@ -137,6 +115,7 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       text('address', 'Address'),
       text('community', 'Community'),
       ...POINT,
+      text('effective', 'Effective date'),
     ],
   },
   guide: {
@@ -208,12 +187,38 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
     label: 'Task forces',
     noun: ['task force', 'task forces'],
     counts: true,
-    columns: [required(list('box', 'Box')), required(text('name', 'Name')), text('run_card', 'Run card')],
+    columns: [
+      required(list('box', 'Box')),
+      required(text('name', 'Name')),
+      text('run_card', 'Run card'),
+      list('units', 'Named units'),
+      list('stations', 'Named companies'),
+      list('brings', 'Also brings'),
+    ],
+  },
+  transfers: {
+    label: 'Transfer lists',
+    noun: ['listed transfer', 'listed transfers'],
+    columns: [
+      text('agency', 'Agency'),
+      list('box', 'Box'),
+      choice('alarm', 'Alarm', ['', ...ALARMS]),
+      required(text('station', 'Station to cover')),
+      required(text('function', 'Function')),
+      required(integer('rank', 'Rank')),
+      required(text('unit', 'Unit')),
+    ],
   },
   calls: {
     label: 'Past calls',
     noun: ['call', 'calls'],
     columns: [...POINT.map(required), number('weight', 'Weight'), text('time', 'Time'), text('type', 'Type')],
+  },
+  population: {
+    label: 'Census population',
+    noun: ['census block', 'census blocks'],
+    shapes: ['area'],
+    columns: [required(number('population', 'Population')), ...POINT.map(required)],
   },
   water: {
     label: 'Rivers and lakes',

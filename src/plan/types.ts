@@ -61,6 +61,9 @@ export interface Station {
   /** Minutes from the alert to leaving the station. */
   turnout_day: number | null;
   turnout_night: number | null;
+  /** The staff who turn out from it. */
+  crew_day: number | null;
+  crew_night: number | null;
 }
 
 export interface Unit {
@@ -77,6 +80,12 @@ export interface Agency {
   agency: string;
   name: string;
   talkgroup: string;
+  /** Its officer's radio id, and its municipal chief's number. Command may go by either. */
+  officer: string;
+  municipal_chief: string;
+  /** What it works on when it is alone, and what it shares with its municipality's other agencies. */
+  private_talkgroup: string;
+  municipal_talkgroup: string;
 }
 
 export interface Talkgroup {
@@ -94,6 +103,8 @@ export interface Box {
   esn: string;
   measure_lon: number | null;
   measure_lat: number | null;
+  /** The day that its last adopted change takes effect, as YYYY-MM-DD. */
+  effective: string;
   area: Area;
 }
 
@@ -106,6 +117,7 @@ export interface SpecialBox {
   community: string;
   lon: number | null;
   lat: number | null;
+  effective: string;
   area: Area | null;
 }
 
@@ -171,7 +183,31 @@ export interface TaskForce {
   box: readonly string[];
   name: string;
   run_card: string;
+  /** Named units and whole companies that it always has. */
+  units: readonly string[];
+  stations: readonly string[];
+  /** Other task forces that come with it. */
+  brings: readonly string[];
   counts: Counts;
+}
+
+/** One choice of unit to cover a station: on an agency's own list, or with boxes and an alarm, on their card. */
+export interface TransferRow {
+  agency: string;
+  box: readonly string[];
+  alarm: Alarm | '';
+  station: string;
+  function: string;
+  rank: number;
+  unit: string;
+}
+
+/** A census block or tract, at its centre. */
+export interface PopulationBlock {
+  population: number;
+  lon: number;
+  lat: number;
+  area: Area | null;
 }
 
 export interface Call {
@@ -211,7 +247,9 @@ export interface RowOf {
   'run-cards': RunCardRow;
   responses: ResponseRow;
   'task-forces': TaskForce;
+  transfers: TransferRow;
   calls: Call;
+  population: PopulationBlock;
   water: Water;
   exceptions: Exception;
 }

@@ -19,6 +19,7 @@ const COLUMNS: Record<IdKind, Record<'defining' | 'referring', Column[]>> = {
       ['esn-boxes', 'box'],
       ['responses', 'box'],
       ['task-forces', 'box'],
+      ['transfers', 'box'],
     ],
   },
   station: {
@@ -26,6 +27,7 @@ const COLUMNS: Record<IdKind, Record<'defining' | 'referring', Column[]>> = {
     referring: [
       ['units', 'station'],
       ['run-cards', 'station'],
+      ['transfers', 'station'],
     ],
   },
   agency: {
@@ -35,6 +37,7 @@ const COLUMNS: Record<IdKind, Record<'defining' | 'referring', Column[]>> = {
       ['boxes', 'agency'],
       ['special-boxes', 'agency'],
       ['run-cards', 'agency'],
+      ['transfers', 'agency'],
     ],
   },
   unit: { defining: [['units', 'unit']], referring: [['run-cards', 'unit']] },

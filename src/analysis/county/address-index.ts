@@ -9,9 +9,25 @@ const build = stage(
     guide: Plan['guide'],
     special: Plan['special-boxes'],
     markers: Plan['mile-markers'],
-  ) => buildAddressIndex({ roads, addresses, guide, 'special-boxes': special, 'mile-markers': markers }),
+    joinCrossings: boolean,
+  ) =>
+    buildAddressIndex({
+      roads,
+      addresses,
+      guide,
+      'special-boxes': special,
+      'mile-markers': markers,
+      settings: { joinCrossings },
+    }),
 );
 
 export function addressIndexOf(plan: Plan): AddressIndex {
-  return build(plan.roads, plan.addresses, plan.guide, plan['special-boxes'], plan['mile-markers']);
+  return build(
+    plan.roads,
+    plan.addresses,
+    plan.guide,
+    plan['special-boxes'],
+    plan['mile-markers'],
+    plan.settings.joinCrossings,
+  );
 }

@@ -49,9 +49,9 @@ export class Reader {
     return searchCrs(text, 8);
   }
 
-  async points(files: InputFile[]): Promise<{ points: NamedPoint[]; notes: string[] }> {
+  async points(files: InputFile[], context: IntakeContext): Promise<{ points: NamedPoint[]; notes: string[] }> {
     const notes: string[] = [];
-    return { points: await readPoints(files, { loadGdal, onNote: (text) => notes.push(text) }), notes };
+    return { points: await readPoints(files, { loadGdal, context, onNote: (text) => notes.push(text) }), notes };
   }
 
   addresses(files: InputFile[]): Promise<string[]> {

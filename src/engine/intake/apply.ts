@@ -21,6 +21,7 @@ const MENDS: { [R in Role]?: Mend<R>[] } = {
   'run-cards': [mendIds('agency'), mendIds('station'), SPELL_CARDS, NUMBER_CARDS],
   responses: [mendIds('box')],
   'task-forces': [mendIds('box')],
+  transfers: [mendIds('agency'), mendIds('station'), mendIds('box')],
 };
 
 function replacing(role: Role, parts: readonly LoadedTable[]): Edit {

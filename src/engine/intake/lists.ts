@@ -13,9 +13,9 @@ import { readFiles, type ReadOptions } from '../../formats/read/read-files';
 import type { InputFile, SourceLayer } from '../../formats/source';
 import { InputError } from '../../plan/errors';
 import { EMPTY_PLAN } from '../../plan/schema';
-import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { intakeContext } from './context';
+import type { IntakeContext } from './types';
 
 interface ListOptions extends ReadOptions {
   /** Is told, a sentence at a time, what was repaired, assumed or skipped. */
@@ -24,7 +24,7 @@ interface ListOptions extends ReadOptions {
 
 interface PointOptions extends ListOptions {
   /** Tells where the points should lie, and which coordinate systems the county uses. */
-  plan?: Plan;
+  context?: IntakeContext;
 }
 
 async function layersIn(files: InputFile[], options: ReadOptions): Promise<SourceLayer[]> {
@@ -46,7 +46,7 @@ function onlyOne<Found extends { layer: SourceLayer }>(found: Found[], what: str
 
 /** Places to measure to, in the file's order. */
 export async function readPoints(files: InputFile[], options: PointOptions = {}): Promise<NamedPoint[]> {
-  const { sources, bounds } = intakeContext(options.plan ?? EMPTY_PLAN);
+  const { sources, bounds } = options.context ?? intakeContext(EMPTY_PLAN);
   const otherSystems = Object.values(sources).flatMap(({ crs }) => crs || []);
   const all = await Promise.all(
     (await layersIn(files, options)).map(async (layer) => {

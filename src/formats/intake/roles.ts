@@ -25,6 +25,8 @@ const HINTS: Record<Role, RegExp> = {
   responses: /response|setup/,
   'task-forces': /task ?force|strike/,
   calls: /\bcalls?\b|incident|nfirs|neris|\bruns\b/,
+  transfers: /transfer|move ?up|relocat|cover/,
+  population: /\bpop|census|block|tract|demograph/,
   water: /hydro|river|stream|creek|lake|pond|flowline|water(?! ?(main|line|pipe|district|service|shed))/,
   exceptions: /exception/,
 };
@@ -54,7 +56,9 @@ export function shapeSuits({ shape, rows }: SourceLayer, role: IntakeRole): bool
   if (role === 'roads') return shape === 'line';
   if (role === 'boxes') return shape === 'area';
   if (role === 'water') return shape === 'line' || shape === 'area';
-  const isPlaced = ['stations', 'special-boxes', 'addresses', 'mile-markers', 'calls', 'points'].includes(role);
+  const isPlaced = ['stations', 'special-boxes', 'addresses', 'mile-markers', 'calls', 'population', 'points'].includes(
+    role,
+  );
   return !isPlaced || shape !== 'line';
 }
 
@@ -140,6 +144,9 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
     plain && all('name', 'counts') && (hinted || !headed('name', 'name') || all('box', 'run_card')) && 3,
   calls: ({ all, headed, hinted, placed }) =>
     placed && (all('time', 'type') && !headed('type', 'type') ? 4 : hinted && 3),
+  transfers: ({ all, hinted, plain }) => plain && hinted && all('station', 'unit') && 4.5,
+  population: ({ picker, all, hinted, placed }) =>
+    (placed || picker.layer.shape === 'area') && all('population') && (hinted ? 3 : 0.4),
   water: ({ hinted }) => hinted && 1.5,
   exceptions: ({ all, plain }) => plain && all('code', 'key'),
 };
@@ -151,7 +158,7 @@ export function roleFit(layer: SourceLayer, role: Role): number {
   // The name of a file says little about any one of several layers in it, unless the layer's own says nothing.
   const unnamed = /^(sheet|layer|table|data|export|doc) ?\d*$/.test(name);
   const words = unnamed ? wordsOf(layer.file.split('/').at(-1) ?? '') : name;
-  if (OTHER_THINGS.test(words) && role !== 'special-boxes') return 0;
+  if (OTHER_THINGS.test(words) && role !== 'special-boxes' && role !== 'population') return 0;
   if (role === 'boxes' && SITES.test(words)) return 0;
   if (!layer.shape && ['roads', 'boxes', 'water'].includes(role)) return 0;
   const picker = guessColumns(layer, role);

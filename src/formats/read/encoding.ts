@@ -49,14 +49,21 @@ export function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
+/** Windows-1252 text is all but never valid as UTF-8's sequences, so a file with more good ones than bad is UTF-8. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes.subarray(0, CHUNK_BYTES)).match(/\P{ASCII}/gu) ?? [];
+  return beyondAscii.filter((character) => character === '\ufffd').length < beyondAscii.length / 2;
+}
+
 /** The user's choice if there is one; else what the bytes show. A guess is noted. */
 export function chooseEncoding(bytes: Uint8Array, chosen: string | undefined, notes: Notes): string {
   const encoding = chosen ? chosenEncoding(chosen) : evidentEncoding(bytes);
   if (encoding && encoding !== 'utf-8') return encoding;
   if (isUtf8(bytes)) return 'utf-8';
-  if (encoding) notes.add('warning', 'Some characters are not valid UTF-8, and are shown as \ufffd.');
+  const isUtf8Damaged = encoding !== null || isMostlyUtf8(bytes);
+  if (isUtf8Damaged) notes.add('warning', 'Some characters are not valid UTF-8, and are shown as \ufffd.');
   else notes.add('assumed', 'The text is not UTF-8, so it was read as Windows-1252. Check any accented letters.');
-  return encoding ?? 'windows-1252';
+  return isUtf8Damaged ? 'utf-8' : 'windows-1252';
 }
 
 export function chosenEncoding(label: string): string {

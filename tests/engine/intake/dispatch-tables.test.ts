@@ -220,7 +220,7 @@ describe('responses', () => {
 
   it('makes a task force with no box county-wide', async () => {
     expect((await loadTable('task-forces', 'Task Force,Tankers', 'Water,3')).rows).toEqual([
-      { box: ['*'], name: 'Water', run_card: '', counts: { Tanker: 3 } },
+      { box: ['*'], name: 'Water', run_card: '', units: [], stations: [], brings: [], counts: { Tanker: 3 } },
     ]);
   });
 });

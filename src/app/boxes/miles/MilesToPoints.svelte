@@ -9,7 +9,7 @@
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
   import { answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
+  import { ask, host } from '../../state/engine';
   import { downloadCsv, readPicked, type PickedFile } from '../../state/files';
   import { withReader } from '../../state/reader';
   import { colour } from '../../state/theme.svelte';
@@ -38,7 +38,9 @@
   );
 
   async function load(picked: PickedFile[]): Promise<void> {
-    const loaded = await attempt(() => withReader(async (reader) => reader.points(await readPicked(picked))));
+    const loaded = await attempt(() =>
+      withReader(async (reader) => reader.points(await readPicked(picked), await host().intakeContext(false))),
+    );
     if (!loaded) return;
     points.all = [...points.all, ...loaded.points];
     notes = loaded.notes;

@@ -11,8 +11,8 @@
   import StationPlace from './StationPlace.svelte';
   import StationUnits from './StationUnits.svelte';
 
-  const FIELDS = ['station', 'name', 'agency', 'address', 'turnout_day', 'turnout_night'].map((name) =>
-    columnSpec('stations', name),
+  const FIELDS = ['station', 'name', 'agency', 'address', 'turnout_day', 'turnout_night', 'crew_day', 'crew_night'].map(
+    (name) => columnSpec('stations', name),
   );
   const { station }: { station: StationView } = $props();
   const rows = answer('stationRows', () => [station.id]);

@@ -27,6 +27,8 @@ const PICKERS: Record<IntakeRole, (picker: Picker) => void> = {
   responses: dispatch.pickResponseColumns,
   'task-forces': dispatch.pickTaskForceColumns,
   calls: places.pickCallColumns,
+  transfers: dispatch.pickTransferColumns,
+  population: places.pickPopulationColumns,
   water: places.pickWaterColumns,
   exceptions: dispatch.pickExceptionColumns,
   points: places.pickPointColumns,

@@ -23,6 +23,7 @@ const FUNCTION = [
   'functions?|func|(unit|apparatus|resource|vehicle)(type|class|function)|capabilit(y|ies)',
   'type|kind',
 ];
+const ALARM = `alarm(level|${NUMBER})?|level`;
 const BOXES = `(${BOX})s?|(agency)?box(id|no|number)s?`;
 
 const functionColumns = (picker: Picker): string[] =>
@@ -48,6 +49,8 @@ export function pickAgencyColumns(picker: Picker): void {
     decisive: true,
   });
   picker.pick('name', { names: ['(agency|dept|department|company|display)name'] });
+  for (const field of ['officer', 'municipal_chief', 'private_talkgroup', 'municipal_talkgroup'])
+    picker.pick(field, { names: [] });
   picker.pick('talkgroup', { names: TALKGROUP });
   picker.pick('agency', { names: ['(agency|dept|department|company)?name'], shared: true });
 }
@@ -103,7 +106,7 @@ function pickCounts(picker: Picker): void {
 export function pickResponseColumns(picker: Picker): void {
   picker.pick('box', { names: [BOX, BOXES], decisive: true });
   picker.pick('incident_type', { names: [INCIDENT_TYPE, 'type|incident'], decisive: true });
-  picker.pick('alarm', { names: [`alarm(level|${NUMBER})?|level`] });
+  picker.pick('alarm', { names: [ALARM] });
   picker.pick('period', { names: ['day(or)?night|timeofday|shift|time|dn'] });
   picker.pick('run_card', { names: [RUN_CARD] });
   pickCounts(picker);
@@ -113,7 +116,20 @@ export function pickTaskForceColumns(picker: Picker): void {
   picker.pick('box', { names: [BOX, BOXES], decisive: true });
   picker.pick('name', { names: ['(taskforce|striketeam|tf)(name)?'] });
   picker.pick('run_card', { names: [RUN_CARD] });
+  // A column of small numbers headed Units is a count.
+  picker.pick('units', { names: [], fits: (cell) => !isCount(cell) });
+  for (const field of ['stations', 'brings']) picker.pick(field, { names: [] });
   pickCounts(picker);
+}
+
+export function pickTransferColumns(picker: Picker): void {
+  picker.pick('station', { names: ['(to|cover|covered)(station)?|stationtocover', STATION], decisive: true });
+  picker.pick('unit', { names: UNIT, decisive: true });
+  picker.pick('agency', { names: AGENCY });
+  picker.pick('box', { names: [BOX, BOXES] });
+  picker.pick('alarm', { names: [ALARM] });
+  picker.pick('function', { names: FUNCTION });
+  picker.pick('rank', { names: ['order|choice|priority'] });
 }
 
 export function pickExceptionColumns(picker: Picker): void {

@@ -25,6 +25,7 @@ const ADDRESS = [
 const NAME = '(site|facility|fac|place|building|bldg|common|feature|display|dsplay|landmk|landmark)?(name|nm)';
 
 const hasLetters = (cell: string): boolean => /[a-z]/i.test(cell);
+const isDay = (cell: string): boolean => /^\d{4}-\d\d-\d\d$/.test(cell);
 const isNotGuid = (cell: string): boolean => !/^\{?[\da-f]{8}-[\da-f]{4}-/i.test(cell);
 
 export function pickCommunity(picker: Picker): void {
@@ -49,7 +50,8 @@ export function pickStationColumns(picker: Picker): void {
   picker.pick('agency', { names: [...AGENCY, `${COMPANY}|companyname|operator`] });
   pickAddress(picker);
   pickCommunity(picker);
-  for (const field of ['entry_miles', 'turnout_day', 'turnout_night']) picker.pick(field, { names: [] });
+  for (const field of ['entry_miles', 'turnout_day', 'turnout_night', 'crew_day', 'crew_night'])
+    picker.pick(field, { names: [] });
   if (picker.holds('station')) return;
   // A bare ID is a record number on a map layer, but in a list that someone typed it is the station's.
   const typed = !picker.layer.shape && picker.find({ ...id, names: ['id|code'], fits: (cell) => cell.length <= 6 });
@@ -86,6 +88,7 @@ export function pickBoxColumns(picker: Picker): void {
   picker.pick('agency', { names: AGENCY, shared: true });
   picker.pick('talkgroup', { names: TALKGROUP });
   picker.pick('esn', { names: [ESN], shared: true });
+  picker.pick('effective', { names: [], fits: isDay });
 }
 
 export function pickSpecialBoxColumns(picker: Picker): void {
@@ -93,6 +96,7 @@ export function pickSpecialBoxColumns(picker: Picker): void {
   picker.pick('box', { names: [`(special)?(${BOX})`, 'no|num|number'], decisive: true });
   picker.pick('name', { names: [NAME, 'site|facility|place|occupancy|business|description'] });
   picker.pick('agency', { names: AGENCY });
+  picker.pick('effective', { names: [], fits: isDay });
   pickAddress(picker);
   pickCommunity(picker);
 }
@@ -149,6 +153,19 @@ export function pickCallColumns(picker: Picker): void {
     picker.find({ names: [part, `${event}${part}|${part}${event}`] }).slice(0, 1),
   );
   if (both || parts.length) picker.set('time', both ? [both] : parts);
+}
+
+export function pickPopulationColumns(picker: Picker): void {
+  pickPosition(picker);
+  picker.pick('population', {
+    // P0010001 and P1_001N are the census's own codes for the total.
+    names: [
+      '(tot|total)?pop(ulation)?(tot|total)?\\d*|p0010001|p1001n|persons|residents',
+      'pop(?!.*(dens|sq|pct|per)).{1,4}',
+    ],
+    fits: (cell) => parseNumber(cell, 'decimal') !== null,
+    decisive: true,
+  });
 }
 
 export function pickPointColumns(picker: Picker): void {

@@ -1,3 +1,4 @@
+import { centreOf } from '../../../geo/area';
 import { writtenPair } from '../place/extent';
 import type { Placer } from '../place/placer';
 import type { Conversion } from './conversion';
@@ -24,6 +25,7 @@ export function convertBoxes(row: Conversion<'boxes'>, placer: Placer): void {
       esn: row.id('esn'),
       measure_lon: measure?.[0] ?? null,
       measure_lat: measure?.[1] ?? null,
+      effective: row.text('effective'),
       area,
     });
   });
@@ -45,8 +47,19 @@ export function convertSpecialBoxes(row: Conversion<'special-boxes'>, placer: Pl
       community: row.text('community'),
       lon: position?.[0] ?? null,
       lat: position?.[1] ?? null,
+      effective: row.text('effective'),
       area,
     });
+  });
+}
+
+export function convertPopulation(row: Conversion<'population'>, placer: Placer): void {
+  row.each(() => {
+    const [population, area] = [row.amount('population', 'the population'), placer.area(row)];
+    const centre = placer.point(row, false) ?? (area && centreOf(area));
+    if (!centre) return row.reject(row.layer.shape ? '' : 'lon', 'there is no point or outline');
+    if (population === null) row.note('assumed', 'Blocks with a blank population were taken to have none.');
+    if (population !== undefined) row.keep({ population: population ?? 0, lon: centre[0], lat: centre[1], area });
   });
 }
 

@@ -12,7 +12,7 @@ import { commaOf, parseNumber, type Comma } from '../values/numbers';
 /** One missing row of these changes who is sent, so a row that cannot be read stops the load. */
 const EVERY_ROW_COUNTS: readonly IntakeRole[] = [
   ...(['stations', 'units', 'agencies', 'talkgroups', 'run-cards'] as const),
-  ...(['responses', 'task-forces', 'points'] as const),
+  ...(['responses', 'task-forces', 'transfers', 'points'] as const),
 ];
 const MOST_PROBLEMS = 5;
 /** With a larger exponent, digits may have been lost. */

@@ -2,7 +2,7 @@ import type { ColumnChoices } from '../../../plan/types';
 import type { SourceLayer } from '../../source';
 import type { Placer } from '../place/placer';
 import type { IntakeRole } from '../types';
-import { convertBoxes, convertSpecialBoxes, convertWater } from './areas';
+import { convertBoxes, convertPopulation, convertSpecialBoxes, convertWater } from './areas';
 import { Conversion, type Converted } from './conversion';
 import { convertGuide } from './guide';
 import { convertPlain, convertTalkgroups } from './lists';
@@ -11,6 +11,7 @@ import { convertResponses, convertTaskForces } from './responses';
 import { convertRoads } from './roads';
 import { convertRunCards } from './run-cards';
 import { convertStations } from './stations';
+import { convertTransfers } from './transfers';
 import { convertUnits } from './units';
 
 const CONVERTERS: { [R in IntakeRole]: (row: Conversion<R>, placer: Placer) => void } = {
@@ -29,6 +30,8 @@ const CONVERTERS: { [R in IntakeRole]: (row: Conversion<R>, placer: Placer) => v
   responses: convertResponses,
   'task-forces': convertTaskForces,
   calls: convertCalls,
+  transfers: convertTransfers,
+  population: convertPopulation,
   water: convertWater,
   exceptions: (row) => convertPlain(row),
   points: convertPoints,

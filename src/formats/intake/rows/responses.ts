@@ -17,7 +17,7 @@ interface Count {
   count: number;
 }
 
-function boxesOf(row: Conversion): string[] {
+export function boxesOf(row: Conversion): string[] {
   const cell = row.id('box');
   const ids = cell.includes(';') ? cell.split(';').map((id) => id.trim()) : splitItems(cell);
   return ids.filter(Boolean).map((id) => (WHOLE_COUNTY.test(id) ? '*' : id));
@@ -108,10 +108,15 @@ export function convertTaskForces(row: Conversion<'task-forces'>): void {
       row.note('skipped', 'Night counts were left out, since a task force is the same at all hours.');
     }
     const key = JSON.stringify([box, looseKey(name)]);
-    merging(row, () => row.keep({ box, name }), {
-      kept,
-      key,
-      counts: counts.filter(({ period }) => period !== 'night'),
-    });
+    const listIn = (field: string): string[] => splitItems(row.text(field));
+    merging(
+      row,
+      () => row.keep({ box, name, units: listIn('units'), stations: listIn('stations'), brings: listIn('brings') }),
+      {
+        kept,
+        key,
+        counts: counts.filter(({ period }) => period !== 'night'),
+      },
+    );
   });
 }

@@ -11,6 +11,8 @@ function stationOf(row: Stations, placer: Placer): Omit<Station, 'station'> | nu
   const miles = row.amount('entry_miles', 'the miles to the entry point');
   const day = row.amount('turnout_day', 'the day turnout');
   const night = row.amount('turnout_night', 'the night turnout');
+  const [crewDay, crewNight] = [row.amount('crew_day', 'the day crew'), row.amount('crew_night', 'the night crew')];
+  if (crewDay === undefined || crewNight === undefined) return null;
   if (position === undefined || access === undefined) return null;
   if (miles === undefined || day === undefined || night === undefined) return null;
   return {
@@ -25,6 +27,8 @@ function stationOf(row: Stations, placer: Placer): Omit<Station, 'station'> | nu
     entry_miles: miles,
     turnout_day: day,
     turnout_night: night,
+    crew_day: crewDay,
+    crew_night: crewNight,
   };
 }
 
