@@ -1,29 +1,68 @@
+import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Engine } from '../engine/engine';
+import { counted } from '../engine/vocabulary';
 import type { Plan } from '../plan/types';
 import { readInputFiles } from './adapters/files';
 import { loadGdal } from './adapters/gdal';
 import { NODE } from './adapters/platform';
-import { withOutputOptions } from './output';
+import { note, withOutputOptions } from './output';
 
-/** A command that asks a question of a plan. */
+export const PLAN_HELP = 'a .boxcard file, or a folder of tables';
+
+/** What `--proposal` gave for the running command's plan, so that no command can forget to apply it. */
+let asked: { path: string; proposal?: string } | undefined;
+
+/** A command that asks a question of a plan: the adopted one, unless `--proposal` says otherwise. */
 export function planCommand(program: Command, name: string, description: string): Command {
-  return withOutputOptions(
-    program.command(name).description(description).argument('<plan>', 'a .boxcard file, or a folder of tables'),
-  );
+  return withOutputOptions(program.command(name).description(description).argument('<plan>', PLAN_HELP))
+    .option('--proposal <proposal>', "answer with a proposal applied: one of the plan's by name, or a proposal file")
+    .hook('preAction', (command) => void (asked = { path: command.args[0], proposal: command.opts().proposal }));
 }
 
 // The engine is imported on first use, so that help and usage errors come at once.
 
-export async function readPlan(path: string): Promise<Plan> {
+/** The plan as it was saved, with its proposals, and whichever was open closed. */
+export async function readStoredPlan(path: string): Promise<Plan> {
   const files = readInputFiles(path);
   const { openPlan } = await import('../engine/intake');
   const { plan } = await openPlan(files, { loadGdal, name: basename(resolve(path)) });
-  return plan;
+  return { ...plan, openProposal: '' };
+}
+
+/** A stored plan with a proposal open: its own of that name, else the one in that file. */
+export async function openProposalOn(stored: Plan, nameOrFile: string): Promise<Plan> {
+  const { findProposal, manageProposals, unpackProposal } = await import('../engine/proposals');
+  const isFile = !findProposal(stored, nameOrFile) && (existsSync(nameOrFile) || /\.[a-z-]+$/.test(nameOrFile));
+  if (!isFile) return manageProposals(stored, { kind: 'open-proposal', name: nameOrFile });
+  const [file = { name: nameOrFile, bytes: new Uint8Array() }] = readInputFiles(nameOrFile);
+  return manageProposals(stored, { kind: 'add-proposal', proposal: unpackProposal(file) });
+}
+
+/** Says which proposal an answer rests on, and whether part of it is left out. */
+export async function noteOpenProposal(stored: Plan): Promise<void> {
+  const { adoptedPlan, applyProposal, conflictCount, requireProposal } = await import('../engine/proposals');
+  const count = conflictCount(applyProposal(adoptedPlan(stored), requireProposal(stored, stored.openProposal)));
+  note(`The proposal “${stored.openProposal}” is applied. It is not part of the adopted plan.`);
+  if (count === 0) return;
+  note(`It has ${counted(count, 'conflict')}, where the adopted plan stands. "boxcard proposal show" lists them.`);
+}
+
+async function readAsAsked(path: string): Promise<Plan> {
+  const stored = await readStoredPlan(path);
+  if (asked?.path !== path || asked.proposal === undefined) return stored;
+  const opened = await openProposalOn(stored, asked.proposal);
+  if (opened.openProposal) await noteOpenProposal(opened);
+  return opened;
+}
+
+export async function readPlan(path: string): Promise<Plan> {
+  const [stored, { proposedPlan }] = await Promise.all([readAsAsked(path), import('../engine/proposals')]);
+  return proposedPlan(stored);
 }
 
 export async function openEngine(path: string): Promise<Engine> {
-  const [plan, { Engine }] = await Promise.all([readPlan(path), import('../engine/engine')]);
+  const [plan, { Engine }] = await Promise.all([readAsAsked(path), import('../engine/engine')]);
   return new Engine(NODE, plan);
 }

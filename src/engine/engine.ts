@@ -1,6 +1,7 @@
 import { Database } from '../db/database';
 import type { Change } from '../plan/edits';
 import { applyChange, redo, startHistory, undo, type History } from '../plan/history';
+import { adoptedPlan, proposedPlan } from '../plan/proposals/apply';
 import type { Plan } from '../plan/types';
 import * as questions from './questions';
 import type { Platform, Workbench } from './workbench';
@@ -31,12 +32,12 @@ export class Engine {
     this.#history = startHistory(plan);
   }
 
-  /** The plan that questions are answered from. */
+  /** The plan that questions are answered from: with the open proposal applied. */
   get plan(): Plan {
-    return this.#history.plan;
+    return proposedPlan(this.stored);
   }
 
-  /** The plan as it is saved. */
+  /** The plan as it is saved: the adopted tables, with the proposals beside them. */
   get stored(): Plan {
     return this.#history.plan;
   }
@@ -69,7 +70,7 @@ export class Engine {
   async ask<Name extends QuestionName>(name: Name, ...args: ArgumentsOf<Name>): Promise<AnswerTo<Name>> {
     const answer = questions[name] as unknown as (bench: Workbench, ...args: unknown[]) => Promise<AnswerTo<Name>>;
     return answer(
-      { plan: this.plan, adopted: this.stored, platform: this.#platform, database: () => this.database() },
+      { plan: this.plan, adopted: adoptedPlan(this.stored), platform: this.#platform, database: () => this.database() },
       ...args,
     );
   }

@@ -13,7 +13,7 @@ export interface Platform {
 
 /** What a question is answered from. The plan is the one that was open when it was asked. */
 export interface Workbench {
-  /** With the open proposal applied, if there is one. */
+  /** With the open proposal applied, if there is one. `plan.openProposal` is then its name. */
   plan: Plan;
   /** With no proposal applied. */
   adopted: Plan;

@@ -1,3 +1,4 @@
+import type { ProposalEdit } from './proposals/manage';
 import type { Plan, Role, RowOf, Settings, TableSource } from './types';
 
 type TableEdit<R extends Role> =
@@ -18,6 +19,8 @@ export interface Change {
   edits: readonly Edit[];
   /** It may not go straight into the adopted plan. With no proposal open, one of this name is started for it. */
   proposal?: string;
+  /** Something done to a proposal itself, such as opening or adopting it, before the edits. */
+  manage?: ProposalEdit;
 }
 
 function applyEdit(plan: Plan, edit: Edit): Plan {

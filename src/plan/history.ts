@@ -1,4 +1,5 @@
-import { applyEdits, type Change } from './edits';
+import type { Change } from './edits';
+import { storeChange } from './proposals/store-change';
 import type { Plan } from './types';
 
 interface Step {
@@ -6,7 +7,7 @@ interface Step {
   plan: Plan;
 }
 
-/** Plans share their unchanged tables, so keeping whole ones costs little. */
+/** Of the stored plan, proposals and all. Plans share their unchanged tables, so keeping whole ones costs little. */
 export interface History {
   readonly plan: Plan;
   readonly past: readonly Step[];
@@ -17,8 +18,8 @@ const MOST_STEPS = 100;
 
 export const startHistory = (plan: Plan): History => ({ plan, past: [], future: [] });
 
-export function applyChange({ plan, past }: History, { label, edits }: Change): History {
-  return { plan: applyEdits(plan, edits), past: [...past, { label, plan }].slice(-MOST_STEPS), future: [] };
+export function applyChange({ plan, past }: History, change: Change): History {
+  return { plan: storeChange(plan, change), past: [...past, { label: change.label, plan }].slice(-MOST_STEPS), future: [] };
 }
 
 export function undo(history: History): History {

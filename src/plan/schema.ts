@@ -1,4 +1,5 @@
 import { POLICY_DEFAULTS } from './policy/settings';
+import { NO_PROPOSALS } from './proposals/types';
 import { STANDARD_DEFAULTS } from './standards/settings';
 import { choice, integer, list, number, POINT, required, text, type TableSpec } from './table-spec';
 import type { Alarm, Plan, Role, RowOf } from './types';
@@ -258,5 +259,6 @@ export const EMPTY_PLAN: Plan = {
     ...STANDARD_DEFAULTS,
   },
   sources: {},
+  ...NO_PROPOSALS,
   ...(Object.fromEntries(ROLES.map((role) => [role, []])) as unknown as Record<Role, never[]>),
 };

@@ -1,5 +1,6 @@
 import type { Area, Line } from '../geo/types';
 import type { PolicySettings } from './policy/settings';
+import type { Proposals } from './proposals/types';
 import type { StandardSettings } from './standards/settings';
 
 // A row's keys are its table's column names in docs/plan-format.md. Missing text is '', a missing number null.
@@ -282,7 +283,7 @@ export interface TableSource {
 }
 
 /** An immutable value. An edit shares every table that it does not change, so identity tells what is stale. */
-export interface Plan extends Tables {
+export interface Plan extends Tables, Proposals {
   readonly name: string;
   /** Invented data, which is labelled so wherever it is shown. */
   readonly fictional: boolean;

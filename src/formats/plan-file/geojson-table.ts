@@ -27,7 +27,7 @@ export function* writeGeoJsonTable({ columns }: TableSpec, rows: readonly AnyRow
 
 const isPosition = (value: unknown): boolean =>
   Array.isArray(value) && value.length === 2 && Math.abs(value[0]) <= 180 && Math.abs(value[1]) <= 90;
-const isLine = (value: unknown): boolean => Array.isArray(value) && value.length > 1 && value.every(isPosition);
+export const isLine = (value: unknown): boolean => Array.isArray(value) && value.length > 1 && value.every(isPosition);
 
 function setShapes(row: Record<string, unknown>, { shapes = [], columns }: TableSpec, feature: Feature): void {
   const { point, line, area } = partsOf(feature.geometry ?? null);

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { InputError } from '../../plan/errors';
+import type { Proposals } from '../../plan/proposals/types';
 import { EMPTY_PLAN } from '../../plan/schema';
 import type { Plan, Role } from '../../plan/types';
 import { openingText } from '../read/encoding';
@@ -10,10 +11,10 @@ export const MANIFEST = 'manifest.json';
 const FORMAT = 'boxcard';
 const VERSION = 1;
 
-/** All of a plan but its tables. */
-type PlanHead = Omit<Plan, Role>;
+/** All of a plan but its tables and proposals. */
+type PlanHead = Omit<Plan, Role | keyof Proposals>;
 
-const SOURCE = v.object({
+export const SOURCE = v.object({
   file: v.string(),
   layer: v.string(),
   columns: v.record(v.string(), v.array(v.string())),

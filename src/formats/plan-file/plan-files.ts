@@ -9,6 +9,7 @@ import type { AnyRow } from './cells';
 import { readCsvTable, writeCsvTable } from './csv-table';
 import { readGeoJsonTable, writeGeoJsonTable } from './geojson-table';
 import { MANIFEST, readManifest, writeManifest } from './manifest';
+import { PROPOSALS_FILE, proposalsFiles, readProposals } from './proposal-files';
 
 const fileNameOf = (role: Role): string => `${role}.${TABLES[role].shapes ? 'geojson' : 'csv'}`;
 
@@ -25,10 +26,10 @@ function tableFile(role: Role, rows: readonly AnyRow[]): InputFile {
   return file;
 }
 
-/** The manifest, then every table, even an empty one. An unchanged table gives the very same object again. */
+/** The manifest, then every table, even an empty one, then any proposals. An unchanged table gives the very same object again. */
 export function planToFiles(plan: Plan): InputFile[] {
   const manifest = { name: MANIFEST, bytes: encodePieces([writeManifest(plan)]) };
-  return [manifest, ...ROLES.map((role) => tableFile(role, plan[role]))];
+  return [manifest, ...ROLES.map((role) => tableFile(role, plan[role])), ...proposalsFiles(plan)];
 }
 
 function readTable(role: Role, { name, bytes }: InputFile): AnyRow[] {
@@ -56,7 +57,7 @@ export function filesOfPlan(files: readonly InputFile[]): InputFile[] {
     .sort((a, b) => a.name.length - b.name.length);
   if (!manifest) throw new InputError(`There is no ${MANIFEST}, so these files are not a Boxcard plan.`);
   const folder = manifest.name.slice(0, -MANIFEST.length);
-  const names = new Set(ROLES.map((role) => folder + fileNameOf(role)));
+  const names = new Set([...ROLES.map(fileNameOf), PROPOSALS_FILE].map((name) => folder + name));
   return [manifest, ...files.filter(({ name }) => names.has(name))];
 }
 
@@ -68,5 +69,6 @@ export function planFromFiles(files: readonly InputFile[]): Plan {
     const file = others.find(({ name }) => baseName(name) === fileNameOf(role));
     return [role, file ? readTable(role, file) : []];
   });
-  return { ...head, ...(Object.fromEntries(tables) as Tables) };
+  const proposals = readProposals(others.find(({ name }) => baseName(name) === PROPOSALS_FILE));
+  return { ...head, ...proposals, ...(Object.fromEntries(tables) as Tables) };
 }

@@ -1,0 +1,67 @@
+import { ROLES } from '../schema';
+import type { Plan, Role, Settings } from '../types';
+import { changedColumns, sameValue } from './same';
+import { bySubject, rowsOf, sameRows, subjectKey } from './subjects';
+import type { Proposal, Row, TablePatch } from './types';
+
+/**
+ * What turns one table into another, or null when they hold the same rows. A row that came back from the page is a
+ * copy, so where the earlier patch has its equal, that one is kept, and what was worked out for it still holds.
+ */
+export function patchBetween(
+  role: Role,
+  base: readonly Row[],
+  table: readonly Row[],
+  earlier?: TablePatch,
+): TablePatch | null {
+  if (base === table) return null;
+  const [inBase, inTable] = [new Set(base), new Set(table)];
+  const before = bySubject(role, base);
+  const touched = new Map<string, number[]>();
+  for (const row of base) if (!inTable.has(row)) touched.set(subjectKey(role, row), []);
+  for (const row of table) if (!inBase.has(row)) touched.set(subjectKey(role, row), []);
+  const companions = new Set([...touched.keys()].flatMap((key) => before.get(key) ?? []));
+  table.forEach((row, at) => {
+    if (!inBase.has(row) || companions.has(row)) touched.get(subjectKey(role, row))?.push(at);
+  });
+
+  const known = bySubject(role, earlier?.added ?? []);
+  const patch = { removed: [] as Row[], added: [] as Row[], at: [] as number[] };
+  for (const [key, places] of touched) {
+    const was = before.get(key) ?? [];
+    const rows = places.map((at) => table[at]);
+    if (sameRows(role, was, rows)) continue;
+    const equals = [...was, ...(known.get(key) ?? [])];
+    for (const row of was) patch.removed.push(row);
+    rows.forEach((row, i) => {
+      const equal = equals.findIndex((other) => sameValue(row, other));
+      patch.added.push(equal < 0 ? row : equals.splice(equal, 1)[0]);
+      patch.at.push(places[i]);
+    });
+  }
+  return patch.removed.length + patch.added.length > 0 ? patch : null;
+}
+
+export function settingsBetween(before: Settings, after: Settings): Proposal['settings'] {
+  const changed = changedColumns({ ...before }, { ...after }) as (keyof Settings)[];
+  const pick = (settings: Settings): Partial<Settings> => Object.fromEntries(changed.map((key) => [key, settings[key]]));
+  return { before: pick(before), after: pick(after) };
+}
+
+/** The proposal that gives `edited`, where it gave `shown`. Tables that the edit left alone keep their patches. */
+export function recordEdit(adopted: Plan, proposal: Proposal, shown: Plan, edited: Plan): Proposal {
+  const patches = ROLES.flatMap((role) => {
+    const earlier = proposal.tables[role];
+    const patch =
+      edited[role] === shown[role] ? earlier : patchBetween(role, rowsOf(adopted, role), rowsOf(edited, role), earlier);
+    return patch ? [[role, earlier && sameValue(patch, earlier) ? earlier : patch]] : [];
+  });
+  const loaded = ROLES.filter((role) => edited.sources[role] !== adopted.sources[role]);
+  return {
+    ...proposal,
+    tables: Object.fromEntries(patches),
+    settings:
+      edited.settings === shown.settings ? proposal.settings : settingsBetween(adopted.settings, edited.settings),
+    sources: Object.fromEntries(loaded.map((role) => [role, edited.sources[role]])),
+  };
+}

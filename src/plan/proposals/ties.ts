@@ -1,0 +1,66 @@
+import { areaBounds } from '../../geo/area';
+import type { Area, Bounds } from '../../geo/types';
+import type { Item } from './merge';
+import { definitionIn, referencesIn } from './references';
+import { rowsNotIn, sameValue } from './same';
+import type { Row } from './types';
+
+export const groundOf = (rows: readonly Row[]): Area => rows.flatMap((row) => row.area as Area);
+
+export function movesBorder({ role, before, after }: Item): boolean {
+  return role === 'boxes' && !sameValue(groundOf(before), groundOf(after));
+}
+
+const touch = (a: Bounds, b: Bounds): boolean => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
+
+/** The names by which an item hangs on others: what it creates or removes, and what its changed rows name. */
+function namesOf(item: Item): { made: string[]; used: string[] } {
+  const { role, before, after } = item;
+  const changed = [...rowsNotIn(before, after), ...rowsNotIn(after, before)];
+  const used = changed.flatMap((row) => referencesIn(role, row));
+  const own = definitionIn(role, before[0] ?? after[0]);
+  return {
+    made: [
+      ...(own && (before.length === 0 || after.length === 0) ? [own] : []),
+      ...(movesBorder(item) ? [`border of ${own}`] : []),
+    ],
+    used: [
+      ...used,
+      ...(role === 'guide' ? used.map((name) => `border of ${name}`) : []),
+      // A card that is named for a box is that box's card.
+      ...(role === 'run-cards' ? changed.map((row) => `box ${row.run_card}`) : []),
+    ],
+  };
+}
+
+/**
+ * For each conflict, the items that stand or fall with it. Half of a border move would leave a gap, and half of a
+ * renumbering would leave a box without its responses.
+ */
+export function tiedToConflicts(items: readonly Item[]): Item[][] {
+  const conflicting = items.filter((item) => !item.merged);
+  if (conflicting.length === 0) return [];
+  const names = new Map(items.map((item) => [item, namesOf(item)]));
+  const sharing = new Map([...names.values()].flatMap(({ made }) => made.map((name) => [name, [] as Item[]])));
+  for (const [item, { made, used }] of names) for (const name of [...made, ...used]) sharing.get(name)?.push(item);
+  const borders = new Map(
+    items.filter(movesBorder).map((item) => [item, areaBounds(groundOf([...item.before, ...item.after]))]),
+  );
+
+  const seen = new Set<Item>();
+  return conflicting.flatMap((first) => {
+    if (seen.has(first)) return [];
+    const tied = new Set([first]);
+    for (const item of tied) {
+      seen.add(item);
+      const { made = [], used = [] } = names.get(item) ?? {};
+      for (const name of [...made, ...used]) {
+        for (const other of sharing.get(name) ?? []) tied.add(other);
+        sharing.delete(name);
+      }
+      const own = borders.get(item);
+      if (own) for (const [other, bounds] of borders) if (touch(own, bounds)) tied.add(other);
+    }
+    return [[...tied]];
+  });
+}
