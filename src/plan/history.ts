@@ -19,7 +19,11 @@ const MOST_STEPS = 100;
 export const startHistory = (plan: Plan): History => ({ plan, past: [], future: [] });
 
 export function applyChange({ plan, past }: History, change: Change): History {
-  return { plan: storeChange(plan, change), past: [...past, { label: change.label, plan }].slice(-MOST_STEPS), future: [] };
+  return {
+    plan: storeChange(plan, change),
+    past: [...past, { label: change.label, plan }].slice(-MOST_STEPS),
+    future: [],
+  };
 }
 
 export function undo(history: History): History {

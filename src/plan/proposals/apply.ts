@@ -43,7 +43,9 @@ function patchTable(role: Role, table: readonly Row[], patch: TablePatch): { ite
 
 function patchSettings(now: Settings, patch: Proposal['settings']): ReturnType<typeof keptSettings> {
   return keptSettings(patch, now, () => {
-    const keys = (Object.keys(patch.after) as (keyof Settings)[]).filter((key) => !sameValue(now[key], patch.after[key]));
+    const keys = (Object.keys(patch.after) as (keyof Settings)[]).filter(
+      (key) => !sameValue(now[key], patch.after[key]),
+    );
     const clean = keys.filter((key) => sameValue(now[key], patch.before[key]));
     const values = Object.fromEntries(clean.map((key) => [key, patch.after[key]]));
     return {

@@ -40,7 +40,9 @@ function mergeStreet({ before, after, now }: Sides): Row[] | null {
 /** Nor do changes to different columns of one row. */
 function mergeRow([before, after, now]: Row[]): Row[] | null {
   const theirs = changedColumns(before, now);
-  const meet = changedColumns(before, after).some((name) => theirs.includes(name) && !sameValue(now[name], after[name]));
+  const meet = changedColumns(before, after).some(
+    (name) => theirs.includes(name) && !sameValue(now[name], after[name]),
+  );
   return meet ? null : [withProposedColumns(before, after, now)];
 }
 

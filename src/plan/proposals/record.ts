@@ -17,7 +17,8 @@ export function patchBetween(
   if (base === table) return null;
   const [inBase, inTable] = [new Set(base), new Set(table)];
   const before = bySubject(role, base);
-  const touched = new Map<string, number[]>();
+  // Talkgroups can change by their order alone.
+  const touched = new Map<string, number[]>(role === 'talkgroups' ? [['', []]] : []);
   for (const row of base) if (!inTable.has(row)) touched.set(subjectKey(role, row), []);
   for (const row of table) if (!inBase.has(row)) touched.set(subjectKey(role, row), []);
   const companions = new Set([...touched.keys()].flatMap((key) => before.get(key) ?? []));
@@ -44,7 +45,8 @@ export function patchBetween(
 
 export function settingsBetween(before: Settings, after: Settings): Proposal['settings'] {
   const changed = changedColumns({ ...before }, { ...after }) as (keyof Settings)[];
-  const pick = (settings: Settings): Partial<Settings> => Object.fromEntries(changed.map((key) => [key, settings[key]]));
+  const pick = (settings: Settings): Partial<Settings> =>
+    Object.fromEntries(changed.map((key) => [key, settings[key]]));
   return { before: pick(before), after: pick(after) };
 }
 

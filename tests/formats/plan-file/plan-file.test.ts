@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { packPlan, planFromFiles, planToFiles, tableToOutput, unpackPlan } from '../../../src/formats/plan-file';
+import { NO_PROPOSALS } from '../../../src/plan/proposals/types';
 import { EMPTY_PLAN, newRow, ROLES, TABLES, type ColumnSpec, type TableSpec } from '../../../src/plan/schema';
 import type { Plan, Role } from '../../../src/plan/types';
 
@@ -44,6 +45,7 @@ const anyPlan = fc.record(
     example: fc.option(text, { nil: undefined }),
     settings: fc.boolean().map((ignoreOneWays) => ({ ...EMPTY_PLAN.settings, ignoreOneWays })),
     sources: text.map((file) => ({ roads: { file, layer: file, columns: { name: [file] }, crs: file } })),
+    ...Object.fromEntries(Object.entries(NO_PROPOSALS).map(([key, none]) => [key, fc.constant(none)])),
     ...Object.fromEntries(ROLES.map((role) => [role, rowsFor(role)])),
   },
   { noNullPrototype: true },
