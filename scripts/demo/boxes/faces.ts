@@ -14,8 +14,17 @@ export interface Face {
 /** The face beyond the county line. */
 export const OUTSIDE = -2;
 
-/** Finds the faces, and marks each edge with those on its two sides. */
+/** Finds the faces, and marks each edge with those on its two sides. Roads that strayed over the county line go. */
 export function traceFaces(map: StreetMap): Face[] {
+  const faces = markFaces(map);
+  const strayed = (edge: Edge): boolean => edge.street.kind !== 'border' && [edge.left, edge.right].includes(OUTSIDE);
+  if (!map.edges.some(strayed)) return faces;
+  map.keep((edge) => !strayed(edge));
+  for (const edge of map.edges) edge.left = edge.right = -1;
+  return traceFaces(map);
+}
+
+function markFaces(map: StreetMap): Face[] {
   for (const node of map.nodes) {
     node.edges.sort((p, q) => headingOf(node.at, otherEnd(p, node).at) - headingOf(node.at, otherEnd(q, node).at));
   }
