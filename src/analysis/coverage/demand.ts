@@ -7,21 +7,35 @@ import { cutIntoPieces, type RoadPieces } from '../../routing/pieces';
 import type { Spots } from '../../routing/types';
 import { networkOf } from '../county/network';
 import { stage } from '../stage';
+import { spreadPopulation } from './population';
 import type { WEIGHINGS } from './words';
 
 export type Weighing = (typeof WEIGHINGS)[number];
+
+export interface DemandPoint {
+  lon: number;
+  lat: number;
+  community?: string;
+}
 
 /** What is to be covered. The first spots are the pieces of road, which the map shows even when they weigh nothing. */
 export interface Demand extends Spots {
   basis: Weighing | 'estimated-addresses';
   weight: Float64Array;
   pieces: RoadPieces;
+  /** The part of each piece's weight that lies on the left side of its road. */
+  leftWeight: Float64Array;
+  /** The spots that follow the pieces. */
+  points: readonly DemandPoint[];
 }
 
 export const DEMAND_NOTES: Record<Demand['basis'], string[]> = {
   addresses: [],
   calls: [],
   'road-miles': [],
+  population: [
+    'The people of a census block are assumed to be spread evenly over its address points, else along its roads, else to be at its centre.',
+  ],
   'estimated-addresses': [
     'No address points are loaded, so every number in a road’s range is assumed to be an address. Real counts are lower.',
   ],
@@ -32,49 +46,60 @@ const PIECE_MILES = 0.04;
 
 const piecesOf = stage((network: RoadNetwork) => cutIntoPieces(network, PIECE_MILES));
 
+function weightless(network: RoadNetwork, basis: Demand['basis'], points: readonly DemandPoint[]): Demand {
+  const pieces = piecesOf(network);
+  const spots = network.attachAll(points.map(({ lon, lat }): LonLat => [lon, lat]));
+  const first = pieces.edge.length;
+  const size = first + points.length;
+  const [edge, alongMiles, weight] = [new Int32Array(size), new Float64Array(size), new Float64Array(size)];
+  const demand = { basis, pieces, points, edge, alongMiles, weight, leftWeight: new Float64Array(first) };
+  for (const column of ['edge', 'alongMiles'] as const) {
+    demand[column].set(pieces[column]);
+    demand[column].set(spots[column], first);
+  }
+  return demand;
+}
+
 const pointDemand = stage(
-  (
-    network: RoadNetwork,
-    basis: Weighing,
-    points: readonly { lon: number; lat: number; weight?: number | null }[],
-  ): Demand => {
-    const pieces = piecesOf(network);
-    const spots = network.attachAll(points.map(({ lon, lat }): LonLat => [lon, lat]));
-    const first = pieces.edge.length;
-    const size = first + points.length;
-    const demand = {
-      basis,
-      pieces,
-      edge: new Int32Array(size),
-      alongMiles: new Float64Array(size),
-      weight: new Float64Array(size),
-    };
-    for (const column of ['edge', 'alongMiles'] as const) {
-      demand[column].set(pieces[column]);
-      demand[column].set(spots[column], first);
-    }
-    points.forEach((point, i) => (demand.weight[first + i] = point.weight ?? 1));
+  (network: RoadNetwork, basis: Weighing, points: readonly (DemandPoint & { weight?: number | null })[]): Demand => {
+    const demand = weightless(network, basis, points);
+    points.forEach((point, i) => (demand.weight[demand.pieces.edge.length + i] = point.weight ?? 1));
     return demand;
+  },
+  3,
+);
+
+const populationDemand = stage(
+  (network: RoadNetwork, blocks: Plan['population'], addresses: Plan['addresses']): Demand => {
+    const { left, right, points, people } = spreadPopulation(network, piecesOf(network), blocks, addresses);
+    const demand = weightless(network, 'population', points);
+    demand.weight.set(left.map((weight, piece) => weight + right[piece]));
+    demand.weight.set(people, left.length);
+    return { ...demand, leftWeight: left };
   },
 );
 
 const roadDemand = stage((network: RoadNetwork): Demand => {
-  const pieces = piecesOf(network);
-  return { ...pieces, basis: 'road-miles', pieces, weight: pieces.miles };
+  const { miles } = piecesOf(network);
+  return { ...weightless(network, 'road-miles', []), weight: miles, leftWeight: miles.map((length) => length / 2) };
 });
 
 /** Null when no road has a range. */
 const rangeDemand = stage((network: RoadNetwork, roads: Plan['roads']): Demand | null => {
-  const pieces = piecesOf(network);
+  const demand = weightless(network, 'estimated-addresses', []);
   const { edgeRoad, edgeMiles } = network.graph;
   const roadMiles = new Float64Array(roads.length);
   edgeRoad.forEach((road, edge) => (roadMiles[road] += edgeMiles[edge]));
-  const counts = roads.map((road) => roadRanges(road).reduce((sum, range) => sum + rangeCount(range), 0));
-  const weight = pieces.miles.map((miles, piece) => {
-    const road = edgeRoad[pieces.edge[piece]];
-    return (counts[road] * miles) / roadMiles[road];
+  const ranges = roads.map(roadRanges);
+  demand.pieces.miles.forEach((miles, piece) => {
+    const road = edgeRoad[demand.edge[piece]];
+    for (const range of ranges[road]) {
+      const addresses = (rangeCount(range) * miles) / roadMiles[road];
+      demand.weight[piece] += addresses;
+      if (range.side === 'left') demand.leftWeight[piece] = addresses;
+    }
   });
-  return weight.some(Boolean) ? { ...pieces, basis: 'estimated-addresses', pieces, weight } : null;
+  return demand.weight.some(Boolean) ? demand : null;
 });
 
 /** Address points if loaded, else the addresses in the ranges, else road miles, unless the user weighs otherwise. */
@@ -84,6 +109,10 @@ export function demandOf(plan: Plan, weigh?: Weighing): Demand {
   if (weigh === 'calls') {
     if (plan.calls.length === 0) throw new InputError('The plan has no past calls to weigh by. Load a calls table.');
     return pointDemand(network, 'calls', plan.calls);
+  }
+  if (weigh === 'population') {
+    if (plan.population.length > 0) return populationDemand(network, plan.population, plan.addresses);
+    throw new InputError('The plan has no population to weigh by. Load census blocks as its population table.');
   }
   if (plan.addresses.length > 0) return pointDemand(network, 'addresses', plan.addresses);
   const estimated = rangeDemand(network, plan.roads);
