@@ -1,7 +1,7 @@
 import { rangeCount, roadRanges } from '../../address/ranges';
 import type { LonLat } from '../../geo/types';
 import { InputError } from '../../plan/errors';
-import type { Plan } from '../../plan/types';
+import type { AddressPoint, Plan } from '../../plan/types';
 import type { RoadNetwork } from '../../routing/network';
 import { cutIntoPieces, type RoadPieces } from '../../routing/pieces';
 import type { Spots } from '../../routing/types';
@@ -12,11 +12,8 @@ import type { WEIGHINGS } from './words';
 
 export type Weighing = (typeof WEIGHINGS)[number];
 
-export interface DemandPoint {
-  lon: number;
-  lat: number;
-  community?: string;
-}
+/** An address point, a call or a census block's centre. */
+export type DemandPoint = Pick<AddressPoint, 'lon' | 'lat'> & Partial<AddressPoint>;
 
 /** What is to be covered. The first spots are the pieces of road, which the map shows even when they weigh nothing. */
 export interface Demand extends Spots {

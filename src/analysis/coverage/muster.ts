@@ -1,0 +1,80 @@
+import { groupBy } from '../../address/group';
+
+/** One unit as one of its functions. */
+export interface Offer {
+  departure: number;
+  station: number;
+  function: string;
+  /** Offers with the same crew fill one place between them. */
+  crew: number;
+}
+
+interface Step {
+  complete: boolean;
+  next: Map<number, Step>;
+}
+
+/** What must arrive at a place, and the departures that can bring some of it. */
+export class Muster {
+  readonly departures: number[];
+  readonly #offers: Map<number, Offer[]>;
+  readonly #isEnough: (arrived: Offer[]) => boolean;
+  /** A county has few distinct orders of arrival, so each is judged once. */
+  readonly #start: Step = { complete: false, next: new Map() };
+
+  constructor(offers: readonly Offer[], isEnough: (arrived: Offer[]) => boolean) {
+    this.#offers = groupBy(isEnough([...offers]) ? offers : [], (offer) => offer.departure);
+    this.departures = [...this.#offers.keys()];
+    this.#isEnough = isEnough;
+  }
+
+  /** The place, in an order of arrival, of the departure that completes it, or -1 if none does. */
+  completedBy(order: readonly number[]): number {
+    let step = this.#start;
+    for (let at = 0; at < order.length; at++) {
+      let next = step.next.get(order[at]);
+      if (!next) {
+        const arrived = order.slice(0, at + 1).flatMap((departure) => this.#offers.get(departure) ?? []);
+        next = { complete: this.#isEnough(arrived), next: new Map() };
+        step.next.set(order[at], next);
+      }
+      if (next.complete) return at;
+      step = next;
+    }
+    return -1;
+  }
+}
+
+/**
+ * Which of the places the crews can fill. A crew that can take either of two is moved when that frees a place for
+ * another (bipartite matching, by augmenting paths).
+ */
+export function placesFilled(functions: readonly string[], offers: readonly Offer[]): boolean[] {
+  const placeOfCrew = new Map<number, number>();
+  const fill = (place: number, tried: Set<number>): boolean =>
+    offers.some(({ function: fn, crew }) => {
+      if (fn !== functions[place] || tried.has(crew)) return false;
+      tried.add(crew);
+      const holder = placeOfCrew.get(crew);
+      if (holder !== undefined && !fill(holder, tried)) return false;
+      placeOfCrew.set(crew, place);
+      return true;
+    });
+  return functions.map((_, place) => fill(place, new Set()));
+}
+
+/** `functions` has an entry for each place to be filled. */
+export function unitsMuster(offers: readonly Offer[], functions: readonly string[]): Muster {
+  return new Muster(
+    offers.filter((offer) => functions.includes(offer.function)),
+    (arrived) => arrived.length >= functions.length && placesFilled(functions, arrived).every(Boolean),
+  );
+}
+
+/** A station's whole crew arrives with its first unit. */
+export function staffMuster(offers: readonly Offer[], staff: number, crewAt: (station: number) => number): Muster {
+  return new Muster(offers, (arrived) => {
+    const stations = [...new Set(arrived.map((offer) => offer.station))];
+    return stations.reduce((sum, station) => sum + crewAt(station), 0) >= staff;
+  });
+}
