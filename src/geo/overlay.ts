@@ -1,7 +1,7 @@
-import type { Geometry } from 'geojson';
+import type { Geometry, Point, Polygon } from 'geojson';
 import type initGeos from 'geos-wasm';
 import { geojsonToGeosGeom, geosGeomToGeojson } from 'geos-wasm/helpers';
-import type { Area, LonLat } from './types';
+import type { Area, Line, LonLat } from './types';
 
 type Geos = Awaited<ReturnType<typeof initGeos>>;
 
@@ -42,6 +42,29 @@ export class Overlay {
   difference(a: Area, b: Area): Area {
     const [x, y] = [this.mend(a), this.mend(b)];
     return this.#areaOf(() => this.#geos.GEOSDifferencePrec(this.#read(x), this.#read(y), GRID));
+  }
+
+  /** Every piece of ground that the lines enclose, each with a point inside it. No vertex of theirs is rounded. */
+  faces(lines: Line[]): { rings: Line[]; inside: LonLat }[] {
+    const geos = this.#geos;
+    return this.#freeing(() => {
+      const linework = this.#keep(geojsonToGeosGeom({ type: 'MultiLineString', coordinates: lines }, geos));
+      const noded = this.#keep(geos.GEOSUnaryUnion(linework));
+      const list = geos.Module._malloc(Uint32Array.BYTES_PER_ELEMENT);
+      geos.Module.HEAPU32[list / Uint32Array.BYTES_PER_ELEMENT] = noded;
+      const found = geos.GEOSPolygonize(list, 1);
+      geos.Module._free(list);
+      return Array.from({ length: geos.GEOSGetNumGeometries(this.#keep(found)) }, (_, index) => {
+        const face = geos.GEOSGetGeometryN(found, index);
+        const inside = geosGeomToGeojson(this.#keep(geos.GEOSPointOnSurface(face)), geos) as Point;
+        return { rings: (geosGeomToGeojson(face, geos) as Polygon).coordinates, inside: inside.coordinates };
+      }) as { rings: Line[]; inside: LonLat }[];
+    });
+  }
+
+  /** The union of some of those faces. They share their vertices exactly, so nothing is rounded here either. */
+  dissolve(faces: Area): Area {
+    return this.#areaOf(() => this.#geos.GEOSUnaryUnion(this.#read(faces)));
   }
 
   /** The same area when it is valid, else the nearest valid one. Parts that touch or overlap become one. */

@@ -1,0 +1,19 @@
+import { signedRingArea } from '../area';
+import { FEET_PER_MILE, lineMiles, milesPerDegree } from '../measure';
+import type { Line } from '../types';
+
+/** Vertices this close, under 3 inches, are one. It is more than any rounding that a file adds. */
+export const WELD_MILES = 0.2 / FEET_PER_MILE;
+/** No house fits in a strip this narrow, so it can go to either side. */
+export const SLIVER_MILES = 15 / FEET_PER_MILE;
+
+/** Of one outer ring less its holes. */
+export function squareMiles(rings: readonly Line[]): number {
+  const [east, north] = milesPerDegree(rings[0][0][1]);
+  return east * north * rings.reduce((sum, ring, i) => sum + Math.abs(signedRingArea(ring)) * (i === 0 ? 1 : -1), 0);
+}
+
+/** Twice the area over the perimeter is the width of a long strip. */
+export function isSliver(rings: readonly Line[]): boolean {
+  return 2 * squareMiles(rings) < SLIVER_MILES * rings.reduce((sum, ring) => sum + lineMiles(ring), 0);
+}
