@@ -11,10 +11,29 @@ export interface SolveOptions {
   timeLimitSeconds: number;
 }
 
+/** Bounds that hold for every solution of a model. */
+export interface Relaxation {
+  leastCost: number;
+  /** A solution costs at least `leastCost`, plus this for each variable that is 1 (its reduced cost). */
+  surcharges: Float64Array;
+}
+
 const WHOLE_TOLERANCE = 1e-7;
 
-/** HiGHS stops by default within 0.01% of the best, which is not exact. */
-const EXACT = { output_flag: false, mip_rel_gap: 0, mip_abs_gap: 1e-6 };
+/** On models of our size, presolving a relaxation takes longer than solving it. */
+const RELAXED = { output_flag: false, presolve: 'off' };
+
+/** HiGHS stops by default within 0.01% of the best, which is not exact. Its costlier heuristics only delay the proof. */
+const EXACT = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  mip_abs_gap: 1e-6,
+  mip_allow_restart: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+};
 
 function dataOf({ costs, upperBounds, isWhole, rows }: Model, relaxed: boolean): ModelData {
   const size = { numCols: costs.length, numRows: rows.least.length };
@@ -72,10 +91,22 @@ export class Solver {
     return solution;
   }
 
+  /** The model with fractions allowed. Null when that is infeasible, or the time runs out. */
+  relax(model: Model, { timeLimitSeconds }: SolveOptions): Relaxation | null {
+    return this.#highs.withModel(dataOf(model, true), (native) => {
+      native.options.set({ ...RELAXED, time_limit: Math.max(0, timeLimitSeconds) });
+      if (native.run().modelStatus !== this.#highs.constants.modelStatus.optimal) return null;
+      return {
+        leastCost: native.getObjectiveValue(),
+        surcharges: native.getSolution().colDual.map((dual) => Math.max(0, dual)),
+      };
+    });
+  }
+
   #run(model: Model, relaxed: boolean, deadline: number): Solution {
     const { modelStatus, solutionStatus } = this.#highs.constants;
     return this.#highs.withModel(dataOf(model, relaxed), (native): Solution => {
-      native.options.set({ ...EXACT, time_limit: Math.max(0, deadline - Date.now()) / 1000 });
+      native.options.set({ ...(relaxed ? RELAXED : EXACT), time_limit: Math.max(0, deadline - Date.now()) / 1000 });
       const ended = native.run().modelStatus;
       if (ended === modelStatus.infeasible) return { status: 'infeasible', values: null, cost: null };
       if (ended !== modelStatus.optimal && ended !== modelStatus.timeLimit) {
