@@ -1,0 +1,24 @@
+import type { UnitStatus } from '../../../analysis/dispatch/types';
+import { unitsOn } from './actions';
+import type { Board, UnitState } from './board';
+
+export const namesIn = (board: Board, ...states: UnitState['state'][]): string[] =>
+  board.units.filter(({ state }) => states.includes(state)).map(({ unit }) => unit);
+
+export const movesOf = (board: Board): { unit: string; to: string }[] =>
+  board.units.flatMap((state) => (state.state === 'transferred' ? { unit: state.unit, to: state.to } : []));
+
+/** The board as a dispatch sees it. A unit that is available on its incident can be sent to another. */
+export function dispatchStatus(board: Board, exceptIncident?: number): UnitStatus {
+  return {
+    openIncidents: board.incidents
+      .filter(({ id }) => id !== exceptIncident)
+      .map(({ id, address, type, alarm, ops }) => {
+        const units = unitsOn(board, id).flatMap(({ state, unit }) => (state === 'committed' ? unit : []));
+        return { address, type, alarm, ops, units };
+      }),
+    busy: namesIn(board, 'busy'),
+    outOfService: namesIn(board, 'out-of-service'),
+    moved: movesOf(board),
+  };
+}
