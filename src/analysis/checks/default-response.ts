@@ -1,28 +1,28 @@
 import { groupBy } from '../../address/group';
-import { PRESET } from '../../plan/preset';
+import { policyOf, typeOf } from '../../plan/policy';
 import { counted, listed } from '../../plan/words';
 import { boxesOf } from '../county/boxes';
+import { incidentTypes } from '../dispatch/incident-types';
 import { findSetup } from '../dispatch/responses';
 import { stageOfPlan } from '../stage';
 import { keyOf, type Fault } from './finding';
 
-const STRUCTURE_FIRES = PRESET.incidentTypes.filter((one) => one.structureFire).map((one) => one.type);
-
 /** A finding for each default that structure fires fall to, with all the boxes that share it. */
 export const defaultResponse = stageOfPlan(
-  (plan) => [boxesOf(plan), plan.responses],
+  (plan) => [boxesOf(plan), plan.responses, policyOf(plan)],
   (plan): Fault[] => {
+    const structureFires = incidentTypes(plan).filter((type) => typeOf(policyOf(plan), type).structureFire);
     const falling = boxesOf(plan).all.flatMap((box) => {
-      const setups = STRUCTURE_FIRES.map((type) => ({ type, ...findSetup(plan, box, type) })).filter(
-        (one) => one.isDefault,
-      );
+      const setups = structureFires
+        .map((type) => ({ type, ...findSetup(plan, box, type) }))
+        .filter((one) => one.isDefault);
       if (setups.length === 0) return [];
       const [{ from, rows }] = setups;
       return { box, from, owner: from === 'box' ? rows[0].box.join(';') : '', types: setups.map(({ type }) => type) };
     });
     return [...groupBy(falling, ({ from, owner }) => keyOf(from, owner))].map(([key, own]) => {
       const types = [...new Set(own.flatMap((one) => one.types))];
-      const which = types.length === STRUCTURE_FIRES.length ? 'every structure fire' : listed(types, 2);
+      const which = types.length === structureFires.length ? 'every structure fire' : listed(types, 2);
       const where =
         own.length > 3 ? counted(own.length, 'box', 'boxes') : listed(own.map(({ box }) => `box ${box.id}`));
       return {

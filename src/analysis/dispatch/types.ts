@@ -93,7 +93,8 @@ export interface CloserUnit extends Drive {
   station: string;
   function: string;
   than: string;
-  milesCloser: number;
+  /** Null when `than` has no route at all. */
+  milesCloser: number | null;
   why: string;
 }
 

@@ -3,5 +3,7 @@ SELECT
   coalesce(nullif(boxes.talkgroup, ''), nullif(agencies.talkgroup, ''), $1) AS talkgroup,
   boxes.talkgroup = '' AND coalesce(agencies.talkgroup, '') = '' AS assumed
 FROM boxes
-LEFT JOIN (SELECT agency, max(talkgroup) AS talkgroup FROM agencies GROUP BY agency) AS agencies USING (agency)
+LEFT JOIN (
+  SELECT agency, arg_min(talkgroup, rowid) AS talkgroup FROM agencies WHERE talkgroup <> '' GROUP BY agency
+) AS agencies USING (agency)
 ORDER BY box_key

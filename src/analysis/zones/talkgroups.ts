@@ -1,6 +1,6 @@
 import type { Database } from '../../db/database';
-import { PRESET } from '../../plan/preset';
-import type { Plan } from '../../plan/types';
+import { policyOf } from '../../plan/policy';
+import type { Plan, Talkgroup } from '../../plan/types';
 import { loadBoxes } from '../county/tables';
 import { stage, stageOfPlan } from '../stage';
 import MEMBERSHIP from './membership.sql?raw';
@@ -11,17 +11,28 @@ export interface Membership {
   assumed: boolean;
 }
 
-/** Every primary talkgroup: the table's in its order, then any that only agencies or boxes name. Never empty. */
-export const primariesOf = stageOfPlan(
-  (plan) => [plan.talkgroups, plan.agencies, plan.boxes],
-  (plan): string[] => {
-    const named = [...plan.talkgroups, ...plan.agencies, ...plan.boxes].map((row) => row.talkgroup).filter(Boolean);
-    return named.length > 0 ? [...new Set(named)] : [PRESET.talkgroups[0].talkgroup];
+/**
+ * Every primary talkgroup with its ops talkgroups: the table's in its order, then any that only agencies or boxes
+ * name. With no table they are the policy's, unless the plan plainly uses other names. Never empty.
+ */
+export const talkgroupsOf = stageOfPlan(
+  (plan) => [plan.talkgroups, plan.agencies, plan.boxes, policyOf(plan)],
+  (plan): Talkgroup[] => {
+    const usual = policyOf(plan).talkgroups;
+    const named = [...plan.agencies, ...plan.boxes].map((row) => row.talkgroup).filter(Boolean);
+    const fits = named.length === 0 || usual.some(({ talkgroup }) => named.includes(talkgroup));
+    const table = plan.talkgroups.length === 0 && fits ? usual : plan.talkgroups;
+    return [...new Set([...table.map((row) => row.talkgroup), ...named])].map((talkgroup) => ({
+      talkgroup,
+      ops: [...new Set(table.filter((row) => row.talkgroup === talkgroup).flatMap((row) => row.ops))],
+    }));
   },
 );
 
+export const primariesOf = (plan: Plan): string[] => talkgroupsOf(plan).map((row) => row.talkgroup);
+
 export function agencyTalkgroup(plan: Plan, agency: string): Membership {
-  const talkgroup = plan.agencies.find((row) => row.agency === agency)?.talkgroup;
+  const talkgroup = plan.agencies.find((row) => row.agency === agency && row.talkgroup)?.talkgroup;
   return { talkgroup: talkgroup || primariesOf(plan)[0], assumed: !talkgroup };
 }
 

@@ -1,43 +1,131 @@
-import type { Command } from 'commander';
-import type { Dispatch } from '../../analysis/dispatch/dispatch';
-import { minuteOfDay } from '../arguments';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Dispatch, DispatchQuestion, OpenIncident } from '../../analysis/dispatch/types';
+import { ALARMS } from '../../engine/vocabulary';
+import { ALARM_LABELS, closerText, noResponseText, shortfallText } from '../../engine/words/dispatch';
+import type { Alarm } from '../../plan/types';
+import { minuteOfDay, nameList } from '../arguments';
 import { describeLocation } from '../location-text';
 import { openEngine, planCommand } from '../open-plan';
 import { note, print, tableOf, type OutputOptions } from '../output';
 
-interface Options extends OutputOptions {
-  type: string;
+type Pair = [left: string, right: string];
+type Passed = 'type' | 'alarm' | 'storm' | 'busy' | 'outOfService' | 'underControl' | 'extended' | 'outOfCounty';
+
+interface Options extends OutputOptions, Pick<DispatchQuestion, Passed> {
   at?: number;
+  taskForce?: string[];
+  replace?: Pair[];
+  lend?: Pair[];
+  move?: Pair[];
+  failToRespond?: string[];
+  assigned?: string[];
+  open?: OpenIncident[];
+  preset?: string;
 }
 
-function heading({ location, type, period, talkgroup, shortfalls }: Dispatch): string[] {
-  if (location.status !== 'matched') return describeLocation(location);
-  return [
-    `${type}, by ${period}`,
-    ...describeLocation(location),
-    `Talkgroup ${talkgroup.primary}${talkgroup.ops ? `, ops ${talkgroup.ops}` : ''}`,
-    ...shortfalls.map((shortfall) => `Shortfall: ${shortfall.missing} ${shortfall.function}`),
+function alarmLevel(text: string): Alarm {
+  const alarm = ALARMS.find((one) => one === text.trim().toUpperCase());
+  if (!alarm) throw new InvalidArgumentError('Give 1, W (a working fire), 2, 3, 4 or 5.');
+  return alarm;
+}
+
+function pairs(example: string): (text: string, earlier?: Pair[]) => Pair[] {
+  return (text, earlier = []) => [
+    ...earlier,
+    ...nameList(text).map((item) => {
+      const sides = item.split('=').map((side) => side.trim());
+      if (sides.length !== 2 || !sides.every(Boolean)) throw new InvalidArgumentError(`Write it as "${example}".`);
+      return sides as Pair;
+    }),
   ];
 }
 
+/** An address may hold commas, so each incident takes a flag of its own. */
+function openIncident(text: string, earlier: OpenIncident[] = []): OpenIncident[] {
+  const [address, type, alarm, ...more] = text.split('=').map((part) => part.trim());
+  if (!address || !type || more.length > 0) throw new InvalidArgumentError('Write it as "12 Main St=BRUSH FIRE".');
+  return [...earlier, { address, type, alarm: alarm === undefined ? undefined : alarmLevel(alarm) }];
+}
+
+function questionOf(address: string, options: Options): DispatchQuestion {
+  const { type, alarm, storm, busy, outOfService, underControl, extended, outOfCounty } = options;
+  const now = new Date();
+  return {
+    ...{ address, type, alarm, storm, busy, outOfService, underControl, extended, outOfCounty },
+    minuteOfDay: options.at ?? now.getHours() * 60 + now.getMinutes(),
+    taskForces: options.taskForce,
+    replacements: [
+      ...(options.replace ?? []).map(([unit, by]) => ({ unit, by })),
+      ...(options.lend ?? []).map(([unit, by]) => ({ unit, by, keepsOwnCalls: false })),
+    ],
+    moved: options.move?.map(([unit, to]) => ({ unit, to })),
+    failedToRespond: options.failToRespond,
+    assigned: options.assigned?.map((unit) => ({ unit })),
+    openIncidents: options.open,
+  };
+}
+
+/** What needs attention. With --json or --csv it goes to standard error. */
+function warnings({ waves, shortfalls, noResponse, closer }: Dispatch): string[] {
+  return [
+    ...waves.filter((wave) => wave.note).map((wave) => `${wave.label}: ${wave.note}`),
+    ...shortfalls.map(shortfallText),
+    ...noResponse.map(noResponseText),
+    ...closer.map(closerText),
+  ];
+}
+
+function heading(result: Dispatch): string[] {
+  const { location, type, alarm, period, talkgroup, command, commandWhy, preAlert, announcement, onResponse } = result;
+  if (location.status !== 'matched') return describeLocation(location);
+  return [
+    `${type}, ${ALARM_LABELS[alarm].toLowerCase()}, by ${period}`,
+    ...describeLocation(location),
+    `Talkgroup: ${talkgroup.primary}${talkgroup.ops ? `, ops ${talkgroup.ops}` : ''}. ${talkgroup.why}`.trim(),
+    `Command: ${command}. ${commandWhy}`.trim(),
+    preAlert ? `First: ${preAlert}` : '',
+    announcement ? `Announcement: ${announcement}` : '',
+    onResponse ? `Once a unit responds: ${onResponse}` : '',
+    ...result.prompts.map((text) => `Prompt: ${text}`),
+    ...warnings(result),
+  ].filter(Boolean);
+}
+
 export function registerDispatch(program: Command): void {
+  const standIn = pairs('Engine 7-2=Engine 32');
   planCommand(program, 'dispatch', 'preview the dispatch for an address')
     .argument('<address>', 'an address, a corner, a special box or "lat, lon"')
-    .requiredOption('--type <type>', 'the incident type, such as BUILDING-DWELLING')
+    .requiredOption('--type <type>', 'the incident type, such as BUILDING-DWELLING or BUILDING-DWELLING-2A')
+    .addOption(new Option('--alarm <level>', '1 (default), W for a working fire, or 2 to 5').argParser(alarmLevel))
     .option('--at <HH:MM>', 'the time of day (default: now)', minuteOfDay)
+    .option('--task-force <name>', 'add a task force; may be repeated', (name, all: string[] = []) => [...all, name])
+    .option('--storm', 'a storm alert is in force')
+    .option('--out-of-service <U,U>', 'units that are out of service', nameList)
+    .option('--busy <U,U>', 'units that are on other calls', nameList)
+    .option('--replace <U=V>', 'V stands in wherever U is due', standIn)
+    .option('--lend <U=V>', 'the same, and V gives up its own calls', standIn)
+    .option('--move <U=STATION>', 'U has been transferred to that station', pairs('Engine 31=7-1'))
+    .option('--fail-to-respond <U,U>', 'units that are alerted and do not respond', nameList)
+    .option('--under-control', 'it is downgraded or under control, so those are not replaced')
+    .option('--assigned <U,U>', 'units already on this incident, when it is upgraded', nameList)
+    .option('--open <ADDRESS=TYPE[=ALARM]>', 'another open incident; may be repeated, oldest first', openIncident)
+    .option('--extended', 'it will run long, so it gets an ops talkgroup')
+    .option('--out-of-county', 'it is aid given outside the county')
+    .option('--preset <name>', "use Lancaster, Cumberland, Lycoming or Prince George instead of the plan's policy")
     .action(async (path: string, address: string, options: Options) => {
-      const now = new Date();
-      if (options.at === undefined) note('No time is given with --at, so the present time is assumed.');
-      const question = {
-        address,
-        type: options.type,
-        minuteOfDay: options.at ?? now.getHours() * 60 + now.getMinutes(),
-      };
-      const result = await (await openEngine(path)).ask('dispatch', question);
+      const engine = await openEngine(path);
+      if (options.preset) engine.apply(await engine.ask('choosePreset', options.preset));
+      const result = await engine.ask('dispatch', questionOf(address, options));
+      const isTable = !options.json && !options.csv;
       print(options, {
         json: result,
         heading: heading(result),
-        notes: [...result.location.notes, ...result.notes],
+        notes: [
+          ...(options.at === undefined ? ['No time is given with --at, so the present time is assumed.'] : []),
+          ...result.location.notes,
+          ...result.notes,
+          ...(isTable ? [] : warnings(result)),
+        ],
         ...tableOf(result.units, [
           'unit',
           'station',
@@ -45,12 +133,13 @@ export function registerDispatch(program: Command): void {
           'alarm',
           'miles',
           'minutes',
+          'mutualAid',
           'switchTalkgroup',
           'why',
         ]),
       });
       if (result.location.status === 'matched') return;
-      if (options.json || options.csv) describeLocation(result.location).forEach(note);
+      if (!isTable) describeLocation(result.location).forEach(note);
       process.exitCode = 1;
     });
 }

@@ -1,0 +1,77 @@
+import type { Database } from '../../db/database';
+import type { Plan, Unit } from '../../plan/types';
+import { ordinal } from '../../plan/words';
+import type { Spot } from '../../routing/types';
+import type { ChiefsCard } from '../cards/chiefs-cards';
+import { rankCards, type RankedCard } from '../cards/rank';
+import { rosterOf } from '../county/roster';
+import { stationsOf } from '../county/stations';
+import { drivesTo } from '../miles/drives';
+import { stage } from '../stage';
+import type { Standing } from './standing';
+
+/** One place in the order in which units are due. */
+export interface Due {
+  unit: Unit;
+  /** The station whose place it is. */
+  station: string;
+  /** To the box. */
+  miles: number | null;
+  listed: boolean;
+  /** The chief listed the station, and not this unit. */
+  wholeStation: boolean;
+  /** "2nd on card 7-1-1 Structure". */
+  why: string;
+}
+
+/** A card's order for one function. The card is null for mileage order. */
+export type DueOrder = (card: ChiefsCard | null, fn: string) => Due[];
+
+/** Every unit of every function, kept so that a change of option does not rank the card again. */
+export const wholeCard = stage((db: Database, plan: Plan, place: Spot | null, card: ChiefsCard | null): RankedCard => {
+  const functions = new Set([...rosterOf(plan).functions, ...(card?.listed ?? []).map((one) => one.function)]);
+  return rankCards(db, plan, [{ place, card }], [...functions])[0];
+}, 24);
+
+export function dueOrder(ranked: (card: ChiefsCard | null) => RankedCard): DueOrder {
+  return (card, fn) =>
+    (ranked(card).get(fn) ?? []).map(({ unit, rank, miles, source }): Due => {
+      const listed = source === 'listed';
+      const where = card ? `on card ${card.name}${listed ? '' : ', by road miles'}` : 'by road miles';
+      const entry = listed ? card?.listed.find((one) => one.unit === unit && one.function === fn) : undefined;
+      const wholeStation = entry?.wholeStation ?? false;
+      return { unit, station: unit.station, miles, listed, wholeStation, why: `${ordinal(rank)} ${where}` };
+    });
+}
+
+/**
+ * A moved unit takes the first place of a unit that is away from its new station. Where none is, it goes by that
+ * station's road miles. Its own old place stays, for a unit that backfills it.
+ */
+export function withMoves(plan: Plan, place: Spot | null, standing: Standing, order: DueOrder): DueOrder {
+  const { absent, movedTo, standIns } = standing;
+  if (movedTo.size === 0) return order;
+  const driveFrom = drivesTo(plan, place);
+  const isVacant = ({ unit, station }: Due): boolean =>
+    unit.station === station && !standIns.has(unit) && (absent.has(unit) || movedTo.has(unit));
+
+  return (card, fn) => {
+    const dues = order(card, fn);
+    for (const [unit, station] of movedTo) {
+      if (!unit.function.includes(fn) || absent.has(unit)) continue;
+      const covering = `Moved to ${stationsOf(plan).byId.get(station)?.name}`;
+      const vacant = dues.findIndex((due) => due.station === station && isVacant(due));
+      if (vacant >= 0) {
+        const due = dues[vacant];
+        dues[vacant] = { ...due, unit, why: `${covering}, in the place of ${due.unit.unit}: ${due.why}` };
+        continue;
+      }
+      const { miles } = driveFrom(station, fn);
+      if (miles === null) continue;
+      const next = dues.findIndex((due) => !due.listed && (due.miles ?? Infinity) > miles);
+      const why = `${covering}, and due by road miles from there`;
+      dues.splice(next < 0 ? dues.length : next, 0, { unit, station, miles, listed: false, wholeStation: false, why });
+    }
+    return dues;
+  };
+}

@@ -1,0 +1,102 @@
+import type { Place } from '../../address/types';
+import type { Database } from '../../db/database';
+import { InputError } from '../../plan/errors';
+import { policyOf, type IncidentType } from '../../plan/policy';
+import type { Alarm, Plan, Unit } from '../../plan/types';
+import type { Attachment } from '../../routing/types';
+import { boxesOf, type PlacedBox } from '../county/boxes';
+import { requireUnit, rosterOf } from '../county/roster';
+import { attachPlace } from '../locate/attach-place';
+import { locate, type Location } from '../locate/locate';
+import { isDue } from './assignment';
+import type { Call, Sending } from './call';
+import { dueOrder, wholeCard, withMoves } from './due-order';
+import { readType } from './incident-types';
+import { assignTalkgroups } from './radio';
+import { periodAt } from './responses';
+import { send } from './send';
+import { standingOf } from './standing';
+import type { DispatchQuestion } from './types';
+
+/** Where an incident is. */
+export interface Scene {
+  location: Location;
+  /** Null when the address did not match. */
+  place: Place | null;
+  box: PlacedBox | null;
+  /** Null when the place is not on the map. */
+  spot: Attachment | null;
+}
+
+export interface Incident extends Scene {
+  type: IncidentType;
+  alarm: Alarm;
+  units: Unit[];
+}
+
+export interface RunningIncident extends Incident {
+  ops: string | null;
+}
+
+export function sceneAt(plan: Plan, address: string): Scene {
+  const { location, place } = locate(plan, address);
+  const box = boxesOf(plan).byId.get(location.box ?? '') ?? null;
+  return { location, place, box, spot: place && attachPlace(plan, place) };
+}
+
+export const inSameArea = (a: Scene, b: Scene): boolean => Boolean(a.box?.agency) && a.box?.agency === b.box?.agency;
+
+export const unitsSent = ({ assignment }: Sending): Unit[] =>
+  assignment.places.filter((place) => isDue(place) && place.state !== 'waiting').map(({ unit }) => unit);
+
+/** The call that a question makes at a scene while other incidents hold their units. */
+export function callFor(
+  db: Database,
+  plan: Plan,
+  question: DispatchQuestion,
+  scene: Scene,
+  open: readonly Incident[],
+): Call {
+  const period = periodAt(question.minuteOfDay);
+  const committed = new Map(
+    open.flatMap(({ units, location }) => units.map((unit) => [unit, location.label ?? location.address] as const)),
+  );
+  const standing = standingOf(plan, period, question, committed);
+  const measure = scene.box?.measure ?? scene.spot;
+  const order = dueOrder((card) => wholeCard(db, plan, measure, card));
+  return {
+    ...question,
+    ...readType(plan, question.type, question.alarm),
+    plan,
+    box: scene.box,
+    period,
+    standing,
+    order: withMoves(plan, measure, standing, order),
+    failing: new Set(question.failedToRespond?.map((name) => requireUnit(rosterOf(plan), name))),
+    secondCall: open.some((other) => inSameArea(other, scene)),
+  };
+}
+
+/** The other open incidents, each with its units and ops talkgroup. One that lists no units is dispatched here. */
+export function runningIncidents(db: Database, plan: Plan, question: DispatchQuestion): RunningIncident[] {
+  const { openIncidents = [], minuteOfDay, storm, busy, outOfService, moved, replacements } = question;
+  const running = openIncidents.map(({ address, units = [], type, alarm, ops = null }): RunningIncident => ({
+    ...sceneAt(plan, address),
+    ...readType(plan, type ?? policyOf(plan).usualType, alarm),
+    units: units.map((name) => requireUnit(rosterOf(plan), name)),
+    ops,
+  }));
+  running.forEach((incident, i) => {
+    const { address, units, ops } = openIncidents[i];
+    const others = running.filter((other, j) => j < i || (j > i && openIncidents[j].units));
+    if (!units) {
+      const { status, reason } = incident.location;
+      if (status !== 'matched') throw new InputError(`The open incident at "${address}" cannot be placed. ${reason}`);
+      const own = { address, type: incident.type.type, alarm: incident.alarm, minuteOfDay, storm };
+      const call = callFor(db, plan, { ...own, busy, outOfService, moved, replacements }, incident, others);
+      incident.units = unitsSent(send(call));
+    }
+    if (ops === undefined) incident.ops = assignTalkgroups(db, plan, incident, running).ops;
+  });
+  return running;
+}

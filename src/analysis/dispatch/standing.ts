@@ -1,0 +1,80 @@
+import { InputError } from '../../plan/errors';
+import { looseKey } from '../../plan/ids';
+import { policyOf } from '../../plan/policy';
+import type { Period, Plan, Unit } from '../../plan/types';
+import { listed } from '../../plan/words';
+import { requireUnit, rosterOf, withCrewMates } from '../county/roster';
+import { stationsOf } from '../county/stations';
+import type { UnitStatus } from './types';
+
+export interface Absence {
+  kind: 'out-of-service' | 'busy' | 'unstaffed';
+  /** Follows the unit's name: "is out of service". */
+  why: string;
+}
+
+/** How every unit stands when a call comes in. */
+export interface Standing {
+  absent: Map<Unit, Absence>;
+  /** The station that each moved unit is at. */
+  movedTo: Map<Unit, string>;
+  standIns: Map<Unit, Unit>;
+  /** Stand-ins that give up their own calls. */
+  onLoan: Set<Unit>;
+}
+
+function requireStation(plan: Plan, name: string): string {
+  const ids = stationsOf(plan).all.map(({ id }) => id);
+  const id = ids.find((one) => one === name) ?? ids.find((one) => looseKey(one) === looseKey(name));
+  if (id === undefined)
+    throw new InputError(`There is no station "${name}". The plan has ${listed(ids, 6) || 'none'}.`);
+  return id;
+}
+
+function standInsOf(plan: Plan, replacements: UnitStatus['replacements'] = []): Pick<Standing, 'standIns' | 'onLoan'> {
+  const [standIns, onLoan] = [new Map<Unit, Unit>(), new Set<Unit>()];
+  for (const { keepsOwnCalls = policyOf(plan).standInsKeepOwnCalls, ...names } of replacements) {
+    const [unit, by] = [names.unit, names.by].map((name) => requireUnit(rosterOf(plan), name));
+    if (unit === by) throw new InputError(`${unit.unit} cannot stand in for itself. Name another unit.`);
+    if ((standIns.get(unit) ?? by) !== by) throw new InputError(`${unit.unit} is given two stand-ins. Keep one.`);
+    standIns.set(unit, by);
+    if (!keepsOwnCalls) onLoan.add(by);
+  }
+  const both = [...standIns.values()].find((by) => standIns.has(by));
+  if (both) throw new InputError(`${both.unit} is itself replaced, so it cannot stand in. Name another unit.`);
+  return { standIns, onLoan };
+}
+
+/** `committed` holds the units of the other open incidents, each with the place that it is at. */
+export function standingOf(
+  plan: Plan,
+  period: Period,
+  status: UnitStatus = {},
+  committed: ReadonlyMap<Unit, string> = new Map(),
+): Standing {
+  const roster = rosterOf(plan);
+  const named = (names: readonly string[] = []): Unit[] => names.map((name) => requireUnit(roster, name));
+  const movedTo = new Map<Unit, string>();
+  for (const move of status.moved ?? []) {
+    const [unit, to] = [requireUnit(roster, move.unit), requireStation(plan, move.to)];
+    if (to !== unit.station) movedTo.set(unit, to);
+  }
+
+  // A later reason replaces an earlier one, being the more telling.
+  const absent = new Map<Unit, Absence>();
+  const busy = [...named(status.busy), ...committed.keys()];
+  for (const gone of [...movedTo.keys(), ...busy].filter((unit) => unit.crew)) {
+    for (const mate of withCrewMates(roster, [gone])) {
+      if (mate !== gone) absent.set(mate, { kind: 'busy', why: `has no crew, which is with ${gone.unit}` });
+    }
+  }
+  for (const unit of roster.units) {
+    if (unit.staffed && unit.staffed !== period)
+      absent.set(unit, { kind: 'unstaffed', why: `is unstaffed by ${period}` });
+  }
+  for (const unit of busy) {
+    absent.set(unit, { kind: 'busy', why: committed.has(unit) ? `is busy at ${committed.get(unit)}` : 'is busy' });
+  }
+  for (const unit of named(status.outOfService)) absent.set(unit, { kind: 'out-of-service', why: 'is out of service' });
+  return { absent, movedTo, ...standInsOf(plan, status.replacements) };
+}

@@ -1,0 +1,27 @@
+import type { Alarm } from '../../plan/types';
+import { counted } from '../../plan/words';
+import type { CloserUnit, NoResponse, Shortfall } from './types';
+
+export const ALARM_LABELS: Record<Alarm, string> = {
+  1: 'First alarm',
+  W: 'Working fire',
+  2: 'Second alarm',
+  3: 'Third alarm',
+  4: 'Fourth alarm',
+  5: 'Fifth alarm',
+};
+
+export const shortfallText = ({ function: fn, missing, why }: Shortfall): string =>
+  `Shortfall: ${counted(missing, `more ${fn} unit is`, `more ${fn} units are`)} needed. ${why}`;
+
+export function noResponseText({ unit, afterMinutes, replacedBy }: NoResponse): string {
+  if (afterMinutes === null) return `${unit} does not respond, and is not replaced: the incident is under control.`;
+  const outcome = replacedBy ? `${replacedBy} replaces it` : 'no unit is left to replace it';
+  return `${unit} does not respond. After ${counted(afterMinutes, 'minute')}, ${outcome}.`;
+}
+
+export function closerText({ unit, than, miles, milesCloser, why }: CloserUnit): string {
+  const lead =
+    milesCloser === null ? `has a route, which ${than} has not` : `${milesCloser.toFixed(2)} closer than ${than}`;
+  return `${unit} is not sent, but is ${miles?.toFixed(2)} miles away${milesCloser === null ? ' and' : ','} ${lead}. ${why}`;
+}

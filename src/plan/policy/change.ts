@@ -1,0 +1,56 @@
+import { InputError } from '../errors';
+import { looseKey } from '../ids';
+import { listed } from '../words';
+import { ANNOUNCEMENT_FIELDS, COMMAND_FIELDS, fieldsIn } from './phrases';
+import { policyOf, requirePreset } from './policy';
+import type { Policy, PolicyRules } from './schema';
+import type { PolicySettings } from './settings';
+
+function requireDistinct(what: string, names: string[]): void {
+  const twice = names.find((name, i) => names.findIndex((other) => looseKey(other) === looseKey(name)) !== i);
+  if (twice) throw new InputError(`The policy already has the ${what} "${twice}". Give this one another name.`);
+}
+
+function requireFields(phrases: string[], fields: readonly string[]): void {
+  const unknown = phrases.flatMap(fieldsIn).find((name) => !fields.includes(name));
+  const known = fields.map((name) => `{${name}}`);
+  if (unknown) throw new InputError(`There is no field {${unknown}} here. Use ${listed(known, Infinity, 'or')}.`);
+}
+
+function requireSense({ incidentTypes, template, taskForces, announcement, command, usualType }: Policy): void {
+  const types = incidentTypes.map(({ type }) => type);
+  requireDistinct('incident type', types);
+  requireDistinct(
+    'response',
+    template.map(({ name }) => name),
+  );
+  requireDistinct(
+    'task force',
+    taskForces.map(({ name }) => name),
+  );
+  requireFields([...announcement.parts, ...announcement.onResponse, ...announcement.preAlert], ANNOUNCEMENT_FIELDS);
+  requireFields([...command.usual, ...command.alone, ...command.second], COMMAND_FIELDS);
+  if (!types.includes(usualType))
+    throw new InputError(`${usualType} is the usual structure fire. Choose another first.`);
+  const responseOf = (name: string): Policy['template'][number] =>
+    template.find((one) => one.name === name) ?? template[0];
+  for (const { name, levels } of [
+    template[0],
+    ...incidentTypes.filter((one) => one.structureFire).map((one) => responseOf(one.response)),
+  ]) {
+    if (!levels.some(({ alarm, counts }) => alarm === '1' && counts.Engine > 0)) {
+      throw new InputError(`The response "${name}" is sent to fires, so its first alarm needs an engine.`);
+    }
+  }
+}
+
+/** The settings with some rules changed. Only what differs from the preset is stored. */
+export function changedSettings(settings: PolicySettings, rules: Partial<PolicyRules>): Pick<PolicySettings, 'policy'> {
+  const preset = requirePreset(settings.preset);
+  const changed = Object.entries({ ...settings.policy, ...rules }).filter(
+    ([key, value]) => JSON.stringify(value) !== JSON.stringify(preset[key as keyof PolicyRules]),
+  );
+  const policy = Object.fromEntries(changed);
+  requireSense(policyOf({ settings: { ...settings, policy } }));
+  return { policy };
+}
