@@ -20,12 +20,18 @@ export interface ChiefsCard {
   listed: ListedUnit[];
   /** The rows that name nothing on the roster. */
   unknown: RunCardRow[];
+  /** All that it is made from, in rank order. */
+  rows: RunCardRow[];
 }
 
-function resolve(roster: Roster, rows: RunCardRow[]): Pick<ChiefsCard, 'listed' | 'unknown'> {
+/** A card that lists no unit is kept by one row that names nothing, so that responses can still name the card. */
+export const listsSomething = (row: Pick<RunCardRow, 'unit' | 'station'>): boolean => Boolean(row.unit || row.station);
+
+function resolve(roster: Roster, rows: RunCardRow[]): Pick<ChiefsCard, 'listed' | 'unknown' | 'rows'> {
   const units: ListedUnit[] = [];
   const unknown: RunCardRow[] = [];
-  for (const row of rows.toSorted((a, b) => a.rank - b.rank)) {
+  const ranked = rows.toSorted((a, b) => a.rank - b.rank);
+  for (const row of ranked.filter(listsSomething)) {
     const fn = spellFunction(roster, row.function);
     const candidates = row.unit
       ? [findUnit(roster, row.unit) ?? []].flat()
@@ -34,7 +40,7 @@ function resolve(roster: Roster, rows: RunCardRow[]): Pick<ChiefsCard, 'listed' 
     if (unit) units.push({ function: fn, unit, wholeStation: !row.unit });
     else if (candidates.length === 0) unknown.push(row);
   }
-  return { listed: units, unknown };
+  return { listed: units, unknown, rows: ranked };
 }
 
 const build = stage((rows: Plan['run-cards'], roster: Roster): ChiefsCard[] => {

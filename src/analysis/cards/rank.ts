@@ -1,13 +1,12 @@
 import type { Database } from '../../db/database';
 import type { Plan, Unit } from '../../plan/types';
-import { milesMatrix } from '../../routing/matrix';
 import type { Spot } from '../../routing/types';
-import { closedEdges, networkOf } from '../county/network';
-import { rosterOf } from '../county/roster';
-import { stationsOf } from '../county/stations';
-import { loadUnits } from '../county/tables';
+import { rosterOf, type Roster } from '../county/roster';
+import { stationsOf, type Stations } from '../county/stations';
 import { reportMiles } from '../miles/drives';
-import { chiefsCardsOf, type ChiefsCard } from './chiefs-cards';
+import { stage } from '../stage';
+import { candidatesFor, NOT_LISTED, type WantedList } from './candidates';
+import type { ChiefsCard } from './chiefs-cards';
 import RANK from './rank.sql?raw';
 
 export interface WantedCard {
@@ -27,86 +26,63 @@ export interface RankedUnit {
 /** The order of units for each function. */
 export type RankedCard = Map<string, RankedUnit[]>;
 
-interface RankRow {
-  wanted: number;
-  function: string;
-  rank: number;
-  unit: number;
-  miles: number | null;
-  listed: boolean;
-}
+const EVERY_UNIT = 2 ** 30;
 
-function loadListedUnits(db: Database, plan: Plan): void {
-  const cards = chiefsCardsOf(plan);
-  const stations = stationsOf(plan);
-  db.keep('listed_units', [cards, stations], () => {
-    const unitKeys = new Map(rosterOf(plan).units.map((unit, key) => [unit, key]));
-    const rows = cards.flatMap((card) => card.listed.map((entry, rank) => ({ ...entry, card: card.key, rank })));
-    return {
-      card_key: Int32Array.from(rows, (row) => row.card),
-      function: rows.map((row) => row.function),
-      listed_rank: Int32Array.from(rows, (row) => row.rank),
-      unit_key: Int32Array.from(rows, (row) => unitKeys.get(row.unit) ?? -1),
-      station_key: Int32Array.from(rows, (row) => stations.byId.get(row.unit.station)?.key ?? -1),
-    };
+/** Ranks the lists in one query. A chief's list is kept whole, however long. */
+export function rankLists(db: Database, plan: Plan, lists: readonly WantedList[], depth: number): RankedUnit[][] {
+  const { list, listedRank, miles, unit } = candidatesFor(plan, lists, depth);
+  const ranked = lists.map((): RankedUnit[] => []);
+  if (list.length === 0) return ranked;
+  db.load('card_candidates', {
+    candidate_key: new Int32Array(list.length).map((_, key) => key),
+    list_key: new Int32Array(list),
+    listed_rank: new Int32Array(listedRank),
+    miles: new Float64Array(miles),
+    unit_key: new Int32Array(unit),
   });
+  const { units } = rosterOf(plan);
+  for (const { candidate: i } of db.query<{ candidate: number }>(RANK)) {
+    const due = ranked[list[i]];
+    const source = listedRank[i] === NOT_LISTED ? 'mileage' : 'listed';
+    if (due.length < depth || source === 'listed')
+      due.push({ rank: due.length + 1, unit: units[unit[i]], miles: reportMiles(miles[i]), source });
+  }
+  return ranked;
 }
 
-function loadMiles(db: Database, plan: Plan, places: (Spot | null)[], functions: readonly string[]): void {
-  const { origins } = stationsOf(plan);
-  const closures = [...new Set(functions.map((fn) => closedEdges(plan, fn)))];
-  db.load('closures', {
-    function: functions,
-    closure_key: Int32Array.from(functions, (fn) => closures.indexOf(closedEdges(plan, fn))),
-  });
-  const matrices = closures.map((closed) => milesMatrix(networkOf(plan).graph, origins, places, closed));
-  const count = matrices.reduce((sum, matrix) => matrix.reduce((n, miles) => n + Number(miles < Infinity), sum), 0);
-  const table = {
-    closure_key: new Int32Array(count),
-    station_key: new Int32Array(count),
-    place_key: new Int32Array(count),
-    miles: new Float64Array(count),
-  };
-  let row = 0;
-  matrices.forEach((matrix, closure) =>
-    matrix.forEach((miles, cell) => {
-      if (miles === Infinity) return;
-      table.closure_key[row] = closure;
-      table.station_key[row] = Math.floor(cell / places.length);
-      table.place_key[row] = cell % places.length;
-      table.miles[row++] = miles;
-    }),
-  );
-  db.load('place_miles', table);
+function rankAfresh(
+  db: Database,
+  plan: Plan,
+  wanted: readonly WantedCard[],
+  functions: readonly string[],
+  depth: number,
+): RankedCard[] {
+  const lists = wanted.flatMap(({ place, card }) => functions.map((fn) => ({ place, card, function: fn })));
+  const ranked = rankLists(db, plan, lists, depth);
+  return wanted.map((_, i) => new Map(functions.map((fn, f) => [fn, ranked[i * functions.length + f]])));
 }
 
-/** Ranks the wanted cards in one query, and returns them in the same order. Every unit is ranked unless `depth` says. */
+const RECENT_CARDS = 16;
+const recentCards = stage<[Roster, Stations], (WantedCard & { asked: string; ranked: RankedCard })[]>(() => []);
+
+/** The wanted cards, in the same order. Every unit is ranked unless `depth` says. */
 export function rankCards(
   db: Database,
   plan: Plan,
   wanted: readonly WantedCard[],
   functions: readonly string[],
-  depth = 2 ** 30,
+  depth = EVERY_UNIT,
 ): RankedCard[] {
-  const placeKeys = new Map([...new Set(wanted.map((one) => one.place))].map((place, key) => [place, key]));
-  loadUnits(db, plan);
-  loadListedUnits(db, plan);
-  loadMiles(db, plan, [...placeKeys.keys()], functions);
-  db.load('wanted_cards', {
-    wanted_key: Int32Array.from(wanted.keys()),
-    place_key: Int32Array.from(wanted, (one) => placeKeys.get(one.place) ?? -1),
-    card_key: Int32Array.from(wanted, (one) => one.card?.key ?? -1),
-  });
-
-  const { units } = rosterOf(plan);
-  const cards = wanted.map((): RankedCard => new Map(functions.map((fn) => [fn, []])));
-  for (const row of db.query<RankRow>(RANK, depth)) {
-    cards[row.wanted].get(row.function)?.push({
-      rank: row.rank,
-      unit: units[row.unit],
-      miles: reportMiles(row.miles ?? Infinity),
-      source: row.listed ? 'listed' : 'mileage',
-    });
+  if (wanted.length !== 1) return rankAfresh(db, plan, wanted, functions, depth);
+  // A dispatch preview asks for the same card again at every change of its options.
+  const [{ place, card }] = wanted;
+  const asked = JSON.stringify([functions, depth]);
+  const recent = recentCards(rosterOf(plan), stationsOf(plan));
+  let found = recent.find((one) => one.place === place && one.card === card && one.asked === asked);
+  if (!found) {
+    found = { place, card, asked, ranked: rankAfresh(db, plan, wanted, functions, depth)[0] };
+    recent.unshift(found);
+    recent.splice(RECENT_CARDS);
   }
-  return cards;
+  return [new Map([...found.ranked].map(([fn, units]) => [fn, [...units]]))];
 }

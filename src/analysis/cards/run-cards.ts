@@ -5,9 +5,10 @@ import { listed } from '../../plan/words';
 import { areaBoxesOf, DERIVED_BOXES } from '../county/area-boxes';
 import { boxesOf, requireBox, type PlacedBox } from '../county/boxes';
 import { ASSUMED_ROSTER, requireFunction, rosterOf, spellFunction } from '../county/roster';
-import { DEFAULT_TYPE, findSetup, levelOf, setupsFor } from '../dispatch/responses';
-import { cardNotes, chiefsCardsOf, chooseCard, type CardChoice } from './chiefs-cards';
+import { COUNTY, DEFAULT_TYPE, findSetup, levelOf, setupsFor } from '../dispatch/responses';
+import { cardNotes, chiefsCardsOf, chooseCard, listsSomething, type CardChoice } from './chiefs-cards';
 import { rankCards } from './rank';
+import { ownRows } from './setup/own-rows';
 
 export interface CardQuestion {
   box?: string;
@@ -34,17 +35,24 @@ export function defaultCardOf(plan: Plan, box: PlacedBox): CardChoice {
   return chooseCard(plan, levelOf(findSetup(plan, box, DEFAULT_TYPE), '1', 'day')?.runCard ?? '', box);
 }
 
-function namedCard(plan: Plan, name: string, box: PlacedBox): CardChoice {
+export function namedCard(plan: Plan, name: string, box: PlacedBox): CardChoice {
   const choice = chooseCard(plan, name, box);
   if (!choice.problem) return choice;
   const names = [...new Set(chiefsCardsOf(plan).map((card) => card.name))];
   throw new InputError(`${choice.problem} The plan has ${listed(names, 6) || "no chiefs' cards"}.`);
 }
 
-/** Cards are 30 deep, or deeper where a response asks for more. */
-function depthFor(plan: Plan, box: PlacedBox): number {
-  const counts = setupsFor(plan, box).flatMap(([, rows]) => rows.flatMap((row) => Object.values(row.counts)));
-  return counts.reduce((most, count) => Math.max(most, count), DEPTH);
+const mostAsked = new WeakMap<object, number>();
+
+/** Cards are 30 deep, or deeper where a response or task force asks for more. */
+export function depthFor(plan: Plan, box: PlacedBox): number {
+  const forces = [box.id, COUNTY].map((id) => ownRows(plan, 'task-forces', id));
+  const depths = [...setupsFor(plan, box).map(([, rows]) => rows), ...forces].map((rows) => {
+    const most = mostAsked.get(rows) ?? rows.reduce((sofar, row) => Math.max(sofar, ...Object.values(row.counts)), 0);
+    mostAsked.set(rows, most);
+    return most;
+  });
+  return Math.max(DEPTH, ...depths);
 }
 
 /** What a user should know of any result that rests on boxes and units. */
@@ -53,9 +61,11 @@ export function planAssumptions(plan: Plan): string[] {
 }
 
 /** The roster's functions, and any that a chief lists units for. */
-function cardFunctions(plan: Plan): string[] {
+export function cardFunctions(plan: Plan): string[] {
   const roster = rosterOf(plan);
-  return [...new Set([...roster.functions, ...plan['run-cards'].map((row) => spellFunction(roster, row.function))])];
+  const written = new Set(plan['run-cards'].filter(listsSomething).map((row) => row.function));
+  const listedFor = [...written].map((fn) => spellFunction(roster, fn));
+  return [...new Set([...roster.functions, ...listedFor])];
 }
 
 export function runCards(db: Database, plan: Plan, question: CardQuestion): { lines: CardLine[]; notes: string[] } {
@@ -66,30 +76,25 @@ export function runCards(db: Database, plan: Plan, question: CardQuestion): { li
   const wanted = boxes.map((box, i) => ({ place: box.measure, card: choices[i].card }));
   const cards = rankCards(db, plan, wanted, functions, Math.max(DEPTH, ...new Set(depths)));
 
-  const lines = boxes.flatMap((box, i) =>
-    [...cards[i]].flatMap(([fn, units]) =>
-      units
-        .filter(({ rank, source }) => rank <= depths[i] || source === 'listed')
-        .map(({ rank, unit, miles, source }): CardLine => {
-          const card = choices[i].card?.name ?? '';
-          return { box: box.id, function: fn, rank, unit: unit.unit, station: unit.station, miles, source, card };
-        }),
-    ),
-  );
-  const unreached = boxes.filter((_, i) => [...cards[i].values()].flat().every((unit) => unit.miles === null));
+  const lines: CardLine[] = [];
+  const unreached: string[] = [];
+  boxes.forEach(({ id: box }, i) => {
+    const card = choices[i].card?.name ?? '';
+    let reached = false;
+    for (const [fn, units] of cards[i]) {
+      for (const { rank, unit, miles, source } of units) {
+        reached ||= miles !== null;
+        if (rank <= depths[i] || source === 'listed')
+          lines.push({ box, function: fn, rank, unit: unit.unit, station: unit.station, miles, source, card });
+      }
+    }
+    if (!reached) unreached.push(box);
+  });
   const what = question.function ? `${functions[0]} unit` : 'unit';
   const notes = [
     ...planAssumptions(plan),
     ...new Set(choices.flatMap(cardNotes)),
-    ...(unreached.length > 0
-      ? [
-          `No route: no ${what} can reach box ${listed(
-            unreached.map((box) => box.id),
-            8,
-            'or',
-          )}.`,
-        ]
-      : []),
+    ...(unreached.length > 0 ? [`No route: no ${what} can reach box ${listed(unreached, 8, 'or')}.`] : []),
   ];
   return { lines, notes };
 }
