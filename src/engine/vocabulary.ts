@@ -9,7 +9,7 @@ export { demandWords, WEIGHINGS, withArticle } from '../analysis/coverage/words'
 export { checkFileSize } from '../formats/limits';
 export { toCsv } from '../formats/write/csv';
 export { areaFeature, lineFeature, linesFeature, pointFeature } from '../geo/features';
-export { stationLabel, stationShortName } from '../plan/station-names';
+export { stationBadge, stationLabel, stationShortName } from '../plan/station-names';
 export { LOCATION_COLUMNS, MATCH_METHODS } from '../analysis/locate/words';
 
 /** Where the command serves the plan that it was given, beside the app. */

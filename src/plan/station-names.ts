@@ -7,3 +7,18 @@ export function stationLabel(id: string): string {
 export function stationShortName(id: string): string {
   return id.replace(/^((fire|station|sta|company|co|engine)\b\.?\s*)+/i, '') || id;
 }
+
+const LONGEST_BADGE = 14;
+const COMMON_WORDS =
+  /\b(volunteer|vol|fire|rescue|department|dept|company|co|station|incorporated|inc|and|no)\b\.?|[&#,]/gi;
+
+/** Short enough for the map: "Hertford 2" for "Hertford Volunteer Fire Department Station 2". */
+export function stationBadge(id: string): string {
+  const short = stationShortName(id);
+  if (short.length <= LONGEST_BADGE) return short;
+  const words = short.replace(COMMON_WORDS, ' ').trim().replace(/\s+/g, ' ') || short;
+  const number = / \d+$/.exec(words)?.[0] ?? '';
+  return words.length <= LONGEST_BADGE
+    ? words
+    : `${words.slice(0, LONGEST_BADGE - number.length - 1).trim()}…${number}`;
+}

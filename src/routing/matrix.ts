@@ -1,9 +1,13 @@
+import { sweptMatrix } from './hierarchy/sweep';
 import { Search } from './search';
 import type { Graph, Origin, Spot } from './types';
 
+/** Preparing the hierarchy costs about as much as this many searches. */
+const MOST_SEARCHES = 24;
+
 /**
- * Miles from every origin to every target, at `origin * targets.length + target`. No route is Infinity. It searches
- * from whichever side has fewer places.
+ * Miles from every origin to every target, at `origin * targets.length + target`. No route is Infinity. A small table
+ * is searched from whichever side has fewer places.
  */
 export function milesMatrix(
   graph: Graph,
@@ -11,6 +15,8 @@ export function milesMatrix(
   targets: readonly (Spot | null)[],
   closed: Uint8Array | null = null,
 ): Float64Array {
+  if (graph.edgeCount > 0 && Math.min(origins.length, targets.length) > MOST_SEARCHES)
+    return sweptMatrix(graph, origins, targets, closed);
   const miles = new Float64Array(origins.length * targets.length).fill(Infinity);
   const inbound = targets.length < origins.length;
   const [roots, others] = inbound ? [targets, origins] : [origins, targets];

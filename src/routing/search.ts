@@ -26,6 +26,19 @@ const AT_NODE_MILES = 3e-5;
 const BY_ROOT_START = -1;
 const BY_ROOT_END = -2;
 
+/** The miles driven between two spots of one edge, or Infinity where that may not be driven. */
+export function milesAlong(
+  graph: Graph,
+  closed: Uint8Array | null,
+  edge: number,
+  fromMiles: number,
+  toMiles: number,
+): number {
+  const miles = Math.abs(toMiles - fromMiles);
+  if (miles <= AT_NODE_MILES) return miles;
+  return graph.edgeFlow[edge] & (toMiles > fromMiles ? WITH_LINE : AGAINST_LINE) && !closed?.[edge] ? miles : Infinity;
+}
+
 /** Shortest drives between one spot and everywhere else (Dijkstra). No route is Infinity. */
 export class Search {
   readonly nodeMiles: Float64Array;
@@ -87,10 +100,9 @@ export class Search {
 
   /** The miles for the search to spread along one edge, or Infinity where it may not. */
   #spread(edge: number, fromMiles: number, toMiles: number): number {
-    const miles = Math.abs(toMiles - fromMiles);
-    if (miles <= AT_NODE_MILES) return miles;
-    const flow = toMiles > fromMiles !== this.#inbound ? WITH_LINE : AGAINST_LINE;
-    return this.#graph.edgeFlow[edge] & flow && !this.#closed?.[edge] ? miles : Infinity;
+    return this.#inbound
+      ? milesAlong(this.#graph, this.#closed, edge, toMiles, fromMiles)
+      : milesAlong(this.#graph, this.#closed, edge, fromMiles, toMiles);
   }
 
   #direct(edge: number, alongMiles: number): number {

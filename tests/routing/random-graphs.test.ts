@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lineMiles } from '../../src/geo/measure';
+import { sweptMatrix } from '../../src/routing/hierarchy/sweep';
 import { milesMatrix } from '../../src/routing/matrix';
 import { RoadNetwork, spotsOf } from '../../src/routing/network';
 import { groupWithinMiles, nearestOrigins } from '../../src/routing/reach';
@@ -65,10 +66,13 @@ function reference(links, lengths, starts, ends) {
 
 const near = (miles) => (miles === Infinity ? Infinity : expect.closeTo(miles, 6));
 
-test('the mileage table equals the reference', () => {
+test.each([
+  ['searched', milesMatrix],
+  ['swept', sweptMatrix],
+])('the %s mileage table equals the reference', (_, matrixOf) => {
   fc.assert(
     fc.property(county, ({ network, closed, origins, targets, expected }) => {
-      expect([...milesMatrix(network.graph, origins, targets, closed)]).toEqual(expected.flat().map(near));
+      expect([...matrixOf(network.graph, origins, targets, closed)]).toEqual(expected.flat().map(near));
     }),
     RUNS,
   );
@@ -129,5 +133,31 @@ test('the two nearest stations are as near as the reference finds', () => {
       expect([...miles]).toEqual(targets.flatMap((_, t) => twoLeast(t)).map(near));
     }),
     RUNS,
+  );
+});
+
+test('sweeps equal searches on a grid with one-ways, closures and many ties', () => {
+  const SIDE = 12;
+  const kinds = fc.array(fc.constantFrom('B', 'B', 'B', 'FT', 'TF', 'closed'), {
+    minLength: 2 * SIDE * SIDE,
+    maxLength: 2 * SIDE * SIDE,
+  });
+  fc.assert(
+    fc.property(kinds, (kind) => {
+      const roads = kind.map((one, i) => {
+        const [x, y] = [(i >> 1) % SIDE, Math.floor(i / 2 / SIDE)];
+        return road('', [[x, y], i % 2 ? [x + 1, y] : [x, y + 1]], { oneway: one === 'closed' ? 'B' : one });
+      });
+      const { graph } = new RoadNetwork(roads, { ignoreOneWays: false, joinCrossings: false });
+      const closed = Uint8Array.from(graph.edgeRoad, (index) => Number(kind[index] === 'closed'));
+      const spots = [...graph.edgeRoad.keys()]
+        .filter((edge) => edge % 13 === 0)
+        .map((edge) => ({ edge, alongMiles: 0.25, startMiles: edge % 2 }));
+      const rounded = (matrix) => [...matrix].map((miles) => miles.toFixed(6));
+      expect(rounded(sweptMatrix(graph, spots, spots, closed))).toEqual(
+        rounded(spots.flatMap((one) => [...milesMatrix(graph, [one], spots, closed)])),
+      );
+    }),
+    { seed: 7, numRuns: 15 },
   );
 });

@@ -9,5 +9,5 @@
 </script>
 
 <MapShapes
-  shapes={area.value ? [areaFeature(area.value, { colour: colour('map-box-label'), width: 2, opacity: 0.12 })] : []}
+  shapes={area.value ? [areaFeature(area.value, { colour: colour('map-selected'), width: 2, opacity: 0.13 })] : []}
 />

@@ -80,7 +80,7 @@
     const { map, wanted } = view;
     if (!map || !wanted) return;
     map.resize();
-    const padding = Math.min(70, container.clientWidth / 6, container.clientHeight / 6);
+    const padding = Math.min(70, container.clientWidth / 12, container.clientHeight / 10);
     map.fitBounds(wanted.bounds, { padding, maxZoom: wanted.maxZoom, duration: map.getZoom() < 5 ? 0 : 500 });
     view.wanted = null;
   });

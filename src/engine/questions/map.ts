@@ -5,7 +5,7 @@ import { stationsOf, type Stations } from '../../analysis/county/stations';
 import { stage } from '../../analysis/stage';
 import { areaFeature, lineFeature, pointFeature } from '../../geo/features';
 import type { Area, LonLat } from '../../geo/types';
-import { stationShortName } from '../../plan/station-names';
+import { stationBadge } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { mapData, type MapData } from '../map/map-data';
@@ -46,7 +46,7 @@ const stationData = stage(({ all }: Stations, { units }: Roster) =>
     all.flatMap(({ id, name, position }) => {
       const housed = units.filter((unit) => unit.station === id).map((unit) => unit.unit);
       const tip = `${name}\n${listed(housed, 8) || 'No units'}`;
-      return position ? [pointFeature(position, { key: `station:${id}`, tip, label: stationShortName(id) })] : [];
+      return position ? [pointFeature(position, { key: `station:${id}`, tip, label: stationBadge(id) })] : [];
     }),
   ),
 );

@@ -2,7 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { networkOf } from '../../analysis/county/network';
 import { stationsOf } from '../../analysis/county/stations';
 import type { Area, Bounds, Line, LonLat } from '../../geo/types';
-import { stationShortName } from '../../plan/station-names';
+import { stationBadge } from '../../plan/station-names';
 import type { Plan, Road, RoadClass } from '../../plan/types';
 import { MapFrame, type XY } from './map-frame';
 import { Labeller, svgText, textWidth } from './map-labels';
@@ -53,7 +53,7 @@ function stationBadges(plan: Plan, frame: MapFrame, labeller: Labeller): string[
   return stationsOf(plan).all.flatMap(({ id, position }) => {
     const spot = position && frame.place(position);
     if (!spot || !frame.shows(spot)) return [];
-    const [text, lettering] = [stationShortName(id), { size: 6.5, bold: true, colour: '#fff' }];
+    const [text, lettering] = [stationBadge(id), { size: 6.5, bold: true, colour: '#fff' }];
     const width = textWidth(text, lettering.size) + 5;
     labeller.claim(spot, text, { size: 9 }, true);
     const badge = `<rect x="${spot[0] - width / 2}" y="${spot[1] - 5}" width="${width}" height="10" rx="2.5" fill="${INK.accent}" stroke="#fff" stroke-width="0.6"/>`;

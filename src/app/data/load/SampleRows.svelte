@@ -5,8 +5,9 @@
   // The columns in use come first, since a county's layer may have a hundred.
   const columns = $derived(
     layer.columns
-      .map((name, index) => ({ name, index, use: layer.fields.find((field) => field.columns.includes(name))?.label }))
-      .sort((a, b) => Number(!a.use) - Number(!b.use)),
+      .map((name, index) => ({ name, index, field: layer.fields.findIndex((one) => one.columns.includes(name)) }))
+      .map((column) => ({ ...column, use: layer.fields[column.field]?.label }))
+      .sort((a, b) => Number(!a.use) - Number(!b.use) || a.field - b.field),
   );
 </script>
 

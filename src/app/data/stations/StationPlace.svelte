@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StationView, TableRow } from '../../../engine/questions';
-  import { formatCount, lineFeature, pointFeature, stationShortName } from '../../../engine/vocabulary';
+  import { formatCount, lineFeature, pointFeature, stationBadge } from '../../../engine/vocabulary';
   import type { LonLat } from '../../../geo/types';
   import MapMarker from '../../map/MapMarker.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
@@ -79,7 +79,7 @@
 </Section>
 
 {#if position}<MapMarker {position} ondrop={(place) => move(place)}>
-    <Pin label={stationShortName(id)} />
+    <Pin label={stationBadge(id)} />
   </MapMarker>{/if}
 <MapShapes
   shapes={[
