@@ -25,6 +25,7 @@ const NAMED_BY: Partial<Record<Role, readonly string[]>> = {
   'run-cards': ['run_card', 'agency', 'function'],
   responses: ['box', 'incident_type', 'alarm', 'period'],
   'task-forces': ['box', 'name'],
+  transfers: ['agency', 'box', 'alarm', 'station', 'function'],
   exceptions: ['code', 'key'],
 };
 

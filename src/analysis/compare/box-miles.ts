@@ -1,0 +1,77 @@
+import { perObject } from '../../address/remember';
+import { milesMatrix } from '../../routing/matrix';
+import type { Graph, Origin, Spot } from '../../routing/types';
+
+/** Miles that are known, by where they start and end, so a moved border or station costs only its own searches. */
+interface Known {
+  slots: Map<string, number>;
+  columns: Map<string, number[]>;
+}
+
+/** A run of closures, each tried once, must not pile up. */
+const MOST_CLOSURES = 8;
+
+const knownOn = perObject<Graph, Map<string, Known>>(() => new Map());
+
+const listOfClosed = perObject((closed: Uint8Array) => {
+  const edges: number[] = [];
+  for (let edge = closed.indexOf(1); edge >= 0; edge = closed.indexOf(1, edge + 1)) edges.push(edge);
+  return edges.join();
+});
+
+/** Equal for equal sets of closed edges. */
+export const closureKey = (closed: Uint8Array | null): string => (closed ? listOfClosed(closed) : '');
+
+export const originKey = (origin: Origin | null): string =>
+  origin ? `${origin.edge} ${origin.alongMiles} ${origin.startMiles}` : '';
+
+function knownFor(graph: Graph, closed: Uint8Array | null): Known {
+  const [byClosure, key] = [knownOn(graph), closureKey(closed)];
+  const known = byClosure.get(key) ?? { slots: new Map(), columns: new Map() };
+  byClosure.delete(key);
+  byClosure.set(key, known);
+  if (byClosure.size > MOST_CLOSURES) byClosure.delete([...byClosure.keys()][0]);
+  return known;
+}
+
+/** The miles from origin `o` to target `t` are `columns[t][slots[o]]`. No route is Infinity. */
+export function keptMiles(
+  graph: Graph,
+  closed: Uint8Array | null,
+  origins: readonly (Origin | null)[],
+  targets: readonly (Spot | null)[],
+): { slots: number[]; columns: number[][] } {
+  const known = knownFor(graph, closed);
+  const slots = origins.map(originKey).map((key) => {
+    if (!known.slots.has(key)) known.slots.set(key, known.slots.size);
+    return known.slots.get(key) ?? 0;
+  });
+  const columns = targets.map((spot) => {
+    const key = spot ? `${spot.edge} ${spot.alongMiles}` : '';
+    const column = known.columns.get(key) ?? [];
+    known.columns.set(key, column);
+    return column;
+  });
+  const measure = (from: number[], to: number[]): void => {
+    if (from.length === 0 || to.length === 0) return;
+    const miles = milesMatrix(
+      graph,
+      from.map((o) => origins[o]),
+      to.map((t) => targets[t]),
+      closed,
+    );
+    to.forEach((t, j) => from.forEach((o, i) => (columns[t][slots[o]] = miles[i * to.length + j])));
+  };
+  const [everyOrigin, everyTarget] = [[...origins.keys()], [...targets.keys()]];
+  const lacks = (o: number, t: number): boolean => columns[t][slots[o]] === undefined;
+  measure(
+    everyOrigin,
+    everyTarget.filter((t) => everyOrigin.filter((o) => lacks(o, t)).length * 2 > origins.length),
+  );
+  const newOrigins = everyOrigin.filter((o) => everyTarget.some((t) => lacks(o, t)));
+  measure(
+    newOrigins,
+    everyTarget.filter((t) => newOrigins.some((o) => lacks(o, t))),
+  );
+  return { slots, columns };
+}

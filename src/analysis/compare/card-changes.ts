@@ -1,0 +1,63 @@
+import { looseKey } from '../../plan/ids';
+import type { Unit } from '../../plan/types';
+import type { ChiefsCard } from '../cards/chiefs-cards';
+import { cardOrder, listedOn, NO_ORDERS } from './orders';
+import type { Side } from './sides';
+import type { StandingBox } from './standing';
+import type { CardChange, OrderChange } from './types';
+
+type Card = ChiefsCard | null;
+
+const sameNames = (a: readonly Unit[], b: readonly Unit[]): boolean =>
+  a.length === b.length && a.every((unit, i) => unit.unit === b[i].unit);
+
+/** Cards pair up by name. One that a box uses in only one plan is set against its default card in the other. */
+function cardPairs(was: StandingBox, now: StandingBox): [Card, Card][] {
+  const twin = (card: ChiefsCard, box: StandingBox): Card =>
+    box.otherCards.find((other) => looseKey(other.name) === looseKey(card.name)) ?? box.card;
+  return [
+    [was.card, now.card],
+    ...now.otherCards.map((card): [Card, Card] => [twin(card, was), card]),
+    ...was.otherCards.filter((card) => twin(card, now) === now.card).map((card): [Card, Card] => [card, now.card]),
+  ];
+}
+
+function firstDifference(fn: string, was: Unit[], now: Unit[]): OrderChange | null {
+  for (let i = 0; i < Math.max(was.length, now.length); i++) {
+    const [before, after] = [was[i]?.unit ?? '', now[i]?.unit ?? ''];
+    if (before !== after) return { function: fn, rank: i + 1, before, after };
+  }
+  return null;
+}
+
+export function cardChanges(before: Side, after: Side, functions: readonly string[]): CardChange[] {
+  const fleets = functions.map((fn) => {
+    const [from, to] = [before, after].map((side) => side.orders.get(fn) ?? NO_ORDERS);
+    return { fn, from, to, sameUnits: sameNames(from.units, to.units) };
+  });
+  const cards: CardChange[] = [];
+  for (const now of after.boxes.values()) {
+    const was = before.boxes.get(now.box);
+    if (!was) continue;
+    const pairs = cardPairs(was, now);
+    const found = pairs.map((): OrderChange[] => []);
+    for (const { fn, from, to, sameUnits } of fleets) {
+      let sameMiles = sameUnits;
+      for (let unit = 0; sameMiles && unit < to.units.length; unit++) {
+        sameMiles = from.miles(was, unit) === to.miles(now, unit);
+      }
+      pairs.forEach(([wasCard, nowCard], pair) => {
+        const [wasListed, nowListed] = [listedOn(wasCard, fn), listedOn(nowCard, fn)];
+        if (sameMiles && sameNames(wasListed, nowListed)) return;
+        const change = firstDifference(fn, cardOrder(from, was, wasListed), cardOrder(to, now, nowListed));
+        if (change) found[pair].push(change);
+      });
+    }
+    found.forEach((changes, pair) => {
+      const [wasCard, nowCard] = pairs[pair];
+      const card = (pair > now.otherCards.length ? wasCard : nowCard)?.name ?? '';
+      if (changes.length > 0) cards.push({ box: now.box, card, changes: changes.sort((a, b) => a.rank - b.rank) });
+    });
+  }
+  return cards.sort((a, b) => a.changes[0].rank - b.changes[0].rank);
+}

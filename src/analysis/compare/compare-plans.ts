@@ -1,0 +1,121 @@
+import { looseKey } from '../../plan/ids';
+import type { Plan } from '../../plan/types';
+import { requireFunction, rosterOf } from '../county/roster';
+import { DEMAND_NOTES } from '../coverage/demand';
+import { demandWords } from '../coverage/words';
+import { reportMiles } from '../miles/drives';
+import { boxChanges } from './box-changes';
+import { closureKey } from './box-miles';
+import { cardChanges } from './card-changes';
+import { changedSubjects, differencesOf } from './differences';
+import { dueChanges, type DueChange } from './first-due';
+import { tidyAmount, type Home } from './homes';
+import { belongingOf, movesBetween } from './moves';
+import { addressPlaces, roadPlaces, stationPlaces } from './places';
+import { summariseDue } from './shifts';
+import { sharingEqualTables, sidesOf, type Sides } from './sides';
+import type { Belonging, CardChange, Comparison } from './types';
+
+/**
+ * With no function asked for, the engine is followed, unless it is untouched and another is not: a bridge may be closed
+ * to tankers alone.
+ */
+function followFirstDue(sides: Sides, cards: readonly CardChange[], asked?: string): [string, DueChange[]] {
+  const { before, after, functions } = sides;
+  if (asked) {
+    const fn = functions.find((one) => looseKey(one) === looseKey(asked)) ?? requireFunction(rosterOf(after.plan), asked);
+    return [fn, dueChanges(sides, fn)];
+  }
+  const [first = 'Engine', ...others] = functions;
+  const newlyFirst = new Set(cards.flatMap(({ changes }) => changes.flatMap((one) => (one.rank > 1 ? [] : one.function))));
+  const isTouched = (fn: string): boolean => {
+    const [was, now] = [before, after].map(({ fleets }) => {
+      const { units = [], closed = null } = fleets.get(fn) ?? {};
+      // Roads closed to all were tried with the first function.
+      const own = closed === fleets.get(first)?.closed ? '' : closureKey(closed);
+      return `${own} ${units.map((unit) => unit.station)}`;
+    });
+    return newlyFirst.has(fn) || was !== now;
+  };
+  for (const fn of [first, ...others.filter(isTouched)]) {
+    const changes = dueChanges(sides, fn);
+    if (changes.length > 0) return [fn, changes];
+  }
+  return [first, []];
+}
+
+function notesOn({ homes, before, after }: Sides): string[] {
+  const more = (key: 'inGap' | 'inOverlap', where: string): string[] => {
+    const amount = tidyAmount(after.homeBoxes[key] - before.homeBoxes[key]);
+    return amount > 0 ? [`Newly in ${where}: ${demandWords(amount, homes.basis)}. Check the borders.`] : [];
+  };
+  return [
+    ...new Set([...more('inGap', 'no box polygon'), ...more('inOverlap', 'two boxes at once')]),
+    ...new Set([...before.notes, ...after.notes]),
+    ...DEMAND_NOTES[homes.basis],
+    ...(homes.basis === 'road-miles' ? ['No addresses or ranges are loaded, so road miles are counted instead.'] : []),
+  ];
+}
+
+/**
+ * What changes from one plan to another, for the first plan's addresses. Whatever the two share is not worked out again,
+ * so this is quick enough to follow every edit. `fn` is the function whose first-due unit is followed.
+ */
+export function comparePlans(before: Plan, other: Plan, fn?: string): Comparison {
+  const after = sharingEqualTables(before, other);
+  const sides = sidesOf(before, after);
+  const { homes, functions } = sides;
+  const { moves, members: moved } = movesBetween(sides);
+  const cards = cardChanges(sides.before, sides.after, functions);
+  const { firstDue, members: shifted } = summariseDue(homes, ...followFirstDue(sides, cards, fn));
+  const subjects = changedSubjects(before, after);
+  const changing = (key: keyof Belonging): number =>
+    tidyAmount(moves.reduce((sum, { from, to, amount }) => sum + (from[key] === to[key] ? 0 : amount), 0));
+  return {
+    basis: homes.basis,
+    total: tidyAmount(homes.total),
+    addressesMoved: changing('box'),
+    agencyChanged: changing('agency'),
+    talkgroupChanged: changing('talkgroup'),
+    moves,
+    boxes: boxChanges(sides, moves),
+    firstDue,
+    functions,
+    cards,
+    differences: differencesOf(subjects, before.settings, after.settings),
+    places: {
+      addresses: addressPlaces(homes, moved, shifted, firstDue.shifts),
+      stations: stationPlaces(subjects),
+      roads: roadPlaces(subjects),
+    },
+    notes: notesOn(sides),
+  };
+}
+
+export interface AddressChange {
+  home: Home;
+  from: Belonging;
+  to: Belonging;
+  /** Null when its first-due unit and the drive are as they were. Miles are null for no route. */
+  due: { fromUnit: string; toUnit: string; milesBefore: number | null; milesAfter: number | null } | null;
+}
+
+/** Every address that a comparison counts as changed, one by one. */
+export function addressChanges(before: Plan, other: Plan, fn: string): AddressChange[] {
+  const sides = sidesOf(before, sharingEqualTables(before, other));
+  const dues = new Map(followFirstDue(sides, [], fn)[1].map((change) => [change.home, change]));
+  const affected = new Set([...movesBetween(sides).members.flat(), ...dues.keys()]);
+  return [...affected]
+    .sort((a, b) => a - b)
+    .map((home) => {
+      const [from, to] = [sides.before, sides.after].map((side) => belongingOf(side, side.homeBoxes.box[home]));
+      const change = dues.get(home);
+      const due = change && {
+        fromUnit: change.fromUnit,
+        toUnit: change.toUnit,
+        milesBefore: reportMiles(change.milesBefore),
+        milesAfter: reportMiles(change.milesAfter),
+      };
+      return { home: sides.homes.all[home], from, to, due: due ?? null };
+    });
+}

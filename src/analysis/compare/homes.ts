@@ -1,0 +1,89 @@
+import Flatbush from 'flatbush';
+import { judgePosition, rangeCount, rangeEnds, rangeShare, roadRanges } from '../../address/ranges';
+import { perObject } from '../../address/remember';
+import { lineMiles } from '../../geo/measure';
+import type { Bounds, LonLat } from '../../geo/types';
+import type { Plan, Road } from '../../plan/types';
+import { isDriven, isLimitedAccess } from '../../routing/types';
+import type { Basis } from './types';
+
+/** An address point, or a short run of a range's numbers, or a short stretch of one side of a road. */
+export interface Home {
+  lon: number;
+  lat: number;
+  street: string;
+  community: string;
+  /** The middle one of a run. 0 where there are no numbers. */
+  number: number;
+  suffix?: string;
+  apartment?: string;
+  /** 1 when absent. */
+  weight?: number;
+}
+
+/** The demand that a comparison counts. Unlike coverage's, each lies on its own side of the road, as its box does. */
+export interface Homes {
+  basis: Basis;
+  all: readonly Home[];
+  total: number;
+  within(bounds: Bounds): number[];
+}
+
+/** About 200 ft. */
+const RUN_MILES = 0.04;
+
+export const positionOfHome = ({ lon, lat }: Home): LonLat => [lon, lat];
+
+function indexed(basis: Basis, all: readonly Home[]): Homes {
+  const tree = all.length > 0 ? new Flatbush(all.length) : null;
+  for (const { lon, lat } of all) tree?.add(lon, lat);
+  tree?.finish();
+  const total = all.reduce((sum, home) => sum + (home.weight ?? 1), 0);
+  return { basis, all, total, within: (bounds) => tree?.search(...bounds) ?? [] };
+}
+
+function runsOfNumbers(road: Road): Home[] {
+  return roadRanges(road).flatMap((range) => {
+    const [low] = rangeEnds(range) ?? [0];
+    const count = rangeCount(range);
+    const runs = Math.min(count, Math.max(1, Math.ceil(lineMiles(road.line) / RUN_MILES)));
+    return Array.from({ length: runs }, (_, run): Home => {
+      const [first, next] = [run, run + 1].map((part) => Math.floor((part * count) / runs));
+      const number = low + Math.floor((first + next - 1) / 2) * (range.parity === 'B' ? 1 : 2);
+      const [lon, lat] = judgePosition(road, range.side, rangeShare(range, number));
+      return { lon, lat, street: road.name, community: range.community, number, weight: next - first };
+    });
+  });
+}
+
+function stretchesOfSides(road: Road): Home[] {
+  const miles = isDriven(road) && !isLimitedAccess(road) ? lineMiles(road.line) : 0;
+  const runs = Math.ceil(miles / RUN_MILES);
+  return (['left', 'right'] as const).flatMap((side) =>
+    Array.from({ length: runs }, (_, run): Home => {
+      const [lon, lat] = judgePosition(road, side, (run + 0.5) / runs);
+      return { lon, lat, street: road.name, community: road[`${side}_community`], number: 0, weight: miles / runs / 2 };
+    }),
+  );
+}
+
+const pointHomes = perObject((addresses: Plan['addresses']) => indexed('addresses', addresses));
+
+const roadHomes = perObject((roads: Plan['roads']) => {
+  const estimated = roads.flatMap(runsOfNumbers);
+  return estimated.length > 0
+    ? indexed('estimated-addresses', estimated)
+    : indexed('road-miles', roads.flatMap(stretchesOfSides));
+});
+
+/** Address points if loaded, else the addresses in the ranges, else road miles. */
+export function homesOf(plan: Plan): Homes {
+  return plan.addresses.length > 0 ? pointHomes(plan.addresses) : roadHomes(plan.roads);
+}
+
+/** Road miles are summed from many pieces, so the last digits are dropped. */
+export const tidyAmount = (amount: number): number => Math.round(amount * 1000) / 1000;
+
+export function amountOf(homes: Homes, members: readonly number[]): number {
+  return tidyAmount(members.reduce((sum, home) => sum + (homes.all[home].weight ?? 1), 0));
+}

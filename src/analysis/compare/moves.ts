@@ -1,0 +1,31 @@
+import { amountOf } from './homes';
+import type { Side, Sides } from './sides';
+import type { Belonging, Move } from './types';
+
+/** The guide may name a box that the plan does not have. */
+export function belongingOf({ boxes }: Side, box: string): Belonging {
+  const { agency = '', talkgroup = '' } = boxes.get(box) ?? {};
+  return { box, agency, talkgroup };
+}
+
+/** The homes that change box, agency or talkgroup, in groups. `members` are the homes of each move. */
+export function movesBetween({ homes, before, after }: Sides): { moves: Move[]; members: number[][] } {
+  const handedOver = new Set<string>();
+  for (const box of new Set([...before.boxes.keys(), ...after.boxes.keys()])) {
+    const [was, now] = [belongingOf(before, box), belongingOf(after, box)];
+    if (was.agency !== now.agency || was.talkgroup !== now.talkgroup) handedOver.add(box);
+  }
+  const [wasBox, nowBox] = [before.homeBoxes.box, after.homeBoxes.box];
+  const byPair = new Map<string, number[]>();
+  for (let home = 0; home < wasBox.length; home++) {
+    if (wasBox[home] === nowBox[home] && !handedOver.has(wasBox[home])) continue;
+    const pair = `${wasBox[home]}\n${nowBox[home]}`;
+    if (!byPair.get(pair)?.push(home)) byPair.set(pair, [home]);
+  }
+  const groups = [...byPair.values()].map((own) => {
+    const [from, to] = [belongingOf(before, wasBox[own[0]]), belongingOf(after, nowBox[own[0]])];
+    return { own, move: { from, to, amount: amountOf(homes, own) } };
+  });
+  groups.sort((a, b) => b.move.amount - a.move.amount);
+  return { moves: groups.map(({ move }) => move), members: groups.map(({ own }) => own) };
+}

@@ -1,0 +1,69 @@
+import { cellText } from '../cells';
+import { TABLES, type TableSpec } from '../schema';
+import type { Counts, Role, Settings } from '../types';
+import { counted, listed } from '../words';
+import { changedColumns, rowsNotIn, sameValue } from './same';
+import type { Row } from './types';
+
+const shown = (value: unknown): string => cellText(value) || 'blank';
+
+function columnChange(role: Role, column: string, before: Row, after: Row): string[] {
+  if (column === 'area' || column === 'line') return ['redrawn'];
+  if (/^(lon|lat)$/.test(column)) return ['moved'];
+  if (/_(lon|lat)$/.test(column)) return [`${column.split('_')[0]} point moved`];
+  if (column === 'closed_to') {
+    const to = after.closed_to as string[];
+    return [to.length === 0 ? 'reopened' : to.includes('*') ? 'closed' : `closed to ${listed(to)}`];
+  }
+  if (column === 'counts') {
+    const [was, now] = [before.counts, after.counts] as Counts[];
+    const functions = Object.keys({ ...was, ...now }).filter((fn) => was[fn] !== now[fn]);
+    return functions.map((fn) => `${fn} ${shown(was[fn])} → ${shown(now[fn])}`);
+  }
+  const label = (TABLES[role] as TableSpec).columns.find(({ name }) => name === column)?.label;
+  return [`${label}: ${shown(before[column])} → ${shown(after[column])}`];
+}
+
+function guideChange(before: readonly Row[], after: readonly Row[]): string {
+  const sides: Record<string, string> = { O: ' odd', E: ' even', B: '' };
+  const range = ({ low, high, parity }: Row): string => `${low}–${high}${sides[parity as string]}`;
+  const made = rowsNotIn(after, before).map((row) => `${range(row)} in ${row.box ? `box ${row.box}` : `ESN ${row.esn}`}`);
+  return made.length > 0 ? listed(made, 4) : `${listed(rowsNotIn(before, after).map(range), 4)} removed`;
+}
+
+function listChange(rows: readonly Row[]): string {
+  const inOrder = rows.toSorted((a, b) => Number(a.rank) - Number(b.rank));
+  const names = inOrder.map((row) => cellText(row.unit) || `station ${row.station}`);
+  return `lists ${listed(names, 6)}`;
+}
+
+/** What became of one subject, in a few words: "redrawn", "Home agency: 7 → 9". */
+export function describeChange(role: Role, before: readonly Row[], after: readonly Row[]): string {
+  if (after.length === 0) return before.length > 0 ? 'removed' : 'unchanged';
+  if (before.length === after.length && sameValue(before, after)) return 'unchanged';
+  if (role === 'guide') return guideChange(before, after);
+  if (role === 'run-cards' || role === 'transfers') return listChange(after);
+  if (before.length === 0) return role === 'units' ? `added at station ${after[0].station}` : 'added';
+  if (role === 'talkgroups') return `now ${listed(after.map((row) => cellText(row.talkgroup)))}`;
+  const [was, now] = [rowsNotIn(before, after), rowsNotIn(after, before)];
+  const changes = now.flatMap((row, i) =>
+    was[i] ? changedColumns(was[i], row).flatMap((column) => columnChange(role, column, was[i], row)) : [],
+  );
+  if (was.length !== now.length) changes.push(role === 'boxes' ? 'redrawn' : `now ${counted(after.length, 'row')}`);
+  return [...new Set(changes)].join('; ') || 'unchanged';
+}
+
+const SETTING_TITLES: Record<keyof Settings, string> = {
+  ignoreOneWays: 'Drive one-way streets both ways',
+  joinCrossings: 'Join roads that cross',
+  measureTo: 'Measure boxes to',
+  preset: 'County policy',
+  policy: 'Rules of the county policy',
+  standards: 'Coverage standards',
+};
+
+export const settingTitle = (key: keyof Settings): string => SETTING_TITLES[key];
+
+export function describeSetting(value: unknown): string {
+  return typeof value === 'object' ? 'edited' : `set to ${value === true ? 'yes' : value === false ? 'no' : value}`;
+}
