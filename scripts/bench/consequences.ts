@@ -14,14 +14,15 @@ const RUNS = 15;
 const random = new Random(6);
 const { plan: county } = generateCounty('county');
 const engine = new Engine(NODE, county);
-const anyOf = (rows: readonly unknown[]): number => Math.floor(random.next() * rows.length);
+const anyOf = (rows: readonly unknown[]): number => random.integer(0, rows.length - 1);
 
 /** Pulls a stretch of a box's border a third of the way in. Its neighbours follow, and so does a street of the guide. */
 function moveBorder({ boxes, guide }: Plan): Edit[] {
   const { box, area } = boxes[anyOf(boxes)];
   const [x, y] = centreOf(area);
   const pulled = new Set(area[0][0].slice(0, area[0][0].length / 3).map(String));
-  const pull = (at: LonLat): LonLat => (pulled.has(String(at)) ? [at[0] + (x - at[0]) / 3, at[1] + (y - at[1]) / 3] : at);
+  const pull = (at: LonLat): LonLat =>
+    pulled.has(String(at)) ? [at[0] + (x - at[0]) / 3, at[1] + (y - at[1]) / 3] : at;
   const edits = boxes.flatMap((row, index): Edit[] => {
     if (!row.area.flat(2).some((at) => pulled.has(String(at)))) return [];
     const values = { area: row.area.map((rings) => rings.map((ring) => ring.map(pull))) };

@@ -40,7 +40,9 @@ export function boxChanges({ before, after }: Sides, moves: readonly Move[]): Bo
     .flatMap((box) => {
       const [was, now] = [stateIn(before, box), stateIn(after, box)];
       const kind = kindOf(box, was, now);
-      return kind ? [{ box, kind, gained: gained.get(box) ?? 0, lost: lost.get(box) ?? 0, before: was, after: now }] : [];
+      return kind
+        ? [{ box, kind, gained: gained.get(box) ?? 0, lost: lost.get(box) ?? 0, before: was, after: now }]
+        : [];
     })
     .sort((a, b) => compareIds(a.box, b.box));
 }

@@ -23,11 +23,14 @@ import type { Belonging, CardChange, Comparison } from './types';
 function followFirstDue(sides: Sides, cards: readonly CardChange[], asked?: string): [string, DueChange[]] {
   const { before, after, functions } = sides;
   if (asked) {
-    const fn = functions.find((one) => looseKey(one) === looseKey(asked)) ?? requireFunction(rosterOf(after.plan), asked);
+    const fn =
+      functions.find((one) => looseKey(one) === looseKey(asked)) ?? requireFunction(rosterOf(after.plan), asked);
     return [fn, dueChanges(sides, fn)];
   }
   const [first = 'Engine', ...others] = functions;
-  const newlyFirst = new Set(cards.flatMap(({ changes }) => changes.flatMap((one) => (one.rank > 1 ? [] : one.function))));
+  const newlyFirst = new Set(
+    cards.flatMap(({ changes }) => changes.flatMap((one) => (one.rank > 1 ? [] : one.function))),
+  );
   const isTouched = (fn: string): boolean => {
     const [was, now] = [before, after].map(({ fleets }) => {
       const { units = [], closed = null } = fleets.get(fn) ?? {};

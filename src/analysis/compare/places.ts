@@ -44,7 +44,9 @@ export function stationPlaces(subjects: readonly ChangedSubject[]): Places['stat
 
 function roadKind(before: Road[], after: Road[]): Places['roads'][number]['kind'] {
   if (before.length === 0 || after.length === 0) return after.length > 0 ? 'added' : 'removed';
-  return after.some((road, i) => road.closed_to.some((fn) => !before[i]?.closed_to.includes(fn))) ? 'closed' : 'changed';
+  return after.some((road, i) => road.closed_to.some((fn) => !before[i]?.closed_to.includes(fn)))
+    ? 'closed'
+    : 'changed';
 }
 
 export function roadPlaces(subjects: readonly ChangedSubject[]): Places['roads'] {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
-import { isDate } from '../../plan/proposals/manage';
+import { isDate } from '../../plan/proposals/limits';
 import { NO_PROPOSALS, type Proposal, type Proposals } from '../../plan/proposals/types';
 import { encodePieces } from '../bytes';
 import type { InputFile } from '../source';

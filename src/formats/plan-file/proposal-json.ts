@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { LONGEST_NAME } from '../../plan/proposals/manage';
+import { LONGEST_NAME } from '../../plan/proposals/limits';
 import { sameValue } from '../../plan/proposals/same';
 import type { Proposal, Row } from '../../plan/proposals/types';
 import { EMPTY_PLAN, ROLES, TABLES, type ColumnSpec, type TableSpec } from '../../plan/schema';

@@ -27,7 +27,9 @@ function columnChange(role: Role, column: string, before: Row, after: Row): stri
 function guideChange(before: readonly Row[], after: readonly Row[]): string {
   const sides: Record<string, string> = { O: ' odd', E: ' even', B: '' };
   const range = ({ low, high, parity }: Row): string => `${low}–${high}${sides[parity as string]}`;
-  const made = rowsNotIn(after, before).map((row) => `${range(row)} in ${row.box ? `box ${row.box}` : `ESN ${row.esn}`}`);
+  const made = rowsNotIn(after, before).map(
+    (row) => `${range(row)} in ${row.box ? `box ${row.box}` : `ESN ${row.esn}`}`,
+  );
   return made.length > 0 ? listed(made, 4) : `${listed(rowsNotIn(before, after).map(range), 4)} removed`;
 }
 

@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import type { Plan } from '../types';
 import { counted } from '../words';
 import { adoptedPlan, applyProposal, conflictCount, findProposal, requireProposal, type Applied } from './apply';
+import { isDate, LONGEST_NAME } from './limits';
 import { rowsOf } from './subjects';
 import type { Proposal, Row } from './types';
 
@@ -16,8 +17,6 @@ export type ProposalEdit =
   | { kind: 'remove-proposal'; name: string }
   | { kind: 'adopt-proposal'; name: string; effective: string };
 
-export const LONGEST_NAME = 120;
-
 const tidyName = (name: string): string => name.trim().replace(/\s+/g, ' ').slice(0, LONGEST_NAME).trim();
 
 /** The name, or if the plan has it already, the name with the first free number. */
@@ -26,11 +25,6 @@ export function freeProposalName(plan: Plan, wanted: string): string {
   let free = name;
   for (let number = 2; findProposal(plan, free); number++) free = `${name.slice(0, LONGEST_NAME - 8)} (${number})`;
   return free;
-}
-
-export function isDate(text: string): boolean {
-  const time = Date.parse(text);
-  return /^\d{4}-\d\d-\d\d$/.test(text) && time >= 0 && new Date(time).toISOString().startsWith(text);
 }
 
 /** `doing` reads well after "before you". */

@@ -15,12 +15,16 @@ const COLUMNS = [
 /** The units and miles are blank where neither changes. */
 export function addressTable(changes: readonly AddressChange[]): AddressTable {
   const rows = changes.map(({ home, from, to, due }) => [
-    [home.number ? formatNumber(home.number, home.suffix ?? '') : '', home.street, home.apartment].filter(Boolean).join(' '),
+    [home.number ? formatNumber(home.number, home.suffix ?? '') : '', home.street, home.apartment]
+      .filter(Boolean)
+      .join(' '),
     home.community,
     tidyAmount(home.weight ?? 1),
     ...[home.lat, home.lon].map((degrees) => Number(degrees.toFixed(6))),
     ...[from.box, to.box, from.agency, to.agency, from.talkgroup, to.talkgroup],
-    ...(due ? [due.fromUnit, due.toUnit, due.milesBefore ?? 'no route', due.milesAfter ?? 'no route'] : ['', '', '', '']),
+    ...(due
+      ? [due.fromUnit, due.toUnit, due.milesBefore ?? 'no route', due.milesAfter ?? 'no route']
+      : ['', '', '', '']),
   ]);
   return { columns: COLUMNS, rows };
 }

@@ -13,7 +13,10 @@ export interface ComparisonQuestion {
   function?: string;
 }
 
-function plansOf({ plan, adopted }: Workbench, { from = '', to = plan.openProposal }: ComparisonQuestion): [Plan, Plan] {
+function plansOf(
+  { plan, adopted }: Workbench,
+  { from = '', to = plan.openProposal }: ComparisonQuestion,
+): [Plan, Plan] {
   return [proposedPlan(adopted, from), proposedPlan(adopted, to)];
 }
 

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import type { CardChange } from '../../../analysis/compare/types';
+  import { listed } from '../../../engine/vocabulary';
+  import { orderChangeWords } from '../../../engine/words/proposals';
+  import { lights } from '../../state/hover.svelte';
+  import { hrefTo } from '../../state/route.svelte';
+  import FoldedTable from './FoldedTable.svelte';
+
+  const { cards }: { cards: CardChange[] } = $props();
+</script>
+
+{#if cards.length > 0}
+  <FoldedTable title="Run cards that change" rows={cards}>
+    {#snippet head()}<th>Box and card</th><th>First difference</th>{/snippet}
+    {#snippet row({ box, card, changes: [first, ...others] })}
+      <tr {@attach lights(`box:${box}`)}>
+        <td>
+          <a href={hrefTo('boxes', { box, card, function: first.function })}>{box}</a>
+          <p class="soft small">{card || 'Mileage order'}</p>
+        </td>
+        <td>
+          {orderChangeWords(first)}
+          {#if others.length > 0}
+            <p class="soft small">
+              Also {listed(
+                others.map((other) => other.function),
+                4,
+              )}
+            </p>
+          {/if}
+        </td>
+      </tr>
+    {/snippet}
+  </FoldedTable>
+{/if}
+
+<style>
+  td:first-child {
+    width: 36%;
+  }
+</style>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { Comparison, Shift } from '../../../analysis/compare/types';
+  import { functionNoun } from '../../../engine/words/proposals';
+  import { view } from '../../map/view.svelte';
+  import { lights } from '../../state/hover.svelte';
+  import { colour } from '../../state/theme.svelte';
+  import { milesText } from '../../ui/format';
+  import { amountHeading, amountText } from './amounts';
+  import { EFFECTS } from './effects';
+  import FoldedTable from './FoldedTable.svelte';
+
+  const { changes, onfunction }: { changes: Comparison; onfunction: (fn: string) => void } = $props();
+  const { firstDue, basis, functions } = $derived(changes);
+
+  function show(shift: number): void {
+    view.fit(changes.places.addresses.flatMap((group) => (group.shift === shift ? group.points : [])));
+  }
+
+  function verdict({ effect, milesBefore, milesAfter }: Shift): string {
+    if (milesBefore === null || milesAfter === null || effect === 'same') return '';
+    return `${Math.abs(milesAfter - milesBefore).toFixed(2)} ${effect}`;
+  }
+</script>
+
+<FoldedTable title="First-due {functionNoun(firstDue.function)}" rows={firstDue.shifts} open>
+  {#if functions.length > 1}
+    <label class="row soft small screen-only">
+      Follow the first-due
+      <select value={firstDue.function} onchange={(event) => onfunction(event.currentTarget.value)}>
+        {#each functions as name (name)}<option>{name}</option>{/each}
+      </select>
+    </label>
+  {/if}
+  {#snippet head()}
+    <th>Unit</th><th class="number">{amountHeading(basis)}</th><th class="number">Average miles</th>
+  {/snippet}
+  {#snippet row(shift, i)}
+    {@const { effect, fromUnit, toUnit } = shift}
+    <tr {@attach lights(`shift:${i}`)}>
+      <td>
+        <button title="Show on the map" onclick={() => show(i)}>
+          <span class="swatch" style:color={colour(EFFECTS[effect].token)}></span>
+          <strong>{fromUnit || 'None'}{fromUnit === toUnit ? '' : ` → ${toUnit || 'none'}`}</strong>
+        </button>
+      </td>
+      <td class="number">{amountText(shift.amount, basis)}</td>
+      <td class="number" class:danger={effect === 'cut-off'}>
+        {milesText(shift.milesBefore)} → {milesText(shift.milesAfter)}
+        <p class="soft small">{verdict(shift)}</p>
+      </td>
+    </tr>
+  {/snippet}
+</FoldedTable>
+
+<style>
+  select {
+    --control-height: 1.7rem;
+    color: var(--ink);
+  }
+</style>
