@@ -73,6 +73,7 @@ export interface ZoneScore extends AreaScore {
   /** "15 staff in 9 minutes". */
   asks: string;
   target: number;
+  met: boolean;
 }
 
 export interface Pocket extends Score {

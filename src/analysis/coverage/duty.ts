@@ -1,0 +1,74 @@
+import { InputError } from '../../plan/errors';
+import { looseKey } from '../../plan/ids';
+import { policyOf } from '../../plan/policy';
+import { figureOf } from '../../plan/standards/figures';
+import type { Plan, Unit } from '../../plan/types';
+import { listed } from '../../plan/words';
+import { closedEdges } from '../county/network';
+import { rosterOf } from '../county/roster';
+import { stationsOf, type PlacedStation } from '../county/stations';
+import { travelMinutes } from '../miles/drives';
+import type { Departure } from './arrivals';
+import type { Goal } from './goal';
+import type { Offer } from './muster';
+import type { Conditions } from './types';
+
+/** The units that can answer, and how each gets to a place. */
+export interface Duty {
+  departures: (Departure & { station: PlacedStation })[];
+  offers: Offer[];
+  /** A chief may list a unit for a function that the roster does not give it. None if it is not available. */
+  offersOf(unit: Unit, functions?: readonly string[]): Offer[];
+  /** The stations that have an available fire unit, as against only EMS. */
+  fireStations: PlacedStation[];
+  isFire(offer: Offer): boolean;
+}
+
+export function closedStations(plan: Plan, { closeStations = [] }: Conditions): PlacedStation[] {
+  const { all, byId } = stationsOf(plan);
+  return closeStations.map((name) => {
+    const alike = all.filter((one) => [one.id, one.name].some((text) => looseKey(text) === looseKey(name)));
+    const station = byId.get(name) ?? (alike.length === 1 ? alike[0] : null);
+    if (station) return station;
+    const ids = (alike.length > 1 ? alike : all).map((one) => one.id);
+    const cause = alike.length > 1 ? `"${name}" is ambiguous. It is the name of stations` : `There is no station "${name}". The plan has`;
+    throw new InputError(`${cause} ${listed(ids, 8) || 'none'}.`);
+  });
+}
+
+export const ownTurnout = ({ row }: PlacedStation, { period = 'day' }: Conditions): number | null => row[`turnout_${period}`];
+
+export const ownCrew = ({ row }: PlacedStation, { period = 'day' }: Conditions): number | null => row[`crew_${period}`];
+
+export function dutyOf(plan: Plan, conditions: Conditions, { scale, turnout }: Pick<Goal, 'scale' | 'turnout'>): Duty {
+  const { all, byId, origins } = stationsOf(plan);
+  const shut = closedStations(plan, conditions);
+  const departures: Duty['departures'] = [];
+  const crewKeys = new Map<string, number>();
+  const crewOf = ({ unit, station, crew }: Unit): number => {
+    const name = JSON.stringify(crew ? [station, crew] : unit);
+    if (!crewKeys.has(name)) crewKeys.set(name, crewKeys.size);
+    return crewKeys.get(name) ?? -1;
+  };
+
+  const offersOf = (unit: Unit, functions = unit.function): Offer[] => {
+    const station = byId.get(unit.station);
+    const origin = station && origins[station.key];
+    const unstaffed = conditions.period && unit.staffed && unit.staffed !== conditions.period;
+    if (!origin || unstaffed || shut.includes(station)) return [];
+    const delay = turnout ? (ownTurnout(station, conditions) ?? figureOf(plan.settings, 'assumed.turnout')) : 0;
+    const cost = (miles: number): number => (scale === 'miles' ? miles : delay + travelMinutes(miles));
+    return functions.map((fn) => {
+      const closed = closedEdges(plan, fn);
+      const known = departures.findIndex((one) => one.station === station && one.closed === closed);
+      const departure = known < 0 ? departures.push({ station, origin, closed, cost }) - 1 : known;
+      return { departure, station: station.key, function: fn, crew: crewOf(unit) };
+    });
+  };
+
+  const offers = rosterOf(plan).units.flatMap((unit) => offersOf(unit));
+  const ems = new Set(policyOf(plan).emsFunctions.map(looseKey));
+  const isFire = (offer: Offer): boolean => !ems.has(looseKey(offer.function));
+  const housing = new Set(offers.filter(isFire).map((offer) => offer.station));
+  return { departures, offers, offersOf, isFire, fireStations: all.filter(({ key }) => housing.has(key)) };
+}

@@ -1,0 +1,100 @@
+import type { Database } from '../../db/database';
+import { figureOf } from '../../plan/standards/figures';
+import type { Plan } from '../../plan/types';
+import { networkOf } from '../county/network';
+import { stationsOf } from '../county/stations';
+import { stage } from '../stage';
+import { arrivalsAt } from './arrivals';
+import { demandZones, zoneKeys } from './demand-zones';
+import { dutyOf, ownCrew, type Duty } from './duty';
+import { firstAlarmsOf } from './first-alarms';
+import { goalOf, type Goal } from './goal';
+import { staffMuster, unitsMuster, type Muster, type Offer } from './muster';
+import { placesOf, type Places } from './places';
+import type { Conditions, CoverageQuestion } from './types';
+
+/** Miles or minutes until what is wanted has arrived at each place: Infinity for never. */
+export interface Measure {
+  places: Places;
+  value: Float64Array;
+  /** The key of the station whose arrival completes it, or -1. */
+  station: Int32Array;
+  /** Under NFPA 1720, each place's demand zone. */
+  zone: Int32Array | null;
+}
+
+/** A measure held against its limit. */
+export interface Judgement extends Measure {
+  goal: Goal;
+  limitAt(place: number): number;
+  /** Covered places are 1. */
+  covered: Int32Array;
+}
+
+/** All that a measure depends on. A new limit or area needs no new routing. */
+type Terms = Pick<Goal, 'wanted' | 'scale' | 'turnout'> & Omit<CoverageQuestion, 'goal' | 'area'>;
+
+function musterOf(plan: Plan, terms: Terms, duty: Duty, offers: Offer[], asked: readonly string[], staff: number): Muster {
+  const { wanted } = terms;
+  if (wanted.kind === 'alarm') return unitsMuster(offers, asked);
+  if (wanted.kind === 'units') return unitsMuster(offers, Array<string>(wanted.count).fill(wanted.function));
+  const fire = offers.filter(duty.isFire);
+  if (wanted.kind === 'station') return staffMuster(fire, 1, () => 1);
+  const crews = stationsOf(plan).all.map((station) => ownCrew(station, terms) ?? figureOf(plan.settings, 'assumed.crew'));
+  return staffMuster(fire, staff, (station) => crews[station]);
+}
+
+/** Places that wait for the same thing from the same units share one muster, and so what it has worked out. */
+function musterFinder(db: Database, plan: Plan, terms: Terms, duty: Duty): (box: number, zone: number) => Muster {
+  const alarms = terms.cards || terms.wanted.kind === 'alarm' ? firstAlarmsOf(db, plan, terms) : null;
+  const zones = demandZones(plan);
+  const isAlarm = terms.wanted.kind === 'alarm';
+  const shared = new Map<string, Muster>();
+  const make = (box: number, zone: number): Muster => {
+    const alarm = alarms?.byBox[box];
+    // A place in no box has no card, and is sent the closest units.
+    const card = terms.cards ? alarm : undefined;
+    const offers = card?.sent.flatMap(({ unit, function: fn }) => duty.offersOf(unit, isAlarm ? [fn] : [...new Set([fn, ...unit.function])]));
+    const asked = card ? [...card.sent.map((one) => one.function), ...card.short] : (alarm?.asked ?? alarms?.askedInNoBox ?? []);
+    const key = JSON.stringify([offers, isAlarm && asked.toSorted(), zone]);
+    const muster = shared.get(key) ?? musterOf(plan, terms, duty, offers ?? duty.offers, asked, zones[zone].staff);
+    shared.set(key, muster);
+    return muster;
+  };
+  const known = new Map<number, Muster>();
+  return (box, zone) => {
+    const key = box * zones.length + zone;
+    let muster = known.get(key);
+    if (!muster) known.set(key, (muster = make(box, zone)));
+    return muster;
+  };
+}
+
+const measured = stage((db: Database, plan: Plan, json: string): Measure => {
+  const terms: Terms = JSON.parse(json);
+  const places = placesOf(plan, terms.weigh);
+  const zone = terms.wanted.kind === 'staff' ? zoneKeys(plan, places, milesToStation(db, plan, terms)) : null;
+  const duty = dutyOf(plan, terms, terms);
+  const musterFor = musterFinder(db, plan, terms, duty);
+  const { value, departure } = arrivalsAt(networkOf(plan), places, duty.departures, (place) => musterFor(places.box[place], zone ? zone[place] : 0));
+  return { places, value, zone, station: departure.map((index) => (index < 0 ? -1 : duty.departures[index].station.key)) };
+}, 8);
+
+function measure(db: Database, plan: Plan, terms: Terms): Measure {
+  const { wanted, scale, turnout, cards = false, period, type, weigh, closeStations = [] } = terms;
+  return measured(db, plan, JSON.stringify({ wanted, scale, turnout, cards, period, type, weigh, closeStations }));
+}
+
+function milesToStation(db: Database, plan: Plan, conditions: Conditions): Float64Array {
+  return measure(db, plan, { ...conditions, wanted: { kind: 'station' }, scale: 'miles', turnout: false, cards: false }).value;
+}
+
+export function judge(db: Database, plan: Plan, question: CoverageQuestion): Judgement {
+  const goal = goalOf(plan, question.goal);
+  const found = measure(db, plan, { ...question, ...goal });
+  const { value, zone } = found;
+  const zones = demandZones(plan);
+  const limitAt = (place: number): number => (zone ? zones[zone[place]].minutes : (goal.limit ?? Infinity));
+  const covered = found.station.map((station, place) => Number(station >= 0 && value[place] <= limitAt(place)));
+  return { ...found, goal, limitAt, covered };
+}

@@ -1,0 +1,53 @@
+import type { Database } from '../../db/database';
+import { compareIds } from '../../plan/ids';
+import type { Plan } from '../../plan/types';
+import { divide, scopeOf, type Scope } from './areas';
+import { assumptionsOf } from './assumptions';
+import { demandZones } from './demand-zones';
+import { judge, type Judgement } from './measure';
+import { areaScores, distributionOf, wholeScore } from './score';
+import type { AreaKind, AreaScore, CoverageQuestion, Distribution, Verdict, ZoneScore } from './types';
+import { worstFirst } from './words';
+
+const NOWHERE: Record<AreaKind, string> = { agency: 'No agency’s area', municipality: 'No municipality given', box: 'In no box' };
+
+const reaches = (share: number | null, target: number): boolean => (share ?? 0) >= target - 1e-9;
+
+/** A question's judgement of every place, and the places that it asks about. */
+export function judgeArea(db: Database, plan: Plan, question: CoverageQuestion): [Judgement, Scope] {
+  const judgement = judge(db, plan, question);
+  return [judgement, scopeOf(plan, judgement.places, question.area)];
+}
+
+function zoneScores(db: Database, plan: Plan, judgement: Judgement, scope: Scope): ZoneScore[] {
+  if (!judgement.zone) return [];
+  const zones = demandZones(plan);
+  const areas = zones.map(({ id, name }) => ({ id, name }));
+  return areaScores(db, plan, judgement, scope, { areas, keys: judgement.zone }).map((score) => {
+    const { staff, minutes, target } = zones[areas.findIndex(({ id }) => id === score.id)];
+    const asks = `${staff} staff${minutes < Infinity ? ` in ${minutes} minutes` : ''}`;
+    return { ...score, asks, target, met: reaches(score.share, target) };
+  });
+}
+
+export function verdictOf(db: Database, plan: Plan, question: CoverageQuestion): Verdict {
+  const [judgement, scope] = judgeArea(db, plan, question);
+  const { title, source, scale, limit, target, within, beyond } = judgement.goal;
+  const score = wholeScore(db, plan, judgement, scope);
+  const zones = zoneScores(db, plan, judgement, scope);
+  const met = zones.length > 0 ? zones.every((zone) => zone.met) : target === null || score.share === null ? null : reaches(score.share, target);
+  const notes = assumptionsOf(db, plan, question, judgement.goal);
+  const { basis } = judgement.places.demand;
+  return { ...score, basis, area: scope.name, title, source, scale, limit, target, met, zones, within, beyond, notes };
+}
+
+export function spreadOf(db: Database, plan: Plan, question: CoverageQuestion, verdict: Verdict): Distribution {
+  return distributionOf(db, ...judgeArea(db, plan, question), verdict);
+}
+
+/** The worst covered first. Areas with no demand are left out. */
+export function scoresBy(db: Database, plan: Plan, question: CoverageQuestion, kind: AreaKind): AreaScore[] {
+  const [judgement, scope] = judgeArea(db, plan, question);
+  const scores = areaScores(db, plan, judgement, scope, divide(plan, judgement.places, kind), NOWHERE[kind]);
+  return scores.sort((a, b) => worstFirst(a, b) || compareIds(a.id, b.id));
+}

@@ -1,0 +1,80 @@
+import type { Database } from '../../db/database';
+import type { Plan } from '../../plan/types';
+import { stationsOf } from '../county/stations';
+import { reportMiles } from '../miles/drives';
+import type { Division, Scope } from './areas';
+import DISTRIBUTION from './distribution.sql?raw';
+import type { Judgement } from './measure';
+import { labelOfPlace, positionOfPlace } from './places';
+import SCORE from './score.sql?raw';
+import type { AreaScore, Distribution, Score } from './types';
+
+interface ScoreRow {
+  area: number;
+  total: number;
+  covered: number;
+  median: number;
+  p90: number;
+  unreached: number;
+  worstPlace: number | null;
+}
+
+const NO_DEMAND: Score = { total: 0, covered: 0, share: null, median: null, p90: null, unreached: 0, worst: null };
+const STEPS = [0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 20, 50];
+const MOST_BINS = 20;
+
+export const hundredths = (amount: number): number => Math.round(amount * 100) / 100;
+
+function loadJudged(db: Database, { places, value, covered }: Judgement, holds: Uint8Array, keys?: Int32Array): void {
+  const chosen: number[] = [];
+  for (let place = 0; place < holds.length; place++) if (holds[place] && places.weight[place] > 0) chosen.push(place);
+  db.load('judged_places', {
+    place_key: new Int32Array(chosen),
+    area_key: new Int32Array(keys ? chosen.map((place) => keys[place]) : chosen.map(() => 0)),
+    weight: new Float64Array(chosen.map((place) => places.weight[place])),
+    value: new Float64Array(chosen.map((place) => value[place])),
+    covered: new Int32Array(chosen.map((place) => covered[place])),
+  });
+}
+
+/** The score of each key that has demand among the places held. With no keys, all are key 0. */
+export function scoresByKey(db: Database, plan: Plan, judgement: Judgement, holds: Uint8Array, keys?: Int32Array): Map<number, Score> {
+  loadJudged(db, judgement, holds, keys);
+  const { places, value, station } = judgement;
+  const worstAt = (place: number): Score['worst'] => ({
+    value: hundredths(value[place]),
+    label: labelOfPlace(plan, places, place),
+    position: positionOfPlace(plan, places, place),
+    station: stationsOf(plan).all[station[place]].id,
+  });
+  const scoreOf = (row: ScoreRow): Score => ({
+    total: hundredths(row.total),
+    covered: hundredths(row.covered),
+    share: row.covered / row.total,
+    median: reportMiles(row.median),
+    p90: reportMiles(row.p90),
+    unreached: hundredths(row.unreached),
+    worst: row.worstPlace === null ? null : worstAt(row.worstPlace),
+  });
+  return new Map(db.query<ScoreRow>(SCORE).map((row) => [row.area, scoreOf(row)]));
+}
+
+export function wholeScore(db: Database, plan: Plan, judgement: Judgement, { holds }: Scope): Score {
+  return scoresByKey(db, plan, judgement, holds).get(0) ?? NO_DEMAND;
+}
+
+export function areaScores(db: Database, plan: Plan, judgement: Judgement, { holds }: Scope, { areas, keys }: Division, none = ''): AreaScore[] {
+  return [...scoresByKey(db, plan, judgement, holds, keys)].map(([key, score]) => ({ ...(areas[key] ?? { id: '', name: none }), ...score }));
+}
+
+/** Wide enough to show the limit and most of the tail, but one far place does not squeeze the rest. */
+export function distributionOf(db: Database, judgement: Judgement, { holds }: Scope, { worst, p90 }: Score): Distribution {
+  const farthest = worst?.value ?? 0;
+  const top = Math.max((judgement.goal.limit ?? 0) * 1.25, Math.min(farthest, 1.6 * (p90 ?? farthest)), STEPS[0]);
+  const step = STEPS.find((one) => top / one <= MOST_BINS) ?? Math.ceil(top / MOST_BINS);
+  const bins = Array.from({ length: Math.ceil(top / step) }, () => ({ covered: 0, uncovered: 0 }));
+  loadJudged(db, judgement, holds);
+  const rows = db.query<{ bin: number; covered: number; uncovered: number }>(DISTRIBUTION, step, bins.length);
+  for (const { bin, covered, uncovered } of rows) bins[bin] = { covered: hundredths(covered), uncovered: hundredths(uncovered) };
+  return { step, bins };
+}
