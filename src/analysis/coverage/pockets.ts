@@ -9,15 +9,15 @@ import { pieceLines } from '../../routing/pieces';
 import type { Graph } from '../../routing/types';
 import { UnionFind } from '../../routing/union-find';
 import { networkOf } from '../county/network';
+import { stage } from '../stage';
+import { demandOf } from './demand';
 import { positionOfPlace, type Places } from './places';
 import { judgeArea } from './review';
 import { hundredths, scoresByKey } from './score';
-import type { CoverageQuestion, Pocket } from './types';
+import type { Conditions, CoverageQuestion, Pocket } from './types';
 
 export interface FoundPocket {
   pocket: Pocket;
-  /** Its places, all of them uncovered. */
-  members: number[];
   pieces: Set<number>;
 }
 
@@ -55,9 +55,8 @@ export function mainStreets(plan: Plan, places: Places, members: readonly number
   return names.length > 2 ? `Around ${listed(names.slice(0, 2))}` : listed(names) || 'Unnamed roads';
 }
 
-/** The runs of uncovered road that have demand on them, the most demand first. */
-export function findPockets(db: Database, plan: Plan, question: CoverageQuestion): FoundPocket[] {
-  const [judgement, { holds }] = judgeArea(db, plan, question);
+const pocketsFor = stage((db: Database, plan: Plan, json: string): FoundPocket[] => {
+  const [judgement, { holds }] = judgeArea(db, plan, JSON.parse(json));
   const { places, covered } = judgement;
   const uncovered = holds.map((held, place) => Number(held && !covered[place]));
   const keys = pocketKeys(networkOf(plan).graph, places, uncovered);
@@ -75,8 +74,13 @@ export function findPockets(db: Database, plan: Plan, question: CoverageQuestion
         roadMiles: hundredths([...pieces].reduce((sum, piece) => sum + places.demand.pieces.miles[piece], 0)),
         bounds: boundsOf(members.map((place) => positionOfPlace(plan, places, place))) ?? [0, 0, 0, 0],
       };
-      return { pocket, members, pieces };
+      return { pocket, pieces };
     });
+}, 1);
+
+/** The runs of uncovered road that have demand on them, the most demand first. */
+export function findPockets(db: Database, plan: Plan, question: CoverageQuestion): FoundPocket[] {
+  return pocketsFor(db, plan, JSON.stringify(question));
 }
 
 export function requirePocket(db: Database, plan: Plan, question: CoverageQuestion, rank: number): FoundPocket {
@@ -85,6 +89,6 @@ export function requirePocket(db: Database, plan: Plan, question: CoverageQuesti
   throw new InputError(`There is no pocket ${rank}. This review finds ${pockets.length || 'none'}.`);
 }
 
-export function pocketRoads(plan: Plan, places: Places, { pieces }: FoundPocket): Line[] {
-  return pieceLines(networkOf(plan), places.demand.pieces, (piece) => pieces.has(piece));
+export function roadsOfPieces(plan: Plan, { weigh }: Conditions, pieces: Set<number>): Line[] {
+  return pieceLines(networkOf(plan), demandOf(plan, weigh).pieces, (piece) => pieces.has(piece));
 }

@@ -1,0 +1,64 @@
+import { demandWords } from '../../analysis/coverage/words';
+import { mutualAidOf } from '../../analysis/mutual-aid/aid';
+import { weakPointsOf } from '../../analysis/mutual-aid/weak-points';
+import type { Database } from '../../db/database';
+import { InputError } from '../../plan/errors';
+import { STANDARD_IDS } from '../../plan/standards/standards';
+import type { Plan } from '../../plan/types';
+import { counted, listed } from '../../plan/words';
+import { closedStations } from '../../analysis/coverage/duty';
+import { heading, paragraph, titleBlock } from '../pdf/blocks';
+import type { Report } from '../pdf/document';
+import { aidPages } from './aid-pages';
+import { areaPages } from './area-tables';
+import { chapterOf, type ReportQuestion } from './chapter';
+import { coverageFindings, findingList, remedies, scoreboard } from './findings';
+import { methodPage } from './method';
+import { standardPage } from './standard-page';
+
+/** Findings first, then a map for each standard, the tables, mutual aid, and the method. */
+export function coverageReport(db: Database, plan: Plan, question: ReportQuestion, proposed: boolean): Report & { findings: string[] } {
+  const chapters = STANDARD_IDS.filter((id) => question.standards.includes(id)).map((id) => chapterOf(db, plan, question, id));
+  if (chapters.length === 0) throw new InputError('Choose at least one standard for the report.');
+  const period = question.period ?? 'day';
+  const conditions = { ...question, period };
+  const aid = mutualAidOf(db, plan, conditions);
+  const [weak] = weakPointsOf(plan, conditions);
+  const verdicts = chapters.flatMap(({ closest, cards }) => [closest[period], cards[period]]);
+  const notes = [...new Set([...verdicts, aid, weak].flatMap((one) => one.notes))];
+  const [found, helps] = [coverageFindings(chapters, aid), remedies(chapters, period, aid, weak)];
+
+  const { area, total, basis } = chapters[0].verdict;
+  const title = `Fire coverage in ${area}`;
+  const closed = closedStations(plan, question).map((station) => station.name);
+  const about = [
+    new Date().toLocaleDateString('en-US', { dateStyle: 'long' }),
+    `${demandWords(total, basis)}, by ${period}`,
+    proposed ? 'A proposal, not yet adopted' : '',
+    closed.length > 0 ? `With ${listed(closed, 3)} closed` : '',
+    plan.fictional ? 'Fictional data' : '',
+  ];
+  const content = [
+    titleBlock(title, about.filter(Boolean).join('  ·  ')),
+    heading('What this review finds'),
+    findingList(found),
+    helps.length > 0 ? [heading('What deserves attention'), findingList(helps)] : [],
+    {
+      stack: [
+        heading('At a glance'),
+        scoreboard(chapters),
+        paragraph(
+          '“Closest units” is the best that today’s stations could do. “As dispatched” counts only the units that the run cards send on a first alarm. The bold figures are the ones mapped. ' +
+            `All are estimates, not ratings${notes.length > 0 ? `, and rest on ${counted(notes.length, 'assumption')} listed on the last page` : ''}.`,
+          'soft',
+        ),
+      ],
+      unbreakable: true,
+    },
+    ...chapters.flatMap((chapter) => standardPage(plan, chapter, period)),
+    ...areaPages(chapters),
+    ...aidPages(plan, aid, weak, !question.area || question.area.kind === 'agency'),
+    ...methodPage(plan, chapters, aid.type, notes),
+  ];
+  return { title, content, findings: [...found, ...helps].map(([topic, text]) => `${topic}. ${text}`) };
+}
