@@ -20,9 +20,17 @@ export function withConditions(command: Command): Command {
     .addOption(new Option('--period <period>', 'count only the units that are staffed then').choices(['day', 'night']))
     .option('--type <type>', "the incident whose first alarm is judged (default: the policy's house fire)")
     // A station's name may hold a comma, so the flag is repeated instead.
-    .option('--close-station <station>', 'leave out a station and its units; repeat for more', (name, earlier: string[] = []) => [...earlier, name]);
+    .option(
+      '--close-station <station>',
+      'leave out a station and its units; repeat for more',
+      (name, earlier: string[] = []) => [...earlier, name],
+    );
   for (const kind of AREA_KINDS) {
-    command.addOption(new Option(`--${kind} <${kind}>`, `judge only this ${kind}`).conflicts(AREA_KINDS.filter((other) => other !== kind)));
+    command.addOption(
+      new Option(`--${kind} <${kind}>`, `judge only this ${kind}`).conflicts(
+        AREA_KINDS.filter((other) => other !== kind),
+      ),
+    );
   }
   return command;
 }

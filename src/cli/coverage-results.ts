@@ -1,13 +1,22 @@
 import type { AreaKind, CoverageQuestion, Score, Verdict } from '../analysis/coverage/types';
 import type { Engine } from '../engine/engine';
 import { demandWords, stationLabel } from '../engine/vocabulary';
-import { shareWords, STANDARD_IDS, STANDARDS_CAVEAT, targetWords, valueWords, verdictWords } from '../engine/words/coverage';
+import {
+  shareWords,
+  STANDARD_IDS,
+  STANDARDS_CAVEAT,
+  targetWords,
+  valueWords,
+  verdictWords,
+} from '../engine/words/coverage';
 import { tableOf, type Result } from './output';
 
 const SCORE_COLUMNS = ['total', 'covered', 'percent', 'median', 'p90', 'unreached', 'worst', 'worstPlace'] as const;
 
 /** A score as one row of a table. */
-function flat<Row extends Score>(row: Row): Omit<Row, 'worst'> & Record<'percent' | 'worst', number | null> & { worstPlace: string } {
+function flat<Row extends Score>(
+  row: Row,
+): Omit<Row, 'worst'> & Record<'percent' | 'worst', number | null> & { worstPlace: string } {
   const percent = row.share === null ? null : parseFloat(shareWords(row.share));
   return { ...row, percent, worst: row.worst?.value ?? null, worstPlace: row.worst?.label ?? '' };
 }
@@ -20,28 +29,57 @@ function headingOf(verdict: Verdict): string[] {
     verdictWords(verdict),
     share === null ? '' : `${shareWords(share)} (${demandWords(covered, basis)}) ${within}.`,
     target === null || met === null ? '' : `The target of ${targetWords(target)} is ${outcome(met)}.`,
-    ...verdict.zones.map((zone) => `${zone.name}, ${zone.asks}: ${shareWords(zone.share)}. The target of ${targetWords(zone.target)} is ${outcome(zone.met)}.`),
+    ...verdict.zones.map(
+      (zone) =>
+        `${zone.name}, ${zone.asks}: ${shareWords(zone.share)}. The target of ${targetWords(zone.target)} is ${outcome(zone.met)}.`,
+    ),
     worst ? `Median: ${valueWords(median, scale)}. 90th percentile: ${valueWords(p90, scale)}.` : '',
     worst ? `Worst place: ${worst.label}, ${valueWords(worst.value, scale)} from ${stationLabel(worst.station)}.` : '',
   ].filter(Boolean);
 }
 
-export async function goalResult(engine: Engine, question: CoverageQuestion, { by, pockets, pocket }: { by?: AreaKind; pockets?: boolean; pocket?: number }): Promise<Result> {
+export async function goalResult(
+  engine: Engine,
+  question: CoverageQuestion,
+  { by, pockets, pocket }: { by?: AreaKind; pockets?: boolean; pocket?: number },
+): Promise<Result> {
   const verdict = await engine.ask('coverageReview', question);
-  const said = { heading: headingOf(verdict), notes: [...verdict.notes, ...(verdict.source ? [STANDARDS_CAVEAT] : [])] };
+  const said = {
+    heading: headingOf(verdict),
+    notes: [...verdict.notes, ...(verdict.source ? [STANDARDS_CAVEAT] : [])],
+  };
   if (by) {
     const areas = await engine.ask('coverageByArea', question, by);
     return { ...said, json: { ...verdict, areas }, ...tableOf(areas.map(flat), ['id', 'name', ...SCORE_COLUMNS]) };
   }
   if (pockets) {
     const found = await engine.ask('coveragePockets', question);
-    const table = tableOf(found.map(flat), ['rank', 'name', 'municipality', 'total', 'roadMiles', 'unreached', 'worst', 'worstPlace']);
+    const table = tableOf(found.map(flat), [
+      'rank',
+      'name',
+      'municipality',
+      'total',
+      'roadMiles',
+      'unreached',
+      'worst',
+      'worstPlace',
+    ]);
     return { ...said, json: { ...verdict, pockets: found }, ...table };
   }
   if (pocket) {
     const addresses = await engine.ask('coveragePocketAddresses', question, pocket);
     const rows = addresses.map((row) => ({ ...row, miles: row.value, minutes: row.value }));
-    const table = tableOf(rows, ['number', 'street', 'apartment', 'municipality', 'box', verdict.scale, 'station', 'lon', 'lat']);
+    const table = tableOf(rows, [
+      'number',
+      'street',
+      'apartment',
+      'municipality',
+      'box',
+      verdict.scale,
+      'station',
+      'lon',
+      'lat',
+    ]);
     return { ...said, json: { ...verdict, addresses }, ...table };
   }
   return { ...said, json: verdict, ...tableOf([flat(verdict)], [...SCORE_COLUMNS]) };
@@ -49,7 +87,8 @@ export async function goalResult(engine: Engine, question: CoverageQuestion, { b
 
 export async function standardsResult(engine: Engine, question: Omit<CoverageQuestion, 'goal'>): Promise<Result> {
   const verdicts = [];
-  for (const goal of STANDARD_IDS) verdicts.push({ standard: goal, ...(await engine.ask('coverageVerdict', { ...question, goal })) });
+  for (const goal of STANDARD_IDS)
+    verdicts.push({ standard: goal, ...(await engine.ask('coverageVerdict', { ...question, goal })) });
   return {
     json: verdicts,
     notes: [...new Set(verdicts.flatMap((verdict) => verdict.notes)), STANDARDS_CAVEAT],

@@ -35,7 +35,8 @@ function walk(graph: Graph, edgesAt: number[][], roots: Iterable<number>): SoleW
         const parent = stack.at(-1)?.node;
         if (parent === undefined) continue;
         earliest[parent] = Math.min(earliest[parent], earliest[top.node]);
-        if (earliest[top.node] > order[parent]) ways.push({ edge: top.via, outermost: false, first: order[top.node], end: count });
+        if (earliest[top.node] > order[parent])
+          ways.push({ edge: top.via, outermost: false, first: order[top.node], end: count });
       } else if (edge !== top.via) {
         const other = graph.edgeFrom[edge] + graph.edgeTo[edge] - top.node;
         if (order[other] >= 0) {
@@ -66,5 +67,9 @@ export function soleWays(graph: Graph, nodeWeight: Float64Array, closed: Uint8Ar
   for (const edge of open) if (!sole.has(edge)) parts.merge(graph.edgeFrom[edge], graph.edgeTo[edge]);
   const weight = new Float64Array(graph.nodeCount);
   nodeWeight.forEach((amount, node) => (weight[parts.find(node)] += amount));
-  return walk(graph, edgesAt, [...weight.keys()].sort((a, b) => weight[b] - weight[a]));
+  return walk(
+    graph,
+    edgesAt,
+    [...weight.keys()].sort((a, b) => weight[b] - weight[a]),
+  );
 }

@@ -36,7 +36,8 @@ export function agenciesOf(plan: Plan): NamedArea[] {
 }
 
 export function divide(plan: Plan, places: Places, kind: AreaKind): Division {
-  if (kind === 'municipality') return { areas: places.municipalities.map((name) => ({ id: name, name })), keys: places.municipality };
+  if (kind === 'municipality')
+    return { areas: places.municipalities.map((name) => ({ id: name, name })), keys: places.municipality };
   const boxes = boxesOf(plan).all;
   if (kind === 'box') return { areas: boxes.map(({ id }) => ({ id, name: `Box ${id}` })), keys: places.box };
   const areas = agenciesOf(plan);

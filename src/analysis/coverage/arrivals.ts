@@ -75,7 +75,12 @@ function settle({ muster, spots, departures, costs }: Batch, arrivals: Arrivals)
 }
 
 /** Exactly what trying every departure for every spot would give. */
-export function arrivalsAt(network: RoadNetwork, spots: Spots, departures: readonly Departure[], musterAt: (spot: number) => Muster): Arrivals {
+export function arrivalsAt(
+  network: RoadNetwork,
+  spots: Spots,
+  departures: readonly Departure[],
+  musterAt: (spot: number) => Muster,
+): Arrivals {
   const batches = batchesOf(network, spots, musterAt);
   const served = departures.map((): Batch[] => []);
   for (const batch of batches) for (const index of contenders(network, departures, batch)) served[index].push(batch);

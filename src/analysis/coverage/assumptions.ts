@@ -15,21 +15,35 @@ import type { Conditions, CoverageQuestion } from './types';
 /** What is to be said of any result under these conditions. */
 export function conditionNotes(plan: Plan, conditions: Conditions): string[] {
   const { all } = stationsOf(plan);
-  const names = (stations: PlacedStation[]): string => listed(stations.map((station) => station.name), 5);
+  const names = (stations: PlacedStation[]): string =>
+    listed(
+      stations.map((station) => station.name),
+      5,
+    );
   const closed = closedStations(plan, conditions);
   const unplaced = all.filter((station) => !station.attachment);
   return [
-    all.length === 0 ? 'The plan has no stations, so nothing is covered.' : rosterOf(plan).assumed ? ASSUMED_ROSTER : '',
+    all.length === 0
+      ? 'The plan has no stations, so nothing is covered.'
+      : rosterOf(plan).assumed
+        ? ASSUMED_ROSTER
+        : '',
     closed.length > 0 ? `Assumed closed: ${names(closed)}.` : '',
     unplaced.length > 0 ? `Left out, having no place on the map: ${names(unplaced)}.` : '',
     ...DEMAND_NOTES[demandOf(plan, conditions.weigh).basis],
   ].filter(Boolean);
 }
 
-function lackingNote({ fireStations }: Duty, what: string, own: (station: PlacedStation) => number | null, assumed: string): string {
+function lackingNote(
+  { fireStations }: Duty,
+  what: string,
+  own: (station: PlacedStation) => number | null,
+  assumed: string,
+): string {
   const lacking = fireStations.filter((station) => own(station) === null).length;
   if (lacking === 0) return '';
-  const which = lacking === fireStations.length ? 'any station' : `${lacking} of ${counted(fireStations.length, 'station')}`;
+  const which =
+    lacking === fireStations.length ? 'any station' : `${lacking} of ${counted(fireStations.length, 'station')}`;
   return `No ${what} is given for ${which}, so ${assumed} is assumed.`;
 }
 
@@ -45,11 +59,27 @@ export function assumptionsOf(db: Database, plan: Plan, question: CoverageQuesti
   const offered = (fn: string): boolean => duty.offers.some((offer) => offer.function === fn);
   return [
     ...conditionNotes(plan, question),
-    wanted.kind === 'units' && !offered(wanted.function) ? `No available unit has the function ${wanted.function}, so nothing is covered.` : '',
+    wanted.kind === 'units' && !offered(wanted.function)
+      ? `No available unit has the function ${wanted.function}, so nothing is covered.`
+      : '',
     !question.period && usesPeriod ? 'Daytime is assumed.' : '',
-    !question.period && !usesPeriod && roster.units.some((unit) => unit.staffed) ? 'Units that are staffed only by day or by night are assumed to be available.' : '',
-    turnout ? lackingNote(duty, 'turnout time', (station) => ownTurnout(station, question), `a turnout of ${turnoutMinutes} minutes`) : '',
-    ...(wanted.kind === 'staff' ? [lackingNote(duty, 'crew size', (station) => ownCrew(station, question), `a crew of ${crew}`), densityNote(plan)] : []),
+    !question.period && !usesPeriod && roster.units.some((unit) => unit.staffed)
+      ? 'Units that are staffed only by day or by night are assumed to be available.'
+      : '',
+    turnout
+      ? lackingNote(
+          duty,
+          'turnout time',
+          (station) => ownTurnout(station, question),
+          `a turnout of ${turnoutMinutes} minutes`,
+        )
+      : '',
+    ...(wanted.kind === 'staff'
+      ? [
+          lackingNote(duty, 'crew size', (station) => ownCrew(station, question), `a crew of ${crew}`),
+          densityNote(plan),
+        ]
+      : []),
     usesAlarm || wanted.kind === 'staff' ? DERIVED_BOXES[areaBoxesOf(plan).origin] : '',
     ...(usesAlarm ? firstAlarmsOf(db, plan, question).notes : []),
   ].filter(Boolean);

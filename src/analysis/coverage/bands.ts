@@ -24,5 +24,7 @@ export function roadsByBand(db: Database, plan: Plan, question: CoverageQuestion
     if (piece < 0 || !holds[place] || (place >= places.firstPoint && bands[piece] >= 0)) return;
     bands[piece] = Math.max(bands[piece], bandAt(place));
   });
-  return Array.from({ length: UNREACHED + 1 }, (_, band) => pieceLines(networkOf(plan), pieces, (piece) => bands[piece] === band));
+  return Array.from({ length: UNREACHED + 1 }, (_, band) =>
+    pieceLines(networkOf(plan), pieces, (piece) => bands[piece] === band),
+  );
 }

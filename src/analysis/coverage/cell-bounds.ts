@@ -18,7 +18,12 @@ export interface Cells {
 /** About a mile. */
 const CELL_DEGREES = 0.015;
 
-function measureBounds({ graph }: RoadNetwork, { count, ofEdge }: Cells, origin: Origin, closed: Uint8Array | null): CellBounds {
+function measureBounds(
+  { graph }: RoadNetwork,
+  { count, ofEdge }: Cells,
+  origin: Origin,
+  closed: Uint8Array | null,
+): CellBounds {
   const { nodeMiles } = new Search(graph, origin, { closed });
   const [low, high] = [new Float64Array(count).fill(Infinity), new Float64Array(count)];
   for (let edge = 0; edge < graph.edgeCount; edge++) {

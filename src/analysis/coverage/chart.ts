@@ -17,7 +17,12 @@ const PERCENT_STEPS = [1, 2, 5, 10, 20, 25];
 
 const plain = (value: number): string => String(Number(value.toFixed(2)));
 
-export function chartOf({ step, bins }: Distribution, { total, limit, scale, basis }: Verdict, width: number, height: number): Chart {
+export function chartOf(
+  { step, bins }: Distribution,
+  { total, limit, scale, basis }: Verdict,
+  width: number,
+  height: number,
+): Chart {
   const base = height - BOTTOM;
   const binWidth = (width - LEFT - RIGHT) / bins.length;
   const percentOf = (amount: number): number => (total > 0 ? (100 * amount) / total : 0);
@@ -34,16 +39,28 @@ export function chartOf({ step, bins }: Distribution, { total, limit, scale, bas
       if (amount === 0) return [];
       const words = `${span} ${scale}: ${demandWords(amount, basis)}, ${covered ? 'covered' : 'not covered'}`;
       const tall = Math.max(1, rise(percentOf(amount)));
-      return { x: LEFT + i * binWidth + 1, y: base - rise(percentOf(under)) - tall, width: binWidth - 2, height: tall, covered, words };
+      return {
+        x: LEFT + i * binWidth + 1,
+        y: base - rise(percentOf(under)) - tall,
+        width: binWidth - 2,
+        height: tall,
+        covered,
+        words,
+      };
     });
   });
   return {
     left: LEFT,
     base,
     bars,
-    across: bins.flatMap((_, i) => (i % every === 0 ? { x: LEFT + i * binWidth, label: plain(i * step) } : [])),
-    up: Array.from({ length: lines + 1 }, (_, i) => ({ y: base - rise(i * percentStep), label: `${i * percentStep}%` })),
+    across: bins.flatMap((_, i) =>
+      i % every === 0 ? { x: LEFT + i * binWidth, label: `${plain(i * step)}${i === bins.length - 1 ? '+' : ''}` } : [],
+    ),
+    up: Array.from({ length: lines + 1 }, (_, i) => ({
+      y: base - rise(i * percentStep),
+      label: `${i * percentStep}%`,
+    })),
     limit: limit === null ? null : { x: LEFT + (limit / step) * binWidth, label: `Limit ${limit}` },
-    caption: `${sentenceCase(DEMAND_NOUNS[basis])} by ${scale === 'miles' ? 'road miles' : 'minutes'}. The last bar holds all beyond it.`,
+    caption: `${sentenceCase(DEMAND_NOUNS[basis])} by ${scale === 'miles' ? 'road miles' : 'minutes'}`,
   };
 }

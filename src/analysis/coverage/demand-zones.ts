@@ -29,7 +29,8 @@ export function demandZones({ settings }: Plan): DemandZone[] {
 }
 
 export function densityNote(plan: Plan): string {
-  if (plan.population.length > 0) return 'Each box is an NFPA 1720 demand zone, by its census population per square mile.';
+  if (plan.population.length > 0)
+    return 'Each box is an NFPA 1720 demand zone, by its census population per square mile.';
   return plan.addresses.length > 0
     ? `No census population is loaded, so each box’s density assumes ${figureOf(plan.settings, 'assumed.household')} people at each address.`
     : 'No census population or address points are loaded, so NFPA 1720’s rural standard is assumed wherever it is not remote.';

@@ -31,12 +31,16 @@ export function closedStations(plan: Plan, { closeStations = [] }: Conditions): 
     const station = byId.get(name) ?? (alike.length === 1 ? alike[0] : null);
     if (station) return station;
     const ids = (alike.length > 1 ? alike : all).map((one) => one.id);
-    const cause = alike.length > 1 ? `"${name}" is ambiguous. It is the name of stations` : `There is no station "${name}". The plan has`;
+    const cause =
+      alike.length > 1
+        ? `"${name}" is ambiguous. It is the name of stations`
+        : `There is no station "${name}". The plan has`;
     throw new InputError(`${cause} ${listed(ids, 8) || 'none'}.`);
   });
 }
 
-export const ownTurnout = ({ row }: PlacedStation, { period = 'day' }: Conditions): number | null => row[`turnout_${period}`];
+export const ownTurnout = ({ row }: PlacedStation, { period = 'day' }: Conditions): number | null =>
+  row[`turnout_${period}`];
 
 export const ownCrew = ({ row }: PlacedStation, { period = 'day' }: Conditions): number | null => row[`crew_${period}`];
 

@@ -43,7 +43,8 @@ function fillableBy(plan: Plan, period: Period): (functions: string[]) => boolea
 const build = stage((db: Database, plan: Plan, type: string, period: Period, closedIds: string): FirstAlarms => {
   const roster = rosterOf(plan);
   const closed: string[] = JSON.parse(closedIds);
-  const open = closed.length > 0 ? { ...plan, units: roster.units.filter((unit) => !closed.includes(unit.station)) } : plan;
+  const open =
+    closed.length > 0 ? { ...plan, units: roster.units.filter((unit) => !closed.includes(unit.station)) } : plan;
   const responses = responsesByBox(db, open, { type, period });
   const fillable = fillableBy(plan, period);
   const unfillable = new Set<string>();
@@ -53,7 +54,10 @@ const build = stage((db: Database, plan: Plan, type: string, period: Period, clo
       const unit = roster.byName.get(one.unit);
       return unit && !closed.includes(unit.station) ? { ...one, unit } : [];
     });
-    const functions = [...sent.map((one) => one.function), ...shortfalls.flatMap((one) => times(one.function, one.missing))];
+    const functions = [
+      ...sent.map((one) => one.function),
+      ...shortfalls.flatMap((one) => times(one.function, one.missing)),
+    ];
     const filled = fillable(functions);
     functions.forEach((fn, place) => place >= sent.length && !filled[place] && unfillable.add(fn));
     const short = functions.filter((_, place) => filled[place] && place >= sent.length);
@@ -64,10 +68,19 @@ const build = stage((db: Database, plan: Plan, type: string, period: Period, clo
   const countyWide = counts.flatMap(([fn, count]) => times(spellFunction(roster, fn), count));
   const templated = responses.filter(({ box }) => findSetup(plan, box, type).from === 'template').length;
   const notes = [
-    templated > 0 ? `The plan has no response to ${type} for ${counted(templated, 'box', 'boxes')}, so Boxcard’s template is assumed there.` : '',
-    unfillable.size > 0 ? `The first alarm asks for more ${listed([...unfillable].sort(compareIds))} units than the whole roster has. It is judged without those that do not exist.` : '',
+    templated > 0
+      ? `The plan has no response to ${type} for ${counted(templated, 'box', 'boxes')}, so Boxcard’s template is assumed there.`
+      : '',
+    unfillable.size > 0
+      ? `The first alarm asks for more ${listed([...unfillable].sort(compareIds))} units than the whole roster has. It is judged without those that do not exist.`
+      : '',
   ];
-  return { type, byBox, askedInNoBox: countyWide.filter((_, place) => fillable(countyWide)[place]), notes: notes.filter(Boolean) };
+  return {
+    type,
+    byBox,
+    askedInNoBox: countyWide.filter((_, place) => fillable(countyWide)[place]),
+    notes: notes.filter(Boolean),
+  };
 }, 4);
 
 /** What each box's card sends on the first alarm, with every unit at home. */

@@ -10,18 +10,22 @@ import { MOST_NTH, withArticle } from './words';
 /** What must arrive: so many units of a function, any fire company, the first alarm, or NFPA 1720's staff. */
 export type Wanted = { kind: 'units'; function: string; count: number } | { kind: 'station' | 'alarm' | 'staff' };
 
-export interface Goal extends Pick<Verdict, 'title' | 'source' | 'scale' | 'limit' | 'target' | 'within' | 'beyond'> {
+export interface Goal extends Pick<
+  Verdict,
+  'title' | 'source' | 'scale' | 'limit' | 'target' | 'measure' | 'within' | 'beyond'
+> {
   wanted: Wanted;
   turnout: boolean;
 }
 
-type Terms = Omit<Goal, 'title' | 'source' | 'within' | 'beyond'>;
+type Terms = Omit<Goal, 'title' | 'source' | 'measure' | 'within' | 'beyond'>;
 
 const first = (fn: string): Wanted => ({ kind: 'units', function: fn, count: 1 });
 
 function standardTerms(plan: Plan, id: StandardId): Terms {
   const figure = (name: FigureName): number => figureOf(plan.settings, name);
-  if (id === 'nfpa1720') return { wanted: { kind: 'staff' }, scale: 'minutes', turnout: true, limit: null, target: null };
+  if (id === 'nfpa1720')
+    return { wanted: { kind: 'staff' }, scale: 'minutes', turnout: true, limit: null, target: null };
   if (id === 'nfpa1710-engine' || id === 'nfpa1710-alarm') {
     const wanted: Wanted = id === 'nfpa1710-engine' ? first('Engine') : { kind: 'alarm' };
     const [limit, target] = [figure(`${id}.minutes`), figure(`${id}.percent`) / 100];
@@ -33,8 +37,11 @@ function standardTerms(plan: Plan, id: StandardId): Terms {
 
 function ownTerms(plan: Plan, { function: fn, nth = 1, scale, limit, turnout = false }: OwnGoal): Terms {
   if (!(limit > 0 && limit < Infinity)) throw new InputError(`Give a limit above 0 ${scale}.`);
-  if (!Number.isInteger(nth) || nth < 1 || nth > MOST_NTH) throw new InputError(`Choose a unit from the 1st to the ${ordinal(MOST_NTH)}.`);
-  const wanted: Wanted = fn ? { kind: 'units', function: requireFunction(rosterOf(plan), fn), count: nth } : { kind: 'alarm' };
+  if (!Number.isInteger(nth) || nth < 1 || nth > MOST_NTH)
+    throw new InputError(`Choose a unit from the 1st to the ${ordinal(MOST_NTH)}.`);
+  const wanted: Wanted = fn
+    ? { kind: 'units', function: requireFunction(rosterOf(plan), fn), count: nth }
+    : { kind: 'alarm' };
   return { wanted, scale, limit, turnout: turnout && scale === 'minutes', target: null };
 }
 
@@ -44,11 +51,20 @@ function wantedWords(wanted: Wanted): string {
   return wanted.count === 1 ? one : one.replace(/^an?/, `the ${ordinal(wanted.count)}`);
 }
 
-function phrases({ wanted, scale, limit, turnout }: Terms): Pick<Goal, 'within' | 'beyond'> {
-  if (limit === null) return { within: 'reached by enough firefighters in time', beyond: 'not reached by enough firefighters in time' };
+function phrases({ wanted, scale, limit, turnout }: Terms): Pick<Goal, 'measure' | 'within' | 'beyond'> {
+  if (limit === null)
+    return {
+      measure: 'time until enough firefighters arrive',
+      within: 'reached by enough firefighters in time',
+      beyond: 'not reached by enough firefighters in time',
+    };
   const unit = `${scale === 'miles' ? 'road mile' : 'minute'}${limit === 1 ? '' : 's'}`;
   const what = `${wantedWords(wanted)}${turnout ? ', counting turnout' : ''}`;
-  return { within: `within ${limit} ${unit} of ${what}`, beyond: `over ${limit} ${unit} from ${what}` };
+  return {
+    measure: `${scale === 'miles' ? 'road miles' : 'minutes'} to ${what}`,
+    within: `within ${limit} ${unit} of ${what}`,
+    beyond: `over ${limit} ${unit} from ${what}`,
+  };
 }
 
 /** A standard's source must not vouch for figures that the user has changed. */
@@ -60,6 +76,7 @@ function sourceOf(plan: Plan, id: StandardId): string {
 
 export function goalOf(plan: Plan, goal: StandardId | OwnGoal): Goal {
   const terms = typeof goal === 'string' ? standardTerms(plan, goal) : ownTerms(plan, goal);
-  const [title, source] = typeof goal === 'string' ? [STANDARDS[goal].title, sourceOf(plan, goal)] : ['Your own measure', ''];
+  const [title, source] =
+    typeof goal === 'string' ? [STANDARDS[goal].title, sourceOf(plan, goal)] : ['Your own measure', ''];
   return { ...terms, ...phrases(terms), title, source };
 }

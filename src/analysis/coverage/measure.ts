@@ -34,13 +34,22 @@ export interface Judgement extends Measure {
 /** All that a measure depends on. A new limit or area needs no new routing. */
 type Terms = Pick<Goal, 'wanted' | 'scale' | 'turnout'> & Omit<CoverageQuestion, 'goal' | 'area'>;
 
-function musterOf(plan: Plan, terms: Terms, duty: Duty, offers: Offer[], asked: readonly string[], staff: number): Muster {
+function musterOf(
+  plan: Plan,
+  terms: Terms,
+  duty: Duty,
+  offers: Offer[],
+  asked: readonly string[],
+  staff: number,
+): Muster {
   const { wanted } = terms;
   if (wanted.kind === 'alarm') return unitsMuster(offers, asked);
   if (wanted.kind === 'units') return unitsMuster(offers, Array<string>(wanted.count).fill(wanted.function));
   const fire = offers.filter(duty.isFire);
   if (wanted.kind === 'station') return staffMuster(fire, 1, () => 1);
-  const crews = stationsOf(plan).all.map((station) => ownCrew(station, terms) ?? figureOf(plan.settings, 'assumed.crew'));
+  const crews = stationsOf(plan).all.map(
+    (station) => ownCrew(station, terms) ?? figureOf(plan.settings, 'assumed.crew'),
+  );
   return staffMuster(fire, staff, (station) => crews[station]);
 }
 
@@ -54,8 +63,12 @@ function musterFinder(db: Database, plan: Plan, terms: Terms, duty: Duty): (box:
     const alarm = alarms?.byBox[box];
     // A place in no box has no card, and is sent the closest units.
     const card = terms.cards ? alarm : undefined;
-    const offers = card?.sent.flatMap(({ unit, function: fn }) => duty.offersOf(unit, isAlarm ? [fn] : [...new Set([fn, ...unit.function])]));
-    const asked = card ? [...card.sent.map((one) => one.function), ...card.short] : (alarm?.asked ?? alarms?.askedInNoBox ?? []);
+    const offers = card?.sent.flatMap(({ unit, function: fn }) =>
+      duty.offersOf(unit, isAlarm ? [fn] : [...new Set([fn, ...unit.function])]),
+    );
+    const asked = card
+      ? [...card.sent.map((one) => one.function), ...card.short]
+      : (alarm?.asked ?? alarms?.askedInNoBox ?? []);
     const key = JSON.stringify([offers, isAlarm && asked.toSorted(), zone]);
     const muster = shared.get(key) ?? musterOf(plan, terms, duty, offers ?? duty.offers, asked, zones[zone].staff);
     shared.set(key, muster);
@@ -76,8 +89,15 @@ const measured = stage((db: Database, plan: Plan, json: string): Measure => {
   const zone = terms.wanted.kind === 'staff' ? zoneKeys(plan, places, milesToStation(db, plan, terms)) : null;
   const duty = dutyOf(plan, terms, terms);
   const musterFor = musterFinder(db, plan, terms, duty);
-  const { value, departure } = arrivalsAt(networkOf(plan), places, duty.departures, (place) => musterFor(places.box[place], zone ? zone[place] : 0));
-  return { places, value, zone, station: departure.map((index) => (index < 0 ? -1 : duty.departures[index].station.key)) };
+  const { value, departure } = arrivalsAt(networkOf(plan), places, duty.departures, (place) =>
+    musterFor(places.box[place], zone ? zone[place] : 0),
+  );
+  return {
+    places,
+    value,
+    zone,
+    station: departure.map((index) => (index < 0 ? -1 : duty.departures[index].station.key)),
+  };
 }, 8);
 
 function measure(db: Database, plan: Plan, terms: Terms): Measure {
@@ -86,7 +106,8 @@ function measure(db: Database, plan: Plan, terms: Terms): Measure {
 }
 
 function milesToStation(db: Database, plan: Plan, conditions: Conditions): Float64Array {
-  return measure(db, plan, { ...conditions, wanted: { kind: 'station' }, scale: 'miles', turnout: false, cards: false }).value;
+  return measure(db, plan, { ...conditions, wanted: { kind: 'station' }, scale: 'miles', turnout: false, cards: false })
+    .value;
 }
 
 export function judge(db: Database, plan: Plan, question: CoverageQuestion): Judgement {

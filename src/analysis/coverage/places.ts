@@ -39,7 +39,9 @@ const boxFinder = stage(({ all }: Boxes): BoxFinder => {
     return (position) => boxes[index.holding(position)[0] ?? -1]?.key ?? -1;
   };
   const [area, specialArea] = [among('area'), among('special')];
-  const byLongitude = new Map(all.flatMap((box) => (box.kind === 'special' && box.position ? [[box.position[0], box]] : [])));
+  const byLongitude = new Map(
+    all.flatMap((box) => (box.kind === 'special' && box.position ? [[box.position[0], box]] : [])),
+  );
   const site = (position: LonLat): number => {
     const atPoint = byLongitude.get(position[0]);
     const special = atPoint?.position?.[1] === position[1] ? atPoint.key : specialArea(position);
@@ -65,7 +67,10 @@ function municipalityKeys(): [names: string[], keyOf: (name: string) => number] 
   return [names, keyOf];
 }
 
-function pieceFinder(network: RoadNetwork, { edge, miles }: Demand['pieces']): (edge: number, alongMiles: number) => number {
+function pieceFinder(
+  network: RoadNetwork,
+  { edge, miles }: Demand['pieces'],
+): (edge: number, alongMiles: number) => number {
   const first = new Int32Array(network.graph.edgeCount).fill(-1);
   for (let piece = edge.length - 1; piece >= 0; piece--) first[edge[piece]] = piece;
   return (on, alongMiles) => {
@@ -80,7 +85,10 @@ const build = stage((network: RoadNetwork, roads: Plan['roads'], demand: Demand,
   const [municipalities, keyOf] = municipalityKeys();
   const roadOf = (spot: number): number => network.graph.edgeRoad[demand.edge[spot]];
   const left = roads.map((road) => keyOf(road.left_community || road.right_community));
-  const sides: Record<Side, number[]> = { left, right: roads.map((road) => keyOf(road.right_community || road.left_community)) };
+  const sides: Record<Side, number[]> = {
+    left,
+    right: roads.map((road) => keyOf(road.right_community || road.left_community)),
+  };
   const [spots, weights, onPiece, boxes, towns]: number[][] = [[], [], [], [], []];
   const add = (spot: number, weight: number, piece: number, box: number, town: number): void => {
     spots.push(spot);
@@ -103,7 +111,8 @@ const build = stage((network: RoadNetwork, roads: Plan['roads'], demand: Demand,
     const spot = pieces.edge.length + i;
     const road = roadOf(spot);
     const own = keyOf(community);
-    const town = own >= 0 || demand.edge[spot] < 0 ? own : sides[nearestOnLine(roads[road].line, [lon, lat]).side][road];
+    const town =
+      own >= 0 || demand.edge[spot] < 0 ? own : sides[nearestOnLine(roads[road].line, [lon, lat]).side][road];
     add(spot, demand.weight[spot], pieceAt(demand.edge[spot], demand.alongMiles[spot]), finder.site([lon, lat]), town);
   });
   return {

@@ -46,7 +46,9 @@ function rowAt(plan: Plan, { places, value, station }: Judgement, place: number,
 
 /** A divided piece is two places, the left and then the right. */
 function isOnSide({ piece, firstPoint }: Places, place: number, { side }: SideRange): boolean {
-  return side === 'left' ? piece[place - 1] !== piece[place] : place + 1 === firstPoint || piece[place + 1] !== piece[place];
+  return side === 'left'
+    ? piece[place - 1] !== piece[place]
+    : place + 1 === firstPoint || piece[place + 1] !== piece[place];
 }
 
 /** The house numbers along the uncovered stretches of one road. */
@@ -65,7 +67,9 @@ function rangeRows(plan: Plan, judgement: Judgement, road: number, members: numb
     const runs = groupBy(onSide.entries(), ([i, place]) => places.piece[place] - i);
     return [...runs.values()].flatMap((entries) => {
       const run = entries.map(([, place]) => place);
-      const numbers = [shareAt(run[0], -1), shareAt(run[run.length - 1], 1)].map((share) => range.from + share * (range.to - range.from));
+      const numbers = [shareAt(run[0], -1), shareAt(run[run.length - 1], 1)].map(
+        (share) => range.from + share * (range.to - range.from),
+      );
       const [from, to] = [Math.ceil(Math.min(...numbers) - 1e-6), Math.floor(Math.max(...numbers) + 1e-6)];
       const ends = from <= to ? rangeEnds({ from, to, parity: range.parity }) : null;
       return ends ? rowAt(plan, judgement, worstOf(run), rangeWords({ ...range, from: ends[0], to: ends[1] })) : [];
@@ -79,15 +83,23 @@ export function pocketAddresses(db: Database, plan: Plan, question: CoverageQues
   const [judgement, { holds }] = judgeArea(db, plan, { ...question, weigh: undefined });
   const { places, covered } = judgement;
   const members = [...holds.keys()].filter(
-    (place) => holds[place] && !covered[place] && pieces.has(places.piece[place]) && (places.municipalities[places.municipality[place]] ?? '') === pocket.municipality,
+    (place) =>
+      holds[place] &&
+      !covered[place] &&
+      pieces.has(places.piece[place]) &&
+      (places.municipalities[places.municipality[place]] ?? '') === pocket.municipality,
   );
   const { edgeRoad } = networkOf(plan).graph;
   const rows =
     plan.addresses.length > 0
-      ? members.filter((place) => place >= places.firstPoint).map((place) => {
-          const { number, suffix } = plan.addresses[place - places.firstPoint];
-          return rowAt(plan, judgement, place, `${number} ${suffix}`.trim());
-        })
-      : [...groupBy(members, (place) => edgeRoad[places.edge[place]])].flatMap(([road, onRoad]) => rangeRows(plan, judgement, road, onRoad));
+      ? members
+          .filter((place) => place >= places.firstPoint)
+          .map((place) => {
+            const { number, suffix } = plan.addresses[place - places.firstPoint];
+            return rowAt(plan, judgement, place, `${number} ${suffix}`.trim());
+          })
+      : [...groupBy(members, (place) => edgeRoad[places.edge[place]])].flatMap(([road, onRoad]) =>
+          rangeRows(plan, judgement, road, onRoad),
+        );
   return rows.sort((a, b) => compareIds(a.street, b.street) || compareIds(a.number, b.number));
 }

@@ -9,7 +9,11 @@ import { areaScores, distributionOf, wholeScore } from './score';
 import type { AreaKind, AreaScore, CoverageQuestion, Distribution, Verdict, ZoneScore } from './types';
 import { worstFirst } from './words';
 
-const NOWHERE: Record<AreaKind, string> = { agency: 'No agency’s area', municipality: 'No municipality given', box: 'In no box' };
+const NOWHERE: Record<AreaKind, string> = {
+  agency: 'No agency’s area',
+  municipality: 'No municipality given',
+  box: 'In no box',
+};
 
 const reaches = (share: number | null, target: number): boolean => (share ?? 0) >= target - 1e-9;
 
@@ -32,13 +36,33 @@ function zoneScores(db: Database, plan: Plan, judgement: Judgement, scope: Scope
 
 export function verdictOf(db: Database, plan: Plan, question: CoverageQuestion): Verdict {
   const [judgement, scope] = judgeArea(db, plan, question);
-  const { title, source, scale, limit, target, within, beyond } = judgement.goal;
+  const { title, source, scale, limit, target, measure, within, beyond } = judgement.goal;
   const score = wholeScore(db, plan, judgement, scope);
   const zones = zoneScores(db, plan, judgement, scope);
-  const met = zones.length > 0 ? zones.every((zone) => zone.met) : target === null || score.share === null ? null : reaches(score.share, target);
+  const met =
+    zones.length > 0
+      ? zones.every((zone) => zone.met)
+      : target === null || score.share === null
+        ? null
+        : reaches(score.share, target);
   const notes = assumptionsOf(db, plan, question, judgement.goal);
   const { basis } = judgement.places.demand;
-  return { ...score, basis, area: scope.name, title, source, scale, limit, target, met, zones, within, beyond, notes };
+  return {
+    ...score,
+    basis,
+    area: scope.name,
+    title,
+    source,
+    scale,
+    limit,
+    target,
+    met,
+    zones,
+    measure,
+    within,
+    beyond,
+    notes,
+  };
 }
 
 export function spreadOf(db: Database, plan: Plan, question: CoverageQuestion, verdict: Verdict): Distribution {

@@ -38,7 +38,13 @@ function loadJudged(db: Database, { places, value, covered }: Judgement, holds: 
 }
 
 /** The score of each key that has demand among the places held. With no keys, all are key 0. */
-export function scoresByKey(db: Database, plan: Plan, judgement: Judgement, holds: Uint8Array, keys?: Int32Array): Map<number, Score> {
+export function scoresByKey(
+  db: Database,
+  plan: Plan,
+  judgement: Judgement,
+  holds: Uint8Array,
+  keys?: Int32Array,
+): Map<number, Score> {
   loadJudged(db, judgement, holds, keys);
   const { places, value, station } = judgement;
   const worstAt = (place: number): Score['worst'] => ({
@@ -63,18 +69,34 @@ export function wholeScore(db: Database, plan: Plan, judgement: Judgement, { hol
   return scoresByKey(db, plan, judgement, holds).get(0) ?? NO_DEMAND;
 }
 
-export function areaScores(db: Database, plan: Plan, judgement: Judgement, { holds }: Scope, { areas, keys }: Division, none = ''): AreaScore[] {
-  return [...scoresByKey(db, plan, judgement, holds, keys)].map(([key, score]) => ({ ...(areas[key] ?? { id: '', name: none }), ...score }));
+export function areaScores(
+  db: Database,
+  plan: Plan,
+  judgement: Judgement,
+  { holds }: Scope,
+  { areas, keys }: Division,
+  none = '',
+): AreaScore[] {
+  return [...scoresByKey(db, plan, judgement, holds, keys)].map(([key, score]) => ({
+    ...(areas[key] ?? { id: '', name: none }),
+    ...score,
+  }));
 }
 
 /** Wide enough to show the limit and most of the tail, but one far place does not squeeze the rest. */
-export function distributionOf(db: Database, judgement: Judgement, { holds }: Scope, { worst, p90 }: Score): Distribution {
+export function distributionOf(
+  db: Database,
+  judgement: Judgement,
+  { holds }: Scope,
+  { worst, p90 }: Score,
+): Distribution {
   const farthest = worst?.value ?? 0;
   const top = Math.max((judgement.goal.limit ?? 0) * 1.25, Math.min(farthest, 1.6 * (p90 ?? farthest)), STEPS[0]);
   const step = STEPS.find((one) => top / one <= MOST_BINS) ?? Math.ceil(top / MOST_BINS);
   const bins = Array.from({ length: Math.ceil(top / step) }, () => ({ covered: 0, uncovered: 0 }));
   loadJudged(db, judgement, holds);
   const rows = db.query<{ bin: number; covered: number; uncovered: number }>(DISTRIBUTION, step, bins.length);
-  for (const { bin, covered, uncovered } of rows) bins[bin] = { covered: hundredths(covered), uncovered: hundredths(uncovered) };
+  for (const { bin, covered, uncovered } of rows)
+    bins[bin] = { covered: hundredths(covered), uncovered: hundredths(uncovered) };
   return { step, bins };
 }

@@ -95,6 +95,8 @@ export interface Verdict extends Score {
   target: number | null;
   met: boolean | null;
   zones: ZoneScore[];
+  /** "road miles to an engine". */
+  measure: string;
   /** They complete "These addresses are ...". */
   within: string;
   beyond: string;

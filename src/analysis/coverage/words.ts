@@ -50,10 +50,13 @@ export function valueWords(value: number | null, scale: Scale): string {
 }
 
 export function amountText(amount: number, basis: Demand['basis']): string {
-  return basis === 'road-miles' ? amount.toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 }) : formatCount(amount);
+  return basis === 'road-miles'
+    ? amount.toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 })
+    : formatCount(amount);
 }
 
-export const uncoveredOf = ({ total, covered }: Pick<Score, 'total' | 'covered'>): number => Math.round((total - covered) * 100) / 100;
+export const uncoveredOf = ({ total, covered }: Pick<Score, 'total' | 'covered'>): number =>
+  Math.round((total - covered) * 100) / 100;
 
 export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

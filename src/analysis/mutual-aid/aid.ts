@@ -48,12 +48,20 @@ function nearbyUnits(db: Database, plan: Plan, conditions: Conditions, alarms: F
   const wanted = boxesOf(plan).all.map((box) => ({ place: box.measure, card: null }));
   return rankCards(db, plan, wanted, functions, NEARBY_UNITS).flatMap((card, box) =>
     [...card].flatMap(([fn, units]) =>
-      units.filter(({ unit }) => duty.offersOf(unit, [fn]).length > 0).map(({ unit, miles }) => ({ box, unit, function: fn, miles })),
+      units
+        .filter(({ unit }) => duty.offersOf(unit, [fn]).length > 0)
+        .map(({ unit, miles }) => ({ box, unit, function: fn, miles })),
     ),
   );
 }
 
-function loadTables(db: Database, plan: Plan, agencies: NamedArea[], weight: Float64Array, tables: Record<string, UnitAtBox[]>): void {
+function loadTables(
+  db: Database,
+  plan: Plan,
+  agencies: NamedArea[],
+  weight: Float64Array,
+  tables: Record<string, UnitAtBox[]>,
+): void {
   const keys = new Map(agencies.map(({ id }, key) => [id, key]));
   const boxes = boxesOf(plan).all.filter((box) => box.agency);
   const { byId } = stationsOf(plan);
@@ -75,7 +83,9 @@ function loadTables(db: Database, plan: Plan, agencies: NamedArea[], weight: Flo
 }
 
 function positionOfAgency(plan: Plan, id: string): LonLat | null {
-  const [stations, boxes] = [stationsOf(plan).all, boxesOf(plan).all].map((all) => all.flatMap(({ agency, position }) => (agency === id && position ? [position] : [])));
+  const [stations, boxes] = [stationsOf(plan).all, boxesOf(plan).all].map((all) =>
+    all.flatMap(({ agency, position }) => (agency === id && position ? [position] : [])),
+  );
   const points = stations.length > 0 ? stations : boxes;
   const mean = (axis: 0 | 1): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
   return points.length > 0 ? [mean(0), mean(1)] : null;
@@ -89,7 +99,9 @@ function oneSidedAmong(plan: Plan, flows: AidFlow[]): OneSided[] {
       const returned = flows.find((back) => back.giver === receiver && back.receiver === giver)?.demand ?? 0;
       return { giver, receiver, given: demand, returned };
     })
-    .filter(({ giver, given, returned }) => homes.has(giver) && given >= figureOf(plan.settings, 'aid.ratio') * returned)
+    .filter(
+      ({ giver, given, returned }) => homes.has(giver) && given >= figureOf(plan.settings, 'aid.ratio') * returned,
+    )
     .sort((a, b) => b.given - b.returned - (a.given - a.returned));
 }
 
@@ -109,23 +121,41 @@ export function mutualAidOf(db: Database, plan: Plan, conditions: Conditions): M
 
   const flows = db
     .query<Keyed<AidFlow, 'giver' | 'receiver'>>(AID)
-    .map((row) => ({ ...row, giver: agencies[row.giver].id, receiver: agencies[row.receiver].id, demand: hundredths(row.demand), units: hundredths(row.units) }))
+    .map((row) => ({
+      ...row,
+      giver: agencies[row.giver].id,
+      receiver: agencies[row.receiver].id,
+      demand: hundredths(row.demand),
+      units: hundredths(row.units),
+    }))
     .filter((flow) => involves(flow.giver, flow.receiver));
   const neverCalled = db
     .query<Keyed<NeverCalled, 'agency' | 'neighbour' | 'box'>>(NEVER_CALLED, CLOSER_MILES)
-    .map((row) => ({ ...row, agency: agencies[row.agency].id, neighbour: agencies[row.neighbour].id, box: boxes[row.box].id, demand: hundredths(row.demand), milesCloser: hundredths(row.milesCloser) }))
+    .map((row) => ({
+      ...row,
+      agency: agencies[row.agency].id,
+      neighbour: agencies[row.neighbour].id,
+      box: boxes[row.box].id,
+      demand: hundredths(row.demand),
+      milesCloser: hundredths(row.milesCloser),
+    }))
     .filter((one) => involves(one.agency, one.neighbour));
 
   const homed = boxes.filter((box) => box.agency);
   const total = sumOf(homed.map((box) => inScope[box.key]));
   const outside = sumOf([places.weight.reduce((sum, weight, place) => sum + weight * scope.holds[place], 0), -total]);
-  const flowing = (end: 'giver' | 'receiver', id: string): number => sumOf(flows.filter((flow) => flow[end] === id).map((flow) => flow.demand));
+  const flowing = (end: 'giver' | 'receiver', id: string): number =>
+    sumOf(flows.filter((flow) => flow[end] === id).map((flow) => flow.demand));
   return {
     type: alarms.type,
     basis: places.demand.basis,
     area: scope.name,
     total,
-    aided: sumOf(homed.filter((box) => alarms.byBox[box.key].sent.some((one) => one.agency !== box.agency)).map((box) => inScope[box.key])),
+    aided: sumOf(
+      homed
+        .filter((box) => alarms.byBox[box.key].sent.some((one) => one.agency !== box.agency))
+        .map((box) => inScope[box.key]),
+    ),
     agencies: agencies.map((agency) => ({
       ...agency,
       position: positionOfAgency(plan, agency.id),
@@ -141,7 +171,9 @@ export function mutualAidOf(db: Database, plan: Plan, conditions: Conditions): M
       ...conditionNotes(plan, conditions),
       conditions.period ? '' : 'Daytime is assumed.',
       DERIVED_BOXES[areaBoxesOf(plan).origin],
-      stationsOf(plan).all.some(({ row }) => !row.agency) ? 'A station with no agency is taken to be an agency of its own.' : '',
+      stationsOf(plan).all.some(({ row }) => !row.agency)
+        ? 'A station with no agency is taken to be an agency of its own.'
+        : '',
       outside >= 0.5 ? `${demandIs(outside, places.demand.basis)} in no agency’s box, and left out of mutual aid.` : '',
       ...alarms.notes,
     ].filter(Boolean),

@@ -31,6 +31,8 @@ export function flowLines({ agencies, flows, oneSided }: MutualAid): FlowLines[]
   return flows.toReversed().flatMap((flow) => {
     const [from, to] = [positions.get(flow.giver), positions.get(flow.receiver)];
     const lopsided = oneSided.some((one) => one.giver === flow.giver && one.receiver === flow.receiver);
-    return from && to ? { ...flow, lines: arrow(from, to), size: flow.demand / flows[0].demand, oneSided: lopsided } : [];
+    return from && to
+      ? { ...flow, lines: arrow(from, to), size: flow.demand / flows[0].demand, oneSided: lopsided }
+      : [];
   });
 }

@@ -28,7 +28,8 @@ const OWN_GOAL = ['function', 'nth', 'fullAlarm', 'miles', 'minutes', 'turnout']
 function goalOf(options: Options, command: Command): CoverageQuestion['goal'] | null {
   if (options.standard) return options.standard;
   if (OWN_GOAL.every((name) => options[name] === undefined)) {
-    if (options.by || options.pockets || options.pocket) command.error('error: give --standard, or --function and --miles, to list areas or pockets');
+    if (options.by || options.pockets || options.pocket)
+      command.error('error: give --standard, or --function and --miles, to list areas or pockets');
     return null;
   }
   const { function: fn, nth, miles, minutes, turnout, fullAlarm } = options;
@@ -38,21 +39,38 @@ function goalOf(options: Options, command: Command): CoverageQuestion['goal'] | 
 }
 
 export function registerCoverage(program: Command): void {
-  const command = planCommand(program, 'coverage', 'measure the demand within a limit of a function, or against the standards')
-    .addOption(new Option('--standard <standard>', 'one standard (default: all, unless you give a limit)').choices(STANDARD_IDS).conflicts([...OWN_GOAL]))
+  const command = planCommand(
+    program,
+    'coverage',
+    'measure the demand within a limit of a function, or against the standards',
+  )
+    .addOption(
+      new Option('--standard <standard>', 'one standard (default: all, unless you give a limit)')
+        .choices(STANDARD_IDS)
+        .conflicts([...OWN_GOAL]),
+    )
     .option('--function <function>', 'the function, such as Engine')
     .option('--nth <N>', 'measure to its Nth unit (default: the first)', wholeNumber(1, MOST_NTH))
     .addOption(new Option('--full-alarm', 'measure to the last unit of the first alarm').conflicts(['function', 'nth']))
     .option('--miles <miles>', 'the limit in road miles', positiveNumber)
-    .addOption(new Option('--minutes <minutes>', 'the limit in minutes of travel').argParser(positiveNumber).conflicts('miles'))
+    .addOption(
+      new Option('--minutes <minutes>', 'the limit in minutes of travel').argParser(positiveNumber).conflicts('miles'),
+    )
     .addOption(new Option('--turnout', "add each station's turnout time to the minutes").conflicts('miles'))
     .option('--cards', 'count only what the cards send on the first alarm (default: the closest units)')
     .addOption(new Option('--by <area>', 'list each area, the worst covered first').choices(AREA_KINDS))
     .addOption(new Option('--pockets', 'list the uncovered pockets, the largest first').conflicts('by'))
-    .addOption(new Option('--pocket <rank>', "list one pocket's addresses").argParser(wholeNumber(1)).conflicts(['by', 'pockets']));
+    .addOption(
+      new Option('--pocket <rank>', "list one pocket's addresses")
+        .argParser(wholeNumber(1))
+        .conflicts(['by', 'pockets']),
+    );
   withConditions(command).action(async (path: string, options: Options) => {
     const goal = goalOf(options, command);
     const [engine, question] = [await openEngine(path), { ...conditionsOf(options), cards: options.cards }];
-    print(options, await (goal ? goalResult(engine, { ...question, goal }, options) : standardsResult(engine, question)));
+    print(
+      options,
+      await (goal ? goalResult(engine, { ...question, goal }, options) : standardsResult(engine, question)),
+    );
   });
 }

@@ -19,14 +19,21 @@ function standardList(text: string, earlier?: string[]): string[] {
 }
 
 export function registerReport(program: Command): void {
-  const command = planCommand(program, 'report', 'write the coverage review of the county, an agency or a municipality as a PDF')
+  const command = planCommand(
+    program,
+    'report',
+    'write the coverage review of the county, an agency or a municipality as a PDF',
+  )
     .requiredOption('-o, --output <file>', 'the PDF to write')
     .option('--standard <standards>', `the standards to report on (default: ${STANDARD_IDS.join(',')})`, standardList);
   withConditions(command).action(async (path: string, options: Options) => {
     const { output, standard = STANDARD_IDS } = options;
     if (!/\.pdf$/i.test(output)) command.error(`error: the report is a PDF, so end ${output} in .pdf`);
     const engine = await openEngine(path);
-    const { title, findings, bytes } = await engine.ask('coverageReportPdf', { ...conditionsOf(options), standards: standard });
+    const { title, findings, bytes } = await engine.ask('coverageReportPdf', {
+      ...conditionsOf(options),
+      standards: standard,
+    });
     writeFileAtomically(output, bytes);
     print(options, {
       json: { file: output, title, findings },

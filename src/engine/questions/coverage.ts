@@ -5,7 +5,15 @@ import { placesOf } from '../../analysis/coverage/places';
 import { pocketAddresses, type PocketAddress } from '../../analysis/coverage/pocket-addresses';
 import { findPockets, roadsOfPieces } from '../../analysis/coverage/pockets';
 import { scoresBy, spreadOf, verdictOf } from '../../analysis/coverage/review';
-import type { AreaKind, AreaScore, Conditions, CoverageQuestion, Distribution, Pocket, Verdict } from '../../analysis/coverage/types';
+import type {
+  AreaKind,
+  AreaScore,
+  Conditions,
+  CoverageQuestion,
+  Distribution,
+  Pocket,
+  Verdict,
+} from '../../analysis/coverage/types';
 import { mutualAidOf } from '../../analysis/mutual-aid/aid';
 import type { MutualAid, WeakPoints } from '../../analysis/mutual-aid/types';
 import { weakPointsOf } from '../../analysis/mutual-aid/weak-points';
@@ -34,7 +42,11 @@ export async function cover(
 }
 
 /** What a review can be narrowed to, and the incident that it judges unless told otherwise. */
-export function coverageChoices({ plan }: Workbench): { agencies: NamedArea[]; municipalities: string[]; usualType: string } {
+export function coverageChoices({ plan }: Workbench): {
+  agencies: NamedArea[];
+  municipalities: string[];
+  usualType: string;
+} {
   const municipalities = placesOf(plan).municipalities.toSorted(compareIds);
   return { agencies: agenciesOf(plan), municipalities, usualType: policyOf(plan).usualType };
 }
@@ -43,18 +55,28 @@ export async function coverageVerdict({ plan, database }: Workbench, question: C
   return verdictOf(await database(), plan, question);
 }
 
-export async function coverageReview({ plan, database }: Workbench, question: CoverageQuestion): Promise<Verdict & { distribution: Distribution }> {
+export async function coverageReview(
+  { plan, database }: Workbench,
+  question: CoverageQuestion,
+): Promise<Verdict & { distribution: Distribution }> {
   const db = await database();
   const verdict = verdictOf(db, plan, question);
   return { ...verdict, distribution: spreadOf(db, plan, question, verdict) };
 }
 
-export async function coverageByArea({ plan, database }: Workbench, question: CoverageQuestion, kind: AreaKind): Promise<AreaScore[]> {
+export async function coverageByArea(
+  { plan, database }: Workbench,
+  question: CoverageQuestion,
+  kind: AreaKind,
+): Promise<AreaScore[]> {
   return scoresBy(await database(), plan, question, kind);
 }
 
 /** Each line has its `band`, the worst last so that they are drawn on top. The bounds are the area's. */
-export async function coverageRoads({ plan, database }: Workbench, question: CoverageQuestion): Promise<MapData & { bounds: Bounds | null }> {
+export async function coverageRoads(
+  { plan, database }: Workbench,
+  question: CoverageQuestion,
+): Promise<MapData & { bounds: Bounds | null }> {
   const bands = roadsByBand(await database(), plan, question);
   const features = bands.flatMap((lines, band) => lines.map((line) => lineFeature(line, { band })));
   return { ...mapData(features), bounds: boundsOf(bands.flat(2)) };
@@ -64,12 +86,20 @@ export async function coveragePockets({ plan, database }: Workbench, question: C
   return findPockets(await database(), plan, question).map(({ pocket }) => pocket);
 }
 
-export async function coveragePocketRoads({ plan, database }: Workbench, question: CoverageQuestion, rank: number): Promise<Line[]> {
+export async function coveragePocketRoads(
+  { plan, database }: Workbench,
+  question: CoverageQuestion,
+  rank: number,
+): Promise<Line[]> {
   const found = findPockets(await database(), plan, question)[rank - 1];
   return found ? roadsOfPieces(plan, question, found.pieces) : [];
 }
 
-export async function coveragePocketAddresses({ plan, database }: Workbench, question: CoverageQuestion, rank: number): Promise<PocketAddress[]> {
+export async function coveragePocketAddresses(
+  { plan, database }: Workbench,
+  question: CoverageQuestion,
+  rank: number,
+): Promise<PocketAddress[]> {
   return pocketAddresses(await database(), plan, question, rank);
 }
 
@@ -91,11 +121,18 @@ export function changeStandardFigure({ plan }: Workbench, name: FigureName, valu
 }
 
 /** Works out one standard's part of a report, which is kept, so that a long report can be made in short steps. */
-export async function prepareCoverageReport({ plan, database }: Workbench, question: ReportQuestion, standard: StandardId): Promise<void> {
+export async function prepareCoverageReport(
+  { plan, database }: Workbench,
+  question: ReportQuestion,
+  standard: StandardId,
+): Promise<void> {
   chapterOf(await database(), plan, question, standard);
 }
 
-export async function coverageReportPdf({ plan, adopted, database }: Workbench, question: ReportQuestion): Promise<{ title: string; findings: string[]; bytes: Uint8Array }> {
+export async function coverageReportPdf(
+  { plan, adopted, database }: Workbench,
+  question: ReportQuestion,
+): Promise<{ title: string; findings: string[]; bytes: Uint8Array }> {
   const report = coverageReport(await database(), plan, question, plan !== adopted);
   return { title: report.title, findings: report.findings, bytes: await renderPdf(plan, report) };
 }

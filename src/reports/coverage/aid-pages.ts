@@ -22,7 +22,11 @@ function flowMap(plan: Plan, aid: MutualAid): Content {
     bounds,
     height: 330,
     hideStreetNames: true,
-    lines: flows.map(({ lines, size, oneSided }) => ({ lines, colour: SERIES[oneSided ? 1 : 0], width: 0.4 + 3.5 * size })),
+    lines: flows.map(({ lines, size, oneSided }) => ({
+      lines,
+      colour: SERIES[oneSided ? 1 : 0],
+      width: 0.4 + 3.5 * size,
+    })),
     legend: [
       { label: 'Help given, toward the arrow; wider is more', colour: SERIES[0], mark: 'line' },
       ...(aid.oneSided.length > 0 ? [{ label: 'One-sided', colour: SERIES[1], mark: 'line' as const }] : []),
@@ -41,8 +45,20 @@ function pairTable(aid: MutualAid, bothWays: boolean): Content {
   const shown = (row: string[]): string[] => (bothWays ? row : row.slice(0, 3));
   return [
     table(
-      shown(['This agency', 'helps this one', `${noun}\nhelped`, `${noun}\nin return`]).map((label, i) => ({ label, number: i > 1 })),
-      pairs.slice(0, MOST_PAIRS).map((pair) => shown([nameIn(aid, pair.giver), nameIn(aid, pair.receiver), amountText(pair.demand, basis), amountText(pair.returned, basis)])),
+      shown(['This agency', 'helps this one', `${noun}\nhelped`, `${noun}\nin return`]).map((label, i) => ({
+        label,
+        number: i > 1,
+      })),
+      pairs
+        .slice(0, MOST_PAIRS)
+        .map((pair) =>
+          shown([
+            nameIn(aid, pair.giver),
+            nameIn(aid, pair.receiver),
+            amountText(pair.demand, basis),
+            amountText(pair.returned, basis),
+          ]),
+        ),
     ),
     pairs.length > MOST_PAIRS ? paragraph(`These are the largest of ${counted(pairs.length, 'pair')}.`, 'small') : [],
   ];
@@ -50,7 +66,10 @@ function pairTable(aid: MutualAid, bothWays: boolean): Content {
 
 function list(title: string, lines: string[]): Content {
   const more = lines.length > MOST_FINDINGS ? paragraph(`These are the largest of ${lines.length}.`, 'small') : [];
-  const body = lines.length > 0 ? { ul: lines.slice(0, MOST_FINDINGS).map((text) => ({ text, marginBottom: 3 })) } : paragraph('None was found.');
+  const body =
+    lines.length > 0
+      ? { ul: lines.slice(0, MOST_FINDINGS).map((text) => ({ text, marginBottom: 3 })) }
+      : paragraph('None was found.');
   return { stack: [heading(title), body, more], unbreakable: true };
 }
 
@@ -60,12 +79,25 @@ export function aidPages(plan: Plan, aid: MutualAid, weak: WeakPoints, bothWays:
     paragraph('Help between fire agencies, as the run cards send it on a first alarm.', 'soft'),
     paragraph(aidWords(aid), 'lead'),
     aid.flows.length > 0 ? [flowMap(plan, aid), pairTable(aid, bothWays)] : [],
-    bothWays ? list('One-sided arrangements', aid.oneSided.map((one) => oneSidedWords(aid, one))) : [],
-    list('Close neighbours who are never called', aid.neverCalled.map((one) => neverCalledWords(aid, one))),
+    bothWays
+      ? list(
+          'One-sided arrangements',
+          aid.oneSided.map((one) => oneSidedWords(aid, one)),
+        )
+      : [],
+    list(
+      'Close neighbours who are never called',
+      aid.neverCalled.map((one) => neverCalledWords(aid, one)),
+    ),
     ...[true, false].map((stations) =>
       list(
         `Areas that hang on one ${stations ? 'station' : 'bridge or road'}`,
-        weak.points.filter((point) => (point.kind === 'station') === stations).map((point) => `Without ${point.name}, ${effectWords(weak, point)} (${point.streets.replace(/^Around/, 'around')}).`),
+        weak.points
+          .filter((point) => (point.kind === 'station') === stations)
+          .map(
+            (point) =>
+              `Without ${point.name}, ${effectWords(weak, point)} (${point.streets.replace(/^Around/, 'around')}).`,
+          ),
       ),
     ),
   ];

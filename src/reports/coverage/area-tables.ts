@@ -1,6 +1,13 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { AreaKind } from '../../analysis/coverage/types';
-import { amountText, AREA_KINDS, DEMAND_NOUNS, sentenceCase, shareWords, uncoveredOf } from '../../analysis/coverage/words';
+import {
+  amountText,
+  AREA_KINDS,
+  DEMAND_NOUNS,
+  sentenceCase,
+  shareWords,
+  uncoveredOf,
+} from '../../analysis/coverage/words';
 import { heading, paragraph, table } from '../pdf/blocks';
 import type { Chapter } from './chapter';
 import { TOPICS } from './findings';
@@ -11,16 +18,23 @@ const MOST_BOXES = 20;
 function areaTable(chapters: Chapter[], kind: AreaKind): Content[] {
   const { basis } = chapters[0].verdict;
   const scores = chapters.map((chapter) => new Map(chapter.areas[kind].map((area) => [area.id, area])));
-  const shortfall = (id: string): number => scores.reduce((sum, byId) => sum + uncoveredOf(byId.get(id) ?? { total: 0, covered: 0 }), 0);
+  const shortfall = (id: string): number =>
+    scores.reduce((sum, byId) => sum + uncoveredOf(byId.get(id) ?? { total: 0, covered: 0 }), 0);
   const all = chapters[0].areas[kind].toSorted((a, b) => shortfall(b.id) - shortfall(a.id));
   // One row would only repeat the first page.
   if (all.length < 2) return [];
   const rows = kind === 'box' ? all.slice(0, MOST_BOXES) : all;
   const labels = [sentenceCase(DEMAND_NOUNS[basis]), ...chapters.map(({ id }) => TOPICS[id])];
-  const title = heading(`By ${kind}${rows.length < all.length ? `: the ${rows.length} with the most left uncovered, of ${all.length}` : ''}`);
+  const title = heading(
+    `By ${kind}${rows.length < all.length ? `: the ${rows.length} with the most left uncovered, of ${all.length}` : ''}`,
+  );
   const body = table(
     [{ label: sentenceCase(kind) }, ...labels.map((label) => ({ label, number: true, width: 44 }))],
-    rows.map(({ id, name, total }) => [name, amountText(total, basis), ...scores.map((byId) => shareWords(byId.get(id)?.share ?? null))]),
+    rows.map(({ id, name, total }) => [
+      name,
+      amountText(total, basis),
+      ...scores.map((byId) => shareWords(byId.get(id)?.share ?? null)),
+    ]),
   );
   return [{ stack: [title, body], fontSize: 8.5, unbreakable: rows.length <= 25 }];
 }
@@ -29,5 +43,12 @@ export function areaPages(all: Chapter[]): Content[] {
   const chapters = all.filter(({ verdict }) => verdict.worst);
   const tables = chapters.length > 0 ? AREA_KINDS.flatMap((kind) => areaTable(chapters, kind)) : [];
   if (tables.length === 0) return [];
-  return [pageTitle('Place by place'), paragraph('The share covered under each standard, counted as on its page. The places with the most left uncovered come first.', 'soft'), ...tables];
+  return [
+    pageTitle('Place by place'),
+    paragraph(
+      'The share covered under each standard, counted as on its page. The places with the most left uncovered come first.',
+      'soft',
+    ),
+    ...tables,
+  ];
 }

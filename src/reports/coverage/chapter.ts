@@ -52,6 +52,11 @@ const work = stage((db: Database, plan: Plan, json: string, id: StandardId): Cha
   };
 }, 6);
 
-export function chapterOf(db: Database, plan: Plan, { period, type, weigh, closeStations, area }: Conditions, id: StandardId): Chapter {
+export function chapterOf(
+  db: Database,
+  plan: Plan,
+  { period, type, weigh, closeStations, area }: Conditions,
+  id: StandardId,
+): Chapter {
   return work(db, plan, JSON.stringify({ period, type, weigh, closeStations, area }), id);
 }

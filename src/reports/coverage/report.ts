@@ -17,8 +17,15 @@ import { methodPage } from './method';
 import { standardPage } from './standard-page';
 
 /** Findings first, then a map for each standard, the tables, mutual aid, and the method. */
-export function coverageReport(db: Database, plan: Plan, question: ReportQuestion, proposed: boolean): Report & { findings: string[] } {
-  const chapters = STANDARD_IDS.filter((id) => question.standards.includes(id)).map((id) => chapterOf(db, plan, question, id));
+export function coverageReport(
+  db: Database,
+  plan: Plan,
+  question: ReportQuestion,
+  proposed: boolean,
+): Report & { findings: string[] } {
+  const chapters = STANDARD_IDS.filter((id) => question.standards.includes(id)).map((id) =>
+    chapterOf(db, plan, question, id),
+  );
   if (chapters.length === 0) throw new InputError('Choose at least one standard for the report.');
   const period = question.period ?? 'day';
   const conditions = { ...question, period };

@@ -1,6 +1,15 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Pocket, Verdict } from '../../analysis/coverage/types';
-import { amountText, bandLabels, DEMAND_NOUNS, demandIs, sentenceCase, shareWords, targetWords, valueWords } from '../../analysis/coverage/words';
+import {
+  amountText,
+  bandLabels,
+  DEMAND_NOUNS,
+  demandIs,
+  sentenceCase,
+  shareWords,
+  targetWords,
+  valueWords,
+} from '../../analysis/coverage/words';
 import { boundsOf } from '../../geo/measure';
 import type { Bounds } from '../../geo/types';
 import { stationLabel } from '../../plan/station-names';
@@ -23,7 +32,13 @@ const BAND_STROKES = [
   { colour: INK.text, width: 1.5, dashed: true },
 ];
 
-export const pageTitle = (text: string): Content => ({ text, style: 'heading', fontSize: 16, marginTop: 0, pageBreak: 'before' });
+export const pageTitle = (text: string): Content => ({
+  text,
+  style: 'heading',
+  fontSize: 16,
+  marginTop: 0,
+  pageBreak: 'before',
+});
 
 /** Street names only crowd a map that is more than a few miles across. */
 export const isWide = ([, south, , north]: Bounds): boolean => north - south > 0.03;
@@ -52,11 +67,14 @@ function bandMap(plan: Plan, { bands, verdict, pockets }: Chapter, bounds: Bound
 const letter = (index: number): string => String.fromCharCode(65 + index);
 
 function spreadWords({ median, p90, worst, scale, unreached, basis }: Verdict): string[] {
-  const within = (value: number | null, who: string): string => (value === null ? '' : `${who} are within ${valueWords(value, scale)}.`);
+  const within = (value: number | null, who: string): string =>
+    value === null ? '' : `${who} are within ${valueWords(value, scale)}.`;
   return [
     within(median, `Half of the ${DEMAND_NOUNS[basis]}`),
     within(p90, 'Nine in ten'),
-    worst ? `The worst place is ${worst.label}: ${valueWords(worst.value, scale)} from ${stationLabel(worst.station)}.` : '',
+    worst
+      ? `The worst place is ${worst.label}: ${valueWords(worst.value, scale)} from ${stationLabel(worst.station)}.`
+      : '',
     unreached > 0 ? `${demandIs(unreached, basis)} never reached: there is no route, or the units are not sent.` : '',
   ].filter(Boolean);
 }
@@ -64,20 +82,44 @@ function spreadWords({ median, p90, worst, scale, unreached, basis }: Verdict): 
 function pocketTable({ basis, scale }: Verdict, pockets: Pocket[]): Content {
   const title = pockets.length > MOST_POCKETS ? `The largest of ${counted(pockets.length, 'gap')}` : 'Gaps';
   return table(
-    [{ label: '', width: 8 }, { label: title }, { label: sentenceCase(DEMAND_NOUNS[basis]), number: true }, { label: 'At worst', width: 150 }],
-    pockets.slice(0, MOST_POCKETS).map((pocket, i) => [
-      letter(i),
-      pocketName(pocket),
-      amountText(pocket.total, basis),
-      pocket.worst && pocket.unreached === 0 ? `${valueWords(pocket.worst.value, scale)} from ${stationLabel(pocket.worst.station)}` : 'Never reached',
-    ]),
+    [
+      { label: '', width: 8 },
+      { label: title },
+      { label: sentenceCase(DEMAND_NOUNS[basis]), number: true },
+      { label: 'At worst', width: 150 },
+    ],
+    pockets
+      .slice(0, MOST_POCKETS)
+      .map((pocket, i) => [
+        letter(i),
+        pocketName(pocket),
+        amountText(pocket.total, basis),
+        pocket.worst && pocket.unreached === 0
+          ? `${valueWords(pocket.worst.value, scale)} from ${stationLabel(pocket.worst.station)}`
+          : 'Never reached',
+      ]),
   );
 }
 
 function zoneTable({ zones, basis }: Verdict): Content {
   return table(
-    [{ label: 'Kind of area' }, { label: 'The standard asks for' }, ...[sentenceCase(DEMAND_NOUNS[basis]), 'Covered', 'Target', 'Result'].map((label) => ({ label, number: true, width: 52 }))],
-    zones.map((zone) => [zone.name, zone.asks, amountText(zone.total, basis), shareWords(zone.share), targetWords(zone.target), zone.met ? 'Met' : 'Not met']),
+    [
+      { label: 'Kind of area' },
+      { label: 'The standard asks for' },
+      ...[sentenceCase(DEMAND_NOUNS[basis]), 'Covered', 'Target', 'Result'].map((label) => ({
+        label,
+        number: true,
+        width: 52,
+      })),
+    ],
+    zones.map((zone) => [
+      zone.name,
+      zone.asks,
+      amountText(zone.total, basis),
+      shareWords(zone.share),
+      targetWords(zone.target),
+      zone.met ? 'Met' : 'Not met',
+    ]),
   );
 }
 
@@ -88,7 +130,10 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
   if (!verdict.worst || !bounds) return [];
   return [
     pageTitle(TOPICS[id]),
-    paragraph(`${verdict.source}. ${byCards ? 'The units that are dispatched' : 'The closest units'}, by ${period}.`, 'soft'),
+    paragraph(
+      `${verdict.source}. ${byCards ? 'The units that are dispatched' : 'The closest units'}, by ${period}.`,
+      'soft',
+    ),
     paragraph(resultWords(verdict), 'lead'),
     bandMap(plan, chapter, bounds),
     {

@@ -1,4 +1,10 @@
 import type { View } from '../../shell/workspace';
-import Reach from './Reach.svelte';
+import MutualAid from './aid/MutualAid.svelte';
+import Report from './Report.svelte';
+import Review from './Review.svelte';
 
-export const REVIEW_VIEWS: View[] = [{ id: 'review', label: 'Review', component: Reach }];
+export const REVIEW_VIEWS: View[] = [
+  { id: 'review', label: 'Review', component: Review },
+  { id: 'aid', label: 'Mutual aid', component: MutualAid },
+  { id: 'report', label: 'Report', component: Report },
+];

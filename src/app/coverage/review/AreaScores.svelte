@@ -1,0 +1,120 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import type { AreaKind, AreaScore, CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
+  import { pointFeature } from '../../../engine/vocabulary';
+  import {
+    amountText,
+    DEMAND_NOUNS,
+    sentenceCase,
+    shareWords,
+    uncoveredOf,
+    valueText,
+  } from '../../../engine/words/coverage';
+  import MapShapes from '../../map/MapShapes.svelte';
+  import { answer } from '../../state/answer.svelte';
+  import { downloadCsv } from '../../state/files';
+  import { lights } from '../../state/hover.svelte';
+  import { route } from '../../state/route.svelte';
+  import { colour } from '../../state/theme.svelte';
+  import Answered from '../../ui/Answered.svelte';
+  import FirstFew from './FirstFew.svelte';
+  import { areaParam } from './question';
+
+  const { question, verdict, kind }: { question: CoverageQuestion; verdict: Verdict; kind: AreaKind } = $props();
+  const scores = answer('coverageByArea', () => [question, kind]);
+  const { scale, basis } = $derived(verdict);
+
+  function exportTable(all: AreaScore[]): void {
+    downloadCsv(
+      `Coverage by ${kind}`,
+      [
+        kind,
+        'name',
+        DEMAND_NOUNS[basis],
+        'covered',
+        'share',
+        `median ${scale}`,
+        `90th percentile ${scale}`,
+        `worst ${scale}`,
+        'worst place',
+        'never reached',
+      ],
+      all.map((row) => [
+        row.id,
+        row.name,
+        row.total,
+        row.covered,
+        shareWords(row.share),
+        row.median,
+        row.p90,
+        row.worst?.value ?? null,
+        row.worst?.label ?? '',
+        row.unreached,
+      ]),
+    );
+  }
+</script>
+
+<Answered answer={scores} waiting="Adding up each {kind}">
+  {#snippet children(all)}
+    <FirstFew items={all}>
+      {#snippet children(shown)}
+        <table class="table" aria-label="Coverage by {kind}">
+          <thead>
+            <tr>
+              <th>{sentenceCase(kind)}</th>
+              <th class="number">Covered</th>
+              <th class="number">Median<br />{scale}</th>
+              <th class="number">90th<br />pct.</th>
+              <th class="number">Worst</th>
+            </tr>
+          </thead>
+          <tbody>
+            {#each shown as row (row.id)}
+              {@const area = areaParam({ kind, id: row.id })}
+              <tr {@attach lights(area)}>
+                <th scope="row">
+                  {#if row.id}<a href={route.hrefWith({ area, pocket: '', list: '' })}>
+                      {row.name}
+                    </a>{:else}{row.name}{/if}
+                  <span class="small soft">
+                    {amountText(uncoveredOf(row), basis)} of {amountText(row.total, basis)} uncovered
+                  </span>
+                </th>
+                <td class="number">{shareWords(row.share)}</td>
+                <td class="number">{valueText(row.median, scale)}</td>
+                <td class="number">{valueText(row.p90, scale)}</td>
+                <td class="number" title={row.worst?.label}>
+                  {valueText(row.unreached > 0 ? null : (row.worst?.value ?? null), scale)}
+                </td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+        <MapShapes
+          shapes={shown.flatMap(({ id, name, worst }) =>
+            worst
+              ? pointFeature(worst.position, {
+                  colour: colour('series-5'),
+                  width: 5,
+                  tip: `Worst in ${name}: ${worst.label}`,
+                  key: areaParam({ kind, id }),
+                })
+              : [],
+          )}
+        />
+      {/snippet}
+    </FirstFew>
+    <button class="button small" onclick={() => exportTable(all)}><Download />Export this table</button>
+  {/snippet}
+</Answered>
+
+<style>
+  .table :is(th, td) {
+    padding-inline: var(--space-1);
+  }
+  th span {
+    display: block;
+    font-weight: 400;
+  }
+</style>

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { WEIGHINGS } from '../../../engine/vocabulary';
+  import { DEMAND_NOUNS, sentenceCase } from '../../../engine/words/coverage';
+  import { answer } from '../../state/answer.svelte';
+  import { session } from '../../state/session.svelte';
+  import { canWeighBy, choose, chosenConditions } from './question';
+
+  const choices = answer('coverageChoices', () => []);
+  const { weigh, period, type, closeStations } = $derived(chosenConditions());
+</script>
+
+<div class="fields">
+  <label class="field">
+    <span>Count</span>
+    <select value={weigh ?? 'addresses'} onchange={(event) => choose({ weigh: event.currentTarget.value })}>
+      {#each WEIGHINGS as one (one)}
+        <option value={one} disabled={!canWeighBy(one)}>
+          {sentenceCase(DEMAND_NOUNS[one])}{canWeighBy(one) ? '' : ' (not loaded)'}
+        </option>
+      {/each}
+    </select>
+  </label>
+  <label class="field">
+    <span>Time of day</span>
+    <select value={period} onchange={(event) => choose({ period: event.currentTarget.value })}>
+      <option value="day">Day</option>
+      <option value="night">Night</option>
+    </select>
+  </label>
+  <label class="field">
+    <span>First alarm for</span>
+    <select value={type ?? choices.value?.usualType} onchange={(event) => choose({ type: event.currentTarget.value })}>
+      {#each session.plan.incidentTypes as one (one)}<option>{one}</option>{/each}
+    </select>
+  </label>
+  <label class="field">
+    <span>Leave out a station</span>
+    <select value={closeStations?.[0] ?? ''} onchange={(event) => choose({ without: event.currentTarget.value })}>
+      <option value="">None</option>
+      {#each session.plan.stations as { id, name } (id)}<option value={id}>{name}</option>{/each}
+    </select>
+  </label>
+</div>

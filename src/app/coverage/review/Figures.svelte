@@ -1,0 +1,67 @@
+<!-- @component The editor of the standards' figures, and of what is assumed where data is missing. -->
+<script lang="ts">
+  import { FIGURE_NAMES, FIGURES, STANDARDS_CAVEAT } from '../../../engine/words/coverage';
+  import type { FigureName } from '../../../plan/standards/figures';
+  import { ask } from '../../state/engine';
+  import { hrefTo } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+
+  const GROUPS = [...new Set(FIGURE_NAMES.map((name) => FIGURES[name].group))];
+  const valueOf = (name: FigureName): number => session.plan.settings.standards?.[name] ?? FIGURES[name].usual;
+
+  async function change(name: FigureName, field: HTMLInputElement): Promise<void> {
+    const value = field.value === '' ? null : Number(field.value);
+    if (!(await session.apply(ask('changeStandardFigure', name, value)))) field.value = String(valueOf(name));
+    else if (value === null) field.value = String(FIGURES[name].usual);
+  }
+</script>
+
+<details>
+  <summary>Edit the standards</summary>
+  <div class="stack">
+    <p class="small soft">
+      {STANDARDS_CAVEAT} Changes are saved with the plan. Each station’s own turnout time and crew are set under
+      <a href={hrefTo('data', { view: 'stations' })}>Data</a>.
+    </p>
+    {#each GROUPS as group (group)}
+      <fieldset>
+        <legend>{group}</legend>
+        <div class="fields">
+          {#each FIGURE_NAMES.filter((name) => FIGURES[name].group === group) as name (name)}
+            {@const { label, usual, least, most } = FIGURES[name]}
+            <label class="field">
+              <span>{label}</span>
+              <input
+                type="number"
+                min={least}
+                max={most}
+                step="any"
+                value={valueOf(name)}
+                onchange={(event) => change(name, event.currentTarget)}
+              />
+              {#if valueOf(name) !== usual}<span class="small soft">
+                  Changed from {usual}. Clear it to go back.
+                </span>{/if}
+            </label>
+          {/each}
+        </div>
+      </fieldset>
+    {/each}
+  </div>
+</details>
+
+<style>
+  details > div {
+    margin-top: var(--space-2);
+  }
+  fieldset {
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  legend {
+    padding: var(--space-1) 0;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import FileText from '@lucide/svelte/icons/file-text';
+  import { onDestroy } from 'svelte';
+  import { STANDARD_IDS, STANDARDS } from '../../../engine/words/coverage';
+  import { showWholePlan } from '../../map/view.svelte';
+  import { ask } from '../../state/engine';
+  import { download } from '../../state/files';
+  import { attempt } from '../../state/toasts.svelte';
+  import Progress from '../../ui/Progress.svelte';
+  import Section from '../../ui/Section.svelte';
+  import AreaField from './AreaField.svelte';
+  import ConditionFields from './ConditionFields.svelte';
+  import { chosenConditions } from './question';
+
+  let standards = $state([...STANDARD_IDS]);
+  /** Null when no report is being made. Cancelling drops it, which the loop sees after its present step. */
+  let job = $state<{ text: string; share: number } | null>(null);
+  let made = $state.raw<{ title: string; findings: string[] } | null>(null);
+
+  async function make(): Promise<void> {
+    const question = { ...chosenConditions(), standards: [...standards] };
+    [job, made] = [{ text: '', share: 0 }, null];
+    const mine = job;
+    const steps = question.standards.length + 2;
+    await attempt(async () => {
+      for (const [i, id] of question.standards.entries()) {
+        Object.assign(mine, { text: `Measuring ${STANDARDS[id].title}`, share: i / steps });
+        await ask('prepareCoverageReport', question, id);
+        if (job !== mine) return;
+      }
+      Object.assign(mine, { text: 'Drawing the pages', share: 1 - 2 / steps });
+      const { title, findings, bytes } = await ask('coverageReportPdf', question);
+      if (job !== mine) return;
+      download(`${title}.pdf`, bytes);
+      made = { title, findings };
+    });
+    if (job === mine) job = null;
+  }
+
+  showWholePlan();
+  onDestroy(() => (job = null));
+</script>
+
+<div class="stack">
+  <p class="lead">A report for a board or a council.</p>
+  <p class="soft">
+    One PDF in plain words: the findings first, then a map for each standard, tables, mutual aid, and what is assumed.
+  </p>
+</div>
+<AreaField />
+{#if job}
+  <Progress text={job.text} share={job.share} oncancel={() => (job = null)} />
+{:else}
+  <button class="button primary" disabled={standards.length === 0} onclick={make}><FileText />Make the report</button>
+{/if}
+{#if made}
+  <div class="card stack" role="status">
+    <strong>Saved: {made.title}.pdf</strong>
+    {#each made.findings as finding (finding)}<p class="small">{finding}</p>{/each}
+  </div>
+{/if}
+<Section title="Standards to report on">
+  {#each STANDARD_IDS as id (id)}
+    <label class="row"><input type="checkbox" value={id} bind:group={standards} />{STANDARDS[id].title}</label>
+  {/each}
+  <p class="small soft">NFPA 1710 is for career departments, and NFPA 1720 for volunteers.</p>
+</Section>
+<Section title="Settings"><ConditionFields /></Section>

@@ -1,0 +1,66 @@
+<script lang="ts">
+  import type { Verdict } from '../../../analysis/coverage/types';
+  import { demandWords, pointFeature } from '../../../engine/vocabulary';
+  import { shareWords, targetWords, valueWords, verdictWords } from '../../../engine/words/coverage';
+  import MapShapes from '../../map/MapShapes.svelte';
+  import { view } from '../../map/view.svelte';
+  import { stationName } from '../../state/names';
+  import { colour } from '../../state/theme.svelte';
+  import Facts from '../../ui/Facts.svelte';
+
+  const { verdict }: { verdict: Verdict } = $props();
+  const { share, target, met, median, p90, worst, scale, unreached, basis, zones, source } = $derived(verdict);
+</script>
+
+{#snippet outcome(isMet: boolean | null, wanted: number)}
+  <span class="badge" class:good={isMet} class:danger={!isMet}>
+    {isMet ? 'Meets' : 'Short of'}
+    {targetWords(wanted)}
+  </span>
+{/snippet}
+
+<div class="stack">
+  <p class="lead">{verdictWords(verdict)}</p>
+  {#if source}
+    <p class="row wrap small soft">
+      {#if target !== null && met !== null}{@render outcome(met, target)}{/if}{source}. An estimate, not a rating.
+    </p>
+  {/if}
+  {#if worst}
+    <Facts
+      facts={[
+        { name: 'Covered', value: shareWords(share) },
+        { name: 'Median', value: valueWords(median, scale) },
+        { name: '90th percentile', value: valueWords(p90, scale) },
+      ]}
+    />
+    <p>
+      Worst place: <button class="link" onclick={() => view.fit([worst.position], 14)}>{worst.label}</button>,
+      {valueWords(worst.value, scale)} from {stationName(worst.station)}.
+      {#if unreached > 0}Never reached, for want of a route or of units sent: {demandWords(unreached, basis)}.{/if}
+    </p>
+    <MapShapes
+      shapes={[pointFeature(worst.position, { colour: colour('ink'), label: 'Worst place', tip: worst.label })]}
+    />
+  {/if}
+  {#if zones.length > 0}
+    <table class="table" aria-label="Demand zones">
+      <tbody>
+        {#each zones as zone (zone.id)}
+          <tr>
+            <th scope="row">{zone.name} <span class="small soft">{zone.asks}</span></th>
+            <td class="number">{shareWords(zone.share)}</td>
+            <td class="number">{@render outcome(zone.met, zone.target)}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  {/if}
+</div>
+
+<style>
+  th span {
+    display: block;
+    font-weight: 400;
+  }
+</style>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { MutualAid } from '../../../../analysis/mutual-aid/types';
+  import { demandWords, linesFeature } from '../../../../engine/vocabulary';
+  import { flowLines, nameIn } from '../../../../engine/words/coverage';
+  import MapLegend from '../../../map/MapLegend.svelte';
+  import MapShapes from '../../../map/MapShapes.svelte';
+  import { showWholePlan, view } from '../../../map/view.svelte';
+  import { seriesColour } from '../../../state/theme.svelte';
+  import { flowKey } from './flow-key';
+
+  const { aid, onlyOneSided }: { aid: MutualAid; onlyOneSided: boolean } = $props();
+  const flows = $derived(flowLines(aid));
+  const shapes = $derived(
+    flows.map((flow) =>
+      linesFeature(flow.lines, {
+        colour: seriesColour(Number(flow.oneSided)),
+        width: 1 + 6 * flow.size,
+        opacity: onlyOneSided && !flow.oneSided ? 0.12 : 0.8,
+        key: flowKey(flow),
+        tip: `${nameIn(aid, flow.giver)} helps ${nameIn(aid, flow.receiver)}\n${demandWords(flow.demand, aid.basis)}`,
+      }),
+    ),
+  );
+
+  $effect(() =>
+    flows.length > 0
+      ? view.fit(
+          flows.flatMap((flow) => flow.lines[0]),
+          14,
+        )
+      : showWholePlan(),
+  );
+</script>
+
+<MapShapes {shapes} />
+<MapLegend
+  title="First-alarm aid: wider is more"
+  items={[
+    ...(flows.length > 0 ? [{ label: 'Given, toward the arrow', colour: seriesColour(0) }] : []),
+    ...(aid.oneSided.length > 0 ? [{ label: 'One-sided', colour: seriesColour(1) }] : []),
+  ]}
+/>

@@ -1,0 +1,151 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import type { MutualAid } from '../../../../analysis/mutual-aid/types';
+  import { stationShortName } from '../../../../engine/vocabulary';
+  import { amountText, DEMAND_NOUNS } from '../../../../engine/words/coverage';
+  import { downloadCsv } from '../../../state/files';
+  import { lights } from '../../../state/hover.svelte';
+  import { route } from '../../../state/route.svelte';
+  import Section from '../../../ui/Section.svelte';
+  import FirstFew from '../FirstFew.svelte';
+  import { areaParam } from '../question';
+  import { flowKey } from './flow-key';
+
+  /** More would be too many cells to draw, or to read. */
+  const MOST_SHOWN = 100;
+  const { aid, bothWays }: { aid: MutualAid; bothWays: boolean } = $props();
+  const flows = $derived(new Map(aid.flows.map((flow) => [flowKey(flow), flow.demand])));
+  const givers = $derived(aid.agencies.filter((agency) => agency.given > 0));
+  const receivers = $derived(aid.agencies.filter((agency) => agency.received > 0));
+  const balances = $derived(
+    aid.agencies
+      .filter(({ given, received }) => given + received > 0)
+      .sort((a, b) => b.given - b.received - (a.given - a.received)),
+  );
+
+  function exportMatrix(): void {
+    downloadCsv(
+      'Mutual aid',
+      ['Gives aid to', ...receivers.map(({ name }) => name)],
+      givers.map((giver) => [
+        giver.name,
+        ...receivers.map(({ id }) => flows.get(flowKey({ giver: giver.id, receiver: id })) ?? 0),
+      ]),
+    );
+  }
+</script>
+
+<Section title="Matrix">
+  {#snippet actions()}<button class="button small" onclick={exportMatrix}><Download />Export</button>{/snippet}
+  <p class="small soft">
+    Each row’s agency is called to this many of the {DEMAND_NOUNS[aid.basis]} of each column’s. Darker is more.
+  </p>
+  {#if Math.max(givers.length, receivers.length) > MOST_SHOWN}
+    <p>It is too large to show. Choose an area, or export it.</p>
+  {:else}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
+    <div class="matrix small" tabindex="0" role="region" aria-label="Aid matrix">
+      <table>
+        <thead>
+          <tr>
+            <th scope="col" class="soft">Gives ↓ to →</th>
+            {#each receivers as { id, name } (id)}<th scope="col" class="number" title={name}>
+                {stationShortName(id)}
+              </th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each givers as giver (giver.id)}
+            <tr>
+              <th scope="row" title={giver.name}>
+                <div class="clip">{stationShortName(giver.id)} <span class="soft">{giver.name}</span></div>
+              </th>
+              {#each receivers as receiver (receiver.id)}
+                {@const key = flowKey({ giver: giver.id, receiver: receiver.id })}
+                {@const demand = flows.get(key)}
+                {#if demand}
+                  <td
+                    class="number helps"
+                    style:--heat="{8 + (37 * demand) / aid.flows[0].demand}%"
+                    title="{giver.name} helps {receiver.name}"
+                    {@attach lights(key)}
+                  >
+                    {amountText(demand, aid.basis)}
+                  </td>
+                {:else}<td></td>{/if}
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </div>
+  {/if}
+</Section>
+{#if bothWays}
+  <Section title="Each agency’s balance">
+    <FirstFew items={balances}>
+      {#snippet children(shown)}
+        <table class="table" aria-label="Aid given and received">
+          <thead><tr><th>Agency</th><th class="number">Given</th><th class="number">Received</th></tr></thead>
+          <tbody>
+            {#each shown as { id, name, given, received } (id)}
+              <tr>
+                <th scope="row"><a href={route.hrefWith({ area: areaParam({ kind: 'agency', id }) })}>{name}</a></th>
+                <td class="number">{amountText(given, aid.basis)}</td>
+                <td class="number">{amountText(received, aid.basis)}</td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      {/snippet}
+    </FirstFew>
+  </Section>
+{/if}
+
+<style>
+  .matrix {
+    max-height: 21rem;
+    overflow: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  .matrix table {
+    min-width: 100%;
+    border-spacing: 0;
+  }
+  .matrix :is(th, td) {
+    padding: 0.15rem var(--space-1);
+    border: solid var(--line);
+    border-width: 0 1px 1px 0;
+  }
+  .matrix th {
+    position: sticky;
+    background: var(--surface-sunken);
+    white-space: nowrap;
+  }
+  .matrix thead th {
+    top: 0;
+    z-index: 1;
+  }
+  .matrix th:first-child {
+    left: 0;
+    text-align: left;
+  }
+  .matrix thead th:first-child {
+    z-index: 2;
+  }
+  .clip {
+    max-width: 7rem;
+  }
+  .clip span {
+    font-weight: 400;
+  }
+  .helps {
+    background: color-mix(in srgb, var(--series-0) var(--heat), transparent);
+    print-color-adjust: exact;
+  }
+  .helps:global([data-lit]) {
+    outline: 2px solid var(--ink);
+    outline-offset: -2px;
+  }
+</style>

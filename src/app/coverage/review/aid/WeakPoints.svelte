@@ -1,0 +1,65 @@
+<script lang="ts">
+  import type { Conditions } from '../../../../analysis/coverage/types';
+  import { pointFeature } from '../../../../engine/vocabulary';
+  import { effectWords, sentenceCase } from '../../../../engine/words/coverage';
+  import MapLegend from '../../../map/MapLegend.svelte';
+  import MapShapes from '../../../map/MapShapes.svelte';
+  import { answer } from '../../../state/answer.svelte';
+  import { lights } from '../../../state/hover.svelte';
+  import { route } from '../../../state/route.svelte';
+  import { colour, seriesColour } from '../../../state/theme.svelte';
+  import Answered from '../../../ui/Answered.svelte';
+  import Notes from '../../../ui/Notes.svelte';
+  import FirstFew from '../FirstFew.svelte';
+  import Focus from '../Focus.svelte';
+
+  const { conditions }: { conditions: Conditions } = $props();
+  const found = answer('weakPoints', () => [conditions]);
+  const chosen = $derived(found.value?.points.find(({ id }) => id === route.params.weak));
+  const roads = answer('weakPointRoads', () => (chosen ? [conditions, chosen.id] : null));
+</script>
+
+<Answered answer={found} waiting="Closing each station and bridge in turn">
+  {#snippet children(weak)}
+    <Notes notes={weak.notes} />
+    {#if weak.points.length === 0}<p class="soft">Nothing here hangs on one station, bridge or road.</p>{/if}
+    <FirstFew items={weak.points} few={12}>
+      {#snippet children(shown)}
+        <ul aria-label="Weak points">
+          {#each shown as point (point.id)}
+            <li {@attach lights(point.id)}>
+              <button class="choice" aria-current={point === chosen} onclick={() => route.select({ weak: point.id })}>
+                <span class="grow">
+                  <strong>{point.name}</strong><br />
+                  <span class="small soft">Without it, {effectWords(weak, point)}.</span>
+                </span>
+                <span class="badge">{sentenceCase(point.kind)}</span>
+              </button>
+            </li>
+          {/each}
+        </ul>
+        <MapShapes
+          shapes={shown.flatMap(({ id, kind, name, position }) =>
+            position
+              ? pointFeature(position, {
+                  colour: seriesColour(1),
+                  width: kind === 'station' ? 16 : 7,
+                  opacity: kind === 'station' ? 0.4 : 1,
+                  key: id,
+                  tip: name,
+                  label: id === chosen?.id ? name : '',
+                })
+              : [],
+          )}
+        />
+      {/snippet}
+    </FirstFew>
+  {/snippet}
+</Answered>
+{#if chosen}<Focus roads={roads.value ?? []} bounds={chosen.bounds} solid />{/if}
+<MapLegend
+  items={[
+    { label: 'Weak point', colour: seriesColour(1), mark: 'point' },
+    ...(chosen ? [{ label: 'Roads that hang on it', colour: colour('danger') }] : []),
+  ]}
+/>

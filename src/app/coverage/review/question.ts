@@ -1,0 +1,58 @@
+import type { Weighing } from '../../../analysis/coverage/demand';
+import type { AreaChoice, Conditions, CoverageQuestion, OwnGoal } from '../../../analysis/coverage/types';
+import { WEIGHINGS } from '../../../engine/vocabulary';
+import { AREA_KINDS, STANDARD_IDS } from '../../../engine/words/coverage';
+import { route } from '../../state/route.svelte';
+import { session } from '../../state/session.svelte';
+
+// The review's options live in the URL, where its three tabs share them.
+
+export const OWN = 'own';
+export const FULL_ALARM = '*';
+
+/** Changes an option. What was selected under the old one means nothing under the new. */
+export function choose(params: Record<string, string>): void {
+  route.set({ ...params, pocket: '', weak: '' });
+}
+
+export const areaParam = ({ kind, id }: AreaChoice): string => `${kind}:${id}`;
+
+function chosenArea(): AreaChoice | undefined {
+  const { area = '' } = route.params;
+  const kind = AREA_KINDS.find((one) => area.startsWith(`${one}:`));
+  return kind && { kind, id: area.slice(kind.length + 1) };
+}
+
+export function canWeighBy(weigh: Weighing): boolean {
+  return weigh === 'calls' || weigh === 'population' ? session.plan.rowCounts[weigh] > 0 : true;
+}
+
+export function chosenConditions(): Conditions {
+  const { period, type, weigh, without } = route.params;
+  return {
+    period: period === 'night' ? 'night' : 'day',
+    type: session.plan.incidentTypes.find((one) => one === type),
+    // Left out, it is addresses where the plan has any.
+    weigh: WEIGHINGS.find((one) => one === weigh && one !== 'addresses' && canWeighBy(one)),
+    closeStations: session.plan.stations.filter(({ id }) => id === without).map(({ id }) => id),
+    area: chosenArea(),
+  };
+}
+
+export function ownGoal(): OwnGoal {
+  const { to = session.plan.functions[0] ?? 'Engine', nth, scale, limit, turnout } = route.params;
+  const inMinutes = scale === 'minutes';
+  return {
+    function: to === FULL_ALARM ? undefined : to,
+    nth: Number(nth) || 1,
+    scale: inMinutes ? 'minutes' : 'miles',
+    limit: Number(limit) || (inMinutes ? 8 : 3),
+    turnout: inMinutes && turnout === 'yes',
+  };
+}
+
+export function chosenQuestion(): CoverageQuestion {
+  const { standard, cards } = route.params;
+  const goal = standard === OWN ? ownGoal() : (STANDARD_IDS.find((id) => id === standard) ?? STANDARD_IDS[0]);
+  return { ...chosenConditions(), goal, cards: cards === 'yes' };
+}
