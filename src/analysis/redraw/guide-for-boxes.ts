@@ -1,5 +1,6 @@
-import { guideRowStretches } from '../../address/guide/stretches';
+import { guideRowStretches, type Stretch } from '../../address/guide/stretches';
 import { sharedRange } from '../../address/ranges';
+import type { LonLat } from '../../geo/types';
 import type { GuideRow, Plan } from '../../plan/types';
 import { addressIndexOf } from '../county/address-index';
 import { areaBoxesOf } from '../county/area-boxes';
@@ -7,26 +8,32 @@ import { boxesOf } from '../county/boxes';
 import { boxRunsOf } from '../guide/box-runs';
 import { guideRowsFromRanges } from '../guide/from-ranges';
 import { stageOfPlan } from '../stage';
+import { claimsByNumber, claimsByPoint, numbersOf } from './guide/claims';
 import { cutRow, type Claim } from './guide/cut-row';
-import { boxesOfRow, pointsOfRow, valuesIn } from './guide/row-boxes';
+import { boxesOfRow, valuesIn } from './guide/row-boxes';
 
 function matchRow(plan: Plan, row: GuideRow, index: number): GuideRow[] {
   const given = boxesOfRow(plan, row);
   if (given.some((box) => box.kind === 'special')) return [row];
   const among = (boxes: string[]): string =>
     boxes.length === 1 && !given.some(({ id }) => id === boxes[0]) ? boxes[0] : '';
+  const boxAt = (position: LonLat): string =>
+    among(
+      areaBoxesOf(plan)
+        .at(position)
+        .map(({ box }) => box),
+    );
+  const claimsOn = (stretch: Stretch): Claim[] =>
+    boxRunsOf(plan)[stretch.road].flatMap((run) => {
+      const shared = run.side === stretch.side && sharedRange(numbersOf(stretch), numbersOf(run));
+      if (!shared) return [];
+      const box = among(run.boxes);
+      // Runs are found by sampling, so a row is overruled only number by number.
+      return box && given.length > 0 ? claimsByNumber(plan, stretch, shared, boxAt) : { ...shared, box };
+    });
   const stretches = guideRowStretches(addressIndexOf(plan), index);
-  const byRange = stretches.flatMap(({ road, side, low, high, parity }) =>
-    boxRunsOf(plan)[road].flatMap((run): Claim | [] => {
-      const shared = sharedRange({ from: low, to: high, parity }, { from: run.low, to: run.high, parity: run.parity });
-      return run.side === side && shared ? { ...shared, box: among(run.boxes) } : [];
-    }),
-  );
-  const byPoint = (stretches.length > 0 ? [] : pointsOfRow(plan, row)).map(({ number, lon, lat }): Claim => {
-    const boxes = areaBoxesOf(plan).at([lon, lat]);
-    return { from: number, to: number, parity: 'B', box: among(boxes.map(({ box }) => box)) };
-  });
-  return cutRow(row, [...byRange, ...byPoint], (box) => valuesIn(plan, row, box));
+  const claims = stretches.length > 0 ? stretches.flatMap(claimsOn) : claimsByPoint(plan, row, boxAt);
+  return cutRow(row, claims, (box) => valuesIn(plan, row, box));
 }
 
 /**

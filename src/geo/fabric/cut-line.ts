@@ -1,7 +1,7 @@
-import { areaBounds, areaHolds } from '../area';
+import { areaHolds } from '../area';
 import { nearestOnLine, pointAlong } from '../line';
 import { LineIndex } from '../line-index';
-import { boundsOf, lineMiles } from '../measure';
+import { lineMiles } from '../measure';
 import type { Line, LonLat } from '../types';
 import type { Fabric, Face } from './patch';
 import { recut, type Recut } from './recut';
@@ -31,11 +31,11 @@ interface Cut {
   isLeft: Map<Face, boolean>;
 }
 
-/** Cuts along a line, which is first carried on to the border wherever it stops short within the area `id`. */
-function cutAlong(fabric: Fabric, drawn: Line, id: string): Cut {
+/** Cuts some areas along a line, which is carried on to the border where it stops short in the first of them. */
+function cutAlong(fabric: Fabric, drawn: Line, ids: readonly string[]): Cut {
+  const [id] = ids;
   const area = fabric.areas.get(id) ?? [];
-  const [west, south, east, north] = areaBounds(area);
-  const patch = fabric.patch(boundsOf([...drawn, [west, south], [east, north]]) ?? [west, south, east, north]);
+  const patch = fabric.patch(fabric.pointsOf(ids));
   const onward = (end: LonLat): Line => (areaHolds(area, end) ? [patch.nearestOn(id, end)] : []);
   const line = patch.snap([...onward(drawn[0]), ...drawn, ...onward(drawn[drawn.length - 1])]);
   const faces = patch.faces([line]);
@@ -70,7 +70,8 @@ function sidesOf(faces: readonly Face[], isLeft: (face: Face) => boolean): Face[
  * the line misses go with the side that they lie on. Null when it does not cut the area in two.
  */
 export function splitArea(fabric: Fabric, id: string, drawn: Line, newId: string, kept: LonLat | null): Recut | null {
-  const { faces, line, isLeft } = cutAlong(fabric, drawn, id);
+  const { faces, line, isLeft } = cutAlong(fabric, drawn, [id]);
+  if (line.length < 2) return null;
   const own = faces.filter((face) => face.owners.includes(id));
   const sides = sidesOf(own, (face) => isLeft.get(face) ?? nearestOnLine(line, face.inside).side === 'left');
   if (!sides) return null;
@@ -94,11 +95,11 @@ function neighboursOf(fabric: Fabric, face: Face): string[] {
  * one with the longest border.
  */
 export function reshapeBorder(fabric: Fabric, drawn: Line, favoured: string): Recut | null {
-  const [main] = areasAlong(fabric, drawn);
-  if (main === undefined) return null;
-  const { faces, isLeft } = cutAlong(fabric, drawn, main);
+  const crossed = areasAlong(fabric, drawn);
+  if (crossed.length === 0) return null;
+  const { faces, isLeft } = cutAlong(fabric, drawn, crossed);
   const takers = new Map<Face, string>();
-  for (const id of new Set([...isLeft.keys()].flatMap((face) => face.owners))) {
+  for (const id of crossed) {
     const parted = [...isLeft.keys()].filter((face) => face.owners.includes(id));
     for (const face of sidesOf(parted, (one) => isLeft.get(one) === true)?.[0] ?? []) {
       const neighbours = neighboursOf(fabric, face);

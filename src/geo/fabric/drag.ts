@@ -1,4 +1,4 @@
-import { boundsOf, milesBetween } from '../measure';
+import { milesBetween } from '../measure';
 import type { Line, LonLat } from '../types';
 import type { Fabric } from './patch';
 import { pull, type Grip } from './pull';
@@ -21,7 +21,7 @@ function winding(loop: Line, [x, y]: LonLat): number {
 export function dragGrip(fabric: Fabric, grip: Grip, to: LonLat): Recut {
   const { path, spokes } = pull(grip, to);
   const end = path[path.length - 1];
-  const patch = fabric.patch(boundsOf([...path, ...spokes.flatMap(({ line }) => line)]) ?? [...end, ...end]);
+  const patch = fabric.patch([...path, ...spokes.flatMap(({ line }) => line)]);
   // A short drag is meant, and must not be snapped back to where it began.
   const snapMiles = Math.min(SLIVER_MILES, milesBetween(grip.at, end) / 3);
   const sweeps = spokes.map(({ line, left, right }) => {

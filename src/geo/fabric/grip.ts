@@ -1,5 +1,5 @@
 import { LineIndex } from '../line-index';
-import { milesBetween, padBounds } from '../measure';
+import { milesBetween } from '../measure';
 import type { Line, LonLat } from '../types';
 import type { Fabric, Face } from './patch';
 import type { Grip, Spoke } from './pull';
@@ -49,7 +49,7 @@ function toCorner(leaving: Map<LonLat, Spoke[]>, first: Spoke, cameFrom: LonLat)
  * in mid-edge. Borders that nearly agree count as one.
  */
 export function gripBorder(fabric: Fabric, point: LonLat, reachMiles: number): Grip | null {
-  const leaving = bordersOf(fabric.patch(padBounds([...point, ...point], reachMiles)).faces());
+  const leaving = bordersOf(fabric.patch([point], [], reachMiles).faces());
   const distanceTo = (vertex: LonLat): number => milesBetween(vertex, point);
   const inReach = [...leaving.keys()]
     .filter((vertex) => distanceTo(vertex) <= reachMiles)

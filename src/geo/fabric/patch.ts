@@ -1,6 +1,6 @@
 import { areaHolds, AreaIndex, signedRingArea } from '../area';
 import { LineIndex } from '../line-index';
-import { milesBetween, padBounds } from '../measure';
+import { boundsOf, milesBetween, padBounds } from '../measure';
 import type { Overlay } from '../overlay';
 import type { Area, Bounds, Line, LonLat } from '../types';
 import { isSliver, SLIVER_MILES, squareMiles, WELD_MILES } from './size';
@@ -24,13 +24,21 @@ export class Fabric {
     return this.#index.holding(point).map((i) => this.#ids[i]);
   }
 
-  /** The areas that an edit within these bounds can touch. */
-  patch(bounds: Bounds): Patch {
-    const near = this.#index.touching(padBounds(bounds, 2 * SLIVER_MILES));
-    return new Patch(
-      this,
-      near.map((i) => this.#ids[i]),
-    );
+  /** The areas whose bounding boxes meet these bounds. */
+  touching(bounds: Bounds): string[] {
+    return this.#index.touching(bounds).map((i) => this.#ids[i]);
+  }
+
+  /** The vertices of some areas. */
+  pointsOf(ids: readonly string[]): LonLat[] {
+    return ids.flatMap((id) => this.areas.get(id)?.flat(2) ?? []);
+  }
+
+  /** The areas that an edit among these points can touch, and those that it gives ground to from afar. */
+  patch(points: Iterable<LonLat>, takers: Iterable<string> = [], marginMiles = 0): Patch {
+    const bounds = boundsOf(points);
+    const near = bounds ? this.touching(padBounds(bounds, marginMiles + 2 * SLIVER_MILES)) : [];
+    return new Patch(this, [...new Set([...near, ...takers])]);
   }
 }
 

@@ -1,5 +1,4 @@
 import { areaHolds } from '../area';
-import { boundsOf } from '../measure';
 import type { Area, Line } from '../types';
 import type { Fabric, Face } from './patch';
 import { settleSlivers, type Owners } from './slivers';
@@ -20,7 +19,8 @@ export interface Recut {
 
 /**
  * The one way that a fabric changes: whole faces change hands, so no gap or overlap can open. `ownersOf` gives a face's
- * new owners. An area changes only if it gains or loses more than a sliver, or is one of the `parties`.
+ * new owners. An area changes only if it gains or loses more than a sliver, or is one of the `parties`. The faces
+ * must cover the whole of every area that changes.
  */
 export function recut(
   { overlay }: Fabric,
@@ -38,7 +38,8 @@ export function recut(
 
   const changing = new Set([...parties, ...changed().flatMap((face) => (face.thin ? [] : affectedBy(face)))]);
   for (const face of changed()) {
-    if (face.thin && !after(face).every((id) => changing.has(id) || face.owners.includes(id))) owners.set(face, face.owners);
+    if (face.thin && !after(face).every((id) => changing.has(id) || face.owners.includes(id)))
+      owners.set(face, face.owners);
   }
   settleSlivers(owners, changed(), (id) => changing.has(id));
 
@@ -68,9 +69,7 @@ export function giveRegions(
   regions: ReadonlyMap<string, Area>,
   { takesUnowned = false, from }: RegionOptions = {},
 ): Recut {
-  const bounds = boundsOf([...regions.values()].flat(3));
-  if (!bounds) return { areas: new Map(), moved: [] };
-  const patch = fabric.patch(bounds);
+  const patch = fabric.patch([...regions.values()].flat(3), regions.keys());
   const snapped = [...regions].map(([id, area]) => ({
     id,
     area: area.map((rings) => rings.map((ring) => patch.snap(ring))),
@@ -94,7 +93,6 @@ export function giveRegions(
 
 /** Makes one area of several, with the slivers between them. */
 export function mergeAreas(fabric: Fabric, ids: readonly string[], into: string): Recut {
-  const bounds = boundsOf(ids.flatMap((id) => fabric.areas.get(id)?.flat(2) ?? []));
-  const faces = bounds ? fabric.patch(bounds).faces() : [];
+  const faces = fabric.patch(fabric.pointsOf(ids), [into]).faces();
   return recut(fabric, faces, (face) => face.owners.map((id) => (ids.includes(id) ? into : id)), [into, ...ids]);
 }

@@ -2,8 +2,8 @@ import { signedRingArea } from '../area';
 import { FEET_PER_MILE, lineMiles, milesPerDegree } from '../measure';
 import type { Line } from '../types';
 
-/** Vertices this close, under 3 inches, are one. It is more than any rounding that a file adds. */
-export const WELD_MILES = 0.2 / FEET_PER_MILE;
+/** Vertices this close are one. It only absorbs arithmetic error, so welding opens no gap beside an untouched area. */
+export const WELD_MILES = 1e-4 / FEET_PER_MILE;
 /** No house fits in a strip this narrow, so it can go to either side. */
 export const SLIVER_MILES = 15 / FEET_PER_MILE;
 

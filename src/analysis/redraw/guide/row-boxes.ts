@@ -1,11 +1,13 @@
-import { guideRange, rangeHolds } from '../../../address/ranges';
+import { groupBy } from '../../../address/group';
 import { communityFits } from '../../../address/names/community';
 import { parseStreet } from '../../../address/names/street';
+import { guideRange, rangeHolds } from '../../../address/ranges';
 import { esnKey } from '../../../plan/ids';
 import type { AddressPoint, GuideRow, Plan } from '../../../plan/types';
 import { addressIndexOf } from '../../county/address-index';
 import { boxesNamed, boxesOf, type PlacedBox } from '../../county/boxes';
 import { guideBoxOf } from '../../county/guide-boxes';
+import { stage } from '../../stage';
 
 /** The boxes that a guide row gives, by their county number, their agency's own id or their ESN. */
 export function boxesOfRow(plan: Plan, row: GuideRow): PlacedBox[] {
@@ -13,9 +15,16 @@ export function boxesOfRow(plan: Plan, row: GuideRow): PlacedBox[] {
   return given ? boxesNamed(boxesOf(plan), given) : [];
 }
 
+const esnsByBox = stage((boxes: Plan['boxes'], pairs: Plan['esn-boxes']) =>
+  groupBy(
+    [...boxes, ...pairs].filter(({ esn }) => esn),
+    ({ box }) => box,
+  ),
+);
+
 /** What a row says once it is in another box. It takes that box's ESN, and one that gave only an ESN stays so if it can. */
 export function valuesIn(plan: Plan, row: GuideRow, box: string): Pick<GuideRow, 'box' | 'esn'> {
-  const esns = [...plan['esn-boxes'], ...plan.boxes].flatMap((one) => (one.box === box && one.esn) || []);
+  const esns = (esnsByBox(plan.boxes, plan['esn-boxes']).get(box) ?? []).map(({ esn }) => esn);
   const fits = !row.esn || esns.some((esn) => esnKey(esn) === esnKey(row.esn));
   const esn = fits ? row.esn : (esns[0] ?? row.esn);
   return { esn, box: !row.box && guideBoxOf(plan, { ...row, esn }) === box ? '' : box };

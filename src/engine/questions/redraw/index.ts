@@ -1,1 +1,2 @@
-export {};
+export * from './advice';
+export * from './drawing';

@@ -1,0 +1,52 @@
+import { clusters, groupBy } from '../../../address/group';
+import { withCommunity } from '../../../address/matching/outcome';
+import { communityKey, streetKey } from '../../../address/names';
+import { boundsOf, padBounds } from '../../../geo/measure';
+import type { Bounds, LonLat } from '../../../geo/types';
+import { compareIds } from '../../../plan/ids';
+import type { Plan } from '../../../plan/types';
+import { isDriven, isLimitedAccess } from '../../../routing/types';
+import { addressDuplicate } from '../../checks/address-duplicate';
+import { stage } from '../../stage';
+
+/** A street name or an address that one municipality has twice. */
+export interface Repeat {
+  message: string;
+  places: LonLat[];
+}
+
+/** Stretches with one name are one street if the breaks between them are shorter than this, as at a creek or a park. */
+const BREAK_MILES = 0.5;
+
+const meet = (a: Bounds, b: Bounds): boolean => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
+
+const repeatedStreets = stage((roads: Plan['roads']): Repeat[] => {
+  const named = roads
+    .filter((road) => streetKey(road.name) && isDriven(road) && !isLimitedAccess(road))
+    .map((road) => ({ road, bounds: padBounds(boundsOf(road.line) ?? [0, 0, 0, 0], BREAK_MILES / 2) }));
+  return [...groupBy(named, ({ road }) => streetKey(road.name)).values()].flatMap((segments) => {
+    // A street that leaves a municipality and comes back is still one, so streets are told apart county-wide.
+    const visits = clusters(segments, (a, b) => meet(a.bounds, b.bounds)).flatMap((street) => {
+      const sides = street.flatMap(({ road }) =>
+        [road.left_community, road.right_community].map((town) => ({ road, town })),
+      );
+      return [...groupBy(sides, ({ town }) => communityKey(town)).values()].map((own) => own[own.length >> 1]);
+    });
+    return [...groupBy(visits, ({ town }) => communityKey(town))].flatMap(([key, own]): Repeat | [] => {
+      if (!key || own.length < 2) return [];
+      const name = withCommunity(own[0].road.name, own[0].town);
+      return {
+        message: `${name} is the name of ${own.length} separate streets.`,
+        places: own.map(({ road }) => road.line[0]),
+      };
+    });
+  });
+});
+
+/** Street names and addresses must be unique within a municipality. */
+export function repeatedNames(plan: Plan): Repeat[] {
+  const addresses = addressDuplicate(plan).flatMap(({ severity, message, geometry }): Repeat | [] =>
+    severity !== 'info' && geometry?.type === 'MultiPoint' ? { message, places: geometry.coordinates as LonLat[] } : [],
+  );
+  return [...repeatedStreets(plan.roads).toSorted((a, b) => compareIds(a.message, b.message)), ...addresses];
+}

@@ -1,0 +1,92 @@
+import { guideRowStretches, type Stretch } from '../../../address/guide/stretches';
+import { parseStreet } from '../../../address/names/street';
+import { guideRange, roadRanges, sharedRange } from '../../../address/ranges';
+import { areaBounds, AreaIndex } from '../../../geo/area';
+import type { Moved } from '../../../geo/fabric/recut';
+import { segmentsOf } from '../../../geo/fabric/weld';
+import { LineIndex } from '../../../geo/line-index';
+import { boundsOf, FEET_PER_MILE, padBounds } from '../../../geo/measure';
+import type { LonLat } from '../../../geo/types';
+import type { Plan } from '../../../plan/types';
+import { addressIndexOf } from '../../county/address-index';
+import { networkOf } from '../../county/network';
+import type { Draft } from '../draft';
+import { addressesAmong } from '../frontage-ground';
+import { claimsByNumber, claimsByPoint, numbersOf } from './claims';
+import { cutRow, type Claim } from './cut-row';
+import { boxesOfRow, valuesIn } from './row-boxes';
+
+/** Farther than the spot beside a road at which its box is judged. */
+const BESIDE_MILES = 50 / FEET_PER_MILE;
+
+/** The ground that an edit moved. */
+class MovedGround {
+  readonly #moved: readonly Moved[];
+  readonly #areas: AreaIndex;
+  readonly #outlines: LineIndex;
+
+  constructor(moved: readonly Moved[]) {
+    this.#moved = moved;
+    this.#areas = new AreaIndex(moved.map(({ rings }) => [rings]));
+    this.#outlines = new LineIndex(moved.flatMap(({ rings }) => rings.flatMap(segmentsOf)));
+  }
+
+  /** Blank where nothing moved. */
+  readonly takerAt = (position: LonLat): string => this.#moved[this.#areas.holding(position)[0]]?.to ?? '';
+
+  claimsOn(plan: Plan, stretch: Stretch): Claim[] {
+    const { line } = plan.roads[stretch.road];
+    const numbers = numbersOf(stretch);
+    const isClear = this.#outlines.touching(padBounds(boundsOf(line) ?? [0, 0, 0, 0], BESIDE_MILES)).length === 0;
+    return isClear
+      ? [{ ...numbers, box: this.takerAt(line[0]) }]
+      : claimsByNumber(plan, stretch, numbers, this.takerAt);
+  }
+}
+
+/** The guide rows that may have numbers on this ground. */
+function rowsNear(plan: Plan, moved: readonly Moved[], ground: MovedGround): Set<number> {
+  const { layers } = addressIndexOf(plan);
+  const rowsNamed = (name: string): number[] => layers.guide.fitting(parseStreet(name)).flatMap(({ rows }) => rows);
+  const rows = new Set<number>();
+  const roads = moved.flatMap(({ rings }) =>
+    networkOf(plan).index.touching(padBounds(areaBounds([rings]), BESIDE_MILES)),
+  );
+  for (const index of new Set(roads)) {
+    const road = plan.roads[index];
+    const ranges = roadRanges(road);
+    for (const row of [road.name, ...road.alias].flatMap(rowsNamed)) {
+      if (ranges.some((range) => sharedRange(range, guideRange(plan.guide[row])))) rows.add(row);
+    }
+  }
+  for (const { street, number, lon, lat } of addressesAmong(
+    plan,
+    moved.flatMap(({ rings }) => rings[0]),
+  )) {
+    if (!ground.takerAt([lon, lat])) continue;
+    for (const row of rowsNamed(street)) {
+      if (sharedRange({ from: number, to: number, parity: 'B' }, guideRange(plan.guide[row]))) rows.add(row);
+    }
+  }
+  return rows;
+}
+
+/** Splits and reassigns the guide rows whose numbers lie on ground that moved, and no others. */
+export function guideFollows(draft: Draft, moved: readonly Moved[]): void {
+  const { plan } = draft;
+  if (plan.guide.length === 0) return;
+  const ground = new MovedGround(moved);
+  const near = rowsNear(plan, moved, ground);
+  draft.rewrite('guide', (row, index) => {
+    if (!near.has(index)) return row;
+    const given = boxesOfRow(plan, row);
+    if (given.some((box) => box.kind === 'special')) return row;
+    const stretches = guideRowStretches(addressIndexOf(plan), index);
+    const claims =
+      stretches.length > 0
+        ? stretches.flatMap((stretch) => ground.claimsOn(plan, stretch))
+        : claimsByPoint(plan, row, ground.takerAt);
+    const news = claims.map((claim) => (given.some(({ id }) => id === claim.box) ? { ...claim, box: '' } : claim));
+    return cutRow(row, news, (box) => valuesIn(plan, row, box));
+  });
+}

@@ -1,0 +1,95 @@
+import { least } from '../../address/group';
+import type { Fabric } from '../../geo/fabric/patch';
+import { nearestOnLine, pointAlong } from '../../geo/line';
+import { FEET_PER_MILE, milesBetween, padBounds } from '../../geo/measure';
+import type { Line, LonLat } from '../../geo/types';
+import type { Plan } from '../../plan/types';
+import { RoadNetwork } from '../../routing/network';
+import { Search } from '../../routing/search';
+import { networkOf } from '../county/network';
+import { stage } from '../stage';
+
+export interface Snap {
+  position: LonLat;
+  /** Null when nothing is in reach. */
+  to: 'junction' | 'corner' | 'border' | 'road' | null;
+  /** The roads that it is on. */
+  names: string[];
+}
+
+/** A click this near a road is on it. A border that was drawn down a street is often several feet out. */
+const ON_LINE_MILES = 15 / FEET_PER_MILE;
+/** A way round that is longer than this many times the straight line is not what two clicks mean. */
+const LONGEST_DETOUR = 4;
+
+const isOn = (line: Line, point: LonLat): boolean => nearestOnLine(line, point).offMiles <= ON_LINE_MILES;
+
+/** The vertices at which a ring turns by 30° or more. The others only shape a curve. */
+function bendsOf(ring: Line): LonLat[] {
+  const heading = (a: LonLat, b: LonLat): number => Math.atan2(b[1] - a[1], b[0] - a[0]);
+  return ring.slice(1).filter((at, i) => {
+    const turn = heading(at, ring[i + 2] ?? ring[1]) - heading(ring[i], at);
+    return Math.cos(turn) < Math.cos(Math.PI / 6);
+  });
+}
+
+/**
+ * The spot that a pointer means: a junction or a border's corner if one is in reach, else the nearest border or road.
+ * The `held` borders are being dragged, and would only snap back to where they were.
+ */
+export function snapPoint(plan: Plan, fabric: Fabric, point: LonLat, reachMiles: number, held: Line[] = []): Snap {
+  const roads = networkOf(plan)
+    .index.within(point, reachMiles)
+    .map((hit) => ({ ...hit, ...plan.roads[hit.index] }));
+  const rings = fabric
+    .touching(padBounds([...point, ...point], reachMiles))
+    .flatMap((box) => (fabric.areas.get(box) ?? []).flat());
+  const isFree = ({ position }: Snap): boolean =>
+    held.every((line) => nearestOnLine(line, position).offMiles > ON_LINE_MILES);
+  const namesAt = (position: LonLat): string[] => [
+    ...new Set(roads.flatMap(({ line, name }) => (name && isOn(line, position) ? name : []))),
+  ];
+  const nearest = (to: Snap['to'], positions: LonLat[]): Snap[] =>
+    positions
+      .filter((position) => milesBetween(position, point) <= reachMiles)
+      .map((position) => ({ position, to, names: namesAt(position) }));
+
+  const { graph } = networkOf(plan);
+  const joints = roads.flatMap(({ index, line }) => {
+    const inner = graph.edgeStartMiles.slice(graph.roadFirstEdge[index] + 1, graph.roadFirstEdge[index + 1]);
+    return [line[0], line[line.length - 1], ...Array.from(inner, (miles) => pointAlong(line, miles))];
+  });
+  const feet = rings.map((ring) => nearestOnLine(ring, point).position);
+  const choices = [
+    [...nearest('junction', joints), ...nearest('corner', rings.flatMap(bendsOf)).filter(isFree)],
+    [
+      ...nearest('border', feet).filter(isFree),
+      ...nearest(
+        'road',
+        roads.map(({ position }) => position),
+      ),
+    ],
+  ].find((tier) => tier.length > 0);
+  return choices
+    ? least(choices, ({ position }) => Math.round(milesBetween(position, point) * FEET_PER_MILE))
+    : { position: point, to: null, names: [] };
+}
+
+/** A border may run against a one-way street, and turn where one road passes over another. */
+const anyWayNetwork = stage(
+  (roads: Plan['roads']) => new RoadNetwork(roads, { ignoreOneWays: true, joinCrossings: true }),
+  1,
+);
+
+/** The shortest way along the roads between two points on them. Otherwise it is the straight line. */
+export function traceRoads(plan: Plan, from: LonLat, to: LonLat): Line {
+  const network = anyWayNetwork(plan.roads);
+  const [start, end] = [from, to].map((point) => {
+    const hit = network.index.nearest(point, (road) => network.hasEdges(road), ON_LINE_MILES);
+    return hit && network.spotOnRoad(hit.index, hit.alongMiles);
+  });
+  const limitMiles = LONGEST_DETOUR * milesBetween(from, to);
+  const search = start && end && new Search(network.graph, start, { limitMiles });
+  const legs = search && search.milesAt(end.edge, end.alongMiles) <= limitMiles && search.legs(end);
+  return [from, ...(legs ? network.lineOf(legs) : []), to];
+}

@@ -1,0 +1,86 @@
+import { areaBoxesOf } from '../../../analysis/county/area-boxes';
+import { boxesOf, type PlacedBox } from '../../../analysis/county/boxes';
+import { addressNear } from '../../../analysis/redraw/address-near';
+import { blocksUnder } from '../../../analysis/redraw/blocks';
+import { fabricOf } from '../../../analysis/redraw/draft';
+import { frontageGround } from '../../../analysis/redraw/frontage-ground';
+import type { AddressRange, Gesture, Redrawn, RoadSide } from '../../../analysis/redraw/gesture';
+import { redraw } from '../../../analysis/redraw/redraw';
+import { snapPoint, traceRoads, type Snap } from '../../../analysis/redraw/sketching';
+import { sideAt, streetPart } from '../../../analysis/redraw/street-part';
+import { requireGrip } from '../../../analysis/redraw/tools/borders';
+import type { Fabric } from '../../../geo/fabric/patch';
+import type { Grip } from '../../../geo/fabric/pull';
+import { loadOverlay } from '../../../geo/overlay';
+import type { Area, Line, LonLat } from '../../../geo/types';
+import type { Plan } from '../../../plan/types';
+import type { Workbench } from '../../workbench';
+
+const fabric = async (plan: Plan): Promise<Fabric> => fabricOf(plan, await loadOverlay());
+
+/** The change that a gesture makes. */
+export async function redrawBoxes({ plan, database }: Workbench, gesture: Gesture): Promise<Redrawn> {
+  return redraw(await database(), plan, await loadOverlay(), gesture);
+}
+
+export interface BoxToRedraw extends Pick<PlacedBox, 'id' | 'kind' | 'name' | 'agency' | 'agencyAssumed' | 'area'> {
+  /** The spot that it is measured to. */
+  measure: LonLat | null;
+  hasOwnMeasure: boolean;
+}
+
+/** Null for a box that is gone, as after an undo. */
+export function boxToRedraw({ plan }: Workbench, id: string): BoxToRedraw | null {
+  const box = boxesOf(plan).byId.get(id);
+  if (!box) return null;
+  const { kind, name, agency, agencyAssumed, area, measure } = box;
+  const hasOwnMeasure = areaBoxesOf(plan).all.some((row) => row.box === id && row.measure_lon !== null);
+  return { id, kind, name, agency, agencyAssumed, area, measure: measure?.position ?? null, hasOwnMeasure };
+}
+
+/** The outlines of those of the boxes that have one. */
+export function boxOutlines({ plan }: Workbench, ids: string[]): Area[] {
+  return ids.map((id) => boxesOf(plan).byId.get(id)?.area).filter((area) => area !== null && area !== undefined);
+}
+
+export interface SketchStep {
+  point: LonLat;
+  reachMiles: number;
+  /** The click before, to trace from along the roads. */
+  traceFrom?: LonLat;
+  /** The borders that are being dragged. */
+  held?: Line[];
+}
+
+/** Where a pointer snaps to, and the line that leads there. */
+export async function sketchStep({ plan }: Workbench, step: SketchStep): Promise<Snap & { line: Line }> {
+  const snap = snapPoint(plan, await fabric(plan), step.point, step.reachMiles, step.held);
+  return { ...snap, line: step.traceFrom ? traceRoads(plan, step.traceFrom, snap.position).slice(1) : [snap.position] };
+}
+
+export async function borderGrip({ plan }: Workbench, point: LonLat, reachMiles: number): Promise<Grip> {
+  return requireGrip(await fabric(plan), point, reachMiles);
+}
+
+export async function blocksToPaint({ plan }: Workbench, stroke: Line, box: string): Promise<Area> {
+  return blocksUnder(plan, await fabric(plan), stroke, box);
+}
+
+export function streetSideAt({ plan }: Workbench, position: LonLat): ReturnType<typeof sideAt> {
+  return sideAt(plan, position);
+}
+
+/** The ground that would move with part of a street. */
+export async function streetGround(
+  { plan }: Workbench,
+  part: RoadSide | AddressRange,
+): Promise<{ name: string; area: Area; points: LonLat[] }> {
+  const street = streetPart(plan, part);
+  const area = frontageGround(plan, await loadOverlay(), street);
+  return { name: street.name, area, points: street.points.map(({ lon, lat }) => [lon, lat]) };
+}
+
+/** The address that a click is on, or '' when it is on none. */
+export function siteAddressAt({ plan }: Workbench, position: LonLat): string {
+  return addressNear(plan, position);
+}
