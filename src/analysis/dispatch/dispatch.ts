@@ -8,7 +8,7 @@ import type { Call } from './call';
 import { closerUnits } from './closer';
 import { nameCommand } from './command';
 import { callFor, runningIncidents, sceneAt, unitsSent, type Scene } from './incident';
-import { dispatchNotes, responseName } from './notes';
+import { dispatchNotes, dispatchWarnings, responseName } from './notes';
 import { assignTalkgroups, primaryOf } from './radio';
 import { findSetup } from './responses';
 import { send } from './send';
@@ -39,6 +39,7 @@ function emptyDispatch({ location, box }: Scene, { type, alarm, period }: Call):
     noResponse: [],
     closer: [],
     prompts: [],
+    warnings: [],
     notes: [],
   };
 }
@@ -86,6 +87,7 @@ export function dispatch(db: Database, plan: Plan, question: DispatchQuestion): 
     noResponse,
     closer: scene.spot ? closerUnits(sending, units, scene.spot, driveFrom) : [],
     prompts: promptsFor(sending, incident),
-    notes: dispatchNotes(sending, scene, setup, primary, units),
+    warnings: dispatchWarnings(call, setup, units),
+    notes: dispatchNotes(sending, scene, setup, primary),
   };
 }

@@ -5,37 +5,35 @@ import { planAssumptions } from '../cards/run-cards';
 import { hopNotes } from '../miles/hop-notes';
 import type { Membership } from '../zones/talkgroups';
 import { idleHomeCompany } from './announcement';
-import type { Sending } from './call';
+import type { Call, Sending } from './call';
 import type { Scene } from './incident';
 import { DEFAULT_TYPE, type Setup } from './responses';
 import type { DueUnit } from './types';
 
-/** "The box's setup for this type". */
 export function responseName({ from, isDefault }: Setup): string {
   if (from === 'template') return "Boxcard's template";
-  return `The ${from}'s ${isDefault ? 'default response' : 'setup for this type'}`;
+  return `the ${from}'s ${isDefault ? 'default' : 'setup for this type'}`;
 }
 
-/** What was assumed, and what to look at. */
-export function dispatchNotes(
-  sending: Sending,
-  scene: Scene,
-  setup: Setup,
-  primary: Membership,
-  units: readonly DueUnit[],
-): string[] {
+export function dispatchWarnings({ type }: Call, setup: Setup, units: readonly DueUnit[]): string[] {
+  const unreached = units.filter(({ miles }) => miles === null).map(({ unit }) => unit);
+  return [
+    type.structureFire && setup.isDefault
+      ? `This structure fire falls to the ${setup.from}'s default response: the ${setup.from} has no rows for ${type.type}.`
+      : '',
+    unreached.length > 0 ? `No route: ${listed(unreached, 4)} cannot reach this place by the loaded roads.` : '',
+  ].filter(Boolean);
+}
+
+export function dispatchNotes(sending: Sending, scene: Scene, setup: Setup, primary: Membership): string[] {
   const { plan, type, storm, failing = [] } = sending.call;
   const policy = policyOf(plan);
   const home = idleHomeCompany(sending);
-  const unreached = units.filter(({ miles }) => miles === null).map(({ unit }) => unit);
   const neverCalled = [...failing]
     .map(({ unit }) => unit)
     .filter((name) => !sending.noResponse.some(({ unit }) => unit === name));
   const isUnlisted = type.type !== DEFAULT_TYPE && !listedType(policy, type.type);
   const notes = [
-    type.structureFire && setup.isDefault
-      ? `This structure fire falls to the ${setup.from}'s default response, which has no rows for ${type.type}.`
-      : '',
     setup.from === 'template'
       ? `The plan has no response for this type here, so Boxcard's template is assumed. It is our starting point, not ${policy.name}'s.`
       : '',
@@ -44,7 +42,6 @@ export function dispatchNotes(
       ? `The policy does not list ${type.type}, so how a storm affects it is assumed from its name.`
       : '',
     home && `${home} is alerted too, for a second call in its area.`,
-    unreached.length > 0 ? `No route: ${listed(unreached, 4)} cannot reach this place by the loaded roads.` : '',
     neverCalled.length > 0 ? `Not due here, so failing to respond changes nothing: ${listed(neverCalled)}.` : '',
     ...planAssumptions(plan),
     ...(scene.spot

@@ -132,6 +132,8 @@ export interface Dispatch {
   noResponse: NoResponse[];
   closer: CloserUnit[];
   prompts: string[];
-  /** What was assumed, and what to look at. */
+  /** What is likely to be wrong with this response. */
+  warnings: string[];
+  /** What was assumed. */
   notes: string[];
 }

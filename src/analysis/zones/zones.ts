@@ -1,48 +1,131 @@
 import type { Database } from '../../db/database';
+import { centreOf } from '../../geo/area';
+import { isSliver, squareMiles } from '../../geo/fabric/size';
 import type { Overlay } from '../../geo/overlay';
-import type { Area } from '../../geo/types';
+import type { Area, LonLat } from '../../geo/types';
 import { compareIds } from '../../plan/ids';
+import { policyOf } from '../../plan/policy';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { areaBoxesOf, DERIVED_BOXES } from '../county/area-boxes';
-import { boxesOf } from '../county/boxes';
-import { stage } from '../stage';
-import { boxTalkgroups, primariesOf } from './talkgroups';
+import { planAssumptions } from '../cards/run-cards';
+import { boxesOf, type PlacedBox } from '../county/boxes';
+import { stationsOf } from '../county/stations';
+import { agenciesOf } from '../coverage/areas';
+import { DEMAND_NOTES } from '../coverage/demand';
+import FIGURES from './figures.sql?raw';
+import { boxLoadsOf, firstAlarmAgencies, type BoxLoads, type ZoneWeighing } from './loads';
+import { agencyTalkgroup, boxTalkgroups, talkgroupsOf } from './talkgroups';
 
 export interface Zone {
   talkgroup: string;
   ops: readonly string[];
   /** Area boxes and special boxes, in natural order. */
   boxes: string[];
+  /** The home agencies of those boxes. */
   agencies: string[];
-  /** The union of its area boxes. */
+  /** The union of its area boxes, largest piece first. */
   area: Area;
+  /** The pieces that do not touch the largest. */
+  detached: { position: LonLat; squareMiles: number }[];
+  addresses: number;
+  calls: number;
+  stations: number;
+  /** Its part of the county's load. */
+  loadShare: number;
+  /** The share of its first alarms in which a unit must switch talkgroup. */
+  switchShare: number;
 }
 
-export const talkgroupZones = stage(
-  (db: Database, overlay: Overlay, plan: Plan): { zones: Zone[]; notes: string[] } => {
-    const { all } = boxesOf(plan);
-    const members = boxTalkgroups(db, plan);
-    const agenciesOf = (boxes: typeof all): string[] =>
-      [...new Set(boxes.map((box) => box.agency))].filter(Boolean).sort(compareIds);
+export interface Zoning extends Pick<BoxLoads, 'basis' | 'addressBasis'> {
+  /** Those that have a box. */
+  zones: Zone[];
+  /** The incident type whose first alarms are counted. */
+  type: string;
+  switchShare: number;
+  notes: string[];
+}
 
-    const zones = primariesOf(plan).flatMap((talkgroup): Zone[] => {
-      const boxes = all.filter((box) => members[box.key].talkgroup === talkgroup);
-      if (boxes.length === 0) return [];
-      const ops = plan.talkgroups.find((row) => row.talkgroup === talkgroup)?.ops ?? [];
-      const area = overlay.union(boxes.flatMap((box) => (box.kind === 'area' && box.area ? [box.area] : [])));
-      return [{ talkgroup, ops, boxes: boxes.map((box) => box.id), agencies: agenciesOf(boxes), area }];
-    });
+type Figures = Pick<Zone, 'talkgroup' | 'addresses' | 'calls' | 'stations'> & { load: number; switchingLoad: number };
 
-    const assumed = all.filter((box) => members[box.key].assumed);
-    const agencies = agenciesOf(assumed);
-    const homeless = assumed.filter((box) => !box.agency).map((box) => box.id);
-    const first = primariesOf(plan)[0];
-    const notes = [
-      DERIVED_BOXES[areaBoxesOf(plan).origin],
-      agencies.length > 0 ? `${first} is assumed for agencies with no talkgroup: ${listed(agencies, 8)}.` : '',
-      homeless.length > 0 ? `${first} is assumed for boxes with no agency: ${listed(homeless, 8)}.` : '',
+function figuresOf(db: Database, plan: Plan, { addresses, calls, load }: BoxLoads): Figures[] {
+  const alarms = firstAlarmAgencies(db, plan);
+  const agencies = agenciesOf(plan).map(({ id }) => id);
+  const talkgroup = boxTalkgroups(db, plan).map((member) => member.talkgroup);
+  db.load('zone_boxes', { box_key: Int32Array.from(talkgroup.keys()), talkgroup, addresses, calls, load });
+  db.load('zone_agencies', {
+    agency: agencies,
+    talkgroup: agencies.map((id) => agencyTalkgroup(plan, id).talkgroup),
+    stations: Int32Array.from(agencies, (id) => stationsOf(plan).all.filter(({ agency }) => agency === id).length),
+  });
+  db.keep('zone_alarms', [alarms], () => {
+    const rows = alarms.flatMap(({ box, agencies }, key) => agencies.map((agency) => ({ key, box, agency })));
+    return {
+      alarm_key: Int32Array.from(rows, (row) => row.key),
+      box_key: Int32Array.from(rows, (row) => row.box),
+      agency: rows.map((row) => row.agency),
+    };
+  });
+  return db.query<Figures>(FIGURES);
+}
+
+/** The area boxes as one area, largest piece first. */
+export function unionOf(overlay: Overlay, boxes: readonly PlacedBox[]): Area {
+  const areas = boxes.flatMap((box) => (box.kind === 'area' && box.area ? [box.area] : []));
+  return overlay.union(areas).sort((a, b) => squareMiles(b) - squareMiles(a));
+}
+
+const homeAgencies = (boxes: readonly PlacedBox[]): string[] =>
+  [...new Set(boxes.map((box) => box.agency))].filter(Boolean).sort(compareIds);
+
+function assumptions(db: Database, plan: Plan, { addressBasis }: BoxLoads): string[] {
+  const assumed = boxesOf(plan).all.filter((box) => boxTalkgroups(db, plan)[box.key].assumed);
+  const agencies = homeAgencies(assumed);
+  const homeless = assumed.filter((box) => !box.agency).map((box) => box.id);
+  const first = talkgroupsOf(plan)[0].talkgroup;
+  return [
+    ...planAssumptions(plan),
+    ...DEMAND_NOTES[addressBasis],
+    agencies.length > 0 ? `${first} is assumed for agencies with no talkgroup: ${listed(agencies, 8)}.` : '',
+    homeless.length > 0 ? `${first} is assumed for boxes with no agency: ${listed(homeless, 8)}.` : '',
+  ].filter(Boolean);
+}
+
+const shareOf = (part: number, whole: number): number => (whole > 0 ? Math.round((1e4 * part) / whole) / 1e4 : 0);
+
+export function talkgroupZones(db: Database, overlay: Overlay, plan: Plan, weigh?: ZoneWeighing): Zoning {
+  const loads = boxLoadsOf(plan, weigh);
+  const members = boxTalkgroups(db, plan);
+  const figures = figuresOf(db, plan, loads);
+  const total = (column: 'load' | 'switchingLoad'): number => figures.reduce((sum, row) => sum + row[column], 0);
+
+  const zones = talkgroupsOf(plan).flatMap(({ talkgroup, ops }): Zone[] => {
+    const own = figures.find((row) => row.talkgroup === talkgroup);
+    if (!own) return [];
+    const boxes = boxesOf(plan).all.filter((box) => members[box.key].talkgroup === talkgroup);
+    const area = unionOf(overlay, boxes);
+    const pieces = area.slice(1).filter((rings) => !isSliver(rings));
+    return [
+      {
+        talkgroup,
+        ops,
+        boxes: boxes.map((box) => box.id),
+        agencies: homeAgencies(boxes),
+        area,
+        detached: pieces.map((rings) => ({ position: centreOf([rings]), squareMiles: squareMiles(rings) })),
+        addresses: Math.round(own.addresses),
+        calls: Math.round(own.calls),
+        stations: own.stations,
+        loadShare: shareOf(own.load, total('load')),
+        switchShare: shareOf(own.switchingLoad, own.load),
+      },
     ];
-    return { zones, notes: notes.filter(Boolean) };
-  },
-);
+  });
+  return {
+    zones,
+    type: policyOf(plan).usualType,
+    basis: loads.basis,
+    addressBasis: loads.addressBasis,
+    switchShare: shareOf(total('switchingLoad'), total('load')),
+    notes: assumptions(db, plan, loads),
+  };
+}

@@ -1,5 +1,7 @@
 <script lang="ts">
-  import type { Dispatch } from '../../analysis/dispatch/dispatch';
+  import { untrack } from 'svelte';
+  import type { Dispatch } from '../../analysis/dispatch/types';
+  import { lineFeature, listed, pointFeature } from '../../engine/vocabulary';
   import type { LonLat } from '../../geo/types';
   import BoxOutline from '../map/BoxOutline.svelte';
   import MapLegend from '../map/MapLegend.svelte';
@@ -8,20 +10,48 @@
   import Pin from '../map/Pin.svelte';
   import { routeShapes } from '../map/routes';
   import { view } from '../map/view.svelte';
-  import { functionColour } from '../state/theme.svelte';
+  import { session } from '../state/session.svelte';
+  import { colour, functionColour } from '../state/theme.svelte';
 
   const { dispatch }: { dispatch: Dispatch } = $props();
   const { units, location } = $derived(dispatch);
   const scene = $derived(location.lon === null ? null : ([location.lon, location.lat] as LonLat));
   const drawn = $derived(units.filter((unit, i) => units.findIndex(({ station }) => station === unit.station) === i));
+  const closer = $derived(dispatch.closer.filter((one) => !drawn.some(({ station }) => station === one.station)));
 
-  $effect(() => view.fit([...units.flatMap((unit) => unit.route ?? []), ...(scene ? [scene] : [])]));
+  const passedOver = $derived(
+    closer.flatMap(({ route, station }) =>
+      route ? lineFeature(route, { colour: colour('caution'), dashed: true, key: `station:${station}` }) : [],
+    ),
+  );
+  const names = $derived(
+    drawn.flatMap(({ station }) => {
+      const position = session.plan.stations.find(({ id }) => id === station)?.position;
+      const own = units.filter((unit) => unit.station === station).map(({ unit }) => unit);
+      return position ? pointFeature(position, { colour: colour('ink'), width: 0, label: listed(own, 3) }) : [];
+    }),
+  );
+
+  // The map stays where the user has put it until the routes themselves change.
+  const extent = $derived(JSON.stringify([scene, drawn.map(({ station }) => station).sort()]));
+  $effect(() => {
+    void extent;
+    untrack(() => view.fit([...[...units, ...closer].flatMap((unit) => unit.route ?? []), ...(scene ? [scene] : [])]));
+  });
 </script>
 
 <BoxOutline box={dispatch.box} />
-<MapShapes shapes={routeShapes(units.map((unit) => ({ ...unit, colour: functionColour(unit.function) })))} />
+<MapShapes shapes={passedOver} />
+<MapShapes
+  shapes={[...routeShapes(units.map((unit) => ({ ...unit, colour: functionColour(unit.function) }))), ...names]}
+/>
 {#if scene}<MapMarker position={scene}><Pin incident /></MapMarker>{/if}
 <MapLegend
   title="Routes"
-  items={[...new Set(drawn.map((unit) => unit.function))].map((label) => ({ label, colour: functionColour(label) }))}
+  items={[
+    ...[...new Set(drawn.map((unit) => unit.function))].map((label) => ({ label, colour: functionColour(label) })),
+    ...(passedOver.length > 0
+      ? [{ label: 'Closer, not sent', colour: colour('caution'), mark: 'dashed' as const }]
+      : []),
+  ]}
 />

@@ -1,26 +1,34 @@
 <script lang="ts">
   import Siren from '@lucide/svelte/icons/siren';
+  import { ALARMS } from '../../engine/vocabulary';
   import type { LonLat } from '../../geo/types';
   import MapClick from '../map/MapClick.svelte';
   import { answer } from '../state/answer.svelte';
   import { ask } from '../state/engine';
   import { route } from '../state/route.svelte';
   import { session } from '../state/session.svelte';
+  import { liveStatus } from '../transfers/live-status';
   import Answered from '../ui/Answered.svelte';
   import Empty from '../ui/Empty.svelte';
-  import Segmented from '../ui/Segmented.svelte';
   import Unmatched from '../ui/Unmatched.svelte';
+  import BoardStatus from './BoardStatus.svelte';
   import DispatchMap from './DispatchMap.svelte';
+  import DispatchOptions from './DispatchOptions.svelte';
   import DispatchResult from './DispatchResult.svelte';
+  import { questionParts, whatIfs } from './what-if';
 
-  const TIMES = [
-    { value: '12:00', label: 'Day' },
-    { value: '22:00', label: 'Night' },
-  ];
+  const inUse = answer('policyInUse', () => []);
+  const policy = $derived(inUse.value?.policy);
   const address = $derived(route.params.address ?? session.plan.exampleAddress);
-  const type = $derived(route.params.type ?? 'BUILDING-DWELLING');
-  const at = $derived(route.params.at ?? TIMES[0].value);
-  const preview = answer('dispatch', () => (address ? [{ address, type, minuteOfDay: parseInt(at) * 60 }] : null));
+  const type = $derived(route.params.type ?? policy?.usualType);
+  const alarm = $derived(ALARMS.find((level) => level === route.params.alarm));
+  const hour = $derived(Number(/^\d\d?(?=:)/.exec(route.params.at ?? '')?.[0] ?? 12));
+  const board = $derived(liveStatus());
+  const usesBoard = $derived(route.params.board !== 'ignore');
+  const preview = answer('dispatch', () => {
+    const parts = questionParts(whatIfs(), (usesBoard && board) || {});
+    return address && type ? [{ address, type, alarm, minuteOfDay: hour * 60, ...parts }] : null;
+  });
 
   async function dispatchTo(position: LonLat, key: string): Promise<void> {
     const special = session.plan.boxes.find(({ id, kind }) => kind === 'special' && key === `box:${id}`);
@@ -30,28 +38,27 @@
 
 <MapClick onclick={dispatchTo} cursor="crosshair" />
 
+{#if board}<BoardStatus status={board} used={usesBoard} />{/if}
 {#if address}
   <Answered answer={preview} waiting="Working out the dispatch">
     {#snippet children(dispatch)}
       {#if dispatch.location.status === 'matched'}
-        <DispatchResult {dispatch} />
+        <DispatchResult {dispatch} keepsOwnCalls={policy?.standInsKeepOwnCalls ?? true} />
         <DispatchMap {dispatch} />
       {:else}
         <Unmatched location={dispatch.location} onchoose={(address) => route.select({ address })} />
       {/if}
     {/snippet}
   </Answered>
-  <div class="row screen-only">
-    <select
-      class="grow"
-      aria-label="Incident type"
-      value={type}
-      onchange={(event) => route.set({ type: event.currentTarget.value })}
-    >
-      {#each session.plan.incidentTypes as name (name)}<option>{name}</option>{/each}
-    </select>
-    <Segmented label="Time of day" options={TIMES} value={at} onchange={(at) => route.set({ at })} />
-  </div>
+  {#if policy && type}
+    <DispatchOptions
+      {policy}
+      {type}
+      alarm={alarm ?? '1'}
+      isDay={hour >= 6 && hour < 18}
+      box={preview.value?.box ?? null}
+    />
+  {/if}
 {:else}
   <Empty icon={Siren} title="Preview a dispatch">
     <p>Type an address or a corner in the search box, or click the map.</p>

@@ -1,70 +1,144 @@
 <script lang="ts">
-  import type { Dispatch } from '../../analysis/dispatch/dispatch';
+  import Printer from '@lucide/svelte/icons/printer';
+  import type { Dispatch } from '../../analysis/dispatch/types';
   import { counted, listed, MATCH_METHODS } from '../../engine/vocabulary';
+  import { ALARM_LABELS, closerText, noResponseText, shortfallText } from '../../engine/words/dispatch';
   import { lights } from '../state/hover.svelte';
   import { agencyName } from '../state/names';
   import { hrefTo } from '../state/route.svelte';
-  import { functionColour } from '../state/theme.svelte';
+  import { session } from '../state/session.svelte';
   import Facts from '../ui/Facts.svelte';
   import { milesText, minutesText } from '../ui/format';
   import Notes from '../ui/Notes.svelte';
+  import Section from '../ui/Section.svelte';
+  import OnTheRadio from './OnTheRadio.svelte';
+  import UnitsDue from './UnitsDue.svelte';
+  import { whatIfLabel, whatIfs } from './what-if';
 
-  const { dispatch }: { dispatch: Dispatch } = $props();
-  const { location, units, box, talkgroup, shortfalls } = $derived(dispatch);
+  const { dispatch, keepsOwnCalls }: { dispatch: Dispatch; keepsOwnCalls: boolean } = $props();
+  const { location, units, box, talkgroup, shortfalls, closer, prompts } = $derived(dispatch);
+  const sent = $derived(units.filter(({ waiting }) => !waiting));
   const [first] = $derived(
-    units.filter(({ miles }) => miles !== null).sort((a, b) => Number(a.miles) - Number(b.miles)),
+    sent.filter(({ miles }) => miles !== null).sort((a, b) => Number(a.miles) - Number(b.miles)),
+  );
+  const notes = $derived([...location.notes, ...dispatch.notes]);
+  const problems = $derived([
+    ...shortfalls.filter(({ onRoster }) => onRoster).map(shortfallText),
+    ...(talkgroup.noneFree ? [talkgroup.why] : []),
+  ]);
+  const lacking = $derived(
+    shortfalls.filter(({ onRoster }) => !onRoster).map((one) => `${one.missing} ${one.function}`),
+  );
+  const cautions = $derived([
+    ...(lacking.length > 0 ? [`Shortfall: the response asks for ${listed(lacking)}, and the roster has none.`] : []),
+    ...dispatch.noResponse.map(noResponseText),
+    ...dispatch.warnings,
+  ]);
+
+  /** About this many lines fit on a page above the map. A longer dispatch is printed smaller. */
+  const PAGE_LINES = 38;
+  const lines = $derived(
+    17 +
+      1.3 * (units.length + dispatch.waves.length) +
+      units.length / 8 +
+      prompts.length +
+      1.3 * [...closer, ...notes, ...problems, ...cautions].length,
   );
 </script>
 
-<header>
-  <h2>{location.label}</h2>
-  <p class="row wrap soft">
-    {location.community}
-    {#if location.method}<span class="badge">{MATCH_METHODS[location.method]}</span>{/if}
+<div class="result" style:--fit={Math.min(1, PAGE_LINES / lines)}>
+  <header>
+    <div class="row title">
+      <h2 class="grow">{location.label}</h2>
+      <button class="button icon" title="Print this preview" aria-label="Print this preview" onclick={() => print()}>
+        <Printer />
+      </button>
+    </div>
+    <p class="soft">
+      {[
+        dispatch.boxName,
+        location.community,
+        location.crossStreets.length > 0 && `near ${listed(location.crossStreets)}`,
+      ]
+        .filter(Boolean)
+        .join(', ')}
+      {#if location.method && location.method !== 'point'}<span class="badge">
+          {MATCH_METHODS[location.method]}
+        </span>{/if}
+    </p>
+    <p class="print-only">
+      <strong>{dispatch.type}, {ALARM_LABELS[dispatch.alarm].toLowerCase()}, by {dispatch.period}.</strong>
+      {whatIfs()
+        .map((item) => `${whatIfLabel(item)}.`)
+        .join(' ')}
+      A preview for {session.plan.name}{session.plan.fictional ? ' (fictional data)' : ''}, not a real dispatch.
+    </p>
+  </header>
+
+  <p class="lead" aria-live="polite">
+    {#if sent.length > 0}
+      {counted(sent.length, 'unit is', 'units are')} due.
+      {#if first}{first.unit} is closest: {milesText(first.miles)} miles, {minutesText(first.minutes)} minutes.{/if}
+    {:else}
+      {units.length > 0 ? `This call waits for ${units[0].unit}.` : 'No unit is due.'}
+    {/if}
   </p>
-  {#if location.crossStreets.length > 0}<p class="soft">Cross streets: {listed(location.crossStreets)}</p>{/if}
-</header>
 
-<p class="lead">
-  {counted(units.length, 'unit is', 'units are')} due.
-  {#if first}{first.unit} is closest: {milesText(first.miles)} miles, {minutesText(first.minutes)} minutes.{/if}
-</p>
+  <Facts
+    facts={[
+      { name: 'Box', value: box ?? 'None', href: box === null ? undefined : hrefTo('boxes', { box }) },
+      { name: 'Talkgroup', value: talkgroup.primary },
+      { name: 'Ops', value: talkgroup.ops ?? (talkgroup.noneFree ? 'None free' : (talkgroup.local ?? 'None')) },
+      { name: 'Command', value: dispatch.command },
+    ]}
+  />
+  <Notes problem notes={problems} />
+  <Notes notes={cautions} />
+  <UnitsDue {dispatch} {keepsOwnCalls} />
 
-<Facts
-  facts={[
-    {
-      name: 'Box',
-      value: box ?? 'None',
-      href: box === null ? undefined : hrefTo('boxes', { box }),
-      note: dispatch.boxName,
-    },
-    { name: 'Talkgroup', value: talkgroup.primary },
-    { name: 'Ops', value: talkgroup.ops },
-    { name: 'Home agency', value: agencyName(dispatch.agency) },
-  ]}
-/>
+  {#if closer.length > 0}
+    <Section title="Closer, but not sent">
+      {#each closer as one (one.unit)}<p class="closer" {@attach lights(`station:${one.station}`)}>
+          {closerText(one)}
+        </p>{/each}
+    </Section>
+  {/if}
+  <OnTheRadio {dispatch} />
+  {#if prompts.length > 0}
+    <Section title="Prompts">
+      <ul>
+        {#each prompts as text (text)}<li>{text}</li>{/each}
+      </ul>
+    </Section>
+  {/if}
+  <p class="soft small">
+    {#if dispatch.agency}Home agency: {agencyName(dispatch.agency)}.{/if}
+    Response: {dispatch.response}. Minutes are travel time, without turnout.
+  </p>
+  <Notes {notes} />
+</div>
 
-<Notes problem notes={shortfalls.map((short) => `Shortfall: ${short.missing} more ${short.function} needed.`)} />
-
-<table class="table" aria-label="Units due">
-  <thead><tr><th>Unit</th><th class="number">Miles</th><th class="number">Minutes</th></tr></thead>
-  <tbody>
-    {#each units as unit (unit.unit)}
-      <tr {@attach lights(`station:${unit.station}`)}>
-        <td>
-          <div class="row wrap">
-            <span class="swatch" style:color={functionColour(unit.function)}></span>
-            <strong>{unit.unit}</strong>
-            {#if unit.mutualAid}<span class="badge">Mutual aid</span>{/if}
-            {#if unit.switchTalkgroup}<span class="badge accent">Switch to {talkgroup.primary}</span>{/if}
-          </div>
-          <p class="soft small">{unit.why}</p>
-        </td>
-        <td class="number">{milesText(unit.miles)}</td>
-        <td class="number">{minutesText(unit.minutes)}</td>
-      </tr>
-    {/each}
-  </tbody>
-</table>
-
-<Notes notes={[...location.notes, ...dispatch.notes]} />
+<style>
+  .result {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-3);
+  }
+  .title .button {
+    margin: -0.4rem -0.4rem -0.4rem 0;
+  }
+  .closer {
+    padding-left: var(--space-3);
+    border-left: 3px dotted var(--caution);
+  }
+  ul {
+    padding-left: 1.2em;
+    list-style: square;
+  }
+  @media print {
+    .result {
+      gap: var(--space-2);
+      zoom: var(--fit);
+    }
+  }
+</style>

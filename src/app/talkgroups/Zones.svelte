@@ -1,40 +1,41 @@
 <script lang="ts">
-  import { areaFeature, counted, listed } from '../../engine/vocabulary';
-  import MapLegend from '../map/MapLegend.svelte';
-  import MapShapes from '../map/MapShapes.svelte';
+  import { methodSentence, switchingSentence } from '../../engine/words/zones';
   import { showWholePlan } from '../map/view.svelte';
   import { answer } from '../state/answer.svelte';
-  import { lights } from '../state/hover.svelte';
-  import { agencyName } from '../state/names';
-  import { seriesColour } from '../state/theme.svelte';
+  import { route } from '../state/route.svelte';
   import Answered from '../ui/Answered.svelte';
   import Notes from '../ui/Notes.svelte';
+  import Assigner from './Assigner.svelte';
+  import { zoneColours } from './colours';
+  import PrintZones from './PrintZones.svelte';
+  import TalkgroupList from './TalkgroupList.svelte';
+  import WeighChoice, { chosenWeighing } from './WeighChoice.svelte';
+  import ZoneFigures from './ZoneFigures.svelte';
+  import ZoneMap from './ZoneMap.svelte';
 
-  const zoning = answer('zones', () => []);
+  const assignments = answer('talkgroupAssignments', () => []);
+  const zones = answer('zones', () => [chosenWeighing()]);
+  const colourOf = $derived(zoneColours(assignments.value?.talkgroups ?? []));
   showWholePlan();
 </script>
 
-<Answered answer={zoning} waiting="Joining the boxes into zones">
-  {#snippet children({ zones, notes })}
-    <p class="lead">
-      The county is on {counted(zones.length, 'primary talkgroup')}: {listed(zones.map((zone) => zone.talkgroup))}.
-    </p>
-    <Notes {notes} />
-    {#each zones as { talkgroup, ops, boxes, agencies }, i (talkgroup)}
-      <section class="card" {@attach lights(`zone:${talkgroup}`)}>
-        <h2 class="row"><span class="swatch" style:color={seriesColour(i)}></span>{talkgroup}</h2>
-        <p>{counted(boxes.length, 'box', 'boxes')}{ops.length > 0 ? `. Ops talkgroups: ${listed(ops)}` : ''}</p>
-        <p class="soft small">{listed(agencies.map(agencyName))}</p>
-      </section>
-    {/each}
-    <MapShapes
-      shapes={zones.map(({ area, talkgroup }, i) =>
-        areaFeature(area, { colour: seriesColour(i), key: `zone:${talkgroup}` }),
-      )}
-    />
-    <MapLegend
-      title="Primary talkgroup"
-      items={zones.map((zone, i) => ({ label: zone.talkgroup, colour: seriesColour(i), mark: 'area' }))}
-    />
+<Answered answer={zones} waiting="Working out every box's first alarm">
+  {#snippet children(zoning)}
+    <p class="lead" aria-live="polite">{switchingSentence(zoning)}</p>
+    <div class="stack">
+      <ZoneFigures {zoning} label="Zones" {colourOf} />
+      <p class="soft small">{methodSentence(zoning)}</p>
+    </div>
+    <div class="row wrap">
+      <a class="button primary" href={route.hrefWith({ view: 'suggest' })}>Suggest zones</a>
+      <PrintZones wanted={{ weigh: chosenWeighing() }} />
+    </div>
+    <ZoneMap zones={zoning.zones} agencies={assignments.value?.agencies ?? []} {colourOf} />
   {/snippet}
 </Answered>
+{#if assignments.value && zones.value}
+  <Assigner assignments={assignments.value} {colourOf} />
+  <TalkgroupList talkgroups={assignments.value.talkgroups} />
+  <WeighChoice />
+  <Notes notes={zones.value.notes} />
+{/if}

@@ -66,8 +66,9 @@ function questionOf(address: string, options: Options): DispatchQuestion {
 }
 
 /** What needs attention. With --json or --csv it goes to standard error. */
-function warnings({ waves, shortfalls, noResponse, closer }: Dispatch): string[] {
+function attention({ warnings, waves, shortfalls, noResponse, closer }: Dispatch): string[] {
   return [
+    ...warnings,
     ...waves.filter((wave) => wave.note).map((wave) => `${wave.label}: ${wave.note}`),
     ...shortfalls.map(shortfallText),
     ...noResponse.map(noResponseText),
@@ -87,7 +88,7 @@ function heading(result: Dispatch): string[] {
     announcement ? `Announcement: ${announcement}` : '',
     onResponse ? `Once a unit responds: ${onResponse}` : '',
     ...result.prompts.map((text) => `Prompt: ${text}`),
-    ...warnings(result),
+    ...attention(result),
   ].filter(Boolean);
 }
 
@@ -124,7 +125,7 @@ export function registerDispatch(program: Command): void {
           ...(options.at === undefined ? ['No time is given with --at, so the present time is assumed.'] : []),
           ...result.location.notes,
           ...result.notes,
-          ...(isTable ? [] : warnings(result)),
+          ...(isTable ? [] : attention(result)),
         ],
         ...tableOf(result.units, [
           'unit',

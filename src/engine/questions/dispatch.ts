@@ -4,9 +4,9 @@ import { taskForcesFor, type OfferedTaskForce } from '../../analysis/dispatch/ta
 import type { Dispatch, DispatchQuestion } from '../../analysis/dispatch/types';
 import type { Change } from '../../plan/edits';
 import { policyOf, type Policy } from '../../plan/policy';
-import { changedSettings } from '../../plan/policy/change';
+import { changedSettings, type PolicyPath } from '../../plan/policy/change';
 import { requirePreset } from '../../plan/policy/policy';
-import type { PolicyRules } from '../../plan/policy/schema';
+
 import { PRESETS } from '../../plan/preset';
 import type { Workbench } from '../workbench';
 
@@ -18,8 +18,11 @@ export function taskForcesOffered({ plan }: Workbench, box: string | null): Offe
   return taskForcesFor(plan, boxesOf(plan).byId.get(box ?? '') ?? null);
 }
 
-export function policyInUse({ plan }: Workbench): { policy: Policy; presets: Pick<Policy, 'name' | 'county'>[] } {
-  return { policy: policyOf(plan), presets: PRESETS.map(({ name, county }) => ({ name, county })) };
+export function policyInUse({ plan }: Workbench): {
+  policy: Policy;
+  presets: Pick<Policy, 'name' | 'county' | 'summary'>[];
+} {
+  return { policy: policyOf(plan), presets: PRESETS.map(({ name, county, summary }) => ({ name, county, summary })) };
 }
 
 /** The preset as it is shipped, without any changes that were made to the one before. */
@@ -28,7 +31,10 @@ export function choosePreset(_: Workbench, name: string): Change {
   return { label: `use the ${preset} policy`, edits: [{ kind: 'settings', values: { preset, policy: {} } }] };
 }
 
-/** `what` names the part for the undo step: "the prompts". */
-export function changePolicy({ plan }: Workbench, what: string, rules: Partial<PolicyRules>): Change {
-  return { label: `change ${what}`, edits: [{ kind: 'settings', values: changedSettings(plan.settings, rules) }] };
+/** Sets one value, or with `undefined` removes it. `what` names the undo step: "the incident types". */
+export function changePolicy({ plan }: Workbench, what: string, path: PolicyPath, value: unknown): Change {
+  return {
+    label: `change ${what}`,
+    edits: [{ kind: 'settings', values: changedSettings(plan.settings, path, value) }],
+  };
 }

@@ -1,8 +1,90 @@
-import { talkgroupZones, type Zone } from '../../analysis/zones/zones';
+import { boxesOf } from '../../analysis/county/boxes';
+import { areaBoxesOf } from '../../analysis/county/area-boxes';
+import { agenciesOf } from '../../analysis/coverage/areas';
+import { assignAgency, assignBox, removeTalkgroup, saveTalkgroup } from '../../analysis/zones/assign';
+import type { ZoneWeighing } from '../../analysis/zones/loads';
+import { searchZones, suggestZones, type ZoneSuggestion, type ZonesWanted } from '../../analysis/zones/suggest';
+import { agencyTalkgroup, talkgroupsOf, type Membership } from '../../analysis/zones/talkgroups';
+import { suggestionNotes } from '../../analysis/zones/words';
+import { talkgroupZones, unionOf, type Zoning } from '../../analysis/zones/zones';
 import { loadOverlay } from '../../geo/overlay';
+import type { Area, LonLat } from '../../geo/types';
+import type { Change } from '../../plan/edits';
+import type { Talkgroup } from '../../plan/types';
+import { renderPdf } from '../../reports/pdf/document';
+import { zoneMapReport } from '../../reports/zones/zone-map';
 import type { Workbench } from '../workbench';
 
-export async function zones({ plan, database }: Workbench): Promise<{ zones: Zone[]; notes: string[] }> {
+export interface TalkgroupAssignments {
+  talkgroups: Talkgroup[];
+  agencies: (Membership & { id: string; name: string; area: Area })[];
+  /** Boxes with a talkgroup of their own, and the one that their home agency is on. */
+  setApart: { box: string; talkgroup: string; usual: string }[];
+}
+
+export async function zones({ plan, database }: Workbench, weigh?: ZoneWeighing): Promise<Zoning> {
   const [db, overlay] = await Promise.all([database(), loadOverlay()]);
-  return talkgroupZones(db, overlay, plan);
+  return talkgroupZones(db, overlay, plan, weigh);
+}
+
+export async function talkgroupAssignments({ plan }: Workbench): Promise<TalkgroupAssignments> {
+  const overlay = await loadOverlay();
+  const { all } = boxesOf(plan);
+  return {
+    talkgroups: talkgroupsOf(plan),
+    agencies: agenciesOf(plan).map(({ id, name }) => ({
+      id,
+      name,
+      ...agencyTalkgroup(plan, id),
+      area: unionOf(
+        overlay,
+        all.filter((box) => box.agency === id),
+      ),
+    })),
+    setApart: all
+      .filter((box) => box.talkgroup)
+      .map(({ id, talkgroup, agency }) => ({ box: id, talkgroup, usual: agencyTalkgroup(plan, agency).talkgroup })),
+  };
+}
+
+export function areaBoxAt({ plan }: Workbench, position: LonLat): string | null {
+  return areaBoxesOf(plan).at(position)[0]?.box ?? null;
+}
+
+export function putAgencyOnTalkgroup({ plan }: Workbench, agency: string, talkgroup: string): Change {
+  return assignAgency(plan, agency, talkgroup);
+}
+
+export function putBoxOnTalkgroup({ plan }: Workbench, box: string, talkgroup: string): Change {
+  return assignBox(plan, box, talkgroup);
+}
+
+/** With null for `was` it adds a primary talkgroup, and with null for `now` it removes one. */
+export function changeTalkgroup({ plan }: Workbench, was: string | null, now: Talkgroup | null): Change {
+  return now ? saveTalkgroup(plan, was, now) : removeTalkgroup(plan, was ?? '');
+}
+
+/** Does the first `rounds` of the work of `suggestedZones`, so that the app can show progress. */
+export async function searchForZones(
+  { plan, database }: Workbench,
+  wanted: ZonesWanted,
+  rounds: number,
+): Promise<void> {
+  searchZones(await database(), await loadOverlay(), plan, wanted, rounds);
+}
+
+export async function suggestedZones({ plan, database }: Workbench, wanted: ZonesWanted): Promise<ZoneSuggestion> {
+  return suggestZones(await database(), await loadOverlay(), plan, wanted);
+}
+
+/** The present zones, or with a `count` the suggested ones. */
+export async function zoneMapPdf(
+  bench: Workbench,
+  wanted: ZonesWanted | Pick<ZonesWanted, 'weigh'>,
+): Promise<Uint8Array> {
+  const { plan } = bench;
+  if (!('count' in wanted))
+    return renderPdf(plan, zoneMapReport(plan, await zones(bench, wanted.weigh), 'Talkgroup zones', []));
+  const suggestion = await suggestedZones(bench, wanted);
+  return renderPdf(plan, zoneMapReport(plan, suggestion, 'Suggested talkgroup zones', suggestionNotes(suggestion)));
 }

@@ -44,11 +44,27 @@ function requireSense({ incidentTypes, template, taskForces, announcement, comma
   }
 }
 
-/** The settings with some rules changed. Only what differs from the preset is stored. */
-export function changedSettings(settings: PolicySettings, rules: Partial<PolicyRules>): Pick<PolicySettings, 'policy'> {
+/** Where a value is in a policy: `['noResponse', 'minutes']`. An index just past a list's end adds to it. */
+export type PolicyPath = readonly (string | number)[];
+
+function withValue(within: unknown, [key, ...rest]: PolicyPath, value: unknown): unknown {
+  const own = rest.length > 0 ? withValue((within as Record<string, unknown>)[key], rest, value) : value;
+  if (Array.isArray(within)) return within.toSpliced(Number(key), 1, ...(own === undefined ? [] : [own]));
+  const entries = Object.entries({ ...(within as object), [key]: own });
+  return Object.fromEntries(entries.filter(([, one]) => one !== undefined));
+}
+
+/** The settings with one value changed. Only what differs from the preset is stored. */
+export function changedSettings(
+  settings: PolicySettings,
+  path: PolicyPath,
+  value: unknown,
+): Pick<PolicySettings, 'policy'> {
   const preset = requirePreset(settings.preset);
-  const changed = Object.entries({ ...settings.policy, ...rules }).filter(
-    ([key, value]) => JSON.stringify(value) !== JSON.stringify(preset[key as keyof PolicyRules]),
+  const part = path[0] as keyof PolicyRules;
+  const rules = withValue(policyOf({ settings }), path, value) as PolicyRules;
+  const changed = Object.entries({ ...settings.policy, [part]: rules[part] }).filter(
+    ([key, own]) => JSON.stringify(own) !== JSON.stringify(preset[key as keyof PolicyRules]),
   );
   const policy = Object.fromEntries(changed);
   requireSense(policyOf({ settings: { ...settings, policy } }));

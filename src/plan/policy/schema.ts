@@ -111,4 +111,5 @@ export interface Policy extends PolicyRules {
   /** The preset's. */
   name: string;
   county: string;
+  summary: string;
 }

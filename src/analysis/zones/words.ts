@@ -1,0 +1,45 @@
+import { counted, formatCount } from '../../plan/words';
+import type { ZoneSuggestion } from './suggest';
+import type { Zone, Zoning } from './zones';
+
+export const SEARCH_ROUNDS = 24;
+export const MOST_ZONES = 12;
+export const USUAL_TOLERANCE = 0.2;
+
+export const wholePercent = (share: number): string => `${Math.round(share * 100)}%`;
+
+const basisName = (basis: Zoning['basis']): string =>
+  basis === 'calls' ? 'past calls' : basis === 'road-miles' ? 'road miles' : 'addresses';
+
+export function switchingSentence({ zones, switchShare }: Zoning): string {
+  if (zones.length === 0) return 'The plan has no boxes, and so no zones.';
+  if (zones.length === 1 && switchShare === 0)
+    return `The whole county is on ${zones[0].talkgroup}, so no unit switches talkgroup.`;
+  return `On ${wholePercent(switchShare)} of first alarms, a unit must switch talkgroup.`;
+}
+
+export const methodSentence = ({ type, basis }: Zoning): string =>
+  `Load is the share of ${basisName(basis)}. Switch is the share of first alarms for ${type}, half by day and half by night, in which a unit must switch talkgroup.`;
+
+export function suggestionNotes({ exact, balanced, zones }: ZoneSuggestion): string[] {
+  return [
+    exact
+      ? 'Every way to divide the agencies was tried, and this is the best.'
+      : 'This is the best that a search found. A better one may exist.',
+    balanced
+      ? ''
+      : `No ${counted(zones.length, 'connected zone')} of whole agencies ${exact ? 'are' : 'were found that are'} as even as you asked, so these are the most even.`,
+  ].filter(Boolean);
+}
+
+/** The columns of a table of zones, the same on screen and on paper. */
+export function zoneColumns({ zones, addressBasis }: Zoning): { label: string; text: (zone: Zone) => string }[] {
+  const calls = { label: 'Calls', text: (zone: Zone): string => formatCount(zone.calls) };
+  return [
+    { label: addressBasis === 'road-miles' ? 'Road miles' : 'Addresses', text: (zone) => formatCount(zone.addresses) },
+    ...(zones.some((zone) => zone.calls > 0) ? [calls] : []),
+    { label: 'Stations', text: (zone) => formatCount(zone.stations) },
+    { label: 'Load', text: (zone) => wholePercent(zone.loadShare) },
+    { label: 'Switch', text: (zone) => wholePercent(zone.switchShare) },
+  ];
+}

@@ -1,0 +1,59 @@
+<!-- @component What can be supposed of one unit. -->
+<script lang="ts">
+  import { session } from '../state/session.svelte';
+  import { assume, type WhatIfKind } from './what-if';
+
+  const { unit, keepsOwnCalls }: { unit: string; keepsOwnCalls: boolean } = $props();
+  const STATES: [WhatIfKind, string][] = [
+    ['out', 'Is out of service'],
+    ['busy', 'Is busy on another call'],
+    ['silent', 'Fails to respond'],
+  ];
+  const own = $derived(session.plan.units.find((one) => one.unit === unit));
+  const isLike = (functions: readonly string[]): boolean => functions.some((fn) => own?.function.includes(fn));
+  const standIns = $derived(
+    session.plan.units
+      .filter((one) => one !== own)
+      .toSorted((a, b) => Number(isLike(b.function)) - Number(isLike(a.function))),
+  );
+  let keeps = $derived(keepsOwnCalls);
+  let [by, to] = $state(['', '']);
+</script>
+
+<div class="stack">
+  <div>
+    {#each STATES as [kind, label] (kind)}<button class="choice" onclick={() => assume([kind, unit])}>
+        {label}
+      </button>{/each}
+  </div>
+  <div class="row">
+    <select class="grow" aria-label="Stand-in" bind:value={by}>
+      <option value="" disabled>Is replaced by…</option>
+      {#each standIns as one, i (i)}<option>{one.unit}</option>{/each}
+    </select>
+    <button class="button choice" disabled={!by} onclick={() => assume([keeps ? 'replace' : 'lend', unit, by])}>
+      Replace
+    </button>
+  </div>
+  {#if by}<label class="row small">
+      <input type="checkbox" bind:checked={keeps} />{by} keeps its own calls too
+    </label>{/if}
+  <div class="row">
+    <select class="grow" aria-label="New station" bind:value={to}>
+      <option value="" disabled>Is moved to…</option>
+      {#each session.plan.stations.filter(({ id }) => id !== own?.station) as { id, name }, i (i)}<option value={id}>
+          {name}
+        </option>{/each}
+    </select>
+    <button class="button choice" disabled={!to} onclick={() => assume(['move', unit, to])}>Move</button>
+  </div>
+</div>
+
+<style>
+  .stack {
+    width: 17rem;
+  }
+  .button {
+    width: 5rem;
+  }
+</style>
