@@ -1,4 +1,5 @@
 import { looseKey } from '../../plan/ids';
+import { FORM_FUNCTIONS } from '../../plan/schema';
 import type { Plan, RunCardRow, Unit } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { findUnit, rosterOf, spellFunction, type Roster } from '../county/roster';
@@ -9,6 +10,7 @@ export interface ListedUnit {
   unit: Unit;
   /** The chief listed its whole station, and this is the station's unit of that function. */
   wholeStation: boolean;
+  row: RunCardRow;
 }
 
 export interface ChiefsCard {
@@ -27,6 +29,10 @@ export interface ChiefsCard {
 /** A card that lists no unit is kept by one row that names nothing, so that responses can still name the card. */
 export const listsSomething = (row: Pick<RunCardRow, 'unit' | 'station'>): boolean => Boolean(row.unit || row.station);
 
+export function emptyCardRow(card: Pick<RunCardRow, 'run_card' | 'agency'>): RunCardRow {
+  return { ...card, function: FORM_FUNCTIONS[0], rank: 1, unit: '', station: '' };
+}
+
 function resolve(roster: Roster, rows: RunCardRow[]): Pick<ChiefsCard, 'listed' | 'unknown' | 'rows'> {
   const units: ListedUnit[] = [];
   const unknown: RunCardRow[] = [];
@@ -37,7 +43,7 @@ function resolve(roster: Roster, rows: RunCardRow[]): Pick<ChiefsCard, 'listed' 
       ? [findUnit(roster, row.unit) ?? []].flat()
       : roster.units.filter((unit) => unit.station === row.station && unit.function.includes(fn));
     const unit = candidates.find((one) => !units.some((other) => other.function === fn && other.unit === one));
-    if (unit) units.push({ function: fn, unit, wholeStation: !row.unit });
+    if (unit) units.push({ function: fn, unit, wholeStation: !row.unit, row });
     else if (candidates.length === 0) unknown.push(row);
   }
   return { listed: units, unknown, rows: ranked };

@@ -2,8 +2,9 @@ import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import type { Counts, Plan } from '../../plan/types';
 import { boxesOf, type PlacedBox } from '../county/boxes';
-import { rosterOf, spellFunction } from '../county/roster';
+import { askedCounts } from '../dispatch/call';
 import { COUNTY, DEFAULT_TYPE, findSetup, levelOf, type Setup } from '../dispatch/responses';
+import { taskForcesFor } from '../dispatch/task-forces';
 import { stageOfPlan } from '../stage';
 import { chiefsCardsOf, chooseCard, type ChiefsCard } from './chiefs-cards';
 import { ownIndexes, ownRows } from './setup/own-rows';
@@ -32,21 +33,17 @@ function levelsIn(setup: Setup): { runCard: string; counts: Counts }[] {
 
 function work(plan: Plan, box: PlacedBox): Map<ChiefsCard | null, CardUse> {
   const uses = new Map<ChiefsCard | null, CardUse>();
-  const roster = rosterOf(plan);
   const add = (kind: 'types' | 'taskForces', name: string, runCard: string, counts: Counts): void => {
     const { card } = chooseCard(plan, runCard, box);
     const use: CardUse = uses.get(card) ?? { types: [], taskForces: [], asked: new Map() };
     uses.set(card, use);
     if (use[kind].at(-1) !== name) use[kind].push(name);
-    for (const [written, count] of Object.entries(counts)) {
-      const fn = use.asked.has(written) ? written : spellFunction(roster, written);
-      if (count > 0) use.asked.set(fn, (use.asked.get(fn) ?? new Set<number>()).add(count));
-    }
+    for (const [fn, count] of askedCounts(plan, counts))
+      use.asked.set(fn, (use.asked.get(fn) ?? new Set<number>()).add(count));
   };
   for (const type of typesFor(plan, box.id))
     for (const { runCard, counts } of levelsIn(findSetup(plan, box, type))) add('types', type, runCard, counts);
-  for (const { name, run_card, counts } of [box.id, COUNTY].flatMap((id) => ownRows(plan, 'task-forces', id)))
-    add('taskForces', name, run_card, counts);
+  for (const { name, run_card, counts } of taskForcesFor(plan, box)) add('taskForces', name, run_card, counts);
   return uses;
 }
 
