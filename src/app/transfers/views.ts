@@ -1,4 +1,12 @@
 import type { View } from '../shell/workspace';
-import Gap from './Gap.svelte';
+import BeforeTheFire from './before/BeforeTheFire.svelte';
+import Board from './board/Board.svelte';
+import Lists from './lists/Lists.svelte';
+import Units from './units/Units.svelte';
 
-export const TRANSFER_VIEWS: View[] = [{ id: 'board', label: 'Board', component: Gap }];
+export const TRANSFER_VIEWS: View[] = [
+  { id: 'board', label: 'Board', component: Board, takesAddress: true },
+  { id: 'units', label: 'Units', component: Units },
+  { id: 'before', label: 'Before the fire', component: BeforeTheFire },
+  { id: 'lists', label: 'Lists', component: Lists },
+];

@@ -1,42 +1,125 @@
 import { Option, type Command } from 'commander';
-import type { Weighing } from '../../analysis/coverage/demand';
-import { demandWords, withArticle } from '../../engine/vocabulary';
-import { nameList, positiveNumber, weighOption, wholeNumber } from '../arguments';
+import type { Move, Situation } from '../../analysis/transfers/types';
+import type { Engine } from '../../engine/engine';
+import { ALARMS, demandWords, InputError, listed } from '../../engine/vocabulary';
+import { driveText, effectText, gapText, moveName, standByText } from '../../engine/words/transfers';
+import type { Alarm } from '../../plan/types';
+import { nameList } from '../arguments';
+import { describeLocation } from '../location-text';
 import { openEngine, planCommand } from '../open-plan';
-import { print, type OutputOptions } from '../output';
+import { note, print, tableOf } from '../output';
+import { assignments, NOT_EXACT, questionsOf, withTransferOptions, type TransferOptions } from '../transfer-options';
 
-interface Options extends OutputOptions {
-  busy: string[];
-  function: string;
-  miles?: number;
-  nearest?: number;
-  weigh?: Weighing;
+interface Options extends TransferOptions {
+  busy?: string[];
+  moved?: Move[];
+  incident?: string;
+  type?: string;
+  alarm?: Alarm;
+}
+
+/** The situation once an incident's card has been sent, with the transfers that are written on it. */
+async function withIncident(engine: Engine, before: Situation, address: string, options: Options): Promise<Situation> {
+  const now = new Date();
+  const { busy, minuteOfDay = now.getHours() * 60 + now.getMinutes() } = before;
+  if (options.at === undefined) note('No time is given with --at, so the present time is assumed.');
+  const asked = options.type ?? (await engine.ask('policyInUse')).policy.usualType;
+  const question = { address, type: asked, alarm: options.alarm, minuteOfDay, busy, moved: before.moved };
+  const { location, box, type, alarm, units } = await engine.ask('dispatch', question);
+  if (location.status !== 'matched') throw new InputError(describeLocation(location).join('\n'));
+  const sent = units.map(({ unit }) => unit);
+  note(`${type} at ${location.label} commits ${listed(sent) || 'no units'}.`);
+  const situation = {
+    ...before,
+    minuteOfDay,
+    busy: [...busy, ...sent],
+    incidents: [{ address, type, alarm, assigned: units }],
+  };
+  const onCard =
+    box === null
+      ? []
+      : await engine.ask('cardTransfers', { box, from: null, to: alarm }, situation, options.lock ?? []);
+  if (onCard.length > 0) note(`Its card transfers ${listed(onCard.map(moveName))}.`);
+  return { ...situation, moved: [...(before.moved ?? []), ...onCard] };
+}
+
+async function run(path: string, options: Options): Promise<void> {
+  const engine = await openEngine(path);
+  const [cover, limits, effort] = questionsOf(options);
+  const given = { ...cover, busy: options.busy ?? [], moved: options.moved };
+  const situation = options.incident ? await withIncident(engine, given, options.incident, options) : given;
+  const before = await engine.ask('transferGap', situation);
+  const { curve, chosen, list, keptForNextAlarm } = await engine.ask('bestTransfers', situation, limits, effort);
+  const after = await engine.ask('transferEffect', situation, limits, curve[chosen].moves);
+  const { basis } = before;
+  const exact = curve.every((point) => point.exact);
+  const moves = after.moves.map((move) => ({ ...move, route: undefined }));
+  print(options, {
+    json: {
+      uncoveredBefore: before.total,
+      uncoveredAfter: after.total,
+      moves,
+      driveMiles: curve[chosen].driveMiles,
+      exact,
+      basis,
+      functions: before.functions.map(({ function: fn, rule, demand, emptyStations }, i) => ({
+        function: fn,
+        ...rule,
+        uncoveredBefore: demand,
+        uncoveredAfter: after.functions[i].demand,
+        emptyStations,
+      })),
+      uncoveredByMoves: curve.map(({ gap }) => gap),
+      agencyList: list && {
+        agencies: list.agencies,
+        moves: list.moves,
+        uncoveredAfter: list.gap,
+        driveMiles: list.driveMiles,
+      },
+      standBy: after.standBy,
+      canGoHome: before.canGoHome,
+      keptForNextAlarm,
+    },
+    heading: [
+      ...before.functions.map((gap) => gapText(gap, basis)),
+      ...(list
+        ? [`The agency's list (${listed(list.moves.map(moveName))}) leaves ${demandWords(list.gap, basis)}.`]
+        : []),
+      ...moves.map((move) =>
+        [`${moveName(move)}: ${driveText(move)}.`, effectText(move, basis), ...move.cautions].join(' '),
+      ),
+      moves.length > 0 ? `That leaves ${demandWords(after.total, basis)} in the gap.` : '',
+      moves.length === 0 && before.total > 0 && effort.mostMoves > 0 ? 'No move within the limits helps.' : '',
+      ...after.standBy
+        .slice(0, 3)
+        .map(({ unit, demand }) => `${standByText(unit)} It is the only cover for ${demandWords(demand, basis)}.`),
+      ...before.canGoHome.map(({ unit }) => `${unit} can go home.`),
+    ].filter(Boolean),
+    notes: [...before.notes, ...(exact ? [] : [NOT_EXACT])],
+    ...tableOf(moves, ['unit', 'from', 'to', 'miles', 'minutes', 'restores', 'leaves']),
+  });
 }
 
 export function registerTransfers(program: Command): void {
-  planCommand(program, 'transfers', 'measure the gap in cover while some units are busy')
-    .requiredOption('--busy <units>', 'the busy units, between commas', nameList)
-    .requiredOption('--function <function>', 'the function to cover, such as Engine')
-    .option('--miles <miles>', 'cover is a unit within this many road miles', positiveNumber)
-    .addOption(
-      new Option('--nearest <count>', 'or a unit at one of this many nearest stations (default: 2)')
-        .argParser(wholeNumber(1, 10))
-        .conflicts('miles'),
-    )
-    .addOption(new Option('--max-moves <count>', 'the most moves to recommend; 0 gives the gap alone').choices(['0']))
-    .addOption(weighOption())
-    .action(async (path: string, options: Options) => {
-      const rule = options.miles ? { miles: options.miles } : { nearest: options.nearest ?? 2 };
-      const cover = await (await openEngine(path)).ask('cover', { ...options, rule });
-      const { gap } = cover.demand;
-      const json = { uncoveredBefore: gap, uncoveredAfter: gap, moves: [], driveMiles: 0, basis: cover.basis };
-      const heading = [`Lost cover from ${withArticle(cover.function)}: ${demandWords(gap, cover.basis)}.`];
-      print(options, {
-        json,
-        heading,
-        notes: cover.notes,
-        columns: ['uncoveredBefore', 'uncoveredAfter'],
-        rows: [[gap, gap]],
-      });
-    });
+  const command = planCommand(
+    program,
+    'transfers',
+    'measure the gap in cover while units are busy, and find the best moves',
+  )
+    .option('--busy <U,U>', 'the units that are busy or out of service', nameList)
+    .option('--incident <address>', "also commit the units on this address's card")
+    .option('--type <type>', "the incident's type (default: the policy's usual structure fire)")
+    .addOption(new Option('--alarm <level>', "the incident's alarm").choices(ALARMS))
+    .option(
+      '--moved <U=STATION>',
+      'transfers already made',
+      assignments('Engine 31=7-1', (unit, to) => ({ unit, to })),
+    );
+  withTransferOptions(command).action((path: string, options: Options) => {
+    if (!options.incident && (options.keepNextAlarm || options.type || options.alarm)) {
+      command.error('error: --keep-next-alarm, --type and --alarm need --incident.');
+    }
+    if (!options.incident && !options.busy) command.error('error: give --busy or --incident.');
+    return run(path, options);
+  });
 }

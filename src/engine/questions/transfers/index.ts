@@ -1,1 +1,4 @@
-export {};
+export * from './before-the-fire';
+export * from './board';
+export * from './lists';
+export * from './pasted-units';

@@ -1,0 +1,31 @@
+import { compareBest, SAME_DEMAND } from './search/best';
+import { isAllowed, type Problem, type Step } from './search/problem';
+import { Tally } from './search/tally';
+
+const OTHER_UNITS = 3;
+const OTHER_STATIONS = 1;
+
+/**
+ * What could take one move's place while the rest stand: other units to its station, and its unit to other stations.
+ * Best first, within the limits, and only those that do better than dropping the move.
+ */
+export function alternativesTo(problem: Problem, step: Step, rest: readonly Step[]): { step: Step; gap: number }[] {
+  const tally = new Tally(problem, rest);
+  const ranked = (steps: Step[]): { steps: Step[]; gap: number }[] =>
+    steps
+      .filter((other) => isAllowed(problem, other, rest))
+      .map((other) => ({ steps: [other], gap: tally.try(other).gap }))
+      .filter(({ gap }) => gap < tally.gap - SAME_DEMAND)
+      .sort(compareBest);
+  const { mover, to } = step;
+  const otherUnits = problem.crews
+    .flatMap((crew) => crew.movers)
+    .filter((other) => other.unit !== mover.unit && other.serves.some((fn) => mover.serves.includes(fn)));
+  const otherStations = problem.agencies.flatMap((_, station) => (station === to ? [] : station));
+  return [
+    ...ranked(otherUnits.map((other) => ({ mover: other, to }))).slice(0, OTHER_UNITS),
+    ...ranked(otherStations.map((station) => ({ mover, to: station }))).slice(0, OTHER_STATIONS),
+  ]
+    .sort(compareBest)
+    .map(({ steps, gap }) => ({ step: steps[0], gap }));
+}

@@ -1,0 +1,92 @@
+import type { Database } from '../../db/database';
+import { ALARMS } from '../../plan/schema';
+import type { Alarm, Plan } from '../../plan/types';
+import type { Solver } from '../../solver/solver';
+import { boxesOf, requireBox } from '../county/boxes';
+import { responsesByBox } from '../dispatch/by-box';
+import { periodAt } from '../dispatch/responses';
+import { stage } from '../stage';
+import { coverGroupsOf, type CoverGroups } from './cover-groups';
+import { availableCrews } from './crews';
+import { gapsOf, totalOf } from './gap';
+import { dueNext, isUpTo } from './next-alarm';
+import { recommend, type Recommendation } from './recommend';
+import type { CoverQuestion, Effort, Limits } from './types';
+
+export interface FireQuestion extends CoverQuestion {
+  /** The policy's usual structure fire, unless given. */
+  type?: string;
+  minuteOfDay: number;
+}
+
+/** One fire in one box, with every other unit at home. */
+export interface Fire {
+  box: string;
+  alarm: Alarm;
+  busy: string[];
+  dueNext: string[];
+  gap: number;
+}
+
+/** The first alarm in each box, and each higher level that brings more units. */
+export function firesIn(db: Database, plan: Plan, question: FireQuestion, ids?: readonly string[]): Fire[] {
+  const cover = coverGroupsOf(plan, question);
+  const boxes = ids?.map((id) => requireBox(boxesOf(plan), id));
+  const asked = { type: question.type, alarm: '5', period: periodAt(question.minuteOfDay) } as const;
+  const fires = responsesByBox(db, plan, asked, boxes).flatMap(({ box, units }) =>
+    ALARMS.filter((alarm) => alarm === '1' || units.some((due) => due.alarm === alarm)).map((alarm) => ({
+      box: box.id,
+      alarm,
+      busy: units.filter((due) => isUpTo(due.alarm, alarm)).map((due) => due.unit),
+      dueNext: dueNext(
+        units.filter((due) => !isUpTo(due.alarm, alarm)),
+        alarm,
+      ),
+    })),
+  );
+  const gaps = gapsOf(
+    db,
+    cover,
+    fires.map((fire) => availableCrews(plan, fire, cover.period)),
+  );
+  return fires.map((fire, i) => ({ ...fire, gap: totalOf(gaps[i]) }));
+}
+
+export type FirePlan = Recommendation['curve'][number];
+
+/** The board's limits for a fire that has no incident to say who is due next. */
+const limitsFor = (fire: Fire, limits: Limits): Limits => ({
+  ...limits,
+  locked: [...(limits.locked ?? []), ...(limits.keepNextAlarm ? fire.dueNext : [])],
+});
+
+const solvedFor = stage<[CoverGroups, settings: string], Map<string, FirePlan>>(() => new Map());
+
+/** The transfers that the board would recommend for each fire. Neighbouring boxes often send the same units, and are solved once. */
+export function planFires(
+  db: Database,
+  solver: Solver,
+  plan: Plan,
+  question: FireQuestion,
+  fires: readonly Fire[],
+  limits: Limits,
+  effort: Effort,
+): FirePlan[] {
+  const solved = solvedFor(coverGroupsOf(plan, question), JSON.stringify([limits, effort]));
+  return fires.map((fire) => {
+    const key = JSON.stringify([fire.busy.toSorted(), fire.dueNext.toSorted()]);
+    let best = solved.get(key);
+    if (!best) {
+      const { curve, chosen } = recommend(
+        db,
+        solver,
+        plan,
+        { ...question, busy: fire.busy },
+        limitsFor(fire, limits),
+        effort,
+      );
+      solved.set(key, (best = { ...curve[chosen], exact: curve.every(({ exact }) => exact) }));
+    }
+    return best;
+  });
+}

@@ -1,0 +1,52 @@
+import { InputError } from '../../plan/errors';
+import { looseKey } from '../../plan/ids';
+import type { Period, Plan, Unit } from '../../plan/types';
+import { listed } from '../../plan/words';
+import { requireUnit, rosterOf } from '../county/roster';
+import { stationsOf, type PlacedStation } from '../county/stations';
+import { isStaffed } from './reach';
+import type { Situation } from './types';
+
+/** People ready to turn out from one station, on any one of their units. Most crews have just one. */
+export interface Crew {
+  units: Unit[];
+  at: PlacedStation;
+  home: PlacedStation;
+}
+
+export function stationNamed(plan: Plan, name: string): PlacedStation {
+  const { all, byId } = stationsOf(plan);
+  const station = byId.get(name) ?? all.find(({ id }) => looseKey(id) === looseKey(name));
+  if (station) return station;
+  throw new InputError(`There is no station "${name}". The plan has ${listed([...byId.keys()], 6) || 'none'}.`);
+}
+
+/** The crews that are available. One that is busy leaves all its units unstaffed, and one that moved has only the unit it took. */
+export function availableCrews(
+  plan: Plan,
+  { busy, moved = [] }: Pick<Situation, 'busy' | 'moved'>,
+  period?: Period,
+): Crew[] {
+  const roster = rosterOf(plan);
+  const { byId } = stationsOf(plan);
+  const crewOf = (unit: Unit): Unit | string => (unit.crew ? `${unit.station}\n${unit.crew}` : unit);
+  const away = new Set(busy.map((name) => crewOf(requireUnit(roster, name))));
+  const crews = new Map<Unit | string, Crew>();
+  for (const move of moved) {
+    const unit = requireUnit(roster, move.unit);
+    const [at, home] = [stationNamed(plan, move.to), byId.get(unit.station)];
+    if (at !== home && !away.has(crewOf(unit))) crews.set(crewOf(unit), { units: [unit], at, home: home ?? at });
+  }
+  for (const key of crews.keys()) away.add(key);
+  for (const unit of roster.units) {
+    const [key, home] = [crewOf(unit), byId.get(unit.station)];
+    if (!home || away.has(key) || !isStaffed(unit, period)) continue;
+    if (!crews.get(key)?.units.push(unit)) crews.set(key, { units: [unit], at: home, home });
+  }
+  return [...crews.values()];
+}
+
+/** Which of `functions` some units serve, by index. */
+export function servedBy(units: readonly Unit[], functions: readonly string[]): number[] {
+  return functions.flatMap((name, fn) => (units.some((unit) => unit.function.includes(name)) ? fn : []));
+}

@@ -1,0 +1,42 @@
+import type { Change } from '../../../plan/edits';
+import type { Alarm, Plan } from '../../../plan/types';
+import { boxesNamed, boxesOf, requireBox } from '../../county/boxes';
+import { requireUnit, rosterOf } from '../../county/roster';
+import { ALARM_LABELS } from '../../dispatch/words';
+import type { Move } from '../types';
+import { listsEdit, transferListsOf, withFirst, type TransferList } from './lists';
+
+/** Moves that were worked out before the fire, and where to keep them. */
+export interface Saving {
+  box: string;
+  alarm: Alarm;
+  moves: readonly Move[];
+  /** The functions that were covered. A unit is listed under the first of its own that is among them. */
+  functions: readonly string[];
+  on: 'card' | 'agency';
+}
+
+/** On a card the moves replace what that alarm had. On the agency's list they go to the top. */
+export function savingChange(plan: Plan, { alarm, moves, functions, on, ...saving }: Saving): Change {
+  const boxes = boxesOf(plan);
+  const { id, agency } = requireBox(boxes, saving.box);
+  const withoutBox = (list: TransferList): TransferList[] => {
+    if (list.box.length === 0 || (list.alarm || '1') !== alarm) return [list];
+    const box = list.box.filter((name) => !boxesNamed(boxes, name).some((one) => one.id === id));
+    return box.length > 0 ? [{ ...list, box }] : [];
+  };
+  let lists = on === 'card' ? transferListsOf(plan).flatMap(withoutBox) : transferListsOf(plan);
+  for (const move of moves) {
+    const { unit, function: own } = requireUnit(rosterOf(plan), move.unit);
+    const post = {
+      agency,
+      station: move.to,
+      function: own.find((fn) => functions.includes(fn)) ?? own[0],
+      units: [unit],
+    };
+    lists = withFirst(lists, on === 'card' ? { ...post, box: [id], alarm } : { ...post, box: [], alarm: '' });
+  }
+  const place =
+    on === 'card' ? `on box ${id}’s card (${ALARM_LABELS[alarm].toLowerCase()})` : `to agency ${agency}’s list`;
+  return { label: `save transfers ${place}`, edits: [listsEdit(lists)] };
+}

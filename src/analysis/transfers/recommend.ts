@@ -1,0 +1,115 @@
+import type { Database } from '../../db/database';
+import type { Plan } from '../../plan/types';
+import type { Solver } from '../../solver/solver';
+import { stationsOf } from '../county/stations';
+import { reportMiles } from '../miles/drives';
+import { coverGroupsOf, type CoverGroups } from './cover-groups';
+import { availableCrews } from './crews';
+import { reportDemand } from './gap';
+import { agencyListMoves } from './lists/offer';
+import { nextAlarmUnits } from './next-alarm';
+import { bestByMoves, SAME_DEMAND, type Best } from './search/best';
+import { problemOf, stepOf, totalMiles, type Problem, type Step } from './search/problem';
+import { Tally } from './search/tally';
+import type { Effort, Limits, Move, Situation } from './types';
+
+/** Some moves, and the gap that they leave. */
+export interface Outcome {
+  moves: Move[];
+  gap: number;
+  /** Null when one of them has no route. */
+  driveMiles: number | null;
+}
+
+export interface Recommendation {
+  /** The best plan of up to 0, 1, 2 ... moves. One that is not exact is the best found before the time ran out. */
+  curve: (Outcome & { exact: boolean })[];
+  /** The place on the curve where another move stops being worth it. */
+  chosen: number;
+  leastGain: number;
+  /** The curve stops before the most moves allowed because what is left is less than a move must gain. */
+  cutShort: boolean;
+  /** What the agencies' own transfer lists would do. Null when none applies. */
+  list: (Outcome & { agencies: string[] }) | null;
+  keptForNextAlarm: string[];
+}
+
+/**
+ * A move is worth making when it wins back a twentieth of the gap, and a fiftieth of an average station's demand. The
+ * gap is the one before any transfer, so that accepting a move does not lower the bar for the next.
+ */
+function suggestedGain(plan: Plan, cover: CoverGroups, { busy }: Situation): number {
+  const { demand, stationCount, period } = cover;
+  const { gap } = new Tally(problemOf(plan, cover, availableCrews(plan, { busy }, period), {}));
+  const perStation = demand.weight.reduce((sum, weight) => sum + weight, 0) / Math.max(1, stationCount);
+  return Number(Math.max(gap / 20, perStation / 50).toPrecision(2));
+}
+
+/** Each move is charged the least gain. A pair that only helps together must so gain twice as much. */
+function worthwhile(plans: readonly Best[], leastGain: number): number {
+  const cost = ({ gap, steps }: Best): number => gap + leastGain * steps.length;
+  return plans.reduce(
+    (best, plan, i) =>
+      plan.gap < plans[best].gap - SAME_DEMAND && cost(plan) <= cost(plans[best]) + SAME_DEMAND ? i : best,
+    0,
+  );
+}
+
+/** In the order to give them: each is the one that restores most after those before it, so a backfill follows its cause. */
+function inOrder(problem: Problem, steps: readonly Step[]): Step[] {
+  const tally = new Tally(problem);
+  const left = [...steps];
+  return steps.map(() => {
+    const restored = left.map((step) => tally.try(step).restores);
+    const [step] = left.splice(restored.indexOf(Math.max(...restored)), 1);
+    tally.make(step);
+    return step;
+  });
+}
+
+export const moveOf = (plan: Plan, { mover, to }: Step): Move => ({
+  unit: mover.unit.unit,
+  to: stationsOf(plan).all[to].id,
+});
+
+/** The choice that a situation poses, and the units that are kept home for the next alarm. */
+export function pose(db: Database, plan: Plan, situation: Situation, limits: Limits): [Problem, kept: string[]] {
+  const cover = coverGroupsOf(plan, situation);
+  const kept = limits.keepNextAlarm ? nextAlarmUnits(db, plan, situation) : [];
+  const locked = [...(limits.locked ?? []), ...kept];
+  return [problemOf(plan, cover, availableCrews(plan, situation, cover.period), { ...limits, locked }), kept];
+}
+
+export function recommend(
+  db: Database,
+  solver: Solver,
+  plan: Plan,
+  situation: Situation,
+  limits: Limits,
+  effort: Effort,
+): Recommendation {
+  const [problem, keptForNextAlarm] = pose(db, plan, situation, limits);
+
+  const leastGain =
+    limits.leastGain === 'suggested' ? suggestedGain(plan, problem.cover, situation) : (limits.leastGain ?? 0);
+  const smallEnough = effort.wholeCurve ? 0 : leastGain;
+  const plans = bestByMoves(solver, problem, { ...effort, smallEnough });
+  const outcomeOf = (steps: readonly Step[]): Outcome => ({
+    moves: steps.map((step) => moveOf(plan, step)),
+    gap: reportDemand(new Tally(problem, steps).gap),
+    driveMiles: reportMiles(totalMiles(steps)),
+  });
+  const listed = agencyListMoves(plan, problem, situation, limits.locked);
+  const { gap: left } = plans[plans.length - 1];
+  return {
+    curve: plans.map(({ steps, exact }) => ({ ...outcomeOf(inOrder(problem, steps)), exact })),
+    chosen: worthwhile(plans, leastGain),
+    leastGain,
+    cutShort: plans.length <= effort.mostMoves && left > SAME_DEMAND && left < smallEnough,
+    list:
+      listed.moves.length > 0
+        ? { ...outcomeOf(listed.moves.map((move) => stepOf(plan, problem, move))), agencies: listed.agencies }
+        : null,
+    keptForNextAlarm,
+  };
+}

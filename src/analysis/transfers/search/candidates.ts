@@ -1,0 +1,64 @@
+import { postOf, type Group } from '../cover-groups';
+import { isAllowed, milesOf, postsHeld, type Mover, type Posted, type Problem, type Step } from './problem';
+import type { Tally } from './tally';
+
+// Every rule here drops only what some best plan does without, so the answer stays exact.
+
+/** The groups that are in the gap, or that `most` moves could put there. */
+export function groupsAtStake({ cover, crews }: Problem, { crewsAt }: Tally, most: number): Group[] {
+  const held = new Set(crews.flatMap((crew) => (crew.movers.length > 0 ? [] : postsHeld(cover, crew))));
+  const crewsFor = (posts: number[]): number =>
+    posts.reduce((sum, post) => sum + (held.has(post) ? Infinity : crewsAt[post]), 0);
+  return cover.groups.filter(({ posts, weight }) => weight > 0 && crewsFor(posts) <= most);
+}
+
+/** It can go and leave its station with everything that it had, and its agency with enough. */
+function isSpare({ cover, allowances }: Problem, { crewsAt }: Tally, crew: Posted): boolean {
+  const allowance = allowances.get(crew.home.agency);
+  return postsHeld(cover, crew).every((post) => crewsAt[post] > 1) && crew.serves.every((fn) => allowance?.[fn] !== 0);
+}
+
+/**
+ * Tells a move to a station that has a crew of the very same kind. If that crew stays, the move adds nothing. If it
+ * goes, the mover could have gone in its place and saved a move, provided that it may drive wherever any unit may.
+ */
+function needlessBackfills({ cover, crews, longestMiles }: Problem, movers: readonly Mover[]): (step: Step) => boolean {
+  const stations = Array.from({ length: cover.stationCount }, (_, station) => station);
+  const reaches = ({ miles }: Mover, to: number): boolean => miles[to] < Infinity && miles[to] <= longestMiles;
+  const reached = stations.filter((to) => movers.some((mover) => reaches(mover, to)));
+  const goesAnywhere = new Set(movers.filter((mover) => reached.every((to) => reaches(mover, to))));
+  const kindsAt = stations.map(() => new Set<string>());
+  for (const { at, serves } of crews) kindsAt[at.key].add(serves.join());
+  return ({ mover, to }) => goesAnywhere.has(mover) && kindsAt[to].has(mover.kind);
+}
+
+/**
+ * The moves that a best plan of up to `most` may need. A move is dropped when it covers nothing at stake, or when
+ * `most` spare units from different stations are nearer and can do its job: the plan's other moves cannot touch them all.
+ */
+export function candidateSteps(problem: Problem, tally: Tally, most: number): Step[] {
+  const { cover, crews, allowances } = problem;
+  const wanted = new Set(groupsAtStake(problem, tally, most).flatMap((group) => group.posts));
+  const spares = new Set(crews.filter((crew) => isSpare(problem, tally, crew)));
+  const sourceOf = ({ home }: Posted): string => (allowances.size > 0 ? home.agency : home.id);
+  const movers = crews.flatMap((crew) => crew.movers);
+  const isNeedless = needlessBackfills(problem, movers);
+  const steps: Step[] = [];
+  for (let to = 0; to < cover.stationCount; to++) {
+    const jobs = cover.functions.flatMap((_, fn) => (wanted.has(postOf(cover, fn, to)) ? fn : []));
+    const nearestFirst = movers
+      .filter((mover) => mover.serves.some((fn) => jobs.includes(fn)))
+      .map((mover) => ({ mover, to }))
+      .filter((step) => !isNeedless(step) && isAllowed(problem, step))
+      .sort((a, b) => milesOf(a) - milesOf(b));
+    const nearerSpares: Mover[] = [];
+    for (const step of nearestFirst) {
+      const job = step.mover.serves.filter((fn) => jobs.includes(fn));
+      const able = nearerSpares.filter((spare) => job.every((fn) => spare.serves.includes(fn)));
+      if (new Set(able.map((spare) => sourceOf(spare.crew))).size >= most) continue;
+      steps.push(step);
+      if (spares.has(step.mover.crew)) nearerSpares.push(step.mover);
+    }
+  }
+  return steps;
+}

@@ -1,0 +1,68 @@
+import { stationLabel } from '../../plan/station-names';
+import { counted, formatCount } from '../../plan/words';
+import type { Demand } from '../coverage/demand';
+import { demandWords, withArticle } from '../coverage/words';
+import type { Fire, FirePlan } from './before-the-fire';
+import type { CoverRule, Move } from './types';
+
+type Basis = Demand['basis'];
+
+/** The bare figure, for a table or a sentence that has named the kind of demand already. */
+export function amountText(amount: number, basis: Basis): string {
+  if (amount > 0 && amount < (basis === 'road-miles' ? 0.05 : 0.5)) return basis === 'road-miles' ? '<0.1' : '<1';
+  return basis === 'road-miles' ? amount.toLocaleString('en-US', { maximumFractionDigits: 1 }) : formatCount(amount);
+}
+
+/** "addresses", "road miles". */
+export const demandNoun = (basis: Basis): string => demandWords(0, basis).slice(2);
+
+/** "within 2.5 miles", "at the nearest 2 stations". */
+export function ruleText(rule: CoverRule): string {
+  if ('miles' in rule) return `within ${rule.miles} ${rule.miles === 1 ? 'mile' : 'miles'}`;
+  return `at the nearest ${rule.nearest === 1 ? 'station' : `${rule.nearest} stations`}`;
+}
+
+/** "1,240 addresses lost cover from an engine within 2.5 miles." */
+export function gapText(gap: { function: string; rule: CoverRule; demand: number }, basis: Basis): string {
+  return `${demandWords(gap.demand, basis)} lost cover from ${withArticle(gap.function)} ${ruleText(gap.rule)}.`.replace(
+    /^a/,
+    'A',
+  );
+}
+
+export const moveName = ({ unit, to }: Move): string => `${unit} to ${stationLabel(to)}`;
+
+export function driveText({ miles, minutes }: { miles: number | null; minutes: number | null }): string {
+  return miles === null || minutes === null
+    ? 'no route'
+    : `${miles.toFixed(1)} miles, ${counted(Math.max(1, minutes), 'minute')}`;
+}
+
+export function effectText({ restores, leaves }: { restores: number; leaves: number }, basis: Basis): string {
+  const behind = leaves > 0 ? amountText(leaves, basis) : 'none';
+  return `Restores cover to ${demandWords(restores, basis)} and leaves ${behind} uncovered behind it.`;
+}
+
+/** The unit is called twice, as on any fire radio: once to get its attention, and once with the order. */
+export function radioText({ unit, to }: Move): string {
+  return `${unit}, transfer. ${unit}, transfer to ${stationLabel(to)} and advise when in quarters.`;
+}
+
+export const standByText = (unit: string): string => `${unit}, stand by in your station.`;
+
+export const goHomeText = ({ unit, to }: Move): string =>
+  `${unit}, you are released from ${stationLabel(to)}. Return to your station.`;
+
+/** Fires and their transfers, as the command prints them and the app exports them. */
+export function fireTable(
+  fires: readonly Fire[],
+  plans: readonly FirePlan[],
+): { columns: string[]; rows: (string | number | null)[][] } {
+  return {
+    columns: ['box', 'alarm', 'uncoveredBefore', 'uncoveredAfter', 'driveMiles', 'exact', 'moves'],
+    rows: fires.map(({ box, alarm, gap }, i) => {
+      const { gap: left, driveMiles, exact, moves } = plans[i];
+      return [box, alarm, gap, left, driveMiles, exact ? 'yes' : 'no', moves.map(moveName).join('; ')];
+    }),
+  };
+}

@@ -1,0 +1,154 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import type { Fire } from '../../../analysis/transfers/before-the-fire';
+  import { ALARMS, demandWords, formatCount, ordinal } from '../../../engine/vocabulary';
+  import { ALARM_LABELS } from '../../../engine/words/dispatch';
+  import { amountText, fireTable } from '../../../engine/words/transfers';
+  import MapClick from '../../map/MapClick.svelte';
+  import { showWholePlan } from '../../map/view.svelte';
+  import { answer } from '../../state/answer.svelte';
+  import { downloadCsv } from '../../state/files';
+  import { lights } from '../../state/hover.svelte';
+  import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+  import Answered from '../../ui/Answered.svelte';
+  import Notes from '../../ui/Notes.svelte';
+  import Progress from '../../ui/Progress.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
+  import BoardSettings from '../board/BoardSettings.svelte';
+  import { asked } from '../board/situation.svelte';
+  import { store } from '../board/store.svelte';
+  import BoxTransfers from './BoxTransfers.svelte';
+  import HurtMap from './HurtMap.svelte';
+  import { planEveryFire } from './planning.svelte';
+
+  const PAGE = 15;
+  const policy = answer('policyInUse', () => []);
+  const type = $derived(route.params.type ?? policy.value?.policy.usualType);
+  const period = $derived(route.params.period === 'night' ? 'night' : 'day');
+  const question = $derived({ ...asked.cover, type, minuteOfDay: (period === 'day' ? 12 : 22) * 60 });
+  const limits = $derived({ ...asked.limits, locked: [] });
+  const effort = $derived({ mostMoves: store.board.settings.mostMoves, timeLimitSeconds: 3 });
+  const cover = answer('transferGap', () => [{ ...question, busy: [] }]);
+  const gaps = answer('fireGaps', () => (type ? [question] : null));
+  const fires = $derived(gaps.value ?? []);
+  const basis = $derived(cover.value?.basis ?? 'addresses');
+  const levels = $derived(ALARMS.filter((level) => fires.some((fire) => fire.alarm === level)));
+  const alarm = $derived(levels.find((level) => level === (route.params.alarm ?? '2')) ?? levels.at(-1) ?? '1');
+  /** Each box's fire at this alarm, which where the level adds nothing is its fire at the level below. */
+  const ranked = $derived(
+    [
+      ...new Map(
+        fires.flatMap((fire, i) =>
+          ALARMS.indexOf(fire.alarm) <= ALARMS.indexOf(alarm) ? [[fire.box, { fire, i }] as const] : [],
+        ),
+      ).values(),
+    ].sort((a, b) => b.fire.gap - a.fire.gap),
+  );
+  const selected = $derived(ranked.find(({ fire }) => fire.box === route.params.box)?.fire);
+  const planning = planEveryFire(
+    () => (gaps.value && !gaps.loading ? { question, fires, limits, effort } : null),
+    (fire: Fire) => (fire.alarm === alarm ? fire.gap : -1),
+  );
+  let shown = $state(PAGE);
+  showWholePlan();
+
+  function exportAll(): void {
+    const { columns, rows } = fireTable(
+      fires,
+      planning.plans.filter((plan) => plan !== undefined),
+    );
+    downloadCsv('Transfers before the fire', columns, rows);
+  }
+</script>
+
+<MapClick onclick={(_, key) => route.select({ box: key.startsWith('box:') ? key.slice('box:'.length) : '' })} />
+<div class="stack">
+  <div class="row">
+    <select
+      class="grow"
+      aria-label="Incident type"
+      value={type}
+      onchange={(event) => route.set({ type: event.currentTarget.value })}
+    >
+      {#each session.plan.incidentTypes as name (name)}<option>{name}</option>{/each}
+    </select>
+    <Segmented
+      label="Time of day"
+      options={[
+        { value: 'day', label: 'Day' },
+        { value: 'night', label: 'Night' },
+      ]}
+      value={period}
+      onchange={(period) => route.set({ period })}
+    />
+  </div>
+  {#if levels.length > 1}
+    <Segmented
+      label="Alarm"
+      options={levels.map((value) => ({ value, label: value === 'W' ? 'Working' : ordinal(Number(value)) }))}
+      value={alarm}
+      onchange={(alarm) => route.set({ alarm })}
+    />
+  {/if}
+</div>
+<Answered answer={gaps} waiting="Measuring a fire in every box">
+  {#if selected}
+    <BoxTransfers fire={selected} {alarm} {question} {limits} {effort} />
+  {:else if ranked.length === 0}
+    <p class="lead">The plan has no boxes. Add stations or boxes in the Data workspace.</p>
+  {:else}
+    {@const worst = ranked[0].fire}
+    <p class="lead">
+      {#if worst.gap > 0}
+        A {ALARM_LABELS[alarm].toLowerCase()} hurts most in box {worst.box}, where it opens a gap of {demandWords(
+          worst.gap,
+          basis,
+        )}.
+      {:else}A {ALARM_LABELS[alarm].toLowerCase()} opens no gap in any box.{/if}
+    </p>
+    <HurtMap fires={ranked.map(({ fire }) => fire)} {basis} />
+    <table class="table" aria-label="Boxes, worst first">
+      <thead>
+        <tr><th>Box</th><th class="number">Gap</th><th class="number">Moves</th><th class="number">Gap after</th></tr>
+      </thead>
+      <tbody>
+        {#each ranked.slice(0, shown) as { fire, i } (fire.box)}
+          {@const plan = planning.plans[i]}
+          <tr {@attach lights(`box:${fire.box}`)}>
+            <th><a href={route.hrefWith({ box: fire.box })}>{fire.box}</a></th>
+            <td class="number">{amountText(fire.gap, basis)}</td>
+            <td class="number">{plan?.moves.length ?? '…'}</td>
+            <td class="number">{plan ? `${amountText(plan.gap, basis)}${plan.exact ? '' : ' (not proved)'}` : '…'}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    <div class="row">
+      {#if shown < ranked.length}<button class="button" onclick={() => (shown *= 3)}>More boxes</button>{/if}
+      <button class="button" disabled={planning.done < fires.length} onclick={exportAll}>
+        <Download />Export every box and alarm
+      </button>
+    </div>
+    <Notes
+      notes={[
+        ...(cover.value?.notes ?? []),
+        ...((cover.value?.functions.length ?? 0) > 1 ? ['Gaps are added over the functions that are covered.'] : []),
+      ]}
+    />
+  {/if}
+</Answered>
+{#if planning.done < fires.length && !selected}
+  {#if planning.paused}
+    <button class="button" onclick={() => (planning.paused = false)}>
+      Work out the other {formatCount(fires.length - planning.done)} alarms
+    </button>
+  {:else}
+    <Progress
+      text="Finding transfers: {formatCount(planning.done)} of {formatCount(fires.length)} alarms"
+      share={planning.done / fires.length}
+      oncancel={() => (planning.paused = true)}
+    />
+  {/if}
+{/if}
+<BoardSettings gap={cover.value} />

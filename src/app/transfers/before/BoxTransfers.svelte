@@ -1,0 +1,85 @@
+<!-- @component One box's best transfers at one alarm, to be saved on its card or to its agency's list. -->
+<script lang="ts">
+  import type { Fire, FireQuestion } from '../../../analysis/transfers/before-the-fire';
+  import type { Effort, Limits } from '../../../analysis/transfers/types';
+  import { demandWords, listed } from '../../../engine/vocabulary';
+  import { ALARM_LABELS } from '../../../engine/words/dispatch';
+  import { driveText, effectText, gapText, moveName } from '../../../engine/words/transfers';
+  import type { Alarm } from '../../../plan/types';
+  import BoxOutline from '../../map/BoxOutline.svelte';
+  import { answer } from '../../state/answer.svelte';
+  import { ask } from '../../state/engine';
+  import { lights } from '../../state/hover.svelte';
+  import { agencyName } from '../../state/names';
+  import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+  import Answered from '../../ui/Answered.svelte';
+  import Notes from '../../ui/Notes.svelte';
+  import GapMap from '../board/GapMap.svelte';
+
+  interface Props {
+    fire: Fire;
+    /** The level that was asked for, which is higher than the fire's when it adds nothing here. */
+    alarm: Alarm;
+    question: FireQuestion;
+    limits: Limits;
+    effort: Effort;
+  }
+  const { fire, alarm, question, limits, effort }: Props = $props();
+  const agency = $derived(session.plan.boxes.find(({ id }) => id === fire.box)?.agency ?? '');
+  const situation = $derived({ ...question, busy: fire.busy });
+  const gap = answer('transferGap', () => [situation]);
+  const best = answer('fireTransfers', () => [question, [fire], limits, effort]);
+  const plan = $derived(best.loading ? undefined : best.value?.[0]);
+  const effect = answer('transferEffect', () => (plan ? [situation, {}, plan.moves] : null));
+
+  function save(on: 'card' | 'agency'): void {
+    const functions = gap.value?.functions.map((one) => one.function) ?? [];
+    void session.apply(
+      ask('saveTransfers', { box: fire.box, alarm: fire.alarm, moves: plan?.moves ?? [], functions, on }),
+    );
+  }
+</script>
+
+<a href={route.hrefWith({ box: '' })}>← All boxes</a>
+<header>
+  <h2>Box {fire.box}, {ALARM_LABELS[fire.alarm].toLowerCase()}</h2>
+  <p class="small soft">Sends {listed(fire.busy) || 'no units'}.</p>
+</header>
+<Notes notes={alarm === fire.alarm ? [] : [`A ${ALARM_LABELS[alarm].toLowerCase()} adds no units in this box.`]} />
+<Notes problem notes={best.error ? [best.error] : []} />
+<BoxOutline box={fire.box} />
+{#if gap.value}
+  {@const { functions, basis, total } = gap.value}
+  <GapMap gap={gap.value} effect={effect.value} />
+  <ul>
+    {#each functions.filter(({ demand }) => demand > 0) as one (one.function)}<li>{gapText(one, basis)}</li>{/each}
+  </ul>
+  <Answered answer={effect} waiting="Finding the best moves">
+    {#snippet children({ moves, total: left })}
+      <p class="lead">
+        {#if moves.length > 0}These moves leave {demandWords(left, basis)} in the gap.
+        {:else}{total > 0 ? 'No move within the limits is worth making.' : 'This fire opens no gap.'}{/if}
+      </p>
+      <ol class="stack" aria-label="Moves">
+        {#each moves as move (move.unit)}
+          <li class="card" {@attach lights(`move:${move.unit}`)}>
+            <strong>{moveName(move)}:</strong>
+            {driveText(move)}. {effectText(move, basis)}
+            {move.cautions.join(' ')}
+          </li>
+        {/each}
+      </ol>
+      <Notes notes={plan?.exact === false ? ['The time ran out, so these are not proved the best.'] : []} />
+      {#if moves.length > 0}
+        <div class="row wrap">
+          <button class="button primary" onclick={() => save('card')}>Save on the card</button>
+          <button class="button" disabled={!agency} onclick={() => save('agency')}>Save to the agency’s list</button>
+        </div>
+        <p class="small soft">
+          On the card, they go with this alarm. On the list of {agencyName(agency)}, the board offers them first.
+        </p>
+      {/if}
+    {/snippet}
+  </Answered>
+{/if}

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { showWholePlan } from '../../map/view.svelte';
+  import { answer } from '../../state/answer.svelte';
+  import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+  import Notes from '../../ui/Notes.svelte';
+  import IncidentCard from '../incidents/IncidentCard.svelte';
+  import NewIncident from '../incidents/NewIncident.svelte';
+  import { Choosing } from '../moves/choosing.svelte';
+  import DragUnits from '../moves/DragUnits.svelte';
+  import Recommendation from '../moves/Recommendation.svelte';
+  import Standing from '../moves/Standing.svelte';
+  import { isEmpty } from './board';
+  import BoardLog from './BoardLog.svelte';
+  import BoardSettings from './BoardSettings.svelte';
+  import GapMap from './GapMap.svelte';
+  import GapSummary from './GapSummary.svelte';
+  import { asked } from './situation.svelte';
+  import StatusLine from './StatusLine.svelte';
+  import { store } from './store.svelte';
+
+  const gap = answer('transferGap', () => [asked.situation]);
+  // It is asked on an empty board too, which loads the solver and the mileages before they are needed.
+  const choosing = new Choosing();
+  const empty = $derived(isEmpty(store.board));
+
+  if (untrack(() => empty)) showWholePlan();
+</script>
+
+{#if session.plan.stations.length === 0}
+  <Notes problem notes={['This plan has no stations, so there is nothing to cover. Add them in the Data workspace.']} />
+{/if}
+<div class="stack">
+  <StatusLine />
+  <NewIncident />
+</div>
+{#each store.board.incidents as incident (incident.id)}
+  <IncidentCard {incident} hasGap={Boolean(gap.value?.total)} />
+{/each}
+<GapSummary {gap} />
+{#if empty}
+  <p>
+    No fire yet? <a href={route.hrefWith({ view: 'units' })}>Mark units busy</a>, or paste them from CAD, to see the
+    roads that lose cover.
+  </p>
+{/if}
+{#if gap.value}
+  <Recommendation gap={gap.value} {choosing} />
+  <Standing gap={gap.value} standBy={choosing.effect.value?.standBy ?? []} />
+  <GapMap gap={gap.value} effect={choosing.effect.value} />
+{/if}
+<DragUnits {choosing} />
+
+<BoardSettings gap={gap.value} suggestedGain={choosing.best.value?.leastGain} />
+<BoardLog />

@@ -1,0 +1,68 @@
+<!-- @component The gap in a sentence, and a tile for each function. A tile shows that function alone on the map. -->
+<script lang="ts">
+  import type { PresentGap } from '../../../analysis/transfers/present';
+  import { amountText, demandNoun, gapText, ruleText } from '../../../engine/words/transfers';
+  import type { Answer } from '../../state/answer.svelte';
+  import { route } from '../../state/route.svelte';
+  import Answered from '../../ui/Answered.svelte';
+  import Notes from '../../ui/Notes.svelte';
+  import { isEmpty } from './board';
+  import { store } from './store.svelte';
+
+  const { gap }: { gap: Answer<PresentGap> } = $props();
+</script>
+
+<Answered answer={gap} waiting="Measuring cover">
+  {#snippet children({ functions, basis, total, notes })}
+    {@const worst = functions.toSorted((a, b) => b.demand - a.demand)[0]}
+    {@const shown = functions.find((one) => one.function === route.params.function) ?? worst}
+    <p class="lead" role="status">
+      {#if isEmpty(store.board)}Every unit is at home.
+      {:else if total === 0}No {demandNoun(basis)} have lost cover.
+      {:else}{gapText(shown, basis)}{/if}
+    </p>
+    <div class="tiles" role="group" aria-label="Lost cover by function">
+      {#each functions as { function: fn, demand, rule } (fn)}
+        {@const pressed = route.params.function === fn}
+        <button
+          class="card"
+          aria-pressed={pressed}
+          title="{fn} {ruleText(rule)}"
+          onclick={() => route.set({ function: pressed ? '' : fn })}
+        >
+          <span class="small clip">{fn}</span>
+          <strong class:danger={demand > 0}>{amountText(demand, basis)}</strong>
+          <span class="small soft clip">{'miles' in rule ? `${rule.miles} mi` : `nearest ${rule.nearest}`}</span>
+        </button>
+      {/each}
+    </div>
+    <Notes {notes} />
+  {/snippet}
+</Answered>
+
+<style>
+  .lead {
+    /* Two lines, always, so that what is below stays under the pointer. */
+    min-height: 2.7em;
+    align-content: center;
+  }
+  .tiles {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(4.6rem, 1fr));
+    gap: var(--space-1);
+  }
+  button {
+    display: grid;
+    padding: var(--space-1);
+    line-height: 1.25;
+    text-align: center;
+  }
+  button[aria-pressed='true'] {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+  strong {
+    font-size: var(--text-title);
+    font-variant-numeric: tabular-nums;
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { counted, listed } from '../../../engine/vocabulary';
+  import { dateTimeText } from '../../ui/format';
+  import Notes from '../../ui/Notes.svelte';
+  import { isEmpty } from './board';
+  import { MINUTE, now, timeText } from './clock';
+  import { store } from './store.svelte';
+
+  const STALE_MINUTES = 60;
+  const { statusAt } = $derived(store.board);
+  const age = $derived(statusAt === null ? 0 : Math.floor((now() - statusAt) / MINUTE));
+  const isStale = $derived(age >= STALE_MINUTES && !isEmpty(store.board));
+</script>
+
+<p class="row small soft">
+  <span class="badge" class:caution={isStale}>Not a live feed</span>
+  {#if statusAt === null}
+    Unit status is entered by hand.
+  {:else if age < STALE_MINUTES}
+    Status last entered at {timeText(statusAt)}, {age < 1 ? 'just now' : `${counted(age, 'minute')} ago`}.
+  {:else}
+    Status last entered {dateTimeText(statusAt)}.
+  {/if}
+</p>
+<Notes
+  problem
+  notes={[
+    store.problem,
+    store.strays.length > 0
+      ? `The plan no longer has the unit or station for ${listed(store.strays)}, so the board leaves that out.`
+      : '',
+  ].filter(Boolean)}
+/>

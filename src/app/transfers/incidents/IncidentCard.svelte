@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { ALARMS, ordinal } from '../../../engine/vocabulary';
+  import { ALARM_LABELS } from '../../../engine/words/dispatch';
+  import type { Alarm } from '../../../plan/types';
+  import MapMarker from '../../map/MapMarker.svelte';
+  import Pin from '../../map/Pin.svelte';
+  import { attempt } from '../../state/toasts.svelte';
+  import Notes from '../../ui/Notes.svelte';
+  import { closeIncident } from '../board/actions';
+  import type { Incident } from '../board/board';
+  import { elapsedText, now } from '../board/clock';
+  import { store } from '../board/store.svelte';
+  import { commit } from './commit';
+  import IncidentClock from './IncidentClock.svelte';
+  import IncidentUnits from './IncidentUnits.svelte';
+
+  const { incident, hasGap }: { incident: Incident; hasGap: boolean } = $props();
+  const { id, label, address, type, box, ops, position } = $derived(incident);
+
+  const isStruck = (alarm: Alarm): boolean => ALARMS.indexOf(alarm) <= ALARMS.indexOf(incident.alarm);
+
+  function strike(alarm: Alarm): void {
+    if (!isStruck(alarm)) void attempt(() => commit({ id, address, type, alarm }));
+  }
+</script>
+
+<section class="card stack" aria-label={label}>
+  <header>
+    <div class="row">
+      <span class="badge danger">{id}</span>
+      <h2 class="grow lead">{label}</h2>
+      <strong class="lead number" role="timer" aria-label="Time since dispatch">
+        {elapsedText(now() - incident.times.dispatch)}
+      </strong>
+    </div>
+    <p class="small soft">{[type, box && `Box ${box}`, ops].filter(Boolean).join(' · ')}</p>
+  </header>
+  <div class="row alarms screen-only">
+    {#each ALARMS.slice(1) as alarm (alarm)}
+      <button class="button" title={ALARM_LABELS[alarm]} aria-pressed={isStruck(alarm)} onclick={() => strike(alarm)}>
+        {alarm === 'W' ? 'Working' : ordinal(Number(alarm))}<span class="unseen">
+          {alarm === 'W' ? ' fire' : ' alarm'}
+        </span>
+      </button>
+    {/each}
+    <button class="button quiet" onclick={() => store.act(closeIncident(id))}>Close</button>
+  </div>
+  <Notes problem notes={incident.shortfalls} />
+  <IncidentClock {incident} {hasGap} />
+  <IncidentUnits incident={id} />
+</section>
+{#if position}<MapMarker {position}>
+    <Pin incident label={store.board.incidents.length > 1 ? String(id) : ''} />
+  </MapMarker>{/if}
+
+<style>
+  section {
+    padding-block: var(--space-2);
+    border-left: 3px solid var(--danger);
+  }
+  h2 {
+    font-weight: 650;
+  }
+  .alarms {
+    gap: var(--space-1);
+  }
+  .button {
+    position: relative;
+    flex: auto;
+    padding-inline: var(--space-1);
+  }
+</style>

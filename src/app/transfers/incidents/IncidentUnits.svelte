@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { counted } from '../../../engine/vocabulary';
+  import { lights } from '../../state/hover.svelte';
+  import { session } from '../../state/session.svelte';
+  import { release, setState, unitsOn } from '../board/actions';
+  import { namesIn } from '../board/status';
+  import { store } from '../board/store.svelte';
+
+  const { incident }: { incident: number } = $props();
+  const units = $derived(unitsOn(store.board, incident));
+  const taken = $derived(
+    new Set([...namesIn(store.board, 'committed', 'out-of-service'), ...units.map(({ unit }) => unit)]),
+  );
+  const stationOf = (name: string): string | undefined => session.plan.units.find(({ unit }) => unit === name)?.station;
+  let adding = $state('');
+
+  function add(event: SubmitEvent): void {
+    event.preventDefault();
+    store.act(setState({ state: 'committed', unit: adding, incident }));
+    adding = '';
+  }
+</script>
+
+<details>
+  <summary class="small">{counted(units.length, 'unit')}: release or add</summary>
+  <ul>
+    {#each units as state (state.unit)}
+      {@const { unit } = state}
+      {@const available = state.state === 'available-on-incident'}
+      <li class="row small" role="group" aria-label={unit} {@attach lights(`station:${stationOf(unit)}`)}>
+        <strong class="grow">{unit}</strong>
+        <button class="button small" onclick={() => store.act(release(unit))}>Release</button>
+        <button
+          class="button small"
+          title="Available on incident: it can be dispatched, and is not moved"
+          aria-pressed={available}
+          onclick={() => store.act(setState({ ...state, state: available ? 'committed' : 'available-on-incident' }))}
+        >
+          Available
+        </button>
+        <button
+          class="button small"
+          aria-label="Out of service"
+          title="Out of service"
+          onclick={() => store.act(setState({ state: 'out-of-service', unit }))}
+        >
+          Out
+        </button>
+      </li>
+    {/each}
+  </ul>
+  <form class="row" onsubmit={add}>
+    <select class="grow" aria-label="Unit to add" required bind:value={adding}>
+      <option value="">Add a unit</option>
+      {#each session.plan.units.filter(({ unit }) => !taken.has(unit)) as { unit } (unit)}<option>{unit}</option>{/each}
+    </select>
+    <button class="button">Add</button>
+  </form>
+</details>
+
+<style>
+  li {
+    gap: var(--space-1);
+    padding: 0.15rem 0;
+  }
+  .button {
+    padding-inline: var(--space-2);
+  }
+  form {
+    margin-top: var(--space-1);
+  }
+</style>

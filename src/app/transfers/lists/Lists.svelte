@@ -1,0 +1,83 @@
+<!-- @component The agencies' own transfer lists, and the transfers written on cards. These belong to the plan. -->
+<script lang="ts">
+  import { compareIds, stationLabel } from '../../../engine/vocabulary';
+  import { answer } from '../../state/answer.svelte';
+  import { ask } from '../../state/engine';
+  import { agencyName } from '../../state/names';
+  import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+  import Answered from '../../ui/Answered.svelte';
+  import Section from '../../ui/Section.svelte';
+  import ListCard from './ListCard.svelte';
+
+  const lists = answer('transferLists', () => []);
+  const { stations, units, functions } = $derived(session.plan);
+  const ownerOf = (list: { agency: string; station: string }): string =>
+    list.agency || (stations.find(({ id }) => id === list.station)?.agency ?? '');
+  const owners = $derived((lists.value ?? []).map(ownerOf));
+  const agencies = $derived([...new Set([...stations.map((one) => one.agency), ...owners])].sort(compareIds));
+  const agency = $derived(route.params.agency ?? owners[0] ?? agencies[0] ?? '');
+  const mine = $derived((lists.value ?? []).filter((list) => ownerOf(list) === agency));
+  const own = $derived(mine.filter(({ box }) => box.length === 0));
+  const onCards = $derived(mine.filter(({ box }) => box.length > 0));
+  let station = $derived(stations.find((one) => one.agency === agency)?.id ?? '');
+  let fn = $derived(functions[0] ?? '');
+  let unit = $state('');
+
+  async function add(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const list = own.find((one) => one.station === station && one.function === fn && !one.alarm);
+    const started = list ?? { agency, box: [], alarm: '' as const, station, function: fn, units: [] };
+    await session.apply(ask('transferListChange', { ...started, units: [...new Set([...started.units, unit])] }));
+    unit = '';
+  }
+</script>
+
+<label class="field">
+  <span>Agency</span>
+  <select value={agency} onchange={(event) => route.set({ agency: event.currentTarget.value })}>
+    {#each agencies as id (id)}<option value={id}>
+        {agencyName(id) || 'No agency'}{owners.includes(id) ? ' (has lists)' : ''}
+      </option>{/each}
+  </select>
+</label>
+<Answered answer={lists} waiting="Reading the lists">
+  <Section title="Its own transfer list">
+    <p class="soft">
+      When a station loses a function, the board offers the first free unit on its list, beside the best moves.
+      {#if own.length === 0}This agency has no list yet. Start one here, or save one from <a
+          href={route.hrefWith({ view: 'before' })}
+        >
+          Before the fire
+        </a>.{/if}
+    </p>
+    {#each own as list, i (i)}<ListCard {list} />{/each}
+    <form class="card fields" aria-label="Add to the list" onsubmit={add}>
+      <label class="field">
+        <span>Station to cover</span>
+        <select required bind:value={station}>
+          {#each stations as { id } (id)}<option value={id}>{stationLabel(id)}</option>{/each}
+        </select>
+      </label>
+      <label class="field">
+        <span>Function</span>
+        <select required bind:value={fn}>
+          {#each functions as name (name)}<option>{name}</option>{/each}
+        </select>
+      </label>
+      <select aria-label="Unit to ask" required bind:value={unit}>
+        <option value="">Unit to ask</option>
+        {#each units.filter((one) => one.station !== station && one.function.includes(fn)) as one (one.unit)}<option>
+            {one.unit}
+          </option>{/each}
+      </select>
+      <button class="button primary">Add to the list</button>
+    </form>
+  </Section>
+  {#if onCards.length > 0}
+    <Section title="On its cards">
+      <p class="soft">These go with their alarm.</p>
+      {#each onCards as list, i (i)}<ListCard {list} />{/each}
+    </Section>
+  {/if}
+</Answered>

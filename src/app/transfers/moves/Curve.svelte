@@ -1,0 +1,78 @@
+<!-- @component The gap that is left after 0, 1, 2 ... moves, beside what the agency's own list leaves. -->
+<script lang="ts">
+  import type { PresentGap } from '../../../analysis/transfers/present';
+  import type { Recommendation } from '../../../analysis/transfers/recommend';
+  import { counted } from '../../../engine/vocabulary';
+  import { amountText, demandNoun } from '../../../engine/words/transfers';
+  import type { Choosing } from './choosing.svelte';
+
+  const { best, gap, choosing }: { best: Recommendation; gap: PresentGap; choosing: Choosing } = $props();
+  const options = $derived([
+    ...(best.list ? [{ pick: 'list' as const, name: 'Own list', left: best.list.gap }] : []),
+    // A place where one more move gains nothing repeats the place before it.
+    ...best.curve.flatMap(({ moves, gap: left }, pick) =>
+      moves.length === pick ? { pick, name: counted(pick, 'move'), left } : [],
+    ),
+  ]);
+  const tallest = $derived(Math.max(...options.map(({ left }) => left)) || 1);
+  const name = $props.id();
+</script>
+
+<div class="curve" role="radiogroup" aria-label="Number of moves">
+  {#each options as option (option.pick)}
+    <label class="small">
+      <input
+        class="unseen"
+        type="radio"
+        {name}
+        checked={choosing.pick === option.pick}
+        onchange={() => choosing.choose(option.pick)}
+      />
+      <span class="track"><span style:height="{(100 * option.left) / tallest}%"></span></span>
+      <span class="clip">{option.name}</span>
+      <strong>{amountText(option.left, gap.basis)}</strong>
+    </label>
+  {/each}
+</div>
+<p class="small soft">
+  The {demandNoun(gap.basis)} left without cover{gap.functions.length > 1 ? ', added over the functions' : ''}.
+</p>
+
+<style>
+  .curve {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(3.3rem, 1fr));
+  }
+  label {
+    position: relative;
+    display: grid;
+    padding: var(--space-1) 0;
+    border: 2px solid transparent;
+    border-radius: var(--radius);
+    line-height: 1.3;
+    text-align: center;
+    cursor: pointer;
+  }
+  label:hover {
+    background: var(--surface-lit);
+  }
+  label:has(:checked) {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+  label:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+  .track {
+    display: flex;
+    align-items: end;
+    height: 1.6rem;
+    margin: 0 20% var(--space-1);
+    border-bottom: 1px solid var(--line-strong);
+  }
+  .track span {
+    flex: 1;
+    background: var(--danger);
+    print-color-adjust: exact;
+  }
+</style>

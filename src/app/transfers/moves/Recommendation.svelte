@@ -1,0 +1,91 @@
+<script lang="ts">
+  import type { PresentGap } from '../../../analysis/transfers/present';
+  import { counted, demandWords, listed } from '../../../engine/vocabulary';
+  import { amountText } from '../../../engine/words/transfers';
+  import { agencyName } from '../../state/names';
+  import Answered from '../../ui/Answered.svelte';
+  import Notes from '../../ui/Notes.svelte';
+  import Section from '../../ui/Section.svelte';
+  import Spinner from '../../ui/Spinner.svelte';
+  import type { Choosing } from './choosing.svelte';
+  import Curve from './Curve.svelte';
+  import MoveCard from './MoveCard.svelte';
+  import TryMove from './TryMove.svelte';
+
+  const { gap, choosing }: { gap: PresentGap; choosing: Choosing } = $props();
+  const { best, effect, pick } = $derived(choosing);
+  const moves = $derived(effect.value?.moves ?? []);
+  const isOwn = $derived(Array.isArray(pick));
+  const isExact = $derived(best.value?.curve.every(({ exact }) => exact));
+  const title = $derived(
+    isOwn
+      ? 'Your moves'
+      : pick === 'list'
+        ? 'The agency’s own list'
+        : isExact === false
+          ? 'Best moves found'
+          : 'Best moves',
+  );
+</script>
+
+{#if gap.total > 0 || isOwn || best.value?.list}
+  <Section {title}>
+    {#snippet actions()}
+      {#if moves.length > 1}
+        <button class="button primary screen-only" disabled={effect.loading} onclick={() => choosing.accept(moves)}>
+          Accept all {moves.length}
+        </button>
+      {/if}
+    {/snippet}
+    {#if best.error}
+      <Notes problem notes={[best.error]} />
+    {:else if best.loading || !best.value}
+      <Spinner text="Finding the best moves" />
+    {:else}
+      {@const { curve, chosen, list, leastGain, cutShort, keptForNextAlarm } = best.value}
+      {@const helps = curve.some(({ moves }) => moves.length > 0)}
+      {#if helps || list}<Curve best={best.value} {gap} {choosing} />{/if}
+      <Answered answer={effect} waiting="Working out the effect">
+        {#snippet children({ total })}
+          {#if moves.length > 0}
+            <ol class="stack" aria-label="Moves">
+              {#each moves as move (move.unit)}<MoveCard {move} basis={gap.basis} {choosing} />{/each}
+            </ol>
+          {/if}
+          {#if isOwn || pick === 'list'}
+            <p>
+              <strong>
+                {isOwn ? 'These moves leave' : `The list of ${listed(list?.agencies.map(agencyName) ?? [])} leaves`}
+                {demandWords(total, gap.basis)}.
+              </strong>
+              The best plan leaves {amountText(curve[chosen].gap, gap.basis)}, with {counted(
+                curve[chosen].moves.length,
+                'move',
+              )}.
+              <button class="link" onclick={() => choosing.choose(chosen)}>Show the best</button>
+            </p>
+          {:else if chosen === 0 && pick === 0}
+            <p class="lead">
+              {helps || cutShort
+                ? `No move is worth making: none wins back ${demandWords(leastGain, gap.basis)}.`
+                : 'No move within the limits helps.'}
+            </p>
+          {/if}
+        {/snippet}
+      </Answered>
+      {#if !isExact}
+        <Notes notes={['The time ran out. These are the best moves found, and are not proved the best.']} />
+      {/if}
+      <p class="small soft">
+        {#if isExact && helps && typeof pick === 'number'}Proved the best within the limits.{/if}
+        {#if keptForNextAlarm.length > 0}Kept home for the next alarm: {listed(keptForNextAlarm)}.{/if}
+        {#if !isExact || cutShort}
+          <button class="link" onclick={() => choosing.searchFurther()}>
+            {isExact ? 'Show smaller gains' : 'Search longer'}
+          </button>
+        {/if}
+      </p>
+    {/if}
+    <TryMove {choosing} />
+  </Section>
+{/if}

@@ -1,0 +1,73 @@
+import { isEms } from '../../../analysis/dispatch/call';
+import { periodAt } from '../../../analysis/dispatch/responses';
+import { rosterOf } from '../../../analysis/county/roster';
+import { coverGroupsOf } from '../../../analysis/transfers/cover-groups';
+import { availableCrews } from '../../../analysis/transfers/crews';
+import { effectOf, type Effect } from '../../../analysis/transfers/effect';
+import { cardMoves, type Upgrade } from '../../../analysis/transfers/lists/offer';
+import { presentGap, type PresentGap } from '../../../analysis/transfers/present';
+import { recommend, type Recommendation } from '../../../analysis/transfers/recommend';
+import type { Effort, Limits, Move, Situation } from '../../../analysis/transfers/types';
+import { policyOf, timersFor, typeOf, type Timer } from '../../../plan/policy';
+import { Solver } from '../../../solver/solver';
+import type { Workbench } from '../../workbench';
+
+export async function transferGap({ plan, database }: Workbench, situation: Situation): Promise<PresentGap> {
+  return presentGap(await database(), plan, situation);
+}
+
+export async function bestTransfers(
+  { plan, database, platform }: Workbench,
+  situation: Situation,
+  limits: Limits,
+  effort: Effort,
+): Promise<Recommendation> {
+  const [db, solver] = await Promise.all([database(), Solver.open(platform.loadHighs)]);
+  return recommend(db, solver, plan, situation, limits, effort);
+}
+
+export async function transferEffect(
+  { plan, database }: Workbench,
+  situation: Situation,
+  limits: Limits,
+  moves: readonly Move[],
+): Promise<Effect> {
+  return effectOf(await database(), plan, situation, limits, moves);
+}
+
+/** Each unit that has a crew and is free, and the station that it is in. */
+export function unitsInStation({ plan }: Workbench, situation: Situation): { unit: string; station: string }[] {
+  const crews = availableCrews(plan, situation, coverGroupsOf(plan, situation).period);
+  return crews.flatMap(({ units, at }) => units.map(({ unit }) => ({ unit, station: at.id })));
+}
+
+export function cardTransfers(
+  { plan }: Workbench,
+  upgrade: Upgrade,
+  situation: Situation & { minuteOfDay: number },
+  locked: readonly string[],
+): Move[] {
+  return cardMoves(plan, upgrade, { ...situation, locked, period: periodAt(situation.minuteOfDay) });
+}
+
+export interface IncidentClocks {
+  timers: Timer[];
+  /** Null where the policy leaves it to command to ask for transfers. */
+  transferMinutes: number | null;
+  isStructureFire: boolean;
+}
+
+/** The policy's clocks for an incident of a type, with these units on it. */
+export function incidentClocks({ plan }: Workbench, type: string, units: readonly string[]): IncidentClocks {
+  const policy = policyOf(plan);
+  const emsAlone =
+    units.length === 1 &&
+    rosterOf(plan)
+      .byName.get(units[0])
+      ?.function.some((fn) => isEms(plan, fn));
+  return {
+    timers: timersFor(policy, type).filter((timer) => !timer.emsAlone || emsAlone),
+    transferMinutes: policy.transferMinutes,
+    isStructureFire: Boolean(typeOf(policy, type).structureFire),
+  };
+}

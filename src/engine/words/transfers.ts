@@ -1,0 +1,1 @@
+export * from '../../analysis/transfers/words';
