@@ -42,7 +42,7 @@ export interface Effect {
 
 function driven(plan: Plan, step: Step): DrivenMove {
   const miles = reportMiles(milesOf(step));
-  const minutes = miles === null ? null : Math.round(travelMinutes(miles) * 10) / 10;
+  const minutes = miles === null ? null : Math.round(travelMinutes(miles) * 100) / 100;
   return { ...moveOf(plan, step), from: step.mover.crew.at.id, miles, minutes };
 }
 

@@ -31,7 +31,9 @@ export function nextAlarmUnits(db: Database, plan: Plan, situation: Situation): 
     if (!scene.place) return [];
     const others = busy.filter((name) => !assigned.some(({ unit }) => unit === name));
     const call = callFor(db, plan, { address, type, minuteOfDay, assigned, busy: others, moved }, scene, []);
-    const places = send({ ...call, alarm: '5' }).assignment.places.filter(isDue);
+    const places = send({ ...call, alarm: '5' }).assignment.places.filter(
+      (place) => isDue(place) && place.state !== 'earlier',
+    );
     return dueNext(
       places.map((place) => ({ unit: place.unit.unit, alarm: place.alarm })),
       alarm,

@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { newRow } from '../../../src/plan/schema';
+import { engineOn } from '../../support/engine';
+import { gridTown, lonLat, station } from '../../support/grid-town';
+import { judge } from './brute-force';
+
+const { roads } = gridTown();
+const BLOCKS = [0, 1, 2, 3].flatMap((x) => [0, 1, 2].map((y) => [x, y]));
+const seldom = fc.integer({ min: 0, max: 7 }).map((n) => n === 7);
+const rule = fc.constantFrom({ miles: 1.25 }, { miles: 1.75 }, { miles: 2.25 }, { nearest: 1 }, { nearest: 2 });
+
+// Each station is its own distance from a corner and houses are in mid-block, so no two drives tie and none is at a limit.
+const counties = fc
+  .record({
+    blocks: fc.shuffledSubarray(BLOCKS, { minLength: 6, maxLength: 6 }),
+    agencies: fc.array(fc.constantFrom('A', 'B', 'C'), { minLength: 6, maxLength: 6 }),
+    units: fc.array(
+      fc.record({
+        station: fc.nat(5),
+        function: fc.constantFrom(['Engine'], ['Engine'], ['Engine'], ['Tanker'], ['Engine', 'Tanker']),
+        crew: fc.constantFrom('', '', 'X'),
+        busy: fc.nat(2).map((n) => n === 0),
+        locked: seldom,
+      }),
+      { minLength: 7, maxLength: 13 },
+    ),
+    // Quarters add up exactly, and make the solver weigh fractions.
+    weights: fc.array(fc.constantFrom(1, 2, 5, 9, 40, 300, 2.25), { minLength: 12, maxLength: 12 }),
+    rules: fc.array(rule, { minLength: 1, maxLength: 2 }),
+    limits: fc.record({
+      longestMiles: fc.constantFrom(undefined, undefined, 1.5, 2.5),
+      agencyKeeps: fc.constantFrom(undefined, undefined, 1, 2),
+    }),
+    most: fc.constantFrom(1, 2, 3, 3),
+  })
+  .map(({ blocks, agencies, units, weights, rules, ...rest }) => ({
+    stations: blocks.map(([x, y], i) => ({ at: [x + 0.031 * (i + 1), y], agency: agencies[i] })),
+    units: units.map((unit, i) => ({ ...unit, unit: `Unit ${i}` })),
+    houses: BLOCKS.map(([x, y], i) => ({ at: [x + 0.5, y], weight: weights[i] })),
+    watches: rules.map((rule, i) => ({ function: ['Engine', 'Tanker'][i], rule })),
+    ...rest,
+  }));
+
+const planOf = ({ stations, units, houses }) =>
+  gridTown({
+    roads,
+    stations: stations.map(({ at, agency }, i) => station(String(i), ...at, { agency })),
+    units: units.map(({ unit, station, function: fn, crew }) =>
+      newRow('units', { unit, station: String(station), function: fn, crew }),
+    ),
+    calls: houses.map(({ at, weight }) => newRow('calls', { ...lonLat(...at), weight })),
+  });
+
+const namesOf = (units) => units.map(({ unit }) => unit);
+
+test('every point of the curve is the best that trying every set of moves finds', { timeout: 120_000 }, async () => {
+  const sizes = new Set();
+  await fc.assert(
+    fc.asyncProperty(counties, async (county) => {
+      const { units, watches, most } = county;
+      const engine = engineOn(planOf(county));
+      const situation = { watches, weigh: 'calls', busy: namesOf(units.filter((unit) => unit.busy)) };
+      const limits = { ...county.limits, locked: namesOf(units.filter((unit) => unit.locked)) };
+      const { curve, chosen } = await engine.ask('bestTransfers', situation, limits, {
+        mostMoves: most,
+        timeLimitSeconds: 60,
+      });
+      const { best, scoreOf, isAllowed } = judge(county);
+      for (let count = 0; count <= most; count++) {
+        const found = curve[count] ?? curve.at(-1);
+        const moves = found.moves.map(({ unit, to }) => ({
+          unit: units.find((one) => one.unit === unit),
+          to: Number(to),
+        }));
+        const right = best(count);
+        expect([found.exact, isAllowed(moves), found.gap]).toEqual([true, true, right.gap]);
+        expect(scoreOf(moves)).toEqual({ ...right, miles: expect.closeTo(right.miles, 2) });
+        expect(found.driveMiles).toBeCloseTo(right.miles, 2);
+      }
+      // These two come from SQL, and not from the search's own count.
+      expect((await engine.ask('transferGap', situation)).total).toBe(curve[0].gap);
+      expect((await engine.ask('transferEffect', situation, limits, curve[chosen].moves)).total).toBe(curve.at(-1).gap);
+      sizes.add(curve[chosen].moves.length);
+    }),
+    { seed: 7, numRuns: 150 },
+  );
+  expect([...sizes].sort()).toEqual([0, 1, 2, 3]);
+});
