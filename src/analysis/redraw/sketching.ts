@@ -11,10 +11,8 @@ import { stage } from '../stage';
 
 export interface Snap {
   position: LonLat;
-  /** Null when nothing is in reach. */
-  to: 'junction' | 'corner' | 'border' | 'road' | null;
-  /** The roads that it is on. */
-  names: string[];
+  /** "Main St & 2nd Ave", "Border", or '' when nothing is in reach. */
+  snappedTo: string;
 }
 
 /** A click this near a road is on it. A border that was drawn down a street is often several feet out. */
@@ -38,41 +36,30 @@ function bendsOf(ring: Line): LonLat[] {
  * The `held` borders are being dragged, and would only snap back to where they were.
  */
 export function snapPoint(plan: Plan, fabric: Fabric, point: LonLat, reachMiles: number, held: Line[] = []): Snap {
-  const roads = networkOf(plan)
-    .index.within(point, reachMiles)
-    .map((hit) => ({ ...hit, ...plan.roads[hit.index] }));
+  const { index, graph } = networkOf(plan);
+  const hits = index.within(point, reachMiles);
   const rings = fabric
     .touching(padBounds([...point, ...point], reachMiles))
     .flatMap((box) => (fabric.areas.get(box) ?? []).flat());
-  const isFree = ({ position }: Snap): boolean =>
-    held.every((line) => nearestOnLine(line, position).offMiles > ON_LINE_MILES);
-  const namesAt = (position: LonLat): string[] => [
-    ...new Set(roads.flatMap(({ line, name }) => (name && isOn(line, position) ? name : []))),
-  ];
-  const nearest = (to: Snap['to'], positions: LonLat[]): Snap[] =>
-    positions
-      .filter((position) => milesBetween(position, point) <= reachMiles)
-      .map((position) => ({ position, to, names: namesAt(position) }));
-
-  const { graph } = networkOf(plan);
-  const joints = roads.flatMap(({ index, line }) => {
-    const inner = graph.edgeStartMiles.slice(graph.roadFirstEdge[index] + 1, graph.roadFirstEdge[index + 1]);
+  const junctions = hits.flatMap(({ index: road }) => {
+    const { line } = plan.roads[road];
+    const inner = graph.edgeStartMiles.slice(graph.roadFirstEdge[road] + 1, graph.roadFirstEdge[road + 1]);
     return [line[0], line[line.length - 1], ...Array.from(inner, (miles) => pointAlong(line, miles))];
   });
-  const feet = rings.map((ring) => nearestOnLine(ring, point).position);
-  const choices = [
-    [...nearest('junction', joints), ...nearest('corner', rings.flatMap(bendsOf)).filter(isFree)],
-    [
-      ...nearest('border', feet).filter(isFree),
-      ...nearest(
-        'road',
-        roads.map(({ position }) => position),
-      ),
-    ],
+  const onRoads = hits.map(({ position }) => position);
+  const onBorders = rings.map((ring) => nearestOnLine(ring, point).position);
+
+  const inReach = (position: LonLat): boolean => milesBetween(position, point) <= reachMiles;
+  const isFree = (position: LonLat): boolean => inReach(position) && !held.some((line) => isOn(line, position));
+  const spots = [
+    [...junctions.filter(inReach), ...rings.flatMap(bendsOf).filter(isFree)],
+    [...onBorders.filter(isFree), ...onRoads],
   ].find((tier) => tier.length > 0);
-  return choices
-    ? least(choices, ({ position }) => Math.round(milesBetween(position, point) * FEET_PER_MILE))
-    : { position: point, to: null, names: [] };
+  if (!spots) return { position: point, snappedTo: '' };
+  const position = least(spots, (spot) => milesBetween(spot, point));
+  const names = new Set(index.within(position, ON_LINE_MILES).map((hit) => plan.roads[hit.index].name));
+  const unnamed = rings.some((ring) => isOn(ring, position)) ? 'Border' : 'Road';
+  return { position, snappedTo: [...names].filter(Boolean).slice(0, 2).join(' & ') || unnamed };
 }
 
 /** A border may run against a one-way street, and turn where one road passes over another. */

@@ -1,6 +1,7 @@
 import { groupBy } from '../../../address/group';
 import { perObject } from '../../../address/remember';
 import type { Database } from '../../../db/database';
+import type { Area } from '../../../geo/types';
 import { looseKey } from '../../../plan/ids';
 import type { Counts, Plan, ResponseRow, TaskForce } from '../../../plan/types';
 import { chooseCard } from '../../cards/chiefs-cards';
@@ -14,6 +15,7 @@ import { boxTalkgroups } from '../../zones/talkgroups';
 /** Boxes that send the same units in the same order, under different numbers. The first is an area box. */
 export interface Duplicates {
   boxes: string[];
+  areas: Area[];
   agency: string;
   /** The first few units that they all send. */
   units: string[];
@@ -118,7 +120,8 @@ export function duplicateBoxes(db: Database, plan: Plan): Duplicates[] {
           .at(position)
           .some(({ box }) => areas.includes(box));
       const boxes = [...areas, ...group.filter(isWithin).map(({ box }) => box.id)];
+      const outlines = group.flatMap(({ box }) => (box.kind === 'area' && box.area ? [box.area] : []));
       const units = (ordersOf(group[0]).find((order) => order.length > 0) ?? []).slice(0, UNITS_SHOWN);
-      return boxes.length > 1 && units.length > 0 ? { boxes, agency: group[0].box.agency, units } : [];
+      return boxes.length > 1 && units.length > 0 ? { boxes, areas: outlines, agency: group[0].box.agency, units } : [];
     });
 }

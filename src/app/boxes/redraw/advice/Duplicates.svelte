@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { areaFeature, counted, listed } from '../../../../engine/vocabulary';
+  import MapShapes from '../../../map/MapShapes.svelte';
+  import { answer } from '../../../state/answer.svelte';
+  import { lights } from '../../../state/hover.svelte';
+  import { agencyName } from '../../../state/names';
+  import { seriesColour } from '../../../state/theme.svelte';
+  import Answered from '../../../ui/Answered.svelte';
+  import Notes from '../../../ui/Notes.svelte';
+  import { drawing } from '../drawing.svelte';
+  import LongList from './LongList.svelte';
+  import { showBoxes } from './show-boxes';
+
+  const found = answer('boxDuplicates', () => []);
+  const keyOf = (boxes: string[]): string => `duplicates:${boxes[0]}`;
+</script>
+
+<Answered answer={found} waiting="Comparing every box’s responses and orders">
+  {#snippet children({ groups, areRefused, preset })}
+    {#if groups.length === 0}
+      <p class="lead">No two boxes have the same responses and the same order.</p>
+    {:else}
+      <p class="lead">
+        {counted(groups.length, 'set')} of boxes {groups.length > 1 ? 'have' : 'has'} the same responses and the same order
+        under different numbers.
+      </p>
+      <Notes notes={areRefused ? [`The ${preset} policy refuses duplicate boxes in a submission.`] : []} />
+    {/if}
+    <Notes problem notes={drawing.refusal ? [drawing.refusal] : []} />
+    <Notes notes={drawing.notes} />
+    <LongList items={groups} label="Duplicate boxes">
+      {#snippet children(group)}
+        {@const { boxes, agency, units } = group}
+        <button class="choice" onclick={() => showBoxes(boxes)} {@attach lights(keyOf(boxes))}>
+          <span class="swatch" style:color={seriesColour(groups.indexOf(group))}></span>
+          <span class="grow">
+            <strong>{listed(boxes, 6)}</strong><br />
+            <span class="soft small">{agencyName(agency)}: {units.join(', ')}…</span>
+          </span>
+        </button>
+        <button
+          class="button small"
+          disabled={found.loading || drawing.pending > 0}
+          onclick={() => drawing.perform({ tool: 'merge', boxes, into: boxes[0] })}
+        >
+          Merge into {boxes[0]}
+        </button>
+      {/snippet}
+    </LongList>
+    <MapShapes
+      shapes={groups.flatMap(({ boxes, areas }, i) =>
+        areas.map((area) =>
+          areaFeature(area, { colour: seriesColour(i), key: keyOf(boxes), opacity: 0.25, width: 1.5 }),
+        ),
+      )}
+    />
+  {/snippet}
+</Answered>

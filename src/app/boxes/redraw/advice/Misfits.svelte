@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { demandWords, stationLabel } from '../../../../engine/vocabulary';
+  import { view } from '../../../map/view.svelte';
+  import { answer } from '../../../state/answer.svelte';
+  import { lights } from '../../../state/hover.svelte';
+  import { route } from '../../../state/route.svelte';
+  import Answered from '../../../ui/Answered.svelte';
+  import { milesText } from '../../../ui/format';
+  import Notes from '../../../ui/Notes.svelte';
+  import LongList from './LongList.svelte';
+  import { lostText, lostUnit, misfitKey } from './misfit-words';
+  import MisfitRoads from './MisfitRoads.svelte';
+
+  const found = answer('firstDueMisfits', () => []);
+</script>
+
+<Answered answer={found} waiting="Measuring every road from every station">
+  {#snippet children(misfits)}
+    {@const streets = misfits.streets.filter(({ demand }) => demand > 0)}
+    {#if streets.length === 0}
+      <p class="lead">Everywhere, the first-due station is also the nearest by road.</p>
+    {:else}
+      <p class="lead">
+        Another station is nearer by road than the first due for {demandWords(misfits.demand, misfits.basis)}, which
+        loses {lostText(misfits.lost)}
+        {lostUnit(misfits)}.
+      </p>
+      <a class="button" href={route.hrefWith({ task: '', shade: 'yes' })}>Draw with these roads shaded</a>
+    {/if}
+    <Notes notes={misfits.notes} />
+    {#if streets.length > 0}
+      <div class="stack">
+        <h3 class="row"><span class="grow">Street</span>{lostUnit(misfits)} lost</h3>
+        <LongList items={streets} label="Streets nearer another station">
+          {#snippet children(street)}
+            <button
+              class="choice"
+              onclick={() => view.fit(street.lines.flat(), 15)}
+              {@attach lights(misfitKey(street))}
+            >
+              <span class="grow">
+                <strong>{street.street}</strong> in box {street.box}<br />
+                <span class="soft small">
+                  {demandWords(street.demand, misfits.basis)}. {stationLabel(street.nearest)}
+                  {#if street.unreached}can reach them, and {stationLabel(street.firstDue)} cannot.
+                  {:else}is up to {milesText(street.worstMiles)} mi nearer than {stationLabel(street.firstDue)}.{/if}
+                </span>
+              </span>
+              <strong class="number">{street.unreached ? 'no route' : lostText(street.lost)}</strong>
+            </button>
+          {/snippet}
+        </LongList>
+      </div>
+    {/if}
+    <MisfitRoads {misfits} withLegend />
+  {/snippet}
+</Answered>

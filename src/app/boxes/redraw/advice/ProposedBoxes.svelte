@@ -1,0 +1,54 @@
+<script lang="ts">
+  import type { ProposedBorders } from '../../../../analysis/redraw/advice/borders';
+  import { areaFeature, counted, formatCount, pointFeature, stationShortName } from '../../../../engine/vocabulary';
+  import MapShapes from '../../../map/MapShapes.svelte';
+  import { lights } from '../../../state/hover.svelte';
+  import { seriesColour } from '../../../state/theme.svelte';
+  import { percentText } from '../../../ui/format';
+  import Notes from '../../../ui/Notes.svelte';
+
+  const { borders, before }: { borders: ProposedBorders; before: number } = $props();
+  const { boxes, basis, notes } = $derived(borders);
+  const things = $derived(basis === 'road-miles' ? 'Road miles' : 'Addresses');
+  const total = (key: 'size' | 'inOrder'): number => boxes.reduce((sum, box) => sum + box[key], 0);
+  const shareText = (part: number, whole: number): string => (whole > 0 ? percentText(part / whole) : '–');
+  const orderText = (stations: string[]): string => stations.map(stationShortName).join(', ');
+
+  const shapes = $derived(
+    boxes.flatMap(({ box, area, centre, stations }, i) => {
+      const look = { colour: seriesColour(i), key: `proposed:${box}` };
+      return [
+        areaFeature(area, { ...look, opacity: 0.22 }),
+        pointFeature(centre, { ...look, width: 3, label: `${box}: ${orderText(stations)}` }),
+      ];
+    }),
+  );
+</script>
+
+<p class="lead">
+  {counted(boxes.length, 'box', 'boxes')} in place of {before}{#if total('size') > 0}, with {shareText(
+      total('inOrder'),
+      total('size'),
+    )} of {things.toLowerCase()} in their box’s exact order{/if}.
+</p>
+<table class="table" aria-label="Suggested boxes">
+  <thead>
+    <tr><th>Box</th><th>Stations</th><th class="number">{things}</th><th class="number">In order</th></tr>
+  </thead>
+  <tbody>
+    {#each boxes as { box, isNew, stations, size, inOrder }, i (box)}
+      <tr {@attach lights(`proposed:${box}`)}>
+        <th>
+          <span class="swatch" style:color={seriesColour(i)}></span>
+          {box}
+          {#if isNew}<span class="badge accent">New</span>{/if}
+        </th>
+        <td>{orderText(stations)}</td>
+        <td class="number">{formatCount(size)}</td>
+        <td class="number">{shareText(inOrder, size)}</td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+<Notes {notes} />
+<MapShapes {shapes} />

@@ -1,0 +1,8 @@
+import type { Misfit, Misfits } from '../../../../analysis/redraw/advice/misfits';
+
+export const misfitKey = ({ street, box, nearest }: Misfit): string => `misfit:${street} ${box} ${nearest}`;
+
+export const lostUnit = ({ basis }: Misfits): string => (basis === 'road-miles' ? 'weighted miles' : 'address-miles');
+
+export const lostText = (lost: number): string =>
+  lost.toLocaleString('en-US', { maximumFractionDigits: lost < 10 ? 1 : 0 });

@@ -1,0 +1,75 @@
+import type { Gesture } from '../../../analysis/redraw/gesture';
+import { ask } from '../../state/engine';
+import { route } from '../../state/route.svelte';
+import { session } from '../../state/session.svelte';
+import { explain } from '../../state/toasts.svelte';
+
+/** What the drawing tools share. */
+class Drawing {
+  snaps = $state(true);
+  followsRoads = $state(true);
+  /** A line or a drag is under way, which Escape drops before it puts the tool down. */
+  started = $state(false);
+  /** Gestures that are still being worked out. */
+  pending = $state(0);
+  /** Why the last gesture changed nothing. */
+  refusal = $state('');
+  #last = $state.raw({ label: '', notes: [] as string[] });
+  #queue: Promise<unknown> = Promise.resolve();
+
+  /** The chosen box. One that an undo has taken away is no longer chosen. */
+  get box(): string {
+    const { box = '' } = route.params;
+    return session.plan.boxes.some(({ id }) => id === box) ? box : '';
+  }
+
+  /** The chosen box, if it has ground. */
+  get areaBox(): string {
+    return session.plan.boxes.find(({ id, kind }) => id === this.box && kind === 'area')?.id ?? '';
+  }
+
+  /** What followed from the last gesture, for as long as it stands. */
+  get notes(): string[] {
+    return this.#last.label === session.undoLabel ? this.#last.notes : [];
+  }
+
+  choose(box: string): void {
+    this.refusal = '';
+    route.set({ box, card: '' });
+  }
+
+  /** Gestures wait their turn, since each is worded against the plan that the one before it left. False if refused. */
+  perform(gesture: Gesture): Promise<boolean> {
+    const plain = $state.snapshot(gesture) as Gesture;
+    this.pending++;
+    const done = this.#queue.then(() => this.#apply(plain)).finally(() => this.pending--);
+    this.#queue = done;
+    return done;
+  }
+
+  async #apply(gesture: Gesture): Promise<boolean> {
+    try {
+      const { change, box, notes } = await ask('redrawBoxes', gesture);
+      if (!(await session.apply(change))) return false;
+      [this.#last, this.refusal] = [{ label: change.label, notes }, ''];
+      if (box && route.params.view === 'redraw') this.choose(box);
+      return true;
+    } catch (error) {
+      this.refusal = explain(error);
+      return false;
+    }
+  }
+}
+
+export const drawing = new Drawing();
+
+/** Tells Escape that there is something to drop, for as long as there is. */
+export function markStarted(isStarted: () => boolean): void {
+  $effect(() => {
+    drawing.started = isStarted();
+    return () => (drawing.started = false);
+  });
+}
+
+/** The id in a map feature's key, or '' when the key is not a box's. */
+export const boxOfKey = (key: string): string => (key.startsWith('box:') ? key.slice('box:'.length) : '');

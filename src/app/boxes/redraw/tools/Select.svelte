@@ -1,0 +1,79 @@
+<!-- @component Chooses a box, and changes its number and agency. -->
+<script lang="ts">
+  import { compareIds } from '../../../../engine/vocabulary';
+  import MapClick from '../../../map/MapClick.svelte';
+  import { answer } from '../../../state/answer.svelte';
+  import { agencyName } from '../../../state/names';
+  import { session } from '../../../state/session.svelte';
+  import { showBoxes } from '../advice/show-boxes';
+  import BoxSelect from '../BoxSelect.svelte';
+  import ClassSelect from '../ClassSelect.svelte';
+  import { boxOfKey, drawing } from '../drawing.svelte';
+
+  const box = $derived(drawing.box);
+  let number = $derived(box);
+  let boxClass = $state('');
+  const chosen = answer('boxToRedraw', () => (box ? [box] : null));
+  const free = answer('nextBoxNumber', () => (box ? [box, boxClass] : null));
+  const agencies = $derived.by(() => {
+    const { agencyNames, stations, boxes } = session.plan;
+    const ids = [...Object.keys(agencyNames), ...[...stations, ...boxes].map(({ agency }) => agency)];
+    return [...new Set(ids)].filter(Boolean).sort(compareIds);
+  });
+
+  function show(id: string): void {
+    drawing.choose(id);
+    void showBoxes([id]);
+  }
+
+  function renumber(event: SubmitEvent): void {
+    event.preventDefault();
+    void drawing.perform({ tool: 'renumber', box, number });
+  }
+</script>
+
+<MapClick onclick={(_, key) => drawing.choose(boxOfKey(key))} />
+<form class="fields" onsubmit={renumber}>
+  <div class:whole={!chosen.value}><BoxSelect label="Box" value={box} withSpecial onchange={show} /></div>
+  {#if chosen.value}
+    {@const { agency, agencyAssumed, kind } = chosen.value}
+    <label class="field">
+      <span>Home agency</span>
+      <select
+        value={agencyAssumed ? '' : agency}
+        onchange={(event) => drawing.perform({ tool: 'agency', box, agency: event.currentTarget.value })}
+      >
+        <option value="">Nearest station’s{agencyAssumed && agency ? `: ${agencyName(agency)}` : ''}</option>
+        {#each agencies as id (id)}<option value={id}>{agencyName(id)}</option>{/each}
+      </select>
+    </label>
+    <ClassSelect free={free.value} onchange={(name) => (boxClass = name)} />
+    <label class="field"><span>Number</span><input bind:value={number} /></label>
+    <button class="button" disabled={number.trim() === box}>Renumber</button>
+    <p class="row whole soft small">
+      {#if free.value}
+        {@const next = free.value.number}
+        <span class="grow">
+          Next free number: <button type="button" class="link" onclick={() => (number = next)}>{next}</button>
+        </span>
+      {/if}
+      {#if kind === 'special'}
+        <button type="button" class="button small" onclick={() => drawing.perform({ tool: 'remove-special', box })}>
+          Remove special box
+        </button>
+      {/if}
+    </p>
+  {/if}
+</form>
+
+<style>
+  form {
+    align-items: end;
+  }
+  div {
+    min-width: 0;
+  }
+  .whole {
+    grid-column: 1 / -1;
+  }
+</style>
