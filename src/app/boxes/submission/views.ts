@@ -1,3 +1,4 @@
 import type { View } from '../../shell/workspace';
+import Submission from './Submission.svelte';
 
-export const SUBMISSION_VIEWS: View[] = [];
+export const SUBMISSION_VIEWS: View[] = [{ id: 'submit', label: 'Submit', component: Submission }];

@@ -1,0 +1,28 @@
+import type { Plan } from '../../plan/types';
+import { stationMiles } from '../cards/station-miles';
+import { boxesOf } from '../county/boxes';
+import { closedEdges } from '../county/network';
+import { stationsOf, type PlacedStation } from '../county/stations';
+import { reportMiles } from '../miles/drives';
+
+export interface StationDistance {
+  station: PlacedStation;
+  /** Null for no route. */
+  miles: number | null;
+}
+
+/** For each of the boxes that the plan has, every station, nearest first and those with no route last. */
+export function stationsByMiles(plan: Plan, ids: readonly string[]): Map<string, StationDistance[]> {
+  const boxes = ids.flatMap((id) => boxesOf(plan).byId.get(id) ?? []);
+  const places = boxes.map(({ measure }) => measure);
+  const { all } = stationsOf(plan);
+  return new Map(
+    stationMiles(plan, places, closedEdges(plan)).map(({ miles, nearestFirst }, i) => [
+      boxes[i].id,
+      [...new Set([...nearestFirst, ...all.keys()])].map((key) => ({
+        station: all[key],
+        miles: reportMiles(miles[key]),
+      })),
+    ]),
+  );
+}

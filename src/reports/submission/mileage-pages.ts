@@ -1,0 +1,103 @@
+import type { Content } from 'pdfmake/interfaces';
+import type { PlacedBox } from '../../analysis/county/boxes';
+import { drivesTo } from '../../analysis/miles/drives';
+import { stationsByMiles, type StationDistance } from '../../analysis/submission/mileage';
+import type { Submission } from '../../analysis/submission/submission';
+import { boundsOf } from '../../geo/measure';
+import { stationBadge } from '../../plan/station-names';
+import type { Plan } from '../../plan/types';
+import { paragraph, table } from '../pdf/blocks';
+import { paperMap } from '../pdf/map';
+import { INK, SERIES } from '../pdf/page';
+import { compact, subheading, type Chapter } from './parts';
+
+/** The nearest stations have their routes drawn. More would shrink the box to a speck. */
+const ROUTES = 6;
+/** In points: what the map and the table share, a row of the table, and the map's limits. */
+const [ROOM, ROW, LEAST_HEIGHT, MOST_HEIGHT] = [560, 15.5, 250, 440];
+
+const milesText = (miles: number | null): string => (miles === null ? 'no route' : miles.toFixed(2));
+
+function mileageMap(plan: Plan, { id, area, measure }: PlacedBox, all: StationDistance[], height: number): Content {
+  if (!measure) return paragraph('This box could not be placed on the map, so no miles can be measured to it.');
+  const driveFrom = drivesTo(plan, measure);
+  const nearest = all
+    .filter(({ miles }) => miles !== null)
+    .slice(0, ROUTES)
+    .map(({ station, miles }, i) => ({ station, miles, colour: SERIES[i], route: driveFrom(station.id).route ?? [] }));
+  const shown = [measure.position, ...(area ?? []).flat(2), ...nearest.flatMap(({ route }) => route)];
+  return paperMap(plan, {
+    bounds: boundsOf(shown) ?? [...measure.position, ...measure.position],
+    height,
+    areas: area ? [{ area, colour: INK.soft, width: 1.2, opacity: 0.13 }] : [],
+    // The farthest is drawn first and widest, so routes that share a road all show.
+    lines: nearest.map(({ route, colour }, i) => ({ lines: [route], colour, width: 1.4 + 0.4 * i })).reverse(),
+    points: [
+      { position: measure.position, colour: INK.danger, radius: 4.5 },
+      ...all.flatMap(({ station: { position }, miles }) =>
+        position ? { position, colour: INK.text, label: miles === null ? 'no route' : `${milesText(miles)} mi` } : [],
+      ),
+    ],
+    legend: [
+      ...(area ? [{ label: `Box ${id}`, colour: INK.soft, mark: 'area' as const }] : []),
+      { label: 'Miles are to here', colour: INK.danger, mark: 'point' },
+      ...nearest.map(({ station, colour }) => ({
+        label: `From ${stationBadge(station.id)}`,
+        colour,
+        mark: 'line' as const,
+      })),
+    ],
+  });
+}
+
+/** Every station, nearest first, down two columns. With `was`, the miles before the change stand beside them. */
+function mileageTable(all: StationDistance[], was: StationDistance[] | null): Content {
+  const half = Math.ceil(all.length / 2);
+  const earlier = new Map(was?.map(({ station, miles }) => [station.id, milesText(miles)]));
+  const cells = (i: number): string[] => {
+    const { station, miles } = all[i];
+    const name = station.name.includes(station.id) ? station.name : `${station.id}  ${station.name}`;
+    return [
+      miles === null ? '' : String(i + 1),
+      name,
+      milesText(miles),
+      ...(was ? [earlier.get(station.id) ?? 'new'] : []),
+    ];
+  };
+  const columns = [
+    { label: '', number: true, width: 14 },
+    { label: 'Station' },
+    ...['Miles', ...(was ? ['Was'] : [])].map((label) => ({ label, number: true })),
+  ];
+  const blank = columns.map(() => '');
+  const rows = Array.from({ length: half }, (_, i) => [...cells(i), '', ...(all[half + i] ? cells(half + i) : blank)]);
+  return compact(table([...columns, { label: '', width: 4 }, ...columns], rows));
+}
+
+export function mileagePages({ plan, boxes, changes }: Submission): Chapter[] {
+  const ids = boxes.map(({ id }) => id);
+  const [now, before] = [stationsByMiles(plan, ids), changes && stationsByMiles(changes.before, ids)];
+  const figures = (all: StationDistance[]): string =>
+    all.map(({ station, miles }) => station.id + milesText(miles)).join();
+  const body = boxes.map((box, i): Content => {
+    const [all, was] = [now.get(box.id) ?? [], before?.get(box.id)];
+    const road = box.measure && (plan.roads[box.measure.road].name || 'an unnamed road');
+    const where = box.measure && `${box.measure.position[1].toFixed(5)}, ${box.measure.position[0].toFixed(5)}`;
+    const height = Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, ROOM - ROW * Math.ceil(all.length / 2)));
+    return {
+      stack: [
+        subheading(
+          `Miles to box ${box.id}`,
+          [box.name, road && `measured to ${road} at ${where}`].filter(Boolean).join(', '),
+        ),
+        mileageMap(plan, box, all, height),
+        all.length > 0
+          ? mileageTable(all, was && figures(was) !== figures(all) ? was : null)
+          : paragraph('The plan has no stations.'),
+      ],
+      ...(i > 0 && { pageBreak: 'before' }),
+    };
+  });
+  const about = `Road miles from every station to each box, with the routes of the nearest ${ROUTES}.`;
+  return body.length > 0 ? [{ title: 'Station mileage', about, body }] : [];
+}

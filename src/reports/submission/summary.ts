@@ -1,0 +1,146 @@
+import type { Content } from 'pdfmake/interfaces';
+import type { Basis, Comparison, Shift } from '../../analysis/compare/types';
+import { comparisonSentences } from '../../analysis/compare/words';
+import { demandWords } from '../../analysis/coverage/words';
+import { agencyNameIn } from '../../analysis/submission/agencies';
+import type { Changes } from '../../analysis/submission/changes';
+import { entriesOfBox } from '../../analysis/submission/listing/listing';
+import type { Submission } from '../../analysis/submission/submission';
+import { longDate } from '../../analysis/submission/words';
+import { policyOf } from '../../plan/policy';
+import { findProposal } from '../../plan/proposals/apply';
+import { counted, formatCount, listed } from '../../plan/words';
+import { paragraph, table } from '../pdf/blocks';
+import { bullets, factList, subheading, warningBox, withTitle } from './parts';
+
+/** These have pages of their own. */
+const SHOWN_ELSEWHERE = ['boxes', 'special-boxes', 'guide'];
+const MOST_SHIFTS = 12;
+const MOST_DIFFERENCES = 40;
+
+const amountText = (amount: number, basis: Basis): string =>
+  amount === 0 ? '' : basis === 'road-miles' ? amount.toFixed(1) : formatCount(amount);
+
+const unitsOf = (basis: Basis): string => (basis === 'road-miles' ? 'Road miles' : 'Addresses');
+
+export function datesOf({ notice }: Submission): [string, string][] {
+  const given = notice.days < 0 ? 'None' : counted(notice.days, 'day');
+  return [
+    ['Submitted', longDate(notice.submitted)],
+    ['To take effect', longDate(notice.effective) + (notice.assumed ? ' (the earliest date with full notice)' : '')],
+    ['Notice', `${given}; the county needs ${notice.neededDays}`],
+  ];
+}
+
+/** The request, or with no changes the record, in a sentence. */
+export function headline({ agencyName, changes, boxes }: Submission): string {
+  if (!changes) {
+    const special = boxes.filter(({ kind }) => kind === 'special').length;
+    const kinds = [
+      counted(boxes.length - special, 'area box', 'area boxes'),
+      ...(special > 0 ? [counted(special, 'special box', 'special boxes')] : []),
+    ];
+    return `${agencyName} has ${listed(kinds)}. Nothing is being changed.`;
+  }
+  const ids = new Set(changes.boxes.map(({ box }) => box));
+  const { moves = [], basis = 'addresses' } = changes.comparison ?? {};
+  const moved = moves
+    .filter(({ from, to }) => from.box !== to.box && (ids.has(from.box) || ids.has(to.box)))
+    .reduce((sum, { amount }) => sum + amount, 0);
+  const effect = moved > 0 ? `, which moves ${demandWords(moved, basis)} to another box` : '';
+  return `${agencyName} asks to change ${ids.size > 4 ? `${ids.size} boxes` : `${ids.size > 1 ? 'boxes' : 'box'} ${listed([...ids])}`}${effect}.`;
+}
+
+function changedBoxTable({ plan }: Submission, { boxes }: Changes, basis: Basis): Content {
+  const columns = [
+    { label: 'Box', width: 'auto' },
+    { label: 'Home agency', width: 135 },
+    { label: 'Change' },
+    ...['gained', 'lost'].map((way) => ({ label: `${unitsOf(basis)} ${way}`, number: true, width: 48 })),
+  ];
+  const rows = boxes.map(({ box, agency, changes, gained, lost }) => [
+    { text: box, bold: true },
+    agencyNameIn(plan, agency),
+    `${changes.join('. ')}.`,
+    ...[gained, lost].map((amount) => amountText(amount, basis)),
+  ]);
+  return withTitle(subheading('Boxes that change'), table(columns, rows));
+}
+
+function shiftTable({ firstDue: { function: fn, shifts }, basis }: Comparison): Content[] {
+  const miles = (value: number | null): string => value?.toFixed(2) ?? 'no route';
+  const row = ({ fromUnit, toUnit, amount, milesBefore, milesAfter }: Shift): string[] => [
+    ...[fromUnit || 'None', toUnit || 'None', amountText(amount, basis)],
+    ...[miles(milesBefore), miles(milesAfter)],
+  ];
+  const columns = [
+    ...[`First-due ${fn} now`, 'Proposed'].map((label) => ({ label })),
+    ...[unitsOf(basis), 'Average miles now', 'Proposed'].map((label) => ({ label, number: true })),
+  ];
+  const more = shifts.length - MOST_SHIFTS;
+  return [
+    ...(shifts.length > 0 ? [table(columns, shifts.slice(0, MOST_SHIFTS).map(row))] : []),
+    ...(more > 0 ? [paragraph(`${counted(more, 'smaller group')} not shown.`, 'small')] : []),
+  ];
+}
+
+function otherChanges({ differences }: Comparison, remark: string): Content[] {
+  const rest = differences.filter((one) => !SHOWN_ELSEWHERE.includes(one.table));
+  const rows = rest.slice(0, MOST_DIFFERENCES).map(({ title, change }) => [title, change]);
+  if (rest.length > rows.length) rows.push([`${formatCount(rest.length - rows.length)} more`, '']);
+  const columns = [{ label: 'What', width: 220 }, { label: 'Change' }];
+  return rows.length > 0 ? [withTitle(subheading('Other changes', remark), table(columns, rows))] : [];
+}
+
+function presentBoxTable({ boxes, listing }: Submission): Content {
+  const rows = boxes.map(({ id, agencyBox, name, kind }) => [
+    { text: id, bold: true },
+    name,
+    agencyBox,
+    kind === 'area' ? 'Area' : 'Special',
+    kind === 'area' ? formatCount(new Set(entriesOfBox(listing, id).map(({ street }) => street)).size) : '',
+  ]);
+  const columns = [
+    { label: 'Box', width: 'auto' },
+    { label: 'Name' },
+    { label: 'Agency’s id', width: 70 },
+    { label: 'Kind', width: 50 },
+    { label: 'Streets', number: true },
+  ];
+  return withTitle(subheading('Boxes'), table(columns, rows));
+}
+
+function changeSummary(submission: Submission, changes: Changes, comparison: Comparison): Content[] {
+  const remark = submission.leftOut && 'of the whole proposal, with what is left out of this submission';
+  return [
+    changedBoxTable(submission, changes, comparison.basis),
+    {
+      stack: [subheading('What follows', remark), bullets(comparisonSentences(comparison)), ...shiftTable(comparison)],
+      unbreakable: true,
+    },
+    ...otherChanges(comparison, remark),
+  ];
+}
+
+/** What the first page says, under the title. */
+export function summary(submission: Submission): Content[] {
+  const { plan, changes, notice, warnings, assumptions, leftOut } = submission;
+  const proposal = changes && findProposal(plan, plan.openProposal);
+  const toReview = [...(leftOut ? [leftOut] : []), ...warnings];
+  return [
+    factList([
+      ['Plan', plan.name + (plan.fictional ? ' (fictional data)' : '')],
+      ['Proposal', proposal?.name ?? ''],
+      ['Reason', proposal?.note ?? ''],
+      ...(changes ? datesOf(submission) : [['As of', longDate(notice.submitted)] as [string, string]]),
+      ['Procedure', `${policyOf(plan).name} preset`],
+    ]),
+    ...(changes && notice.warning ? [warningBox(notice.warning)] : []),
+    paragraph(headline(submission), 'lead'),
+    ...(changes?.comparison ? changeSummary(submission, changes, changes.comparison) : [presentBoxTable(submission)]),
+    ...(toReview.length > 0
+      ? [{ stack: [subheading('To review'), bullets(toReview)], unbreakable: toReview.length < 12 }]
+      : []),
+    ...(assumptions.length > 0 ? [paragraph(assumptions.join(' '), 'small')] : []),
+  ];
+}
