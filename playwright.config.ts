@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 800 },
     actionTimeout: 60_000,
+    // It copies the whole app into each new profile, so only the offline tests allow it.
+    serviceWorkers: 'block',
     reducedMotion: 'reduce',
     launchOptions: { executablePath: findChromium() },
   },

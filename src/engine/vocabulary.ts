@@ -1,5 +1,6 @@
 // The small pure parts of the engine that a front end may call directly. Importing this does not pull in the rest.
 export { boundsOf } from '../geo/measure';
+export { choiceLabel } from '../plan/choice-labels';
 export { InputError, isInputError } from '../plan/errors';
 export { compareIds, looseKey } from '../plan/ids';
 export { ALARMS, EMPTY_PLAN, FORM_FUNCTIONS, newRow, ROLES, TABLES } from '../plan/schema';
@@ -11,6 +12,3 @@ export { toCsv } from '../formats/write/csv';
 export { areaFeature, lineFeature, linesFeature, pointFeature } from '../geo/features';
 export { stationBadge, stationLabel, stationShortName } from '../plan/station-names';
 export { LOCATION_COLUMNS, MATCH_METHODS } from '../analysis/locate/words';
-
-/** Where the command serves the plan that it was given, beside the app. */
-export const SERVED_PLAN = 'served.boxcard';

@@ -5,10 +5,12 @@ import { test as base, expect } from '@playwright/test';
 
 export { expect };
 
+/** tests/install.sh names an installed copy instead. */
+export const COMMAND = process.env.BOXCARD ?? 'dist/cli/boxcard.js';
+
 /** Runs the built command on a free port. */
 export async function serve(...args) {
-  const command = process.env.BOXCARD ?? 'dist/cli/boxcard.js';
-  const child = spawn(process.execPath, [command, ...args, '--port', '0'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const child = spawn(process.execPath, [COMMAND, ...args, '--port', '0'], { stdio: ['ignore', 'pipe', 'ignore'] });
   const [line] = await once(child.stdout, 'data');
   return { url: String(line).trim(), stop: () => child.kill() };
 }
@@ -103,4 +105,13 @@ export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`)).toEqual([]);
+}
+
+/** Loads a county's files as a new plan, accepting every guess. */
+export async function loadCounty(page, files, name = 'Grid Town') {
+  await page.getByRole('link', { name: 'Load your county' }).click();
+  await chooseFiles(page, 'Choose files', files);
+  await page.getByLabel('Name of the new plan').fill(name);
+  await page.getByRole('button', { name: /^Load \d/ }).click();
+  await expect(panel(page)).toContainText(`into ${name}.`);
 }

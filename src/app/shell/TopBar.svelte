@@ -11,6 +11,7 @@
   import SearchField from '../ui/SearchField.svelte';
   import PlanMenu from './PlanMenu.svelte';
   import SaveState from './SaveState.svelte';
+  import UpdateButton from './UpdateButton.svelte';
   import { currentView } from './workspaces';
 
   const undo = $derived(`Undo ${session.undoLabel ?? ''}`.trim());
@@ -46,6 +47,7 @@
   </div>
   <search><SearchField label="Address, corner, box or unit" shortcut="/" onchoose={open} /></search>
   <div class="row side end">
+    <UpdateButton />
     <SaveState />
     <button
       class="button icon"

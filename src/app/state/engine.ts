@@ -1,6 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { AnswerTo, ArgumentsOf, QuestionName } from '../../engine/engine';
-import { SERVED_PLAN } from '../../engine/vocabulary';
+import { SERVED_PLAN } from '../../engine/hosting';
 import type { Host, Listener } from '../worker/host';
 
 let worker: Worker | undefined;

@@ -19,6 +19,8 @@ class Session {
   redoLabel = $state<string | null>(null);
   save = $state.raw<SaveState>({ status: 'untouched', message: '' });
   baseMap = $state.raw<AnswerTo<'baseMap'> | null>(null);
+  /** The database has started. */
+  isWarm = $state(false);
   /** Why no plan could be opened. */
   failure = $state('');
   #overview = $state.raw<Overview | null>(null);
@@ -78,6 +80,7 @@ class Session {
       [this.#overview, this.baseMap, this.planId, this.failure] = [overview, baseMap, planId, ''];
       this.revision++;
       await host().warmUp();
+      this.isWarm = true;
     } catch (error) {
       this.failure = explain(error);
     }

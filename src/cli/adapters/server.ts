@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
-import { InputError, SERVED_PLAN } from '../../engine/vocabulary';
+import { CONTENT_SECURITY_POLICY, SERVED_PLAN } from '../../engine/hosting';
+import { InputError } from '../../engine/vocabulary';
 
 const LOOPBACK = '127.0.0.1';
 const PORTS_TO_TRY = 20;
@@ -34,6 +35,7 @@ export async function serveApp(
 ): Promise<{ url: string; port: number }> {
   const files = sirv(folder, { etag: true, setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache') });
   const server = createServer((request, response) => {
+    response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
     if (!isLocalName(request.headers.host)) response.writeHead(403).end('Boxcard answers only on this computer.');
     else if (plan && request.url === `/${SERVED_PLAN}`)
       response.writeHead(200, { 'Cache-Control': 'no-store' }).end(plan);

@@ -4,6 +4,7 @@ import { rosterOf } from '../../analysis/county/roster';
 import { stage } from '../../analysis/stage';
 import type { Area, Line } from '../../geo/types';
 import { addRow, cellText, changeCells, removeRow } from '../../plan/cells';
+import { choiceLabel } from '../../plan/choice-labels';
 import type { Change } from '../../plan/edits';
 import { compareIds, looseKey } from '../../plan/ids';
 import { TABLES, type TableSpec } from '../../plan/schema';
@@ -36,7 +37,12 @@ function cellsOf(role: Role, row: AnyRow): TableRow['cells'] {
 }
 
 const searchTexts = stage((role: Role, rows: readonly AnyRow[]) =>
-  rows.map((row) => Object.values(cellsOf(role, row)).join(' ').toUpperCase()),
+  rows.map((row) =>
+    Object.entries(cellsOf(role, row))
+      .map(([name, text]) => choiceLabel(name, text))
+      .join(' ')
+      .toUpperCase(),
+  ),
 );
 
 const compareCells = (a: unknown, b: unknown): number =>

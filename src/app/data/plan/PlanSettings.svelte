@@ -1,5 +1,8 @@
 <script lang="ts">
+  import { version } from '../../../../package.json';
+  import { NOTICES } from '../../../engine/hosting';
   import type { Settings } from '../../../plan/types';
+  import { offline } from '../../shell/offline.svelte';
   import { session } from '../../state/session.svelte';
   import Section from '../../ui/Section.svelte';
   import SavedWork from './SavedWork.svelte';
@@ -58,3 +61,7 @@
   {/each}
 </Section>
 <SavedWork />
+<p class="soft small">
+  Boxcard {version}. {offline.isReady ? 'It is kept in this browser, and works with no network.' : ''}
+  <a href={NOTICES} target="_blank" rel="noreferrer">Third-party notices</a>
+</p>

@@ -1,7 +1,7 @@
 <!-- @component The editor for one value of a plan's table. A value that is refused goes back to what it was. -->
 <script lang="ts">
+  import { choiceLabel } from '../../../engine/vocabulary';
   import type { ColumnSpec } from '../../../plan/schema';
-  import { choiceLabel } from './choices';
 
   interface Props {
     column: ColumnSpec;

@@ -2,12 +2,12 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { TableQuery } from '../../../engine/questions';
+  import { choiceLabel } from '../../../engine/vocabulary';
   import type { ColumnSpec } from '../../../plan/schema';
   import type { Role } from '../../../plan/types';
   import { answer } from '../../state/answer.svelte';
   import { remInPixels, rowsInSight } from '../../ui/rows-in-sight';
   import CellInput from './CellInput.svelte';
-  import { choiceLabel } from './choices';
   import { setCells, tableSpec } from './edit-rows';
 
   const ROW_REM = 1.9;
