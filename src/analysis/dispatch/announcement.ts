@@ -54,7 +54,7 @@ export function announce(
     const filled = phrases.map((phrase) => fillPhrase(phrase, fields).replace(/\.$/, '')).filter(Boolean);
     return fields.units && filled.length > 0 ? `${filled.join('. ')}.` : null;
   };
-  const isNew = !sending.call.assigned?.length;
+  const isNew = !sending.call.assigned?.length && (alarm === '1' || alarm === 'W');
   return {
     announcement: read(parts),
     preAlert: isNew && isOneOf(type, preAlertTypes) ? read(preAlert) : null,

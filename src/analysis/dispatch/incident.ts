@@ -1,7 +1,7 @@
 import type { Place } from '../../address/types';
 import type { Database } from '../../db/database';
 import { InputError } from '../../plan/errors';
-import { policyOf, type IncidentType } from '../../plan/policy';
+import { policyOf, typeOf, type IncidentType } from '../../plan/policy';
 import type { Alarm, Plan, Unit } from '../../plan/types';
 import type { Attachment } from '../../routing/types';
 import { boxesOf, type PlacedBox } from '../county/boxes';
@@ -80,12 +80,16 @@ export function callFor(
 /** The other open incidents, each with its units and ops talkgroup. One that lists no units is dispatched here. */
 export function runningIncidents(db: Database, plan: Plan, question: DispatchQuestion): RunningIncident[] {
   const { openIncidents = [], minuteOfDay, storm, busy, outOfService, moved, replacements } = question;
-  const running = openIncidents.map(({ address, units = [], type, alarm, ops = null }): RunningIncident => ({
-    ...sceneAt(plan, address),
-    ...readType(plan, type ?? policyOf(plan).usualType, alarm),
-    units: units.map((name) => requireUnit(rosterOf(plan), name)),
-    ops,
-  }));
+  const policy = policyOf(plan);
+  const running = openIncidents.map(
+    ({ address, units, type = policy.usualType, alarm, ops = null }): RunningIncident => ({
+      ...sceneAt(plan, address),
+      // One that has its units goes on holding them, even if its type has since left the policy.
+      ...(units ? { type: typeOf(policy, type), alarm: alarm ?? '1' } : readType(plan, type, alarm)),
+      units: (units ?? []).map((name) => requireUnit(rosterOf(plan), name)),
+      ops,
+    }),
+  );
   running.forEach((incident, i) => {
     const { address, units, ops } = openIncidents[i];
     const others = running.filter((other, j) => j < i || (j > i && openIncidents[j].units));

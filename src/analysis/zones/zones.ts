@@ -51,7 +51,14 @@ function figuresOf(db: Database, plan: Plan, { addresses, calls, load }: BoxLoad
   const alarms = firstAlarmAgencies(db, plan);
   const agencies = agenciesOf(plan).map(({ id }) => id);
   const talkgroup = boxTalkgroups(db, plan).map((member) => member.talkgroup);
-  db.load('zone_boxes', { box_key: Int32Array.from(talkgroup.keys()), talkgroup, addresses, calls, load });
+  // Arrow's writer runs together neighbouring columns that are one array, so the load is copied.
+  db.load('zone_boxes', {
+    box_key: Int32Array.from(talkgroup.keys()),
+    talkgroup,
+    addresses,
+    calls,
+    load: load.slice(),
+  });
   db.load('zone_agencies', {
     agency: agencies,
     talkgroup: agencies.map((id) => agencyTalkgroup(plan, id).talkgroup),

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Dispatch } from '../../analysis/dispatch/types';
-  import { lineFeature, listed, pointFeature } from '../../engine/vocabulary';
+  import { lineFeature, pointFeature } from '../../engine/vocabulary';
   import type { LonLat } from '../../geo/types';
   import BoxOutline from '../map/BoxOutline.svelte';
   import MapLegend from '../map/MapLegend.svelte';
@@ -28,7 +28,8 @@
     drawn.flatMap(({ station }) => {
       const position = session.plan.stations.find(({ id }) => id === station)?.position;
       const own = units.filter((unit) => unit.station === station).map(({ unit }) => unit);
-      return position ? pointFeature(position, { colour: colour('ink'), width: 0, label: listed(own, 3) }) : [];
+      const shown = own.length > 4 ? [...own.slice(0, 3), `and ${own.length - 3} more`] : own;
+      return position ? pointFeature(position, { colour: colour('ink'), width: 0, label: shown.join('\n') }) : [];
     }),
   );
 
@@ -45,7 +46,10 @@
 <MapShapes
   shapes={[...routeShapes(units.map((unit) => ({ ...unit, colour: functionColour(unit.function) }))), ...names]}
 />
-{#if scene}<MapMarker position={scene}><Pin incident /></MapMarker>{/if}
+{#if scene}
+  <!-- The map is scaled to fit the printed page, which would leave a marker in the wrong place. A drawn point goes with it. -->
+  <MapShapes shapes={[pointFeature(scene, { colour: colour('danger'), width: 11 })]} />
+  <MapMarker position={scene}><div class="screen-only"><Pin incident /></div></MapMarker>{/if}
 <MapLegend
   title="Routes"
   items={[

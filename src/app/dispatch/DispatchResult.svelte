@@ -35,18 +35,19 @@
     ...dispatch.warnings,
   ]);
 
-  /** About this many lines fit on a page above the map. A longer dispatch is printed smaller. */
-  const PAGE_LINES = 38;
-  const lines = $derived(
-    17 +
-      1.3 * (units.length + dispatch.waves.length) +
-      units.length / 8 +
-      prompts.length +
-      1.3 * [...closer, ...notes, ...problems, ...cautions].length,
+  const site = $derived(session.plan.boxes.find(({ id, kind }) => id === box && kind === 'special')?.name);
+  const near = $derived(location.crossStreets.length > 0 && `near ${listed(location.crossStreets)}`);
+
+  /** About this many of the table's rows fit on a page above the map. A longer dispatch is printed smaller. */
+  const PAGE_ROWS = 40;
+  const rows = $derived(
+    19 +
+      1.2 * (units.length + dispatch.waves.length) +
+      1.5 * [...closer, ...prompts, ...notes, ...problems, ...cautions].length,
   );
 </script>
 
-<div class="result" style:--fit={Math.min(1, PAGE_LINES / lines)}>
+<div class="result" style:--fit={Math.min(1, PAGE_ROWS / rows)}>
   <header>
     <div class="row title">
       <h2 class="grow">{location.label}</h2>
@@ -137,7 +138,8 @@
   }
   @media print {
     .result {
-      gap: var(--space-2);
+      gap: var(--space-1);
+      line-height: 1.25;
       zoom: var(--fit);
     }
   }

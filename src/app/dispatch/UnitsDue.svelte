@@ -11,9 +11,17 @@
 
   const { dispatch, keepsOwnCalls }: { dispatch: Dispatch; keepsOwnCalls: boolean } = $props();
   const { waves, units, talkgroup, closer } = $derived(dispatch);
+  let table: HTMLElement;
+  let wavesSeen = Infinity;
+
+  // What a higher alarm or a task force adds is at the foot of the table, which may be out of sight.
+  $effect(() => {
+    if (waves.length > wavesSeen) table.lastElementChild?.scrollIntoView({ block: 'nearest' });
+    wavesSeen = waves.length;
+  });
 </script>
 
-<table class="table" aria-label="Units due">
+<table class="table" aria-label="Units due" bind:this={table}>
   <thead class="unseen">
     <tr><th>Unit</th><th>Miles</th><th>Minutes</th><th>What if</th></tr>
   </thead>
@@ -65,12 +73,17 @@
 <style>
   .table td,
   .table th {
-    padding: 0.25rem 0 0.25rem var(--space-2);
+    padding: 0.25rem 0 0.25rem var(--space-3);
+  }
+  /* Clear of the options, which lie over the foot of the panel. */
+  tbody,
+  .menu :global(.button) {
+    scroll-margin-bottom: 13rem;
   }
   .table td:first-child,
   .table th:first-child {
     width: 100%;
-    padding-left: 0;
+    padding-left: 2px;
   }
   .table .wave > * {
     border-color: var(--line-strong);
@@ -104,7 +117,10 @@
     .table td,
     .table th,
     .table tbody + tbody .wave > * {
-      padding-block: 0.1rem;
+      padding-block: 0.05rem;
+    }
+    .badge {
+      line-height: 1;
     }
     strong {
       min-width: 6.5rem;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
+  import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
   import { setterFor } from './edit';
@@ -12,7 +13,11 @@
 
   const inUse = answer('policyInUse', () => []);
   const isChanged = $derived(Object.keys(session.plan.settings.policy ?? {}).length > 0);
-  const choose = (name: string): Promise<boolean> => session.apply(ask('choosePreset', name));
+
+  async function choose(name: string): Promise<void> {
+    // The preview's type may not be one of the new policy's.
+    if (await session.apply(ask('choosePreset', name))) route.set({ type: '' });
+  }
 </script>
 
 <Answered answer={inUse} waiting="Reading the policy">
