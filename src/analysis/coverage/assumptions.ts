@@ -60,7 +60,7 @@ export function assumptionsOf(db: Database, plan: Plan, question: CoverageQuesti
   return [
     ...conditionNotes(plan, question),
     wanted.kind === 'units' && !offered(wanted.function)
-      ? `No available unit has the function ${wanted.function}, so nothing is covered.`
+      ? `No available unit has the function ${wanted.function}, so nothing is within reach of one.`
       : '',
     !question.period && usesPeriod ? 'Daytime is assumed.' : '',
     !question.period && !usesPeriod && roster.units.some((unit) => unit.staffed)

@@ -43,6 +43,18 @@ const PIECE_MILES = 0.04;
 
 const piecesOf = stage((network: RoadNetwork) => cutIntoPieces(network, PIECE_MILES));
 
+/** Where the pieces are measured to. A cut-off one gives way to a connected road nearby, as an address on it would. */
+const pieceSpots = stage((network: RoadNetwork): Spots => {
+  const pieces = piecesOf(network);
+  const spots = { edge: pieces.edge.slice(), alongMiles: pieces.alongMiles.slice() };
+  pieces.edge.forEach((edge, piece) => {
+    if (network.connected[edge]) return;
+    const moved = network.attach(network.positionOf({ edge, alongMiles: pieces.alongMiles[piece] }));
+    if (moved && !moved.island) [spots.edge[piece], spots.alongMiles[piece]] = [moved.edge, moved.alongMiles];
+  });
+  return spots;
+});
+
 function weightless(network: RoadNetwork, basis: Demand['basis'], points: readonly DemandPoint[]): Demand {
   const pieces = piecesOf(network);
   const spots = network.attachAll(points.map(({ lon, lat }): LonLat => [lon, lat]));
@@ -51,7 +63,7 @@ function weightless(network: RoadNetwork, basis: Demand['basis'], points: readon
   const [edge, alongMiles, weight] = [new Int32Array(size), new Float64Array(size), new Float64Array(size)];
   const demand = { basis, pieces, points, edge, alongMiles, weight, leftWeight: new Float64Array(first) };
   for (const column of ['edge', 'alongMiles'] as const) {
-    demand[column].set(pieces[column]);
+    demand[column].set(pieceSpots(network)[column]);
     demand[column].set(spots[column], first);
   }
   return demand;
@@ -89,7 +101,7 @@ const rangeDemand = stage((network: RoadNetwork, roads: Plan['roads']): Demand |
   edgeRoad.forEach((road, edge) => (roadMiles[road] += edgeMiles[edge]));
   const ranges = roads.map(roadRanges);
   demand.pieces.miles.forEach((miles, piece) => {
-    const road = edgeRoad[demand.edge[piece]];
+    const road = edgeRoad[demand.pieces.edge[piece]];
     for (const range of ranges[road]) {
       const addresses = (rangeCount(range) * miles) / roadMiles[road];
       demand.weight[piece] += addresses;

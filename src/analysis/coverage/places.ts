@@ -4,7 +4,7 @@ import { nearestOnLine, type Side } from '../../geo/line';
 import type { LonLat } from '../../geo/types';
 import type { Plan } from '../../plan/types';
 import type { RoadNetwork } from '../../routing/network';
-import type { Spots } from '../../routing/types';
+import type { Spot, Spots } from '../../routing/types';
 import { boxesOf, type Boxes } from '../county/boxes';
 import { networkOf } from '../county/network';
 import { stage } from '../stage';
@@ -83,7 +83,7 @@ function pieceFinder(
 const build = stage((network: RoadNetwork, roads: Plan['roads'], demand: Demand, finder: BoxFinder): Places => {
   const { pieces, points, leftWeight } = demand;
   const [municipalities, keyOf] = municipalityKeys();
-  const roadOf = (spot: number): number => network.graph.edgeRoad[demand.edge[spot]];
+  const roadOf = (spot: number): number => network.graph.edgeRoad[pieces.edge[spot] ?? demand.edge[spot]];
   const left = roads.map((road) => keyOf(road.left_community || road.right_community));
   const sides: Record<Side, number[]> = {
     left,
@@ -132,10 +132,16 @@ export function placesOf(plan: Plan, weigh?: Weighing): Places {
   return build(networkOf(plan), plan.roads, demandOf(plan, weigh), boxFinder(boxesOf(plan)));
 }
 
+/** Where a place lies on the roads, which on a cut-off road is not where it is measured to. */
+export function spotOfPlace({ demand, firstPoint, piece, edge, alongMiles }: Places, place: number): Spot {
+  if (place >= firstPoint) return { edge: edge[place], alongMiles: alongMiles[place] };
+  return { edge: demand.pieces.edge[piece[place]], alongMiles: demand.pieces.alongMiles[piece[place]] };
+}
+
 export function positionOfPlace(plan: Plan, places: Places, place: number): LonLat {
   const point = places.demand.points[place - places.firstPoint];
   if (point) return [point.lon, point.lat];
-  return networkOf(plan).positionOf({ edge: places.edge[place], alongMiles: places.alongMiles[place] });
+  return networkOf(plan).positionOf(spotOfPlace(places, place));
 }
 
 export function streetOfEdge(plan: Plan, edge: number): string {
@@ -147,5 +153,5 @@ export function labelOfPlace(plan: Plan, places: Places, place: number): string 
   const point = places.demand.points[place - places.firstPoint];
   const address = point?.street ? [point.number, point.suffix, point.street].filter(Boolean).join(' ') : '';
   const municipality = places.municipalities[places.municipality[place]];
-  return [address || streetOfEdge(plan, places.edge[place]), municipality].filter(Boolean).join(', ');
+  return [address || streetOfEdge(plan, spotOfPlace(places, place).edge), municipality].filter(Boolean).join(', ');
 }

@@ -8,7 +8,7 @@ import { boxesOf } from '../county/boxes';
 import { networkOf } from '../county/network';
 import { stationsOf } from '../county/stations';
 import type { Judgement } from './measure';
-import { positionOfPlace, streetOfEdge, type Places } from './places';
+import { positionOfPlace, spotOfPlace, streetOfEdge, type Places } from './places';
 import { requirePocket } from './pockets';
 import { judgeArea } from './review';
 import { hundredths } from './score';
@@ -33,7 +33,7 @@ function rowAt(plan: Plan, { places, value, station }: Judgement, place: number,
   const [lon, lat] = positionOfPlace(plan, places, place).map((degrees) => Number(degrees.toFixed(6)));
   return {
     number,
-    street: point?.street ?? streetOfEdge(plan, places.edge[place]),
+    street: point?.street ?? streetOfEdge(plan, spotOfPlace(places, place).edge),
     apartment: point?.apartment ?? '',
     municipality: places.municipalities[places.municipality[place]] ?? '',
     box: boxesOf(plan).all[places.box[place]]?.id ?? '',
@@ -56,7 +56,8 @@ function rangeRows(plan: Plan, judgement: Judgement, road: number, members: numb
   const { places, value } = judgement;
   const length = lineMiles(plan.roads[road].line);
   const shareAt = (place: number, end: -1 | 1): number => {
-    const middle = networkOf(plan).graph.edgeStartMiles[places.edge[place]] + places.alongMiles[place];
+    const { edge, alongMiles } = spotOfPlace(places, place);
+    const middle = networkOf(plan).graph.edgeStartMiles[edge] + alongMiles;
     return (middle + (end * places.demand.pieces.miles[places.piece[place]]) / 2) / length;
   };
   const worstOf = (run: number[]): number => run.reduce((a, b) => (value[b] > value[a] ? b : a));
@@ -98,7 +99,7 @@ export function pocketAddresses(db: Database, plan: Plan, question: CoverageQues
             const { number, suffix } = plan.addresses[place - places.firstPoint];
             return rowAt(plan, judgement, place, `${number} ${suffix}`.trim());
           })
-      : [...groupBy(members, (place) => edgeRoad[places.edge[place]])].flatMap(([road, onRoad]) =>
+      : [...groupBy(members, (place) => edgeRoad[spotOfPlace(places, place).edge])].flatMap(([road, onRoad]) =>
           rangeRows(plan, judgement, road, onRoad),
         );
   return rows.sort((a, b) => compareIds(a.street, b.street) || compareIds(a.number, b.number));

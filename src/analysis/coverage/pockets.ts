@@ -11,7 +11,7 @@ import { UnionFind } from '../../routing/union-find';
 import { networkOf } from '../county/network';
 import { stage } from '../stage';
 import { demandOf } from './demand';
-import { positionOfPlace, type Places } from './places';
+import { positionOfPlace, spotOfPlace, type Places } from './places';
 import { judgeArea } from './review';
 import { hundredths, scoresByKey } from './score';
 import type { Conditions, CoverageQuestion, Pocket } from './types';
@@ -48,8 +48,9 @@ export function mainStreets(plan: Plan, places: Places, members: readonly number
   const { edgeRoad } = networkOf(plan).graph;
   const weights = new Map<string, number>();
   for (const place of members) {
-    const name = plan.roads[edgeRoad[places.edge[place]]]?.name;
-    if (name && places.weight[place] > 0) weights.set(name, (weights.get(name) ?? 0) + places.weight[place]);
+    if (places.weight[place] === 0) continue;
+    const name = plan.roads[edgeRoad[spotOfPlace(places, place).edge]]?.name;
+    if (name) weights.set(name, (weights.get(name) ?? 0) + places.weight[place]);
   }
   const names = [...weights].sort((a, b) => b[1] - a[1]).map(([name]) => name);
   return names.length > 2 ? `Around ${listed(names.slice(0, 2))}` : listed(names) || 'Unnamed roads';

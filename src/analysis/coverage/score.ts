@@ -26,15 +26,23 @@ const MOST_BINS = 20;
 export const hundredths = (amount: number): number => Math.round(amount * 100) / 100;
 
 function loadJudged(db: Database, { places, value, covered }: Judgement, holds: Uint8Array, keys?: Int32Array): void {
-  const chosen: number[] = [];
-  for (let place = 0; place < holds.length; place++) if (holds[place] && places.weight[place] > 0) chosen.push(place);
-  db.load('judged_places', {
-    place_key: new Int32Array(chosen),
-    area_key: new Int32Array(keys ? chosen.map((place) => keys[place]) : chosen.map(() => 0)),
-    weight: new Float64Array(chosen.map((place) => places.weight[place])),
-    value: new Float64Array(chosen.map((place) => value[place])),
-    covered: new Int32Array(chosen.map((place) => covered[place])),
+  const all = new Int32Array(holds.length);
+  let count = 0;
+  for (let place = 0; place < holds.length; place++) if (holds[place] && places.weight[place] > 0) all[count++] = place;
+  const table = {
+    place_key: all.slice(0, count),
+    area_key: new Int32Array(count),
+    weight: new Float64Array(count),
+    value: new Float64Array(count),
+    covered: new Int32Array(count),
+  };
+  table.place_key.forEach((place, row) => {
+    table.area_key[row] = keys ? keys[place] : 0;
+    table.weight[row] = places.weight[place];
+    table.value[row] = value[place];
+    table.covered[row] = covered[place];
   });
+  db.load('judged_places', table);
 }
 
 /** The score of each key that has demand among the places held. With no keys, all are key 0. */

@@ -82,8 +82,11 @@ export function worstFirst(a: Score, b: Score): number {
 /** A band of road reaches up to this many times the limit. Beyond the last come the rest, and then the unreached. */
 export const BAND_TOPS = [0.5, 1, 1.5];
 
+export const neverWords = ({ limit }: Pick<Verdict, 'limit'>): string =>
+  limit === null ? 'Never enough staff' : 'Never reached';
+
 export function bandLabels({ limit, scale }: Pick<Verdict, 'limit' | 'scale'>): string[] {
-  const never = 'Never reached';
+  const never = neverWords({ limit });
   if (limit === null) return ['In half the time allowed', 'In time', 'Late, by up to half again', 'Later still', never];
   const [half, whole, over] = BAND_TOPS.map((times) => Number((times * limit).toFixed(2)));
   return [`Up to ${half} ${scale}`, `${half} to ${whole}`, `${whole} to ${over}`, `Over ${over}`, never];

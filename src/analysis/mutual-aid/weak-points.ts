@@ -1,6 +1,7 @@
 import { groupBy } from '../../address/group';
 import { boundsOf } from '../../geo/measure';
 import { figureOf } from '../../plan/standards/figures';
+import { stationLabel } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
 import { spotsOf } from '../../routing/network';
 import { groupWithinMiles } from '../../routing/reach';
@@ -63,7 +64,8 @@ function keepingWithinLimit(review: Review, skipped: Set<number>): Found[] {
     .filter((group) => group.stations.length === 1)
     .map(({ stations: [key], members }): Found => {
       const { id, name, position } = stationsOf(plan).all[key];
-      return { kind: 'station', id: `station-${id}`, name, position, effect: 'beyond-limit', members };
+      const label = name.includes(id) ? name : `${stationLabel(id)} (${name})`;
+      return { kind: 'station', id: `station-${id}`, name: label, position, effect: 'beyond-limit', members };
     });
 
   const bridges = [...review.bridges.values()].filter(({ edge }) => !skipped.has(edge));

@@ -12,7 +12,7 @@ import { SERIES } from '../pdf/page';
 import { pageTitle } from './standard-page';
 
 const MOST_PAIRS = 10;
-const MOST_FINDINGS = 6;
+const MOST_FINDINGS = 4;
 
 function flowMap(plan: Plan, aid: MutualAid): Content {
   const flows = flowLines(aid);
@@ -20,7 +20,7 @@ function flowMap(plan: Plan, aid: MutualAid): Content {
   if (!bounds) return [];
   return paperMap(plan, {
     bounds,
-    height: 330,
+    height: 360,
     hideStreetNames: true,
     lines: flows.map(({ lines, size, oneSided }) => ({
       lines,

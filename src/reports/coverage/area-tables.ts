@@ -1,4 +1,4 @@
-import type { Content } from 'pdfmake/interfaces';
+import type { Content, TableCell } from 'pdfmake/interfaces';
 import type { AreaKind } from '../../analysis/coverage/types';
 import {
   amountText,
@@ -15,6 +15,12 @@ import { pageTitle } from './standard-page';
 
 const MOST_BOXES = 20;
 
+const shareCell = (share: number | null): TableCell & Content => ({
+  text: shareWords(share),
+  alignment: 'right',
+  fillColor: share !== null && share < 0.5 ? '#fbe3c0' : undefined,
+});
+
 function areaTable(chapters: Chapter[], kind: AreaKind): Content[] {
   const { basis } = chapters[0].verdict;
   const scores = chapters.map((chapter) => new Map(chapter.areas[kind].map((area) => [area.id, area])));
@@ -29,14 +35,14 @@ function areaTable(chapters: Chapter[], kind: AreaKind): Content[] {
     `By ${kind}${rows.length < all.length ? `: the ${rows.length} with the most left uncovered, of ${all.length}` : ''}`,
   );
   const body = table(
-    [{ label: sentenceCase(kind) }, ...labels.map((label) => ({ label, number: true, width: 44 }))],
+    [{ label: sentenceCase(kind) }, ...labels.map((label) => ({ label, number: true, width: 42 }))],
     rows.map(({ id, name, total }) => [
       name,
       amountText(total, basis),
-      ...scores.map((byId) => shareWords(byId.get(id)?.share ?? null)),
+      ...scores.map((byId) => shareCell(byId.get(id)?.share ?? null)),
     ]),
   );
-  return [{ stack: [title, body], fontSize: 8.5, unbreakable: rows.length <= 25 }];
+  return [{ stack: [title, body], fontSize: 8, unbreakable: rows.length <= 36 }];
 }
 
 export function areaPages(all: Chapter[]): Content[] {
@@ -46,7 +52,7 @@ export function areaPages(all: Chapter[]): Content[] {
   return [
     pageTitle('Place by place'),
     paragraph(
-      'The share covered under each standard, counted as on its page. The places with the most left uncovered come first.',
+      'The share covered under each standard, counted as on its page, and shaded where it is under half. The places with the most left uncovered come first.',
       'soft',
     ),
     ...tables,

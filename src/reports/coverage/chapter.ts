@@ -34,8 +34,8 @@ const work = stage((db: Database, plan: Plan, json: string, id: StandardId): Cha
     return { day: at('day'), night: at('night') };
   };
   const [closest, cards] = [byPeriod(false), byPeriod(true)];
-  // ISO asks where the units stand, and NFPA asks what arrives.
-  const byCards = !id.startsWith('iso');
+  // ISO asks where the units stand, and NFPA what arrives. A plan with no responses cannot say what is really sent.
+  const byCards = !id.startsWith('iso') && plan.responses.length > 0;
   const question = { ...conditions, goal: id, cards: byCards, period };
   const verdict = (byCards ? cards : closest)[period];
   const by = (kind: AreaKind): AreaScore[] => scoresBy(db, plan, question, kind);

@@ -30,6 +30,6 @@ export function paperChart({ distribution, verdict }: Chapter, width: number): C
       svg: `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${HEIGHT}">${marks.join('')}</svg>`,
       width,
     },
-    paragraph(`${caption}. Blue is covered, and amber is not. The last bar holds all beyond it.`, 'small'),
+    paragraph(`${caption}. Blue is covered, and amber is not.`, 'small'),
   ];
 }

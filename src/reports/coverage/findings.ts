@@ -12,7 +12,7 @@ import {
 import type { MutualAid, WeakPoints } from '../../analysis/mutual-aid/types';
 import { aidWords, effectWords } from '../../analysis/mutual-aid/words';
 import { stationLabel } from '../../plan/station-names';
-import type { Period } from '../../plan/types';
+import type { Period, Plan, Station } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
 import { table } from '../pdf/blocks';
 import type { Chapter } from './chapter';
@@ -34,11 +34,11 @@ export const TOPICS: Record<Chapter['id'], string> = {
 
 export const pocketName = ({ name, municipality }: Pocket): string => [name, municipality].filter(Boolean).join(', ');
 
-export function resultWords(verdict: Verdict): string {
+export function resultWords({ verdict, byCards }: Chapter): string {
   const { share, basis, within, target, met, zones } = verdict;
   if (share === null) return `There are no ${DEMAND_NOUNS[basis]} here to judge.`;
   if (verdict.worst === null)
-    return `No ${DEMAND_NOUNS[basis]} are ${within}: the plan has no such units that can get here.`;
+    return `No ${DEMAND_NOUNS[basis]} are ${within}: ${byCards ? 'the run cards send too few' : 'the plan lists too few that can get here'}.`;
   const uncovered = uncoveredOf(verdict);
   const missed = zones.filter((zone) => !zone.met).map((zone) => zone.id);
   return [
@@ -61,7 +61,7 @@ function largestGap(chapters: Chapter[]): Finding[] {
   const [{ basis, beyond, scale }, pocket] = [chapter.verdict, chapter.pockets[0]];
   const why = pocket.worst
     ? `The worst place there is ${valueWords(pocket.worst.value, scale)} from ${stationLabel(pocket.worst.station)}.`
-    : 'The units never get there.';
+    : 'There is no route to it, or too few units are sent.';
   return [
     [
       'Where to look first',
@@ -88,7 +88,7 @@ export function coverageFindings(chapters: Chapter[], aid: MutualAid): Finding[]
       ? ` In ${counted(aid.oneSided.length, 'pair')} of agencies, the help runs mostly one way.`
       : '';
   return [
-    ...chapters.map(({ id, verdict }): Finding => [TOPICS[id], resultWords(verdict)]),
+    ...chapters.map((chapter): Finding => [TOPICS[chapter.id], resultWords(chapter)]),
     ['Mutual aid', aidWords(aid) + oneSided],
   ];
 }
@@ -120,16 +120,33 @@ export function remedies(chapters: Chapter[], period: Period, aid: MutualAid, we
     aid.neverCalled.length > 0
       ? [
           'Neighbours',
-          `In ${counted(aid.neverCalled.length, 'case')}, an agency never calls a neighbour that is closer than a unit it does call.`,
+          `In ${counted(aid.neverCalled.length, 'case')}, an agency never calls a neighbour that is closer than a unit it does call. The mutual-aid pages name them.`,
         ]
       : null,
-    weak.points.length > 0
+    weak.points.length > 0 && weak.points[0].demand > WORTH_SAYING * aid.total
       ? ['No fallback', `Without ${weak.points[0].name}, ${effectWords(weak, weak.points[0])}.`]
       : null,
   ];
   return found
     .filter((finding) => finding !== null)
     .map(([topic, text]) => [topic, text.replace('another about', 'about another')]);
+}
+
+/** The missing data that most changes the findings must be on the page that has them. */
+export function caution(plan: Plan, chapters: Chapter[]): string {
+  const staffing = chapters.some(({ id }) => id === 'nfpa1720');
+  const lacks = (...columns: (keyof Station)[]): boolean =>
+    plan.stations.some((row) => columns.some((column) => row[column] === null || row[column] === ''));
+  const missing = [
+    plan.units.length === 0 ? 'the units at each station' : '',
+    plan.responses.length === 0 ? 'what is sent to a fire' : '',
+    lacks('agency') ? 'each station’s agency' : '',
+    staffing && lacks('crew_day', 'crew_night') ? 'crew sizes' : '',
+    staffing && lacks('turnout_day', 'turnout_night') ? 'turnout times' : '',
+  ].filter(Boolean);
+  return missing.length > 0
+    ? `Read with care: the data does not fully give ${listed(missing, Infinity, 'or')}. The last page says what is assumed instead.`
+    : '';
 }
 
 export function findingList(findings: Finding[]): Content {

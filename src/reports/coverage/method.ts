@@ -49,7 +49,7 @@ function figureTable({ settings }: Plan, chapters: Chapter[]): Content {
       names
         .map(
           (name) =>
-            `${FIGURES[name].label}: ${figureOf(settings, name)}${changed.includes(name) ? ` (changed from ${FIGURES[name].usual})` : ''}.`,
+            `${FIGURES[name].label}: ${figureOf(settings, name).toLocaleString('en-US')}${changed.includes(name) ? ` (changed from ${FIGURES[name].usual})` : ''}.`,
         )
         .join(' '),
     ]),

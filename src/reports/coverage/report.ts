@@ -12,7 +12,7 @@ import type { Report } from '../pdf/document';
 import { aidPages } from './aid-pages';
 import { areaPages } from './area-tables';
 import { chapterOf, type ReportQuestion } from './chapter';
-import { coverageFindings, findingList, remedies, scoreboard } from './findings';
+import { caution, coverageFindings, findingList, remedies, scoreboard } from './findings';
 import { methodPage } from './method';
 import { standardPage } from './standard-page';
 
@@ -45,8 +45,10 @@ export function coverageReport(
     closed.length > 0 ? `With ${listed(closed, 3)} closed` : '',
     plan.fictional ? 'Fictional data' : '',
   ];
+  const warning = caution(plan, chapters);
   const content = [
     titleBlock(title, about.filter(Boolean).join('  ·  ')),
+    warning ? { text: warning, italics: true, fontSize: 10 } : [],
     heading('What this review finds'),
     findingList(found),
     helps.length > 0 ? [heading('What deserves attention'), findingList(helps)] : [],
@@ -67,5 +69,6 @@ export function coverageReport(
     ...aidPages(plan, aid, weak, !question.area || question.area.kind === 'agency'),
     ...methodPage(plan, chapters, aid.type, notes),
   ];
-  return { title, content, findings: [...found, ...helps].map(([topic, text]) => `${topic}. ${text}`) };
+  const findings = [warning, ...[...found, ...helps].map(([topic, text]) => `${topic}. ${text}`)];
+  return { title, content, findings: findings.filter(Boolean) };
 }

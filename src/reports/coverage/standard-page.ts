@@ -5,6 +5,7 @@ import {
   bandLabels,
   DEMAND_NOUNS,
   demandIs,
+  neverWords,
   sentenceCase,
   shareWords,
   targetWords,
@@ -47,13 +48,13 @@ function bandMap(plan: Plan, { bands, verdict, pockets }: Chapter, bounds: Bound
   const scale = isWide(bounds) ? 1 : 1.6;
   return paperMap(plan, {
     bounds,
-    height: verdict.zones.length > 0 ? 270 : 330,
+    height: verdict.zones.length > 0 ? 275 : 360,
     hideStreetNames: isWide(bounds),
     lines: bands.map((lines, band) => ({ ...BAND_STROKES[band], width: BAND_STROKES[band].width * scale, lines })),
     points: pockets.slice(0, MOST_POCKETS).map(({ worst, bounds: [west, south, east, north] }, i) => ({
       position: worst?.position ?? [(west + east) / 2, (south + north) / 2],
-      colour: INK.text,
-      radius: 3,
+      colour: SERIES[5],
+      radius: 5,
       label: `Gap ${letter(i)}`,
     })),
     legend: bandLabels(verdict).flatMap((label, band) => {
@@ -75,18 +76,18 @@ function spreadWords({ median, p90, worst, scale, unreached, basis }: Verdict): 
     worst
       ? `The worst place is ${worst.label}: ${valueWords(worst.value, scale)} from ${stationLabel(worst.station)}.`
       : '',
-    unreached > 0 ? `${demandIs(unreached, basis)} never reached: there is no route, or the units are not sent.` : '',
+    unreached > 0 ? `${demandIs(unreached, basis)} never reached: there is no route, or too few are sent.` : '',
   ].filter(Boolean);
 }
 
-function pocketTable({ basis, scale }: Verdict, pockets: Pocket[]): Content {
+function pocketTable({ basis, scale, limit }: Verdict, pockets: Pocket[]): Content {
   const title = pockets.length > MOST_POCKETS ? `The largest of ${counted(pockets.length, 'gap')}` : 'Gaps';
   return table(
     [
       { label: '', width: 8 },
       { label: title },
       { label: sentenceCase(DEMAND_NOUNS[basis]), number: true },
-      { label: 'At worst', width: 150 },
+      { label: 'At worst', number: true },
     ],
     pockets
       .slice(0, MOST_POCKETS)
@@ -96,7 +97,7 @@ function pocketTable({ basis, scale }: Verdict, pockets: Pocket[]): Content {
         amountText(pocket.total, basis),
         pocket.worst && pocket.unreached === 0
           ? `${valueWords(pocket.worst.value, scale)} from ${stationLabel(pocket.worst.station)}`
-          : 'Never reached',
+          : neverWords({ limit }),
       ]),
   );
 }
@@ -134,7 +135,7 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
       `${verdict.source}. ${byCards ? 'The units that are dispatched' : 'The closest units'}, by ${period}.`,
       'soft',
     ),
-    paragraph(resultWords(verdict), 'lead'),
+    paragraph(resultWords(chapter), 'lead'),
     bandMap(plan, chapter, bounds),
     {
       columns: [
