@@ -1,15 +1,30 @@
 import type { Database } from '../../db/database';
 import type { Area, LonLat } from '../../geo/types';
-import type { Plan } from '../../plan/types';
-import { boxesOf, requireBox } from '../county/boxes';
-import { setupsFor } from '../dispatch/responses';
+import type { Plan, RunCardRow } from '../../plan/types';
+import { boxesOf, requireBox, type PlacedBox } from '../county/boxes';
+import { rosterOf, spellFunction } from '../county/roster';
 import { drivesTo, type Drive } from '../miles/drives';
 import { hopNotes } from '../miles/hop-notes';
 import { boxTalkgroups, type Membership } from '../zones/talkgroups';
-import { chooseCard } from './chiefs-cards';
-import { defaultCardOf, runCards, type CardLine } from './run-cards';
+import { shortLists, skipsOn, type ShortList, type Skip } from './audit';
+import { cardNotes, chooseCard, type CardChoice, type ChiefsCard } from './chiefs-cards';
+import { effectiveOf } from './effective';
+import { rankCards, type RankedUnit } from './rank';
+import { cardFunctions, defaultCardOf, depthFor, namedCard, planAssumptions } from './run-cards';
+import { boxesUsing, cardsOfBox, cardUses } from './uses';
 
-/** One box and one of its cards, with all that is needed to draw them. */
+/** A place as the chief writes it: a unit, or else a whole station. */
+export type ListEntry = Pick<RunCardRow, 'unit' | 'station'>;
+
+export interface CardPlace extends Drive {
+  entry: ListEntry;
+  /** The unit that fills it and that unit's station. Blank when the entry names nothing on the roster. */
+  unit: string;
+  station: string;
+  listed: boolean;
+}
+
+/** One box and one of its cards, with all that is needed to draw and edit them. */
 export interface BoxCard {
   box: string;
   kind: 'area' | 'special';
@@ -18,24 +33,62 @@ export interface BoxCard {
   agency: string;
   agencyAssumed: boolean;
   talkgroup: Membership;
+  effective: string;
   area: Area | null;
   /** The spot on the road that miles are measured to. */
   measure: { position: LonLat; road: string } | null;
-  /** The card shown, and the default response's. Blank is mileage order. */
+  /** The card shown. Blank is mileage order. */
   card: string;
-  defaultCard: string;
-  /** Every chief's card that the box's responses use. */
+  /** All the box's cards, with its default response's first. */
   cards: string[];
-  lines: (CardLine & Drive)[];
+  /** What the box uses this card for, and the other boxes that use it. */
+  types: string[];
+  taskForces: string[];
+  sharedWith: string[];
+  lists: { function: string; places: CardPlace[]; mostAsked: number }[];
+  skips: Skip[];
+  short: ShortList[];
   notes: string[];
 }
 
-export function boxCard(db: Database, plan: Plan, id: string, cardName?: string): BoxCard {
+/** No name is the default response's card. A blank one is the card of any response that names none. */
+export function cardShown(plan: Plan, box: PlacedBox, name: string | null | undefined): CardChoice {
+  if (name === undefined || name === null) return defaultCardOf(plan, box);
+  return name ? namedCard(plan, name, box) : chooseCard(plan, '', box);
+}
+
+function placesOf(
+  plan: Plan,
+  card: ChiefsCard | null,
+  fn: string,
+  ranked: RankedUnit[],
+  driveFrom: ReturnType<typeof drivesTo>,
+): CardPlace[] {
+  const place = (entry: ListEntry, listed: boolean, { unit, station } = { unit: '', station: '' }): CardPlace => ({
+    ...driveFrom(station, fn),
+    entry,
+    unit,
+    station,
+    listed,
+  });
+  const own = (card?.rows ?? []).filter((row) => spellFunction(rosterOf(plan), row.function) === fn);
+  const written = own.flatMap((row) => {
+    const filled = card?.listed.find((one) => one.row === row)?.unit;
+    return filled || card?.unknown.includes(row) ? place({ unit: row.unit, station: row.station }, true, filled) : [];
+  });
+  const others = ranked.filter(({ source }) => source === 'mileage');
+  return [...written, ...others.map(({ unit }) => place({ unit: unit.unit, station: '' }, false, unit))];
+}
+
+export function boxCard(db: Database, plan: Plan, id: string, cardName?: string | null): BoxCard {
   const box = requireBox(boxesOf(plan), id);
-  const { lines, notes } = runCards(db, plan, { box: box.id, card: cardName });
+  const choice = cardShown(plan, box, cardName);
+  const { card } = choice;
+  const [ranked] = rankCards(db, plan, [{ place: box.measure, card }], cardFunctions(plan), depthFor(plan, box));
   const driveFrom = drivesTo(plan, box.measure);
-  const defaultCard = defaultCardOf(plan, box).card?.name ?? '';
-  const used = setupsFor(plan, box).flatMap(([, rows]) => rows.map((row) => row.run_card));
+  const uses = cardUses(plan, box);
+  const use = uses.get(card);
+  const cards = [...uses.keys(), ...cardsOfBox(plan, box), card].map((one) => one?.name ?? '');
   const { kind, name, agencyBox, agency, agencyAssumed, area, measure } = box;
   return {
     box: box.id,
@@ -45,15 +98,25 @@ export function boxCard(db: Database, plan: Plan, id: string, cardName?: string)
     agency,
     agencyAssumed,
     talkgroup: boxTalkgroups(db, plan)[box.key],
+    effective: effectiveOf(plan, box.id),
     area,
     measure: measure && { position: measure.position, road: plan.roads[measure.road].name },
-    card: cardName || defaultCard,
-    defaultCard,
-    cards: [...new Set([...new Set(used)].flatMap((one) => chooseCard(plan, one, box).card?.name ?? []))],
-    lines: lines.map((line) => ({ ...driveFrom(line.station, line.function), ...line })),
-    // An area box's centre is moved to a road on purpose, so its hop is no news.
+    card: card?.name ?? '',
+    cards: [...new Set(cards)],
+    types: use?.types ?? [],
+    taskForces: use?.taskForces ?? [],
+    sharedWith: (card ? boxesUsing(plan, card) : []).flatMap((other) => (other === box ? [] : other.id)),
+    lists: [...ranked].map(([fn, units]) => ({
+      function: fn,
+      places: placesOf(plan, card, fn, units, driveFrom),
+      mostAsked: Math.max(0, ...(use?.asked.get(fn) ?? [])),
+    })),
+    skips: card ? skipsOn(db, plan, [{ box, card }]) : [],
+    short: card ? shortLists(plan, [{ box, card }]) : [],
     notes: [
-      ...notes,
+      ...planAssumptions(plan),
+      ...cardNotes(choice),
+      // An area box's centre is moved to a road on purpose, so its hop is no news.
       ...hopNotes(plan, `Box ${box.id}`, kind === 'area' && measure ? { ...measure, hopMiles: 0 } : measure),
     ],
   };

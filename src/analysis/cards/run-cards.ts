@@ -1,5 +1,6 @@
 import type { Database } from '../../db/database';
 import { InputError } from '../../plan/errors';
+import { compareIds, looseKey } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { areaBoxesOf, DERIVED_BOXES } from '../county/area-boxes';
@@ -10,8 +11,14 @@ import { cardNotes, chiefsCardsOf, chooseCard, listsSomething, type CardChoice }
 import { rankCards } from './rank';
 import { ownRows } from './setup/own-rows';
 
-export interface CardQuestion {
-  box?: string;
+/** With neither, every box. */
+export interface BoxSelection {
+  box?: string | readonly string[];
+  /** The boxes of one home agency, by its id or name. */
+  agency?: string;
+}
+
+export interface CardQuestion extends BoxSelection {
   function?: string;
   /** A chief's card by name. Without it, the card of each box's default response. */
   card?: string;
@@ -29,7 +36,20 @@ export interface CardLine {
   card: string;
 }
 
-const DEPTH = 30;
+export const DEPTH = 30;
+
+export function selectBoxes(plan: Plan, { box, agency }: BoxSelection): PlacedBox[] {
+  const boxes = boxesOf(plan);
+  if (box !== undefined) return [...new Set([box].flat().map((name) => requireBox(boxes, name)))];
+  if (agency === undefined) return boxes.all;
+  const id = plan.agencies.find((row) => looseKey(row.name) === looseKey(agency))?.agency;
+  const own = [agency, id]
+    .map((name) => boxes.all.filter((one) => name && looseKey(one.agency) === looseKey(name)))
+    .find(({ length }) => length);
+  if (own) return own;
+  const agencies = [...new Set(boxes.all.map((one) => one.agency))].sort(compareIds);
+  throw new InputError(`No box has "${agency}" as its home agency. The plan has ${listed(agencies, 8) || 'none'}.`);
+}
 
 export function defaultCardOf(plan: Plan, box: PlacedBox): CardChoice {
   return chooseCard(plan, levelOf(findSetup(plan, box, DEFAULT_TYPE), '1', 'day')?.runCard ?? '', box);
@@ -69,7 +89,7 @@ export function cardFunctions(plan: Plan): string[] {
 }
 
 export function runCards(db: Database, plan: Plan, question: CardQuestion): { lines: CardLine[]; notes: string[] } {
-  const boxes = question.box === undefined ? boxesOf(plan).all : [requireBox(boxesOf(plan), question.box)];
+  const boxes = selectBoxes(plan, question);
   const functions = question.function ? [requireFunction(rosterOf(plan), question.function)] : cardFunctions(plan);
   const choices = boxes.map((box) => (question.card ? namedCard(plan, question.card, box) : defaultCardOf(plan, box)));
   const depths = boxes.map((box) => depthFor(plan, box));

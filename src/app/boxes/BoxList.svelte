@@ -25,7 +25,7 @@
 {#if shown.length === 0}<p class="soft">No box fits that.</p>{/if}
 <VirtualList items={shown} label="Boxes" rowHeight={2.1}>
   {#snippet children({ id, kind, about })}
-    <button class="choice" onclick={() => route.select({ box: id, card: '' })} {@attach lights(`box:${id}`)}>
+    <button class="choice" onclick={() => route.select({ box: id, card: '', order: '' })} {@attach lights(`box:${id}`)}>
       <strong>{id}</strong><span class="grow clip soft">{about}</span>
       {#if kind === 'special'}<span class="badge">Special</span>{/if}
     </button>

@@ -7,6 +7,7 @@ import type { InputFile } from '../../formats/source';
 import type { Role } from '../../plan/types';
 import { readInputFiles, writeFileAtomically } from '../adapters/files';
 import { loadGdal } from '../adapters/gdal';
+import { repeatable } from '../repeatable';
 import { print, tableOf, withOutputOptions, type OutputOptions } from '../output';
 
 type Setting = [key: string, value: string];
@@ -15,6 +16,7 @@ interface ImportOptions
   extends OutputOptions, Partial<Record<'field' | 'crs' | 'layer' | 'encoding' | 'columnStarts', Setting[]>> {
   output: string;
   name?: string;
+  forms?: string[];
 }
 
 function checkRole(role: string): asserts role is Role {
@@ -71,7 +73,8 @@ function openOptionsOf(options: ImportOptions, paths: [Role, string][], files: I
     choices[role] = { ...choices[role], columns: { ...choices[role]?.columns, [column]: theirs ? [theirs] : [] } };
   }
   const columnStarts = byFile(options.columnStarts, (text) => text.split(',').map((start) => Number(start) - 1));
-  return { loadGdal, byRole, choices, columnStarts, encodings: byFile(options.encoding, String) };
+  const forms = options.forms?.flatMap((path) => readInputFiles(path));
+  return { loadGdal, byRole, forms, choices, columnStarts, encodings: byFile(options.encoding, String) };
 }
 
 async function reportLines({ tables, skipped, ignored }: IntakeReport): Promise<string[]> {
@@ -132,12 +135,11 @@ export function registerImport(program: Command): void {
     .requiredOption('-o, --output <file>', 'the .boxcard file to write')
     .option('--name <name>', "the plan's name");
   const roleOptions = ROLES.map((role) =>
-    new Option(`--${role} <file>`, `${TABLES[role].label}, in place of the folder's`).argParser(
-      (path, earlier: string[] = []) => [...earlier, path],
-    ),
+    new Option(`--${role} <file>`, `${TABLES[role].label}, in place of the folder's`).argParser(repeatable),
   );
   for (const option of roleOptions) command.addOption(option);
   withOutputOptions(command)
+    .option('--forms <file>', "a chief's Excel forms, merged into the responses, run cards and task forces", repeatable)
     .addOption(
       setting(
         '--field <ROLE.COLUMN=THEIRS>',

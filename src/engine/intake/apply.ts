@@ -3,6 +3,7 @@ import { applyEdits, type Change, type Edit } from '../../plan/edits';
 import { ROLES, TABLES } from '../../plan/schema';
 import type { Plan, Role } from '../../plan/types';
 import { listed } from '../../plan/words';
+import { mergeForms } from './forms/merge';
 import { NUMBER_CARDS, SPELL_CARDS } from './mend/cards';
 import { mendIds, UNITS_HAVE_STATIONS } from './mend/ids';
 import { PLACE_STATIONS } from './mend/stations';
@@ -64,7 +65,7 @@ function reportOf({
 /** The one undoable change that puts loaded tables into a plan, and the account of it. Other tables are kept. */
 export function applyIntake(
   plan: Plan,
-  { tables, ...leftOut }: IntakeResult,
+  { tables, forms, ...leftOut }: IntakeResult,
 ): { change: Change; report: IntakeReport } {
   const loadedRoles = ROLES.filter((role) => tables.some((table) => table.role === role));
   const parts = new Map(loadedRoles.map((role) => [role, tables.filter((table) => table.role === role)]));
@@ -79,12 +80,14 @@ export function applyIntake(
     if (isLoaded || own[0].notes.length) parts.set(role, own);
     if (isLoaded || own[0].rows !== plan[role]) edits.set(role, replacing(role, own));
   }
-  const label = `load ${
-    listed(
-      loadedRoles.map((role) => TABLES[role].label.toLowerCase()),
-      3,
-    ) || 'nothing'
-  }`;
-  const report = { tables: ROLES.flatMap((role) => parts.get(role) ?? []).map(reportOf), ...leftOut };
-  return { change: { label, edits: [...edits.values()] }, report };
+  const merged = mergeForms(applyEdits(plan, [...edits.values()]), forms);
+  const loaded = [
+    ...loadedRoles.map((role) => TABLES[role].label.toLowerCase()),
+    ...(forms.length ? ["the chief's forms"] : []),
+  ];
+  const reports = ROLES.flatMap((role) => parts.get(role) ?? []).map(reportOf);
+  return {
+    change: { label: `load ${listed(loaded, 3) || 'nothing'}`, edits: [...edits.values(), ...merged.edits] },
+    report: { tables: [...reports, ...merged.reports], ...leftOut },
+  };
 }

@@ -8,6 +8,7 @@ import { looseKey } from '../../plan/ids';
 import { TABLES } from '../../plan/schema';
 import type { Plan, Role } from '../../plan/types';
 import { listed } from '../../plan/words';
+import { findForms, type FormsFile } from './forms/find';
 
 /** Files whose role the user has named. They replace any others of that role. */
 interface RoleFiles {
@@ -19,10 +20,13 @@ interface RoleFiles {
 
 export interface IntakeOptions extends ReadOptions {
   byRole?: RoleFiles[];
+  /** Files that the user has said are chiefs' forms. Forms among the other files are recognised too. */
+  forms?: InputFile[];
 }
 
 export interface Gathered extends Pick<ReadResult, 'failures' | 'ignored'> {
   assignments: Assignment[];
+  forms: FormsFile[];
 }
 
 async function gatherRole({ role, files, layer: wanted }: RoleFiles, options: ReadOptions): Promise<Gathered> {
@@ -46,7 +50,17 @@ async function gatherRole({ role, files, layer: wanted }: RoleFiles, options: Re
       ...(layer === best[0] || belongTogether(best[0], layer) ? {} : { rival: best[0] }),
     };
   });
-  return { assignments, failures, ignored };
+  return { assignments, forms: [], failures, ignored };
+}
+
+async function gatherForms(files: InputFile[], options: ReadOptions): Promise<Gathered> {
+  const read = await readFiles(files, options);
+  const { forms, failures } = await findForms(files, read, true);
+  const isEmpty = files.length > 0 && read.layers.length + read.failures.length === 0;
+  const none = isEmpty
+    ? [{ file: files[0].name, message: `It holds no forms. ${read.ignored[0]?.reason ?? ''}`.trim() }]
+    : [];
+  return { assignments: [], forms, failures: [...read.failures, ...failures, ...none], ignored: read.ignored };
 }
 
 /** Reads the files, and gives each layer a role or a reason for having none. */
@@ -68,14 +82,20 @@ export async function gather(files: InputFile[], sources: Plan['sources'], optio
   const readOptions = { ...options, columnStarts: { ...Object.fromEntries(lastCuts), ...options.columnStarts } };
 
   const read = await readFiles(loose, readOptions);
-  const assignments = assignRoles(read.layers, sources).map((one): Assignment => {
+  const { forms, failures } = await findForms(loose, read);
+  const tables = read.layers.filter((layer) => ![...forms, ...failures].some(({ file }) => file === layer.file));
+  const assignments = assignRoles(tables, sources).map((one): Assignment => {
     if (!one.role || !isReplaced(one.role)) return one;
     return { layer: one.layer, role: null, reason: `Another file is given for ${TABLES[one.role].label}.` };
   });
-  const groups: Gathered[] = [{ assignments, failures: read.failures, ignored: [...ignored, ...read.ignored] }];
+  const groups: Gathered[] = [
+    { assignments, forms, failures: [...read.failures, ...failures], ignored: [...ignored, ...read.ignored] },
+  ];
+  if (options.forms) groups.push(await gatherForms(options.forms, readOptions));
   for (const group of byRole) groups.push(await gatherRole(group, readOptions));
   return {
     assignments: groups.flatMap((group) => group.assignments),
+    forms: groups.flatMap((group) => group.forms),
     failures: groups.flatMap((group) => group.failures),
     ignored: groups.flatMap((group) => group.ignored),
   };

@@ -5,6 +5,8 @@ import type { InputFile } from '../../formats/source';
 import type { Bounds } from '../../geo/types';
 import { InputError } from '../../plan/errors';
 import { tableOf, viewOf, type Entry } from './entry';
+import type { FormsFile } from './forms/find';
+import { formsView } from './forms/view';
 import { gather, type Gathered, type IntakeOptions } from './gather';
 import { previewOf } from './preview';
 import type { IntakeContext, IntakeResult, LayerChoice, LayerView } from './types';
@@ -19,6 +21,7 @@ export class Intake {
   readonly failures: Gathered['failures'];
   readonly ignored: Gathered['ignored'];
   readonly #entries: Entry[];
+  readonly #forms: { id: string; read: FormsFile; isSkipped: boolean }[];
   readonly #context: IntakeContext;
   readonly #options: IntakeOptions;
   /** Only the files that may have to be cut into columns again. */
@@ -29,6 +32,7 @@ export class Intake {
     this.failures = gathered.failures;
     this.ignored = gathered.ignored;
     this.#entries = gathered.assignments.map((one, index) => ({ ...one, ...UNTOUCHED, id: String(index + 1) }));
+    this.#forms = gathered.forms.map((read, index) => ({ id: `forms ${index + 1}`, read, isSkipped: false }));
     this.#context = context;
     this.#options = { loadGdal: options.loadGdal, encodings: options.encodings };
     this.#fixedWidthFiles = files.filter((file) =>
@@ -46,13 +50,21 @@ export class Intake {
   }
 
   views(): LayerView[] {
-    return this.#entries.map((entry) => viewOf(entry, this.#entries, this.#context));
+    return [
+      ...this.#entries.map((entry) => viewOf(entry, this.#entries, this.#context)),
+      ...this.#forms.map(({ id, read, isSkipped }) => formsView(id, read, isSkipped)),
+    ];
   }
 
   /** Gives every view anew, since one layer's place can settle another's coordinate system. */
   choose(id: string, choice: LayerChoice): Promise<LayerView[]> {
     // Choices that arrive while one is being worked out wait their turn.
     const chosen = this.#lastChoice.then(async () => {
+      const forms = this.#forms.find((one) => one.id === id);
+      if (forms) {
+        forms.isSkipped = choice.skipForms ?? forms.isSkipped;
+        return this.views();
+      }
       const entry = this.#entry(id);
       if (choice.columnStarts) await this.#cutAgain(entry, choice.columnStarts);
       if (choice.role !== undefined) {
@@ -89,8 +101,9 @@ export class Intake {
       tables: this.#entries.flatMap(({ role, loaded }, index) =>
         role && loaded ? [tableOf(views[index], role, loaded)] : [],
       ),
-      skipped: views.flatMap(({ role, file, layer, rowCount, reason }) =>
-        role ? [] : [{ file, layer, rowCount, reason }],
+      forms: this.#forms.flatMap(({ read, isSkipped }) => (isSkipped ? [] : read)),
+      skipped: views.flatMap(({ role, forms, file, layer, rowCount, reason }) =>
+        role || forms?.isSkipped === false ? [] : [{ file, layer, rowCount, reason }],
       ),
       failures: this.failures,
       ignored: this.ignored,

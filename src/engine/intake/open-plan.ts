@@ -29,7 +29,7 @@ function savedPlan(files: InputFile[]): { saved: Plan | null; rest: InputFile[];
   if (!files.some(isManifest)) return { saved: null, rest: files, ignored: [] };
   const own = filesOfPlan(files);
   const others = files.filter((file) => !own.includes(file));
-  const rest = others.filter(({ name }) => namedPath({ file: name }));
+  const rest = others.filter(({ name }) => namedPath({ file: name }) || /(^|\/)forms[./]/i.test(name));
   const reason = 'It is not named for one of the tables of the plan beside it.';
   const ignored = others.filter((file) => !rest.includes(file)).map(({ name }) => ({ file: name, reason }));
   return { saved: planFromFiles(own), rest, ignored };

@@ -5,6 +5,7 @@ import type { ReadResult } from '../../formats/read/read-files';
 import type { Note, SourceLayer } from '../../formats/source';
 import type { Bounds } from '../../geo/types';
 import type { ColumnChoices, Plan, Role, RowOf, TableSource } from '../../plan/types';
+import type { FormsFile } from './forms/find';
 
 // Everything here is plain data, so that it can pass to and from a worker.
 
@@ -25,6 +26,8 @@ export interface LayerChoice {
   crs?: string;
   /** For fixed-width text, counting from 0. */
   columnStarts?: number[];
+  /** For a chief's forms, which have no role or columns to choose. */
+  skipForms?: boolean;
 }
 
 export interface LayerView {
@@ -32,6 +35,8 @@ export interface LayerView {
   file: string;
   layer: string;
   format: string;
+  /** Set for a workbook of a chief's forms, with a line for each form in it. */
+  forms?: { contents: string[]; isSkipped: boolean };
   shape: SourceLayer['shape'];
   rowNoun: SourceLayer['rowNoun'];
   rowCount: number;
@@ -86,6 +91,8 @@ export interface LeftOut extends Pick<ReadResult, 'failures' | 'ignored'> {
 export interface IntakeResult extends LeftOut {
   /** Several with one role make one table. */
   tables: LoadedTable[];
+  /** They are merged into the tables afterwards. */
+  forms: FormsFile[];
 }
 
 export interface IntakeReport extends LeftOut {

@@ -26,6 +26,9 @@ export const EXTRA = {
 
 export const CARD_ROWS = 30;
 
+export const columnName = (index: number): string =>
+  (index >= 26 ? columnName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+
 /** For comparing a heading whatever its case, spacing and punctuation. */
 export const labelKey = (text: string): string =>
   text

@@ -1,35 +1,65 @@
 <script lang="ts">
-  import type { BoxCard } from '../../../analysis/cards/box-card';
+  import { untrack } from 'svelte';
+  import type { BoxCard, CardPlace } from '../../../analysis/cards/box-card';
   import { pointFeature } from '../../../engine/vocabulary';
+  import { shortText, skipText } from '../../../engine/words/cards';
   import BoxOutline from '../../map/BoxOutline.svelte';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import { routeShapes } from '../../map/routes';
   import { view } from '../../map/view.svelte';
-  import { lights } from '../../state/hover.svelte';
-  import { agencyName, stationName } from '../../state/names';
+  import type { Answer } from '../../state/answer.svelte';
+  import { ask } from '../../state/engine';
+  import { agencyName } from '../../state/names';
   import { route } from '../../state/route.svelte';
   import { colour, functionColour } from '../../state/theme.svelte';
   import Facts from '../../ui/Facts.svelte';
-  import { milesText, minutesText } from '../../ui/format';
+  import { milesText } from '../../ui/format';
   import Notes from '../../ui/Notes.svelte';
   import Segmented from '../../ui/Segmented.svelte';
+  import { applyAndShow, applyInTurn } from '../in-turn';
+  import AddPlace from './AddPlace.svelte';
+  import CardChoice from './CardChoice.svelte';
+  import CardOrder from './CardOrder.svelte';
 
   const BOLD_ROUTES = 5;
-  const { card }: { card: BoxCard } = $props();
-  const functions = $derived([...new Set(card.lines.map((line) => line.function))]);
-  const fn = $derived(functions.find((one) => one === route.params.function) ?? functions[0]);
-  const lines = $derived(card.lines.filter((line) => line.function === fn));
+  const { card, shown, oncopy }: { card: BoxCard; shown: Answer<BoxCard>; oncopy: () => void } = $props();
+  const list = $derived(card.lists.find((one) => one.function === route.params.function) ?? card.lists.at(0));
+  const fn = $derived(list?.function ?? '');
+  const subject = $derived(JSON.stringify([card.box, fn]));
+  /** The order as the user has just left it, until the plan has caught up. */
+  let pending = $state.raw<{ subject: string; places: CardPlace[] } | null>(null);
+  const places = $derived(pending?.subject === subject ? pending.places : (list?.places ?? []));
+  const due = $derived(places.filter(({ unit }) => unit));
   const shapes = $derived([
-    ...routeShapes(lines.map((line) => ({ ...line, colour: functionColour(fn), faint: line.rank > BOLD_ROUTES }))),
+    ...routeShapes(due.map((place, i) => ({ ...place, colour: functionColour(fn), faint: i >= BOLD_ROUTES }))),
     ...(card.measure
       ? [pointFeature(card.measure.position, { colour: colour('ink'), tip: 'Miles are measured to here' })]
       : []),
   ]);
+  const advice = $derived([
+    ...card.skips.filter((one) => one.function === fn).map(skipText),
+    ...card.short.filter((one) => one.function === fn).map(shortText),
+  ]);
 
-  $effect(() =>
-    view.fit([...(card.area?.flat(2) ?? []), ...lines.slice(0, BOLD_ROUTES).flatMap((line) => line.route ?? [])]),
-  );
+  async function reorder(next: CardPlace[], added: CardPlace['entry'][] = []): Promise<void> {
+    const entries = [...next.filter(({ listed }) => listed).map(({ entry }) => entry), ...added];
+    const [own, named, ofFunction] = [
+      (pending = { subject, places: next }),
+      { box: card.box, card: card.card === card.box ? '' : card.card },
+      fn,
+    ];
+    await applyAndShow(() => ask('cardListChange', named, ofFunction, entries), shown);
+    if (pending === own) pending = null;
+  }
+
+  // The map stays still while a card is being reordered.
+  $effect(() => {
+    void subject;
+    untrack(() =>
+      view.fit([...(card.area?.flat(2) ?? []), ...due.slice(0, BOLD_ROUTES).flatMap((place) => place.route ?? [])]),
+    );
+  });
 </script>
 
 <header>
@@ -37,10 +67,33 @@
   {#if card.name}<p class="soft">{card.name}</p>{/if}
 </header>
 <p class="lead">
-  {#if lines.length === 0}No route: no station can reach this box.
-  {:else if lines[0].miles === null}{lines[0].unit} is first due, but has no route.
-  {:else}{lines[0].unit} is first due, {milesText(lines[0].miles)} miles away.{/if}
+  {#if !list}The plan has no stations yet. Add them under Data.
+  {:else if due.length === 0}No route: no {fn} unit can reach this box.
+  {:else if due[0].miles === null}{due[0].unit} is first due, but has no route.
+  {:else}{due[0].unit} is first due, {milesText(due[0].miles)} miles away.{/if}
 </p>
+<Notes notes={card.notes} />
+{#if list}
+  <CardChoice {card} {oncopy} />
+  <Segmented
+    label="Function"
+    options={card.lists.map((one) => one.function)}
+    value={fn}
+    onchange={(value) => route.set({ function: value })}
+  />
+  <Notes notes={advice} />
+  <CardOrder {fn} {places} mostAsked={list.mostAsked} onchange={reorder} />
+  <div class="row wrap">
+    <AddPlace {fn} {places} onadd={(entry) => reorder(places, [entry])} />
+    <button
+      class="button"
+      disabled={!places.some(({ listed }) => listed)}
+      onclick={() => reorder(places.map((place) => ({ ...place, listed: false })))}
+    >
+      Reset {fn} to mileage order
+    </button>
+  </div>
+{/if}
 <Facts
   facts={[
     { name: 'Home agency', value: agencyName(card.agency), note: card.agencyAssumed ? 'assumed' : '' },
@@ -49,43 +102,24 @@
     { name: 'Measured to', value: card.measure && (card.measure.road || 'An unnamed road') },
   ]}
 />
-<Notes notes={card.notes} />
-{#if card.cards.length > 0}
-  <label class="field">
-    <span>Card</span>
-    <select value={card.card} onchange={(event) => route.set({ card: event.currentTarget.value })}>
-      {#if !card.defaultCard}<option value="">Mileage order</option>{/if}
-      {#each card.cards as name (name)}<option>{name}</option>{/each}
-    </select>
-  </label>
-{/if}
-{#if lines.length > 0}
-  <Segmented label="Function" options={functions} value={fn} onchange={(value) => route.set({ function: value })} />
-  <table class="table" aria-label="{fn} run card">
-    <thead>
-      <tr><th class="number">Due</th><th>Unit</th><th class="number">Miles</th><th class="number">Minutes</th></tr>
-    </thead>
-    <tbody>
-      {#each lines as line (line.unit)}
-        <tr title={stationName(line.station)} {@attach lights(`station:${line.station}`)}>
-          <td class="number soft">{line.rank}</td>
-          <th>
-            {line.unit}
-            {#if line.source === 'listed'}<span class="badge accent">Chief’s list</span>{/if}
-          </th>
-          <td class="number">{milesText(line.miles)}</td>
-          <td class="number">{minutesText(line.minutes)}</td>
-        </tr>
-      {/each}
-    </tbody>
-  </table>
-{/if}
+<label class="field">
+  <span>Effective date, printed on the box card</span>
+  <input
+    type="date"
+    value={card.effective}
+    onblur={({ currentTarget: { value } }) => {
+      const { box, effective } = card;
+      if (value !== effective) void applyInTurn(() => ask('effectiveDateChange', box, value));
+    }}
+    onkeydown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+  />
+</label>
 
 <BoxOutline box={card.box} />
 <MapShapes {shapes} />
 <MapLegend
   items={[
-    { label: `Routes: the first ${BOLD_ROUTES} due are bold`, colour: functionColour(fn ?? '') },
+    { label: `Routes: the first ${BOLD_ROUTES} due are bold`, colour: functionColour(fn) },
     { label: 'Measure point', colour: colour('ink'), mark: 'point' },
   ]}
 />

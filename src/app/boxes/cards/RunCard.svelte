@@ -1,23 +1,78 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
-  import MapClick from '../../map/MapClick.svelte';
   import { answer } from '../../state/answer.svelte';
+  import { ask } from '../../state/engine';
   import { route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';
+  import Progress from '../../ui/Progress.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
   import BoxList from '../BoxList.svelte';
+  import BoxPicker from '../BoxPicker.svelte';
+  import ChooseOnMap from '../ChooseOnMap.svelte';
+  import { applyInTurn } from '../in-turn';
+  import Audit from './Audit.svelte';
+  import { binder } from './binder.svelte';
   import CardDetail from './CardDetail.svelte';
+  import CardFiles from './CardFiles.svelte';
+  import { cardInRoute, showCard } from './card-route';
 
-  const { box, card } = $derived(route.params);
-  const boxCard = answer('boxCard', () => (box ? [box, card] : null));
+  const { box, list } = $derived(route.params);
+  const boxCard = answer('boxCard', () => (box ? [box, cardInRoute()] : null));
+  let copyingFrom = $state('');
+  const source = $derived(copyingFrom === box ? boxCard.value : undefined);
+
+  async function copyTo(targets: string[]): Promise<void> {
+    const named = source && { box: source.box, card: source.card };
+    if (named && (await applyInTurn(() => ask('cardCopying', named, targets)))) copyingFrom = '';
+  }
+
+  // A card that is undone or removed leaves its name in the address.
+  $effect(() => {
+    if (boxCard.error.startsWith('There is no run card')) showCard(null);
+  });
 </script>
 
-<MapClick onclick={(_, key) => key.startsWith('box:') && route.select({ box: key.slice(4), card: '' })} />
-
-{#if box}
-  <a class="row screen-only" href={route.hrefWith({ box: '', card: '' })}><ArrowLeft />All boxes</a>
-  <Answered answer={boxCard} waiting="Measuring the run card">
-    {#snippet children(value)}<CardDetail card={value} />{/snippet}
-  </Answered>
+{#if binder.progress}<Progress {...binder.progress} oncancel={() => binder.cancel()} />{/if}
+{#if source}
+  <h2>Copy card {source.card}</h2>
+  <BoxPicker
+    box={source.box}
+    without={[source.box]}
+    action="Copy to"
+    onpick={copyTo}
+    oncancel={() => (copyingFrom = '')}
+  >
+    Each box gets a copy of its own, and uses it for what box {source.box} does. Its counts stay as they are.
+  </BoxPicker>
 {:else}
-  <BoxList purpose="to see its run card" />
+  <ChooseOnMap />
+  <div class="row screen-only">
+    {#if box}
+      <a class="row grow" href={route.hrefWith({ box: '', card: '', order: '' })}>
+        <ArrowLeft />{list === 'audit' ? 'Audit' : 'All boxes'}
+      </a>
+    {:else}
+      <div class="grow">
+        <Segmented
+          label="Show"
+          options={[
+            { value: '', label: 'Boxes' },
+            { value: 'audit', label: 'Audit' },
+          ]}
+          value={list === 'audit' ? list : ''}
+          onchange={(value) => route.set({ list: value })}
+        />
+      </div>
+    {/if}
+    <CardFiles boxes={box && boxCard.value ? [boxCard.value.box] : []} />
+  </div>
+  {#if box}
+    <Answered answer={boxCard} waiting="Measuring the run card">
+      {#snippet children(value)}<CardDetail card={value} shown={boxCard} oncopy={() => (copyingFrom = box)} />{/snippet}
+    </Answered>
+  {:else if list === 'audit'}
+    <Audit />
+  {:else}
+    <BoxList purpose="to see or change its run card" />
+  {/if}
 {/if}

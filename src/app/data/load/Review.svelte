@@ -7,12 +7,14 @@
   import Progress from '../../ui/Progress.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import type { Reading } from '../../worker/reader';
+  import FormsCard from './FormsCard.svelte';
   import LayerCard from './LayerCard.svelte';
   import LayerPreview from './LayerPreview.svelte';
   import { loading } from './loading.svelte';
 
   const { reading }: { reading: Reading } = $props();
-  const used = $derived(reading.layers.filter(({ role }) => role));
+  const used = $derived(reading.layers.filter(({ role, forms }) => role || forms?.isSkipped === false));
+  const onlyForms = $derived(used.every(({ forms }) => forms));
   const stuck = $derived(used.filter(({ problems }) => problems.length > 0));
   let chosenId = $state<string | null>(null);
   const openId = $derived(chosenId ?? (stuck[0] ?? (reading.layers.length === 1 ? reading.layers[0] : null))?.id);
@@ -27,6 +29,7 @@
 <div class="row">
   <p class="lead grow">
     {#if stuck.length > 0}{counted(stuck.length, 'layer needs', 'layers need')} your answer before loading.
+    {:else if used.length > 0 && onlyForms}The chief’s forms are ready to load.
     {:else if used.length > 0}{counted(used.length, 'layer is', 'layers are')} ready. Open one to check Boxcard’s guesses.
     {:else}Nothing here can be loaded yet.{/if}
   </p>
@@ -36,7 +39,8 @@
 {#if lacksRoads}<Notes notes={['A new plan needs roads before it can measure anything. Add them now or later.']} />{/if}
 <div class="stack">
   {#each reading.layers as layer (layer.id)}
-    <LayerCard {layer} open={layer.id === openId} ontoggle={(open) => (chosenId = open ? layer.id : '')} />
+    {#if layer.forms}<FormsCard {layer} {...layer.forms} />
+    {:else}<LayerCard {layer} open={layer.id === openId} ontoggle={(open) => (chosenId = open ? layer.id : '')} />{/if}
   {/each}
   {#each reading.ignored as { file, reason }, i (i)}<p class="soft small">{file} is left out. {reason}</p>{/each}
 </div>
@@ -60,7 +64,7 @@
       {:else}<span class="grow soft small">Its other tables are kept.</span>{/if}
       <button class="button" onclick={() => loading.cancel()}>Cancel</button>
       <button class="button primary" disabled={stuck.length > 0 || used.length === 0} onclick={() => loading.finish()}>
-        Load {counted(used.length, 'layer')}
+        Load {used.length > 0 && onlyForms ? 'the forms' : counted(used.length, 'layer')}
       </button>
     </div>
   {/if}

@@ -31,8 +31,12 @@ class Loading {
     route.go('data', { view: 'load' });
     if (this.#picked.length === 0) this.asNewPlan = session.plan.fictional;
     const others = this.#picked.filter((old) => !picked.some(({ name }) => name === old.name));
+    const isFirst = this.#picked.length === 0;
     this.#picked = [...others, ...picked];
     await this.read();
+    // Forms alone make no plan, so even beside the demo county they go into the open one.
+    if (isFirst && this.reading?.layers.length && this.reading.layers.every(({ forms }) => forms))
+      this.asNewPlan = false;
   }
 
   async read(): Promise<void> {

@@ -41,7 +41,7 @@ export function stationFinder({ stations }: Plan): Finder {
   ]);
 }
 
-const agencyFinder = ({ agencies }: Plan): Finder => {
+export const agencyFinder = ({ agencies }: Plan): Finder => {
   const byId = idFinder(agencies.map(({ agency }) => agency));
   const byName = finderOf([[looseKey, agencies.map(({ agency, name }) => [name, agency])]]);
   return (text) => byId(text) ?? byName(text);

@@ -1,6 +1,7 @@
 // The spreadsheet library that reads our files cannot write borders, fills or page set-up, which a form is made of.
 import { strToU8, zipSync } from 'fflate';
 import { safeName } from '../../write/names';
+import { columnName } from '../layout';
 
 const FONTS = { plain: [10, ''], bold: [10, '<b/>'], title: [15, '<b/>'], small: [8, '<i/>'] } as const;
 /** The first two are fixed by the format. */
@@ -55,9 +56,6 @@ const escaped = (text: string): string =>
   text
     .replace(/_(?=x[\da-f]{4}_)|[^\P{Cc}\n]/giu, (sign) => `_x${sign.charCodeAt(0).toString(16).padStart(4, '0')}_`)
     .replace(/[&<>"]/g, (sign) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[sign] ?? '&quot;');
-
-const columnName = (index: number): string =>
-  (index >= 26 ? columnName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 
 /** Every cell but a count has the Text format, so that a chief who types `7-1-1` does not get a date. */
 function stylesXml(): string {

@@ -1,0 +1,17 @@
+import { counted, ordinal } from '../../plan/words';
+import type { ShortList, Skip } from './audit';
+
+/** About a minute and three quarters of driving. */
+export const MUCH_CLOSER_MILES = 1;
+
+export function skipText({ unit, rank, closerUnit, milesCloser, asked }: Skip): string {
+  const when = `stays home when ${asked} ${asked === 1 ? 'is' : 'are'} sent`;
+  return milesCloser === null
+    ? `${unit} is due ${ordinal(rank)} but has no route. ${closerUnit} has one, and ${when}.`
+    : `${unit} is due ${ordinal(rank)}, but ${closerUnit} is ${milesCloser.toFixed(2)} miles closer and ${when}.`;
+}
+
+export function shortText({ function: fn, listed, asked, advised }: ShortList): string {
+  const why = advised < 2 * asked ? 'all that there are' : 'twice that';
+  return `It lists ${counted(listed, `${fn} unit`)}, and a response asks for ${asked}. List ${advised}, which is ${why}.`;
+}

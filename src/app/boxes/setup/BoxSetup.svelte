@@ -1,0 +1,68 @@
+<script lang="ts">
+  import Upload from '@lucide/svelte/icons/upload';
+  import { loading } from '../../data/load/loading.svelte';
+  import BoxOutline from '../../map/BoxOutline.svelte';
+  import { view } from '../../map/view.svelte';
+  import { ask } from '../../state/engine';
+  import { agencyName } from '../../state/names';
+  import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+  import FileButton from '../../ui/FileButton.svelte';
+  import Progress from '../../ui/Progress.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
+  import { binder } from '../cards/binder.svelte';
+  import CardFiles from '../cards/CardFiles.svelte';
+  import Responses from './Responses.svelte';
+  import SpecialBoxes from './SpecialBoxes.svelte';
+  import TaskForces from './TaskForces.svelte';
+
+  const PARTS = [
+    { value: '', label: 'Responses' },
+    { value: 'forces', label: 'Task forces' },
+    { value: 'special', label: 'Special boxes' },
+  ];
+  const part = $derived(PARTS.find(({ value }) => value === route.params.part)?.value ?? '');
+  const box = $derived(route.params.box || '*');
+
+  $effect(() => {
+    if (box !== '*') void ask('boxArea', box).then((area) => area && view.reveal(area.flat(2)));
+  });
+</script>
+
+{#if binder.progress}<Progress {...binder.progress} oncancel={() => binder.cancel()} />{/if}
+<div class="row wrap">
+  <Segmented label="Part of the setup" options={PARTS} value={part} onchange={(value) => route.set({ part: value })} />
+  <span class="grow"></span>
+  <FileButton pick="files" accept=".xlsx,.xlsm,.xls,.ods,.csv" onpick={(files) => loading.add(files)}>
+    <Upload />Load forms
+  </FileButton>
+  <CardFiles boxes={box === '*' ? [] : [box]} />
+</div>
+{#if part === 'special'}
+  <SpecialBoxes />
+{:else}
+  {#snippet chooser()}
+    <select
+      aria-label="Box"
+      value={box}
+      onchange={({ currentTarget: { value } }) =>
+        route.select({ box: value === '*' ? '' : value, card: '', order: '' })}
+    >
+      <option value="*">The whole county</option>
+      {#each session.plan.boxes as { id, name, agency } (id)}<option value={id}>
+          Box {id}, {name || agencyName(agency)}
+        </option>{/each}
+    </select>
+  {/snippet}
+  {#key box}
+    {#if part === 'forces'}<TaskForces {box} {chooser} />{:else}<Responses {box} {chooser} />{/if}
+  {/key}
+  <BoxOutline box={box === '*' ? null : box} />
+{/if}
+
+<style>
+  select {
+    max-width: 17rem;
+    font-weight: 620;
+  }
+</style>

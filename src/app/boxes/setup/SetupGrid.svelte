@@ -1,0 +1,189 @@
+<!-- @component The county's Box Setup form as a spreadsheet. Its children go under the grid, so that it never jumps. -->
+<script lang="ts">
+  import { tick, untrack, type Snippet } from 'svelte';
+  import type { SetupSheet, TypeSetup } from '../../../analysis/cards/setup/sheet';
+  import { ALARMS, looseKey } from '../../../engine/vocabulary';
+  import { levelIn } from '../../../engine/words/cards';
+  import { ALARM_LABELS } from '../../../engine/words/dispatch';
+  import type { Alarm } from '../../../plan/types';
+  import type { Answer } from '../../state/answer.svelte';
+  import { ask } from '../../state/engine';
+  import Segmented from '../../ui/Segmented.svelte';
+  import type { TypedCell } from '../../ui/sheet/cells';
+  import { SheetState } from '../../ui/sheet/sheet-state.svelte';
+  import Sheet from '../../ui/sheet/Sheet.svelte';
+  import { applyAndShow, applyInTurn } from '../in-turn';
+  import AddFunction from './AddFunction.svelte';
+  import AddNamed from './AddNamed.svelte';
+  import { isFromForm, PERIODS, setupColumns, setupLines, SOURCE_LABELS, typeLabel } from './setup-rows';
+
+  const {
+    box,
+    setup,
+    shown,
+    children,
+  }: { box: string; setup: SetupSheet; shown: Answer<SetupSheet>; children: Snippet } = $props();
+  const isOwn = ({ source }: TypeSetup): boolean => source === 'own';
+  let show = $state(untrack(() => (setup.types.some(isOwn) ? 'own' : 'all')));
+  let filter = $state('');
+  // Columns and rows that were added or typed in stay while they are empty, so that nothing moves under the cursor.
+  let keptFunctions = $state.raw<string[]>([]);
+  let keptLevels = $state.raw<{ type: string; alarm: Alarm }[]>([]);
+
+  const functions = $derived([...new Set([...keptFunctions, ...setup.functions])]);
+  const types = $derived([
+    ...setup.types,
+    ...[...new Set(keptLevels.map(({ type }) => type))]
+      .filter((type) => !setup.types.some((one) => one.type === type))
+      .map((type): TypeSetup => ({
+        ...setup.types[0],
+        type,
+        lower: [],
+        source: isOwn(setup.types[0]) ? 'default' : setup.types[0].source,
+      })),
+  ]);
+  const columns = $derived(setupColumns(functions, setup.cards));
+  const rows = $derived(
+    types.flatMap((one) => {
+      const kept = keptLevels.filter(({ type }) => type === one.type).map(({ alarm }) => alarm);
+      const isWanted = filter
+        ? looseKey(typeLabel(one.type)).includes(looseKey(filter))
+        : show === 'all' || isOwn(one) || kept.length > 0 || one.type === 'DEFAULT';
+      return isWanted ? setupLines(one, functions, setup.unnamedCard, kept) : [];
+    }),
+  );
+
+  function onedit(typed: TypedCell[]): Promise<void> {
+    const cells = typed.map(({ row, column, text }) => ({
+      type: rows[row].setup.type,
+      alarm: rows[row].alarm,
+      function: column > 0 ? functions[(column - 1) >> 1] : null,
+      period: PERIODS[column > 0 ? (column - 1) % 2 : 0],
+      text,
+    }));
+    keptFunctions = functions;
+    keptLevels = [...keptLevels, ...cells.filter((_, i) => typed[i].row !== typed[i - 1]?.row)];
+    return applyAndShow(() => ask('setupCellsChange', box, cells), shown);
+  }
+
+  function onpaste(block: string[][]): boolean {
+    if (!isFromForm(block, types)) return false;
+    void applyInTurn(() => ask('setupFormPaste', box, block));
+    return true;
+  }
+
+  const sheet = new SheetState(() => ({ columns, rows, onedit, onpaste }));
+  const current = $derived(rows.at(sheet.active.row)?.setup);
+  const selected = $derived(
+    [...new Set(rows.slice(sheet.range.top, sheet.range.bottom + 1).map((row) => row.setup))].filter(isOwn),
+  );
+  const unusedLevels = $derived(
+    ALARMS.filter((alarm) => current && !rows.some((row) => row.setup === current && row.alarm === alarm)),
+  );
+
+  async function openLevel(type: string, alarm: Alarm): Promise<void> {
+    keptLevels = [...keptLevels, { type, alarm }];
+    if (!looseKey(typeLabel(type)).includes(looseKey(filter))) filter = '';
+    await tick();
+    sheet.goTo({ row: rows.findIndex((row) => row.setup.type === type && row.alarm === alarm), column: 1 });
+  }
+
+  function addType(name: string): void {
+    const { type, alarm } = levelIn(name.toUpperCase());
+    void openLevel(types.find((one) => looseKey(one.type) === type)?.type ?? type, alarm);
+  }
+
+  function addFunction(fn: string): void {
+    keptFunctions = [...functions, fn];
+    sheet.goTo({ row: sheet.active.row, column: 1 + 2 * functions.indexOf(fn) });
+  }
+
+  function inherit(): void {
+    const names = selected.map(({ type }) => type);
+    void applyInTurn(() => ask('setupInheriting', box, names));
+  }
+</script>
+
+<div class="stack editor">
+  <div class="row wrap">
+    <Segmented
+      label="Incident types to show"
+      options={[
+        { value: 'own', label: 'Set here' },
+        { value: 'all', label: 'All types' },
+      ]}
+      value={show}
+      onchange={(value) => ([show, filter] = [value, ''])}
+    />
+    <input
+      class="grow"
+      type="search"
+      aria-label="Find an incident type"
+      placeholder="Find a type"
+      bind:value={filter}
+    />
+    <div class="row wrap tools">
+      <AddNamed label="Type" choices={[]} other="A new incident type" onadd={addType} />
+      <AddNamed
+        label="Alarm"
+        choices={unusedLevels.map((alarm) => ALARM_LABELS[alarm])}
+        onadd={(label) =>
+          current && openLevel(current.type, unusedLevels.find((alarm) => ALARM_LABELS[alarm] === label) ?? '1')}
+      />
+      <AddFunction shown={functions} onadd={addFunction} />
+      <button class="button small" title="Ctrl+D" disabled={sheet.range.bottom === 0} onclick={() => sheet.fillDown()}>
+        Fill down
+      </button>
+      <button
+        class="button small"
+        title="Remove the selected types’ own rows"
+        disabled={selected.length === 0}
+        onclick={inherit}
+      >
+        Inherit
+      </button>
+    </div>
+  </div>
+  <Sheet label="Box setup" {sheet} corner="Incident type" cornerWidth={15.5}>
+    {#snippet heading(index)}
+      {@const {
+        setup: { type, source },
+        alarm,
+      } = rows[index]}
+      <span class="row" title={typeLabel(type)}>
+        {#if alarm === '1'}
+          <span class="grow clip name">{typeLabel(type)}</span>
+          {#if source !== 'own'}<span class="badge">{SOURCE_LABELS[source]}</span>{/if}
+        {:else}<span class="level"><span class="unseen">{typeLabel(type)}</span> {ALARM_LABELS[alarm]}</span>{/if}
+      </span>
+    {/snippet}
+  </Sheet>
+  {@render children()}
+  <p class="soft small">
+    Counts are totals on the incident. <em>Grey italics</em> are inherited, a blank night follows the day, and 0 is none.
+    “Template” is Boxcard’s starting point, not the county’s policy. Paste from Excel: rows copied from a form with their
+    incident types go to those types.
+  </p>
+</div>
+
+<style>
+  .editor {
+    flex: 1 0 auto;
+  }
+  input {
+    min-width: 6rem;
+  }
+  .tools {
+    gap: var(--space-1);
+  }
+  .name {
+    font-size: 0.72rem;
+  }
+  .badge {
+    font-size: 0.65rem;
+  }
+  .level {
+    padding-left: var(--space-4);
+    font-weight: 400;
+  }
+</style>

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import type { SetupSheet } from '../../../analysis/cards/setup/sheet';
+  import { counted, listed } from '../../../engine/vocabulary';
+  import { ask } from '../../state/engine';
+  import Notes from '../../ui/Notes.svelte';
+  import { applyInTurn } from '../in-turn';
+  import { lowerText, typeLabel } from './setup-rows';
+
+  const { box, setup }: { box: string; setup: SetupSheet } = $props();
+  const [worst, ...more] = $derived(setup.types.filter(({ lower }) => lower.length > 0));
+  const fires = $derived(setup.firesOnDefault);
+</script>
+
+{#if worst}
+  {@const others =
+    more.length > 0
+      ? ` So does ${listed(
+          more.map(({ type }) => typeLabel(type)),
+          2,
+        )}.`
+      : ''}
+  <div class="row">
+    <div class="grow">
+      <Notes
+        notes={[
+          `${typeLabel(worst.type)} looks like additions: ${lowerText(worst.lower[0])}. Counts are totals, so that level adds none.${others}`,
+        ]}
+      />
+    </div>
+    <button class="button small" onclick={() => applyInTurn(() => ask('setupAddingUp', box, worst.type))}>
+      Add them up
+    </button>
+  </div>
+{/if}
+{#if fires.length > 0}
+  <div class="row">
+    <div class="grow">
+      <Notes
+        notes={[
+          `${fires.length > 2 ? counted(fires.length, 'kind of structure fire', 'kinds of structure fire') : listed(fires)} would get only the default response.`,
+        ]}
+      />
+    </div>
+    <button class="button small" onclick={() => applyInTurn(() => ask('setupForFires', box))}>
+      Give them full responses
+    </button>
+  </div>
+{/if}
+<Notes
+  notes={[
+    ...(setup.silent.length > 0
+      ? [`No unit is sent on the first alarm of ${listed(setup.silent.map(typeLabel), 3)}.`]
+      : []),
+    ...setup.cardProblems.map((problem) => `${problem} Mileage order is assumed.`),
+  ]}
+/>

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { SheetColumn } from './cells';
+
+  const { corner, columns }: { corner: string; columns: readonly SheetColumn[] } = $props();
+  const depth = $derived(columns.some(({ group }) => group) ? 2 : 1);
+</script>
+
+<thead>
+  <tr>
+    <th class="corner" rowspan={depth} scope="col">{corner}</th>
+    {#each columns as { label, group, count }, i (i)}
+      {#if !group}<th rowspan={depth} scope="col" class:count>{label}</th>
+      {:else if group !== columns[i - 1]?.group}
+        <th colspan={columns.filter((other) => other.group === group).length} scope="colgroup" class="count">
+          {group}
+        </th>
+      {/if}
+    {/each}
+  </tr>
+  {#if depth > 1}
+    <tr>
+      {#each columns as { label, group }, i (i)}
+        {#if group}<th scope="col" class="count lower">{label}</th>{/if}
+      {/each}
+    </tr>
+  {/if}
+</thead>
+
+<style>
+  thead {
+    position: sticky;
+    z-index: 3;
+    top: 0;
+  }
+  th {
+    padding: 0.2rem var(--space-2);
+    overflow: hidden;
+    border: solid var(--line-strong);
+    border-width: 0 1px 1px 0;
+    background: var(--surface-sunken);
+    font-weight: 600;
+    text-align: left;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .count {
+    padding-inline: 0;
+    text-align: center;
+  }
+  .lower {
+    color: var(--ink-soft);
+    font-size: 0.68rem;
+    font-weight: 500;
+  }
+  .corner {
+    position: sticky;
+    left: 0;
+  }
+</style>

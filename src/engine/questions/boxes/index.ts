@@ -1,0 +1,3 @@
+export * from './card-files';
+export * from './cards';
+export * from './setups';
