@@ -25,6 +25,11 @@ function rowsOf<Row>(table: Table): Row[] {
   return rows as Row[];
 }
 
+const NUMBER_TYPE = /^(U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL\(\d+,\d+\))$/;
+
+/** Dates, lists and the like are read as DuckDB prints them. */
+const plainType = (type: string): string => (NUMBER_TYPE.test(type) ? 'DOUBLE' : type === 'BOOLEAN' ? type : 'VARCHAR');
+
 /** Calls are synchronous, so the tables that a query needs cannot change between loading them and running it. */
 export class Database {
   readonly #connection: DuckDBConnection;
@@ -34,19 +39,26 @@ export class Database {
     this.#connection = connection;
   }
 
-  static async open(start: StartDuckDb): Promise<Database> {
+  /** Past `memoryLimit`, such as '1GB', a query fails instead of taking the machine's memory. */
+  static async open(start: StartDuckDb, memoryLimit?: `${number}GB`): Promise<Database> {
     const duckdb = await start();
     duckdb.open({ query: { castBigIntToDouble: true, castDecimalToDouble: true } });
     const connection = duckdb.connect();
+    if (memoryLimit) connection.query(`SET memory_limit = '${memoryLimit}'`);
     for (const statement of LOCKDOWN) connection.query(statement);
     return new Database(connection);
   }
 
   /** Replaces a table. The name is always one of ours, never a user's. */
   load(name: string, columns: Columns): void {
+    this.loadArrow(name, toArrowStream(columns));
+  }
+
+  /** The same for a table that was packed in another thread. */
+  loadArrow(name: string, stream: Uint8Array): void {
     this.#loadedFrom.delete(name);
     this.#connection.query(`DROP TABLE IF EXISTS "${name}"`);
-    this.#connection.insertArrowFromIPCStream(toArrowStream(columns), { name, create: true });
+    this.#connection.insertArrowFromIPCStream(stream, { name, create: true });
   }
 
   /** Replaces a table only when the values that it is made from are not the very same as last time. */
@@ -62,6 +74,26 @@ export class Database {
       return rowsOf<Row>(statement.query(...parameters) as unknown as Table);
     } finally {
       statement.close();
+    }
+  }
+
+  /**
+   * Runs text that a user typed. DuckDB's own `query` function parses it, and takes one SELECT and nothing else. The
+   * text is only ever a bound parameter, and the transaction cannot write.
+   */
+  select(text: string, mostRows: number): { columns: string[]; rows: SqlValue[][] } {
+    this.#connection.query('BEGIN TRANSACTION READ ONLY');
+    try {
+      const columns = this.query<{ column_name: string; column_type: string }>('DESCRIBE FROM query($1)', text);
+      const casts = columns.map(({ column_type }, i) => `#${i + 1}::${plainType(column_type)} AS c${i}`);
+      const rows = this.query<Record<string, SqlValue>>(
+        `SELECT ${casts.join()} FROM query($1) LIMIT $2`,
+        text,
+        mostRows,
+      );
+      return { columns: columns.map((column) => column.column_name), rows: rows.map((row) => Object.values(row)) };
+    } finally {
+      this.#connection.query('ROLLBACK');
     }
   }
 }

@@ -1,0 +1,134 @@
+// Times each kind of what-if, from the click to its consequences, and the siting searches, in the invented county-size plan.
+import type { SitingQuestion } from '../../src/analysis/siting/types';
+import type { WhatIf } from '../../src/analysis/what-if/types';
+import { NODE } from '../../src/cli/adapters/platform';
+import { solveSiting } from '../../src/engine/apart';
+import { Engine } from '../../src/engine/engine';
+import { searchSites, SITING_SECONDS } from '../../src/engine/words/what-if';
+import type { LonLat } from '../../src/geo/types';
+import { generateCounty } from '../demo/county';
+
+const RUNS = 5;
+const TARGET_MS = 1000;
+
+const { plan } = generateCounty('county');
+const engine = new Engine(NODE, plan);
+
+async function timed(work: () => Promise<unknown>): Promise<[cpu: number, wall: number]> {
+  const [cpu, wall] = [process.cpuUsage(), performance.now()];
+  await work();
+  const { user, system } = process.cpuUsage(cpu);
+  return [Math.round((user + system) / 1000), Math.round(performance.now() - wall)];
+}
+
+/** All that the app asks after an edit, in its order. */
+async function refresh(): Promise<void> {
+  await engine.ask('overview');
+  await engine.ask('baseMap');
+  await engine.ask('consequences');
+}
+
+const pick = <Item>(items: readonly Item[], run: number): Item => items[((run + 1) * 7919) % items.length];
+const mainRoads = plan.roads.filter((road) => road.class === 'major');
+const place = (run: number): LonLat => pick(mainRoads, run).line[0];
+const station = (run: number): string => pick(plan.stations, run).station;
+const engineAway = (run: number): string =>
+  pick(
+    plan.units.filter((unit) => unit.function.includes('Engine') && unit.station !== station(run)),
+    run,
+  ).unit;
+
+const KINDS: Record<string, (run: number) => WhatIf> = {
+  'add a station': (run) => ({
+    kind: 'add-station',
+    station: '',
+    name: '',
+    agency: '',
+    position: place(run),
+    functions: ['Engine', 'Tanker'],
+  }),
+  'close a station': (run) => ({ kind: 'close-station', station: station(run) }),
+  'move a station': (run) => ({ kind: 'move-station', station: station(run), position: place(run) }),
+  'add a unit': (run) => ({ kind: 'add-unit', unit: '', function: 'Truck', station: station(run) }),
+  'move a unit': (run) => ({ kind: 'move-unit', unit: engineAway(run), station: station(run) }),
+  'close a bridge': (run) => ({ kind: 'close-road', position: place(run), extent: 'spot', to: ['*'] }),
+  'close a block to heavy apparatus': (run) => ({
+    kind: 'close-road',
+    position: place(run),
+    extent: 'block',
+    to: ['Truck', 'Tanker'],
+  }),
+  'add a road': (run) => {
+    const [lon, lat] = place(run);
+    return {
+      kind: 'add-road',
+      name: '',
+      points: [
+        [lon, lat],
+        [lon + 0.02, lat + 0.01],
+      ],
+      snapMiles: 0.5,
+      joinsCrossed: true,
+    };
+  },
+};
+
+async function benchWhatIfs(): Promise<void> {
+  console.log('Working out the adopted plan, once (CPU, wall ms):', await timed(refresh));
+  const table: Record<string, object> = {};
+  for (const [kind, whatIf] of Object.entries(KINDS)) {
+    const times: [number, number][] = [];
+    for (let run = 0; run < RUNS; run++) {
+      times.push(
+        await timed(async () => {
+          engine.apply(await engine.ask('whatIfChange', whatIf(run)));
+          await refresh();
+        }),
+      );
+      engine.undo();
+      await refresh();
+    }
+    const [cpu, wall] = [0, 1].map((clock) => times.map((time) => time[clock]).sort((a, b) => a - b));
+    const middle = Math.floor(RUNS / 2);
+    table[kind] = {
+      'CPU ms': cpu[middle],
+      'wall ms': wall[middle],
+      'slowest wall ms': wall[RUNS - 1],
+      'within 1 s': wall[middle] <= TARGET_MS,
+    };
+  }
+  console.table(table);
+}
+
+async function benchSiting(): Promise<void> {
+  const table: Record<string, object> = {};
+  const questions = [
+    ['add', 3, 5],
+    ['add', 5, 1.5],
+    ['add', 'fewest', 5],
+    ['keep', 60, 5],
+  ] as const;
+  for (const [goal, count, miles] of questions) {
+    const question: SitingQuestion = { goal, count, miles, candidates: 'junctions', timeLimitSeconds: SITING_SECONDS };
+    let outcome = {};
+    const [cpu, wall] = await timed(async () => {
+      const found = await searchSites({
+        problem: (near) => engine.ask('sitingProblem', question, near),
+        solve: (model) => solveSiting(NODE, model),
+      });
+      const { status, exact, tried, sites, coveredBefore, covered } = await engine.ask(
+        'sitingOutcome',
+        question,
+        found,
+      );
+      outcome = { status, exact, tried, sites: sites.length, coveredBefore, covered };
+    });
+    table[`${goal} ${count} at ${miles} miles`] = { 'CPU ms': cpu, 'wall ms': wall, ...outcome };
+  }
+  console.table(table);
+}
+
+console.log(
+  `${plan.roads.length} segments, ${plan.stations.length} stations, ${plan.boxes.length} boxes, ${plan.addresses.length} addresses`,
+);
+await (process.argv.includes('siting') ? benchSiting() : benchWhatIfs());

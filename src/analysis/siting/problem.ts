@@ -1,0 +1,100 @@
+import type { LonLat } from '../../geo/types';
+import { InputError } from '../../plan/errors';
+import type { Plan } from '../../plan/types';
+import { formatCount } from '../../plan/words';
+import { Search } from '../../routing/search';
+import type { Graph } from '../../routing/types';
+import { networkOf } from '../county/network';
+import type { DemandGroup } from './choose';
+import { groundOf, type Ground } from './ground';
+import { around, junctionsNear, spreadOut } from './junctions';
+import type { Site, SitingProblem, SitingQuestion } from './types';
+
+/** The most junctions in one model. Beyond this the solver seldom finishes while someone waits. */
+const MOST_JUNCTIONS = 500;
+const MOST_CANDIDATES = 2000;
+
+/** The spots of demand that are at stake, by edge. When adding, what is already covered plays no part. */
+function openSpots({ demand, serving, coverBy }: Ground, goal: SitingQuestion['goal']): Map<number, number[]> {
+  const cover = goal === 'add' ? coverBy(serving) : null;
+  const byEdge = new Map<number, number[]>();
+  demand.edge.forEach((edge, spot) => {
+    if (edge < 0 || demand.weight[spot] <= 0 || (cover && cover[2 * spot] >= 0)) return;
+    if (!byEdge.get(edge)?.push(spot)) byEdge.set(edge, [spot]);
+  });
+  return byEdge;
+}
+
+/** Each site splits every group that it reaches. A group is its parent's sites and one more, so no list is copied. */
+function groupDemand(
+  graph: Graph,
+  ground: Ground,
+  sites: readonly Site[],
+  open: Map<number, number[]>,
+  limitMiles: number,
+): DemandGroup[] {
+  const { demand, closed } = ground;
+  const groupOf = new Int32Array(demand.edge.length);
+  const [parent, lastSite] = [[0], [-1]];
+  const edges = [...open.keys()];
+  sites.map(ground.originOf).forEach((origin, site) => {
+    if (!origin) return;
+    const search = new Search(graph, origin, { limitMiles, closed });
+    const children = new Map<number, number>();
+    for (const edge of edges) {
+      if (!search.touches(edge)) continue;
+      for (const spot of open.get(edge) ?? []) {
+        if (search.milesAt(edge, demand.alongMiles[spot]) > limitMiles) continue;
+        let child = children.get(groupOf[spot]);
+        if (child === undefined) {
+          child = parent.push(groupOf[spot]) - 1;
+          lastSite.push(site);
+          children.set(groupOf[spot], child);
+        }
+        groupOf[spot] = child;
+      }
+    }
+  });
+  const weights = new Map<number, number>();
+  groupOf.forEach((group, spot) => group && weights.set(group, (weights.get(group) ?? 0) + demand.weight[spot]));
+  return [...weights].map(([group, weight]) => {
+    const reaching: number[] = [];
+    for (let at = group; at > 0; at = parent[at]) reaching.push(lastSite[at]);
+    return { weight, sites: reaching.reverse() };
+  });
+}
+
+function givenSites({ serving, lacking, function: fn }: Ground, { goal, candidates }: SitingQuestion): Site[] {
+  if (goal === 'keep') {
+    if (serving.length > 0) return serving;
+    throw new InputError(`No station${fn && ` with the function ${fn}`} is on the map, so there are none to keep.`);
+  }
+  if (typeof candidates === 'string') {
+    if (lacking.length > 0) return lacking;
+    throw new InputError(
+      fn
+        ? `No station lacks the function ${fn}. Choose other candidates.`
+        : 'To choose among the stations, name the function to add.',
+    );
+  }
+  if (candidates.length === 0) throw new InputError('Give at least one candidate site.');
+  if (candidates.length > MOST_CANDIDATES)
+    throw new InputError(`Give at most ${formatCount(MOST_CANDIDATES)} candidate sites.`);
+  return candidates.map(({ point, lon, lat }) => ({ name: point, position: [lon, lat], station: '' }));
+}
+
+/** With too many junctions, it takes a spread of them, or with `near` those around an earlier answer. */
+export function sitingProblem(plan: Plan, question: SitingQuestion, near?: readonly LonLat[]): SitingProblem {
+  const { goal, count, miles, timeLimitSeconds } = question;
+  const [network, ground] = [networkOf(plan), groundOf(plan, question)];
+  const open = openSpots(ground, goal);
+  const atJunctions = goal === 'add' && question.candidates === 'junctions';
+  const all = atJunctions ? junctionsNear(plan, network, new Set(open.keys()), miles) : givenSites(ground, question);
+  const sites = !atJunctions ? all : near ? around(all, near, MOST_JUNCTIONS) : spreadOut(all, MOST_JUNCTIONS);
+  const groups = groupDemand(network.graph, ground, sites, open, miles);
+  return {
+    sites,
+    sampled: all.length > sites.length,
+    model: { siteCount: sites.length, groups, count, timeLimitSeconds },
+  };
+}

@@ -1,0 +1,52 @@
+import type { LonLat } from '../../geo/types';
+import type { Demand, Weighing } from '../coverage/demand';
+import type { NamedPoint } from '../miles/points';
+import type { SiteChoice, SitingModel } from './choose';
+
+export interface SitingQuestion {
+  /** Add sites to the stations that there are, or keep only some of those stations. */
+  goal: 'add' | 'keep';
+  count: SitingModel['count'];
+  /** Cover is a unit of this function within the miles. With none, any station will do. */
+  function?: string;
+  miles: number;
+  weigh?: Weighing;
+  /** Where a site may be added. `stations` are those that lack the function. */
+  candidates: 'junctions' | 'stations' | readonly NamedPoint[];
+  timeLimitSeconds: number;
+}
+
+export interface Site {
+  name: string;
+  position: LonLat;
+  /** The id of the station that is already there, or ''. */
+  station: string;
+}
+
+export interface SitingProblem {
+  sites: Site[];
+  model: SitingModel;
+  /** Some junctions that might help are not among the sites. */
+  sampled: boolean;
+}
+
+export interface Siting extends Pick<SiteChoice, 'status'> {
+  goal: SitingQuestion['goal'];
+  count: SitingQuestion['count'];
+  /** As the roster spells it, or '' for any station. */
+  function: string;
+  miles: number;
+  /** It is proved the best: the solver finished, and every candidate was tried. */
+  exact: boolean;
+  tried: number;
+  sampled: boolean;
+  basis: Demand['basis'];
+  total: number;
+  coveredBefore: number;
+  covered: number;
+  /** `alone` is the demand that nothing else would cover. */
+  sites: (Site & { alone: number })[];
+  /** The stations that are not kept. */
+  dropped: Site[];
+  notes: string[];
+}

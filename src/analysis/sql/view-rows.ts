@@ -1,0 +1,131 @@
+import type { Columns } from '../../db/arrow';
+import type { Database } from '../../db/database';
+import { lineMiles } from '../../geo/measure';
+import { cellText } from '../../plan/cells';
+import type { Plan } from '../../plan/types';
+import { milesMatrix } from '../../routing/matrix';
+import { nearestOrigins } from '../../routing/reach';
+import { planAssumptions, runCards } from '../cards/run-cards';
+import { boxesOf } from '../county/boxes';
+import { guideBoxOf } from '../county/guide-boxes';
+import { closedEdges, networkOf } from '../county/network';
+import { rosterOf, spellFunction } from '../county/roster';
+import { stationsOf } from '../county/stations';
+import { agenciesOf } from '../coverage/areas';
+import { DEMAND_NOTES, demandOf, type Weighing } from '../coverage/demand';
+import { placesOf, positionOfPlace } from '../coverage/places';
+import { reportMiles, travelMinutes } from '../miles/drives';
+import { agencyTalkgroup, boxTalkgroups } from '../zones/talkgroups';
+import { SQL_VIEWS, type SqlView, type ViewName } from './views';
+
+type Row<Name extends ViewName> = Record<keyof (typeof SQL_VIEWS)[Name]['columns'], string | number | null>;
+
+function drive(miles: number): Pick<Row<'miles'>, 'miles' | 'minutes'> {
+  return { miles: reportMiles(miles), minutes: miles < Infinity ? Math.round(travelMinutes(miles) * 10) / 10 : null };
+}
+
+const agencyOf = (plan: Plan, station: string): string => stationsOf(plan).byId.get(station)?.agency ?? '';
+
+/** `point` is the place's index among the address points or calls, and is negative for a piece of road. */
+function placeRows(plan: Plan, weigh?: Weighing): (Row<'demand'> & { point: number })[] {
+  const places = placesOf(plan, weigh);
+  const [{ graph }, stations, boxes] = [networkOf(plan), stationsOf(plan), boxesOf(plan)];
+  const nearest = nearestOrigins(graph, stations.origins, places, 1, closedEdges(plan));
+  const counted = [...places.weight.keys()].filter((place) => places.weight[place] > 0 || place >= places.firstPoint);
+  return counted.map((place) => {
+    const point = place - places.firstPoint;
+    const [lon, lat] = positionOfPlace(plan, places, place);
+    const { number = null, street = '' } = places.demand.points[point] ?? {};
+    return {
+      point,
+      basis: places.demand.basis,
+      weight: places.weight[place],
+      number,
+      street: street || (plan.roads[graph.edgeRoad[places.edge[place]]]?.name ?? ''),
+      municipality: places.municipalities[places.municipality[place]] ?? '',
+      box: boxes.all[places.box[place]]?.id ?? '',
+      station: stations.all[nearest.origin[place]]?.id ?? '',
+      lon,
+      lat,
+      ...drive(nearest.miles[place]),
+    };
+  });
+}
+
+const ROWS: {
+  [Name in ViewName]: (plan: Plan, database: () => Promise<Database>) => Row<Name>[] | Promise<Row<Name>[]>;
+} = {
+  miles(plan) {
+    const [stations, boxes] = [stationsOf(plan), boxesOf(plan).all];
+    const targets = boxes.map((box) => box.measure);
+    const miles = milesMatrix(networkOf(plan).graph, stations.origins, targets, closedEdges(plan));
+    return stations.all.flatMap(({ id, key }) =>
+      boxes.map((box) => ({ station: id, box: box.id, ...drive(miles[key * boxes.length + box.key]) })),
+    );
+  },
+  async cards(plan, database) {
+    const { byId } = stationsOf(plan);
+    return runCards(await database(), plan, {}).lines.map((line) => ({
+      agency: byId.get(line.station)?.agency ?? '',
+      ...line,
+    }));
+  },
+  demand: (plan) => placeRows(plan),
+  guide: (plan) => plan.guide.map((row) => ({ ...row, box: guideBoxOf(plan, row) })),
+  async boxes(plan, database) {
+    const talkgroups = boxTalkgroups(await database(), plan);
+    return boxesOf(plan).all.map((box) => ({
+      ...box,
+      box: box.id,
+      agency_box: box.agencyBox,
+      talkgroup: talkgroups[box.key].talkgroup,
+    }));
+  },
+  stations: (plan) => stationsOf(plan).all.map(({ row, name, agency }) => ({ ...row, name, agency })),
+  units: (plan) =>
+    rosterOf(plan).units.flatMap((unit) =>
+      unit.function.map((fn) => ({ ...unit, function: fn, agency: agencyOf(plan, unit.station) })),
+    ),
+  agencies: (plan) =>
+    agenciesOf(plan).map(({ id, name }) => ({ agency: id, name, talkgroup: agencyTalkgroup(plan, id).talkgroup })),
+  responses: (plan) =>
+    plan.responses.flatMap((row) =>
+      Object.entries(row.counts).flatMap(([fn, units]) =>
+        row.box.map((box) => ({ ...row, box, card: row.run_card, function: spellFunction(rosterOf(plan), fn), units })),
+      ),
+    ),
+  roads: (plan) =>
+    plan.roads.map((road, i) => ({
+      ...road,
+      road: i + 1,
+      closed_to: cellText(road.closed_to),
+      length_miles: reportMiles(lineMiles(road.line)),
+    })),
+  calls: (plan) =>
+    plan.calls.length === 0 ? [] : placeRows(plan, 'calls').map((row) => ({ ...plan.calls[row.point], ...row })),
+  population: (plan) =>
+    plan.population.length === 0 ? [] : placeRows(plan, 'population').map((row) => ({ ...row, people: row.weight })),
+};
+
+/** Columns hold no nulls, so a missing number goes as NaN and missing text as ''. The view turns both into NULL. */
+export async function viewColumns(plan: Plan, name: ViewName, database: () => Promise<Database>): Promise<Columns> {
+  const rows: Record<string, unknown>[] = await ROWS[name](plan, database);
+  const view: SqlView = SQL_VIEWS[name];
+  return Object.fromEntries(
+    Object.entries(view.columns).map(([column, [type]]) => [
+      column,
+      type === 'text'
+        ? rows.map((row) => String(row[column] ?? ''))
+        : new Float64Array(rows.map((row) => Number(row[column] ?? NaN))),
+    ]),
+  );
+}
+
+/** What the views rest on that the plan does not say. */
+export function viewAssumptions(plan: Plan, used: readonly ViewName[]): string[] {
+  return [
+    ...planAssumptions(plan),
+    ...(used.includes('demand') ? DEMAND_NOTES[demandOf(plan).basis] : []),
+    ...(used.includes('population') && plan.population.length > 0 ? DEMAND_NOTES.population : []),
+  ];
+}

@@ -1,0 +1,37 @@
+import type { Change } from '../../plan/edits';
+import type { Plan } from '../../plan/types';
+import { closeRoad, reopenRoad } from './closures';
+import { addPlannedRoad } from './planned-road';
+import { addStation, closeStation, moveStation } from './stations';
+import type { WhatIf } from './types';
+import { addUnit, moveUnit, onWrittenRoster, removeUnit } from './units';
+
+function wordChange(plan: Plan, whatIf: WhatIf): Change {
+  switch (whatIf.kind) {
+    case 'add-station':
+      return onWrittenRoster(plan, (written) => addStation(written, whatIf));
+    case 'close-station':
+      return closeStation(plan, whatIf.station);
+    case 'move-station':
+      return moveStation(plan, whatIf.station, whatIf.position);
+    case 'add-unit':
+      return onWrittenRoster(plan, (written) => addUnit(written, whatIf.unit, whatIf.function, whatIf.station));
+    case 'move-unit':
+      return onWrittenRoster(plan, (written) => moveUnit(written, whatIf.unit, whatIf.station));
+    case 'remove-unit':
+      return onWrittenRoster(plan, (written) => removeUnit(written, whatIf.unit));
+    case 'close-road':
+      return closeRoad(plan, whatIf);
+    case 'reopen-road':
+      return reopenRoad(plan, whatIf.road);
+    case 'add-road':
+      return addPlannedRoad(plan, whatIf);
+  }
+}
+
+/** A what-if never goes straight into the adopted plan. */
+export const asProposal = (change: Change): Change => ({ ...change, proposal: `What if we ${change.label}` });
+
+export function whatIfChange(plan: Plan, whatIf: WhatIf): Change {
+  return asProposal(wordChange(plan, whatIf));
+}
