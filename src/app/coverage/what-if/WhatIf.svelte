@@ -1,0 +1,84 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import Consequences from '../../boxes/proposals/Consequences.svelte';
+  import { answer } from '../../state/answer.svelte';
+  import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+  import Answered from '../../ui/Answered.svelte';
+  import Section from '../../ui/Section.svelte';
+  import ClosedRoads from './ClosedRoads.svelte';
+  import InHand from './InHand.svelte';
+  import { TOOLS } from './tools/tools';
+  import { putToolAway } from './tools/try';
+
+  const tool = $derived(TOOLS.find(({ id }) => id === route.params.tool));
+  const inHand = answer('whatIfInHand', () => []);
+  // A station is dragged again and again, so what each drag does stays in sight. The other tools need a clear map.
+  const showsConsequences = $derived(!tool || tool.id === 'move-station');
+</script>
+
+<svelte:window onkeydown={(event) => tool && event.key === 'Escape' && !event.defaultPrevented && putToolAway()} />
+
+{#if tool}
+  {#key tool.id}
+    <section class="card stack" aria-label={tool.label} tabindex="-1" {@attach (card) => card.focus()}>
+      <header class="row">
+        <h2 class="grow">{tool.label}</h2>
+        <button class="button icon" aria-label="Put this tool away" onclick={putToolAway}><X /></button>
+      </header>
+      <tool.component />
+    </section>
+  {/key}
+{/if}
+
+{#if inHand.value}
+  {#if showsConsequences}
+    <InHand {...inHand.value} />
+    <Consequences zoom={!tool} />
+  {:else}
+    <p class="soft">This is added to the open proposal, “{inHand.value.name}”.</p>
+  {/if}
+{:else if !tool}
+  <Answered answer={inHand} waiting="Opening">
+    <div class="stack">
+      <p class="lead">Try a change, and see who gains, who loses and which cards change.</p>
+      <p class="soft">It is kept as a proposal. The adopted plan stays as it is.</p>
+    </div>
+  </Answered>
+{/if}
+
+{#if !tool}
+  <Section title={inHand.value ? 'And what if we also' : 'What if we'}>
+    <div class="tools screen-only">
+      {#each TOOLS as { id, label, icon: Icon, needsStation } (id)}
+        <button
+          class="button"
+          disabled={needsStation && session.plan.stations.length === 0}
+          onclick={() => route.set({ tool: id })}
+        >
+          <Icon />{label}
+        </button>
+      {/each}
+    </div>
+  </Section>
+{/if}
+<ClosedRoads />
+
+<style>
+  section {
+    gap: var(--space-3);
+    outline: none;
+  }
+  .tools {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-2);
+  }
+  .tools button {
+    justify-content: start;
+    min-height: 2.6rem;
+    padding: 0 var(--space-2);
+    line-height: 1.15;
+    white-space: normal;
+  }
+</style>

@@ -1,0 +1,65 @@
+import { wrap, type Remote } from 'comlink';
+import { InputError, isInputError } from '../../../engine/vocabulary';
+import { session } from '../../state/session.svelte';
+import { explain } from '../../state/toasts.svelte';
+import type { Analyst } from './analyst';
+
+/** Work that a user starts, in a worker of its own. Stopping it ends that worker, and so can lose nothing of the plan. */
+export class Job<Result> {
+  running = $state(false);
+  error = $state('');
+  #kept = $state.raw<{ result: Result; revision: number; opening: number } | null>(null);
+  #worker: { thread: Worker; analyst: Remote<Analyst>; died: Promise<never> } | null = null;
+  #turn = 0;
+
+  /** It outlasts the view, but not the plan. */
+  get result(): Result | null {
+    return this.#kept?.opening === session.opening ? this.#kept.result : null;
+  }
+
+  /** The plan has changed since the work began. */
+  get stale(): boolean {
+    return this.#kept?.revision !== session.revision;
+  }
+
+  /** Calls the worker, which is started if need be. */
+  call<Value>(work: (analyst: Remote<Analyst>) => Promise<Value>): Promise<Value> {
+    const { analyst, died } = (this.#worker ??= this.#start());
+    return Promise.race([work(analyst), died]);
+  }
+
+  async run(work: (analyst: Remote<Analyst>) => Promise<Result>): Promise<void> {
+    if (this.running) this.stop();
+    const turn = ++this.#turn;
+    const { revision, opening } = session;
+    [this.running, this.error, this.#kept] = [true, '', null];
+    const [outcome] = await Promise.allSettled([this.call(work)]);
+    if (turn !== this.#turn) return;
+    this.running = false;
+    if (outcome.status === 'fulfilled') this.#kept = { result: outcome.value, revision, opening };
+    else this.error = explain(outcome.reason);
+    // After a bug, the worker cannot be trusted with the next job.
+    if (outcome.status === 'rejected' && !isInputError(outcome.reason)) this.stop();
+  }
+
+  /** Also forgets the result, since the worker held all of it. */
+  stop(): void {
+    this.#turn++;
+    this.#worker?.thread.terminate();
+    [this.#worker, this.running, this.#kept] = [null, false, null];
+  }
+
+  #start(): { thread: Worker; analyst: Remote<Analyst>; died: Promise<never> } {
+    const thread = new Worker(new URL('./analyst.worker.ts', import.meta.url), { type: 'module' });
+    const died = new Promise<never>((_, reject) => {
+      thread.onerror = (event) => {
+        event.preventDefault();
+        thread.terminate();
+        this.#worker = null;
+        reject(new InputError('The work stopped, perhaps for lack of memory. Your plan is unchanged.'));
+      };
+    });
+    died.catch(() => undefined);
+    return { thread, analyst: wrap<Analyst>(thread), died };
+  }
+}

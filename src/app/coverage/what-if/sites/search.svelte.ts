@@ -1,0 +1,64 @@
+import type { Weighing } from '../../../../analysis/coverage/demand';
+import type { NamedPoint } from '../../../../analysis/miles/points';
+import type { Siting, SitingQuestion } from '../../../../analysis/siting/types';
+import type { AnswerTo } from '../../../../engine/engine';
+import { searchSites, SITING_SECONDS } from '../../../../engine/words/what-if';
+import { ask } from '../../../state/engine';
+import { session } from '../../../state/session.svelte';
+import { Job } from '../job.svelte';
+
+export interface SitingAnswer {
+  siting: Siting;
+  roads: AnswerTo<'sitingRoads'>;
+}
+
+/** The question on the form, and its answer. */
+class SiteSearch {
+  readonly job = new Job<SitingAnswer>();
+  goal = $state<SitingQuestion['goal']>('add');
+  fewest = $state(false);
+  count = $state(1);
+  function = $state('');
+  miles = $state(5);
+  weigh = $state<Weighing | ''>('');
+  source = $state<'junctions' | 'stations' | 'points'>('junctions');
+  points = $state.raw<NamedPoint[]>([]);
+  seconds = $state(SITING_SECONDS);
+  progress = $state('');
+
+  run(): Promise<void> {
+    const question: SitingQuestion = {
+      goal: this.goal,
+      count: this.fewest ? 'fewest' : this.count,
+      function: this.function || undefined,
+      miles: this.miles,
+      weigh: this.weigh || undefined,
+      candidates: this.source === 'points' ? this.points : this.source,
+      timeLimitSeconds: this.seconds,
+    };
+    return this.job.run(async (analyst) => {
+      const found = await searchSites({
+        problem: (near) => {
+          this.progress = near ? 'Measuring the junctions around the first answer' : 'Measuring from each candidate';
+          return ask('sitingProblem', question, near);
+        },
+        solve: (model) => {
+          this.progress = `Solving, for up to ${model.timeLimitSeconds} seconds`;
+          return analyst.solve(model);
+        },
+      });
+      const siting = await ask('sitingOutcome', question, found);
+      return { siting, roads: await ask('sitingRoads', question, siting.sites) };
+    });
+  }
+}
+
+let kept: { opening: number; search: SiteSearch } | undefined;
+
+/** It outlasts the view, but not the plan. */
+export function siteSearch(): SiteSearch {
+  if (kept?.opening === session.opening) return kept.search;
+  kept?.search.job.stop();
+  kept = { opening: session.opening, search: new SiteSearch() };
+  return kept.search;
+}

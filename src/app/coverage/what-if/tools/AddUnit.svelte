@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { FORM_FUNCTIONS } from '../../../../engine/vocabulary';
+  import { session } from '../../../state/session.svelte';
+  import StationField from './StationField.svelte';
+  import ToolForm from './ToolForm.svelte';
+
+  let station = $state('');
+  let fn = $state('Engine');
+  let unit = $state('');
+  const functions = $derived([...new Set([...FORM_FUNCTIONS, ...session.plan.functions])]);
+</script>
+
+<ToolForm
+  action="Add the unit"
+  hint="Click the station that would house it."
+  whatIf={station ? { kind: 'add-unit', unit, function: fn, station } : null}
+>
+  <div class="fields">
+    <label class="field">
+      <span>Function</span>
+      <select bind:value={fn}>
+        {#each functions as one (one)}<option>{one}</option>{/each}
+      </select>
+    </label>
+    <label class="field"><span>Unit name</span><input placeholder="Optional" bind:value={unit} /></label>
+  </div>
+  <StationField label="At station" bind:station />
+</ToolForm>

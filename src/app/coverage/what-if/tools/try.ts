@@ -1,0 +1,9 @@
+import type { WhatIf } from '../../../../analysis/what-if/types';
+import { ask } from '../../../state/engine';
+import { route } from '../../../state/route.svelte';
+import { session } from '../../../state/session.svelte';
+
+export const putToolAway = (): void => route.set({ tool: '' });
+
+/** False when it was refused, which the user has been told. */
+export const tryWhatIf = (whatIf: WhatIf): Promise<boolean> => session.apply(ask('whatIfChange', whatIf));
