@@ -3,6 +3,7 @@ import { chooseSites, type SiteChoice, type SitingModel } from '../analysis/siti
 import { placeResult, plainCell, waysToPlace, type FindShapes } from '../analysis/sql/result-places';
 import type { SqlResult } from '../analysis/sql/sandbox';
 import type { ExportFormat, OutputFile } from '../formats/write/types';
+import { writeTable } from '../formats/write/write-table';
 import { InputError } from '../plan/errors';
 import { Solver } from '../solver/solver';
 import type { Platform } from './workbench';
@@ -27,6 +28,5 @@ export async function exportResult(
   }
   const shapes = isTable || !placedBy ? [] : await placeResult(result, placedBy, findShapes);
   const rows = result.rows.map((row, i) => ({ cells: row.map(plainCell), geometry: shapes[i] }));
-  const { writeTable } = await import('../formats/write/write-table');
   return writeTable({ name: 'Query result', columns: result.columns, rows }, format, { loadGdal });
 }
