@@ -29,7 +29,9 @@ test('under a sub-path, an update waits for the board, and the app then works wi
 
   await openView(page, 'Transfers');
   await searchFor(page, '27 N Broad St, Aspenbury');
-  await page.getByRole('button', { name: 'Start the incident' }).click();
+  await expect(page.getByRole('form', { name: 'New incident' })).toContainText('27 N Broad St');
+  await page.getByRole('button', { name: 'Commit units' }).click();
+  await expect(page.getByRole('button', { name: 'Close', exact: true })).toBeVisible();
   await page.evaluate(() => (window.sameVisit = true));
   host.isNewer = true;
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
@@ -37,7 +39,7 @@ test('under a sub-path, an update waits for the board, and the app then works wi
   await expect(update).toHaveCount(0);
   expect(await page.evaluate(() => window.sameVisit)).toBe(true);
 
-  await page.getByRole('button', { name: 'Clear the board' }).click();
+  await page.getByRole('button', { name: 'Close', exact: true }).click();
   await Promise.all([page.waitForEvent('load'), update.click()]);
 
   host.stop();

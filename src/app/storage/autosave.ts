@@ -1,12 +1,11 @@
 import { planToFiles } from '../../engine/intake';
 import type { Plan } from '../../plan/types';
-import { newKey } from './database';
 import type { PlanStore } from './plan-store';
 
 export interface SaveState {
   /** Untouched is the demo county before any edit. */
   status: 'untouched' | 'saving' | 'saved' | 'failed';
-  /** Why it failed, or where it was saved instead. */
+  /** Why it failed, or what became of another tab's change. */
   message: string;
 }
 
@@ -18,9 +17,9 @@ function failure(error: unknown): string {
 
 /** Saves one open plan after every change. Changes that come during a save are saved together after it. */
 export class Autosave {
-  id: string;
-  base: number | null;
+  readonly id: string;
   state: SaveState;
+  #base: number | null;
   readonly #store: PlanStore;
   readonly #onState: () => void;
   #waiting: { plan: Plan; label: string } | null = null;
@@ -29,7 +28,7 @@ export class Autosave {
   constructor(store: PlanStore, id: string, base: number | null, onState: () => void) {
     this.#store = store;
     this.id = id;
-    this.base = base;
+    this.#base = base;
     this.#onState = onState;
     this.state = { status: base === null ? 'untouched' : 'saved', message: '' };
   }
@@ -62,16 +61,10 @@ export class Autosave {
   }
 
   async #write(plan: Plan, label: string): Promise<SaveState> {
-    const draft = { name: plan.name, label, files: planToFiles(plan) };
-    const head = await this.#store.save({ ...draft, id: this.id, base: this.base });
-    if (head !== null) {
-      this.base = head;
-      return { status: 'saved', message: '' };
-    }
-    this.id = newKey();
-    this.base = await this.#store.save({ ...draft, id: this.id, base: null });
-    const message =
-      'Another tab changed this plan at the same time, so this tab’s version is saved as a separate plan.';
-    return { status: 'saved', message };
+    const draft = { id: this.id, base: this.#base, name: plan.name, label, files: planToFiles(plan) };
+    const { head, setAside } = await this.#store.save(draft);
+    this.#base = head;
+    const conflict = `Another tab changed this plan at the same time. Its version is saved as a separate plan, “${setAside}”.`;
+    return { status: 'saved', message: setAside && conflict };
   }
 }

@@ -11,6 +11,12 @@ export interface Draft {
   files: readonly InputFile[];
 }
 
+interface Saved {
+  head: number;
+  /** The name that another tab's version was kept under, or ''. */
+  setAside: string;
+}
+
 const STORES = ['plans', 'versions', 'files', 'settings'] as const;
 
 /** Plans in the browser's own storage. A save is one transaction, so it is either whole or not there at all. */
@@ -55,12 +61,24 @@ export class PlanStore {
     return Promise.all(Object.entries(version.files).map(readOne));
   }
 
-  /** Returns the new version's id, or null when another tab has saved since the draft's base. */
-  async save({ id, base, name, label, files }: Draft): Promise<number | null> {
+  /** What another tab has saved since the draft's base is first set aside, as a plan of its own. */
+  async save({ id, base, name, label, files }: Draft): Promise<Saved> {
     const tx = (await this.#db()).transaction(STORES, 'readwrite', { durability: 'strict' });
-    const write = async (): Promise<number | null> => {
+    const addVersion = async (
+      plan: string,
+      name: string,
+      version: Omit<StoredVersion, 'id' | 'plan'>,
+    ): Promise<number> => {
+      const { savedAt, label, files } = version;
+      const head = await tx.objectStore('versions').add({ plan, savedAt, label, files } as StoredVersion);
+      await tx.objectStore('plans').put({ id: plan, name, head, savedAt });
+      return head;
+    };
+    const write = async (): Promise<Saved> => {
       const stored = await tx.objectStore('plans').get(id);
-      if (stored && stored.head !== base) return null;
+      const rival = stored && stored.head !== base ? await tx.objectStore('versions').get(stored.head) : undefined;
+      const setAside = rival ? `${stored?.name} (other tab)` : '';
+      if (rival) await addVersion(newKey(), setAside, rival);
       const keys: StoredVersion['files'] = {};
       for (const { name, bytes } of files) {
         const key = (keys[name] = this.#keys.get(bytes) ?? newKey());
@@ -68,20 +86,17 @@ export class PlanStore {
         // A view would drag its whole buffer into storage.
         if (!(await tx.objectStore('files').count(key))) await tx.objectStore('files').put(bytes.slice(), key);
       }
-      const savedAt = Date.now();
-      const head = await tx.objectStore('versions').add({ plan: id, savedAt, label, files: keys } as StoredVersion);
-      await tx.objectStore('plans').put({ id, name, head, savedAt });
       await tx.objectStore('settings').put(id, 'lastPlan');
-      return head;
+      return { head: await addVersion(id, name, { savedAt: Date.now(), label, files: keys }), setAside };
     };
-    const [head] = await Promise.all([write(), tx.done]);
+    const [saved] = await Promise.all([write(), tx.done]);
     await this.#drop((versions) =>
       versionsToDrop(
         versions.filter((version) => version.plan === id),
         Date.now(),
       ),
     );
-    return head;
+    return saved;
   }
 
   /** Its versions stay until `sweep`, so that `bringBack` can undo this. */
