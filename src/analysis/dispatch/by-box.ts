@@ -6,7 +6,7 @@ import { rankCards, type RankedCard } from '../cards/rank';
 import { boxesOf, type PlacedBox } from '../county/boxes';
 import { isDue } from './assignment';
 import { rosterFunction, type Sending } from './call';
-import { dueOrder, wholeCard } from './due-order';
+import { dueOrder, wholeCards } from './due-order';
 import { readType } from './incident-types';
 import { levelsOf, send } from './send';
 import { standingOf } from './standing';
@@ -71,7 +71,7 @@ export function responsesByBox(
 
   const standing = standingOf(plan, question.period);
   return boxes.map((box) => {
-    const whole = dueOrder((card) => wholeCard(db, plan, box.measure, card));
+    const whole = wholeCards(db, plan, box.measure, [...functions]);
     const top = dueOrder((card) => ranked.get(box)?.get(card) ?? new Map());
     const cutShort = new Set<string>();
     const sending = send({

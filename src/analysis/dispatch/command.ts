@@ -25,7 +25,7 @@ function fieldsOf(plan: Plan, incident: Incident, others: readonly Incident[]): 
   return {
     agency: incident.box?.agency ?? '',
     officer: (agencies.length === 1 && rowOf(agencies[0])?.officer) || '',
-    chief: String(rowOf(incident.box?.agency)?.municipal_chief ?? ''),
+    chief: rowOf(incident.box?.agency)?.municipal_chief ?? '',
     company: companyOf(incident),
     letter: '',
     // Two incidents on one street go by their numbers too.

@@ -4,10 +4,10 @@ import { ordinal } from '../../plan/words';
 import type { Spot } from '../../routing/types';
 import type { ChiefsCard } from '../cards/chiefs-cards';
 import { rankCards, type RankedCard } from '../cards/rank';
-import { rosterOf } from '../county/roster';
+
 import { stationsOf } from '../county/stations';
 import { drivesTo } from '../miles/drives';
-import { stage } from '../stage';
+
 import type { Standing } from './standing';
 
 /** One place in the order in which units are due. */
@@ -27,15 +27,14 @@ export interface Due {
 /** A card's order for one function. The card is null for mileage order. */
 export type DueOrder = (card: ChiefsCard | null, fn: string) => Due[];
 
-/** Every unit of every function, kept so that a change of option does not rank the card again. */
-export const wholeCard = stage((db: Database, plan: Plan, place: Spot | null, card: ChiefsCard | null): RankedCard => {
-  const functions = new Set([...rosterOf(plan).functions, ...(card?.listed ?? []).map((one) => one.function)]);
-  return rankCards(db, plan, [{ place, card }], [...functions])[0];
-}, 24);
+/** Ranks every unit on a card when it is first needed. The functions that are `likely` to be needed share one query. */
+export function wholeCards(db: Database, plan: Plan, place: Spot | null, likely: readonly string[]): DueOrder {
+  return dueOrder((card, fn) => rankCards(db, plan, [{ place, card }], likely.includes(fn) ? likely : [fn])[0]);
+}
 
-export function dueOrder(ranked: (card: ChiefsCard | null) => RankedCard): DueOrder {
+export function dueOrder(ranked: (card: ChiefsCard | null, fn: string) => RankedCard): DueOrder {
   return (card, fn) =>
-    (ranked(card).get(fn) ?? []).map(({ unit, rank, miles, source }): Due => {
+    (ranked(card, fn).get(fn) ?? []).map(({ unit, rank, miles, source }): Due => {
       const listed = source === 'listed';
       const where = card ? `on card ${card.name}${listed ? '' : ', by road miles'}` : 'by road miles';
       const entry = listed ? card?.listed.find((one) => one.unit === unit && one.function === fn) : undefined;

@@ -9,11 +9,11 @@ import { requireUnit, rosterOf } from '../county/roster';
 import { attachPlace } from '../locate/attach-place';
 import { locate, type Location } from '../locate/locate';
 import { isDue } from './assignment';
-import type { Call, Sending } from './call';
-import { dueOrder, wholeCard, withMoves } from './due-order';
+import { askedCounts, type Call, type Sending } from './call';
+import { wholeCards, withMoves } from './due-order';
 import { readType } from './incident-types';
 import { assignTalkgroups } from './radio';
-import { periodAt } from './responses';
+import { findSetup, periodAt } from './responses';
 import { send } from './send';
 import { standingOf } from './standing';
 import type { DispatchQuestion } from './types';
@@ -63,10 +63,13 @@ export function callFor(
   );
   const standing = standingOf(plan, period, question, committed);
   const measure = scene.box?.measure ?? scene.spot;
-  const order = dueOrder((card) => wholeCard(db, plan, measure, card));
+  const { type, alarm } = readType(plan, question.type, question.alarm);
+  const likely = findSetup(plan, scene.box, type.type).rows.flatMap((row) => [...askedCounts(plan, row.counts).keys()]);
+  const order = wholeCards(db, plan, measure, [...new Set(likely)]);
   return {
     ...question,
-    ...readType(plan, question.type, question.alarm),
+    type,
+    alarm,
     plan,
     box: scene.box,
     period,

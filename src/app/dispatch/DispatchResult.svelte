@@ -39,7 +39,7 @@
   const near = $derived(location.crossStreets.length > 0 && `near ${listed(location.crossStreets)}`);
 
   /** About this many of the table's rows fit on a page above the map. A longer dispatch is printed smaller. */
-  const PAGE_ROWS = 40;
+  const PAGE_ROWS = 46;
   const rows = $derived(
     19 +
       1.2 * (units.length + dispatch.waves.length) +
@@ -56,13 +56,7 @@
       </button>
     </div>
     <p class="soft">
-      {[
-        dispatch.boxName,
-        location.community,
-        location.crossStreets.length > 0 && `near ${listed(location.crossStreets)}`,
-      ]
-        .filter(Boolean)
-        .join(', ')}
+      {[site !== location.label && site, location.community, near].filter(Boolean).join(', ')}
       {#if location.method && location.method !== 'point'}<span class="badge">
           {MATCH_METHODS[location.method]}
         </span>{/if}

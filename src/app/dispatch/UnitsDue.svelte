@@ -51,7 +51,7 @@
               {#if unit.mutualAid}<span class="badge">Mutual aid</span>{/if}
               {#if unit.switchTalkgroup}<span class="badge accent">Switch to {talkgroup.primary}</span>{/if}
               <p class="soft small">
-                {unit.why}{#if passed}<span class="passed screen-only">. {passed.unit} is closer</span>{/if}
+                {unit.why}{#if passed}. <span class="passed">{passed.unit} is closer</span>{/if}
               </p>
             </div>
           </td>
@@ -73,7 +73,7 @@
 <style>
   .table td,
   .table th {
-    padding: 0.25rem 0 0.25rem var(--space-3);
+    padding: 0.25rem 0 0.25rem 0.6rem;
   }
   /* Clear of the options, which lie over the foot of the panel. */
   tbody,
@@ -103,6 +103,7 @@
     padding-left: 1.1rem;
   }
   .passed {
+    display: inline-block;
     color: var(--caution);
     font-weight: 560;
   }

@@ -82,7 +82,7 @@
             </option>{/each}
         </select>
       </label>
-      <span class="grow number">Even to</span>
+      <span class="grow number">Balance</span>
       <Segmented
         label="Loads even to within"
         options={TOLERANCES.map((one) => ({ value: String(one), label: `±${wholePercent(one)}` }))}

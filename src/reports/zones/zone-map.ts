@@ -22,7 +22,7 @@ export function zoneMapReport(plan: Plan, zoning: Zoning, title: string, remarks
     bounds &&
     paperMap(plan, {
       bounds: padBounds(bounds, 0.1),
-      height: Math.max(280, 470 - 16 * zones.length - 12 * (notes.length + remarks.length)),
+      height: Math.max(280, 510 - 16 * zones.length - 12 * (notes.length + remarks.length)),
       hideStreetNames: true,
       areas: zones.map(({ area, talkgroup }) => ({ area, colour: colourOf(talkgroup), opacity: 0.22, width: 1.4 })),
       points: zones.flatMap(({ area, detached, talkgroup }) =>
@@ -59,7 +59,7 @@ export function zoneMapReport(plan: Plan, zoning: Zoning, title: string, remarks
       {
         pageBreak: 'before',
         stack: [
-          titleBlock('Agencies by zone', 'Those with a box in it'),
+          titleBlock('Agencies by zone', 'An agency is listed under each zone in which it has a box.'),
           table(
             [{ label: 'Primary', width: 70 }, { label: 'Agency', width: 70 }, { label: 'Name' }],
             zones.flatMap(({ talkgroup, agencies }) => agencies.map((id) => [talkgroup, id, names.get(id) ?? ''])),

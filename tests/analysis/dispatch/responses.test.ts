@@ -129,7 +129,7 @@ describe('setups', () => {
   it('counts the units already there on an upgrade, and announces only the new ones', async () => {
     const result = await ask(
       { ...levels, preset: 'Lycoming' },
-      { alarm: 'W', assigned: [{ unit: 'Engine 3' }, { unit: 'Truck 1' }] },
+      { type: FIRE, alarm: 'W', assigned: [{ unit: 'Engine 3' }, { unit: 'Truck 1' }] },
     );
     expect(names(result)).toEqual(['Engine 3', 'Truck 1', 'Engine 2']);
     expect(result.announcement).toMatch(/^Engine 2\. Working\./);

@@ -11,7 +11,7 @@
   const flagName = (flag: keyof typeof TYPE_CLASSES): string => TYPE_CLASSES[flag].replace('any ', '');
 </script>
 
-<div class="row">
+<div class="stack">
   <label class="row">
     Usual structure fire
     <select value={usualType} onchange={(event) => set(['usualType'], event.currentTarget.value)}>

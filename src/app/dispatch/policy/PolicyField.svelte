@@ -111,6 +111,10 @@
   .flag {
     min-height: var(--control-height);
   }
+  .grid > :global(.flag) {
+    grid-column: 1 / -1;
+    min-height: 0;
+  }
   .add {
     width: 8rem;
   }
