@@ -86,7 +86,7 @@ it('sends no unit twice, and no two that share a crew', () => {
     const due = names(dispatch(db, plan, { ...question, alarm: '5', taskForces: ['Team'] }));
     expect(new Set(due.map((name) => crewOf(plan, name))).size).toBe(due.length);
   });
-}, 60_000);
+});
 
 it('sends no unit that is unavailable', () => {
   always((plan, question) => {
@@ -100,7 +100,7 @@ it('sends no unit that is unavailable', () => {
     const due = dispatch(db, plan, { ...question, alarm: '5', taskForces: ['Team'] }).units;
     expect(due.filter(({ unit, waiting }) => !waiting && unavailable.includes(unit))).toEqual([]);
   });
-}, 60_000);
+});
 
 it('has every alarm contain the one below, unit for unit', () => {
   always((plan, question) => {
@@ -109,7 +109,7 @@ it('has every alarm contain the one below, unit for unit', () => {
     );
     levels.slice(1).forEach((higher, i) => expect(higher.slice(0, levels[i].length)).toEqual(levels[i]));
   });
-}, 60_000);
+});
 
 it('gives each box in bulk the units that the preview gives it', () => {
   const property = fc.property(plans, fc.constantFrom(...TYPES), fc.constantFrom(...ALARMS), (plan, type, alarm) => {
@@ -117,7 +117,7 @@ it('gives each box in bulk the units that the preview gives it', () => {
     expect(responsesByBox(db, plan, { type, alarm, period: 'night' }).map(names)).toEqual(previews.map(names));
   });
   fc.assert(property, { seed: 4, numRuns: 25 });
-}, 60_000);
+});
 
 it('looks past the top of the card in bulk when all of those units are unstaffed', () => {
   const idle = Array.from({ length: 20 }, (_, i) => unit(`Engine 1-${i}`, { staffed: 'night' }));
