@@ -32,6 +32,9 @@ export function chartOf(
   const rise = (percent: number): number => ((base - TOP) * percent) / (lines * percentStep);
   const every = bins.length > 10 ? (step === 0.25 ? 4 : 2) : 1;
 
+  const isLabelled = (i: number): boolean =>
+    i === bins.length - 1 || (i % every === 0 && (every === 1 || i < bins.length - 2));
+
   const bars = bins.flatMap((bin, i) => {
     const span = i === bins.length - 1 ? `Over ${plain(i * step)}` : `${plain(i * step)} to ${plain((i + 1) * step)}`;
     return [true, false].flatMap((covered) => {
@@ -54,7 +57,7 @@ export function chartOf(
     base,
     bars,
     across: bins.flatMap((_, i) =>
-      i % every === 0 ? { x: LEFT + i * binWidth, label: `${plain(i * step)}${i === bins.length - 1 ? '+' : ''}` } : [],
+      isLabelled(i) ? { x: LEFT + i * binWidth, label: `${plain(i * step)}${i === bins.length - 1 ? '+' : ''}` } : [],
     ),
     up: Array.from({ length: lines + 1 }, (_, i) => ({
       y: base - rise(i * percentStep),

@@ -1,4 +1,3 @@
-import { cover as findCover, type Cover, type CoverQuestion, type CoverState } from '../../analysis/coverage/cover';
 import { agenciesOf, type NamedArea } from '../../analysis/coverage/areas';
 import { roadsByBand } from '../../analysis/coverage/bands';
 import { placesOf } from '../../analysis/coverage/places';
@@ -30,16 +29,6 @@ import { coverageReport } from '../../reports/coverage/report';
 import { renderPdf } from '../../reports/pdf/document';
 import { mapData, type MapData } from '../map/map-data';
 import type { Workbench } from '../workbench';
-
-/** Who has cover, and the roads in the state that is asked for. */
-export async function cover(
-  { plan, database }: Workbench,
-  question: CoverQuestion,
-  draw?: CoverState,
-): Promise<Cover & { roads: Line[] }> {
-  const [totals, roadsIn] = findCover(await database(), plan, question);
-  return { ...totals, roads: draw ? roadsIn(draw) : [] };
-}
 
 /** What a review can be narrowed to, and the incident that it judges unless told otherwise. */
 export function coverageChoices({ plan }: Workbench): {

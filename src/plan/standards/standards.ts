@@ -5,8 +5,8 @@ export const STANDARDS = {
   'iso-ladder': { title: 'ISO: ladder', source: ISO },
   'iso-station': { title: 'ISO: any station', source: ISO },
   'nfpa1710-engine': { title: 'NFPA 1710: first engine', source: 'NFPA 1710, for career departments' },
-  'nfpa1710-alarm': { title: 'NFPA 1710: full first alarm', source: 'NFPA 1710, for career departments' },
-  nfpa1720: { title: 'NFPA 1720: staff on scene', source: 'NFPA 1720, for volunteer departments' },
+  'nfpa1710-alarm': { title: 'NFPA 1710: full alarm', source: 'NFPA 1710, for career departments' },
+  nfpa1720: { title: 'NFPA 1720: staff', source: 'NFPA 1720, for volunteer departments' },
 };
 
 export type StandardId = keyof typeof STANDARDS;

@@ -42,7 +42,7 @@ function areaTable(chapters: Chapter[], kind: AreaKind): Content[] {
       ...scores.map((byId) => shareCell(byId.get(id)?.share ?? null)),
     ]),
   );
-  return [{ stack: [title, body], fontSize: 8, unbreakable: rows.length <= 36 }];
+  return [{ stack: [title, body], fontSize: 8, unbreakable: rows.length <= MOST_BOXES }];
 }
 
 export function areaPages(all: Chapter[]): Content[] {

@@ -17,6 +17,8 @@ export interface Chapter {
   id: StandardId;
   /** Whether its verdict, map and tables count what the cards send. */
   byCards: boolean;
+  /** False for the ladder standard when the roster is only assumed, and so has no trucks to judge. */
+  judged: boolean;
   verdict: Verdict;
   closest: Record<Period, Verdict>;
   cards: Record<Period, Verdict>;
@@ -42,6 +44,7 @@ const work = stage((db: Database, plan: Plan, json: string, id: StandardId): Cha
   return {
     id,
     byCards,
+    judged: id !== 'iso-ladder' || plan.units.length > 0,
     verdict,
     closest,
     cards,

@@ -34,7 +34,8 @@ export const TOPICS: Record<Chapter['id'], string> = {
 
 export const pocketName = ({ name, municipality }: Pocket): string => [name, municipality].filter(Boolean).join(', ');
 
-export function resultWords({ verdict, byCards }: Chapter): string {
+export function resultWords({ verdict, byCards, judged }: Chapter): string {
+  if (!judged) return 'This cannot be judged, because the data does not say which stations have one.';
   const { share, basis, within, target, met, zones } = verdict;
   if (share === null) return `There are no ${DEMAND_NOUNS[basis]} here to judge.`;
   if (verdict.worst === null)
@@ -168,13 +169,13 @@ export function scoreboard(chapters: Chapter[]): Content {
       number('Target'),
       ...['Closest units,\nday', 'Closest units,\nnight', 'As dispatched,\nday', 'As dispatched,\nnight'].map(number),
     ],
-    chapters.map(({ id, verdict, closest, cards }) => [
+    chapters.map(({ id, verdict, closest, cards, judged }) => [
       TOPICS[id],
       verdict.target !== null
         ? targetWords(verdict.target)
         : listed([...new Set(verdict.zones.map((zone) => targetWords(zone.target)))].sort(), 4, 'or') || 'none',
       ...[closest.day, closest.night, cards.day, cards.night].map((one): Content => ({
-        text: shareWords(one.share),
+        text: judged ? shareWords(one.share) : 'not known',
         alignment: 'right',
         bold: one === verdict,
       })),

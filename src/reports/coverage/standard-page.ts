@@ -48,7 +48,7 @@ function bandMap(plan: Plan, { bands, verdict, pockets }: Chapter, bounds: Bound
   const scale = isWide(bounds) ? 1 : 1.6;
   return paperMap(plan, {
     bounds,
-    height: verdict.zones.length > 0 ? 275 : 360,
+    height: verdict.zones.length > 0 ? 315 - 16 * verdict.zones.length : 345,
     hideStreetNames: isWide(bounds),
     lines: bands.map((lines, band) => ({ ...BAND_STROKES[band], width: BAND_STROKES[band].width * scale, lines })),
     points: pockets.slice(0, MOST_POCKETS).map(({ worst, bounds: [west, south, east, north] }, i) => ({

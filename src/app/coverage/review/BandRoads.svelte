@@ -13,7 +13,7 @@
 
   const { question, verdict, focused }: { question: CoverageQuestion; verdict: Verdict; focused: boolean } = $props();
   const id = $props.id();
-  const TOKENS = ['series-0', 'series-4', 'series-1', 'danger', 'ink'];
+  const TOKENS = ['series-0', 'series-4', 'series-1', 'danger', 'series-3'];
   const [FIRST_UNCOVERED, UNREACHED] = [2, 4];
   const roads = answer('coverageRoads', () => [question]);
   const bounds = $derived(JSON.stringify(roads.value?.bounds ?? null));

@@ -27,13 +27,13 @@
       <option value="night">Night</option>
     </select>
   </label>
-  <label class="field">
+  <label class="field whole">
     <span>First alarm for</span>
     <select value={type ?? choices.value?.usualType} onchange={(event) => choose({ type: event.currentTarget.value })}>
       {#each session.plan.incidentTypes as one (one)}<option>{one}</option>{/each}
     </select>
   </label>
-  <label class="field">
+  <label class="field whole">
     <span>Leave out a station</span>
     <select value={closeStations?.[0] ?? ''} onchange={(event) => choose({ without: event.currentTarget.value })}>
       <option value="">None</option>
@@ -41,3 +41,9 @@
     </select>
   </label>
 </div>
+
+<style>
+  .whole {
+    grid-column: 1 / -1;
+  }
+</style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { CoverageQuestion, Pocket, Verdict } from '../../../analysis/coverage/types';
-  import { demandWords, pointFeature } from '../../../engine/vocabulary';
+  import { demandWords, pointFeature, stationLabel } from '../../../engine/vocabulary';
   import { valueWords } from '../../../engine/words/coverage';
   import MapShapes from '../../map/MapShapes.svelte';
   import type { Shape } from '../../map/shape-layers';
@@ -9,7 +9,6 @@
   import { ask } from '../../state/engine';
   import { downloadCsv } from '../../state/files';
   import { lights } from '../../state/hover.svelte';
-  import { stationName } from '../../state/names';
   import { route } from '../../state/route.svelte';
   import { colour } from '../../state/theme.svelte';
   import { attempt } from '../../state/toasts.svelte';
@@ -76,7 +75,7 @@
                   <p>
                     It has {demandWords(pocket.roadMiles, 'road-miles')}.
                     {#if pocket.worst}
-                      The worst place is {pocket.worst.label}, {valueWords(pocket.worst.value, verdict.scale)} from {stationName(
+                      The worst place is {pocket.worst.label}, {valueWords(pocket.worst.value, verdict.scale)} from {stationLabel(
                         pocket.worst.station,
                       )}.
                     {/if}

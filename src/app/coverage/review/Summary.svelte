@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { Verdict } from '../../../analysis/coverage/types';
-  import { demandWords, pointFeature } from '../../../engine/vocabulary';
+  import { demandWords, pointFeature, stationLabel } from '../../../engine/vocabulary';
   import { shareWords, targetWords, valueWords, verdictWords } from '../../../engine/words/coverage';
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
-  import { stationName } from '../../state/names';
   import { colour } from '../../state/theme.svelte';
   import Facts from '../../ui/Facts.svelte';
 
@@ -36,7 +35,7 @@
     />
     <p>
       Worst place: <button class="link" onclick={() => view.fit([worst.position], 14)}>{worst.label}</button>,
-      {valueWords(worst.value, scale)} from {stationName(worst.station)}.
+      {valueWords(worst.value, scale)} from {stationLabel(worst.station)}.
       {#if unreached > 0}Never reached, for want of a route or of units sent: {demandWords(unreached, basis)}.{/if}
     </p>
     <MapShapes

@@ -38,7 +38,7 @@
 <Section title="Matrix">
   {#snippet actions()}<button class="button small" onclick={exportMatrix}><Download />Export</button>{/snippet}
   <p class="small soft">
-    Each row’s agency is called to this many of the {DEMAND_NOUNS[aid.basis]} of each column’s. Darker is more.
+    Each row’s agency is called to this many of the {DEMAND_NOUNS[aid.basis]} of each column’s.
   </p>
   {#if Math.max(givers.length, receivers.length) > MOST_SHOWN}
     <p>It is too large to show. Choose an area, or export it.</p>
