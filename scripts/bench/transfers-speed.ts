@@ -7,6 +7,7 @@ import { NODE } from '../../src/cli/adapters/platform';
 import { Engine } from '../../src/engine/engine';
 import { generateCounty } from '../demo/county';
 import { Random } from '../demo/random';
+import { report, timed, type Timing } from './timing';
 
 const [FIRES, BUSY] = [30, 25];
 const EFFORT = { mostMoves: 5, timeLimitSeconds: 30 };
@@ -14,31 +15,21 @@ const { plan } = generateCounty('county');
 const engine = new Engine(NODE, plan);
 const stations = stationsOf(plan);
 
-type Times = { wall: number; cpu: number }[];
-
-async function timed<Result>(times: Times, work: () => Promise<Result>): Promise<Result> {
-  const [start, used] = [performance.now(), process.cpuUsage()];
-  const result = await work();
-  const { user, system } = process.cpuUsage(used);
-  times.push({ wall: performance.now() - start, cpu: (user + system) / 1000 });
-  return result;
-}
-
-function report(name: string, times: Times): void {
-  const spread = (values: number[]): string => {
-    const at = (share: number): string =>
-      values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1].toFixed(0);
-    return `median ${at(0.5)}, 90% ${at(0.9)}, worst ${at(1)} ms`;
-  };
-  console.log(`  ${name}: ${spread(times.map(({ wall }) => wall))} (CPU: ${spread(times.map(({ cpu }) => cpu))})`);
+function reportSpread(label: string, timings: Timing[]): void {
+  const sorted = timings.toSorted((a, b) => a.wallMs - b.wallMs);
+  for (const [name, share] of [
+    ['median', 0.5],
+    ['nine in ten', 0.9],
+    ['worst', 1],
+  ] as const) {
+    report(`  ${label}, ${name}`, sorted[Math.ceil(share * sorted.length) - 1]);
+  }
 }
 
 async function run(title: string, watches: Situation['watches']): Promise<void> {
-  const [opening, gaps, recommendations]: Times[] = [[], [], []];
-  const { functions } = await timed(opening, async () => {
-    await engine.ask('bestTransfers', { watches, busy: [] }, {}, EFFORT);
-    return engine.ask('transferGap', { watches, busy: [] });
-  });
+  const [gaps, recommendations]: Timing[][] = [[], []];
+  const opening = await timed(() => engine.ask('bestTransfers', { watches, busy: [] }, {}, EFFORT));
+  const { functions } = await engine.ask('transferGap', { watches, busy: [] });
   // Only units that give cover are made busy, which opens a wider hole than any card does.
   const units = rosterOf(plan).units.filter((unit) => functions.some((one) => unit.function.includes(one.function)));
   const random = new Random(1);
@@ -49,17 +40,19 @@ async function run(title: string, watches: Situation['watches']): Promise<void> 
     const busy = units.toSorted((a, b) => away(a.station) - away(b.station)).slice(0, BUSY);
     const situation = { watches, busy: busy.map(({ unit }) => unit) };
     const limits = { leastGain: 'suggested' } as const;
-    await timed(gaps, () => engine.ask('transferGap', situation));
-    await timed(recommendations, async () => {
-      const { curve, chosen } = await engine.ask('bestTransfers', situation, limits, EFFORT);
-      proved += Number(curve.every(({ exact }) => exact));
-      return engine.ask('transferEffect', situation, limits, curve[chosen].moves);
-    });
+    gaps.push(await timed(() => engine.ask('transferGap', situation)));
+    recommendations.push(
+      await timed(async () => {
+        const { curve, chosen } = await engine.ask('bestTransfers', situation, limits, EFFORT);
+        proved += Number(curve.every(({ exact }) => exact));
+        return engine.ask('transferEffect', situation, limits, curve[chosen].moves);
+      }),
+    );
   }
   console.log(`${title}: ${proved} of ${FIRES} proved the best`);
-  console.log(`  opening the board, once: ${opening[0].wall.toFixed(0)} ms (CPU: ${opening[0].cpu.toFixed(0)} ms)`);
-  report('gap, with its roads', gaps);
-  report('recommendation, with routes and alternatives', recommendations);
+  report('  opening the board, once', opening);
+  reportSpread('gap with its roads', gaps);
+  reportSpread('recommendation with alternatives', recommendations);
 }
 
 console.log(`${plan.stations.length} stations, ${plan.units.length} units, ${plan.addresses.length} addresses`);

@@ -25,6 +25,8 @@ export interface DescribedMove extends DrivenMove {
   /** What it does after the moves before it, so that the figures add up. */
   restores: number;
   leaves: number;
+  /** `restores` by function, the most first. */
+  restored: { function: string; demand: number }[];
   route: Line | null;
   /** The limits that it breaks, and the units that it leaves without a crew. */
   cautions: string[];
@@ -84,11 +86,17 @@ export function effectOf(
     const same = earlier.find((other) => other.mover.crew === crew);
     if (same)
       throw new InputError(`${unit.unit} cannot be moved: its crew is moving on ${same.mover.unit.unit} already.`);
+    const restored = tally
+      .wouldRestore(step)
+      .map((demand, i) => ({ function: cover.functions[step.mover.serves[i]], demand: reportDemand(demand) }))
+      .filter(({ demand }) => demand > 0)
+      .sort((a, b) => b.demand - a.demand);
     const { restores, leaves } = tally.make(step);
     return {
       ...driven(plan, step),
       restores: reportDemand(restores),
       leaves: reportDemand(leaves),
+      restored,
       route: routeBetween(plan, unit, crew.at.key, step.to),
       cautions: cautionsFor(problem, step, earlier, limits.locked ?? [], kept),
       alternatives: alternativesTo(problem, step, steps.toSpliced(i, 1)).map((other) => ({

@@ -35,14 +35,14 @@ export interface Recommendation {
 }
 
 /**
- * A move is worth making when it wins back a twentieth of the gap, and a fiftieth of an average station's demand. The
- * gap is the one before any transfer, so that accepting a move does not lower the bar for the next.
+ * A move is worth making when it wins back a tenth of the gap. Less than a fiftieth of an average station's demand never
+ * is, and half of it always is. The gap is the one before any transfer, so accepting a move does not lower the bar.
  */
 function suggestedGain(plan: Plan, cover: CoverGroups, { busy }: Situation): number {
   const { demand, stationCount, period } = cover;
   const { gap } = new Tally(problemOf(plan, cover, availableCrews(plan, { busy }, period), {}));
   const perStation = demand.weight.reduce((sum, weight) => sum + weight, 0) / Math.max(1, stationCount);
-  return Number(Math.max(gap / 20, perStation / 50).toPrecision(2));
+  return Number(Math.min(Math.max(gap / 10, perStation / 50), perStation / 2).toPrecision(2));
 }
 
 /** Each move is charged the least gain. A pair that only helps together must so gain twice as much. */

@@ -1,8 +1,9 @@
 import { stationLabel } from '../../plan/station-names';
 import { counted, formatCount } from '../../plan/words';
 import type { Demand } from '../coverage/demand';
-import { demandWords, withArticle } from '../coverage/words';
+import { demandWords } from '../coverage/words';
 import type { Fire, FirePlan } from './before-the-fire';
+import type { DescribedMove } from './effect';
 import type { CoverRule, Move } from './types';
 
 type Basis = Demand['basis'];
@@ -22,12 +23,12 @@ export function ruleText(rule: CoverRule): string {
   return `at the nearest ${rule.nearest === 1 ? 'station' : `${rule.nearest} stations`}`;
 }
 
-/** "1,240 addresses lost cover from an engine within 2.5 miles." */
-export function gapText(gap: { function: string; rule: CoverRule; demand: number }, basis: Basis): string {
-  return `${demandWords(gap.demand, basis)} lost cover from ${withArticle(gap.function)} ${ruleText(gap.rule)}.`.replace(
-    /^a/,
-    'A',
-  );
+const inSentence = (fn: string): string => (fn === fn.toUpperCase() ? fn : fn.toLowerCase());
+
+/** "1,240 addresses lost engine cover", and with a rule, "within 2.5 miles". */
+export function gapText(gap: { function: string; demand: number }, basis: Basis, rule?: CoverRule): string {
+  const lost = `${demandWords(gap.demand, basis).replace(/^about/, 'About')} lost ${inSentence(gap.function)} cover`;
+  return `${lost}${rule ? ` ${ruleText(rule)}` : ''}.`;
 }
 
 export const moveName = ({ unit, to }: Move): string => `${unit} to ${stationLabel(to)}`;
@@ -38,9 +39,11 @@ export function driveText({ miles, minutes }: { miles: number | null; minutes: n
     : `${miles.toFixed(1)} miles, ${counted(Math.max(1, minutes), 'minute')}`;
 }
 
-export function effectText({ restores, leaves }: { restores: number; leaves: number }, basis: Basis): string {
-  const behind = leaves > 0 ? amountText(leaves, basis) : 'none';
-  return `Restores cover to ${demandWords(restores, basis)} and leaves ${behind} uncovered behind it.`;
+/** "Restores engine cover to 1,240 addresses and leaves 35 uncovered behind it." */
+export function effectText({ restored, leaves }: DescribedMove, basis: Basis): string {
+  const gains = restored.map(({ function: fn, demand }) => `${inSentence(fn)} cover to ${demandWords(demand, basis)}`);
+  const behind = leaves === 0 ? 'none' : gains.length > 0 ? amountText(leaves, basis) : demandWords(leaves, basis);
+  return `Restores ${gains.join(', ') || 'no cover'} and leaves ${behind} uncovered behind it.`;
 }
 
 /** The unit is called twice, as on any fire radio: once to get its attention, and once with the order. */

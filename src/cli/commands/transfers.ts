@@ -81,7 +81,7 @@ async function run(path: string, options: Options): Promise<void> {
       keptForNextAlarm,
     },
     heading: [
-      ...before.functions.map((gap) => gapText(gap, basis)),
+      ...before.functions.map((gap) => gapText(gap, basis, gap.rule)),
       ...(list
         ? [`The agency's list (${listed(list.moves.map(moveName))}) leaves ${demandWords(list.gap, basis)}.`]
         : []),

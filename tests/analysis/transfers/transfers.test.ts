@@ -116,7 +116,7 @@ describe('a move of the supervisor’s own', () => {
     const { moves, total } = await effect([{ unit: 'Engine 2', to: '1' }], { keepNextAlarm: true });
     const [move] = moves;
     expect(`${moveName(move)}: ${driveText(move)}. ${effectText(move, 'addresses')}`).toBe(
-      'Engine 2 to Station 1: 4.0 miles, 7 minutes. Restores cover to 40 addresses and leaves 20 uncovered behind it.',
+      'Engine 2 to Station 1: 4.0 miles, 7 minutes. Restores engine cover to 40 addresses and leaves 20 uncovered behind it.',
     );
     expect([total, move.cautions]).toEqual([20, ['It is due on the next alarm.']]);
     expect(move.alternatives.map(({ unit, gap }) => [unit, gap])).toEqual([
@@ -180,7 +180,7 @@ describe('lists', () => {
   test('saving replaces one box’s alarm on the card, and tops the agency’s list', async () => {
     const shared = listRow({ box: ['West', 'Mid'], alarm: '2', unit: 'Engine 3' });
     const engine = engineOn(longRoad({ transfers: [shared, listRow({ unit: 'Engine 2' })] }));
-    const saving = { box: 'West', alarm: '2', moves: [{ unit: 'Engine 4-1', to: '1' }], functions: ['Engine'] };
+    const saving = { box: 'West', alarm: '2', moves: [{ unit: 'Engine 4-1', to: '1' }] };
     for (const on of ['card', 'agency']) engine.apply(await engine.ask('saveTransfers', { ...saving, on }));
     expect((await engine.ask('transferLists')).map(({ box, alarm, units }) => [box, alarm, units])).toEqual([
       [['Mid'], '2', ['Engine 3']],

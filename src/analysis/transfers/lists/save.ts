@@ -10,14 +10,13 @@ import { listsEdit, transferListsOf, withFirst, type TransferList } from './list
 export interface Saving {
   box: string;
   alarm: Alarm;
-  moves: readonly Move[];
-  /** The functions that were covered. A unit is listed under the first of its own that is among them. */
-  functions: readonly string[];
+  /** Each is listed under the function that it is moved for, which is the unit's first unless given. */
+  moves: readonly (Move & { function?: string })[];
   on: 'card' | 'agency';
 }
 
 /** On a card the moves replace what that alarm had. On the agency's list they go to the top. */
-export function savingChange(plan: Plan, { alarm, moves, functions, on, ...saving }: Saving): Change {
+export function savingChange(plan: Plan, { alarm, moves, on, ...saving }: Saving): Change {
   const boxes = boxesOf(plan);
   const { id, agency } = requireBox(boxes, saving.box);
   const withoutBox = (list: TransferList): TransferList[] => {
@@ -31,7 +30,7 @@ export function savingChange(plan: Plan, { alarm, moves, functions, on, ...savin
     const post = {
       agency,
       station: move.to,
-      function: own.find((fn) => functions.includes(fn)) ?? own[0],
+      function: move.function ?? own[0],
       units: [unit],
     };
     lists = withFirst(lists, on === 'card' ? { ...post, box: [id], alarm } : { ...post, box: [], alarm: '' });

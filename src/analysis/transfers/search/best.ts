@@ -35,7 +35,7 @@ function withOneMore({ problem, steps }: Choice, plan: Best): Best {
   const tally = new Tally(problem, plan.steps);
   let best = plan;
   for (const step of steps) {
-    if (!tally.wouldRestore(step) || !isAllowed(problem, step, plan.steps)) continue;
+    if (!tally.wouldRestore(step).some(Boolean) || !isAllowed(problem, step, plan.steps)) continue;
     const tried = { ...plan, steps: [...plan.steps, step], gap: tally.try(step).gap };
     if (compareBest(tried, best) < 0) best = tried;
   }

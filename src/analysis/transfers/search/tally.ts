@@ -26,10 +26,13 @@ export class Tally {
     return { restores, leaves };
   }
 
-  wouldRestore(step: Step): boolean {
-    const { groupsAt } = this.#cover;
-    return postsTaken(this.#cover, step).some(
-      (post) => this.crewsAt[post] === 0 && groupsAt[post].some((group) => this.staffed[group] === 0),
+  /** For each of the unit's functions, the demand that a move would give cover to. */
+  wouldRestore(step: Step): number[] {
+    const { groups, groupsAt } = this.#cover;
+    return postsTaken(this.#cover, step).map((post) =>
+      this.crewsAt[post] > 0
+        ? 0
+        : groupsAt[post].reduce((sum, group) => (this.staffed[group] ? sum : sum + groups[group].weight), 0),
     );
   }
 

@@ -107,6 +107,19 @@
         )}.
       {:else}A {ALARM_LABELS[alarm].toLowerCase()} opens no gap in any box.{/if}
     </p>
+    {#if planning.done < fires.length}
+      {#if planning.paused}
+        <button class="button" onclick={() => (planning.paused = false)}>
+          Work out the other {formatCount(fires.length - planning.done)} alarms
+        </button>
+      {:else}
+        <Progress
+          text="Finding transfers: {formatCount(planning.done)} of {formatCount(fires.length)} alarms"
+          share={planning.done / fires.length}
+          oncancel={() => (planning.paused = true)}
+        />
+      {/if}
+    {/if}
     <HurtMap fires={ranked.map(({ fire }) => fire)} {basis} />
     <table class="table" aria-label="Boxes, worst first">
       <thead>
@@ -138,17 +151,4 @@
     />
   {/if}
 </Answered>
-{#if planning.done < fires.length && !selected}
-  {#if planning.paused}
-    <button class="button" onclick={() => (planning.paused = false)}>
-      Work out the other {formatCount(fires.length - planning.done)} alarms
-    </button>
-  {:else}
-    <Progress
-      text="Finding transfers: {formatCount(planning.done)} of {formatCount(fires.length)} alarms"
-      share={planning.done / fires.length}
-      oncancel={() => (planning.paused = true)}
-    />
-  {/if}
-{/if}
 <BoardSettings gap={cover.value} />

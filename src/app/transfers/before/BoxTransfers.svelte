@@ -34,10 +34,9 @@
   const effect = answer('transferEffect', () => (plan ? [situation, {}, plan.moves] : null));
 
   function save(on: 'card' | 'agency'): void {
-    const functions = gap.value?.functions.map((one) => one.function) ?? [];
-    void session.apply(
-      ask('saveTransfers', { box: fire.box, alarm: fire.alarm, moves: plan?.moves ?? [], functions, on }),
-    );
+    const moves =
+      effect.value?.moves.map(({ unit, to, restored }) => ({ unit, to, function: restored[0]?.function })) ?? [];
+    void session.apply(ask('saveTransfers', { box: fire.box, alarm: fire.alarm, moves, on }));
   }
 </script>
 
@@ -53,7 +52,9 @@
   {@const { functions, basis, total } = gap.value}
   <GapMap gap={gap.value} effect={effect.value} />
   <ul>
-    {#each functions.filter(({ demand }) => demand > 0) as one (one.function)}<li>{gapText(one, basis)}</li>{/each}
+    {#each functions.filter(({ demand }) => demand > 0) as one (one.function)}<li>
+        {gapText(one, basis, one.rule)}
+      </li>{/each}
   </ul>
   <Answered answer={effect} waiting="Finding the best moves">
     {#snippet children({ moves, total: left })}
@@ -61,6 +62,15 @@
         {#if moves.length > 0}These moves leave {demandWords(left, basis)} in the gap.
         {:else}{total > 0 ? 'No move within the limits is worth making.' : 'This fire opens no gap.'}{/if}
       </p>
+      {#if moves.length > 0}
+        <div class="row wrap">
+          <button class="button primary" onclick={() => save('card')}>Save on the card</button>
+          <button class="button" disabled={!agency} onclick={() => save('agency')}>Save to the agency’s list</button>
+        </div>
+        <p class="small soft">
+          On the card, they go with this alarm. On the list of {agencyName(agency)}, the board offers them first.
+        </p>
+      {/if}
       <ol class="stack" aria-label="Moves">
         {#each moves as move (move.unit)}
           <li class="card" {@attach lights(`move:${move.unit}`)}>
@@ -71,15 +81,6 @@
         {/each}
       </ol>
       <Notes notes={plan?.exact === false ? ['The time ran out, so these are not proved the best.'] : []} />
-      {#if moves.length > 0}
-        <div class="row wrap">
-          <button class="button primary" onclick={() => save('card')}>Save on the card</button>
-          <button class="button" disabled={!agency} onclick={() => save('agency')}>Save to the agency’s list</button>
-        </div>
-        <p class="small soft">
-          On the card, they go with this alarm. On the list of {agencyName(agency)}, the board offers them first.
-        </p>
-      {/if}
     {/snippet}
   </Answered>
 {/if}

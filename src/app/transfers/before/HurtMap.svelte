@@ -10,7 +10,7 @@
   import { answer } from '../../state/answer.svelte';
   import { colour } from '../../state/theme.svelte';
 
-  const OPACITIES = [0.08, 0.25, 0.45, 0.7];
+  const OPACITIES = [0.04, 0.16, 0.38, 0.72];
   const { fires, basis }: { fires: Fire[]; basis: PresentGap['basis'] } = $props();
   const boxes = answer('fireBoxShapes', () => []);
   const gaps = $derived(new Map(fires.map(({ box, gap }) => [box, gap])));

@@ -34,10 +34,10 @@
 <div class="stack">
   <StatusLine />
   <NewIncident />
+  {#each store.board.incidents as incident (incident.id)}
+    <IncidentCard {incident} hasGap={Boolean(gap.value?.total)} />
+  {/each}
 </div>
-{#each store.board.incidents as incident (incident.id)}
-  <IncidentCard {incident} hasGap={Boolean(gap.value?.total)} />
-{/each}
 <GapSummary {gap} />
 {#if empty}
   <p>

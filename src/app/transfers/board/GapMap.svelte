@@ -46,7 +46,7 @@
       const look = {
         colour: colour('danger'),
         width: 15,
-        opacity: 0.3,
+        opacity: 0.2,
         tip: `${name}: no ${listed(without, Infinity, 'or')}`,
       };
       return position && without.length > 0 ? pointFeature(position, look) : [];
@@ -83,4 +83,4 @@
 <MapShapes shapes={lostRoads} />
 <MapShapes shapes={changedRoads} />
 <MapShapes shapes={[...routes, ...empties]} />
-<MapLegend title="{only ?? 'All'} cover" items={legend} />
+<MapLegend title={only && `${only} only`} items={legend} />

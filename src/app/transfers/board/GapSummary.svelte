@@ -16,36 +16,33 @@
   {#snippet children({ functions, basis, total, notes })}
     {@const worst = functions.toSorted((a, b) => b.demand - a.demand)[0]}
     {@const shown = functions.find((one) => one.function === route.params.function) ?? worst}
-    <p class="lead" role="status">
-      {#if isEmpty(store.board)}Every unit is at home.
-      {:else if total === 0}No {demandNoun(basis)} have lost cover.
-      {:else}{gapText(shown, basis)}{/if}
-    </p>
-    <div class="tiles" role="group" aria-label="Lost cover by function">
-      {#each functions as { function: fn, demand, rule } (fn)}
-        {@const pressed = route.params.function === fn}
-        <button
-          class="card"
-          aria-pressed={pressed}
-          title="{fn} {ruleText(rule)}"
-          onclick={() => route.set({ function: pressed ? '' : fn })}
-        >
-          <span class="small clip">{fn}</span>
-          <strong class:danger={demand > 0}>{amountText(demand, basis)}</strong>
-          <span class="small soft clip">{'miles' in rule ? `${rule.miles} mi` : `nearest ${rule.nearest}`}</span>
-        </button>
-      {/each}
+    <div class="stack">
+      <p class="lead" role="status">
+        {#if isEmpty(store.board)}Every unit is at home.
+        {:else if total === 0}No {demandNoun(basis)} have lost cover.
+        {:else}{gapText(shown, basis)}{/if}
+      </p>
+      <div class="tiles" role="group" aria-label="Lost cover by function">
+        {#each functions as { function: fn, demand, rule } (fn)}
+          {@const pressed = route.params.function === fn}
+          <button
+            class="card"
+            aria-pressed={pressed}
+            title="{fn} {ruleText(rule)}"
+            onclick={() => route.set({ function: pressed ? '' : fn })}
+          >
+            <span class="small clip">{fn}</span>
+            <strong class:danger={demand > 0}>{amountText(demand, basis)}</strong>
+            <span class="small soft clip">{'miles' in rule ? `${rule.miles} mi` : `nearest ${rule.nearest}`}</span>
+          </button>
+        {/each}
+      </div>
     </div>
     <Notes {notes} />
   {/snippet}
 </Answered>
 
 <style>
-  .lead {
-    /* Two lines, always, so that what is below stays under the pointer. */
-    min-height: 2.7em;
-    align-content: center;
-  }
   .tiles {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(4.6rem, 1fr));

@@ -1,18 +1,15 @@
 <!-- @component An incident's start time, the buttons that start and stop its timers, and its checklist. -->
 <script lang="ts">
-  import { answer } from '../../state/answer.svelte';
+  import type { Timer } from '../../../plan/policy';
   import { toasts } from '../../state/toasts.svelte';
-  import { unitsOn, updateIncident } from '../board/actions';
+  import { updateIncident } from '../board/actions';
   import type { Incident } from '../board/board';
-  import { lastAt, now, stampText, timeText } from '../board/clock';
+  import { lastAt, stampText, timeText } from '../board/clock';
   import { store } from '../board/store.svelte';
-  import { marksOf, type CheckItem } from './marks';
+  import type { CheckItem, Marks } from './marks';
 
-  const { incident, hasGap }: { incident: Incident; hasGap: boolean } = $props();
+  const { incident, timers, marks }: { incident: Incident; timers: Timer[]; marks?: Marks } = $props();
   const { id, times, ticked, underControl } = $derived(incident);
-  const clocks = answer('incidentClocks', () => [incident.type, unitsOn(store.board, id).map(({ unit }) => unit)]);
-  const timers = $derived(clocks.value?.timers ?? []);
-  const marks = $derived(clocks.value && marksOf(incident, clocks.value, hasGap, now()));
   const waiting = $derived(timers.filter(({ from }) => times[from] === null));
 
   const update = (values: Partial<Incident>, what: string): void => store.act(updateIncident(id, values, what));
@@ -30,6 +27,16 @@
   }
 </script>
 
+{#if marks?.items.length}
+  <div class="checklist">
+    {#each marks?.items ?? [] as item (item.key)}
+      <label class="row" class:due={!item.done}>
+        <input type="checkbox" checked={item.done} onchange={() => tick(item)} />
+        {item.minutes} minutes: {item.text}
+      </label>
+    {/each}
+  </div>
+{/if}
 <div class="row wrap small soft">
   <label class="row">
     Started
@@ -60,14 +67,6 @@
     </button>
   {/if}
 </div>
-<div aria-live="polite" class="checklist">
-  {#each marks?.items ?? [] as item (item.key)}
-    <label class="row" class:due={!item.done}>
-      <input type="checkbox" checked={item.done} onchange={() => tick(item)} />
-      {item.minutes} minutes: {item.text}
-    </label>
-  {/each}
-</div>
 
 <style>
   input:not([type]) {
@@ -75,9 +74,6 @@
     min-height: 1.7rem;
     padding-block: 0;
     color: var(--ink);
-  }
-  .checklist:empty {
-    margin-top: calc(-1 * var(--space-2));
   }
   .checklist label {
     padding: var(--space-1) var(--space-2);

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { counted } from '../../../engine/vocabulary';
   import { lights } from '../../state/hover.svelte';
   import { session } from '../../state/session.svelte';
   import { release, setState, unitsOn } from '../board/actions';
@@ -21,8 +20,7 @@
   }
 </script>
 
-<details>
-  <summary class="small">{counted(units.length, 'unit')}: release or add</summary>
+<div>
   <ul>
     {#each units as state (state.unit)}
       {@const { unit } = state}
@@ -56,7 +54,7 @@
     </select>
     <button class="button">Add</button>
   </form>
-</details>
+</div>
 
 <style>
   li {

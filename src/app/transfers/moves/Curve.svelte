@@ -35,7 +35,7 @@
   {/each}
 </div>
 <p class="small soft">
-  The {demandNoun(gap.basis)} left without cover{gap.functions.length > 1 ? ', added over the functions' : ''}.
+  Figures are {demandNoun(gap.basis)} left uncovered{gap.functions.length > 1 ? ', all functions added' : ''}.
 </p>
 
 <style>
@@ -66,7 +66,7 @@
   .track {
     display: flex;
     align-items: end;
-    height: 1.6rem;
+    height: 1.1rem;
     margin: 0 20% var(--space-1);
     border-bottom: 1px solid var(--line-strong);
   }

@@ -16,6 +16,8 @@
   import type { Choosing } from './choosing.svelte';
   import { dragToStation } from './drag';
 
+  /** Far enough out to show the stations round about. */
+  const CLOSEST_ZOOM = 11.5;
   const { choosing }: { choosing: Choosing } = $props();
   let opened = $state<string | null>(null);
   const proposed = $derived(choosing.moves ?? []);
@@ -43,10 +45,17 @@
     choosing.tryMove({ unit, to });
   }
 
+  /** The map closes in on each new fire or alarm, and otherwise moves only to bring a move into sight. */
+  let framed = '';
   $effect(() => {
     const ends = (choosing.effect.value?.moves ?? []).flatMap((move) => move.route ?? []);
-    const scenes = untrack(() => store.board.incidents).flatMap(({ position }) => (position ? [position] : []));
-    if (ends.length > 0) view.reveal([...ends, ...scenes]);
+    const { incidents } = untrack(() => store.board);
+    const points = [...ends, ...incidents.flatMap(({ position }) => (position ? [position] : []))];
+    const alarms = incidents.map(({ id, alarm }) => `${id} ${alarm}`).join();
+    if (ends.length === 0) return;
+    if (alarms === framed) view.reveal(points);
+    else view.fit(points, CLOSEST_ZOOM);
+    framed = alarms;
   });
 </script>
 

@@ -13,8 +13,7 @@
 <li class="card" aria-label={moveName(move)} {@attach lights(`move:${move.unit}`)}>
   <div class="row top">
     <div class="grow">
-      <p><strong class="lead">{moveName(move)}:</strong> {driveText(move)}.</p>
-      <p>{effectText(move, basis)}</p>
+      <p><strong class="lead">{moveName(move)}:</strong> {driveText(move)}. {effectText(move, basis)}</p>
       {#each move.cautions as caution (caution)}<p class="caution">{caution}</p>{/each}
     </div>
     <div class="stack screen-only">
@@ -50,6 +49,7 @@
     gap: 0;
   }
   .lead {
+    display: block;
     font-weight: 650;
   }
   .caution {

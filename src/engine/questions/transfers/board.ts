@@ -13,7 +13,10 @@ import { Solver } from '../../../solver/solver';
 import type { Workbench } from '../../workbench';
 
 export async function transferGap({ plan, database }: Workbench, situation: Situation): Promise<PresentGap> {
-  return presentGap(await database(), plan, situation);
+  const gap = presentGap(await database(), plan, situation);
+  if (!plan.openProposal) return gap;
+  const warning = `The proposal “${plan.openProposal}” is open, so this uses its cards and stations. Close it for a real fire.`;
+  return { ...gap, notes: [warning, ...gap.notes] };
 }
 
 export async function bestTransfers(
