@@ -72,14 +72,14 @@ test('two fires at once, by keyboard, through a reload', async ({ page }) => {
   );
   await expect(panel(page)).toContainText('Kept home for the next alarm: Engine 2.');
 
-  // The second fire is next door, and its first-due engine is taken.
+  // The second fire is next door, and its first-due engine is taken. The suggested limit is a quarter of a mile.
   await expect(address).toBeFocused();
   await keyboard.type('101 Long Rd');
   await keyboard.press('Tab');
   await keyboard.press('Enter');
-  await expect(gap(page)).toHaveText('67 addresses lost engine cover.');
+  await expect(gap(page)).toHaveText('60 addresses lost engine cover.');
   await press(page, button(fire(page, '100 Long Rd'), '2nd alarm'));
-  await expect(gap(page)).toHaveText('77 addresses lost engine cover.');
+  await expect(gap(page)).toHaveText('70 addresses lost engine cover.');
 
   const first = fire(page, '100 Long Rd');
   await press(page, first.locator('summary'));
