@@ -35,7 +35,7 @@ export function sitingStatusWords({
   covered,
   basis,
 }: Siting): string {
-  const among = sampled ? `Too many junctions might help to try them all, so ${formatCount(tried)} were tried.` : '';
+  const among = sampled ? `There are too many junctions to try them all, so ${formatCount(tried)} were tried.` : '';
   const proof =
     status === 'time-limit'
       ? 'The solver ran out of time, so a better answer may exist.'

@@ -136,7 +136,7 @@ describe('on the roads', () => {
   });
 
   test('with too many junctions to try, it never says best', async () => {
-    const lines = [...Array(30).keys()].map((i) => i / 10);
+    const lines = [...Array(40).keys()].map((i) => i / 10);
     const roads = lines.flatMap((a) =>
       lines.slice(1).flatMap((b) => [
         road('', [

@@ -14,14 +14,17 @@
   const shapes = $derived(
     roads.flatMap(({ road, name, closedTo, line, middle }) => {
       const look = { colour: colour('danger'), key: `road:${road + 1}`, tip: `${name}\nClosed to ${closedTo}` };
-      return [lineFeature(line, { ...look, width: 4 }), pointFeature(middle, { ...look, width: 7, label: 'Closed' })];
+      return [
+        lineFeature(line, { ...look, width: 4 }),
+        pointFeature(middle, { ...look, width: 7, label: `Closed to ${closedTo}` }),
+      ];
     }),
   );
 </script>
 
 {#if roads.length > 0}
   <Section title="Closed roads">
-    <ul>
+    <ul class="stack">
       {#each roads.slice(0, MOST_LISTED) as { road, name, closedTo, middle } (road)}
         <li class="row" {@attach lights(`road:${road + 1}`)}>
           <span class="grow">

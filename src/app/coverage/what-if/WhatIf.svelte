@@ -3,11 +3,11 @@
   import Consequences from '../../boxes/proposals/Consequences.svelte';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
-  import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
   import Section from '../../ui/Section.svelte';
   import ClosedRoads from './ClosedRoads.svelte';
   import InHand from './InHand.svelte';
+  import ToolButtons from './ToolButtons.svelte';
   import { TOOLS } from './tools/tools';
   import { putToolAway } from './tools/try';
 
@@ -44,24 +44,12 @@
       <p class="lead">Try a change, and see who gains, who loses and which cards change.</p>
       <p class="soft">It is kept as a proposal. The adopted plan stays as it is.</p>
     </div>
+    <Section title="What if we">
+      <div class="tools"><ToolButtons kind="button" /></div>
+    </Section>
   </Answered>
 {/if}
 
-{#if !tool}
-  <Section title={inHand.value ? 'And what if we also' : 'What if we'}>
-    <div class="tools screen-only">
-      {#each TOOLS as { id, label, icon: Icon, needsStation } (id)}
-        <button
-          class="button"
-          disabled={needsStation && session.plan.stations.length === 0}
-          onclick={() => route.set({ tool: id })}
-        >
-          <Icon />{label}
-        </button>
-      {/each}
-    </div>
-  </Section>
-{/if}
 <ClosedRoads />
 
 <style>
@@ -74,7 +62,7 @@
     grid-template-columns: 1fr 1fr;
     gap: var(--space-2);
   }
-  .tools button {
+  .tools :global(button) {
     justify-content: start;
     min-height: 2.6rem;
     padding: 0 var(--space-2);

@@ -48,11 +48,11 @@
   const shapes = $derived(
     drawn.map(([geometry, row]): Shape => {
       const isArea = geometry.type === 'MultiPolygon';
-      const radius = placedBy === 'station' ? 17 : drawn.length > MANY_POINTS ? 3 : 6;
+      const radius = placedBy === 'station' ? 17 : placedBy === 'box' || drawn.length > MANY_POINTS ? 3.5 : 6;
       const properties = {
         colour: colours[classes.classOf(valueOf(row))] ?? rest,
         width: isArea ? 1 : geometry.type === 'Point' ? radius : 4,
-        opacity: isArea ? 0.6 : 1,
+        opacity: isArea ? 0.75 : placedBy === 'station' ? 0.7 : 1,
         key: rowKey(result, placedBy, row),
         tip: result.columns
           .slice(0, TIP_COLUMNS)
