@@ -3,7 +3,7 @@ import { LineIndex } from '../line-index';
 import { boundsOf, milesBetween, padBounds } from '../measure';
 import type { Overlay } from '../overlay';
 import type { Area, Bounds, Line, LonLat } from '../types';
-import { isSliver, SLIVER_MILES, squareMiles, WELD_MILES } from './size';
+import { SLIVER_MILES, squareMiles, WELD_MILES, widthMiles } from './size';
 import { Pins, segmentsOf, vertexTable, weld } from './weld';
 
 /** Named areas that are meant to tile the ground. Real ones also overlap, and leave gaps. */
@@ -97,9 +97,9 @@ export class Patch {
     this.#corners = new Pins([...new Set(this.#rings.flatMap(({ ring }) => ring).map(vertexTable()))]);
   }
 
-  /** The nearest spot on one area's border. */
-  nearestOn(id: string, point: LonLat): LonLat {
-    return this.#borders.nearest(point, (i) => this.#segments[i].id === id)?.position ?? point;
+  /** The nearest spot on one area's border, or the point itself when that is too far. */
+  nearestOn(id: string, point: LonLat, mostMiles?: number): LonLat {
+    return this.#borders.nearest(point, (i) => this.#segments[i].id === id, mostMiles)?.position ?? point;
   }
 
   /** Where a line runs close beside a border, it is laid on it, so that it leaves no thin tail between them. */
@@ -127,7 +127,14 @@ export class Patch {
         const owners = index.holding(inside).map((i) => ids[i]);
         // Ground that none of these areas holds may be an area that they surround.
         if (owners.length === 0) owners.push(...this.fabric.at(inside).filter((id) => !welded.has(id)));
-        return { rings, inside, owners, squareMiles: squareMiles(rings), thin: isSliver(rings), edges: [] };
+        return {
+          rings,
+          inside,
+          owners,
+          squareMiles: squareMiles(rings),
+          thin: widthMiles(rings) < SLIVER_MILES,
+          edges: [],
+        };
       }),
     );
   }

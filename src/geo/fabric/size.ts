@@ -13,7 +13,7 @@ export function squareMiles(rings: readonly Line[]): number {
   return east * north * rings.reduce((sum, ring, i) => sum + Math.abs(signedRingArea(ring)) * (i === 0 ? 1 : -1), 0);
 }
 
-/** Twice the area over the perimeter is the width of a long strip. */
-export function isSliver(rings: readonly Line[]): boolean {
-  return 2 * squareMiles(rings) < SLIVER_MILES * rings.reduce((sum, ring) => sum + lineMiles(ring), 0);
+/** Twice the area over the perimeter, which for a long strip is its width. */
+export function widthMiles(rings: readonly Line[]): number {
+  return (2 * squareMiles(rings)) / rings.reduce((sum, ring) => sum + lineMiles(ring), 0);
 }

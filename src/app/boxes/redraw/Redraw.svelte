@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { view } from '../../map/view.svelte';
   import { route } from '../../state/route.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Borders from './advice/Borders.svelte';
@@ -20,6 +21,15 @@
   $effect(() => {
     void task;
     drawing.refusal = '';
+  });
+
+  // The base map's borders are quiet, and here they are the subject.
+  $effect(() => {
+    const { map } = view;
+    if (!map) return;
+    const usual = map.getPaintProperty('box-borders', 'line-opacity');
+    map.setPaintProperty('box-borders', 'line-opacity', 1);
+    return () => view.isLive(map) && map.setPaintProperty('box-borders', 'line-opacity', usual);
   });
 </script>
 

@@ -80,11 +80,12 @@
 {#if boxes.length > 0}
   <Answered answer={proposed} waiting="Working out the borders">
     {#snippet children(borders)}
-      <ProposedBoxes {borders} before={boxes.length} />
-      <Notes problem notes={drawing.refusal ? [drawing.refusal] : []} />
-      <button class="button primary" disabled={proposed.loading || drawing.pending > 0} onclick={use}>
-        Use these borders
-      </button>
+      <ProposedBoxes {borders} before={boxes.length}>
+        <button class="button primary" disabled={proposed.loading || drawing.pending > 0} onclick={use}>
+          Use these borders
+        </button>
+        <Notes problem notes={drawing.refusal ? [drawing.refusal] : []} />
+      </ProposedBoxes>
     {/snippet}
   </Answered>
 {/if}

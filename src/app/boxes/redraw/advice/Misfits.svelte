@@ -41,9 +41,10 @@
               <span class="grow">
                 <strong>{street.street}</strong> in box {street.box}<br />
                 <span class="soft small">
-                  {demandWords(street.demand, misfits.basis)}. {stationLabel(street.nearest)}
-                  {#if street.unreached}can reach them, and {stationLabel(street.firstDue)} cannot.
-                  {:else}is up to {milesText(street.worstMiles)} mi nearer than {stationLabel(street.firstDue)}.{/if}
+                  {stationLabel(street.nearest)}
+                  {#if street.unreached}has a route and {stationLabel(street.firstDue)} has none,
+                  {:else}is up to {milesText(street.worstMiles)} mi nearer than {stationLabel(street.firstDue)},{/if}
+                  for {demandWords(street.demand, misfits.basis)}.
                 </span>
               </span>
               <strong class="number">{street.unreached ? 'no route' : lostText(street.lost)}</strong>

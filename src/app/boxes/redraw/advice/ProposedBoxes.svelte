@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { ProposedBorders } from '../../../../analysis/redraw/advice/borders';
   import { areaFeature, counted, formatCount, pointFeature, stationShortName } from '../../../../engine/vocabulary';
   import MapShapes from '../../../map/MapShapes.svelte';
@@ -7,7 +8,7 @@
   import { percentText } from '../../../ui/format';
   import Notes from '../../../ui/Notes.svelte';
 
-  const { borders, before }: { borders: ProposedBorders; before: number } = $props();
+  const { borders, before, children }: { borders: ProposedBorders; before: number; children: Snippet } = $props();
   const { boxes, basis, notes } = $derived(borders);
   const things = $derived(basis === 'road-miles' ? 'Road miles' : 'Addresses');
   const total = (key: 'size' | 'inOrder'): number => boxes.reduce((sum, box) => sum + box[key], 0);
@@ -15,12 +16,9 @@
   const orderText = (stations: string[]): string => stations.map(stationShortName).join(', ');
 
   const shapes = $derived(
-    boxes.flatMap(({ box, area, centre, stations }, i) => {
+    boxes.flatMap(({ box, area, centre }, i) => {
       const look = { colour: seriesColour(i), key: `proposed:${box}` };
-      return [
-        areaFeature(area, { ...look, opacity: 0.22 }),
-        pointFeature(centre, { ...look, width: 3, label: `${box}: ${orderText(stations)}` }),
-      ];
+      return [areaFeature(area, { ...look, opacity: 0.22 }), pointFeature(centre, { ...look, width: 3, label: box })];
     }),
   );
 </script>
@@ -31,9 +29,10 @@
       total('size'),
     )} of {things.toLowerCase()} in their box’s exact order{/if}.
 </p>
+{@render children()}
 <table class="table" aria-label="Suggested boxes">
   <thead>
-    <tr><th>Box</th><th>Stations</th><th class="number">{things}</th><th class="number">In order</th></tr>
+    <tr><th>Box</th><th>Order</th><th class="number">{things}</th><th class="number">In order</th></tr>
   </thead>
   <tbody>
     {#each boxes as { box, isNew, stations, size, inOrder }, i (box)}
@@ -41,7 +40,7 @@
         <th>
           <span class="swatch" style:color={seriesColour(i)}></span>
           {box}
-          {#if isNew}<span class="badge accent">New</span>{/if}
+          {#if isNew}<span class="soft small">new</span>{/if}
         </th>
         <td>{orderText(stations)}</td>
         <td class="number">{formatCount(size)}</td>
@@ -52,3 +51,9 @@
 </table>
 <Notes {notes} />
 <MapShapes {shapes} />
+
+<style>
+  tbody th {
+    white-space: nowrap;
+  }
+</style>

@@ -43,7 +43,7 @@
         value={agencyAssumed ? '' : agency}
         onchange={(event) => drawing.perform({ tool: 'agency', box, agency: event.currentTarget.value })}
       >
-        <option value="">Nearest station’s{agencyAssumed && agency ? `: ${agencyName(agency)}` : ''}</option>
+        <option value="">{agencyAssumed && agency ? `Assumed: ${agencyName(agency)}` : 'The nearest station’s'}</option>
         {#each agencies as id (id)}<option value={id}>{agencyName(id)}</option>{/each}
       </select>
     </label>

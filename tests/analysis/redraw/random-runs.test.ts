@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { Random } from '../../../scripts/demo/random';
+import { guideForBoxes } from '../../../src/analysis/redraw/guide-for-boxes';
+import { loadOverlay } from '../../../src/geo/overlay';
+import { at } from '../../support/grid-town';
+import { blockTown } from './block-town';
+import { randomRun } from './random-runs';
+import { survey } from './survey';
+
+const FOOT = 1 / 5280;
+
+/** Each box is digitised on its own, a few feet out, with vertices that no neighbour shares. */
+function noisy(plan, random) {
+  const [[x0, y0], [x1, y1]] = [at(0, 0), at(3 * FOOT, 3 * FOOT)];
+  const shaken = ([lon, lat]) => [lon + (x1 - x0) * random.between(-1, 1), lat + (y1 - y0) * random.between(-1, 1)];
+  const boxes = plan.boxes.map((row) => {
+    const [[corners]] = row.area;
+    const ring = corners.slice(1).flatMap((to, i) => {
+      const shares = [0, random.between(0.1, 0.45), random.between(0.55, 0.9)];
+      return shares.map((share) => shaken(corners[i].map((from, axis) => from + (to[axis] - from) * share)));
+    });
+    return { ...row, area: [[[...ring, ring[0]]]] };
+  });
+  return { ...plan, boxes, guide: guideForBoxes({ ...plan, boxes }) };
+}
+
+test('long random runs keep the fabric, the guide and the live results right, and undo exactly', async () => {
+  const tools = [...(await randomRun(blockTown(), 1, 95)), ...(await randomRun(blockTown(), 2, 95))];
+  expect(tools.length).toBeGreaterThan(120);
+  expect(new Set(tools).size).toBe(13);
+});
+
+test('on boxes that do not share their vertices, no gap or overlap grows', async () => {
+  const plan = noisy(blockTown(), new Random(3));
+  const { gaps, overlaps } = survey(plan, await loadOverlay());
+  expect(Math.min(gaps, overlaps)).toBeGreaterThan(100);
+  expect((await randomRun(plan, 3, 60, { isExact: false })).length).toBeGreaterThan(35);
+});
+
+test('a plan with no boxes of its own is redrawn from its first-due boxes', async () => {
+  const { responses, ...plan } = blockTown();
+  const bare = { ...plan, boxes: [], guide: [], responses: responses.slice(0, 1) };
+  expect((await randomRun(bare, 4, 40)).length).toBeGreaterThan(20);
+});
