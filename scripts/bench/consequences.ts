@@ -10,7 +10,7 @@ import type { Plan } from '../../src/plan/types';
 import { generateCounty } from '../demo/county';
 import { Random } from '../demo/random';
 
-const RUNS = 15;
+const RUNS = 11;
 const random = new Random(6);
 const { plan: county } = generateCounty('county');
 const engine = new Engine(NODE, county);

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { areProposals, openProposalFiles } from './boxes/proposals/actions';
+  import ProposalBar from './boxes/proposals/ProposalBar.svelte';
   import { loading } from './data/load/loading.svelte';
   import MapCanvas from './map/MapCanvas.svelte';
   import { showWholePlan } from './map/view.svelte';
@@ -27,7 +29,10 @@
     const { dataTransfer } = event;
     if (event.defaultPrevented || !dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    void attempt(async () => loading.add(await droppedFiles(dataTransfer)));
+    void attempt(async () => {
+      const picked = await droppedFiles(dataTransfer);
+      await ((await areProposals(picked)) ? openProposalFiles(picked) : loading.add(picked));
+    });
   }
 </script>
 
@@ -38,6 +43,7 @@
 
 <div>
   <TopBar />
+  {#if session.isOpen}<ProposalBar />{/if}
   <Rail />
   <Panel />
   <MapCanvas />
@@ -48,18 +54,18 @@
   div {
     display: grid;
     height: 100dvh;
-    grid-template: 'top top top' auto 'rail panel map' minmax(0, 1fr) / auto auto minmax(0, 1fr);
+    grid-template: 'top top top' auto 'proposal proposal proposal' auto 'rail panel map' minmax(0, 1fr) / auto auto minmax(0, 1fr);
   }
   @media (max-width: 820px) {
     div {
-      grid-template: 'top' auto 'map' minmax(0, 2fr) 'panel' minmax(0, 3fr) 'rail' auto / minmax(0, 1fr);
+      grid-template: 'top' auto 'proposal' auto 'map' minmax(0, 2fr) 'panel' minmax(0, 3fr) 'rail' auto / minmax(0, 1fr);
     }
   }
   @media print {
     div {
       height: auto;
       min-height: 9.9in;
-      grid-template: 'panel' auto 'map' minmax(2.5in, 1fr) / minmax(0, 1fr);
+      grid-template: 'proposal' auto 'panel' auto 'map' minmax(2.5in, 1fr) / minmax(0, 1fr);
     }
   }
 </style>

@@ -1,4 +1,5 @@
-// What the command needs to open a proposal on a plan before it has an engine.
+// What the command needs of proposals, beside the questions.
+export { comparePlans, addressChanges } from '../analysis/compare/compare-plans';
 export { unpackProposal } from '../formats/plan-file/proposal-files';
 export {
   adoptedPlan,
@@ -9,3 +10,4 @@ export {
   requireProposal,
 } from '../plan/proposals/apply';
 export { manageProposals } from '../plan/proposals/manage';
+export { addressTable } from './questions/proposals/address-table';

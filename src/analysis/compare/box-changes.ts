@@ -11,10 +11,12 @@ import type { BoxChange, Move } from './types';
 
 const isRedrawn = (a: Area | null, b: Area | null): boolean => !sameValue(a, b) && !(a && b && sameGround(a, b));
 
-/** What the planner has set for a box, other than its ground. The date that it took effect is no change. */
-function ownColumns({ plan }: Side, box: string): Row[] {
+/** What the planner has set, other than the ground. The date that it took effect is no change. */
+const settingsIn = (rows: Row[]): Row[] => rows.map((row) => ({ ...row, area: null, effective: '' }));
+
+function ownRows({ plan }: Side, box: string): Row[] {
   const rows = (role: 'boxes' | 'special-boxes'): readonly Row[] => bySubject(role, rowsOf(plan, role)).get(box) ?? [];
-  return [...rows('boxes').slice(0, 1), ...rows('special-boxes')].map((row) => ({ ...row, area: null, effective: '' }));
+  return [...rows('boxes').slice(0, 1), ...rows('special-boxes')];
 }
 
 export function boxChanges({ before, after }: Sides, moves: readonly Move[]): BoxChange[] {
@@ -33,8 +35,9 @@ export function boxChanges({ before, after }: Sides, moves: readonly Move[]): Bo
     if (isRedrawn(was.area, now.area)) return 'redrawn';
     const isChanged = gained.has(box) || lost.has(box) || was.agency !== now.agency || was.talkgroup !== now.talkgroup;
     // A box that was only derived has no columns to compare.
-    const [a, b] = [ownColumns(before, box), ownColumns(after, box)];
-    return isChanged || (a.length > 0 && b.length > 0 && !sameValue(a, b)) ? 'changed' : null;
+    const [a, b] = [ownRows(before, box), ownRows(after, box)];
+    const isEdited = a.length > 0 && b.length > 0 && !sameValue(a, b) && !sameValue(settingsIn(a), settingsIn(b));
+    return isChanged || isEdited ? 'changed' : null;
   };
   return [...new Set([...before.boxes.keys(), ...after.boxes.keys()])]
     .flatMap((box) => {

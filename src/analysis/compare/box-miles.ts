@@ -1,15 +1,19 @@
 import { perObject } from '../../address/remember';
+import { sweptMatrix } from '../../routing/hierarchy/sweep';
 import { milesMatrix } from '../../routing/matrix';
 import type { Graph, Origin, Spot } from '../../routing/types';
 
 /** Miles that are known, by where they start and end, so a moved border or station costs only its own searches. */
 interface Known {
+  /** A copy of its own, since the sweep keeps its work by this and for one graph. */
+  closed: Uint8Array | null;
   slots: Map<string, number>;
   columns: Map<string, number[]>;
 }
 
 /** A run of closures, each tried once, must not pile up. */
 const MOST_CLOSURES = 8;
+const FEW_ORIGINS = 24;
 
 const knownOn = perObject<Graph, Map<string, Known>>(() => new Map());
 
@@ -27,7 +31,7 @@ export const originKey = (origin: Origin | null): string =>
 
 function knownFor(graph: Graph, closed: Uint8Array | null): Known {
   const [byClosure, key] = [knownOn(graph), closureKey(closed)];
-  const known = byClosure.get(key) ?? { slots: new Map(), columns: new Map() };
+  const known = byClosure.get(key) ?? { closed: closed && closed.slice(), slots: new Map(), columns: new Map() };
   byClosure.delete(key);
   byClosure.set(key, known);
   if (byClosure.size > MOST_CLOSURES) byClosure.delete([...byClosure.keys()][0]);
@@ -54,24 +58,20 @@ export function keptMiles(
   });
   const measure = (from: number[], to: number[]): void => {
     if (from.length === 0 || to.length === 0) return;
-    const miles = milesMatrix(
-      graph,
-      from.map((o) => origins[o]),
-      to.map((t) => targets[t]),
-      closed,
-    );
+    // The first, full table has prepared the sweep, which then beats even one search.
+    const matrix = from.length > FEW_ORIGINS && graph.edgeCount > 0 ? sweptMatrix : milesMatrix;
+    const miles = matrix(graph, from.map((o) => origins[o]), to.map((t) => targets[t]), known.closed);
     to.forEach((t, j) => from.forEach((o, i) => (columns[t][slots[o]] = miles[i * to.length + j])));
   };
-  const [everyOrigin, everyTarget] = [[...origins.keys()], [...targets.keys()]];
-  const lacks = (o: number, t: number): boolean => columns[t][slots[o]] === undefined;
-  measure(
-    everyOrigin,
-    everyTarget.filter((t) => everyOrigin.filter((o) => lacks(o, t)).length * 2 > origins.length),
-  );
-  const newOrigins = everyOrigin.filter((o) => everyTarget.some((t) => lacks(o, t)));
-  measure(
-    newOrigins,
-    everyTarget.filter((t) => newOrigins.some((o) => lacks(o, t))),
-  );
+  const [newTargets, oldTargets, newOrigins]: [number[], number[], Set<number>] = [[], [], new Set()];
+  columns.forEach((column, t) => {
+    const lacking: number[] = [];
+    for (let o = 0; o < slots.length; o++) if (column[slots[o]] === undefined) lacking.push(o);
+    if (lacking.length * 2 > origins.length) return newTargets.push(t);
+    if (lacking.length > 0) oldTargets.push(t);
+    for (const o of lacking) newOrigins.add(o);
+  });
+  measure([...origins.keys()], newTargets);
+  measure([...newOrigins], oldTargets);
   return { slots, columns };
 }

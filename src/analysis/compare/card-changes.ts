@@ -1,4 +1,5 @@
 import { looseKey } from '../../plan/ids';
+import { sameValue } from '../../plan/proposals/same';
 import type { Unit } from '../../plan/types';
 import type { ChiefsCard } from '../cards/chiefs-cards';
 import { cardOrder, listedOn, NO_ORDERS } from './orders';
@@ -33,19 +34,19 @@ function firstDifference(fn: string, was: Unit[], now: Unit[]): OrderChange | nu
 export function cardChanges(before: Side, after: Side, functions: readonly string[]): CardChange[] {
   const fleets = functions.map((fn) => {
     const [from, to] = [before, after].map((side) => side.orders.get(fn) ?? NO_ORDERS);
-    return { fn, from, to, sameUnits: sameNames(from.units, to.units) };
+    return { fn, from, to, sameStarts: sameNames(from.units, to.units) && sameValue(from.slots, to.slots) };
   });
   const cards: CardChange[] = [];
   for (const now of after.boxes.values()) {
     const was = before.boxes.get(now.box);
     if (!was) continue;
     const pairs = cardPairs(was, now);
+    const sameCards = pairs.every(([wasCard, nowCard]) => wasCard === nowCard);
     const found = pairs.map((): OrderChange[] => []);
-    for (const { fn, from, to, sameUnits } of fleets) {
-      let sameMiles = sameUnits;
-      for (let unit = 0; sameMiles && unit < to.units.length; unit++) {
-        sameMiles = from.miles(was, unit) === to.miles(now, unit);
-      }
+    for (const { fn, from, to, sameStarts } of fleets) {
+      // One column of miles serves one spot on one graph, with one set of closures.
+      const sameMiles = sameStarts && from.columns[was.placed.key] === to.columns[now.placed.key];
+      if (sameMiles && sameCards) continue;
       pairs.forEach(([wasCard, nowCard], pair) => {
         const [wasListed, nowListed] = [listedOn(wasCard, fn), listedOn(nowCard, fn)];
         if (sameMiles && sameNames(wasListed, nowListed)) return;

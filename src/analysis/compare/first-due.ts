@@ -1,8 +1,11 @@
+import { groupBy } from '../../address/group';
+import { perObject } from '../../address/remember';
 import { Search } from '../../routing/search';
 import type { Origin } from '../../routing/types';
 import { closureKey, originKey } from './box-miles';
+import type { Homes } from './homes';
 import { firstDueUnit, NO_ORDERS } from './orders';
-import type { Side, Sides } from './sides';
+import { homesWhere, type Side, type Sides } from './sides';
 import type { Effect } from './types';
 
 /** A box's first-due unit. Units with one `start` have the same drive to anywhere on one graph. */
@@ -22,11 +25,17 @@ export interface DueChange {
   milesAfter: number;
 }
 
+interface Known {
+  homes: Homes;
+  due: Map<string, Due>;
+  miles: Float64Array;
+}
+
 const NOBODY: Due = { unit: '', origin: null, start: '' };
 /** About 50 ft. Less is no difference to a driver. */
 const LEAST_MILES = 0.01;
 /** A first-due unit is mostly near, so a short search is tried first. */
-const LIMITS_MILES = [4, 12, Infinity];
+const LIMITS_MILES = [3, 6, 12, Infinity];
 
 function dueByBox({ boxes, orders, stations, fleets }: Side, fn: string): Map<string, Due> {
   const closure = closureKey(fleets.get(fn)?.closed ?? null);
@@ -43,25 +52,34 @@ function dueByBox({ boxes, orders, stations, fleets }: Side, fn: string): Map<st
   return due;
 }
 
-/** The miles to each of the homes from the unit that is due there. */
-function milesTo(side: Side, fn: string, homes: readonly number[], dues: readonly Due[]): Float64Array {
-  const miles = new Float64Array(homes.length).fill(Infinity);
+/** What is known so far of one plan, by function: who is due in each box, and the miles to each home, or NaN. */
+const knownOf = perObject<Side['orders'], Map<string, Known>>(() => new Map());
+
+function knownFor(homes: Homes, side: Side, fn: string): Known {
+  const kept = knownOf(side.orders).get(fn);
+  if (kept?.homes === homes) return kept;
+  const known = { homes, due: dueByBox(side, fn), miles: new Float64Array(homes.all.length).fill(NaN) };
+  knownOf(side.orders).set(fn, known);
+  return known;
+}
+
+/** Fills in the miles to these homes from the unit that is due at each. */
+function measure(side: Side, fn: string, { due, miles }: Known, wanted: readonly number[]): void {
   const closed = side.fleets.get(fn)?.closed;
-  const served = new Map<Due, number[]>();
-  dues.forEach((due, i) => served.get(due)?.push(i) ?? served.set(due, [i]));
-  for (const [{ origin }, own] of served) {
+  const unknown = wanted.filter((home) => Number.isNaN(miles[home]));
+  for (const [one, own] of groupBy(unknown, (home) => due.get(side.homeBoxes.box[home]))) {
+    for (const home of own) miles[home] = Infinity;
     let left = own;
     for (const limitMiles of LIMITS_MILES) {
-      if (!origin || left.length === 0) break;
-      const search = new Search(side.graph, origin, { limitMiles, closed });
-      left = left.filter((i) => {
-        const spot = side.spotOf(homes[i]);
-        if (spot) miles[i] = search.milesAt(spot.edge, spot.alongMiles);
-        return miles[i] > limitMiles;
+      if (!one?.origin || left.length === 0) break;
+      const search = new Search(side.graph, one.origin, { limitMiles, closed });
+      left = left.filter((home) => {
+        const spot = side.spotOf(home);
+        if (spot) miles[home] = search.milesAt(spot.edge, spot.alongMiles);
+        return miles[home] > limitMiles;
       });
     }
   }
-  return miles;
 }
 
 function effectOf(before: number, after: number): Effect {
@@ -72,30 +90,22 @@ function effectOf(before: number, after: number): Effect {
 }
 
 /** Miles are measured only to homes for which something has changed: the unit, its station's place, or the roads. */
-export function dueChanges({ homes, before, after }: Sides, fn: string): DueChange[] {
-  const [wasDue, nowDue] = [dueByBox(before, fn), dueByBox(after, fn)];
-  const isAlike = (was: Due, now: Due): boolean =>
-    before.graph === after.graph && was.unit === now.unit && was.start === now.start;
-  const settled = new Set([...wasDue].flatMap(([box, was]) => (isAlike(was, nowDue.get(box) ?? NOBODY) ? [box] : [])));
-  const [doubtful, from, to]: [number[], Due[], Due[]] = [[], [], []];
-  for (let home = 0; home < homes.all.length; home++) {
-    const wasBox = before.homeBoxes.box[home];
-    const nowBox = after.homeBoxes.box[home];
-    if (wasBox === nowBox && settled.has(wasBox)) continue;
-    const was = wasDue.get(wasBox) ?? NOBODY;
-    const now = nowDue.get(nowBox) ?? NOBODY;
-    if (isAlike(was, now)) continue;
-    doubtful.push(home);
-    from.push(was);
-    to.push(now);
-  }
-  const [wasMiles, nowMiles] = [milesTo(before, fn, doubtful, from), milesTo(after, fn, doubtful, to)];
-  const changes: DueChange[] = [];
-  doubtful.forEach((home, i) => {
-    const effect = effectOf(wasMiles[i], nowMiles[i]);
-    if (effect === 'same' && from[i].unit === to[i].unit) return;
-    const [fromUnit, toUnit] = [from[i].unit, to[i].unit];
-    changes.push({ home, effect, fromUnit, toUnit, milesBefore: wasMiles[i], milesAfter: nowMiles[i] });
+export function dueChanges(sides: Sides, fn: string): DueChange[] {
+  const { homes, before, after } = sides;
+  const [was, now] = [knownFor(homes, before, fn), knownFor(homes, after, fn)];
+  const doubtful = homesWhere(sides, (wasBox, nowBox) => {
+    const [from, to] = [was.due.get(wasBox) ?? NOBODY, now.due.get(nowBox) ?? NOBODY];
+    return before.graph !== after.graph || from.unit !== to.unit || from.start !== to.start;
   });
+  measure(before, fn, was, doubtful);
+  measure(after, fn, now, doubtful);
+  const changes: DueChange[] = [];
+  for (const home of doubtful) {
+    const fromUnit = was.due.get(before.homeBoxes.box[home])?.unit ?? '';
+    const toUnit = now.due.get(after.homeBoxes.box[home])?.unit ?? '';
+    const effect = effectOf(was.miles[home], now.miles[home]);
+    if (effect === 'same' && fromUnit === toUnit) continue;
+    changes.push({ home, effect, fromUnit, toUnit, milesBefore: was.miles[home], milesAfter: now.miles[home] });
+  }
   return changes;
 }

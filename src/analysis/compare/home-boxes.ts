@@ -1,9 +1,8 @@
-import { newPlace, withCommunity } from '../../address/matching/outcome';
-import { searchHouses } from '../../address/matching/street-address';
+import { newPlace } from '../../address/matching/outcome';
 import { areRivals, communityKey } from '../../address/names/community';
 import { parseStreet, streetKey } from '../../address/names/street';
 import { guideRange, rangeHolds } from '../../address/ranges';
-import { suffixKey } from '../../address/text/house-number';
+import { perObject } from '../../address/remember';
 import { areaBounds } from '../../geo/area';
 import { padBounds } from '../../geo/measure';
 import { positionOf } from '../../plan/position';
@@ -11,6 +10,7 @@ import { sameValue } from '../../plan/proposals/same';
 import type { Box, Plan } from '../../plan/types';
 import { addressIndexOf } from '../county/address-index';
 import { areaBoxesOf, type AreaBoxes } from '../county/area-boxes';
+import { specialSitesOf, type SpecialSite } from '../county/special-sites';
 import { boxOfPlace } from '../locate/box-of-place';
 import { positionOfHome, type Home, type Homes } from './homes';
 
@@ -49,28 +49,25 @@ function polygonsOf(homes: Homes, areas: AreaBoxes): readonly string[] {
   return last.polygon;
 }
 
-/** The homes that may be in a special box, each with the row that has its very address, if one does. */
-function nearSpecialBoxes(homes: Homes, plan: Plan): Map<number, number | null> {
-  const near = new Map<number, number | null>();
-  plan['special-boxes'].forEach(({ address, community, lon, lat, area }, row) => {
-    const point = positionOf(lon, lat);
+/** The homes that may be in a special box by its area or its point. */
+function nearSpecialBoxes(homes: Homes, plan: Plan): number[] {
+  return plan['special-boxes'].flatMap(({ address, lon, lat, area }) => {
+    const point = address ? null : positionOf(lon, lat);
     const site = area ? areaBounds(area) : point && padBounds([...point, ...point], NEAR_SITE_MILES);
-    for (const home of site ? homes.within(site) : []) if (!near.has(home)) near.set(home, null);
-    if (!address || homes.basis !== 'addresses') return;
-    const search = searchHouses(addressIndexOf(plan), withCommunity(address, community), point);
-    if (search?.houses.length !== 1) return;
-    for (const hit of search.houses[0].site.point) {
-      const { lon, lat, number, street, suffix } = plan.addresses[hit.row];
-      if (suffixKey(suffix) !== suffixKey(search.question.suffix)) continue;
-      for (const home of homes.within([lon, lat, lon, lat])) {
-        const one = homes.all[home];
-        const isIt = one.number === number && one.suffix === suffix && streetKey(one.street) === streetKey(street);
-        if (isIt) near.set(home, near.get(home) ?? row);
-      }
-    }
+    return site ? homes.within(site) : [];
   });
-  return near;
 }
+
+const homesAt = perObject((homes: Homes) =>
+  perObject(({ points }: SpecialSite) =>
+    points.flatMap(({ lon, lat, number, street, suffix }) =>
+      homes.within([lon, lat, lon, lat]).filter((index) => {
+        const home = homes.all[index];
+        return home.number === number && home.suffix === suffix && streetKey(home.street) === streetKey(street);
+      }),
+    ),
+  ),
+);
 
 /** The guide's rows for a home: those of its own community if there are any, else any that could mean it. */
 function guideRowsOf(plan: Plan, { street, number, community }: Home): number[] {
@@ -86,20 +83,27 @@ export function homeBoxes(homes: Homes, plan: Plan): HomeBoxes {
   const areas = areaBoxesOf(plan);
   const polygon = polygonsOf(homes, areas);
   const result = { box: polygon.slice(), inGap: 0, inOverlap: 0 };
-  const ask = (index: number, atSite: boolean, specialBox: number | null = null): void => {
+  const isDoubtful = (box: string): boolean => box === '' || box === SEVERAL || areas.origin === 'guide';
+  const ask = (index: number, atSite: boolean): void => {
     const home = homes.all[index];
-    const guideRows = plan.guide.length > 0 ? guideRowsOf(plan, home) : [];
+    const guideRows = isDoubtful(polygon[index]) && plan.guide.length > 0 ? guideRowsOf(plan, home) : [];
     if (!atSite && guideRows.length === 0 && polygon[index] !== SEVERAL) return;
     const boxPosition = positionOfHome(home);
     const position = atSite ? boxPosition : null;
-    const place = newPlace({ label: '', query: '', method: 'point', position, boxPosition, guideRows, specialBox });
+    const place = newPlace({ label: '', query: '', method: 'point', position, boxPosition, guideRows });
     result.box[index] = boxOfPlace(plan, place).box ?? '';
   };
-  polygon.forEach((box, index) => {
-    if (box === '') result.inGap += homes.all[index].weight ?? 1;
-    if (box === SEVERAL) result.inOverlap += homes.all[index].weight ?? 1;
-    if (box === '' || box === SEVERAL || areas.origin === 'guide') ask(index, false);
-  });
-  for (const [index, row] of nearSpecialBoxes(homes, plan)) ask(index, true, row);
+  for (let index = 0; index < polygon.length; index++) {
+    if (!isDoubtful(polygon[index])) continue;
+    if (polygon[index] === '') result.inGap += homes.all[index].weight ?? 1;
+    if (polygon[index] === SEVERAL) result.inOverlap += homes.all[index].weight ?? 1;
+    ask(index, false);
+  }
+  for (const index of new Set(nearSpecialBoxes(homes, plan))) ask(index, true);
+  // Backwards, so that of two special boxes at one address the first stands.
+  const sites = specialSitesOf(plan);
+  for (let row = sites.length - 1; row >= 0; row--) {
+    for (const index of homesAt(homes)(sites[row])) result.box[index] = plan['special-boxes'][row].box;
+  }
   return result;
 }

@@ -1,7 +1,7 @@
-import Flatbush from 'flatbush';
 import { judgePosition, rangeCount, rangeEnds, rangeShare, roadRanges } from '../../address/ranges';
 import { perObject } from '../../address/remember';
 import { lineMiles } from '../../geo/measure';
+import { pointsIndex } from '../../geo/points-index';
 import type { Bounds, LonLat } from '../../geo/types';
 import type { Plan, Road } from '../../plan/types';
 import { isDriven, isLimitedAccess } from '../../routing/types';
@@ -35,11 +35,8 @@ const RUN_MILES = 0.04;
 export const positionOfHome = ({ lon, lat }: Home): LonLat => [lon, lat];
 
 function indexed(basis: Basis, all: readonly Home[]): Homes {
-  const tree = all.length > 0 ? new Flatbush(all.length) : null;
-  for (const { lon, lat } of all) tree?.add(lon, lat);
-  tree?.finish();
   const total = all.reduce((sum, home) => sum + (home.weight ?? 1), 0);
-  return { basis, all, total, within: (bounds) => tree?.search(...bounds) ?? [] };
+  return { basis, all, total, within: pointsIndex(all) };
 }
 
 function runsOfNumbers(road: Road): Home[] {

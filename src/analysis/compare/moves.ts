@@ -1,5 +1,6 @@
+import { groupBy } from '../../address/group';
 import { amountOf } from './homes';
-import type { Side, Sides } from './sides';
+import { homesWhere, type Side, type Sides } from './sides';
 import type { Belonging, Move } from './types';
 
 /** The guide may name a box that the plan does not have. */
@@ -9,19 +10,16 @@ export function belongingOf({ boxes }: Side, box: string): Belonging {
 }
 
 /** The homes that change box, agency or talkgroup, in groups. `members` are the homes of each move. */
-export function movesBetween({ homes, before, after }: Sides): { moves: Move[]; members: number[][] } {
+export function movesBetween(sides: Sides): { moves: Move[]; members: number[][] } {
+  const { homes, before, after } = sides;
   const handedOver = new Set<string>();
   for (const box of new Set([...before.boxes.keys(), ...after.boxes.keys()])) {
     const [was, now] = [belongingOf(before, box), belongingOf(after, box)];
     if (was.agency !== now.agency || was.talkgroup !== now.talkgroup) handedOver.add(box);
   }
   const [wasBox, nowBox] = [before.homeBoxes.box, after.homeBoxes.box];
-  const byPair = new Map<string, number[]>();
-  for (let home = 0; home < wasBox.length; home++) {
-    if (wasBox[home] === nowBox[home] && !handedOver.has(wasBox[home])) continue;
-    const pair = `${wasBox[home]}\n${nowBox[home]}`;
-    if (!byPair.get(pair)?.push(home)) byPair.set(pair, [home]);
-  }
+  const moved = homesWhere(sides, (was, now) => was !== now || handedOver.has(was));
+  const byPair = groupBy(moved, (home) => `${wasBox[home]}\n${nowBox[home]}`);
   const groups = [...byPair.values()].map((own) => {
     const [from, to] = [belongingOf(before, wasBox[own[0]]), belongingOf(after, nowBox[own[0]])];
     return { own, move: { from, to, amount: amountOf(homes, own) } };

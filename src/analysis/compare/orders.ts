@@ -12,14 +12,15 @@ import type { Standing, StandingBox } from './standing';
 /** The order of one function's units in one plan. */
 export interface Orders {
   units: readonly Unit[];
-  /** From the station of `units[unit]`. */
-  miles(box: StandingBox, unit: number): number;
+  /** The miles from `units[unit]` to a box are `columns[box.placed.key][slots[unit]]`. */
+  slots: readonly number[];
+  columns: readonly number[][];
 }
 
 const DEPTH = 30;
 const NONE: readonly Unit[] = [];
 
-export const NO_ORDERS: Orders = { units: NONE, miles: () => Infinity };
+export const NO_ORDERS: Orders = { units: NONE, slots: [], columns: [] };
 
 /** By function. `graph` is the plan's own, or one just like it. */
 export function ordersOf({ fleets, stations, boxes }: Standing, graph: Graph): Map<string, Orders> {
@@ -32,7 +33,7 @@ export function ordersOf({ fleets, stations, boxes }: Standing, graph: Graph): M
     const slotOf = new Map(ids.map((id, i) => [id, slots[i]]));
     for (const [fn, { units }] of alike) {
       const own = units.map((unit) => slotOf.get(unit.station) ?? 0);
-      orders.set(fn, { units, miles: (box, unit) => columns[box.placed.key][own[unit]] });
+      orders.set(fn, { units, slots: own, columns });
     }
   }
   return orders;
@@ -47,8 +48,8 @@ export const listedOn = (card: ChiefsCard | null, fn: string): readonly Unit[] =
   (card && listsOf(card).get(fn)) ?? NONE;
 
 /** Millionths of a mile, then the unit, in one number. Rounding keeps the last bits of a sum from deciding a tie. */
-const sortKey = (orders: Orders, box: StandingBox, unit: number): number =>
-  Math.round(orders.miles(box, unit) * 1e6) * orders.units.length + unit;
+const sortKey = ({ slots, columns }: Orders, box: StandingBox, unit: number): number =>
+  Math.round(columns[box.placed.key][slots[unit]] * 1e6) * slots.length + unit;
 
 /** The chief's units, then the others that have a route, nearest first. */
 export function cardOrder(orders: Orders, box: StandingBox, listed: readonly Unit[]): Unit[] {

@@ -1,3 +1,4 @@
+import { perObject } from '../../address/remember';
 import { sameValue } from '../../plan/proposals/same';
 import { ROLES } from '../../plan/schema';
 import type { Plan, Road } from '../../plan/types';
@@ -44,13 +45,15 @@ export function sharingEqualTables(before: Plan, after: Plan): Plan {
   return equal.length > 0 ? { ...after, ...Object.fromEntries(equal.map((role) => [role, before[role]])) } : after;
 }
 
+const keptOrders = perObject((standing: Standing) => perObject((graph: Graph) => ordersOf(standing, graph)));
+
 export function sidesOf(first: Plan, second: Plan): Sides {
   const homes = homesOf(first);
   const side = (standing: Standing, graph: Graph, spotOf: SpotOf): Side => ({
     ...standing,
     graph,
     spotOf,
-    orders: ordersOf(standing, graph),
+    orders: keptOrders(standing)(graph),
     homeBoxes: standing.boxesOfHomes(homes),
   });
   const was = standingOf(first);
@@ -60,4 +63,15 @@ export function sidesOf(first: Plan, second: Plan): Sides {
     ? side(now, before.graph, before.spotOf)
     : side(now, now.network.graph, carriedSpots(homes, was.network, now.network));
   return { homes, before, after, functions: [...new Set([...was.fleets.keys(), ...now.fleets.keys()])] };
+}
+
+/** The homes whose boxes, before and after, pass a test. Neighbours in the table mostly share them, and so one test. */
+export function homesWhere({ before, after }: Sides, test: (wasBox: string, nowBox: string) => boolean): number[] {
+  const [was, now] = [before.homeBoxes.box, after.homeBoxes.box];
+  const found: number[] = [];
+  for (let home = 0, passes = false; home < was.length; home++) {
+    if (home === 0 || was[home] !== was[home - 1] || now[home] !== now[home - 1]) passes = test(was[home], now[home]);
+    if (passes) found.push(home);
+  }
+  return found;
 }

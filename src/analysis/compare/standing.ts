@@ -1,13 +1,14 @@
 import { perObject } from '../../address/remember';
 import type { Plan, Unit } from '../../plan/types';
 import type { RoadNetwork } from '../../routing/network';
-import { chooseCard, type ChiefsCard } from '../cards/chiefs-cards';
+import { chiefsCardsOf, chooseCard, type ChiefsCard } from '../cards/chiefs-cards';
 import { defaultCardOf, planAssumptions } from '../cards/run-cards';
+import { ownRows } from '../cards/setup/own-rows';
 import { boxesOf, type PlacedBox } from '../county/boxes';
 import { closedEdges, networkOf } from '../county/network';
 import { rosterOf, spellFunction } from '../county/roster';
 import { stationsOf, type Stations } from '../county/stations';
-import { setupsFor } from '../dispatch/responses';
+import { COUNTY } from '../dispatch/responses';
 import { stageOfPlan } from '../stage';
 import { agencyTalkgroup } from '../zones/talkgroups';
 import { homeBoxes, type HomeBoxes } from './home-boxes';
@@ -18,7 +19,7 @@ export interface StandingBox extends Belonging {
   placed: PlacedBox;
   /** The card of its default response. Null for mileage order. */
   card: ChiefsCard | null;
-  /** The chiefs' cards that its other responses use. */
+  /** The chiefs' cards that its other responses and its task forces use. */
   otherCards: ChiefsCard[];
 }
 
@@ -42,17 +43,35 @@ export interface Standing {
   boxesOfHomes(homes: Homes): HomeBoxes;
 }
 
+type Cards = Pick<StandingBox, 'card' | 'otherCards'>;
+
+/** By box and agency. Which cards a box uses hangs on no border, only on the names that boxes go by. */
+const keptCards = stageOfPlan(
+  (plan) => [
+    ...[plan.responses, plan['task-forces'], chiefsCardsOf(plan)],
+    boxesOf(plan).all.map(({ id, agencyBox }) => `${id}\n${agencyBox}`).join('\n'),
+  ],
+  () => new Map<string, Cards>(),
+);
+
+function cardsOf(plan: Plan, box: PlacedBox): Cards {
+  const { card } = defaultCardOf(plan, box);
+  const names = new Set<string>();
+  for (const role of ['responses', 'task-forces'] as const) {
+    for (const id of [box.id, COUNTY]) for (const row of ownRows(plan, role, id)) names.add(row.run_card);
+  }
+  const used = new Set([...names].flatMap((name) => chooseCard(plan, name, box).card ?? []));
+  return { card, otherCards: [...used].filter((other) => other !== card) };
+}
+
 function standingBoxes(plan: Plan): StandingBox[] {
-  const talkgroups = new Map<string, string>();
+  const [talkgroups, kept] = [new Map<string, string>(), keptCards(plan)];
   return boxesOf(plan).all.map((placed) => {
     const { id: box, agency } = placed;
     if (!talkgroups.has(agency)) talkgroups.set(agency, agencyTalkgroup(plan, agency).talkgroup);
-    const { card } = defaultCardOf(plan, placed);
-    const names = new Set<string>();
-    for (const [, rows] of setupsFor(plan, placed)) for (const row of rows) if (row.run_card) names.add(row.run_card);
-    const used = new Set([...names].flatMap((name) => chooseCard(plan, name, placed).card ?? []));
-    const talkgroup = placed.talkgroup || (talkgroups.get(agency) ?? '');
-    return { box, agency, talkgroup, placed, card, otherCards: [...used].filter((other) => other !== card) };
+    const cards = kept.get(`${box}\n${agency}`) ?? cardsOf(plan, placed);
+    kept.set(`${box}\n${agency}`, cards);
+    return { box, agency, talkgroup: placed.talkgroup || (talkgroups.get(agency) ?? ''), placed, ...cards };
   });
 }
 
@@ -69,7 +88,7 @@ function fleetsOf(plan: Plan): Map<string, Fleet> {
 
 const READ = [
   ...(['roads', 'stations', 'units', 'agencies', 'talkgroups', 'boxes', 'special-boxes', 'guide'] as const),
-  ...(['esn-boxes', 'addresses', 'mile-markers', 'run-cards', 'responses', 'settings'] as const),
+  ...(['esn-boxes', 'addresses', 'mile-markers', 'run-cards', 'responses', 'task-forces', 'settings'] as const),
 ];
 
 export const standingOf = stageOfPlan(

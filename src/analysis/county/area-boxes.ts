@@ -1,3 +1,4 @@
+import { groupBy } from '../../address/group';
 import { AreaIndex } from '../../geo/area';
 import type { LonLat } from '../../geo/types';
 import { compareIds } from '../../plan/ids';
@@ -21,13 +22,20 @@ export const DERIVED_BOXES = {
   'first-due': "No boxes are loaded, so each station's nearest roads are assumed to be its first-due box.",
 };
 
+const merged = new WeakMap<Box, { rows: Box[]; box: Box }>();
+
+/** The same rows give the very same box, so what was worked out for its area still holds. */
+function mergeParts(rows: Box[]): Box {
+  if (rows.length === 1) return rows[0];
+  const last = merged.get(rows[0]);
+  if (last?.rows.length === rows.length && last.rows.every((row, i) => row === rows[i])) return last.box;
+  const box = { ...rows[0], area: rows.flatMap((row) => row.area) };
+  merged.set(rows[0], { rows, box });
+  return box;
+}
+
 function mergeRows(rows: readonly Box[]): Box[] {
-  const byId = new Map<string, Box>();
-  for (const row of rows) {
-    const earlier = byId.get(row.box);
-    byId.set(row.box, earlier ? { ...earlier, area: [...earlier.area, ...row.area] } : row);
-  }
-  return [...byId.values()].sort((a, b) => compareIds(a.box, b.box));
+  return [...groupBy(rows, (row) => row.box).values()].map(mergeParts).sort((a, b) => compareIds(a.box, b.box));
 }
 
 function choose(plan: Plan): [AreaBoxes['origin'], Box[]] {

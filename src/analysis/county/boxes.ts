@@ -1,19 +1,20 @@
-import { matchAddress } from '../../address/match';
-import { centreOf } from '../../geo/area';
+import { perObject } from '../../address/remember';
+import { areaBounds, areaHolds, centreOf } from '../../geo/area';
+import { pointsIndex } from '../../geo/points-index';
 import type { Area, LonLat } from '../../geo/types';
 import { InputError } from '../../plan/errors';
 import { compareIds, looseKey } from '../../plan/ids';
 import { positionOf } from '../../plan/position';
 import type { Box, Plan, SpecialBox } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { spotsOf } from '../../routing/network';
+import { spotsOf, type RoadNetwork } from '../../routing/network';
 import { nearestOrigins } from '../../routing/reach';
 import type { Attachment } from '../../routing/types';
-import { stage, stageOfPlan } from '../stage';
-import { addressIndexOf } from './address-index';
-import { areaBoxesOf, type AreaBoxes } from './area-boxes';
+import { stageOfPlan } from '../stage';
+import { areaBoxesOf } from './area-boxes';
 import { attachInArea } from './measure-point';
 import { closedEdges, networkOf } from './network';
+import { specialSitesOf, type SpecialSite } from './special-sites';
 import { stationsOf } from './stations';
 
 /** An area box or a special box, with what the plan leaves unsaid worked out. */
@@ -45,51 +46,57 @@ export interface Boxes {
 
 type Unsettled = Omit<PlacedBox, 'key' | 'agencyAssumed'>;
 
-const addressMeans = stage((addresses: Plan['addresses'], areas: AreaBoxes): Map<Box, LonLat> => {
-  const sums = new Map<Box, [lon: number, lat: number, count: number]>();
-  for (const { lon, lat } of addresses) {
-    for (const box of areas.at([lon, lat])) {
-      const [lonSum, latSum, count] = sums.get(box) ?? [0, 0, 0];
-      sums.set(box, [lonSum + lon, latSum + lat, count + 1]);
-    }
-  }
-  return new Map([...sums].map(([box, [lon, lat, count]]) => [box, [lon / count, lat / count]]));
+const addressMeans = perObject((addresses: Plan['addresses']) => {
+  const within = pointsIndex(addresses);
+  return perObject((area: Area): LonLat | null => {
+    const inside = within(areaBounds(area))
+      .map((index): LonLat => [addresses[index].lon, addresses[index].lat])
+      .filter((point) => areaHolds(area, point));
+    const mean = (axis: number): number => inside.reduce((sum, point) => sum + point[axis], 0) / inside.length;
+    return inside.length > 0 ? [mean(0), mean(1)] : null;
+  });
 });
 
-function placeArea(plan: Plan, row: Box): Unsettled {
-  const own = positionOf(row.measure_lon, row.measure_lat);
+// These are kept by area and by position, so moving one border places only the boxes beside it again.
+const centres = perObject(centreOf);
+const measures = perObject((network: RoadNetwork) =>
+  perObject((area: Area) => perObject((position: LonLat) => attachInArea(network, area, position))),
+);
+const attachments = perObject((network: RoadNetwork) => perObject((position: LonLat) => network.attach(position)));
+const measurePoints = perObject((row: Box) => positionOf(row.measure_lon, row.measure_lat));
+
+function placeArea(plan: Plan, network: RoadNetwork, row: Box): Unsettled {
+  const own = measurePoints(row);
   const byAddresses = plan.settings.measureTo === 'addresses';
-  const position =
-    own ?? (byAddresses ? addressMeans(plan.addresses, areaBoxesOf(plan)).get(row) : null) ?? centreOf(row.area);
-  const measure = own ? networkOf(plan).attach(own) : attachInArea(networkOf(plan), row.area, position);
+  const position = own ?? (byAddresses ? addressMeans(plan.addresses)(row.area) : null) ?? centres(row.area);
+  const measure = own ? attachments(network)(own) : measures(network)(row.area)(position);
   const { box: id, name, agency, agency_box: agencyBox, talkgroup, area } = row;
   return { id, kind: 'area', name, agencyBox, agency, talkgroup, area, measure, position };
 }
 
 /** A special box is measured to its address, and to its point or area only when the address cannot be placed. */
-function placeSpecial(plan: Plan, row: SpecialBox): Unsettled {
-  const text = [row.address, row.community].filter(Boolean).join(', ');
-  const match = row.address ? matchAddress(addressIndexOf(plan), text) : null;
-  const atAddress = match?.status === 'matched' ? match.places[0].position : null;
-  const position = atAddress ?? positionOf(row.lon, row.lat) ?? (row.area && centreOf(row.area));
-  const measure = position && networkOf(plan).attach(position);
+function placeSpecial(network: RoadNetwork, row: SpecialBox, site: SpecialSite): Unsettled {
+  const position = site.position ?? positionOf(row.lon, row.lat) ?? (row.area && centres(row.area));
+  const measure = position && attachments(network)(position);
   const { box: id, name, agency, area } = row;
   return { id, kind: 'special', name, agencyBox: '', agency, talkgroup: '', area, measure, position };
 }
 
 export const boxesOf = stageOfPlan(
-  (plan) => [areaBoxesOf(plan), stationsOf(plan), addressIndexOf(plan), plan.settings.measureTo],
+  (plan) => [areaBoxesOf(plan), stationsOf(plan), specialSitesOf(plan), plan.settings.measureTo],
   (plan): Boxes => {
-    const byId = new Map(areaBoxesOf(plan).all.map((row) => [row.box, placeArea(plan, row)]));
+    const [network, sites] = [networkOf(plan), specialSitesOf(plan)];
+    const byId = new Map(areaBoxesOf(plan).all.map((row) => [row.box, placeArea(plan, network, row)]));
     // Several sites may share one special box, which is measured to the first that can be placed.
-    for (const row of plan['special-boxes'])
-      if (!byId.get(row.box)?.measure) byId.set(row.box, placeSpecial(plan, row));
+    plan['special-boxes'].forEach((row, index) => {
+      if (!byId.get(row.box)?.measure) byId.set(row.box, placeSpecial(network, row, sites[index]));
+    });
     const placed = [...byId.values()].sort((a, b) => compareIds(a.id, b.id));
 
     const stations = stationsOf(plan);
     const spots = spotsOf(placed, (box) => box.measure);
     const nearest = placed.some((box) => !box.agency)
-      ? nearestOrigins(networkOf(plan).graph, stations.origins, spots, 1, closedEdges(plan)).origin
+      ? nearestOrigins(network.graph, stations.origins, spots, 1, closedEdges(plan)).origin
       : [];
     const all = placed.map((box, key): PlacedBox => {
       const agency = box.agency || (stations.all[nearest[key]]?.agency ?? '');

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
-import { InputError } from '../../plan/errors';
+import { InputError, isInputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
+import { policyOf } from '../../plan/policy';
+import { POLICY_DEFAULTS } from '../../plan/policy/settings';
 import { isDate } from '../../plan/proposals/limits';
 import { NO_PROPOSALS, type Proposal, type Proposals } from '../../plan/proposals/types';
 import { encodePieces } from '../bytes';
@@ -80,5 +82,11 @@ export function unpackProposal({ name, bytes }: InputFile): Proposal {
         `This Boxcard reads up to version ${VERSION}. Update Boxcard to open it.`,
     );
   }
-  return checked(PROPOSAL, json, damaged);
+  const proposal = checked(PROPOSAL, json, damaged);
+  try {
+    policyOf({ settings: { ...POLICY_DEFAULTS, ...proposal.settings.after } });
+  } catch (error) {
+    throw isInputError(error) ? new InputError(`${name} cannot be used. ${error.message}`) : error;
+  }
+  return proposal;
 }

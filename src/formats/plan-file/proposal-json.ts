@@ -41,7 +41,7 @@ function patchSchema(role: Role): v.GenericSchema {
   return v.optional(v.strictObject({ removed: rows, added: rows, at }));
 }
 
-const kindOf = (value: unknown): string => (Array.isArray(value) ? 'list' : typeof value);
+const kindOf = (value: unknown): string => (Array.isArray(value) || value === null ? 'other' : typeof value);
 
 const SETTINGS = v.strictObject(
   Object.fromEntries(

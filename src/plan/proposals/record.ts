@@ -1,5 +1,6 @@
 import { ROLES } from '../schema';
 import type { Plan, Role, Settings } from '../types';
+import { unsharedRows } from '../unshared-rows';
 import { changedColumns, sameValue } from './same';
 import { bySubject, rowsOf, sameRows, subjectKey } from './subjects';
 import type { Proposal, Row, TablePatch } from './types';
@@ -15,16 +16,14 @@ export function patchBetween(
   earlier?: TablePatch,
 ): TablePatch | null {
   if (base === table) return null;
-  const [inBase, inTable] = [new Set(base), new Set(table)];
+  const { gone, come } = unsharedRows(base, table);
   const before = bySubject(role, base);
   // Talkgroups can change by their order alone.
   const touched = new Map<string, number[]>(role === 'talkgroups' ? [['', []]] : []);
-  for (const row of base) if (!inTable.has(row)) touched.set(subjectKey(role, row), []);
-  for (const row of table) if (!inBase.has(row)) touched.set(subjectKey(role, row), []);
-  const companions = new Set([...touched.keys()].flatMap((key) => before.get(key) ?? []));
-  table.forEach((row, at) => {
-    if (!inBase.has(row) || companions.has(row)) touched.get(subjectKey(role, row))?.push(at);
-  });
+  for (const at of gone) touched.set(subjectKey(role, base[at]), []);
+  for (const at of come) touched.set(subjectKey(role, table[at]), []);
+  const theirs = new Set([...[...touched.keys()].flatMap((key) => before.get(key) ?? []), ...come.map((at) => table[at])]);
+  table.forEach((row, at) => theirs.has(row) && touched.get(subjectKey(role, row))?.push(at));
 
   const known = bySubject(role, earlier?.added ?? []);
   const patch = { removed: [] as Row[], added: [] as Row[], at: [] as number[] };

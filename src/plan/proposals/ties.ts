@@ -43,9 +43,8 @@ export function tiedToConflicts(items: readonly Item[]): Item[][] {
   const names = new Map(items.map((item) => [item, namesOf(item)]));
   const sharing = new Map([...names.values()].flatMap(({ made }) => made.map((name) => [name, [] as Item[]])));
   for (const [item, { made, used }] of names) for (const name of [...made, ...used]) sharing.get(name)?.push(item);
-  const borders = new Map(
-    items.filter(movesBorder).map((item) => [item, areaBounds(groundOf([...item.before, ...item.after]))]),
-  );
+  const boxes = items.filter((item) => movesBorder(item) || (item.role === 'boxes' && !item.merged));
+  const borders = new Map(boxes.map((item) => [item, areaBounds(groundOf([...item.before, ...item.after, ...item.now]))]));
 
   const seen = new Set<Item>();
   return conflicting.flatMap((first) => {
@@ -59,7 +58,10 @@ export function tiedToConflicts(items: readonly Item[]): Item[][] {
         sharing.delete(name);
       }
       const own = borders.get(item);
-      if (own) for (const [other, bounds] of borders) if (touch(own, bounds)) tied.add(other);
+      if (!own) continue;
+      for (const [other, bounds] of borders) {
+        if (touch(own, bounds) && (movesBorder(item) || movesBorder(other))) tied.add(other);
+      }
     }
     return [[...tied]];
   });

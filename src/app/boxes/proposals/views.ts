@@ -1,3 +1,4 @@
 import type { View } from '../../shell/workspace';
+import Proposals from './Proposals.svelte';
 
-export const PROPOSAL_VIEWS: View[] = [];
+export const PROPOSAL_VIEWS: View[] = [{ id: 'proposals', label: 'Proposals', component: Proposals }];

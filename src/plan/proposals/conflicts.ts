@@ -1,0 +1,77 @@
+import { ROLES, TABLES } from '../schema';
+import type { Plan, Settings } from '../types';
+import { listed } from '../words';
+import type { Applied } from './apply';
+import { describeChange, describeSetting, settingTitle } from './describe';
+import type { Item } from './merge';
+import { definitionIn, referencesIn } from './references';
+import { rowsOf, subjectTitle } from './subjects';
+import { movesBorder } from './ties';
+import type { Proposal } from './types';
+
+/** Something that both the plan and the proposal have changed, each its own way. */
+export interface Conflict {
+  id: string;
+  clashes: { title: string; inPlan: string; inProposal: string }[];
+  /** The proposal's other changes that stand or fall with it. */
+  tied: string[];
+  movesBorders: boolean;
+  /** False when what the proposal changes is gone, and cannot safely be brought back. */
+  canUseProposal: boolean;
+}
+
+export const conflictId = ([{ role, key }]: readonly Item[]): string => `${role} ${key}`;
+
+export const settingConflictId = (key: keyof Settings): string => `settings ${key}`;
+
+/** A road that is gone has most likely been drawn anew. Bringing back a closed copy would leave the new one open. */
+export const isLostRoad = ({ role, before, now, merged }: Item): boolean =>
+  role === 'roads' && !merged && before.length > 0 && now.length === 0;
+
+const titleOf = ({ role, before, after }: Item): string => subjectTitle(role, after[0] ?? before[0]);
+
+export function conflictsOf(adopted: Plan, proposal: Proposal, applied: Applied): Conflict[] {
+  const inTables = applied.conflicts.map((items) => ({
+    id: conflictId(items),
+    clashes: items.flatMap((item) => {
+      const { role, before, after, now, merged } = item;
+      const inPlan = isLostRoad(item) ? 'removed or drawn anew' : describeChange(role, before, now);
+      return merged ? [] : [{ title: titleOf(item), inPlan, inProposal: describeChange(role, before, after) }];
+    }),
+    tied: items.filter((item) => item.merged).map(titleOf),
+    movesBorders: items.some(movesBorder),
+    canUseProposal: !items.some(isLostRoad),
+  }));
+  const inSettings = applied.settingConflicts.map((key) => {
+    const [inPlan, inProposal] = [adopted.settings[key], proposal.settings.after[key]].map(describeSetting);
+    const clashes = [{ title: settingTitle(key), inPlan, inProposal }];
+    return { id: settingConflictId(key), clashes, tied: [], movesBorders: false, canUseProposal: true };
+  });
+  return [...inTables, ...inSettings];
+}
+
+/** By name, the tables that speak of a box, station or unit that the plan does not have. */
+function unknownNames(plan: Plan): Map<string, Set<string>> {
+  const roles = ROLES.filter((role) => TABLES[role].columns.some(({ name }) => /^(box|stations?|units?)$/.test(name)));
+  const defined = new Set(roles.flatMap((role) => rowsOf(plan, role).map((row) => definitionIn(role, row))));
+  for (const { agency_box } of plan.boxes) defined.add(`box ${agency_box}`);
+  // An agency needs no row. Nor do boxes and units, where they are derived.
+  const kinds = ['station', plan.boxes.length > 0 && 'box', plan.units.length > 0 && 'unit'];
+  const unknown = new Map<string, Set<string>>();
+  for (const role of roles) {
+    for (const name of new Set(rowsOf(plan, role).flatMap((row) => referencesIn(role, row)))) {
+      if (defined.has(name) || !kinds.includes(name.split(' ')[0])) continue;
+      unknown.set(name, (unknown.get(name) ?? new Set<string>()).add(TABLES[role].label));
+    }
+  }
+  return unknown;
+}
+
+/** What the proposal leaves named but missing, as when the county has since closed the station that it gives a unit. */
+export function looseEnds(adopted: Plan, proposed: Plan): string[] {
+  const already = unknownNames(adopted);
+  return [...unknownNames(proposed)].flatMap(([name, tables]) => {
+    const fresh = [...tables].filter((table) => !already.get(name)?.has(table));
+    return fresh.length > 0 ? [`With this proposal there is no ${name}, but it is still named in ${listed(fresh)}.`] : [];
+  });
+}
