@@ -54,11 +54,17 @@
   div {
     display: grid;
     height: 100dvh;
-    grid-template: 'top top top' auto 'proposal proposal proposal' auto 'rail panel map' minmax(0, 1fr) / auto auto minmax(0, 1fr);
+    grid-template: 'top top top' auto 'proposal proposal proposal' auto 'rail panel map' minmax(
+        0,
+        1fr
+      ) / auto auto minmax(0, 1fr);
   }
   @media (max-width: 820px) {
     div {
-      grid-template: 'top' auto 'proposal' auto 'map' minmax(0, 2fr) 'panel' minmax(0, 3fr) 'rail' auto / minmax(0, 1fr);
+      grid-template: 'top' auto 'proposal' auto 'map' minmax(0, 2fr) 'panel' minmax(0, 3fr) 'rail' auto / minmax(
+          0,
+          1fr
+        );
     }
   }
   @media print {

@@ -6,23 +6,31 @@ function placesIn(table: readonly object[]): Map<object, number> {
   return known;
 }
 
+export interface Unshared {
+  /** Indexes in the base, of rows that the table lacks. */
+  gone: number[];
+  /** Indexes in the table, of rows that the base lacks. */
+  come: number[];
+  /** Where a row of the base now is in the table, or -1. */
+  placeOf(row: object): number;
+}
+
 /**
- * The indexes of the rows that only one of two tables holds, by identity. An edited table is mostly its base's rows in
- * their old order, so they are walked side by side, and only the others are looked up.
+ * The rows that only one of two tables holds, by identity. An edited table is mostly its base's rows in their old order,
+ * so they are walked side by side, and only the others are looked up.
  */
-export function unsharedRows(base: readonly object[], table: readonly object[]): { gone: number[]; come: number[] } {
+export function unsharedRows(base: readonly object[], table: readonly object[]): Unshared {
   const [gone, come]: number[][] = [[], []];
-  if (base === table) return { gone, come };
-  const kept = new Uint8Array(base.length);
+  const movedTo = new Int32Array(base.length).fill(-1);
   for (let index = 0, next = 0; index < table.length; index++) {
     const at = base[next] === table[index] ? next : (placesIn(base).get(table[index]) ?? -1);
-    if (at < 0 || kept[at]) {
+    if (at < 0 || movedTo[at] >= 0) {
       come.push(index);
     } else {
-      kept[at] = 1;
+      movedTo[at] = index;
       next = at + 1;
     }
   }
-  for (let index = kept.indexOf(0); index >= 0; index = kept.indexOf(0, index + 1)) gone.push(index);
-  return { gone, come };
+  for (let index = movedTo.indexOf(-1); index >= 0; index = movedTo.indexOf(-1, index + 1)) gone.push(index);
+  return { gone, come, placeOf: (row) => movedTo[placesIn(base).get(row) ?? -1] ?? -1 };
 }

@@ -14,14 +14,20 @@ const town = addressedTown();
 const edits = [...borderAt(3), update('stations', 2, lonLat(3, 2))];
 const east = storeChange(town, { label: 'move the border', proposal: 'East', edits });
 const both = storeChange({ ...east, openProposal: '' }, { label: 'move it', proposal: 'West', edits: borderAt(1) });
-const plans = { chief: both, redrawn: applyEdits(town, edits), county: applyEdits(town, [update('stations', 2, lonLat(1, 2))]) };
+const plans = {
+  chief: both,
+  redrawn: applyEdits(town, edits),
+  county: applyEdits(town, [update('stations', 2, lonLat(1, 2))]),
+};
 for (const [name, plan] of Object.entries(plans)) writeFileSync(join(folder, `${name}.boxcard`), packPlan(plan));
 
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** A word that starts with @ is a path in the scratch folder. */
 async function run(line) {
-  const [out, notes] = [process.stdout, process.stderr].map((stream) => vi.spyOn(stream, 'write').mockReturnValue(true));
+  const [out, notes] = [process.stdout, process.stderr].map((stream) =>
+    vi.spyOn(stream, 'write').mockReturnValue(true),
+  );
   try {
     const words = line.split(' ').map((word) => (word.startsWith('@') ? join(folder, word.slice(1)) : word));
     await buildProgram().parseAsync(words, { from: 'user' });
@@ -48,7 +54,9 @@ it('reports the same differences for another plan, a named proposal and a propos
     expect((await run(`diff @chief.boxcard ${other} --json`)).json).toEqual(json);
   }
   expect((await run('diff @chief.boxcard East --proposal West --json')).json.addressesMoved).toBe(12);
-  expect((await run('diff @chief.boxcard East --list addresses --csv')).text).toMatch(/325 Ash St,Grid,1,.*,E,W,B,A,Bravo,Alpha/);
+  expect((await run('diff @chief.boxcard East --list addresses --csv')).text).toMatch(
+    /325 Ash St,Grid,1,.*,E,W,B,A,Bravo,Alpha/,
+  );
 });
 
 it('adopts only when the conflicts are settled', async () => {
@@ -64,5 +72,7 @@ it('adopts only when the conflicts are settled', async () => {
   const adopted = unpackPlan(readFileSync(join(folder, 'new.boxcard')));
   expect(adopted.stations).toEqual(plans.county.stations);
   expect(adopted.boxes).toEqual(plans.redrawn.boxes.map((row) => ({ ...row, effective: '2027-03-01' })));
-  expect((await run('proposal list @new.boxcard --json')).json).toMatchObject([{ status: 'adopted', effective: '2027-03-01' }]);
+  expect((await run('proposal list @new.boxcard --json')).json).toMatchObject([
+    { status: 'adopted', effective: '2027-03-01' },
+  ]);
 });

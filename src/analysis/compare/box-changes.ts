@@ -2,8 +2,8 @@ import { sameGround } from '../../geo/same-ground';
 import type { Area } from '../../geo/types';
 import { compareIds } from '../../plan/ids';
 import { sameValue } from '../../plan/proposals/same';
-import { bySubject, rowsOf } from '../../plan/proposals/subjects';
 import type { Row } from '../../plan/proposals/types';
+import type { ChangedSubject } from './differences';
 import { tidyAmount } from './homes';
 import { belongingOf } from './moves';
 import type { Side, Sides } from './sides';
@@ -12,14 +12,22 @@ import type { BoxChange, Move } from './types';
 const isRedrawn = (a: Area | null, b: Area | null): boolean => !sameValue(a, b) && !(a && b && sameGround(a, b));
 
 /** What the planner has set, other than the ground. The date that it took effect is no change. */
-const settingsIn = (rows: Row[]): Row[] => rows.map((row) => ({ ...row, area: null, effective: '' }));
+const columnsOf = (rows: readonly Row[]): Row[] => rows.map((row) => ({ ...row, area: null, effective: '' }));
 
-function ownRows({ plan }: Side, box: string): Row[] {
-  const rows = (role: 'boxes' | 'special-boxes'): readonly Row[] => bySubject(role, rowsOf(plan, role)).get(box) ?? [];
-  return [...rows('boxes').slice(0, 1), ...rows('special-boxes')];
+/** A box that was only derived has no columns to compare, and the parts of one box share theirs. */
+function isEdited({ role, before, after }: ChangedSubject): boolean {
+  if (role === 'special-boxes') return !sameValue(columnsOf(before), columnsOf(after));
+  return (
+    role === 'boxes' && before.length > 0 && after.length > 0 && !sameValue(columnsOf(before)[0], columnsOf(after)[0])
+  );
 }
 
-export function boxChanges({ before, after }: Sides, moves: readonly Move[]): BoxChange[] {
+export function boxChanges(
+  { before, after }: Sides,
+  moves: readonly Move[],
+  subjects: readonly ChangedSubject[],
+): BoxChange[] {
+  const edited = new Set(subjects.filter(isEdited).map((subject) => (subject.after[0] ?? subject.before[0]).box));
   const [gained, lost] = [new Map<string, number>(), new Map<string, number>()];
   for (const { from, to, amount } of moves) {
     if (from.box === to.box) continue;
@@ -30,22 +38,20 @@ export function boxChanges({ before, after }: Sides, moves: readonly Move[]): Bo
     const placed = side.boxes.get(box)?.placed;
     return placed ? { ...belongingOf(side, box), area: placed.area } : null;
   };
-  const kindOf = (box: string, was: BoxChange['before'], now: BoxChange['after']): BoxChange['kind'] | null => {
+  const kindOf = (box: string): BoxChange['kind'] | null => {
+    const was = before.boxes.get(box);
+    const now = after.boxes.get(box);
     if (!was || !now) return was ? 'removed' : 'added';
-    if (isRedrawn(was.area, now.area)) return 'redrawn';
-    const isChanged = gained.has(box) || lost.has(box) || was.agency !== now.agency || was.talkgroup !== now.talkgroup;
-    // A box that was only derived has no columns to compare.
-    const [a, b] = [ownRows(before, box), ownRows(after, box)];
-    const isEdited = a.length > 0 && b.length > 0 && !sameValue(a, b) && !sameValue(settingsIn(a), settingsIn(b));
-    return isChanged || isEdited ? 'changed' : null;
+    if (isRedrawn(was.placed.area, now.placed.area)) return 'redrawn';
+    const isHandedOver = was.agency !== now.agency || was.talkgroup !== now.talkgroup;
+    return isHandedOver || gained.has(box) || lost.has(box) || edited.has(box) ? 'changed' : null;
   };
   return [...new Set([...before.boxes.keys(), ...after.boxes.keys()])]
     .flatMap((box) => {
-      const [was, now] = [stateIn(before, box), stateIn(after, box)];
-      const kind = kindOf(box, was, now);
-      return kind
-        ? [{ box, kind, gained: gained.get(box) ?? 0, lost: lost.get(box) ?? 0, before: was, after: now }]
-        : [];
+      const kind = kindOf(box);
+      if (!kind) return [];
+      const amounts = { gained: gained.get(box) ?? 0, lost: lost.get(box) ?? 0 };
+      return [{ box, kind, ...amounts, before: stateIn(before, box), after: stateIn(after, box) }];
     })
     .sort((a, b) => compareIds(a.box, b.box));
 }

@@ -60,7 +60,12 @@ export function keptMiles(
     if (from.length === 0 || to.length === 0) return;
     // The first, full table has prepared the sweep, which then beats even one search.
     const matrix = from.length > FEW_ORIGINS && graph.edgeCount > 0 ? sweptMatrix : milesMatrix;
-    const miles = matrix(graph, from.map((o) => origins[o]), to.map((t) => targets[t]), known.closed);
+    const miles = matrix(
+      graph,
+      from.map((o) => origins[o]),
+      to.map((t) => targets[t]),
+      known.closed,
+    );
     to.forEach((t, j) => from.forEach((o, i) => (columns[t][slots[o]] = miles[i * to.length + j])));
   };
   const [newTargets, oldTargets, newOrigins]: [number[], number[], Set<number>] = [[], [], new Set()];

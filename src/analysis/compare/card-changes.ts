@@ -1,8 +1,9 @@
+import { perObject } from '../../address/remember';
 import { looseKey } from '../../plan/ids';
 import { sameValue } from '../../plan/proposals/same';
 import type { Unit } from '../../plan/types';
 import type { ChiefsCard } from '../cards/chiefs-cards';
-import { cardOrder, listedOn, NO_ORDERS } from './orders';
+import { cardOrder, listedOn, nearestUnits, NO_ORDERS } from './orders';
 import type { Side } from './sides';
 import type { StandingBox } from './standing';
 import type { CardChange, OrderChange } from './types';
@@ -11,6 +12,12 @@ type Card = ChiefsCard | null;
 
 const sameNames = (a: readonly Unit[], b: readonly Unit[]): boolean =>
   a.length === b.length && a.every((unit, i) => unit.unit === b[i].unit);
+
+const listsText = perObject((card: ChiefsCard) =>
+  card.listed.map((one) => `${one.function} ${one.unit.unit}`).join('\n'),
+);
+
+const sameLists = (a: Card, b: Card): boolean => a === b || (a && listsText(a)) === (b && listsText(b));
 
 /** Cards pair up by name. One that a box uses in only one plan is set against its default card in the other. */
 function cardPairs(was: StandingBox, now: StandingBox): [Card, Card][] {
@@ -23,9 +30,10 @@ function cardPairs(was: StandingBox, now: StandingBox): [Card, Card][] {
   ];
 }
 
-function firstDifference(fn: string, was: Unit[], now: Unit[]): OrderChange | null {
+function firstDifference(fn: string, was: readonly Unit[], now: readonly Unit[]): OrderChange | null {
   for (let i = 0; i < Math.max(was.length, now.length); i++) {
-    const [before, after] = [was[i]?.unit ?? '', now[i]?.unit ?? ''];
+    const before = i < was.length ? was[i].unit : '';
+    const after = i < now.length ? now[i].unit : '';
     if (before !== after) return { function: fn, rank: i + 1, before, after };
   }
   return null;
@@ -41,18 +49,20 @@ export function cardChanges(before: Side, after: Side, functions: readonly strin
     const was = before.boxes.get(now.box);
     if (!was) continue;
     const pairs = cardPairs(was, now);
-    const sameCards = pairs.every(([wasCard, nowCard]) => wasCard === nowCard);
+    const sameCards = pairs.every(([wasCard, nowCard]) => sameLists(wasCard, nowCard));
     const found = pairs.map((): OrderChange[] => []);
     for (const { fn, from, to, sameStarts } of fleets) {
       // One column of miles serves one spot on one graph, with one set of closures.
       const sameMiles = sameStarts && from.columns[was.placed.key] === to.columns[now.placed.key];
       if (sameMiles && sameCards) continue;
-      pairs.forEach(([wasCard, nowCard], pair) => {
-        const [wasListed, nowListed] = [listedOn(wasCard, fn), listedOn(nowCard, fn)];
-        if (sameMiles && sameNames(wasListed, nowListed)) return;
-        const change = firstDifference(fn, cardOrder(from, was, wasListed), cardOrder(to, now, nowListed));
+      const wasNearest = nearestUnits(from, was);
+      const nowNearest = nearestUnits(to, now);
+      if (sameCards && sameNames(wasNearest, nowNearest)) continue;
+      for (let pair = 0; pair < pairs.length; pair++) {
+        const wasOrder = cardOrder(wasNearest, listedOn(pairs[pair][0], fn));
+        const change = firstDifference(fn, wasOrder, cardOrder(nowNearest, listedOn(pairs[pair][1], fn)));
         if (change) found[pair].push(change);
-      });
+      }
     }
     found.forEach((changes, pair) => {
       const [wasCard, nowCard] = pairs[pair];

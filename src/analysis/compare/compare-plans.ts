@@ -81,7 +81,7 @@ export function comparePlans(before: Plan, other: Plan, fn?: string): Comparison
     agencyChanged: changing('agency'),
     talkgroupChanged: changing('talkgroup'),
     moves,
-    boxes: boxChanges(sides, moves),
+    boxes: boxChanges(sides, moves, subjects),
     firstDue,
     functions,
     cards,

@@ -1,6 +1,7 @@
+import { groupBy } from '../../address/group';
 import { newPlace } from '../../address/matching/outcome';
 import { areRivals, communityKey } from '../../address/names/community';
-import { parseStreet, streetKey } from '../../address/names/street';
+import { parseStreet, streetFits, streetKey, type StreetName } from '../../address/names/street';
 import { guideRange, rangeHolds } from '../../address/ranges';
 import { perObject } from '../../address/remember';
 import { areaBounds } from '../../geo/area';
@@ -8,7 +9,6 @@ import { padBounds } from '../../geo/measure';
 import { positionOf } from '../../plan/position';
 import { sameValue } from '../../plan/proposals/same';
 import type { Box, Plan } from '../../plan/types';
-import { addressIndexOf } from '../county/address-index';
 import { areaBoxesOf, type AreaBoxes } from '../county/area-boxes';
 import { specialSitesOf, type SpecialSite } from '../county/special-sites';
 import { boxOfPlace } from '../locate/box-of-place';
@@ -69,11 +69,20 @@ const homesAt = perObject((homes: Homes) =>
   ),
 );
 
-/** The guide's rows for a home: those of its own community if there are any, else any that could mean it. */
+const guideByName = perObject((guide: Plan['guide']) =>
+  groupBy(guide.keys(), (row) => parseStreet(guide[row].street).base),
+);
+
+/** The guide's rows for a home: those of its own street and community if there are any, else any that could mean it. */
 function guideRowsOf(plan: Plan, { street, number, community }: Home): number[] {
-  const holding = addressIndexOf(plan)
-    .layers.guide.closest(parseStreet(street))
-    .flatMap(({ rows }) => rows.filter((row) => rangeHolds(guideRange(plan.guide[row]), number)));
+  const name = parseStreet(street);
+  const nameOf = (row: number): StreetName => parseStreet(plan.guide[row].street);
+  const near = guideByName(plan.guide).get(name.base) ?? [];
+  const fitting = near.filter(
+    (row) => rangeHolds(guideRange(plan.guide[row]), number) && streetFits(name, nameOf(row)),
+  );
+  const exact = fitting.filter((row) => nameOf(row).key === name.key);
+  const holding = exact.length > 0 ? exact : fitting;
   const own = holding.filter((row) => communityKey(plan.guide[row].community) === communityKey(community));
   return own.length > 0 ? own : holding.filter((row) => !areRivals(plan.guide[row].community, community));
 }

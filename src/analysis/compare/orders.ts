@@ -1,7 +1,6 @@
 import { groupBy } from '../../address/group';
 import { perObject } from '../../address/remember';
 import type { Unit } from '../../plan/types';
-import type { Graph } from '../../routing/types';
 import type { ChiefsCard } from '../cards/chiefs-cards';
 import { closureKey, keptMiles } from './box-miles';
 import type { Standing, StandingBox } from './standing';
@@ -15,25 +14,27 @@ export interface Orders {
   /** The miles from `units[unit]` to a box are `columns[box.placed.key][slots[unit]]`. */
   slots: readonly number[];
   columns: readonly number[][];
+  /** By box key, as far as they have been wanted. */
+  nearest: Unit[][];
 }
 
 const DEPTH = 30;
 const NONE: readonly Unit[] = [];
 
-export const NO_ORDERS: Orders = { units: NONE, slots: [], columns: [] };
+export const NO_ORDERS: Orders = { units: NONE, slots: [], columns: [], nearest: [] };
 
-/** By function. `graph` is the plan's own, or one just like it. */
-export function ordersOf({ fleets, stations, boxes }: Standing, graph: Graph): Map<string, Orders> {
+/** By function. */
+export function ordersOf({ fleets, stations, boxes, network }: Standing): Map<string, Orders> {
   const targets = [...boxes.values()].map((box) => box.placed.measure);
   const orders = new Map<string, Orders>();
   for (const alike of groupBy(fleets, ([, fleet]) => closureKey(fleet.closed)).values()) {
     const ids = [...new Set(alike.flatMap(([, { units }]) => units.map((unit) => unit.station)))];
     const origins = ids.map((id) => stations.origins[stations.byId.get(id)?.key ?? -1] ?? null);
-    const { slots, columns } = keptMiles(graph, alike[0][1].closed, origins, targets);
+    const { slots, columns } = keptMiles(network.graph, alike[0][1].closed, origins, targets);
     const slotOf = new Map(ids.map((id, i) => [id, slots[i]]));
     for (const [fn, { units }] of alike) {
       const own = units.map((unit) => slotOf.get(unit.station) ?? 0);
-      orders.set(fn, { units, slots: own, columns });
+      orders.set(fn, { units, slots: own, columns, nearest: new Array(columns.length) });
     }
   }
   return orders;
@@ -51,17 +52,29 @@ export const listedOn = (card: ChiefsCard | null, fn: string): readonly Unit[] =
 const sortKey = ({ slots, columns }: Orders, box: StandingBox, unit: number): number =>
   Math.round(columns[box.placed.key][slots[unit]] * 1e6) * slots.length + unit;
 
-/** The chief's units, then the others that have a route, nearest first. */
-export function cardOrder(orders: Orders, box: StandingBox, listed: readonly Unit[]): Unit[] {
-  const { units } = orders;
-  const keys = new Float64Array(units.length);
+/** The remainder operator is slow on numbers this large. */
+const unitOf = (key: number, { length }: readonly Unit[]): number => key - Math.floor(key / length) * length;
+
+const sorting = perObject(({ units }: Orders) => new Float64Array(units.length));
+
+/** Mileage order, as deep as a card, of the units that have a route. */
+export function nearestUnits(orders: Orders, box: StandingBox): readonly Unit[] {
+  const { units, nearest } = orders;
+  if (nearest[box.placed.key]) return nearest[box.placed.key];
+  const keys = sorting(orders);
   for (let unit = 0; unit < units.length; unit++) keys[unit] = sortKey(orders, box, unit);
   keys.sort();
-  const order = [...listed];
-  for (let i = 0; order.length < DEPTH && keys[i] < Infinity; i++) {
-    const unit = units[keys[i] % units.length];
-    if (!listed.includes(unit)) order.push(unit);
-  }
+  const order: Unit[] = [];
+  for (let i = 0; i < Math.min(DEPTH, keys.length) && keys[i] < Infinity; i++)
+    order.push(units[unitOf(keys[i], units)]);
+  return (nearest[box.placed.key] = order);
+}
+
+/** The chief's units, then the others, nearest first. */
+export function cardOrder(nearest: readonly Unit[], listed: readonly Unit[]): readonly Unit[] {
+  if (listed.length === 0) return nearest;
+  const order = listed.slice();
+  for (const unit of nearest) if (order.length < DEPTH && !listed.includes(unit)) order.push(unit);
   return order;
 }
 
@@ -69,5 +82,5 @@ export function cardOrder(orders: Orders, box: StandingBox, listed: readonly Uni
 export function firstDueUnit(orders: Orders, box: StandingBox, fn: string): Unit | undefined {
   let least = Infinity;
   for (let unit = 0; unit < orders.units.length; unit++) least = Math.min(least, sortKey(orders, box, unit));
-  return listedOn(box.card, fn)[0] ?? orders.units[least % orders.units.length];
+  return listedOn(box.card, fn)[0] ?? (least < Infinity ? orders.units[unitOf(least, orders.units)] : undefined);
 }

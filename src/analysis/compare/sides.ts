@@ -1,7 +1,7 @@
 import { perObject } from '../../address/remember';
 import { sameValue } from '../../plan/proposals/same';
 import { ROLES } from '../../plan/schema';
-import type { Plan, Road } from '../../plan/types';
+import type { Plan } from '../../plan/types';
 import type { Graph } from '../../routing/types';
 import type { HomeBoxes } from './home-boxes';
 import { carriedSpots, homeSpots, type SpotOf } from './home-spots';
@@ -26,42 +26,27 @@ export interface Sides {
   functions: string[];
 }
 
-const drivesAlike = (a: Road, b: Road): boolean =>
-  a === b || (['line', 'oneway', 'class', 'from_level', 'to_level'] as const).every((key) => sameValue(a[key], b[key]));
-
-/** Closing or renaming a road leaves the graph as it was, and with it every mile that is already known. */
-function sameGraph(a: Plan, b: Plan): boolean {
-  return (
-    a.settings.ignoreOneWays === b.settings.ignoreOneWays &&
-    a.settings.joinCrossings === b.settings.joinCrossings &&
-    a.roads.length === b.roads.length &&
-    (a.roads === b.roads || a.roads.every((road, i) => drivesAlike(road, b.roads[i])))
-  );
-}
-
 /** Plans that were read from two files share nothing, however alike they are. */
 export function sharingEqualTables(before: Plan, after: Plan): Plan {
   const equal = ROLES.filter((role) => before[role] !== after[role] && sameValue(before[role], after[role]));
   return equal.length > 0 ? { ...after, ...Object.fromEntries(equal.map((role) => [role, before[role]])) } : after;
 }
 
-const keptOrders = perObject((standing: Standing) => perObject((graph: Graph) => ordersOf(standing, graph)));
+const keptOrders = perObject(ordersOf);
 
 export function sidesOf(first: Plan, second: Plan): Sides {
   const homes = homesOf(first);
-  const side = (standing: Standing, graph: Graph, spotOf: SpotOf): Side => ({
+  const side = (standing: Standing, spotOf: SpotOf): Side => ({
     ...standing,
-    graph,
+    graph: standing.network.graph,
     spotOf,
-    orders: keptOrders(standing)(graph),
+    orders: keptOrders(standing),
     homeBoxes: standing.boxesOfHomes(homes),
   });
   const was = standingOf(first);
-  const before = side(was, was.network.graph, homeSpots(homes, was.network));
+  const before = side(was, homeSpots(homes, was.network));
   const now = standingOf(second);
-  const after = sameGraph(first, second)
-    ? side(now, before.graph, before.spotOf)
-    : side(now, now.network.graph, carriedSpots(homes, was.network, now.network));
+  const after = side(now, now.network === was.network ? before.spotOf : carriedSpots(homes, was.network, now.network));
   return { homes, before, after, functions: [...new Set([...was.fleets.keys(), ...now.fleets.keys()])] };
 }
 

@@ -5,9 +5,10 @@ import { chiefsCardsOf, chooseCard, type ChiefsCard } from '../cards/chiefs-card
 import { defaultCardOf, planAssumptions } from '../cards/run-cards';
 import { ownRows } from '../cards/setup/own-rows';
 import { boxesOf, type PlacedBox } from '../county/boxes';
-import { closedEdges, networkOf } from '../county/network';
+import { closedEdges } from '../county/network';
 import { rosterOf, spellFunction } from '../county/roster';
 import { stationsOf, type Stations } from '../county/stations';
+import { steadyNetworkOf } from '../county/steady-network';
 import { COUNTY } from '../dispatch/responses';
 import { stageOfPlan } from '../stage';
 import { agencyTalkgroup } from '../zones/talkgroups';
@@ -49,7 +50,9 @@ type Cards = Pick<StandingBox, 'card' | 'otherCards'>;
 const keptCards = stageOfPlan(
   (plan) => [
     ...[plan.responses, plan['task-forces'], chiefsCardsOf(plan)],
-    boxesOf(plan).all.map(({ id, agencyBox }) => `${id}\n${agencyBox}`).join('\n'),
+    boxesOf(plan)
+      .all.map(({ id, agencyBox }) => `${id}\n${agencyBox}`)
+      .join('\n'),
   ],
   () => new Map<string, Cards>(),
 );
@@ -95,7 +98,7 @@ export const standingOf = stageOfPlan(
   (plan) => READ.map((part) => plan[part]),
   (plan): Standing => ({
     plan,
-    network: networkOf(plan),
+    network: steadyNetworkOf(plan),
     stations: stationsOf(plan),
     boxes: new Map(standingBoxes(plan).map((box) => [box.box, box])),
     fleets: fleetsOf(plan),

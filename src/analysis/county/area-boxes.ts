@@ -1,6 +1,7 @@
 import { groupBy } from '../../address/group';
-import { AreaIndex } from '../../geo/area';
-import type { LonLat } from '../../geo/types';
+import { perObject } from '../../address/remember';
+import { areaBounds, areaHolds, AreaIndex } from '../../geo/area';
+import type { Area, LonLat } from '../../geo/types';
 import { compareIds } from '../../plan/ids';
 import type { Box, Plan } from '../../plan/types';
 import { stageOfPlan } from '../stage';
@@ -44,11 +45,23 @@ function choose(plan: Plan): [AreaBoxes['origin'], Box[]] {
   return fromGuide.length > 0 ? ['guide', fromGuide] : ['first-due', firstDueBoxes(plan)];
 }
 
+/** Two corners index an area as well as its whole border, which is then not walked again after every edit. */
+const cornersOf = perObject((area: Area): Area => {
+  const [west, south, east, north] = areaBounds(area);
+  const corners: LonLat[] = [
+    [west, south],
+    [east, north],
+  ];
+  return [[corners]];
+});
+
 export const areaBoxesOf = stageOfPlan(
   (plan) => (plan.boxes.length > 0 ? [plan.boxes] : [networkOf(plan), plan.stations, plan.guide, plan['esn-boxes']]),
   (plan): AreaBoxes => {
     const [origin, all] = choose(plan);
-    const index = new AreaIndex(all.map((box) => box.area));
-    return { origin, all, at: (position) => index.holding(position).map((i) => all[i]) };
+    const index = new AreaIndex(all.map((box) => cornersOf(box.area)));
+    const at = (position: LonLat): Box[] =>
+      index.touching([...position, ...position]).flatMap((i) => (areaHolds(all[i].area, position) ? all[i] : []));
+    return { origin, all, at };
   },
 );

@@ -13,9 +13,10 @@ import type { Attachment } from '../../routing/types';
 import { stageOfPlan } from '../stage';
 import { areaBoxesOf } from './area-boxes';
 import { attachInArea } from './measure-point';
-import { closedEdges, networkOf } from './network';
+import { closedEdges } from './network';
 import { specialSitesOf, type SpecialSite } from './special-sites';
 import { stationsOf } from './stations';
+import { steadyNetworkOf } from './steady-network';
 
 /** An area box or a special box, with what the plan leaves unsaid worked out. */
 export interface PlacedBox {
@@ -85,7 +86,7 @@ function placeSpecial(network: RoadNetwork, row: SpecialBox, site: SpecialSite):
 export const boxesOf = stageOfPlan(
   (plan) => [areaBoxesOf(plan), stationsOf(plan), specialSitesOf(plan), plan.settings.measureTo],
   (plan): Boxes => {
-    const [network, sites] = [networkOf(plan), specialSitesOf(plan)];
+    const [network, sites] = [steadyNetworkOf(plan), specialSitesOf(plan)];
     const byId = new Map(areaBoxesOf(plan).all.map((row) => [row.box, placeArea(plan, network, row)]));
     // Several sites may share one special box, which is measured to the first that can be placed.
     plan['special-boxes'].forEach((row, index) => {

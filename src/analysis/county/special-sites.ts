@@ -2,10 +2,12 @@ import { matchAddress } from '../../address/match';
 import { withCommunity } from '../../address/matching/outcome';
 import { searchHouses } from '../../address/matching/street-address';
 import { parseStreet } from '../../address/names/street';
+import { guideRange, rangeHolds } from '../../address/ranges';
 import { suffixKey } from '../../address/text/house-number';
 import type { LonLat } from '../../geo/types';
 import { positionOf } from '../../plan/position';
-import type { AddressPoint, Plan, Road, SpecialBox } from '../../plan/types';
+import { sameValue } from '../../plan/proposals/same';
+import type { AddressPoint, GuideRow, Plan, SpecialBox } from '../../plan/types';
 import { unsharedRows } from '../../plan/unshared-rows';
 import { stageOfPlan } from '../stage';
 import { addressIndexOf } from './address-index';
@@ -21,9 +23,10 @@ export interface SpecialSite {
 interface Found extends SpecialSite {
   /** The names, without direction or type, that its street may go by. Null for a corner or the like. */
   streets: string[] | null;
+  number: number;
 }
 
-const NOWHERE: Found = { position: null, points: [], streets: [] };
+const NOWHERE: SpecialSite = { position: null, points: [] };
 
 const basesOf = (street: string): string[] => parseStreet(street).readings.map(({ base }) => base);
 
@@ -33,13 +36,19 @@ function findSite(plan: Plan, { address, community, lon, lat }: SpecialBox): Fou
   if (search?.houses.length !== 1) {
     const match = matchAddress(index, text);
     const position = match.status === 'matched' ? match.places[0].position : null;
-    return { position, points: [], streets: search && !position ? basesOf(search.question.street) : null };
+    const question = position ? undefined : search?.question;
+    return { position, points: [], streets: question ? basesOf(question.street) : null, number: question?.number ?? 0 };
   }
   const [{ position, site, best }] = search.houses;
   const points = site.point
     .map(({ row }) => plan.addresses[row])
     .filter(({ suffix }) => suffixKey(suffix) === suffixKey(search.question.suffix));
-  return { position, points, streets: [search.question.street, best.street].flatMap(basesOf) };
+  return {
+    position,
+    points,
+    streets: [search.question.street, best.street].flatMap(basesOf),
+    number: search.question.number,
+  };
 }
 
 /** The plan on which the kept sites were found. They hold in any other whose rows for their streets are the same. */
@@ -48,19 +57,29 @@ let known: { plan: Plan; sites: WeakMap<SpecialBox, Found> } | undefined;
 /** Past this many changed rows, a table was loaded anew. */
 const MOST_CHANGED_ROWS = 5000;
 
-function changedRows<Row extends object>(base: readonly Row[], table: readonly Row[]): Row[] {
+function changedRows<Row extends object>(base: readonly Row[], table: readonly Row[]): [gone: Row[], come: Row[]] {
   const { gone, come } = unsharedRows(base, table);
-  return [...gone.map((index) => base[index]), ...come.map((index) => table[index])];
+  return [gone.map((index) => base[index]), come.map((index) => table[index])];
 }
 
-/** The streets whose rows differ, or null when too much does. */
-function changedStreets(a: Plan, b: Plan): { roads: Road[]; streets: Set<string> } | null {
+/** Tells the sites that may lie elsewhere in the second plan. Null when too much differs to tell. */
+function staleTest(a: Plan, b: Plan): ((site: Found) => boolean) | null {
   const isAlike = a.addresses === b.addresses && a['mile-markers'] === b['mile-markers'];
   if (!isAlike || a.settings.joinCrossings !== b.settings.joinCrossings) return null;
   const [roads, guide] = [changedRows(a.roads, b.roads), changedRows(a.guide, b.guide)];
-  if (roads.length + guide.length > MOST_CHANGED_ROWS) return null;
-  const names = [...roads.flatMap((road) => [road.name, ...road.alias]), ...guide.map((row) => row.street)];
-  return { roads, streets: new Set(names.flatMap(basesOf)) };
+  if ([...roads, ...guide].some((rows) => rows.length > MOST_CHANGED_ROWS)) return null;
+  // Closing a road moves no address, and nor does giving a guide row's numbers to another box.
+  const [was, now] = roads.map((rows) => rows.map((road) => ({ ...road, closed_to: [] })));
+  const redrawn = sameValue(was, now) ? [] : [...was, ...now];
+  const onRoads = new Set(redrawn.flatMap((road) => [road.name, ...road.alias]).flatMap(basesOf));
+  const inGuide = new Set(guide.flat().flatMap((row) => basesOf(row.street)));
+  const claims = (rows: GuideRow[], number: number): string[] =>
+    rows.flatMap((row) => (rangeHolds(guideRange(row), number) ? `${row.street}, ${row.community}` : [])).sort();
+  return ({ streets, number }) =>
+    streets?.some(
+      (name) =>
+        onRoads.has(name) || (inGuide.has(name) && !sameValue(claims(guide[0], number), claims(guide[1], number))),
+    ) ?? redrawn.length > 0;
 }
 
 /**
@@ -68,16 +87,22 @@ function changedStreets(a: Plan, b: Plan): { roads: Road[]; streets: Set<string>
  * than all else that follows from it.
  */
 export const specialSitesOf = stageOfPlan(
-  (plan) => [plan.roads, plan.addresses, plan.guide, plan['special-boxes'], plan['mile-markers'], plan.settings.joinCrossings],
+  (plan) => [
+    plan.roads,
+    plan.addresses,
+    plan.guide,
+    plan['special-boxes'],
+    plan['mile-markers'],
+    plan.settings.joinCrossings,
+  ],
   (plan): SpecialSite[] => {
-    const changed = known && changedStreets(known.plan, plan);
-    const { plan: base, sites } = (known = known && changed ? known : { plan, sites: new WeakMap() });
+    const isStale = known && staleTest(known.plan, plan);
+    const { plan: base, sites } = (known = known && isStale ? known : { plan, sites: new WeakMap() });
     return plan['special-boxes'].map((row) => {
       if (!row.address) return NOWHERE;
       const site: Found = sites.get(row) ?? findSite(base, row);
       sites.set(row, site);
-      const isStale = changed && (site.streets?.some((name) => changed.streets.has(name)) ?? changed.roads.length > 0);
-      return isStale ? findSite(plan, row) : site;
+      return isStale?.(site) ? findSite(plan, row) : site;
     });
   },
 );

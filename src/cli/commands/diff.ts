@@ -13,11 +13,26 @@ const LISTS: Record<string, (comparison: Comparison) => Table> = {
   boxes: ({ boxes }) => tableOf(boxes, ['box', 'kind', 'gained', 'lost']),
   moves: ({ moves }) => ({
     columns: ['old_box', 'new_box', 'amount', 'old_agency', 'new_agency', 'old_talkgroup', 'new_talkgroup'],
-    rows: moves.map(({ from, to, amount }) => [from.box, to.box, amount, from.agency, to.agency, from.talkgroup, to.talkgroup]),
+    rows: moves.map(({ from, to, amount }) => [
+      from.box,
+      to.box,
+      amount,
+      from.agency,
+      to.agency,
+      from.talkgroup,
+      to.talkgroup,
+    ]),
   }),
   'first-due': ({ firstDue }) => ({
     columns: ['effect', 'old_unit', 'new_unit', 'amount', 'old_miles', 'new_miles'],
-    rows: firstDue.shifts.map((one) => [one.effect, one.fromUnit, one.toUnit, one.amount, one.milesBefore, one.milesAfter]),
+    rows: firstDue.shifts.map((one) => [
+      one.effect,
+      one.fromUnit,
+      one.toUnit,
+      one.amount,
+      one.milesBefore,
+      one.milesAfter,
+    ]),
   }),
   cards: ({ cards }) => ({
     columns: ['box', 'card', 'function', 'rank', 'old_unit', 'new_unit'],
@@ -43,7 +58,10 @@ function isPlan(stored: Plan, other: string): boolean {
 
 async function withProposal(stored: Plan, proposal: string | undefined): Promise<Plan> {
   if (!proposal) return stored;
-  const [opened, { proposedPlan }] = await Promise.all([openProposalOn(stored, proposal), import('../../engine/proposals')]);
+  const [opened, { proposedPlan }] = await Promise.all([
+    openProposalOn(stored, proposal),
+    import('../../engine/proposals'),
+  ]);
   await noteOpenProposal(opened);
   return proposedPlan(opened);
 }
@@ -56,10 +74,23 @@ async function plansToCompare(path: string, other: string | undefined, proposal?
 }
 
 function jsonOf(comparison: Comparison): object {
-  const { addressesMoved, agencyChanged, talkgroupChanged, basis, total, moves, firstDue, cards, differences } = comparison;
+  const { addressesMoved, agencyChanged, talkgroupChanged, basis, total, moves, firstDue, cards, differences } =
+    comparison;
   const boxes = comparison.boxes.map(({ box, kind, gained, lost }) => ({ box, kind, gained, lost }));
   const boxesChanged = boxes.map(({ box }) => box);
-  return { addressesMoved, boxesChanged, agencyChanged, talkgroupChanged, basis, total, boxes, moves, firstDue, cards, differences };
+  return {
+    addressesMoved,
+    boxesChanged,
+    agencyChanged,
+    talkgroupChanged,
+    basis,
+    total,
+    boxes,
+    moves,
+    firstDue,
+    cards,
+    differences,
+  };
 }
 
 export function registerDiff(program: Command): void {
@@ -73,13 +104,16 @@ export function registerDiff(program: Command): void {
       ]),
     )
     .action(async (path: string, other: string | undefined, options: Options, command: Command) => {
-      if (other === undefined && !options.proposal) command.error('error: give another plan or a proposal to compare with');
+      if (other === undefined && !options.proposal)
+        command.error('error: give another plan or a proposal to compare with');
       const [before, after] = await plansToCompare(path, other, options.proposal);
       const { addressChanges, addressTable, comparePlans } = await import('../../engine/proposals');
       const comparison = comparePlans(before, after, options.function);
       const list = options.list ?? (comparison.boxes.length > 0 || options.csv ? 'boxes' : 'data');
-      const table = LISTS[list]?.(comparison) ?? addressTable(addressChanges(before, after, comparison.firstDue.function));
-      const records = (): object[] => table.rows.map((row) => Object.fromEntries(row.map((cell, i) => [table.columns[i], cell])));
+      const table =
+        LISTS[list]?.(comparison) ?? addressTable(addressChanges(before, after, comparison.firstDue.function));
+      const records = (): object[] =>
+        table.rows.map((row) => Object.fromEntries(row.map((cell, i) => [table.columns[i], cell])));
       const json = { ...jsonOf(comparison), ...(list === 'addresses' ? { addresses: records() } : {}) };
       print(options, { json, heading: comparisonSentences(comparison), notes: comparison.notes, ...table });
     });

@@ -50,8 +50,22 @@ async function writePlan(engine: Engine, output: string): Promise<void> {
 async function list(path: string, options: Options): Promise<void> {
   const { proposals, adoptions } = await (await engineWith(path)).ask('proposalList');
   const json = [
-    ...proposals.map(({ name, note, steps, conflicts }) => ({ name, status: 'proposed', effective: null, conflicts, note, steps })),
-    ...adoptions.map(({ name, note, steps, effective }) => ({ name, status: 'adopted', effective, conflicts: 0, note, steps })),
+    ...proposals.map(({ name, note, steps, conflicts }) => ({
+      name,
+      status: 'proposed',
+      effective: null,
+      conflicts,
+      note,
+      steps,
+    })),
+    ...adoptions.map(({ name, note, steps, effective }) => ({
+      name,
+      status: 'adopted',
+      effective,
+      conflicts: 0,
+      note,
+      steps,
+    })),
   ];
   const records = json.map((one) => ({ ...one, steps: one.steps.length }));
   const heading = json.length === 0 ? ['The plan has no proposals.'] : [];
@@ -81,8 +95,11 @@ async function apply(path: string, proposal: string, options: Options): Promise<
   const engine = await engineWith(path, proposal);
   const review = await reviewed(engine, options.prefer);
   await writePlan(engine, options.output);
-  const unsettled = review.conflicts.length > 0 ? `, with ${counted(review.conflicts.length, 'conflict')} to settle` : '';
-  const heading = [`${options.output} holds “${review.name}” as a proposal${unsettled}. Its adopted plan is unchanged.`];
+  const unsettled =
+    review.conflicts.length > 0 ? `, with ${counted(review.conflicts.length, 'conflict')} to settle` : '';
+  const heading = [
+    `${options.output} holds “${review.name}” as a proposal${unsettled}. Its adopted plan is unchanged.`,
+  ];
   print(options, { ...resultOf(review, { file: options.output }), heading });
 }
 

@@ -72,6 +72,8 @@ export function looseEnds(adopted: Plan, proposed: Plan): string[] {
   const already = unknownNames(adopted);
   return [...unknownNames(proposed)].flatMap(([name, tables]) => {
     const fresh = [...tables].filter((table) => !already.get(name)?.has(table));
-    return fresh.length > 0 ? [`With this proposal there is no ${name}, but it is still named in ${listed(fresh)}.`] : [];
+    return fresh.length > 0
+      ? [`With this proposal there is no ${name}, but it is still named in ${listed(fresh)}.`]
+      : [];
   });
 }

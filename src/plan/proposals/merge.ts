@@ -19,9 +19,16 @@ export interface Item {
 
 type Sides = Pick<Item, 'role' | 'before' | 'after' | 'now'>;
 
+/** Half of one point and half of another would be a place that nobody chose. */
+function columnsSet(before: Row, after: Row): string[] {
+  return changedColumns(before, after).flatMap((column) =>
+    /(^|_)(lon|lat)$/.test(column) ? ['lon', 'lat'].map((axis) => column.slice(0, -3) + axis) : column,
+  );
+}
+
 /** The row as it now is, with the columns that the proposal changed. */
 export function withProposedColumns(before: Row, after: Row, now: Row): Row {
-  return { ...now, ...Object.fromEntries(changedColumns(before, after).map((column) => [column, after[column]])) };
+  return { ...now, ...Object.fromEntries(columnsSet(before, after).map((column) => [column, after[column]])) };
 }
 
 export function rangesMeet(a: Row, b: Row): boolean {
@@ -39,10 +46,8 @@ function mergeStreet({ before, after, now }: Sides): Row[] | null {
 
 /** Nor do changes to different columns of one row. */
 function mergeRow([before, after, now]: Row[]): Row[] | null {
-  const theirs = changedColumns(before, now);
-  const meet = changedColumns(before, after).some(
-    (name) => theirs.includes(name) && !sameValue(now[name], after[name]),
-  );
+  const theirs = columnsSet(before, now);
+  const meet = columnsSet(before, after).some((name) => theirs.includes(name) && !sameValue(now[name], after[name]));
   return meet ? null : [withProposedColumns(before, after, now)];
 }
 

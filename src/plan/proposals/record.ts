@@ -16,19 +16,19 @@ export function patchBetween(
   earlier?: TablePatch,
 ): TablePatch | null {
   if (base === table) return null;
-  const { gone, come } = unsharedRows(base, table);
+  const { gone, come, placeOf } = unsharedRows(base, table);
   const before = bySubject(role, base);
   // Talkgroups can change by their order alone.
   const touched = new Map<string, number[]>(role === 'talkgroups' ? [['', []]] : []);
   for (const at of gone) touched.set(subjectKey(role, base[at]), []);
   for (const at of come) touched.set(subjectKey(role, table[at]), []);
-  const theirs = new Set([...[...touched.keys()].flatMap((key) => before.get(key) ?? []), ...come.map((at) => table[at])]);
-  table.forEach((row, at) => theirs.has(row) && touched.get(subjectKey(role, row))?.push(at));
+  for (const at of come) touched.get(subjectKey(role, table[at]))?.push(at);
 
   const known = bySubject(role, earlier?.added ?? []);
   const patch = { removed: [] as Row[], added: [] as Row[], at: [] as number[] };
-  for (const [key, places] of touched) {
+  for (const [key, fresh] of touched) {
     const was = before.get(key) ?? [];
+    const places = [...fresh, ...was.map(placeOf).filter((at) => at >= 0)].sort((a, b) => a - b);
     const rows = places.map((at) => table[at]);
     if (sameRows(role, was, rows)) continue;
     const equals = [...was, ...(known.get(key) ?? [])];

@@ -44,7 +44,9 @@ export function tiedToConflicts(items: readonly Item[]): Item[][] {
   const sharing = new Map([...names.values()].flatMap(({ made }) => made.map((name) => [name, [] as Item[]])));
   for (const [item, { made, used }] of names) for (const name of [...made, ...used]) sharing.get(name)?.push(item);
   const boxes = items.filter((item) => movesBorder(item) || (item.role === 'boxes' && !item.merged));
-  const borders = new Map(boxes.map((item) => [item, areaBounds(groundOf([...item.before, ...item.after, ...item.now]))]));
+  const borders = new Map(
+    boxes.map((item) => [item, areaBounds(groundOf([...item.before, ...item.after, ...item.now]))]),
+  );
 
   const seen = new Set<Item>();
   return conflicting.flatMap((first) => {

@@ -115,12 +115,30 @@ function randomEdits(plan, [kind, n, x, y]) {
     () => [add('stations', station(fresh, x / 10, y / 10)), add('units', unit(`Engine ${fresh}`))],
     () => [update('units', pick('units'), { station: plan.stations[x % plan.stations.length].station })],
     () => [update('roads', pick('roads'), { closed_to: [['*'], ['Tanker'], ['Engine'], []][x % 4] })],
-    () => [add('roads', road('New Rd', [[x % 4, y % 2], [(x % 4) + 0.25, (y % 2) + 0.012], [(x % 4) + 1, (y % 2) + 1]]))],
+    () => [
+      add(
+        'roads',
+        road('New Rd', [
+          [x % 4, y % 2],
+          [(x % 4) + 0.25, (y % 2) + 0.012],
+          [(x % 4) + 1, (y % 2) + 1],
+        ]),
+      ),
+    ],
     () => [update('roads', pick('roads'), { oneway: 'FT' })],
     () => [remove('roads', pick('roads'))],
-    () => [add('special-boxes', newRow('special-boxes', { box: `S${fresh}`, address: `${125 + 50 * (x % 8)} Birch St` }))],
-    () => [add('guide', newRow('guide', { street: 'Birch St', low: 100, high: 100 + 10 * x, community: 'Grid', box: 'E' }))],
-    () => [add('run-cards', newRow('run-cards', { run_card: 'WE'[n % 2], function: 'Engine', rank: x, unit: `Engine ${1 + (y % 3)}` }))],
+    () => [
+      add('special-boxes', newRow('special-boxes', { box: `S${fresh}`, address: `${125 + 50 * (x % 8)} Birch St` })),
+    ],
+    () => [
+      add('guide', newRow('guide', { street: 'Birch St', low: 100, high: 100 + 10 * x, community: 'Grid', box: 'E' })),
+    ],
+    () => [
+      add(
+        'run-cards',
+        newRow('run-cards', { run_card: 'WE'[n % 2], function: 'Engine', rank: x, unit: `Engine ${1 + (y % 3)}` }),
+      ),
+    ],
   ][kind]();
 }
 

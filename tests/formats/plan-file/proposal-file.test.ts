@@ -6,7 +6,11 @@ import { storeChange } from '../../../src/plan/proposals/store-change';
 import { borderAt, update } from '../../support/addressed-town';
 import { gridTown } from '../../support/grid-town';
 
-const edits = [...borderAt(3), update('stations', 0, { lat: 0.5 }), { kind: 'settings', values: { preset: 'Lycoming' } }];
+const edits = [
+  ...borderAt(3),
+  update('stations', 0, { lat: 0.5 }),
+  { kind: 'settings', values: { preset: 'Lycoming' } },
+];
 const stored = storeChange(gridTown(), { label: 'move the border', proposal: 'Révision', edits });
 const [proposal] = stored.proposals;
 const text = new TextDecoder().decode(packProposal(proposal));

@@ -19,7 +19,11 @@ async function sent(chiefs, countys, plan = gridTown()) {
   return { county, file, review, settle, conflicts: (await review()).conflicts };
 }
 
-const adopt = { label: 'adopt', edits: [], manage: { kind: 'adopt-proposal', name: 'From the chief', effective: '2027-01-01' } };
+const adopt = {
+  label: 'adopt',
+  edits: [],
+  manage: { kind: 'adopt-proposal', name: 'From the chief', effective: '2027-01-01' },
+};
 const boxesAt = (plan, x) => plan.boxes.filter(({ area }) => areaHolds(area, at(x, 1))).map((row) => row.box);
 const guideRow = (low, high, parity, box) => newRow('guide', { street: 'Ash St', low, high, parity, box });
 const ranges = (plan) => plan.guide.map((row) => `${row.low}-${row.high} ${row.parity} ${row.box}`).sort();
@@ -56,12 +60,18 @@ describe('on a newer plan', () => {
 
   it('warns of a unit for a station that has since closed', async () => {
     const { review } = await sent([add('units', unit('Boat 3'))], [remove('stations', 2), remove('units', 4, 5)]);
-    expect((await review()).warnings).toEqual(['With this proposal there is no station 3, but it is still named in Units.']);
+    expect((await review()).warnings).toEqual([
+      'With this proposal there is no station 3, but it is still named in Units.',
+    ]);
   });
 });
 
 describe('a conflict', () => {
-  const moved = () => sent([update('stations', 0, lonLat(1, 1)), add('units', unit('Boat 2'))], [update('stations', 0, { ...lonLat(0.5, 2), name: 'Main' })]);
+  const moved = () =>
+    sent(
+      [update('stations', 0, lonLat(1, 1)), add('units', unit('Boat 2'))],
+      [update('stations', 0, { ...lonLat(0.5, 2), name: 'Main' })],
+    );
 
   it('leaves the plan standing there, and stops edits and adoption', async () => {
     const { county, conflicts } = await moved();
@@ -91,7 +101,9 @@ describe('a conflict', () => {
   });
 
   it("takes a chief's list as a whole", async () => {
-    const rows = ['Engine 1', 'Engine 2'].map((name, i) => newRow('run-cards', { run_card: 'W', function: 'Engine', rank: i + 1, unit: name }));
+    const rows = ['Engine 1', 'Engine 2'].map((name, i) =>
+      newRow('run-cards', { run_card: 'W', function: 'Engine', rank: i + 1, unit: name }),
+    );
     const change = (index) => [update('run-cards', index, { unit: 'Engine 3' })];
     const { conflicts } = await sent(change(0), change(1), gridTown({ 'run-cards': rows }));
     expect(conflicts[0].clashes).toEqual([
@@ -100,7 +112,16 @@ describe('a conflict', () => {
   });
 
   it('will not close a road that has been drawn anew', async () => {
-    const redrawn = [remove('roads', 0), add('roads', road('Ash St', [[0, 0], [0.5, 0]]))];
+    const redrawn = [
+      remove('roads', 0),
+      add(
+        'roads',
+        road('Ash St', [
+          [0, 0],
+          [0.5, 0],
+        ]),
+      ),
+    ];
     const { conflicts, settle } = await sent([update('roads', 0, { closed_to: ['*'] })], redrawn);
     expect(conflicts[0].canUseProposal).toBe(false);
     await expect(settle('proposal')).rejects.toThrow('make the change again');
@@ -127,7 +148,9 @@ describe('a conflict over borders', () => {
 
   it('holds back the neighbour and the guide with it, so that no overlap opens', async () => {
     const { county, conflicts } = await sent(chiefs, countys(3.5), three);
-    expect(conflicts).toMatchObject([{ clashes: [{ title: 'Box M' }], tied: expect.arrayContaining(['Box W', 'Guide: Ash St']) }]);
+    expect(conflicts).toMatchObject([
+      { clashes: [{ title: 'Box M' }], tied: expect.arrayContaining(['Box W', 'Guide: Ash St']) },
+    ]);
     expect(across(county.plan)).toBe('W M M M M E');
     expect(county.plan.guide).toBe(county.stored.guide);
   });

@@ -4,7 +4,8 @@
 
   const { adoptions }: { adoptions: readonly Adoption[] } = $props();
 
-  const dayText = (day: string): string => new Date(day).toLocaleDateString('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
+  const dayText = (day: string): string =>
+    new Date(day).toLocaleDateString('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
 </script>
 
 {#if adoptions.length > 0}

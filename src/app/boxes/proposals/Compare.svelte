@@ -21,7 +21,12 @@
 </script>
 
 {#snippet side(key: 'from' | 'to', label: string)}
-  <select class="grow" aria-label={label} value={sides[key]} onchange={(event) => (chosen[key] = event.currentTarget.value)}>
+  <select
+    class="grow"
+    aria-label={label}
+    value={sides[key]}
+    onchange={(event) => (chosen[key] = event.currentTarget.value)}
+  >
     <option value="">Adopted plan</option>
     {#each proposals as { name } (name)}<option value={name}>{name}</option>{/each}
   </select>

@@ -44,14 +44,22 @@
             <p class="soft small">Your choice also decides {listed(others, 3)}.</p>
           {/if}
           {#if movesBorders}
-            <p class="soft small">Using the proposal’s moves only the ground that it moved. The plan’s other border changes stay.</p>
+            <p class="soft small">
+              Using the proposal’s moves only the ground that it moved. The plan’s other border changes stay.
+            </p>
           {/if}
           {#if !canUseProposal}
             <p class="soft small">Keep the plan’s road, then make the change again.</p>
           {/if}
           <div class="row wrap">
-            <button class="button small" disabled={isSettling} onclick={() => settle('plan', id)}>Keep the plan’s</button>
-            <button class="button small" disabled={isSettling || !canUseProposal} onclick={() => settle('proposal', id)}>
+            <button class="button small" disabled={isSettling} onclick={() => settle('plan', id)}>
+              Keep the plan’s
+            </button>
+            <button
+              class="button small"
+              disabled={isSettling || !canUseProposal}
+              onclick={() => settle('proposal', id)}
+            >
               Use the proposal’s
             </button>
           </div>

@@ -18,7 +18,8 @@
 
   async function describe(key: 'name' | 'note', field: HTMLInputElement | HTMLTextAreaElement): Promise<void> {
     const label = key === 'name' ? 'rename the proposal' : 'edit the proposal’s note';
-    if (!(await manage(label, { kind: 'update-proposal', name, values: { [key]: field.value } }))) field.value = review[key];
+    if (!(await manage(label, { kind: 'update-proposal', name, values: { [key]: field.value } })))
+      field.value = review[key];
   }
 </script>
 

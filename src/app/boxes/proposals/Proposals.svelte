@@ -18,7 +18,10 @@
 
 {#snippet starters()}
   <div class="row wrap screen-only">
-    <button class="button small" onclick={() => manage('start a proposal', { kind: 'start-proposal', name: 'New proposal' })}>
+    <button
+      class="button small"
+      onclick={() => manage('start a proposal', { kind: 'start-proposal', name: 'New proposal' })}
+    >
       <Plus /> New proposal
     </button>
     <FileButton kind="small" pick="files" onpick={openProposalFiles}><FolderOpen /> Open a proposal file</FileButton>

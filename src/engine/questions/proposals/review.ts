@@ -52,12 +52,17 @@ export function proposalReview({ plan, adopted }: Workbench): ProposalReview | n
       ...(isForeign ? [`It was made on a plan named “${madeOn}”, and this is “${adopted.name}”.`] : []),
       ...looseEnds(adopted, plan),
     ],
-    changesNothing: plan.settings === adopted.settings && applied.items.every(({ role }) => plan[role] === adopted[role]),
+    changesNothing:
+      plan.settings === adopted.settings && applied.items.every(({ role }) => plan[role] === adopted[role]),
   };
 }
 
 /** Of the open proposal. */
-export async function settleProposalConflict({ plan, adopted }: Workbench, id: string, prefer: Preference): Promise<Change> {
+export async function settleProposalConflict(
+  { plan, adopted }: Workbench,
+  id: string,
+  prefer: Preference,
+): Promise<Change> {
   const proposal = requireProposal(adopted, plan.openProposal);
   const { tables, settings } = await settleConflict(adopted, proposal, id, prefer);
   const conflict = conflictsOf(adopted, proposal, applyProposal(adopted, proposal)).find((one) => one.id === id);
