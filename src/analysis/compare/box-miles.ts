@@ -72,9 +72,12 @@ export function keptMiles(
   columns.forEach((column, t) => {
     const lacking: number[] = [];
     for (let o = 0; o < slots.length; o++) if (column[slots[o]] === undefined) lacking.push(o);
-    if (lacking.length * 2 > origins.length) return newTargets.push(t);
-    if (lacking.length > 0) oldTargets.push(t);
-    for (const o of lacking) newOrigins.add(o);
+    if (lacking.length * 2 > origins.length) {
+      newTargets.push(t);
+    } else if (lacking.length > 0) {
+      oldTargets.push(t);
+      for (const o of lacking) newOrigins.add(o);
+    }
   });
   measure([...origins.keys()], newTargets);
   measure([...newOrigins], oldTargets);
