@@ -7,7 +7,7 @@ import { Tally } from './search/tally';
 export interface StandBy {
   unit: string;
   station: string;
-  /** What has only this unit now, and has others too on an ordinary day. */
+  /** What has only this unit now, and has others too on an ordinary day, in the function where that is most. */
   demand: number;
 }
 
@@ -21,12 +21,15 @@ export function standBys(plan: Plan, problem: Problem, steps: readonly Step[]): 
   return problem.crews
     .filter((crew) => crew.at === crew.home && !steps.some((step) => step.mover.crew === crew))
     .flatMap((crew) => {
-      const alone = postsHeld(cover, crew)
-        .flatMap((post) => cover.groupsAt[post])
-        .filter((group) => now.staffed[group] === 1 && crewsFor(now, group) === 1 && crewsFor(usual, group) > 1)
-        .map((group) => cover.groups[group]);
-      const demand = reportDemand(alone.reduce((sum, group) => sum + group.weight, 0));
-      const unit = demand > 0 && crew.units.find((one) => one.function.includes(cover.functions[alone[0].function]));
+      const alone = postsHeld(cover, crew).map((post) =>
+        cover.groupsAt[post]
+          .filter((group) => now.staffed[group] === 1 && crewsFor(now, group) === 1 && crewsFor(usual, group) > 1)
+          .reduce((sum, group) => sum + cover.groups[group].weight, 0),
+      );
+      const most = Math.max(0, ...alone);
+      const fn = cover.functions[crew.serves[alone.indexOf(most)]];
+      const demand = reportDemand(most);
+      const unit = demand > 0 && crew.units.find((one) => one.function.includes(fn));
       return unit ? { unit: unit.unit, station: crew.at.id, demand } : [];
     })
     .sort((a, b) => b.demand - a.demand);

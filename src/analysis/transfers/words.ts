@@ -42,8 +42,8 @@ export function driveText({ miles, minutes }: { miles: number | null; minutes: n
 /** "Restores engine cover to 1,240 addresses and leaves 35 uncovered behind it." */
 export function effectText({ restored, leaves }: DescribedMove, basis: Basis): string {
   const gains = restored.map(({ function: fn, demand }) => `${inSentence(fn)} cover to ${demandWords(demand, basis)}`);
-  const behind = leaves === 0 ? 'none' : gains.length > 0 ? amountText(leaves, basis) : demandWords(leaves, basis);
-  return `Restores ${gains.join(', ') || 'no cover'} and leaves ${behind} uncovered behind it.`;
+  const behind = gains.length > 0 ? amountText(leaves, basis) : demandWords(leaves, basis);
+  return `Restores ${gains.join(', ') || 'no cover'} and leaves ${leaves === 0 ? 'none' : `${behind} uncovered`} behind it.`;
 }
 
 /** The unit is called twice, as on any fire radio: once to get its attention, and once with the order. */

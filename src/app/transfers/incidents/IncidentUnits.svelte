@@ -21,32 +21,30 @@
 </script>
 
 <div>
-  <ul>
-    {#each units as state (state.unit)}
-      {@const { unit } = state}
-      {@const available = state.state === 'available-on-incident'}
-      <li class="row small" role="group" aria-label={unit} {@attach lights(`station:${stationOf(unit)}`)}>
-        <strong class="grow">{unit}</strong>
-        <button class="button small" onclick={() => store.act(release(unit))}>Release</button>
-        <button
-          class="button small"
-          title="Available on incident: it can be dispatched, and is not moved"
-          aria-pressed={available}
-          onclick={() => store.act(setState({ ...state, state: available ? 'committed' : 'available-on-incident' }))}
-        >
-          Available
-        </button>
-        <button
-          class="button small"
-          aria-label="Out of service"
-          title="Out of service"
-          onclick={() => store.act(setState({ state: 'out-of-service', unit }))}
-        >
-          Out
-        </button>
-      </li>
-    {/each}
-  </ul>
+  {#each units as state (state.unit)}
+    {@const { unit } = state}
+    {@const available = state.state === 'available-on-incident'}
+    <div class="row small" role="group" aria-label={unit} {@attach lights(`station:${stationOf(unit)}`)}>
+      <strong class="grow">{unit}</strong>
+      <button class="button small" onclick={() => store.act(release(unit))}>Release</button>
+      <button
+        class="button small"
+        title="Available on incident: it can be dispatched, and is not moved"
+        aria-pressed={available}
+        onclick={() => store.act(setState({ ...state, state: available ? 'committed' : 'available-on-incident' }))}
+      >
+        Available
+      </button>
+      <button
+        class="button small"
+        aria-label="Out of service"
+        title="Out of service"
+        onclick={() => store.act(setState({ state: 'out-of-service', unit }))}
+      >
+        Out
+      </button>
+    </div>
+  {/each}
   <form class="row" onsubmit={add}>
     <select class="grow" aria-label="Unit to add" required bind:value={adding}>
       <option value="">Add a unit</option>
@@ -57,7 +55,7 @@
 </div>
 
 <style>
-  li {
+  [role='group'] {
     gap: var(--space-1);
     padding: 0.15rem 0;
   }

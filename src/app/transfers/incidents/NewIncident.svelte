@@ -49,7 +49,7 @@
 
   function submit(event: Event): void {
     event.preventDefault();
-    void send(held || typed.trim());
+    void send(held || (form.querySelector('input')?.value.trim() ?? ''));
   }
 </script>
 
@@ -89,4 +89,9 @@
     </div>
   {/if}
 </form>
-{#if unmatched}<Unmatched location={unmatched} onchoose={send} />{/if}
+{#if unmatched}
+  <div class="card stack">
+    <Unmatched location={unmatched} onchoose={send} />
+    <button class="button" onclick={() => hold('')}>Never mind</button>
+  </div>
+{/if}

@@ -35,7 +35,7 @@
   {/each}
 </div>
 <p class="small soft">
-  Figures are {demandNoun(gap.basis)} left uncovered{gap.functions.length > 1 ? ', all functions added' : ''}.
+  The gap left, in {demandNoun(gap.basis)}{gap.functions.length > 1 ? ', over all functions' : ''}.
 </p>
 
 <style>

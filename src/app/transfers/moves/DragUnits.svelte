@@ -17,7 +17,7 @@
   import { dragToStation } from './drag';
 
   /** Far enough out to show the stations round about. */
-  const CLOSEST_ZOOM = 11.5;
+  const CLOSEST_ZOOM = 12.5;
   const { choosing }: { choosing: Choosing } = $props();
   let opened = $state<string | null>(null);
   const proposed = $derived(choosing.moves ?? []);
