@@ -11,7 +11,7 @@ import { around, junctionsNear, spreadOut } from './junctions';
 import type { Site, SitingProblem, SitingQuestion } from './types';
 
 /** The less demand is at stake, the more junctions fit in a model that the solver finishes while someone waits. */
-const JUNCTIONS = { least: 500, most: 8000, timesSpots: 10_000_000 };
+const JUNCTIONS = { sample: 500, most: 8000, timesSpots: 10_000_000 };
 const MOST_CANDIDATES = 2000;
 
 /** The spots of demand that are at stake, by edge. When adding, what is already covered plays no part. */
@@ -91,8 +91,8 @@ export function sitingProblem(plan: Plan, question: SitingQuestion, near?: reado
   const atJunctions = goal === 'add' && question.candidates === 'junctions';
   const all = atJunctions ? junctionsNear(plan, network, new Set(open.keys()), miles) : givenSites(ground, question);
   const spots = [...open.values()].reduce((sum, onEdge) => sum + onEdge.length, 0);
-  const most = Math.max(JUNCTIONS.least, Math.min(JUNCTIONS.most, Math.floor(JUNCTIONS.timesSpots / spots)));
-  const sites = !atJunctions ? all : near ? around(all, near, most) : spreadOut(all, most);
+  const fits = !atJunctions || all.length <= Math.min(JUNCTIONS.most, JUNCTIONS.timesSpots / spots);
+  const sites = fits ? all : near ? around(all, near, JUNCTIONS.sample) : spreadOut(all, JUNCTIONS.sample);
   const groups = groupDemand(network.graph, ground, sites, open, miles);
   return {
     sites,
