@@ -3,7 +3,7 @@ import { LineIndex } from '../line-index';
 import { boundsOf, milesBetween, padBounds } from '../measure';
 import type { Overlay } from '../overlay';
 import type { Area, Bounds, Line, LonLat } from '../types';
-import { SLIVER_MILES, squareMiles, WELD_MILES, widthMiles } from './size';
+import { isSliver, SLIVER_MILES, squareMiles, WELD_MILES } from './size';
 import { Pins, segmentsOf, vertexTable, weld } from './weld';
 
 /** Named areas that are meant to tile the ground. Real ones also overlap, and leave gaps. */
@@ -132,7 +132,7 @@ export class Patch {
           inside,
           owners,
           squareMiles: squareMiles(rings),
-          thin: widthMiles(rings) < SLIVER_MILES,
+          thin: isSliver(rings),
           edges: [],
         };
       }),

@@ -17,3 +17,5 @@ export function squareMiles(rings: readonly Line[]): number {
 export function widthMiles(rings: readonly Line[]): number {
   return (2 * squareMiles(rings)) / rings.reduce((sum, ring) => sum + lineMiles(ring), 0);
 }
+
+export const isSliver = (rings: readonly Line[]): boolean => widthMiles(rings) < SLIVER_MILES;
