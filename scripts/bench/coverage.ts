@@ -13,7 +13,7 @@ async function timed(what: string, work: () => Promise<unknown>): Promise<void> 
   );
 }
 
-const engine = new Engine(NODE, await generateCounty('county'));
+const engine = new Engine(NODE, generateCounty('county').plan);
 await Promise.all([engine.database(), engine.ask('overview')]);
 
 const first = { goal: 'iso-engine', period: 'day' } as const;
