@@ -66,8 +66,22 @@ test('the app and the command give the same dispatch, which prints on one page',
   await expectAccessible(page);
   expect(pageCount(await page.pdf({ format: 'Letter' }))).toBe(1);
 
-  await test.step('the policy is chosen and changed, and the preview follows', async () => {
+  await test.step("the transfer board's units are busy, unless it is ignored", async () => {
     await button(page, 'Clear all').click();
+    await page.getByRole('radio', { name: '1st' }).check();
+    await openView(page, 'Transfers');
+    await page.getByRole('combobox', { name: 'New incident' }).fill(example);
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('combobox', { name: 'Incident type' })).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('region', { name: example.split(',')[0] })).toBeVisible();
+    await openView(page, 'Dispatch');
+    await expect(unitsDue(page)).toContainText(`${out} is busy at`);
+    await page.getByRole('checkbox', { name: /Use the transfer board: 1 open incident/ }).uncheck();
+    await expect(unitsDue(page).locator('strong').first()).toHaveText(out);
+  });
+
+  await test.step('the policy is chosen and changed, and the preview follows', async () => {
     await openView(page, 'Dispatch', 'County policy');
     await page.getByRole('button', { name: /Lycoming County/ }).click();
     await expect(panel(page)).toContainText('by the Lycoming policy.');

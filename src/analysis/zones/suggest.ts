@@ -51,6 +51,7 @@ const searchFor = stage(
     const areas = owned.map((own) => unionOf(overlay, own).slice(0, 1));
     const landed = [...areas.keys()].filter((agency) => areas[agency].length > 0);
     const most = Math.min(landed.length, MOST_ZONES);
+    if (most === 0) throw new InputError('No agency has a box, so there is nothing to divide. Load stations or boxes.');
     if (!Number.isInteger(count) || count < 1 || count > most) {
       const have = counted(landed.length, 'agency has', 'agencies have');
       throw new InputError(
