@@ -15,6 +15,8 @@ export function createMap(container: HTMLElement, camera: CameraOptions): MapLib
     dragRotate: false,
     touchPitch: false,
     maxZoom: 20,
+    // Every frame of a fade is costly on a machine with no graphics card, as a dispatch desk's often is.
+    fadeDuration: 0,
     // Printing reads the canvas after it was drawn.
     canvasContextAttributes: { preserveDrawingBuffer: true },
   });

@@ -147,6 +147,7 @@ function stationLayers(): LayerSpecification[] {
 export function mapStyle(): StyleSpecification {
   return {
     version: 8,
+    transition: { duration: 0 },
     sources: Object.fromEntries(BASE_SOURCES.map((id) => [id, emptySource()])),
     layers: [
       { id: 'land', type: 'background', paint: { 'background-color': colour('map-land') } },
