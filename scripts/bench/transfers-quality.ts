@@ -2,6 +2,9 @@
 import { boxesOf } from '../../src/analysis/county/boxes';
 import { requireUnit, rosterOf } from '../../src/analysis/county/roster';
 import { stationsOf } from '../../src/analysis/county/stations';
+import { coverGroupsOf } from '../../src/analysis/transfers/cover-groups';
+import { availableCrews, type Crew } from '../../src/analysis/transfers/crews';
+import { gapsOf, totalOf } from '../../src/analysis/transfers/gap';
 import { milesFrom } from '../../src/analysis/transfers/station-drives';
 import type { Move, Situation } from '../../src/analysis/transfers/types';
 import { NODE } from '../../src/cli/adapters/platform';
@@ -13,8 +16,7 @@ const [FIRES, MOST_MOVES] = [200, 5];
 const { plan } = generateCounty('county');
 const engine = new Engine(NODE, plan);
 const keyOf = (station: string): number => stationsOf(plan).byId.get(station)?.key ?? -1;
-const gapAfter = async (situation: Situation, moved: Move[]): Promise<number> =>
-  (await engine.ask('transferGap', { ...situation, moved })).total;
+const db = await engine.database();
 
 /**
  * The usual practice: the nearest free unit of the kind to each station that the fire has emptied. It is given the
@@ -23,28 +25,34 @@ const gapAfter = async (situation: Situation, moved: Move[]): Promise<number> =>
 async function nearestFree(situation: Situation, count: number): Promise<Move[]> {
   const { functions } = await engine.ask('transferGap', situation);
   let empty = functions.flatMap(({ function: fn, emptyStations }) => emptyStations.map((to) => ({ fn, to })));
+  const cover = coverGroupsOf(plan, situation);
   const moves: Move[] = [];
   while (moves.length < count) {
-    const free = (await engine.ask('unitsInStation', { ...situation, moved: moves }))
-      .map(({ unit }) => requireUnit(rosterOf(plan), unit))
-      .filter(({ unit }) => !moves.some((move) => move.unit === unit));
-    const tried = [];
-    for (const post of empty) {
-      const [nearest] = free
+    const crewsAfter = (...more: Move[]): Crew[] =>
+      availableCrews(plan, { ...situation, moved: [...moves, ...more] }, cover.period);
+    const free = crewsAfter().flatMap(({ at, home, units }) => (at === home ? units : []));
+    const tried = empty.flatMap((post) =>
+      free
         .filter((unit) => unit.function.includes(post.fn))
         .map((unit) => ({
-          unit: unit.unit,
-          to: post.to,
+          move: { unit: unit.unit, to: post.to },
           miles: milesFrom(plan, unit, keyOf(unit.station))[keyOf(post.to)],
         }))
         .filter(({ miles }) => miles < Infinity)
-        .sort((a, b) => a.miles - b.miles);
-      if (nearest) tried.push({ post, move: nearest, gap: await gapAfter(situation, [...moves, nearest]) });
-    }
-    const [best] = tried.sort((a, b) => a.gap - b.gap);
+        .sort((a, b) => a.miles - b.miles)
+        .slice(0, 1),
+    );
+    const gaps = gapsOf(
+      db,
+      cover,
+      tried.map(({ move }) => crewsAfter(move)),
+    ).map(totalOf);
+    const best = tried[gaps.indexOf(Math.min(...gaps))];
     if (!best) break;
     moves.push(best.move);
-    empty = empty.filter((post) => post !== best.post);
+    // A quint fills both its station's empty places at once.
+    const filled = requireUnit(rosterOf(plan), best.move.unit).function;
+    empty = empty.filter(({ fn, to }) => to !== best.move.to || !filled.includes(fn));
   }
   return moves;
 }

@@ -40,7 +40,7 @@ export function driveText({ miles, minutes }: { miles: number | null; minutes: n
 }
 
 /** "Restores engine cover to 1,240 addresses and leaves 35 uncovered behind it." */
-export function effectText({ restored, leaves }: DescribedMove, basis: Basis): string {
+export function effectText({ restored, leaves }: Pick<DescribedMove, 'restored' | 'leaves'>, basis: Basis): string {
   const gains = restored.map(({ function: fn, demand }) => `${inSentence(fn)} cover to ${demandWords(demand, basis)}`);
   const behind = gains.length > 0 ? amountText(leaves, basis) : demandWords(leaves, basis);
   return `Restores ${gains.join(', ') || 'no cover'} and leaves ${leaves === 0 ? 'none' : `${behind} uncovered`} behind it.`;

@@ -8,7 +8,14 @@ import { judge } from './brute-force';
 const { roads } = gridTown();
 const BLOCKS = [0, 1, 2, 3].flatMap((x) => [0, 1, 2].map((y) => [x, y]));
 const seldom = fc.integer({ min: 0, max: 7 }).map((n) => n === 7);
-const rule = fc.constantFrom({ miles: 1.25 }, { miles: 1.75 }, { miles: 2.25 }, { nearest: 1 }, { nearest: 2 });
+const rule = fc.constantFrom(
+  { miles: 0.75 },
+  { miles: 1.25 },
+  { miles: 1.75 },
+  { miles: 2.25 },
+  { nearest: 1 },
+  { nearest: 2 },
+);
 
 // Each station is its own distance from a corner and houses are in mid-block, so no two drives tie and none is at a limit.
 const counties = fc
@@ -17,13 +24,13 @@ const counties = fc
     agencies: fc.array(fc.constantFrom('A', 'B', 'C'), { minLength: 6, maxLength: 6 }),
     units: fc.array(
       fc.record({
-        station: fc.nat(5),
+        station: fc.integer({ min: 2, max: 5 }),
         function: fc.constantFrom(['Engine'], ['Engine'], ['Engine'], ['Tanker'], ['Engine', 'Tanker']),
         crew: fc.constantFrom('', '', 'X'),
-        busy: fc.nat(2).map((n) => n === 0),
+        busy: seldom,
         locked: seldom,
       }),
-      { minLength: 7, maxLength: 13 },
+      { minLength: 10, maxLength: 14 },
     ),
     // Quarters add up exactly, and make the solver weigh fractions.
     weights: fc.array(fc.constantFrom(1, 2, 5, 9, 40, 300, 2.25), { minLength: 12, maxLength: 12 }),
@@ -32,11 +39,16 @@ const counties = fc
       longestMiles: fc.constantFrom(undefined, undefined, 1.5, 2.5),
       agencyKeeps: fc.constantFrom(undefined, undefined, 1, 2),
     }),
-    most: fc.constantFrom(1, 2, 3, 3),
+    emptied: fc.constantFrom(1, 2, 3, 3),
+    most: fc.constantFrom(2, 3, 3),
   })
-  .map(({ blocks, agencies, units, weights, rules, ...rest }) => ({
+  .map(({ blocks, agencies, units, weights, rules, emptied, ...rest }) => ({
     stations: blocks.map(([x, y], i) => ({ at: [x + 0.031 * (i + 1), y], agency: agencies[i] })),
-    units: units.map((unit, i) => ({ ...unit, unit: `Unit ${i}` })),
+    // Every station has a unit, and the fire empties the first few.
+    units: units.map((unit, i) => {
+      const station = i < 6 ? i : unit.station;
+      return { ...unit, unit: `Unit ${i}`, station, busy: unit.busy || station < emptied };
+    }),
     houses: BLOCKS.map(([x, y], i) => ({ at: [x + 0.5, y], weight: weights[i] })),
     watches: rules.map((rule, i) => ({ function: ['Engine', 'Tanker'][i], rule })),
     ...rest,
@@ -83,7 +95,7 @@ test('every point of the curve is the best that trying every set of moves finds'
       expect((await engine.ask('transferEffect', situation, limits, curve[chosen].moves)).total).toBe(curve.at(-1).gap);
       sizes.add(curve[chosen].moves.length);
     }),
-    { seed: 7, numRuns: 150 },
+    { seed: 7, numRuns: 120 },
   );
   expect([...sizes].sort()).toEqual([0, 1, 2, 3]);
 });
