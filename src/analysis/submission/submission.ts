@@ -56,12 +56,13 @@ function chooseAgency(all: Changes, name: string): string {
   throw new InputError(`Name the agency that this is for: ${listed(choices, 12, 'or')}.`);
 }
 
-function asItWillBe({ after, boxes }: Changes, guide: GuideRow[], effective: string): Plan {
+function asItWillBe({ before, after, boxes }: Changes, guide: GuideRow[], effective: string): Plan {
   const changed = new Set(boxes.map(({ box }) => box));
   const dated = <Row extends { box: string }>(rows: readonly Row[]): Row[] =>
     rows.map((row) => (changed.has(row.box) ? { ...row, effective } : row));
   return {
     ...after,
+    name: before.name,
     boxes: dated(after.boxes),
     'special-boxes': dated(after['special-boxes']),
     guide: after.guide.length > 0 ? guide : after.guide,

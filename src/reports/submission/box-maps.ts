@@ -14,7 +14,7 @@ import { MapFrame } from '../pdf/map-frame';
 import { INK, PAGE_WIDTH, SERIES } from '../pdf/page';
 import { subheading, type Chapter } from './parts';
 
-const FULL_HEIGHT = 570;
+const FULL_HEIGHT = 610;
 const HALF_HEIGHT = 272;
 /** The last of the series is the grey of other boxes. */
 const COLOURS = SERIES.slice(0, -1);
@@ -24,6 +24,8 @@ const SITE_MILES = 0.15;
 const NEAR_MILES = 0.15;
 /** A close-up is drawn only when it is at least this much larger. */
 const LEAST_ENLARGEMENT = 1.25;
+/** In points. A box smaller than this has no room for the names of its streets. */
+const LEAST_BOX = 90;
 const GRID = 14;
 
 interface View {
@@ -78,7 +80,7 @@ function boxMap(plan: Plan, ids: readonly string[], ground: readonly Handover[],
     legend,
     areas: [
       ...others.map(({ area }) => ({ area, colour: OTHER_BOXES, width: 0.7, opacity: 0 })),
-      ...own.map(({ box, area }) => ({ area, colour: colourOf(box), width: 1.8, opacity: 0.17 })),
+      ...own.map(({ box, area }) => ({ area, colour: colourOf(box), width: 1.8, opacity: 0.13 })),
     ],
     lines: [{ lines: ground.flatMap(({ area }) => area.flat()), colour: INK.text, width: 1.3, dashed: true }],
     points: [...labels, ...sites.map(({ id, position }) => ({ position, colour: INK.danger, radius: 3, label: id }))],
@@ -106,6 +108,22 @@ function closeUps(ground: readonly Handover[], whole: View): (View & { about: st
   });
 }
 
+/** A page for each group of boxes that the map of the whole shows too small, as a borough's are among townships. */
+function smallBoxPages(plan: Plan, ids: readonly string[], whole: View): Content[] {
+  const frame = frameOf(whole);
+  const small = areaBoxesOf(plan).all.flatMap(({ box, area }) => {
+    const bounds = areaBounds(area);
+    const [[left, bottom], [right, top]] = cornersOf(bounds).map((corner) => frame.place(corner));
+    return ids.includes(box) && Math.max(right - left, bottom - top) < LEAST_BOX ? { box, bounds } : [];
+  });
+  return clusters(small, (a, b) => meet(a.bounds, b.bounds)).flatMap((near): Content | [] => {
+    const shown = near.map(({ box }) => box);
+    const view = { ...whole, bounds: boundsOfBoxes([plan], shown) ?? whole.bounds };
+    if (frameOf(view).pointsPerMile < LEAST_ENLARGEMENT * frame.pointsPerMile) return [];
+    return { stack: [subheading('Close-up', listed(shown, 8)), boxMap(plan, ids, [], view)], pageBreak: 'before' };
+  });
+}
+
 /** Before and after in one frame, then close-ups. Where no border or site changes, one map of the boxes. */
 export function boxMaps({ plan, changes, boxes }: Submission): Chapter[] {
   const ids = changes ? changes.boxes.map(({ box }) => box) : boxes.map(({ id }) => id);
@@ -116,7 +134,7 @@ export function boxMaps({ plan, changes, boxes }: Submission): Chapter[] {
   const placeIn = (one: Plan, id: string): string => String(boxesOf(one).byId.get(id)?.position);
   if (ground.length === 0 && ids.every((id) => placeIn(before, id) === placeIn(plan, id))) {
     const about = changes ? 'No border changes.' : 'The boxes as they stand.';
-    return [{ title: 'Box map', about, body: [boxMap(plan, ids, [], whole)] }];
+    return [{ title: 'Box map', about, body: [boxMap(plan, ids, [], whole), ...smallBoxPages(plan, ids, whole)] }];
   }
   const details = closeUps(ground, whole).map(({ about, ...view }): Content => ({
     stack: [

@@ -9,7 +9,7 @@ import { paragraph, table } from '../pdf/blocks';
 import { subheading, type Chapter } from './parts';
 
 /** As many as fit across the page. The enclosed workbook has the whole of each card. */
-const DEPTH = 8;
+const DEPTH = 7;
 
 function orderTable({ box, card, order }: CardOrder, earlier: CardOrder | undefined): Content {
   const cell = (fn: string, due: RankedUnit | undefined, i: number): Content => ({
@@ -20,7 +20,7 @@ function orderTable({ box, card, order }: CardOrder, earlier: CardOrder | undefi
   const rows = [...order].flatMap(([fn, units]) =>
     units.length > 0 ? [[fn, ...ranks.map((i) => cell(fn, units[i], i))]] : [],
   );
-  const columns = [{ label: 'Function', width: 40 }, ...ranks.map((i) => ({ label: ordinal(i + 1) }))];
+  const columns = [{ label: 'Function', width: 42 }, ...ranks.map((i) => ({ label: ordinal(i + 1) }))];
   return {
     stack: [
       subheading(`Box ${box}`, card ? `run card ${card}` : 'mileage order'),

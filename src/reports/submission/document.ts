@@ -50,7 +50,7 @@ function chapterContent({ title, about, body, runsOn }: Chapter, index: number):
     ],
     ...(!runsOn && { pageBreak: 'before' }),
   };
-  return [top, ...body];
+  return runsOn ? [{ stack: [top, ...body], unbreakable: true }] : [top, ...body];
 }
 
 export function submissionReport(db: Database, submission: Submission, enclosed: readonly Enclosed[]): Report {

@@ -14,7 +14,8 @@ import { compact, subheading, type Chapter } from './parts';
 /** The nearest stations have their routes drawn. More would shrink the box to a speck. */
 const ROUTES = 6;
 /** In points: what the map and the table share, a row of the table, and the map's limits. */
-const [ROOM, ROW, LEAST_HEIGHT, MOST_HEIGHT] = [560, 15.5, 250, 440];
+const [ROOM, ROW, LEAST_HEIGHT, MOST_HEIGHT] = [580, 15.5, 250, 480];
+const COLUMNS = 3;
 
 const milesText = (miles: number | null): string => (miles === null ? 'no route' : miles.toFixed(2));
 
@@ -50,28 +51,21 @@ function mileageMap(plan: Plan, { id, area, measure }: PlacedBox, all: StationDi
   });
 }
 
-/** Every station, nearest first, down two columns. With `was`, the miles before the change stand beside them. */
+/** Every station, nearest first, down each column in turn. With `was`, the miles before the change stand beside them. */
 function mileageTable(all: StationDistance[], was: StationDistance[] | null): Content {
-  const half = Math.ceil(all.length / 2);
+  const length = Math.ceil(all.length / COLUMNS);
   const earlier = new Map(was?.map(({ station, miles }) => [station.id, milesText(miles)]));
-  const cells = (i: number): string[] => {
-    const { station, miles } = all[i];
-    const name = station.name.includes(station.id) ? station.name : `${station.id}  ${station.name}`;
-    return [
-      miles === null ? '' : String(i + 1),
-      name,
-      milesText(miles),
-      ...(was ? [earlier.get(station.id) ?? 'new'] : []),
-    ];
-  };
+  const rows = all.map(({ station: { id, name }, miles }) => [
+    name.includes(id) ? name : `${name} (${id})`,
+    milesText(miles),
+    ...(was ? [earlier.get(id) ?? 'new'] : []),
+  ]);
   const columns = [
-    { label: '', number: true, width: 14 },
     { label: 'Station' },
     ...['Miles', ...(was ? ['Was'] : [])].map((label) => ({ label, number: true })),
   ];
-  const blank = columns.map(() => '');
-  const rows = Array.from({ length: half }, (_, i) => [...cells(i), '', ...(all[half + i] ? cells(half + i) : blank)]);
-  return compact(table([...columns, { label: '', width: 4 }, ...columns], rows));
+  const parts = Array.from({ length: COLUMNS }, (_, i) => rows.slice(i * length, (i + 1) * length));
+  return compact({ columns: parts.map((part) => (part.length > 0 ? table(columns, part) : '')), columnGap: 12 });
 }
 
 export function mileagePages({ plan, boxes, changes }: Submission): Chapter[] {
@@ -83,7 +77,7 @@ export function mileagePages({ plan, boxes, changes }: Submission): Chapter[] {
     const [all, was] = [now.get(box.id) ?? [], before?.get(box.id)];
     const road = box.measure && (plan.roads[box.measure.road].name || 'an unnamed road');
     const where = box.measure && `${box.measure.position[1].toFixed(5)}, ${box.measure.position[0].toFixed(5)}`;
-    const height = Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, ROOM - ROW * Math.ceil(all.length / 2)));
+    const height = Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, ROOM - ROW * Math.ceil(all.length / COLUMNS)));
     return {
       stack: [
         subheading(

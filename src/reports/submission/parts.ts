@@ -7,7 +7,7 @@ export interface Chapter {
   /** What it shows, under the title. */
   about: string;
   body: Content[];
-  /** It may follow the chapter before on the same page. */
+  /** It is short, and follows the chapter before if all of it fits on that page. */
   runsOn?: boolean;
 }
 

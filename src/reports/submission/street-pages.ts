@@ -17,6 +17,8 @@ interface BoxColumn {
   text: (entry: ListingEntry) => string;
 }
 
+/** A list of up to this many rows needs no page of its own. */
+const SHORT_LIST = 20;
 const PARITY_WORDS = { O: 'Odd', E: 'Even', B: 'Both' };
 
 const communitiesIn = (entries: readonly ListingEntry[]): string[] => [
@@ -43,7 +45,7 @@ function listingTable(entries: readonly ListingEntry[], boxColumns: BoxColumn[],
       ...[entry.street, ...numberTexts(entry)].map(cell),
       ...(entry.kind === 'stretch' ? [entry.side, entry.from, entry.to].map(cell) : [remark, '', '']),
       ...(hasTowns ? [cell(entry.community)] : []),
-      ...boxColumns.map(({ text }) => cell(text(entry))),
+      ...boxColumns.map(({ text }) => cell(text(entry).replace(/(?<!\band) (?!and\b)/g, '\u00a0'))),
     ];
   });
   return table(columns, rows);
@@ -53,7 +55,7 @@ export function changedStreets({ listing }: Submission): Chapter[] {
   const changed = listing.filter(changesBox);
   if (changed.length === 0) return [];
   const columns: BoxColumn[] = [
-    { label: 'Box now', text: ({ was }) => boxesText(was) },
+    { label: 'Box\u00a0now', text: ({ was }) => boxesText(was) },
     { label: 'Proposed', text: ({ boxes }) => boxesText(boxes) },
   ];
   const towns = communitiesIn(changed);
@@ -68,13 +70,16 @@ export function streetListingPages({ listing, boxes, changes }: Submission): Cha
       const entries = entriesOfBox(listing, id);
       const title = subheading(`Box ${id}`, listed([...new Set([name, ...communitiesIn(entries)])].filter(Boolean), 6));
       if (entries.length === 0) return [title, paragraph('No named street is in this box.')];
-      const was = { label: 'Was in', text: (entry: ListingEntry) => (changesBox(entry) ? boxesText(entry.was) : '') };
+      const was = {
+        label: 'Was\u00a0in',
+        text: (entry: ListingEntry) => (changesBox(entry) ? boxesText(entry.was) : ''),
+      };
       return compact(withTitle(title, listingTable(entries, entries.some(changesBox) ? [was] : [], true)));
     });
   const about =
     'The streets of each box in alphabetical order. From is the end with the lowest numbers.' +
     (changes ? ' Lines in bold change box.' : '');
-  return body.length > 0 ? [{ title: 'Street listing', about, body, runsOn: listing.some(changesBox) }] : [];
+  return body.length > 0 ? [{ title: 'Street listing', about, body }] : [];
 }
 
 export function specialBoxPages({ specials, plan, changes }: Submission): Chapter[] {
@@ -95,7 +100,12 @@ export function specialBoxPages({ specials, plan, changes }: Submission): Chapte
   const about =
     rows.length > 0 ? 'Sites with a box of their own, in alphabetical order.' : 'There are none in these boxes.';
   return [
-    { title: 'Special boxes', about, body: rows.length > 0 ? [compact(table(columns, rows))] : [], runsOn: true },
+    {
+      title: 'Special boxes',
+      about,
+      body: rows.length > 0 ? [compact(table(columns, rows))] : [],
+      runsOn: rows.length <= SHORT_LIST,
+    },
   ];
 }
 
@@ -123,5 +133,12 @@ export function guidePages({ changes }: Submission): Chapter[] {
   ];
   const count = (key: 'deleted' | 'inserted'): number => changes.guide.flatMap((change) => change[key]).length;
   const about = `Delete ${counted(count('deleted'), 'row')} and insert ${counted(count('inserted'), 'row')}. The full guide is enclosed.`;
-  return [{ title: 'Street address guide changes', about, body: [compact(table(columns, rows))], runsOn: true }];
+  return [
+    {
+      title: 'Street address guide changes',
+      about,
+      body: [compact(table(columns, rows))],
+      runsOn: rows.length <= SHORT_LIST,
+    },
+  ];
 }

@@ -15,6 +15,7 @@ import { bullets, factList, subheading, warningBox, withTitle } from './parts';
 
 /** These have pages of their own. */
 const SHOWN_ELSEWHERE = ['boxes', 'special-boxes', 'guide'];
+const EFFECTS = { closer: 'Closer', farther: 'Farther', same: 'The same', 'cut-off': 'No route', reached: 'New route' };
 const MOST_SHIFTS = 12;
 const MOST_DIFFERENCES = 40;
 
@@ -69,12 +70,12 @@ function changedBoxTable({ plan }: Submission, { boxes }: Changes, basis: Basis)
 
 function shiftTable({ firstDue: { function: fn, shifts }, basis }: Comparison): Content[] {
   const miles = (value: number | null): string => value?.toFixed(2) ?? 'no route';
-  const row = ({ fromUnit, toUnit, amount, milesBefore, milesAfter }: Shift): string[] => [
-    ...[fromUnit || 'None', toUnit || 'None', amountText(amount, basis)],
+  const row = ({ effect, fromUnit, toUnit, amount, milesBefore, milesAfter }: Shift): string[] => [
+    ...[fromUnit || 'None', toUnit || 'None', EFFECTS[effect], amountText(amount, basis)],
     ...[miles(milesBefore), miles(milesAfter)],
   ];
   const columns = [
-    ...[`First-due ${fn} now`, 'Proposed'].map((label) => ({ label })),
+    ...[`First-due ${fn} now`, 'Proposed', 'Drive'].map((label) => ({ label })),
     ...[unitsOf(basis), 'Average miles now', 'Proposed'].map((label) => ({ label, number: true })),
   ];
   const more = shifts.length - MOST_SHIFTS;

@@ -105,6 +105,28 @@ describe('the street listing', () => {
     expect(listingOf({ ...plan, water }, 'W')[0].lacksLandmark).toBe(false);
   });
 
+  it('names a street that a freeway passes under, and the two halves of a cross street as one', () => {
+    // prettier-ignore
+    const roads = [
+      eastward('I-81', 0, 2, { class: 'freeway' }), road('Oak St', [[1, -1], [1, 1]]),
+      road('N Main St', [[0, 0], [0, 1]]), road('S Main St', [[0, 0], [0, -1]]),
+    ];
+    const plan = planOf({ roads, boxes: boxesMeetingAt(1) });
+    expect(linesOf(plan, 'W', 'I-81')).toEqual(['I-81 |  |  | Both | N/S Main St | Oak St crossing']);
+    expect(linesOf(plan, 'W', 'N Main St')).toEqual(['N Main St |  |  | Both | I-81 | End of street']);
+  });
+
+  it('goes straight on at a fork, and leaves out a turning lane', () => {
+    // prettier-ignore
+    const roads = [
+      road('Elm St', [[0.5, 0], [0.6, 0.1], [1, 0]]), northward('Oak St', 0), northward('Pine St', 1.5),
+      eastward('Elm St', 0, 0.5, ranges(1, 9, 2, 8)), eastward('Elm St', 0.5, 1), eastward('Elm St', 1, 1.5, ranges(11, 19, 10, 18)),
+    ];
+    expect(linesOf(planOf({ roads, boxes: boxesMeetingAt(2) }), 'W', 'Elm St')).toEqual([
+      'Elm St | 1–19 | 2–18 | Both | Oak St | Pine St',
+    ]);
+  });
+
   it('takes the numbers of a street with no ranges from its address points', () => {
     const addresses = [
       ...[house(91, 'Elm Street', 0.2, 0.01), house(55, 'Elm Street', 0.8, 0.01), house(60, 'Elm Street', 0.7, -0.01)],

@@ -1,8 +1,9 @@
-import { least } from '../../../address/group';
+import { groupBy, least } from '../../../address/group';
 import { streetKey } from '../../../address/names';
-import { junctionsOf } from '../../../address/network/junctions';
+import { crossStreets } from '../../../address/network/cross-streets';
+import { junctionsOf, roadLines } from '../../../address/network/junctions';
 import { perObject } from '../../../address/remember';
-import { pointAlong } from '../../../geo/line';
+import { nearestOnLine, pointAlong } from '../../../geo/line';
 import { LineIndex } from '../../../geo/line-index';
 import { FEET_PER_MILE } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
@@ -34,6 +35,8 @@ const namedWater = perObject((water: Plan['water']) => {
   return (position: LonLat): string => banks[index.within(position, STREAM_MILES)[0]?.index]?.name ?? '';
 });
 
+const lessDirection = (name: string): string => name.replace(/^[NSEW] (?=\S+ )/, '');
+
 function distanceWords(miles: number): string {
   return miles < 0.2 ? `${formatCount(Math.round((miles * FEET_PER_MILE) / 10) * 10)} ft` : `${miles.toFixed(2)} mi`;
 }
@@ -61,10 +64,17 @@ export class Landmarks {
       .sort((a, b) => a.miles - b.miles);
   }
 
-  /** The cross streets at a spot, or ''. */
+  /** The cross streets at a spot, or ''. W Main St is the end of E Main St only where nothing crosses them. */
   corner(miles: number): string {
-    return this.#names(miles - CORNER_MILES, miles + CORNER_MILES)
-      .sort()
+    const names = this.#names(miles - CORNER_MILES, miles + CORNER_MILES).sort();
+    const own = lessDirection(this.#plan.roads[this.#course.legs[0].road].name);
+    const crossing = names.filter((name) => lessDirection(name) !== own);
+    return [...groupBy(crossing.length > 0 ? crossing : names, lessDirection)]
+      .map(([rest, halves]) =>
+        halves.length > 1 && !halves.includes(rest)
+          ? `${halves.map((name) => name[0]).join('/')} ${rest}`
+          : halves.join(' / '),
+      )
       .join(' / ');
   }
 
@@ -73,7 +83,7 @@ export class Landmarks {
     return this.#names(startMiles + CORNER_MILES, endMiles - CORNER_MILES);
   }
 
-  /** A street, a stream, a municipal line or the street's own end. Blank when the spot is at none. */
+  /** A street, a stream, a bridge, a municipal line or the street's own end. Blank when the spot is at none. */
   at({ miles, nextCommunity }: End): string {
     const { line, miles: length } = this.#course;
     const isDeadEnd =
@@ -83,6 +93,7 @@ export class Landmarks {
       this.corner(miles) ||
       (isDeadEnd ? 'End of street' : '') ||
       namedWater(this.#plan.water)(pointAlong(line, miles)) ||
+      this.#bridge(miles) ||
       (nextCommunity && `${nextCommunity} line`)
     );
   }
@@ -95,13 +106,36 @@ export class Landmarks {
     const streets = this.#met.filter(({ name }) => name);
     const beyond = streets.filter((met) => (met.miles - miles) * outward > 0);
     const nearest = least(beyond.length > 0 ? beyond : streets, (met) => Math.abs(met.miles - miles));
-    if (!nearest) {
-      if (number !== null) return `No. ${number}`;
-      const [lon, lat] = pointAlong(this.#course.line, miles);
-      return `${lat.toFixed(5)}, ${lon.toFixed(5)}`;
-    }
+    if (!nearest) return this.#onBranch(end);
     const where = `${(nearest.miles - miles) * heading > 0 ? 'before' : 'after'} ${nearest.name}`;
     return number === null ? `${distanceWords(Math.abs(nearest.miles - miles))} ${where}` : `No. ${number}, ${where}`;
+  }
+
+  /** For a course that meets no other street. The street that it branches from may. */
+  #onBranch({ miles, number }: End): string {
+    const { line, legs } = this.#course;
+    const position = pointAlong(line, miles);
+    const { road } = legs.findLast((leg) => leg.startMiles <= miles) ?? legs[0];
+    const [near] = crossStreets(addressIndexOf(this.#plan), road, position);
+    const spot = number === null ? `${position[1].toFixed(5)}, ${position[0].toFixed(5)}` : `No. ${number}`;
+    return near ? `${spot}, toward ${near}` : spot;
+  }
+
+  /** A street that passes over or under the course here. */
+  #bridge(miles: number): string {
+    const { roads } = this.#plan;
+    const { line, legs } = this.#course;
+    const isOther = (road: number): boolean =>
+      !['', streetKey(roads[legs[0].road].name)].includes(streetKey(roads[road].name));
+    const crossing = roadLines(roads)
+      .within(pointAlong(line, miles), CORNER_MILES, isOther)
+      .find(({ index }) => {
+        const [behind, ahead] = [-2, 2].map((way) =>
+          nearestOnLine(roads[index].line, pointAlong(line, miles + way * CORNER_MILES)),
+        );
+        return behind.side !== ahead.side;
+      });
+    return crossing ? `${roads[crossing.index].name} crossing` : '';
   }
 
   #names(startMiles: number, endMiles: number): string[] {

@@ -15,7 +15,7 @@ import { boxRunsOf } from '../../guide/box-runs';
 import { coursesOf } from './courses';
 import { guideEntries, pointEntries } from './exceptions';
 import { frontagesOf, type House, type Survey } from './frontages';
-import { lowestOf } from './numbers';
+import { boxedAlike, lowestOf } from './numbers';
 import { stretchesOf } from './stretches';
 import type { Boxed, ListingEntry, StretchEntry } from './types';
 
@@ -66,9 +66,13 @@ function stretchesNear(plan: Plan, survey: Survey, near: ReadonlySet<number>): S
         right: course.legs.flatMap((leg) => frontagesOf(survey, leg, 'right', houses)),
       }));
       const wholeStreet = courses.flatMap(({ left, right }) => [...left, ...right]);
-      return courses
+      const stretches = courses
         .filter(({ course }) => course.legs.some(({ road }) => near.has(road)))
         .flatMap(({ course, ...sides }) => stretchesOf(plan, course, sides, wholeStreet));
+      // A link says nothing where the street itself is listed in the same box.
+      return stretches.filter(
+        (one) => !one.isLink || !stretches.some((other) => !other.isLink && boxedAlike(one, other)),
+      );
     });
 }
 

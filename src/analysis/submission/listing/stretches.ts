@@ -86,6 +86,7 @@ export function stretchesOf(
       ...{ kind: 'stretch', street: plan.roads[course.legs[0].road].name, community, boxes, was, odd, even },
       ...{ side: side === 'both' ? 'Both' : sideWord(line, side), from, to, line },
       crosses: inOrder(landmarks.between(startMiles, endMiles)),
+      isLink: !odd && !even && (from === to || ends.some((end) => !end.cut && !landmarks.at(end))),
       lacksLandmark: ends.some((end) => end.cut && end.number === null && !landmarks.at(end)),
     };
   }

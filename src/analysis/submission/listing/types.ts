@@ -30,6 +30,8 @@ export interface StretchEntry extends Entry, Numbers {
   crosses: string[];
   /** A box ends here at no street, house number, stream or municipal line. */
   lacksLandmark: boolean;
+  /** It has no numbers and leads to no other street, as a turning lane or a crossover does. */
+  isLink: boolean;
   line: Line;
 }
 
