@@ -52,6 +52,13 @@ test('a drag of a few feet is kept', () => {
   expect(moved.reduce((sum, piece) => sum + piece.squareMiles, 0)).toBeCloseTo(5 * FOOT, 6);
 });
 
+test('a drag beside a long edge bends only the near end of it', () => {
+  const border = [1, 0, 1, 0.9, 1, 1, 1, 1.1, 1, 5];
+  const fabric = fabricOf({ A: [[line(0, 0, ...border, 0, 5, 0, 0)]], B: [[line(2, 0, ...border, 2, 5, 2, 0)]] });
+  // A triangle 0.2 high, from 0.7 to 1.3 along the border.
+  expect(sizes(drag(fabric, [1, 1], [1.2, 1]))).toEqual({ A: 5.06, B: 4.94 });
+});
+
 test('an enclave is dragged by its corner, and its hole follows', () => {
   const [[inner]] = rectangle(1, 1, 2, 2);
   const cut = drag(fabricOf({ A: [[...rectangle(0, 0, 3, 3)[0], inner]], B: [[inner]] }), [2, 2], [2.5, 2.5]);

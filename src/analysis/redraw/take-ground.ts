@@ -1,3 +1,4 @@
+import { clusters } from '../../address/group';
 import { areaHolds } from '../../geo/area';
 import type { Recut } from '../../geo/fabric/recut';
 import { Tally } from '../../geo/fabric/tally';
@@ -38,7 +39,18 @@ export function withMeasurePoint(row: Box, position: LonLat | null): Box {
   return { ...row, measure_lon: position?.[0] ?? null, measure_lat: position?.[1] ?? null };
 }
 
+/** Parts that meet at a corner are one. */
+const separateParts = (area: Area): number =>
+  clusters(
+    area.map((rings) => new Set(rings.flat().map(String))),
+    (a, b) => [...a].some((vertex) => b.has(vertex)),
+  ).length;
+
 function withArea(draft: Draft, row: Box, area: Area): Box {
+  const parts = area.length > 1 ? separateParts(area) : 1;
+  if (parts > 1 && parts > separateParts(draft.fabric.areas.get(row.box) ?? [])) {
+    draft.notes.push(`Box ${row.box} is now in ${parts} separate parts, which share one measure point and one card.`);
+  }
   const point = positionOf(row.measure_lon, row.measure_lat);
   if (!point || areaHolds(area, point) || !draft.fabric.at(point).includes(row.box)) return { ...row, area };
   draft.notes.push(

@@ -1,4 +1,4 @@
-import { nearestOnLine, sliceLine } from '../line';
+import { nearestOnLine, pointAlong, sliceLine } from '../line';
 import { milesBetween } from '../measure';
 import type { Line, LonLat } from '../types';
 
@@ -24,6 +24,15 @@ export interface Pull {
 /** A border between two areas, as against the fabric's outer edge. */
 export const isShared = ({ left, right }: Spoke): boolean => left !== null && right !== null;
 
+/** As far as the first vertex that is farther off than the pull is long. */
+function givingWay(line: Line, pullMiles: number): Line {
+  const anchor = line.findIndex((vertex, i) => i > 0 && milesBetween(line[0], vertex) >= pullMiles);
+  if (anchor < 0) return line;
+  // A long edge that only starts nearby is not what was taken hold of, and most of it stays.
+  const isLong = anchor > 1 && milesBetween(line[anchor - 1], line[anchor]) > 2 * pullMiles;
+  return [...line.slice(0, anchor), isLong ? pointAlong(line.slice(anchor - 1), pullMiles) : line[anchor]];
+}
+
 /**
  * What dragging a grip does. A border gives way for as far along as it is pulled, so one with many vertices bends like
  * one with few. The outer edge never moves, and a corner on it slides along it.
@@ -37,9 +46,6 @@ export function pull({ at, spokes }: Grip, to: LonLat): Pull {
   const miles = milesBetween(at, path[path.length - 1]);
   return {
     path,
-    spokes: spokes.filter(isShared).map((spoke) => {
-      const anchor = spoke.line.findIndex((vertex, i) => i > 0 && milesBetween(at, vertex) >= miles);
-      return anchor < 0 ? spoke : { ...spoke, line: spoke.line.slice(0, anchor + 1) };
-    }),
+    spokes: spokes.filter(isShared).map((spoke) => ({ ...spoke, line: givingWay(spoke.line, miles) })),
   };
 }

@@ -44,6 +44,11 @@ describe('moving ground', () => {
     expect(engine.stored.boxes).toBe(TOWN.boxes);
   });
 
+  test('a block away from its box becomes a separate part, with a note', async () => {
+    const { notes } = await after(TOWN, { tool: 'paint', stroke: [at(0.05, 0.15)], box: '2-01' });
+    expect(notes).toEqual([expect.stringContaining('Box 2-01 is now in 2 separate parts')]);
+  });
+
   test('a lasso takes the blocks whose middles it holds', async () => {
     const ring = [at(0.22, 0.12), at(0.34, 0.12), at(0.34, 0.32), at(0.22, 0.32)];
     const { change, plan } = await after(TOWN, { tool: 'lasso', ring, box: '2-01', takes: 'blocks' });

@@ -61,10 +61,6 @@ export function mergeBoxes(draft: Draft, { boxes, into }: GestureOf<'merge'>): R
   if (areas.length > 0) {
     const cut = mergeAreas(draft.fabric, areas, id);
     writeAreas(draft, { ...cut, areas: new Map([...cut.areas, ...areas.map((gone): [string, []] => [gone, []])]) });
-    const parts = cut.areas.get(id)?.length ?? 0;
-    if (parts > (draft.fabric.areas.get(id)?.length ?? 0)) {
-      draft.notes.push(`Box ${id} is now in ${parts} separate parts, which share one measure point and one card.`);
-    }
   }
   for (const box of others) {
     if (box.kind === 'area') forgetBox(draft, box, id);

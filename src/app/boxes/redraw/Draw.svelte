@@ -44,15 +44,15 @@
   <Notes problem notes={drawing.refusal ? [drawing.refusal] : []} />
   <Notes notes={drawing.notes} />
 </div>
-<Section title="Consequences"><Consequences /></Section>
 <div class="stack" aria-busy={misfits.loading}>
-  <label class="row">
+  <label class="row soft small">
     <input type="checkbox" checked={isShaded} onchange={() => route.set({ shade: isShaded ? '' : 'yes' })} />
     Shade roads that are nearer another station
   </label>
   <Notes notes={misfits.error ? [misfits.error] : []} />
   {#if misfits.value}<MisfitRoads misfits={misfits.value} />{/if}
 </div>
+<Section title="Consequences"><Consequences /></Section>
 
 <style>
   .tools {
