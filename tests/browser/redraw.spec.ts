@@ -16,19 +16,21 @@ const test = base.extend({
       await openView(page, 'Boxes', 'Redraw');
       await settled(page);
       await page.getByRole('button', { name: 'Show the whole county' }).click();
-      // The map stays where it is, so two points fix the rest.
-      const [origin, far] = [await screenPoint(page, at(0, 0)), await screenPoint(page, at(1, 1))];
-      const pixel = ([x, y]) => [origin.x + x * (far.x - origin.x), origin.y + y * (far.y - origin.y)];
+      const pixelsOf = async (places) => {
+        const points = await Promise.all(places.map((place) => screenPoint(page, at(...place))));
+        return points.map(({ x, y }) => [x, y]);
+      };
       return {
         take: (name) => page.getByRole('group', { name: 'Drawing tools' }).getByRole('button', { name }).click(),
         async click(...places) {
-          for (const place of places) await page.mouse.click(...pixel(place));
+          for (const pixel of await pixelsOf(places)) await page.mouse.click(...pixel);
         },
-        doubleClick: (place) => page.mouse.dblclick(...pixel(place)),
-        async press(first, ...others) {
-          await page.mouse.move(...pixel(first));
+        doubleClick: async (place) => page.mouse.dblclick(...(await pixelsOf([place]))[0]),
+        async press(...places) {
+          const [first, ...others] = await pixelsOf(places);
+          await page.mouse.move(...first);
           await page.mouse.down();
-          for (const place of others) await page.mouse.move(...pixel(place), { steps: 3 });
+          for (const pixel of others) await page.mouse.move(...pixel, { steps: 3 });
         },
       };
     });
@@ -48,7 +50,6 @@ async function expectStep(page, label, consequence) {
   await undoButton(page, label).click();
   await expect(undoButton(page, '')).toBeDisabled();
   await expect(consequences).not.toContainText(consequence);
-  await settled(page);
 }
 
 test('borders are dragged, traced, painted and lassoed, and a street is moved', async ({ page, open }) => {
@@ -112,7 +113,7 @@ test('boxes are split, drawn, merged, renumbered and given away, and a special b
   await click([0.1, 0], [0.1, 0.6]);
   await page.getByRole('button', { name: 'Finish' }).click();
   await expect(panel(page)).toContainText('Box 1-02 starts with the agency, setup and cards of box 1-01');
-  await expectStep(page, 'split box 1-02 from box 1-01', '93 addresses change box');
+  await expectStep(page, 'split box 1-02 from box 1-01', '96 addresses change box');
 
   await take('New box');
   await page.getByLabel('Number of the new box').fill('Mill');
@@ -126,13 +127,12 @@ test('boxes are split, drawn, merged, renumbered and given away, and a special b
   await expectStep(page, 'merge box 3-01 into box 2-01', '126 addresses change first-due agency');
 
   await take('Measure');
-  await click([0.31, 0.2]);
+  await click([0.39, 0.1]);
   await expect(undoButton(page, 'move the measure point of box 2-01')).toBeEnabled();
   await expect(page.getByRole('button', { name: 'Back to the centre' })).toBeVisible();
-  await settled(page);
-  await press([0.3, 0.2], [0.32, 0.29]);
+  await press([0.39, 0.1], [0.32, 0.29]);
   await page.mouse.up();
-  await expect(page.getByRole('status', { name: 'Consequences' })).toContainText('first-due engine');
+  await expect(page.getByRole('status', { name: 'Consequences' })).toContainText('a farther first-due engine');
   await page.keyboard.press('Control+z');
   await expectStep(page, 'move the measure point of box 2-01', 'card');
 

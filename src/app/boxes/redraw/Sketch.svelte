@@ -75,7 +75,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (legs.length === 0 || (event.target as Element).closest('input:not([type=checkbox]), select, button, a')) return;
+    if ((event.target as Element).closest('input:not([type=checkbox]), select, button, a, summary')) return;
     if (event.key === 'Enter') inTurn(finish);
     else if (event.key === 'Backspace' || event.key === 'Delete') inTurn(takeBack);
   }
