@@ -54,10 +54,9 @@
   div {
     display: grid;
     height: 100dvh;
-    grid-template: 'top top top' auto 'proposal proposal proposal' auto 'rail panel map' minmax(
-        0,
-        1fr
-      ) / auto auto minmax(0, 1fr);
+    grid-template:
+      'top top top' auto 'proposal proposal proposal' auto 'rail panel map' minmax(0, 1fr)
+      / auto auto minmax(0, 1fr);
   }
   @media (max-width: 820px) {
     div {

@@ -63,7 +63,7 @@ it('adopts only when the conflicts are settled', async () => {
   await run('proposal export @chief.boxcard East -o @sent.boxcard-proposal');
   await run('proposal apply @county.boxcard @sent.boxcard-proposal -o @held.boxcard');
   expect((await run('proposal list @held.boxcard --json')).json).toMatchObject([{ name: 'East', conflicts: 1 }]);
-  expect((await run('proposal show @held.boxcard East')).text).toMatch(/Station 3 +moved +moved/);
+  expect((await run('proposal show @held.boxcard East')).text).toMatch(/Station 3 +moved 1.00 miles +moved 1.00 miles/);
 
   const adopt = 'proposal adopt @held.boxcard East --effective 2027-03-01 -o @new.boxcard';
   await expect(run(adopt)).rejects.toThrow('over Station 3');

@@ -13,34 +13,37 @@ import { tidyAmount, type Home } from './homes';
 import { belongingOf, movesBetween } from './moves';
 import { addressPlaces, roadPlaces, stationPlaces } from './places';
 import { summariseDue } from './shifts';
-import { sharingEqualTables, sidesOf, type Sides } from './sides';
+import { sharingEqualTables, sidesOf, type Side, type Sides } from './sides';
 import type { Belonging, CardChange, Comparison } from './types';
+
+/** The functions whose own units, stations or closed roads differ, or else whose first due does on some card. */
+function touchedFunctions({ before, after, functions }: Sides, cards: readonly CardChange[]): string[] {
+  const [first, ...others] = functions;
+  const fleetIn = ({ fleets, stations }: Side, fn: string): string => {
+    const { units = [], closed = null } = fleets.get(fn) ?? {};
+    // Roads closed to all are tried with the first function.
+    const own = closed === fleets.get(first)?.closed ? '' : closureKey(closed);
+    return `${own} ${units.map((unit) => stations.byId.get(unit.station)?.attachment?.position)}`;
+  };
+  // A moved border changes who is due in every function, and the boat would say nothing of it.
+  const listsDiffer = before.plan['run-cards'] !== after.plan['run-cards'] && before.plan.boxes === after.plan.boxes;
+  const isNewlyFirst = (fn: string): boolean =>
+    cards.some(({ changes }) => changes.some((one) => one.rank === 1 && one.function === fn));
+  return others.filter((fn) => fleetIn(before, fn) !== fleetIn(after, fn) || (listsDiffer && isNewlyFirst(fn)));
+}
 
 /**
  * With no function asked for, the engine is followed, unless it is untouched and another is not: a bridge may be closed
  * to tankers alone.
  */
 function followFirstDue(sides: Sides, cards: readonly CardChange[], asked?: string): [string, DueChange[]] {
-  const { before, after, functions } = sides;
   if (asked) {
-    const fn =
-      functions.find((one) => looseKey(one) === looseKey(asked)) ?? requireFunction(rosterOf(after.plan), asked);
+    const known = sides.functions.find((one) => looseKey(one) === looseKey(asked));
+    const fn = known ?? requireFunction(rosterOf(sides.after.plan), asked);
     return [fn, dueChanges(sides, fn)];
   }
-  const [first = 'Engine', ...others] = functions;
-  const newlyFirst = new Set(
-    cards.flatMap(({ changes }) => changes.flatMap((one) => (one.rank > 1 ? [] : one.function))),
-  );
-  const isTouched = (fn: string): boolean => {
-    const [was, now] = [before, after].map(({ fleets }) => {
-      const { units = [], closed = null } = fleets.get(fn) ?? {};
-      // Roads closed to all were tried with the first function.
-      const own = closed === fleets.get(first)?.closed ? '' : closureKey(closed);
-      return `${own} ${units.map((unit) => unit.station)}`;
-    });
-    return newlyFirst.has(fn) || was !== now;
-  };
-  for (const fn of [first, ...others.filter(isTouched)]) {
+  const [first = 'Engine'] = sides.functions;
+  for (const fn of [first, ...touchedFunctions(sides, cards)]) {
     const changes = dueChanges(sides, fn);
     if (changes.length > 0) return [fn, changes];
   }

@@ -40,7 +40,9 @@ export function comparisonSentences(comparison: Comparison): string[] {
   ];
   if (said.length === 0) {
     const isSame = differences.length === 0 && cards.length === 0;
-    said.push(isSame ? 'nothing differs' : 'no address changes box, or gets a closer or farther first-due unit');
+    said.push(isSame ? 'nothing differs' : `no address changes box, or gets a closer or farther first-due ${unit}`);
+  } else if (cutOff + reached + closer.amount + farther.amount === 0) {
+    said.push(`none gets a closer or farther first-due ${unit}`);
   }
   return [...said, ...(cards.length > 0 ? [cardSentence(comparison)] : [])].map(sentence);
 }

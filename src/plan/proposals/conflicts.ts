@@ -1,13 +1,20 @@
+import type { Area, Line, LonLat } from '../../geo/types';
 import { ROLES, TABLES } from '../schema';
 import type { Plan, Settings } from '../types';
 import { listed } from '../words';
 import type { Applied } from './apply';
-import { describeChange, describeSetting, settingTitle } from './describe';
+import { describeChange, describeSetting, pointOfRow, settingTitle } from './describe';
 import type { Item } from './merge';
 import { definitionIn, referencesIn } from './references';
 import { rowsOf, subjectTitle } from './subjects';
 import { movesBorder } from './ties';
-import type { Proposal } from './types';
+import type { Proposal, Row } from './types';
+
+/** The borders, roads and points of one side of a conflict. */
+export interface Sketch {
+  lines: Line[];
+  points: LonLat[];
+}
 
 /** Something that both the plan and the proposal have changed, each its own way. */
 export interface Conflict {
@@ -16,6 +23,7 @@ export interface Conflict {
   /** The proposal's other changes that stand or fall with it. */
   tied: string[];
   movesBorders: boolean;
+  sketches: Record<'plan' | 'proposal', Sketch>;
   /** False when what the proposal changes is gone, and cannot safely be brought back. */
   canUseProposal: boolean;
 }
@@ -30,6 +38,13 @@ export const isLostRoad = ({ role, before, now, merged }: Item): boolean =>
 
 const titleOf = ({ role, before, after }: Item): string => subjectTitle(role, after[0] ?? before[0]);
 
+function sketchOf(rows: readonly Row[]): Sketch {
+  return {
+    lines: rows.flatMap(({ line, area }) => (line ? [line as Line] : ((area as Area | undefined)?.flat() ?? []))),
+    points: rows.map(pointOfRow).filter((point) => point !== null),
+  };
+}
+
 export function conflictsOf(adopted: Plan, proposal: Proposal, applied: Applied): Conflict[] {
   const inTables = applied.conflicts.map((items) => ({
     id: conflictId(items),
@@ -40,12 +55,23 @@ export function conflictsOf(adopted: Plan, proposal: Proposal, applied: Applied)
     }),
     tied: items.filter((item) => item.merged).map(titleOf),
     movesBorders: items.some(movesBorder),
+    sketches: {
+      plan: sketchOf(items.flatMap((item) => item.now)),
+      proposal: sketchOf(items.flatMap((item) => item.after)),
+    },
     canUseProposal: !items.some(isLostRoad),
   }));
   const inSettings = applied.settingConflicts.map((key) => {
     const [inPlan, inProposal] = [adopted.settings[key], proposal.settings.after[key]].map(describeSetting);
     const clashes = [{ title: settingTitle(key), inPlan, inProposal }];
-    return { id: settingConflictId(key), clashes, tied: [], movesBorders: false, canUseProposal: true };
+    return {
+      id: settingConflictId(key),
+      clashes,
+      tied: [],
+      movesBorders: false,
+      sketches: { plan: sketchOf([]), proposal: sketchOf([]) },
+      canUseProposal: true,
+    };
   });
   return [...inTables, ...inSettings];
 }

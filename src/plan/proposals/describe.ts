@@ -1,3 +1,5 @@
+import { milesBetween } from '../../geo/measure';
+import type { LonLat } from '../../geo/types';
 import { cellText } from '../cells';
 import { TABLES, type TableSpec } from '../schema';
 import type { Counts, Role, Settings } from '../types';
@@ -7,9 +9,16 @@ import type { Row } from './types';
 
 const shown = (value: unknown): string => cellText(value) || 'blank';
 
+export function pointOfRow({ lon, lat }: Row): LonLat | null {
+  return typeof lon === 'number' && typeof lat === 'number' ? [lon, lat] : null;
+}
+
 function columnChange(role: Role, column: string, before: Row, after: Row): string[] {
   if (column === 'area' || column === 'line') return ['redrawn'];
-  if (/^(lon|lat)$/.test(column)) return ['moved'];
+  if (/^(lon|lat)$/.test(column)) {
+    const [from, to] = [before, after].map(pointOfRow);
+    return [from && to ? `moved ${milesBetween(from, to).toFixed(2)} miles` : to ? 'placed' : 'taken off the map'];
+  }
   if (/_(lon|lat)$/.test(column)) return [`${column.split('_')[0]} point moved`];
   if (column === 'closed_to') {
     const to = after.closed_to as string[];

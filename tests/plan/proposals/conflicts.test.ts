@@ -75,7 +75,7 @@ describe('a conflict', () => {
 
   it('leaves the plan standing there, and stops edits and adoption', async () => {
     const { county, conflicts } = await moved();
-    expect(conflicts).toMatchObject([{ clashes: [{ title: 'Station 1', inProposal: 'moved' }], tied: [] }]);
+    expect(conflicts).toMatchObject([{ clashes: [{ title: 'Station 1', inProposal: 'moved 1.00 miles' }], tied: [] }]);
     expect(county.plan.stations).toBe(county.stored.stations);
     expect(county.plan.units).toHaveLength(7);
     expect(() => county.apply(adopt)).toThrow('has 1 conflict');

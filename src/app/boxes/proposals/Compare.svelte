@@ -39,5 +39,11 @@
     {@render side('to', 'Compare to')}
   </div>
   <Notes {notes} />
-  <Consequences {...sides} zoom />
+  <Consequences {...sides} zoom={notes.length === 0} />
 </Section>
+
+<style>
+  select {
+    text-overflow: ellipsis;
+  }
+</style>

@@ -3,8 +3,10 @@
   import type { Conflict } from '../../../plan/proposals/conflicts';
   import type { Preference } from '../../../plan/proposals/settle';
   import { ask } from '../../state/engine';
+  import { lights } from '../../state/hover.svelte';
   import { session } from '../../state/session.svelte';
   import Section from '../../ui/Section.svelte';
+  import ConflictMap from './ConflictMap.svelte';
 
   const [MOST_CONFLICTS, MOST_CLASHES] = [20, 6];
   const { conflicts }: { conflicts: Conflict[] } = $props();
@@ -27,7 +29,7 @@
     <p>The adopted plan has changed since this proposal was made. Where both changed the same thing, choose one.</p>
     <ul class="stack" aria-label="Conflicts">
       {#each conflicts.slice(0, MOST_CONFLICTS) as { id, clashes, tied, movesBorders, canUseProposal } (id)}
-        <li class="card stack">
+        <li class="card stack" {@attach lights(`conflict:${id}`)}>
           {#each clashes.slice(0, MOST_CLASHES) as { title, inPlan, inProposal }, i (i)}
             <div>
               <strong>{title}</strong>
@@ -68,12 +70,13 @@
     </ul>
     {#if conflicts.length > 1}
       <p class="small screen-only">
-        For all {conflicts.length}:
+        For all of them:
         <button class="link" disabled={isSettling} onclick={() => settle('plan')}>keep the plan’s</button> or
         <button class="link" disabled={isSettling} onclick={() => settle('proposal')}>use the proposal’s</button>.
       </p>
     {/if}
   </Section>
+  <ConflictMap {conflicts} />
 {/if}
 
 <style>
