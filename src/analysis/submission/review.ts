@@ -99,7 +99,7 @@ export function warningsOn(db: Database, facts: Facts): string[] {
     ...onDuplicates(db, facts),
     ...misnumbered.map(
       ({ box, reason, suggestion }) =>
-        `Box ${box} breaks the county’s numbering. ${reason}${suggestion && ` ${suggestion} is free.`}`,
+        `Box ${box} breaks the county’s numbering. ${reason}${suggestion && ` The number ${suggestion} is free.`}`,
     ),
     ...onGuide(facts),
   ];

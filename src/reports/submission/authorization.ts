@@ -12,7 +12,7 @@ import { paragraph, signatureLines } from '../pdf/blocks';
 import { factList, subheading, warningBox, type Chapter } from './parts';
 import { datesOf } from './summary';
 
-const DELEGATE_LINES = 3;
+const DELEGATE_LINES = 2;
 
 const signing = (signer: string): Content => signatureLines([`${signer}: signature`, 'Printed name', 'Date']);
 
@@ -42,7 +42,7 @@ function neighbours({ agency, plan }: Submission, { boxes }: Changes): Content[]
       paragraph(`As its fire chief, I agree to the changes to box ${listed(own.map(({ box }) => box))}.`),
       signing('Fire chief'),
     ],
-    marginTop: 14,
+    marginTop: 4,
     unbreakable: true,
   }));
 }
@@ -69,14 +69,14 @@ export function authorizationPages(submission: Submission): Chapter[] {
     ...signers.map(signing),
     ...(namesDelegates
       ? [
-          { stack: [subheading('Who may make later changes')], marginTop: 14 },
+          subheading('Who may make later changes'),
           ...Array.from({ length: DELEGATE_LINES }, () => signatureLines(['Name', 'Title', 'Telephone or email'])),
         ]
       : []),
   ];
   const countyUse: Content = {
     stack: [subheading('For the county'), signatureLines(['Received on', 'Reviewed by', 'Entered in CAD on'])],
-    marginTop: 14,
+    marginTop: 4,
     unbreakable: true,
   };
   return letters.map((one, i) => ({

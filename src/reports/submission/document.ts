@@ -1,4 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
+import { titleOf } from '../../analysis/submission/headline';
 import type { Submission } from '../../analysis/submission/submission';
 import type { Database } from '../../db/database';
 import { paragraph, table, titleBlock } from '../pdf/blocks';
@@ -7,7 +8,7 @@ import { authorizationPages } from './authorization';
 import { boxMaps } from './box-maps';
 import { cardPages } from './card-pages';
 import { mileagePages } from './mileage-pages';
-import type { Chapter } from './parts';
+import { subheading, type Chapter } from './parts';
 import { changedStreets, guidePages, specialBoxPages, streetListingPages } from './street-pages';
 import { summary } from './summary';
 
@@ -17,8 +18,6 @@ export interface Enclosed {
   holds: string;
 }
 
-export const titleOf = ({ changes }: Submission): string => (changes ? 'Box change submission' : 'Present boxes');
-
 const anchor = (index: number): string => `chapter-${index}`;
 
 function contents(chapters: readonly Chapter[], enclosed: readonly Enclosed[]): Content {
@@ -27,7 +26,7 @@ function contents(chapters: readonly Chapter[], enclosed: readonly Enclosed[]): 
     { pageReference: anchor(i), alignment: 'right' },
   ]);
   const files = enclosed.map(({ name, holds }) => [name, holds]);
-  return {
+  const lists: Content = {
     columns: [
       {
         stack: [table([{ label: 'In this document' }, { label: 'Page', number: true, width: 24 }], pages)],
@@ -37,9 +36,8 @@ function contents(chapters: readonly Chapter[], enclosed: readonly Enclosed[]): 
     ],
     columnGap: 16,
     fontSize: 8.5,
-    marginTop: 8,
-    unbreakable: chapters.length < 30,
   };
+  return { stack: [subheading('Contents'), lists], unbreakable: chapters.length < 30 };
 }
 
 function chapterContent({ title, about, body, runsOn }: Chapter, index: number): Content[] {

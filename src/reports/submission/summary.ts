@@ -1,15 +1,15 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Basis, Comparison, Shift } from '../../analysis/compare/types';
 import { comparisonSentences } from '../../analysis/compare/words';
-import { demandWords } from '../../analysis/coverage/words';
 import { agencyNameIn } from '../../analysis/submission/agencies';
 import type { Changes } from '../../analysis/submission/changes';
+import { headline } from '../../analysis/submission/headline';
 import { entriesOfBox } from '../../analysis/submission/listing/listing';
 import type { Submission } from '../../analysis/submission/submission';
 import { longDate } from '../../analysis/submission/words';
 import { policyOf } from '../../plan/policy';
 import { findProposal } from '../../plan/proposals/apply';
-import { counted, formatCount, listed } from '../../plan/words';
+import { counted, formatCount } from '../../plan/words';
 import { paragraph, table } from '../pdf/blocks';
 import { bullets, factList, subheading, warningBox, withTitle } from './parts';
 
@@ -31,25 +31,6 @@ export function datesOf({ notice }: Submission): [string, string][] {
     ['To take effect', longDate(notice.effective) + (notice.assumed ? ' (the earliest date with full notice)' : '')],
     ['Notice', `${given}; the county needs ${notice.neededDays}`],
   ];
-}
-
-/** The request, or with no changes the record, in a sentence. */
-export function headline({ agencyName, changes, boxes }: Submission): string {
-  if (!changes) {
-    const special = boxes.filter(({ kind }) => kind === 'special').length;
-    const kinds = [
-      counted(boxes.length - special, 'area box', 'area boxes'),
-      ...(special > 0 ? [counted(special, 'special box', 'special boxes')] : []),
-    ];
-    return `${agencyName} has ${listed(kinds)}. Nothing is being changed.`;
-  }
-  const ids = new Set(changes.boxes.map(({ box }) => box));
-  const { moves = [], basis = 'addresses' } = changes.comparison ?? {};
-  const moved = moves
-    .filter(({ from, to }) => from.box !== to.box && (ids.has(from.box) || ids.has(to.box)))
-    .reduce((sum, { amount }) => sum + amount, 0);
-  const effect = moved > 0 ? `, which moves ${demandWords(moved, basis)} to another box` : '';
-  return `${agencyName} asks to change ${ids.size > 4 ? `${ids.size} boxes` : `${ids.size > 1 ? 'boxes' : 'box'} ${listed([...ids])}`}${effect}.`;
 }
 
 function changedBoxTable({ plan }: Submission, { boxes }: Changes, basis: Basis): Content {

@@ -1,6 +1,7 @@
 import { areaBoxesOf } from '../../../analysis/county/area-boxes';
 import { COUNTY } from '../../../analysis/dispatch/responses';
 import { formChanges } from '../../../analysis/submission/changed-boxes';
+import { titleOf } from '../../../analysis/submission/headline';
 import type { Submission } from '../../../analysis/submission/submission';
 import type { Database } from '../../../db/database';
 import { packProposal } from '../../../formats/plan-file/proposal-files';
@@ -11,7 +12,7 @@ import { writeTable } from '../../../formats/write/write-table';
 import { findProposal } from '../../../plan/proposals/apply';
 import { formsWorkbook } from '../../../reports/cards/forms';
 import { renderPdf } from '../../../reports/pdf/document';
-import { submissionReport, titleOf, type Enclosed } from '../../../reports/submission/document';
+import { submissionReport, type Enclosed } from '../../../reports/submission/document';
 import {
   guideChangeSheet,
   guideSheet,
@@ -23,7 +24,7 @@ import {
 } from '../../../reports/submission/tables';
 import { exportTable } from '../../intake/export-table';
 
-interface Enclosure extends Enclosed {
+export interface Enclosure extends Enclosed {
   make(): Uint8Array | Promise<Uint8Array>;
 }
 

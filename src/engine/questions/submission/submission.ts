@@ -4,6 +4,7 @@ import { agencyNameIn, homeAgencies } from '../../../analysis/submission/agencie
 import type { ChangedBox } from '../../../analysis/submission/changed-boxes';
 import { askingAgencies, changesBetween } from '../../../analysis/submission/changes';
 import type { Handover } from '../../../analysis/submission/ground';
+import { headline, titleOf } from '../../../analysis/submission/headline';
 import type { ListingEntry } from '../../../analysis/submission/listing/types';
 import type { Notice } from '../../../analysis/submission/notice';
 import { submissionOf, type Submission, type SubmissionTerms } from '../../../analysis/submission/submission';
@@ -17,10 +18,9 @@ import { policyOf } from '../../../plan/policy';
 import { requireProposal } from '../../../plan/proposals/apply';
 import { withoutConflicts } from '../../../plan/proposals/manage';
 import type { Plan } from '../../../plan/types';
-import { titleOf, type Enclosed } from '../../../reports/submission/document';
-import { headline } from '../../../reports/submission/summary';
+import type { Enclosed } from '../../../reports/submission/document';
 import type { Workbench } from '../../workbench';
-import { enclosuresOf } from './enclosures';
+import type { Enclosure } from './enclosures';
 
 /** What the adopted plan is set against. With neither, it is the open proposal. */
 export interface SubmissionSource {
@@ -50,6 +50,12 @@ const kept = stage(
 async function submissionFor(bench: Workbench, question: SubmissionQuestion): Promise<Submission> {
   const { agency, submitted, effective } = question;
   return kept(await bench.database(), await loadOverlay(), ...plansOf(bench, question), agency, submitted, effective);
+}
+
+/** The writers are loaded only now, so the engine starts without them. */
+async function filesOf({ database, platform }: Workbench, submission: Submission): Promise<Enclosure[]> {
+  const { enclosuresOf } = await import('./enclosures');
+  return enclosuresOf(await database(), submission, platform.loadGdal);
 }
 
 export interface SubmissionChoices {
@@ -99,7 +105,7 @@ export interface SubmissionOutline {
 export async function submissionOutline(bench: Workbench, question: SubmissionQuestion): Promise<SubmissionOutline> {
   const submission = await submissionFor(bench, question);
   const { agency, agencyName, plan, changes, notice, listing, leftOut, warnings, assumptions } = submission;
-  const files = enclosuresOf(await bench.database(), submission, bench.platform.loadGdal);
+  const files = await filesOf(bench, submission);
   const { name: preset, authorization } = policyOf(plan);
   const guide = changes?.guide ?? [];
   return {
@@ -120,7 +126,7 @@ export async function submissionOutline(bench: Workbench, question: SubmissionQu
 
 /** One of the outline's files. */
 export async function submissionFile(bench: Workbench, question: SubmissionQuestion, name: string): Promise<InputFile> {
-  const files = enclosuresOf(await bench.database(), await submissionFor(bench, question), bench.platform.loadGdal);
+  const files = await filesOf(bench, await submissionFor(bench, question));
   const file = files.find((one) => one.name === name);
   if (!file) throw new InputError(`The submission no longer has ${name}, since the plan has changed. Make it again.`);
   return { name, bytes: await file.make() };
