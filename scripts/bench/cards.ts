@@ -1,4 +1,5 @@
 // Times the ranking of every run card in a generated county, of one card, and the audit. See docs/cards.md.
+import { auditCards } from '../../src/analysis/cards/audit';
 import { rankCards } from '../../src/analysis/cards/rank';
 import { defaultCardOf, runCards } from '../../src/analysis/cards/run-cards';
 import { boxesOf } from '../../src/analysis/county/boxes';
@@ -53,3 +54,4 @@ time('One card, miles included', SINGLE_RUNS, Number, oneCard);
 time('One card, miles known', SINGLE_RUNS, Number, oneCard);
 time('The same card again', SINGLE_RUNS, () => 0, oneCard);
 time('Every card, miles known', RUNS, Number, () => runCards(db, county, {}));
+time('The audit, miles known', RUNS, Number, () => auditCards(db, county, boxesOf(county).all));

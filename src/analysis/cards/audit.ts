@@ -1,6 +1,6 @@
 import { groupBy, least } from '../../address/group';
 import type { Database } from '../../db/database';
-import type { Plan } from '../../plan/types';
+import type { Plan, Unit } from '../../plan/types';
 import type { PlacedBox } from '../county/boxes';
 import { rosterOf } from '../county/roster';
 import { stationsOf } from '../county/stations';
@@ -14,6 +14,7 @@ import { MUCH_CLOSER_MILES } from './words';
 export interface Skip {
   box: string;
   card: string;
+  agency: string;
   function: string;
   /** The total at which it is worst. */
   asked: number;
@@ -85,7 +86,11 @@ export function skipsOn(
   const units = ranked.flatMap((own, list) => own.map((due) => ({ list, due })));
   const counts = lists.flatMap(({ asked }, list) => asked.map((count) => ({ list, count })));
   const { byId } = stationsOf(plan);
+  // A rescue engine that goes as an engine has not been skipped as a rescue.
+  const isSpare = ({ box, card, function: fn }: (typeof lists)[number], { function: [main] }: Unit): boolean =>
+    main === fn || !cardUses(plan, box).get(card)?.asked.has(main);
   db.load('audited_units', {
+    spare: Int32Array.from(units, ({ list, due }) => Number(isSpare(lists[list], due.unit))),
     list_key: Int32Array.from(units, ({ list }) => list),
     rank: Int32Array.from(units, ({ due }) => due.rank),
     station_key: Int32Array.from(units, ({ due }) => byId.get(due.unit.station)?.key ?? -1),
@@ -102,6 +107,7 @@ export function skipsOn(
     return {
       box: box.id,
       card: card.name,
+      agency: card.agency,
       function: fn,
       asked: row.asked,
       unit: unit.unit,

@@ -82,7 +82,9 @@ function placesOf(
 
 export function boxCard(db: Database, plan: Plan, id: string, cardName?: string | null): BoxCard {
   const box = requireBox(boxesOf(plan), id);
-  const choice = cardShown(plan, box, cardName);
+  // The name of a card that was just undone or removed may still be in the app's address.
+  const { problem } = chooseCard(plan, cardName ?? '', box);
+  const choice = cardShown(plan, box, problem ? null : cardName);
   const { card } = choice;
   const [ranked] = rankCards(db, plan, [{ place: box.measure, card }], cardFunctions(plan), depthFor(plan, box));
   const driveFrom = drivesTo(plan, box.measure);
@@ -115,6 +117,7 @@ export function boxCard(db: Database, plan: Plan, id: string, cardName?: string 
     short: card ? shortLists(plan, [{ box, card }]) : [],
     notes: [
       ...planAssumptions(plan),
+      ...(problem ? [`${problem} The default response's card is shown.`] : []),
       ...cardNotes(choice),
       // An area box's centre is moved to a road on purpose, so its hop is no news.
       ...hopNotes(plan, `Box ${box.id}`, kind === 'area' && measure ? { ...measure, hopMiles: 0 } : measure),

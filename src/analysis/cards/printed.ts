@@ -15,8 +15,7 @@ export interface PrintedResponse {
   from: Setup['from'];
   alarms: Alarm[];
   day: BoxResponse;
-  /** Null when it is the day's. */
-  night: BoxResponse | null;
+  night: BoxResponse;
 }
 
 type Wanted = Pick<PrintedResponse, 'types' | 'from' | 'alarms'>;
@@ -37,15 +36,17 @@ function wantedFor(plan: Plan, box: PlacedBox, only: readonly string[]): Wanted[
       rows.map(({ alarm, period, run_card, counts }) => JSON.stringify([alarm, period, run_card, counts])).sort(),
     ]),
   );
+  // A default that the box only inherits is worth a line on its card, but not a table.
+  const isAside = ({ type, from }: (typeof setups)[number]): boolean =>
+    only.length === 0 && type === DEFAULT_TYPE && from !== 'box';
   return [...alike.values()].map((same) => ({
     types: same.map(({ type }) => type),
     from: same[0].from,
-    alarms: ALARMS.filter((alarm) => alarm === '1' || same[0].rows.some((row) => row.alarm === alarm)),
+    alarms: ALARMS.filter(
+      (alarm) => alarm === '1' || (!isAside(same[0]) && same[0].rows.some((row) => row.alarm === alarm)),
+    ),
   }));
 }
-
-const sent = ({ units }: BoxResponse): string =>
-  JSON.stringify(units.map((one) => [one.unit, one.function, one.alarm]));
 
 /** What each box's printed card shows. With `only`, just those incident types. */
 export function printedResponses(
@@ -71,7 +72,7 @@ export function printedResponses(
         from: one.from,
         alarms: one.alarms,
         day,
-        night: sent(night) === sent(day) ? null : night,
+        night,
       };
     }),
   );

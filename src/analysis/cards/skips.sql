@@ -1,6 +1,7 @@
 -- Where a chief's list sends a unit from much farther away than one that it leaves at home.
 --
 --   audited_units   each list (one function on one box's card) in rank order; no route is infinite miles
+--     spare         0 for a unit that is mainly of another function which the card is also asked for
 --   audited_counts  the totals that the box's responses ask of each list
 --
 -- $1 is how many miles closer a unit must be. Each list gives its worst count.
@@ -15,8 +16,8 @@ by_count AS (
     arg_max(rank, (miles, rank)) FILTER (rank <= asked) AS sent_rank,
     max(miles) FILTER (rank <= asked) AS sent_miles,
     -- Chiefs take one unit from a station on purpose, so a second unit there is not counted as skipped.
-    arg_min(rank, (miles, rank)) FILTER (station_rank > asked) AS skipped_rank,
-    min(miles) FILTER (station_rank > asked) AS skipped_miles
+    arg_min(rank, (miles, rank)) FILTER (station_rank > asked AND spare = 1) AS skipped_rank,
+    min(miles) FILTER (station_rank > asked AND spare = 1) AS skipped_miles
   FROM ranked
   JOIN audited_counts USING (list_key)
   GROUP BY list_key, asked

@@ -1,11 +1,20 @@
 import { counted, ordinal } from '../../plan/words';
-import type { ShortList, Skip } from './audit';
+import type { CardAudit, ShortList, Skip } from './audit';
 
 /** About a minute and three quarters of driving. */
 export const MUCH_CLOSER_MILES = 1;
 
+export function auditText({ cards, skips, short }: CardAudit): string {
+  const [skipping, tooShort] = [skips, short].map(
+    (found) => new Set(found.map(({ card, agency }) => `${agency} ${card}`)).size,
+  );
+  const some = (count: number, one: string, many: string): string =>
+    count === 0 ? `none ${one}` : counted(count, one, many);
+  return `Of ${counted(cards, "chief's card", "chiefs' cards")} in use, ${some(skipping, 'skips', 'skip')} a much closer unit and ${some(tooShort, 'is', 'are')} too short.`;
+}
+
 export function skipText({ unit, rank, closerUnit, milesCloser, asked }: Skip): string {
-  const when = `stays home when ${asked} ${asked === 1 ? 'is' : 'are'} sent`;
+  const when = `is passed over when ${asked} ${asked === 1 ? 'is' : 'are'} sent`;
   return milesCloser === null
     ? `${unit} is due ${ordinal(rank)} but has no route. ${closerUnit} has one, and ${when}.`
     : `${unit} is due ${ordinal(rank)}, but ${closerUnit} is ${milesCloser.toFixed(2)} miles closer and ${when}.`;

@@ -4,7 +4,7 @@ import type { CadQuestion } from '../../analysis/cards/cad-table';
 import type { CardQuestion } from '../../analysis/cards/run-cards';
 import type { Engine } from '../../engine/engine';
 import { counted } from '../../engine/vocabulary';
-import { MUCH_CLOSER_MILES, shortText, skipText } from '../../engine/words/cards';
+import { auditText, MUCH_CLOSER_MILES, shortText, skipText } from '../../engine/words/cards';
 import { writeFileAtomically } from '../adapters/files';
 import { positiveNumber, wholeNumber } from '../arguments';
 import { openEngine, planCommand } from '../open-plan';
@@ -50,11 +50,7 @@ async function audit(engine: Engine, options: CardsOptions): Promise<Result> {
     ...json.skips.map((one) => ({ ...one, finding: 'skips', message: skipText(one) })),
     ...json.short.map((one) => ({ ...one, finding: 'short', message: shortText(one) })),
   ];
-  const audited = `${counted(json.cards, "chief's card")} in ${counted(json.boxes, 'box', 'boxes')}`;
-  const heading = [
-    `${audited}: ${counted(json.skips.length, 'list skips', 'lists skip')} a much closer unit, and ${counted(json.short.length, 'is', 'are')} too short.`,
-  ];
-  return { json, heading, ...tableOf(findings, ['finding', 'box', 'card', 'function', 'message']) };
+  return { json, heading: [auditText(json)], ...tableOf(findings, ['finding', 'box', 'card', 'function', 'message']) };
 }
 
 async function forCad(engine: Engine, options: CardsOptions, layout: CadQuestion['layout']): Promise<Result> {

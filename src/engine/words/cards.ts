@@ -1,2 +1,2 @@
-export { MUCH_CLOSER_MILES, shortText, skipText } from '../../analysis/cards/words';
+export { auditText, MUCH_CLOSER_MILES, shortText, skipText } from '../../analysis/cards/words';
 export { levelIn } from '../../formats/forms/layout';

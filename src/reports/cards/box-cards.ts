@@ -1,4 +1,4 @@
-import type { Content } from 'pdfmake/interfaces';
+import type { Column, Content } from 'pdfmake/interfaces';
 import { groupBy } from '../../address/group';
 import { cardNotes, chooseCard } from '../../analysis/cards/chiefs-cards';
 import { printedResponses, type PrintedResponse } from '../../analysis/cards/printed';
@@ -6,67 +6,39 @@ import { planAssumptions } from '../../analysis/cards/run-cards';
 import { idsIn } from '../../analysis/cards/setup/own-rows';
 import { boxesOf, requireBox, type PlacedBox } from '../../analysis/county/boxes';
 import { stationsOf } from '../../analysis/county/stations';
-import type { BoxResponse } from '../../analysis/dispatch/by-box';
-import { DEFAULT_TYPE, findSetup } from '../../analysis/dispatch/responses';
+import { findSetup } from '../../analysis/dispatch/responses';
 import { taskForcesFor } from '../../analysis/dispatch/task-forces';
 import { ALARM_LABELS } from '../../analysis/dispatch/words';
 import type { Database } from '../../db/database';
 import { countsText } from '../../plan/form-words';
 import { ALARMS } from '../../plan/schema';
-import type { Alarm, Plan } from '../../plan/types';
+import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { paragraph, signatureLines, table } from '../pdf/blocks';
 import { INK } from '../pdf/page';
+import { alarmTable, LEVEL_WIDTH, shortfallLine, typesTitle } from './alarm-table';
 import { cardHeading } from './card-heading';
 
 const SOURCES = { box: '', county: "the county's response", template: "Boxcard's starting point, not the county's" };
-/** Further functions share one column. */
-const MOST_COLUMNS = 6;
-const LEVEL_WIDTH = 62;
 
-function titled(title: string, remark: string, body: Content[]): Content {
+/** The box is named on every block, since a card may run to a second page. */
+function titled(box: PlacedBox, title: string, remark: string, body: Content[]): Content {
   const text = [
     { text: title, bold: true, color: INK.accent },
     { text: remark && `   ${remark}`, style: 'small' },
   ];
-  return { stack: [{ text, fontSize: 9.5, margin: [0, 3, 0, 2] }, ...body], fontSize: 8.5, unbreakable: true };
+  const columns: Column[] = [
+    { text, fontSize: 9 },
+    { text: `Box ${box.id}`, style: 'small', width: 'auto' },
+  ];
+  return { stack: [{ columns, columnGap: 8, marginBottom: 2 }, ...body], fontSize: 8.5, unbreakable: true };
 }
 
-/** A row for each alarm, with the units that it adds under their functions. */
-function alarmTable(sent: BoxResponse, alarms: readonly Alarm[]): Content[] {
-  const functions = [...new Set(sent.units.map((unit) => unit.function))];
-  const own = functions.length > MOST_COLUMNS ? functions.slice(0, MOST_COLUMNS - 1) : functions;
-  const columns = [...own, ...(own.length < functions.length ? ['Other'] : [])];
-  const cell = (alarm: Alarm, column: number): Content => ({
-    stack: sent.units
-      .filter((unit) => unit.alarm === alarm && own.indexOf(unit.function) === (column < own.length ? column : -1))
-      .map(({ unit, miles }) => ({
-        text: [unit, { text: `  ${miles?.toFixed(1) ?? 'no\u00a0route'}`, color: INK.soft, fontSize: 7 }],
-      })),
-  });
-  const short = sent.shortfalls.map(({ function: fn, missing }) => `${missing} ${fn}`);
-  const rows = alarms.map((alarm) => [
-    { text: ALARM_LABELS[alarm], bold: true },
-    ...columns.map((_, i) => cell(alarm, i)),
+function responseBlock(plan: Plan, box: PlacedBox, response: PrintedResponse): Content {
+  return titled(box, typesTitle(response.types), SOURCES[response.from], [
+    alarmTable(plan, response),
+    ...shortfallLine(response),
   ]);
-  return [
-    columns.length > 0
-      ? table([{ label: 'Alarm', width: LEVEL_WIDTH }, ...columns.map((label) => ({ label }))], rows)
-      : paragraph('No unit is sent.'),
-    short.length > 0
-      ? { text: `Short by ${listed(short)}: no more are free and have a route.`, bold: true, margin: [0, -4, 0, 6] }
-      : '',
-  ];
-}
-
-function responseBlocks({ types, from, alarms, day, night }: PrintedResponse): Content[] {
-  const title = types.map((type) => (type === DEFAULT_TYPE ? 'Default response' : type)).join(', ');
-  const remark = (period: string): string => [period, SOURCES[from]].filter(Boolean).join('; ');
-  if (!night) return [titled(title, remark(''), alarmTable(day, alarms))];
-  return [
-    titled(`Day: ${title}`, remark('06:00 to 18:00'), alarmTable(day, alarms)),
-    titled(`Night: ${title}`, remark('18:00 to 06:00'), alarmTable(night, alarms)),
-  ];
 }
 
 function taskForceBlock(plan: Plan, box: PlacedBox): Content[] {
@@ -78,7 +50,7 @@ function taskForceBlock(plan: Plan, box: PlacedBox): Content[] {
       return [name, parts.join(', '), chooseCard(plan, run_card, box).card?.name ?? 'Mileage order'];
     });
   const columns = [{ label: 'Name', width: 130 }, { label: 'Adds' }, { label: 'Run card', width: 110 }];
-  return rows.length > 0 ? [titled('Task forces', '', [table(columns, rows)])] : [];
+  return rows.length > 0 ? [titled(box, 'Task forces', '', [table(columns, rows)])] : [];
 }
 
 const stationName = (plan: Plan, id: string): string => stationsOf(plan).byId.get(id)?.name ?? id;
@@ -106,7 +78,7 @@ function transferBlock(plan: Plan, box: PlacedBox): Content[] {
     { label: 'Function', width: 60 },
     { label: 'Send' },
   ];
-  return rows.length > 0 ? [titled('Transfers', '', [table(columns, rows)])] : [];
+  return rows.length > 0 ? [titled(box, 'Transfers', '', [table(columns, rows)])] : [];
 }
 
 function footnote(plan: Plan, box: PlacedBox, responses: readonly PrintedResponse[]): Content {
@@ -114,7 +86,7 @@ function footnote(plan: Plan, box: PlacedBox, responses: readonly PrintedRespons
   const choices = [...new Set(named)].map((name) => chooseCard(plan, name, box));
   const cards = [...new Set(choices.flatMap(({ card }) => card?.name ?? []))];
   const notes = [
-    'Each alarm adds its units to those above it. Figures are road miles to the box.',
+    'Each alarm adds its units to those above it. Figures are road miles to the box. A unit marked day goes only from 06:00 to 18:00, and one marked night only at other hours.',
     cards.length > 0
       ? `Units are due by the chief's list on ${listed(cards)}, then by miles.`
       : 'Units are due by miles.',
@@ -136,7 +108,7 @@ export function boxCardsContent(
   return boxes.map((box, i) => ({
     stack: [
       cardHeading(db, plan, box),
-      ...responses[i].flatMap(responseBlocks),
+      ...responses[i].map((response) => responseBlock(plan, box, response)),
       ...taskForceBlock(plan, box),
       ...transferBlock(plan, box),
       {

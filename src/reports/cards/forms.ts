@@ -13,14 +13,9 @@ import { compareIds, looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import type { Plan, ResponseRow } from '../../plan/types';
 
-/** A type gets as many alarm rows as the template gives it, up to the form's four. */
+/** Structure fires get all four of the form's alarm rows. Any other type gets more as its setup needs them. */
 function printedTypes(plan: Plan): FormType[] {
-  const { incidentTypes, template } = policyOf(plan);
-  return incidentTypes.map(({ type, response, structureFire }) => {
-    const levels = template.find(({ name }) => name === response)?.levels ?? [];
-    const most = Math.max(1, ...levels.map(({ alarm }) => Number(alarm) || 1));
-    return { type, alarms: structureFire && most > 2 ? 4 : Math.min(4, most) };
-  });
+  return policyOf(plan).incidentTypes.map(({ type, structureFire }) => ({ type, alarms: structureFire ? 4 : 1 }));
 }
 
 function headingOf(plan: Plan, ids: readonly string[]): FormHeading {

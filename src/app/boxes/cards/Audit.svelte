@@ -2,8 +2,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { CardAudit } from '../../../analysis/cards/audit';
-  import { counted, formatCount } from '../../../engine/vocabulary';
-  import { MUCH_CLOSER_MILES, shortText, skipText } from '../../../engine/words/cards';
+  import { formatCount } from '../../../engine/vocabulary';
+  import { auditText, MUCH_CLOSER_MILES, shortText, skipText } from '../../../engine/words/cards';
   import { answer } from '../../state/answer.svelte';
   import { downloadCsv } from '../../state/files';
   import { lights } from '../../state/hover.svelte';
@@ -48,11 +48,7 @@
   <p class="lead">Every box is in mileage order, so there is nothing to audit.</p>
   <p class="soft">Click a box to reorder its units, or drop a chief’s Excel forms here.</p>
 {:else}
-  <p class="lead">
-    On {counted(audit.value.cards, 'chief’s card', 'chiefs’ cards')},
-    {counted(findings.skips.length, 'list skips', 'lists skip')} a much closer unit, and
-    {counted(findings.short.length, 'is', 'are')} too short.
-  </p>
+  <p class="lead">{auditText(audit.value)}</p>
   <Segmented
     label="Findings"
     options={[

@@ -19,6 +19,7 @@
   import Segmented from '../../ui/Segmented.svelte';
   import { applyAndShow, applyInTurn } from '../in-turn';
   import AddPlace from './AddPlace.svelte';
+  import { showCard } from './card-route';
   import CardChoice from './CardChoice.svelte';
   import CardOrder from './CardOrder.svelte';
 
@@ -49,6 +50,7 @@
       { box: card.box, card: card.card === card.box ? '' : card.card },
       fn,
     ];
+    if (!card.card) showCard('');
     await applyAndShow(() => ask('cardListChange', named, ofFunction, entries), shown);
     if (pending === own) pending = null;
   }

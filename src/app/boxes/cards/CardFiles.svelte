@@ -41,7 +41,7 @@
     save(`Run cards for ${whose}.${format}`, () => ask('cadCardsFile', { ...selection, layout, by }, format));
 </script>
 
-<Popover>
+<Popover kind="small">
   {#snippet button()}<Download />Print or export{/snippet}
   <div class="stack">
     {#if agency !== undefined}

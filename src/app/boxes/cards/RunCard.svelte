@@ -14,7 +14,7 @@
   import { binder } from './binder.svelte';
   import CardDetail from './CardDetail.svelte';
   import CardFiles from './CardFiles.svelte';
-  import { cardInRoute, showCard } from './card-route';
+  import { cardInRoute } from './card-route';
 
   const { box, list } = $derived(route.params);
   const boxCard = answer('boxCard', () => (box ? [box, cardInRoute()] : null));
@@ -25,11 +25,6 @@
     const named = source && { box: source.box, card: source.card };
     if (named && (await applyInTurn(() => ask('cardCopying', named, targets)))) copyingFrom = '';
   }
-
-  // A card that is undone or removed leaves its name in the address.
-  $effect(() => {
-    if (boxCard.error.startsWith('There is no run card')) showCard(null);
-  });
 </script>
 
 {#if binder.progress}<Progress {...binder.progress} oncancel={() => binder.cancel()} />{/if}

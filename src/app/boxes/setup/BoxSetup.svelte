@@ -1,8 +1,9 @@
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
+  import { untrack } from 'svelte';
   import { loading } from '../../data/load/loading.svelte';
   import BoxOutline from '../../map/BoxOutline.svelte';
-  import { view } from '../../map/view.svelte';
+  import { showWholePlan, view } from '../../map/view.svelte';
   import { ask } from '../../state/engine';
   import { agencyName } from '../../state/names';
   import { route } from '../../state/route.svelte';
@@ -25,15 +26,22 @@
   const box = $derived(route.params.box || '*');
 
   $effect(() => {
-    if (box !== '*') void ask('boxArea', box).then((area) => area && view.reveal(area.flat(2)));
+    if (box === '*') untrack(showWholePlan);
+    else void ask('boxArea', box).then((area) => area && view.reveal(area.flat(2)));
   });
 </script>
 
 {#if binder.progress}<Progress {...binder.progress} oncancel={() => binder.cancel()} />{/if}
 <div class="row wrap">
-  <Segmented label="Part of the setup" options={PARTS} value={part} onchange={(value) => route.set({ part: value })} />
-  <span class="grow"></span>
-  <FileButton pick="files" accept=".xlsx,.xlsm,.xls,.ods,.csv" onpick={(files) => loading.add(files)}>
+  <div class="parts">
+    <Segmented
+      label="Part of the setup"
+      options={PARTS}
+      value={part}
+      onchange={(value) => route.set({ part: value })}
+    />
+  </div>
+  <FileButton kind="small" pick="files" accept=".xlsx,.xlsm,.xls,.ods,.csv" onpick={(files) => loading.add(files)}>
     <Upload />Load forms
   </FileButton>
   <CardFiles boxes={box === '*' ? [] : [box]} />
@@ -61,8 +69,11 @@
 {/if}
 
 <style>
+  .parts {
+    margin-right: auto;
+  }
   select {
-    max-width: 17rem;
+    max-width: 15rem;
     font-weight: 620;
   }
 </style>

@@ -34,7 +34,7 @@
   <div class="row wrap" aria-busy={shown.loading}>
     {@render chooser()}
     <p class="grow about">
-      {#if box === '*'}For every box that does not set up its own. Click a box on the map to see its setup.
+      {#if box === '*'}For every box that has none of its own. Click a box to see its setup.
       {:else if !setup}…
       {:else if own.length === 0}It inherits every response. Type over one to make it this box’s own.
       {:else if others.length > 0}One setup serves {counted(setup.boxes.length, 'box', 'boxes')}: {listed(

@@ -48,8 +48,10 @@
       const kept = keptLevels.filter(({ type }) => type === one.type).map(({ alarm }) => alarm);
       const isWanted = filter
         ? looseKey(typeLabel(one.type)).includes(looseKey(filter))
-        : show === 'all' || isOwn(one) || kept.length > 0 || one.type === 'DEFAULT';
-      return isWanted ? setupLines(one, functions, setup.unnamedCard, kept) : [];
+        : show !== 'own' || isOwn(one) || kept.length > 0 || one.type === 'DEFAULT';
+      const lines = isWanted ? setupLines(one, functions, setup.unnamedCard, kept) : [];
+      const isUnfolded = isOwn(one) || filter !== '' || show === 'alarms';
+      return lines.filter(({ alarm }) => isUnfolded || alarm === '1' || kept.includes(alarm));
     }),
   );
 
@@ -111,6 +113,7 @@
       options={[
         { value: 'own', label: 'Set here' },
         { value: 'all', label: 'All types' },
+        { value: 'alarms', label: 'All alarms' },
       ]}
       value={show}
       onchange={(value) => ([show, filter] = [value, ''])}
@@ -160,9 +163,8 @@
   </Sheet>
   {@render children()}
   <p class="soft small">
-    Counts are totals on the incident. <em>Grey italics</em> are inherited, a blank night follows the day, and 0 is none.
-    “Template” is Boxcard’s starting point, not the county’s policy. Paste from Excel: rows copied from a form with their
-    incident types go to those types.
+    Counts are totals. <em>Grey italics</em> are inherited: “Template” is Boxcard’s starting point, not the county’s policy.
+    A blank night follows the day, and 0 is none. Rows pasted from a form go to the types that they name.
   </p>
 </div>
 
@@ -171,7 +173,8 @@
     flex: 1 0 auto;
   }
   input {
-    min-width: 6rem;
+    flex-basis: 5rem;
+    min-height: 0;
   }
   .tools {
     gap: var(--space-1);

@@ -83,7 +83,7 @@
 {#if shown.error}<Notes problem notes={[shown.error]} />
 {:else if !shown.value}<Spinner text="Reading the task forces" />
 {:else}
-  <Sheet label="Task forces" {sheet} corner="From" cornerWidth={5.2}>
+  <Sheet label="Task forces" {sheet} corner="From" cornerWidth={5.8}>
     {#snippet heading(index)}
       {@const source = forces[index]?.source}
       {#if source === 'own'}Here{:else if source}<span class="badge">{SOURCE_LABELS[source]}</span>{:else}<span

@@ -161,7 +161,7 @@
     overflow: hidden;
     border: solid var(--line);
     border-width: 1px 1px 0 0;
-    font-weight: 600;
+    font-weight: 540;
     text-align: left;
     text-overflow: ellipsis;
     white-space: nowrap;
@@ -169,6 +169,9 @@
   }
   .first > * {
     border-top-color: var(--line-strong);
+  }
+  tr:last-child > * {
+    border-bottom-width: 1px;
   }
   tr:first-child > * {
     border-top: 0;
@@ -184,6 +187,7 @@
   .count {
     padding: 0;
     font-variant-numeric: tabular-nums;
+    font-weight: 650;
     text-align: center;
   }
   .shaded {

@@ -14,13 +14,16 @@ export interface SheetSource {
   onpaste?(block: string[][]): boolean;
 }
 
+/** A spot that keeps to its row when others come and go above it. */
+type Mark = Spot & { key?: string };
+
 /** The selection and the typing in a sheet, by a spreadsheet's keys. */
 export class SheetState {
   readonly #read: () => SheetSource;
   /** Grows whenever the sheet should take the focus and show its selection. */
   summons = $state(0);
-  #active = $state.raw<Spot>({ row: 0, column: 0 });
-  #reach = $state.raw<Spot>({ row: 0, column: 0 });
+  #active = $state.raw<Mark>({ row: 0, column: 0 });
+  #reach = $state.raw<Mark>({ row: 0, column: 0 });
   /** `replaces` is for typing over a cell, when an arrow key moves on as it does in Excel. */
   editing = $state<{ text: string; replaces: boolean } | null>(null);
   /** What was typed and is still on its way to the plan, so that quick typing never sees an old value. */
@@ -38,8 +41,17 @@ export class SheetState {
     return { row: this.source.rows.length - 1, column: this.source.columns.length - 1 };
   }
 
-  #within({ row, column }: Spot): Spot {
-    return { row: Math.max(0, Math.min(row, this.#last.row)), column: Math.min(column, this.#last.column) };
+  #mark(spot: Spot): Mark {
+    return { row: spot.row, column: spot.column, key: this.source.rows[spot.row]?.key };
+  }
+
+  #within({ row, column, key }: Mark): Spot {
+    const { rows } = this.source;
+    const found = rows[row]?.key === key ? row : rows.findIndex((one) => one.key === key);
+    return {
+      row: found < 0 ? Math.max(0, Math.min(row, rows.length - 1)) : found,
+      column: Math.min(column, this.#last.column),
+    };
   }
 
   get active(): Spot {
@@ -64,8 +76,8 @@ export class SheetState {
 
   select(spot: Spot, extend = false): void {
     this.commit();
-    this.#reach = spot;
-    if (!extend) this.#active = spot;
+    this.#reach = this.#mark(spot);
+    if (!extend) this.#active = this.#reach;
   }
 
   goTo(spot: Spot): void {
@@ -74,7 +86,7 @@ export class SheetState {
   }
 
   edit(typed?: string): void {
-    this.#reach = this.active;
+    this.#reach = this.#active = this.#mark(this.active);
     this.editing = { text: typed ?? this.textAt(this.active), replaces: typed !== undefined };
   }
 
@@ -110,8 +122,7 @@ export class SheetState {
       );
     const inside = cells.filter(fits);
     this.#send(inside);
-    this.#reach = inside[inside.length - 1];
-    this.#active = inside[0];
+    [this.#active, this.#reach] = [this.#mark(inside[0]), this.#mark(inside[inside.length - 1])];
   }
 
   /** False for a key that is not the sheet's. Tab leaves it at either end of a row, so that it is no trap. */

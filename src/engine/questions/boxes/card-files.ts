@@ -2,9 +2,9 @@ import { cadTable, type CadQuestion, type CadTable } from '../../../analysis/car
 import { selectBoxes, type BoxSelection } from '../../../analysis/cards/run-cards';
 import { COUNTY } from '../../../analysis/dispatch/responses';
 import { InputError } from '../../../plan/errors';
+import { binderPdf } from '../../../reports/cards/binder';
+import { formsWorkbook } from '../../../reports/cards/forms';
 import type { Workbench } from '../../workbench';
-
-// The writers are loaded only when a file is asked for.
 
 export async function boxCardsPdf(
   { plan, database }: Workbench,
@@ -13,13 +13,11 @@ export async function boxCardsPdf(
 ): Promise<{ bytes: Uint8Array; boxes: number }> {
   const ids = selectBoxes(plan, selection).map(({ id }) => id);
   if (ids.length === 0) throw new InputError('The plan has no boxes to print. Load boxes or stations first.');
-  const { binderPdf } = await import('../../../reports/cards/binder');
   return { bytes: await binderPdf(await database(), plan, ids, types), boxes: ids.length };
 }
 
 /** The box `*` is the county's own setup. With no selection, every form in the plan. */
-export async function chiefsForms({ plan }: Workbench, { box, agency }: BoxSelection): Promise<Uint8Array> {
-  const { formsWorkbook } = await import('../../../reports/cards/forms');
+export function chiefsForms({ plan }: Workbench, { box, agency }: BoxSelection): Uint8Array {
   if (box === undefined && agency === undefined) return formsWorkbook(plan);
   const names = box === undefined ? undefined : [box].flat();
   const boxes = selectBoxes(plan, { box: names?.filter((name) => name !== COUNTY), agency });
