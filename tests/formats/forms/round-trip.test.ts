@@ -112,7 +112,9 @@ it(
         'run-cards': runCards.flatMap(cardRows),
       };
       const file = { name: 'forms.xlsx', bytes: formsWorkbook(plan) };
-      expect(facts((await addTo(town, file)).plan)).toEqual(facts(plan));
+      const loaded = await addTo(town, file);
+      expect(loaded.report.failures).toEqual([]);
+      expect(facts(loaded.plan)).toEqual(facts(plan));
       expect((await addTo(plan, file)).change.edits).toEqual([]);
     });
     await fc.assert(property, { seed: 82, numRuns: 25, endOnFailure: true });

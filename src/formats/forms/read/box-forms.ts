@@ -10,7 +10,7 @@ import type { BoxForm, ForceRow, SetupRow } from '../types';
 import { headingFrom, isRemarks, type CountColumn, type FormSheet } from './form-sheet';
 
 /** The columns under one heading row. */
-export interface Block {
+interface Block {
   kind: 'default' | 'types' | 'forces';
   nameColumn: number;
   cardColumn: number;
@@ -42,7 +42,7 @@ function countColumns(
         : { column, name, period: parsePeriod(period) || 'day' },
     );
   }
-  return columns;
+  return columns.map((one) => ({ ...one, isOther: labelKey(one.name) === labelKey(LABELS.other) }));
 }
 
 export function blockAt(rows: readonly GridRow[], index: number): Block | null {
@@ -72,7 +72,7 @@ function countsAt(sheet: FormSheet, row: GridRow, { columns }: Block, period: Pe
 }
 
 /** The day's row and the night's, as far as each has counts. */
-export function setupRowsIn(sheet: FormSheet, row: GridRow, block: Block): SetupRow[] {
+function setupRowsIn(sheet: FormSheet, row: GridRow, block: Block): SetupRow[] {
   const { type, alarm } = levelIn(row.cells[block.nameColumn]);
   const run_card = cleanCell(row.cells[block.cardColumn] ?? '');
   return (['day', 'night'] as const)
@@ -104,7 +104,7 @@ function addForce(sheet: FormSheet, row: GridRow, block: Block, rows: ForceRow[]
 }
 
 /** A row of function names, or of Day and Night, which belongs to the heading beside it. */
-export function isPartOfHeading(rows: readonly GridRow[], index: number, { cardColumn }: Block): boolean {
+function isPartOfHeading(rows: readonly GridRow[], index: number, { cardColumn }: Block): boolean {
   const { cells } = rows[index];
   const isBeside = [index - 1, index + 1].some((other) => rows[other] && blockAt(rows, other));
   return isBeside && !cells[cardColumn] && cells.slice(cardColumn).every((cell) => !/^\d/.test(cell));

@@ -4,11 +4,11 @@ import { quoted, type Notes } from '../../intake/notes';
 import { cleanCell, parseMark } from '../../intake/values/cells';
 import { parseInteger } from '../../intake/values/numbers';
 import type { GridRow } from '../../read/text/records';
-import { columnName, labelKey, LABELS, listIn } from '../layout';
+import { columnName, labelKey, listIn } from '../layout';
 import type { FormHeading } from '../types';
 
 /** More of one function than any incident gets, so it is a slip. */
-export const MOST_UNITS = 999;
+const MOST_UNITS = 999;
 
 const BLANKS = {
   agency: /^(agency|agencyname|agencyid)$/,
@@ -23,10 +23,12 @@ const blankNamed = (cell: string): Blank | undefined =>
 
 export const isRemarks = (heading: string): boolean => /^(notes?|remarks?|comments?)$/.test(labelKey(heading));
 
-/** What heads a column of counts: a function, `Other`, or '' where the chief named none. */
+/** A column of counts, with its function or '' where the chief named none. */
 export interface CountColumn {
   column: number;
   name: string;
+  /** It holds text such as `1 Medic; 2 Brush`. */
+  isOther?: boolean;
 }
 
 /** One sheet of a workbook, with the means to say where something is wrong on it. */
@@ -60,13 +62,12 @@ export class FormSheet {
     return found;
   }
 
-  /** Adds the counts in some columns of a row. A column headed Other holds text such as `1 Medic; 2 Brush`. */
+  /** The counts in some columns of a row. */
   counts(row: GridRow, columns: readonly CountColumn[]): Counts {
     const counts = new Map<string, number>();
-    for (const { column, name } of columns) {
+    for (const { column, name, isOther } of columns) {
       const cell = cleanCell(row.cells[column] ?? '');
       if (!cell) continue;
-      const isOther = labelKey(name) === labelKey(LABELS.other);
       for (const [fn, text] of isOther ? this.#others(row, column, cell) : [[name, cell]]) {
         const count = parseInteger(text) ?? Number(parseMark(text) ?? NaN);
         if (!fn)
