@@ -5,6 +5,8 @@ import { session } from '../state/session.svelte';
 import { attempt } from '../state/toasts.svelte';
 
 const POLL_MS = 20;
+/** The answer of a view that has been closed never catches up. */
+const MOST_POLLS = 1500;
 let last: Promise<unknown> = Promise.resolve();
 
 /** Makes changes one after another. Each is worded against the plan as the one before left it, however fast the keys. */
@@ -26,5 +28,6 @@ export async function applyAndShow(word: () => Promise<Change>, shown: Answer<un
     return change;
   });
   const isShown = (): boolean => session.failure !== '' || (session.revision > before && !shown.loading);
-  while (applied && !(await tick().then(isShown))) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  for (let poll = 0; applied && poll < MOST_POLLS && !(await tick().then(isShown)); poll++)
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
 }

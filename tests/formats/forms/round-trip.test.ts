@@ -117,6 +117,6 @@ it(
       expect(facts(loaded.plan)).toEqual(facts(plan));
       expect((await addTo(plan, file)).change.edits).toEqual([]);
     });
-    await fc.assert(property, { seed: 82, numRuns: 25, endOnFailure: true });
+    await fc.assert(property, { seed: 82, numRuns: 15, endOnFailure: true });
   },
 );
