@@ -1,13 +1,20 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { packPlan } from '../../src/formats/plan-file/pack';
-import { HOUSE, response } from '../analysis/cards/town';
-import { at, gridTown } from '../support/grid-town';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { at } from '../support/grid-town';
 import { clickMap, downloadFrom, expect, expectAccessible, openView, panel, serve, test } from './app';
+import { TOWN_FILES } from './town-files';
+
+const HOUSE = 'BUILDING-DWELLING';
+const FILES = {
+  ...TOWN_FILES,
+  'units.csv': 'unit,station,function\nEngine 1,1,Engine\nEngine 2,2,Engine\nEngine 3,3,Engine\nTruck 1,1,Truck\n',
+  'responses.csv': `box,incident_type,alarm,Engine,Truck\n*,${HOUSE},1,2,1\n*,${HOUSE},2,3,\n`,
+};
 
 async function openTown(page, info, hash) {
-  const path = info.outputPath('town.boxcard');
-  const county = [response('*', HOUSE, { Engine: 2, Truck: 1 }), response('*', HOUSE, { Engine: 3 }, { alarm: '2' })];
-  writeFileSync(path, packPlan(gridTown({ responses: county })));
+  const path = info.outputPath('town');
+  mkdirSync(path);
+  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(path, name), text);
   const server = await serve(path);
   page.on('close', server.stop);
   await page.goto(server.url + hash);
@@ -54,7 +61,7 @@ test('a chief reorders a card, audits it, copies it and prints it', async ({ pag
   await button(page, 'Print or export').click();
   await page.getByRole('radio', { name: /Wide/ }).check();
   const csv = await downloadFrom(page, button(page, 'CAD table CSV'));
-  expect(readFileSync(await csv.path(), 'utf8')).toContain('E,B,E,Engine 3,Engine 1,Engine 2,');
+  expect(readFileSync(await csv.path(), 'utf8')).toContain('E,2,E,Engine 3,Engine 1,Engine 2,');
 });
 
 test('a setup is typed, pasted and filled down, and comes back from its forms', async ({ page, context }, info) => {
