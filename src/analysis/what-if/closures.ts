@@ -11,6 +11,7 @@ import { addressIndexOf } from '../county/address-index';
 import { networkOf } from '../county/network';
 import { rosterOf, spellFunction } from '../county/roster';
 import { splitRoad } from './split-road';
+import { moveStrandedCentres, type Cut } from './stranded-centres';
 import type { Closure } from './types';
 
 /** The length of a barrier, and its least distance from a junction, which must stay open to the other roads. */
@@ -18,11 +19,9 @@ const BARRIER_MILES = 10 / FEET_PER_MILE;
 const REACH_MILES = 0.25;
 
 /** The part of a road that a closure takes. */
-export interface Stretch {
+export interface Stretch extends Cut {
   road: number;
   name: string;
-  fromMiles: number;
-  toMiles: number;
   line: Line;
   middle: LonLat;
   crossStreets: string[];
@@ -59,6 +58,7 @@ export function stretchAt(plan: Plan, { position, extent }: Omit<Closure, 'to'>)
   const middle = pointAlong(road.line, (fromMiles + toMiles) / 2);
   return {
     road: hit.index,
+    edge,
     name: nameOf(road),
     fromMiles,
     toMiles,
@@ -70,7 +70,8 @@ export function stretchAt(plan: Plan, { position, extent }: Omit<Closure, 'to'>)
 }
 
 export function closeRoad(plan: Plan, closure: Closure): Change {
-  const { road: index, name, fromMiles, toMiles } = stretchAt(plan, closure);
+  const stretch = stretchAt(plan, closure);
+  const { road: index, name, fromMiles, toMiles } = stretch;
   const road = plan.roads[index];
   const to = closure.to.map((fn) => spellFunction(rosterOf(plan), fn));
   if (to.length === 0) throw new InputError('Choose at least one function to close the road to.');
@@ -83,7 +84,10 @@ export function closeRoad(plan: Plan, closure: Closure): Change {
 
   const cuts = [fromMiles, toMiles].filter((cut) => cut > 0 && cut < lineMiles(road.line));
   const label = `close ${name} to ${closedWords(to)}`;
-  if (cuts.length === 0) return { label, edits: [{ kind: 'update-row', role: 'roads', index, values: { closed_to } }] };
+  const centres = moveStrandedCentres(plan, stretch, to);
+  if (cuts.length === 0) {
+    return { label, edits: [{ kind: 'update-row', role: 'roads', index, values: { closed_to } }, ...centres] };
+  }
   // No house stands on a barrier.
   const parts = splitRoad(road, cuts, closure.extent === 'spot' ? [fromMiles, fromMiles] : cuts);
   const closed = fromMiles > 0 ? 1 : 0;
@@ -91,6 +95,7 @@ export function closeRoad(plan: Plan, closure: Closure): Change {
   const edits: Edit[] = [
     { kind: 'update-row', role: 'roads', index, values },
     { kind: 'add-rows', role: 'roads', rows },
+    ...centres,
   ];
   return { label, edits };
 }

@@ -4,7 +4,7 @@ import { rangeHolds, roadRanges } from '../../../src/address/ranges';
 import { splitRoad } from '../../../src/analysis/what-if/split-road';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
-import { at, gridTown, lonLat, planOf, road, station, unit } from '../../support/grid-town';
+import { at, box, gridTown, lonLat, planOf, road, station, unit } from '../../support/grid-town';
 
 const addresses = [0, 1, 2].flatMap((y) =>
   [0.2, 0.7, 1.3, 2.4, 3.1, 3.8].map((x) =>
@@ -285,6 +285,32 @@ describe('closing a road', () => {
     const deep = await tried(gridTown({ responses }), { kind: 'move-station', station: '3', position: at(0, 2) });
     expect([(await deep.ask('consequences')).cards.length, await deep.ask('changedBoxCards')]).toEqual([1, []]);
   });
+
+  test.each(['spot', 'block'])(
+    'closing the lane that a box is measured to (%s) leaves the box its card',
+    async (extent) => {
+      const roads = [
+        road('Main St', [
+          [0, 0],
+          [2, 0],
+        ]),
+        road('Main St', [
+          [2, 0],
+          [4, 0],
+        ]),
+        road('Far Ln', [
+          [2, 0],
+          [2, 1],
+        ]),
+      ];
+      const plan = planOf({ roads, stations: [station('1', 0, 0)], boxes: [box('B', [1.5, -0.2, 3.5, 1.8])] });
+      const milesOnCard = async (engine) => (await engine.ask('cards', {})).lines.map((line) => line.miles);
+      expect(await milesOnCard(engineOn(plan))).toEqual([2.8]);
+      expect(await milesOnCard(await tried(plan, closure(2, 0.3, { extent })))).toEqual([3]);
+      expect(await milesOnCard(await tried(plan, closure(2, 0.9)))).toEqual([2.8]);
+      expect(await milesOnCard(await tried(plan, closure(1, 0, { extent })))).toEqual([]);
+    },
+  );
 
   test('splitting gives every house number to exactly one part', () => {
     const number = fc.integer({ min: 0, max: 60 });

@@ -12,12 +12,10 @@
   const closed = answer('closedRoads', () => []);
   const roads = $derived(closed.value ?? []);
   const shapes = $derived(
-    roads.flatMap(({ road, name, closedTo, line, middle }) => {
+    roads.flatMap(({ road, name, closedTo, line, middle }, i) => {
+      const label = roads[i - 1]?.name === name ? '' : `Closed to ${closedTo}`;
       const look = { colour: colour('danger'), key: `road:${road + 1}`, tip: `${name}\nClosed to ${closedTo}` };
-      return [
-        lineFeature(line, { ...look, width: 4 }),
-        pointFeature(middle, { ...look, width: 7, label: `Closed to ${closedTo}` }),
-      ];
+      return [lineFeature(line, { ...look, width: 4 }), pointFeature(middle, { ...look, width: 7, label })];
     }),
   );
 </script>

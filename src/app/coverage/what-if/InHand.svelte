@@ -5,8 +5,8 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { counted, listed } from '../../../engine/vocabulary';
   import { binder } from '../../boxes/cards/binder.svelte';
+  import { manage } from '../../boxes/proposals/actions';
   import { ask } from '../../state/engine';
-  import { session } from '../../state/session.svelte';
   import { attempt, toasts } from '../../state/toasts.svelte';
   import Popover from '../../ui/Popover.svelte';
   import Progress from '../../ui/Progress.svelte';
@@ -20,17 +20,22 @@
   async function print(): Promise<void> {
     finding = true;
     const boxes = await ask('changedBoxCards').finally(() => (finding = false));
-    if (boxes.length > 0) await binder.print(boxes, counted(boxes.length, 'changed box', 'changed boxes'));
+    if (boxes.length > 0) await binder.print(boxes, `${counted(boxes.length, 'box', 'boxes')} (${name})`);
     else toasts.tell('Every alarm sends the same units as before, so no printed card needs replacing.');
   }
 
   function discard(): void {
-    void session.apply({ label: `discard “${name}”`, edits: [], manage: { kind: 'remove-proposal', name } });
+    void manage(`discard “${name}”`, { kind: 'remove-proposal', name });
   }
 </script>
 
 <div class="stack">
-  <h2>{steps.length > 0 ? `What if we ${listed([...new Set(steps)], MOST_STEPS)}?` : name}</h2>
+  <div class="row">
+    <h2 class="grow">{steps.length > 0 ? `What if we ${listed([...new Set(steps)], MOST_STEPS)}?` : name}</h2>
+    <button class="button icon screen-only" aria-label="Discard" title="Discard this proposal" onclick={discard}>
+      <Trash />
+    </button>
+  </div>
   {#if binder.progress}
     <Progress {...binder.progress} oncancel={() => binder.cancel()} />
   {:else if finding}
@@ -44,9 +49,6 @@
         {#snippet button()}<Plus />And also{/snippet}
         <ToolButtons kind="choice" />
       </Popover>
-      <button class="button icon" aria-label="Discard" title="Discard this proposal" onclick={discard}>
-        <Trash />
-      </button>
     </div>
   {/if}
 </div>

@@ -12,7 +12,8 @@
   import { putToolAway } from './tools/try';
 
   const tool = $derived(TOOLS.find(({ id }) => id === route.params.tool));
-  const inHand = answer('whatIfInHand', () => []);
+  const list = answer('proposalList', () => []);
+  const inHand = $derived(list.value?.proposals.find(({ name }) => name === list.value?.open));
   // A station is dragged again and again, so what each drag does stays in sight. The other tools need a clear map.
   const showsConsequences = $derived(!tool || tool.id === 'move-station');
 </script>
@@ -31,15 +32,15 @@
   {/key}
 {/if}
 
-{#if inHand.value}
+{#if inHand}
   {#if showsConsequences}
-    <InHand {...inHand.value} />
+    <InHand name={inHand.name} steps={inHand.steps} />
     <Consequences zoom={!tool} />
   {:else}
-    <p class="soft">This is added to the open proposal, “{inHand.value.name}”.</p>
+    <p class="soft">This is added to the open proposal, “{inHand.name}”.</p>
   {/if}
 {:else if !tool}
-  <Answered answer={inHand} waiting="Opening">
+  <Answered answer={list} waiting="Opening">
     <div class="stack">
       <p class="lead">Try a change, and see who gains, who loses and which cards change.</p>
       <p class="soft">It is kept as a proposal. The adopted plan stays as it is.</p>

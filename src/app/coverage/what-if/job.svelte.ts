@@ -1,15 +1,16 @@
-import { wrap, type Remote } from 'comlink';
-import { InputError, isInputError } from '../../../engine/vocabulary';
+import type { Remote } from 'comlink';
+import { isInputError } from '../../../engine/vocabulary';
 import { session } from '../../state/session.svelte';
 import { explain } from '../../state/toasts.svelte';
 import type { Analyst } from './analyst';
+import { startAnalyst, type RunningAnalyst } from './start-analyst';
 
 /** Work that a user starts, in a worker of its own. Stopping it ends that worker, and so can lose nothing of the plan. */
 export class Job<Result> {
   running = $state(false);
   error = $state('');
   #kept = $state.raw<{ result: Result; revision: number; opening: number } | null>(null);
-  #worker: { thread: Worker; analyst: Remote<Analyst>; died: Promise<never> } | null = null;
+  #worker: RunningAnalyst | null = null;
   #turn = 0;
 
   /** It outlasts the view, but not the plan. */
@@ -24,7 +25,7 @@ export class Job<Result> {
 
   /** Calls the worker, which is started if need be. */
   call<Value>(work: (analyst: Remote<Analyst>) => Promise<Value>): Promise<Value> {
-    const { analyst, died } = (this.#worker ??= this.#start());
+    const { analyst, died } = (this.#worker ??= startAnalyst(() => (this.#worker = null)));
     return Promise.race([work(analyst), died]);
   }
 
@@ -47,19 +48,5 @@ export class Job<Result> {
     this.#turn++;
     this.#worker?.thread.terminate();
     [this.#worker, this.running, this.#kept] = [null, false, null];
-  }
-
-  #start(): { thread: Worker; analyst: Remote<Analyst>; died: Promise<never> } {
-    const thread = new Worker(new URL('./analyst.worker.ts', import.meta.url), { type: 'module' });
-    const died = new Promise<never>((_, reject) => {
-      thread.onerror = (event) => {
-        event.preventDefault();
-        thread.terminate();
-        this.#worker = null;
-        reject(new InputError('The work stopped, perhaps for lack of memory. Your plan is unchanged.'));
-      };
-    });
-    died.catch(() => undefined);
-    return { thread, analyst: wrap<Analyst>(thread), died };
   }
 }

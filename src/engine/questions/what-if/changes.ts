@@ -4,8 +4,6 @@ import { layOutRoad, type RoadLayout } from '../../../analysis/what-if/planned-r
 import { boxesToReprint } from '../../../analysis/what-if/reprint';
 import type { Closure, PlannedRoad, WhatIf } from '../../../analysis/what-if/types';
 import type { Change } from '../../../plan/edits';
-import { findProposal } from '../../../plan/proposals/apply';
-import type { Proposal } from '../../../plan/proposals/types';
 import type { Workbench } from '../../workbench';
 
 export function whatIfChange({ plan }: Workbench, whatIf: WhatIf): Change {
@@ -22,12 +20,6 @@ export function closedRoads({ plan }: Workbench): ClosedRoad[] {
 
 export function plannedRoadLayout({ plan }: Workbench, road: Omit<PlannedRoad, 'name'>): RoadLayout {
   return layOutRoad(plan, road);
-}
-
-/** The open proposal, which the next what-if is added to. */
-export function whatIfInHand({ plan }: Workbench): Pick<Proposal, 'name' | 'steps'> | null {
-  const proposal = findProposal(plan, plan.openProposal);
-  return proposal ? { name: proposal.name, steps: proposal.steps } : null;
 }
 
 export async function changedBoxCards({ plan, adopted, database }: Workbench): Promise<string[]> {
