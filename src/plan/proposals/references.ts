@@ -1,10 +1,10 @@
 import type { Role } from '../types';
 import type { Row } from './types';
 
-export type Referent = 'box' | 'station' | 'unit' | 'agency';
+type Referent = 'box' | 'station' | 'unit' | 'agency';
 
 /** The tables whose rows bring a box, station, unit or agency into being. Its id is in the column of that name. */
-export const DEFINES: Partial<Record<Role, Referent>> = {
+const DEFINES: Partial<Record<Role, Referent>> = {
   boxes: 'box',
   'special-boxes': 'box',
   stations: 'station',
