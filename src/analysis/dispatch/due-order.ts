@@ -5,6 +5,10 @@ import type { Spot } from '../../routing/types';
 import type { ChiefsCard } from '../cards/chiefs-cards';
 import { rankCards, type RankedCard } from '../cards/rank';
 
+import { stationMiles } from '../cards/station-miles';
+import { boxesOf } from '../county/boxes';
+import { closedEdges } from '../county/network';
+import { rosterOf } from '../county/roster';
 import { stationsOf } from '../county/stations';
 import { drivesTo } from '../miles/drives';
 
@@ -30,6 +34,13 @@ export type DueOrder = (card: ChiefsCard | null, fn: string) => Due[];
 /** Ranks every unit on a card when it is first needed. The functions that are `likely` to be needed share one query. */
 export function wholeCards(db: Database, plan: Plan, place: Spot | null, likely: readonly string[]): DueOrder {
   return dueOrder((card, fn) => rankCards(db, plan, [{ place, card }], likely.includes(fn) ? likely : [fn])[0]);
+}
+
+/** Measures every box in one sweep, which spares each later preview a search of the whole county. */
+export function measureEveryBox(plan: Plan): void {
+  const places = boxesOf(plan).all.map((box) => box.measure);
+  const closures = new Set(rosterOf(plan).functions.map((fn) => closedEdges(plan, fn)));
+  for (const closed of closures) stationMiles(plan, places, closed);
 }
 
 export function dueOrder(ranked: (card: ChiefsCard | null, fn: string) => RankedCard): DueOrder {

@@ -30,6 +30,9 @@
     return address && type ? [{ address, type, alarm, minuteOfDay: hour * 60, ...parts }] : null;
   });
 
+  // Only once the first answer is on the screen.
+  answer('prepareDispatches', () => (preview.value ? [] : null));
+
   async function dispatchTo(position: LonLat, key: string): Promise<void> {
     const special = session.plan.boxes.find(({ id, kind }) => kind === 'special' && key === `box:${id}`);
     route.select({ address: special?.id ?? (await ask('addressAt', position)) });

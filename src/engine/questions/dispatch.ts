@@ -1,5 +1,6 @@
 import { boxesOf } from '../../analysis/county/boxes';
 import { dispatch as preview } from '../../analysis/dispatch/dispatch';
+import { measureEveryBox } from '../../analysis/dispatch/due-order';
 import { taskForcesFor, type OfferedTaskForce } from '../../analysis/dispatch/task-forces';
 import type { Dispatch, DispatchQuestion } from '../../analysis/dispatch/types';
 import type { Change } from '../../plan/edits';
@@ -12,6 +13,11 @@ import type { Workbench } from '../workbench';
 
 export async function dispatch({ plan, database }: Workbench, question: DispatchQuestion): Promise<Dispatch> {
   return preview(await database(), plan, question);
+}
+
+/** Work done ahead, for a front end that will ask for many previews. */
+export function prepareDispatches({ plan }: Workbench): void {
+  measureEveryBox(plan);
 }
 
 export function taskForcesOffered({ plan }: Workbench, box: string | null): OfferedTaskForce[] {
