@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packPlan } from '../../src/formats/plan-file';
+
 import { longRoad } from '../analysis/transfers/long-road';
 import { at } from '../support/grid-town';
 import {
@@ -17,13 +17,47 @@ import {
   test,
 } from './app';
 
+function filesOf({ roads, boxes, stations, units, addresses, responses }) {
+  const csv = (rows, ...columns) => [columns, ...rows.map((row) => columns.map((name) => row[name]))].join('\n');
+  const layer = (type, shapes) =>
+    JSON.stringify({
+      type: 'FeatureCollection',
+      features: shapes.map(([coordinates, properties]) => ({
+        type: 'Feature',
+        properties,
+        geometry: { type, coordinates },
+      })),
+    });
+  return {
+    'roads.geojson': layer(
+      'LineString',
+      roads.map(({ line, name }) => [line, { name }]),
+    ),
+    'boxes.geojson': layer(
+      'MultiPolygon',
+      boxes.map(({ area, box, agency }) => [area, { box, agency }]),
+    ),
+    'stations.csv': csv(stations, 'station', 'agency', 'lat', 'lon'),
+    'units.csv': csv(units, 'unit', 'station', 'function'),
+    'addresses.csv': csv(addresses, 'number', 'street', 'community', 'lat', 'lon'),
+    'responses.csv': csv(
+      responses.map((row) => ({ ...row, ...row.counts })),
+      'box',
+      'incident_type',
+      'alarm',
+      'period',
+      'Engine',
+    ),
+  };
+}
+
 let folder;
 let server;
 
 test.beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'boxcard-'));
-  writeFileSync(join(folder, 'road.boxcard'), packPlan(longRoad()));
-  server = await serve(join(folder, 'road.boxcard'));
+  for (const [name, text] of Object.entries(filesOf(longRoad()))) writeFileSync(join(folder, name), text);
+  server = await serve(folder);
 });
 
 test.afterAll(() => {
