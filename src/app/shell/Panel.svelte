@@ -44,7 +44,7 @@
   main {
     display: flex;
     flex-direction: column;
-    width: clamp(23rem, 32vw, 29rem);
+    width: clamp(25rem, 32vw, 30rem);
     min-height: 0;
     border-right: 1px solid var(--line);
     grid-area: panel;
@@ -54,14 +54,17 @@
   }
   nav {
     display: flex;
-    flex-wrap: wrap;
-    gap: 0 var(--space-4);
+    flex: none;
+    gap: clamp(0.55rem, 1.2vw - 0.2rem, 1rem);
     padding: 0 var(--space-4);
+    overflow-x: auto;
+    font-size: 0.83rem;
     border-bottom: 1px solid var(--line);
   }
   a {
-    margin-bottom: -1px;
+    flex: none;
     padding: 0.6rem 0;
+    outline-offset: -2px;
     border-bottom: 2px solid transparent;
     color: var(--ink-soft);
     font-weight: 540;
