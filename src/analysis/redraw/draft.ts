@@ -23,22 +23,26 @@ export function fabricOf(plan: Plan, overlay: Overlay): Fabric {
   return weave(areaBoxesOf(plan), overlay);
 }
 
-/** A row, and its index in the plan's table, or `ADDED`. */
+/** A row, and its index in the plan's table, or `ADDED`. Entries stay in the table's order. */
 type Entry = [index: number, row: object];
 const ADDED = -1;
 
 function editsOf(role: Role, before: readonly object[], entries: readonly Entry[]): Edit[] {
   const edits: object[] = [];
-  const kept = new Uint8Array(before.length);
+  const [indexes, rows]: [number[], object[]] = [[], []];
+  let next = 0;
   for (const [index, row] of entries) {
-    if (index === ADDED) continue;
-    kept[index] = 1;
+    if (index === ADDED) {
+      rows.push(row);
+      continue;
+    }
+    while (next < index) indexes.push(next++);
+    next++;
     if (row === before[index]) continue;
     const values = Object.entries(row).filter(([key, value]) => value !== Reflect.get(before[index], key));
     if (values.length > 0) edits.push({ kind: 'update-row', role, index, values: Object.fromEntries(values) });
   }
-  const indexes = [...kept.keys()].filter((index) => !kept[index]);
-  const rows = entries.flatMap(([index, row]) => (index === ADDED ? row : []));
+  while (next < before.length) indexes.push(next++);
   if (indexes.length > 0) edits.push({ kind: 'remove-rows', role, indexes });
   if (rows.length > 0) edits.push({ kind: 'add-rows', role, rows });
   return edits as Edit[];

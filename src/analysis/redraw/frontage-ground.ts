@@ -1,4 +1,5 @@
 import { simplify } from '@turf/turf';
+import Flatbush from 'flatbush';
 import { least } from '../../address/group';
 import { areaHolds } from '../../geo/area';
 import { segmentsOf } from '../../geo/fabric/weld';
@@ -10,6 +11,7 @@ import type { Area, Line, LonLat } from '../../geo/types';
 import type { AddressPoint, Plan } from '../../plan/types';
 import { isDriven } from '../../routing/types';
 import { networkOf } from '../county/network';
+import { stage } from '../stage';
 import type { Frontage, StreetPart } from './street-part';
 
 const feet = (count: number): number => count / FEET_PER_MILE;
@@ -62,10 +64,19 @@ function lotBetween(from: LonLat, to: LonLat, halfMiles: number): Area {
   return [[corners.map(([along, hand]) => pointAlong(line, along, hand * halfMiles))]];
 }
 
+const addressTree = stage((addresses: Plan['addresses']) => {
+  const tree = new Flatbush(addresses.length);
+  for (const { lon, lat } of addresses) tree.add(lon, lat, lon, lat);
+  tree.finish();
+  return tree;
+}, 1);
+
 /** The address points in a rectangle round some points. */
-export function addressesAmong(plan: Plan, points: Iterable<LonLat>): AddressPoint[] {
-  const [west, south, east, north] = padBounds(boundsOf(points) ?? [0, 0, 0, 0], HALF_LOT_MILES);
-  return plan.addresses.filter(({ lon, lat }) => lon >= west && lon <= east && lat >= south && lat <= north);
+export function addressesAmong({ addresses }: Plan, points: Iterable<LonLat>): AddressPoint[] {
+  const bounds = boundsOf(points);
+  if (!bounds || addresses.length === 0) return [];
+  const found = addressTree(addresses).search(...padBounds(bounds, HALF_LOT_MILES));
+  return found.sort((a, b) => a - b).map((index) => addresses[index]);
 }
 
 /** The ground that goes with part of a street: its frontage, with its own houses' lots and without other houses'. */

@@ -1,20 +1,23 @@
 import { guideRowStretches, type Stretch } from '../../../address/guide/stretches';
+import { communityKey } from '../../../address/names/community';
 import { parseStreet } from '../../../address/names/street';
-import { guideRange, roadRanges, sharedRange } from '../../../address/ranges';
+import { guideRange, roadRanges, sharedRange, type SideRange } from '../../../address/ranges';
+import { perText } from '../../../address/remember';
 import { areaBounds, AreaIndex } from '../../../geo/area';
 import type { Moved } from '../../../geo/fabric/recut';
 import { segmentsOf } from '../../../geo/fabric/weld';
 import { LineIndex } from '../../../geo/line-index';
 import { boundsOf, FEET_PER_MILE, padBounds } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
-import type { Plan } from '../../../plan/types';
+import { esnKey } from '../../../plan/ids';
+import type { GuideRow, Plan } from '../../../plan/types';
 import { addressIndexOf } from '../../county/address-index';
 import { networkOf } from '../../county/network';
 import type { Draft } from '../draft';
 import { addressesAmong } from '../frontage-ground';
 import { claimsByNumber, claimsByPoint, numbersOf } from './claims';
 import { cutRow, type Claim } from './cut-row';
-import { boxesOfRow, valuesIn } from './row-boxes';
+import { boxesOfRow, rowHolds, valuesIn } from './row-boxes';
 
 /** Farther than the spot beside a road at which its box is judged. */
 const BESIDE_MILES = 50 / FEET_PER_MILE;
@@ -47,26 +50,27 @@ class MovedGround {
 /** The guide rows that may have numbers on this ground. */
 function rowsNear(plan: Plan, moved: readonly Moved[], ground: MovedGround): Set<number> {
   const { layers } = addressIndexOf(plan);
-  const rowsNamed = (name: string): number[] => layers.guide.fitting(parseStreet(name)).flatMap(({ rows }) => rows);
+  const rowsNamed = perText((name) => layers.guide.fitting(parseStreet(name)).flatMap(({ rows }) => rows));
+  // Every town has a Main St with these numbers, and finding a row on the map is the slow part.
+  const isElsewhere = (row: GuideRow, { community, esn }: SideRange): boolean =>
+    ![communityKey(row.community), ''].includes(communityKey(community)) &&
+    !(row.esn && esnKey(row.esn) === esnKey(esn)) &&
+    layers.range.usesCommunity(row.community);
   const rows = new Set<number>();
+
   const roads = moved.flatMap(({ rings }) =>
     networkOf(plan).index.touching(padBounds(areaBounds([rings]), BESIDE_MILES)),
   );
-  for (const index of new Set(roads)) {
-    const road = plan.roads[index];
+  for (const road of [...new Set(roads)].map((index) => plan.roads[index])) {
     const ranges = roadRanges(road);
-    for (const row of [road.name, ...road.alias].flatMap(rowsNamed)) {
-      if (ranges.some((range) => sharedRange(range, guideRange(plan.guide[row])))) rows.add(row);
+    for (const index of [road.name, ...road.alias].flatMap(rowsNamed)) {
+      const row = plan.guide[index];
+      if (ranges.some((range) => sharedRange(range, guideRange(row)) && !isElsewhere(row, range))) rows.add(index);
     }
   }
-  for (const { street, number, lon, lat } of addressesAmong(
-    plan,
-    moved.flatMap(({ rings }) => rings[0]),
-  )) {
-    if (!ground.takerAt([lon, lat])) continue;
-    for (const row of rowsNamed(street)) {
-      if (sharedRange({ from: number, to: number, parity: 'B' }, guideRange(plan.guide[row]))) rows.add(row);
-    }
+  const corners = moved.flatMap(({ rings }) => rings[0]);
+  for (const point of addressesAmong(plan, corners).filter(({ lon, lat }) => ground.takerAt([lon, lat]))) {
+    for (const index of rowsNamed(point.street)) if (rowHolds(plan.guide[index], point)) rows.add(index);
   }
   return rows;
 }

@@ -30,12 +30,17 @@ export function valuesIn(plan: Plan, row: GuideRow, box: string): Pick<GuideRow,
   return { esn, box: !row.box && guideBoxOf(plan, { ...row, esn }) === box ? '' : box };
 }
 
+/** For an address point on the row's own street. */
+export function rowHolds(row: GuideRow, { number, community }: AddressPoint): boolean {
+  return (
+    rangeHolds(guideRange(row), number) && (!community || !row.community || communityFits(row.community, community))
+  );
+}
+
 /** The address points that a row holds, which place it when it has no centerline. */
 export function pointsOfRow(plan: Plan, row: GuideRow): AddressPoint[] {
-  const isInCommunity = ({ community }: AddressPoint): boolean =>
-    !community || !row.community || communityFits(row.community, community);
   return addressIndexOf(plan)
     .layers.point.closest(parseStreet(row.street))
     .flatMap((street) => street.rows.map((index) => plan.addresses[index]))
-    .filter((point) => rangeHolds(guideRange(row), point.number) && isInCommunity(point));
+    .filter((point) => rowHolds(row, point));
 }
