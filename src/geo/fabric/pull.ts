@@ -1,6 +1,7 @@
 import { nearestOnLine, pointAlong, sliceLine } from '../line';
 import { milesBetween } from '../measure';
 import type { Line, LonLat } from '../types';
+import { SLIVER_MILES } from './size';
 
 /** A border that leaves the spot that is held, as far as its next corner. Null is ground in no area. */
 export interface Spoke {
@@ -28,8 +29,11 @@ export const isShared = ({ left, right }: Spoke): boolean => left !== null && ri
 function givingWay(line: Line, pullMiles: number): Line {
   const anchor = line.findIndex((vertex, i) => i > 0 && milesBetween(line[0], vertex) >= pullMiles);
   if (anchor < 0) return line;
-  // A long edge that only starts nearby is not what was taken hold of, and most of it stays.
-  const isLong = anchor > 1 && milesBetween(line[anchor - 1], line[anchor]) > 2 * pullMiles;
+  // A long edge that only starts nearby is not what was taken hold of, and most of it stays. A jog of a few
+  // feet between noisy neighbours is still the same corner.
+  const isLong =
+    milesBetween(line[0], line[anchor - 1]) > SLIVER_MILES &&
+    milesBetween(line[anchor - 1], line[anchor]) > 2 * pullMiles;
   return [...line.slice(0, anchor), isLong ? pointAlong(line.slice(anchor - 1), pullMiles) : line[anchor]];
 }
 

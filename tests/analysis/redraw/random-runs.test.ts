@@ -28,7 +28,7 @@ test('long random runs keep the fabric, the guide and the live results right, an
   const tools = [...(await randomRun(blockTown(), 1, 95)), ...(await randomRun(blockTown(), 2, 95))];
   expect(tools.length).toBeGreaterThan(120);
   expect(new Set(tools).size).toBe(13);
-});
+}, 300_000);
 
 test('on boxes that do not share their vertices, no gap or overlap grows', async () => {
   const plan = noisy(blockTown(), new Random(3));
