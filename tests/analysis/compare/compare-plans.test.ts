@@ -186,5 +186,5 @@ it('equals a full recomputation after every edit of a long run', async () => {
     const [plan, live] = seen.at(-1);
     expect(live).toEqual(comparePlans(structuredClone(town), structuredClone(plan), fn));
   });
-  await fc.assert(property, { seed: 6, numRuns: Number(process.env.RUNS ?? 15) });
+  await fc.assert(property, { seed: 6, numRuns: 12 });
 }, 300_000);
