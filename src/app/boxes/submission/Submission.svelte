@@ -31,6 +31,8 @@
   );
   const outline = answer('submissionOutline', () => question && [question]);
   const notice = $derived(outline.value?.notice);
+  // A date that was refused must stay in sight, to be corrected.
+  const isDated = $derived(Boolean(notice || outline.error));
 
   /** A year is typed a digit at a time, and 0002 is not yet meant. */
   function setEffective(day: string): void {
@@ -57,14 +59,14 @@
     </label>
   {/if}
   {#if proposals.length > 0}
-    <label class="field" class:whole={!notice && !route.params.effective}>
+    <label class="field" class:whole={!isDated}>
       <span>Changes</span>
       <select value={proposal} onchange={({ currentTarget }) => (picked = currentTarget.value)}>
         {#each proposals as name (name)}<option value={name}>{name}</option>{/each}
         <option value="">None: the present boxes</option>
       </select>
     </label>
-    {#if notice || route.params.effective}
+    {#if isDated}
       <label class="field">
         <span>To take effect on</span>
         <input
