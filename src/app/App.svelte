@@ -1,6 +1,5 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { areProposals, openProposalFiles } from './boxes/proposals/actions';
   import ProposalBar from './boxes/proposals/ProposalBar.svelte';
   import { loading } from './data/load/loading.svelte';
   import MapCanvas from './map/MapCanvas.svelte';
@@ -29,10 +28,7 @@
     const { dataTransfer } = event;
     if (event.defaultPrevented || !dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    void attempt(async () => {
-      const picked = await droppedFiles(dataTransfer);
-      await ((await areProposals(picked)) ? openProposalFiles(picked) : loading.add(picked));
-    });
+    void attempt(async () => loading.add(await droppedFiles(dataTransfer)));
   }
 </script>
 

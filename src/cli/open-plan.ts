@@ -26,8 +26,14 @@ export function planCommand(program: Command, name: string, description: string)
 /** The plan as it was saved, with its proposals, and whichever was open closed. */
 export async function readStoredPlan(path: string): Promise<Plan> {
   const files = readInputFiles(path);
-  const { openPlan } = await import('../engine/intake');
-  const { plan } = await openPlan(files, { loadGdal, name: basename(resolve(path)) });
+  const { layerLabel, noteLine, openPlan } = await import('../engine/intake');
+  const { plan, report } = await openPlan(files, { loadGdal, name: basename(resolve(path)) });
+  // A county's own files may hold rows that cannot be used. "boxcard import" gives the whole report.
+  for (const { file, layer, rowNoun, notes } of report.tables) {
+    const grave = notes.filter(({ kind }) => kind === 'skipped' || kind === 'warning');
+    for (const one of grave) note(`${layerLabel({ file, name: layer })}: ${noteLine(one, rowNoun)}`);
+  }
+  for (const { file, layer, reason } of report.skipped) note(`Skipped ${layerLabel({ file, name: layer })}. ${reason}`);
   return { ...plan, openProposal: '' };
 }
 

@@ -122,6 +122,9 @@ function numberCompanies({ random }: Land, sites: Omit<Company, 'station' | 'age
       community,
       turnout_day: city ? 1.3 : dayCrew ? 1.5 : volunteerTurnout,
       turnout_night: city ? 1.6 : volunteerTurnout + random.pick([-0.5, 0, 0.5]),
+      // Volunteers are at work by day, and at home by night.
+      crew_day: city ? 7 : dayCrew ? 5 : 4,
+      crew_night: city ? 7 : setting === 'country' ? 6 : 8,
     });
     return { ...site, station, agency };
   });

@@ -43,6 +43,8 @@ export function stationPlaces(subjects: readonly ChangedSubject[]): Places['stat
 }
 
 function roadKind(before: Road[], after: Road[]): Places['roads'][number]['kind'] {
+  // Closing part of a segment cuts it into new rows.
+  if (before.length === 0 && after.some((road) => road.closed_to.length > 0)) return 'closed';
   if (before.length === 0 || after.length === 0) return after.length > 0 ? 'added' : 'removed';
   return after.some((road, i) => road.closed_to.some((fn) => !before[i]?.closed_to.includes(fn)))
     ? 'closed'

@@ -1,8 +1,10 @@
 import type { LonLat } from '../../geo/types';
-import { compareIds } from '../../plan/ids';
+import { InputError } from '../../plan/errors';
+import { compareIds, looseKey } from '../../plan/ids';
 import { positionOf } from '../../plan/position';
 import { stationLabel } from '../../plan/station-names';
 import type { Plan, Station } from '../../plan/types';
+import { listed } from '../../plan/words';
 import type { RoadNetwork } from '../../routing/network';
 import type { Attachment, Origin } from '../../routing/types';
 import { stage } from '../stage';
@@ -50,4 +52,16 @@ const place = stage((rows: Plan['stations'], network: RoadNetwork): Stations => 
 
 export function stationsOf(plan: Plan): Stations {
   return place(plan.stations, networkOf(plan));
+}
+
+/** The station that a user named, by its id or else by its name. */
+export function requireStation(plan: Plan, name: string): PlacedStation {
+  const { all, byId } = stationsOf(plan);
+  const named = (key: 'id' | 'name'): PlacedStation[] => all.filter((one) => looseKey(one[key]) === looseKey(name));
+  const alike = named('id').length > 0 ? named('id') : named('name');
+  const station = byId.get(name) ?? (alike.length === 1 ? alike[0] : null);
+  if (station) return station;
+  const cause = alike.length > 1 ? `"${name}" is ambiguous. It is the name of stations` : `There is no station "${name}". The plan has`;
+  const ids = (alike.length > 1 ? alike : all).map(({ id }) => id);
+  throw new InputError(`${cause} ${listed(ids, 6) || 'none'}.`);
 }

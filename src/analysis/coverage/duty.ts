@@ -6,7 +6,7 @@ import type { Plan, Unit } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { closedEdges } from '../county/network';
 import { rosterOf } from '../county/roster';
-import { stationsOf, type PlacedStation } from '../county/stations';
+import { requireStation, stationsOf, type PlacedStation } from '../county/stations';
 import { travelMinutes } from '../miles/drives';
 import type { Departure } from './arrivals';
 import type { Goal } from './goal';
@@ -25,18 +25,7 @@ export interface Duty {
 }
 
 export function closedStations(plan: Plan, { closeStations = [] }: Conditions): PlacedStation[] {
-  const { all, byId } = stationsOf(plan);
-  return closeStations.map((name) => {
-    const alike = all.filter((one) => [one.id, one.name].some((text) => looseKey(text) === looseKey(name)));
-    const station = byId.get(name) ?? (alike.length === 1 ? alike[0] : null);
-    if (station) return station;
-    const ids = (alike.length > 1 ? alike : all).map((one) => one.id);
-    const cause =
-      alike.length > 1
-        ? `"${name}" is ambiguous. It is the name of stations`
-        : `There is no station "${name}". The plan has`;
-    throw new InputError(`${cause} ${listed(ids, 8) || 'none'}.`);
-  });
+  return closeStations.map((name) => requireStation(plan, name));
 }
 
 export const ownTurnout = ({ row }: PlacedStation, { period = 'day' }: Conditions): number | null =>

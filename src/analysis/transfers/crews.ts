@@ -3,7 +3,7 @@ import { looseKey } from '../../plan/ids';
 import type { Period, Plan, Unit } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { requireUnit, rosterOf } from '../county/roster';
-import { stationsOf, type PlacedStation } from '../county/stations';
+import { requireStation, stationsOf, type PlacedStation } from '../county/stations';
 import { isStaffed } from './reach';
 import type { Situation } from './types';
 
@@ -14,12 +14,6 @@ export interface Crew {
   home: PlacedStation;
 }
 
-export function stationNamed(plan: Plan, name: string): PlacedStation {
-  const { all, byId } = stationsOf(plan);
-  const station = byId.get(name) ?? all.find(({ id }) => looseKey(id) === looseKey(name));
-  if (station) return station;
-  throw new InputError(`There is no station "${name}". The plan has ${listed([...byId.keys()], 6) || 'none'}.`);
-}
 
 /** The crews that are available. One that is busy leaves all its units unstaffed, and one that moved has only the unit it took. */
 export function availableCrews(
@@ -34,7 +28,7 @@ export function availableCrews(
   const crews = new Map<Unit | string, Crew>();
   for (const move of moved) {
     const unit = requireUnit(roster, move.unit);
-    const [at, home] = [stationNamed(plan, move.to), byId.get(unit.station)];
+    const [at, home] = [requireStation(plan, move.to), byId.get(unit.station)];
     if (at !== home && !away.has(crewOf(unit))) crews.set(crewOf(unit), { units: [unit], at, home: home ?? at });
   }
   for (const key of crews.keys()) away.add(key);

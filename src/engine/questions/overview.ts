@@ -7,6 +7,7 @@ import { rosterOf } from '../../analysis/county/roster';
 import { stationsOf } from '../../analysis/county/stations';
 import { incidentTypes } from '../../analysis/dispatch/dispatch';
 import { hopFeet, hopNotes } from '../../analysis/miles/hop-notes';
+import { stageOfPlan } from '../../analysis/stage';
 import { boundsOf } from '../../geo/measure';
 import type { Bounds, LonLat } from '../../geo/types';
 import { ROLES } from '../../plan/schema';
@@ -43,7 +44,9 @@ function* roadEnds(plan: Plan): Generator<LonLat> {
   for (const { line } of plan.roads) yield* [line[0], line[line.length - 1]];
 }
 
-function exampleAddress(plan: Plan): string {
+const exampleAddress = stageOfPlan((plan) => [plan.roads, plan.addresses, plan.example], findExample);
+
+function findExample(plan: Plan): string {
   if (plan.example && matchAddress(addressIndexOf(plan), plan.example).status === 'matched') return plan.example;
   const start = Math.floor(plan.roads.length / 2);
   for (const road of plan.roads.slice(start, start + 200)) {

@@ -17,7 +17,7 @@ const STYLES: TDocumentDefinitions['styles'] = {
 
 /** US Letter pages, each with the plan's name and its number. pdfmake is 2 MB, so it is loaded only now. */
 export async function renderPdf(
-  plan: Pick<Plan, 'name' | 'fictional'>,
+  plan: Pick<Plan, 'name' | 'fictional' | 'openProposal'>,
   { title, content }: Report,
 ): Promise<Uint8Array> {
   const [{ default: pdfMake }, { default: fonts }] = await Promise.all([
@@ -26,7 +26,8 @@ export async function renderPdf(
   ]);
   pdfMake.addVirtualFileSystem(fonts);
   pdfMake.setUrlAccessPolicy(() => false);
-  const source = `${plan.name}${plan.fictional ? ' (fictional data)' : ''}  ·  ${title}`;
+  const source = [`${plan.name}${plan.fictional ? ' (fictional data)' : ''}`, title];
+  if (plan.openProposal) source.push(`Proposal “${plan.openProposal}”, not adopted`);
   const pdf = pdfMake.createPdf({
     info: { title, creator: 'Boxcard' },
     pageSize: 'LETTER',
@@ -35,7 +36,7 @@ export async function renderPdf(
     styles: STYLES,
     content,
     footer: (page, pages) => ({
-      columns: [source, { text: `Page ${page} of ${pages}`, width: 'auto' }],
+      columns: [source.join('  ·  '), { text: `Page ${page} of ${pages}`, width: 'auto' }],
       style: 'small',
       margin: [MARGIN, 14, MARGIN, 0],
     }),

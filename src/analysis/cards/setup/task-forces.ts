@@ -8,7 +8,7 @@ import type { Plan, TaskForce } from '../../../plan/types';
 import { counted, listed } from '../../../plan/words';
 import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
 import { requireUnit, rosterOf } from '../../county/roster';
-import { stationsOf } from '../../county/stations';
+import { requireStation, stationsOf } from '../../county/stations';
 import { COUNTY } from '../../dispatch/responses';
 import { taskForcesFor } from '../../dispatch/task-forces';
 import { cardTyped, withCount } from './cells';
@@ -48,20 +48,6 @@ const itemsOf = (text: string): string[] => [
   ...new Set(text.split(text.includes(';') ? ';' : ',').flatMap((item) => item.trim() || [])),
 ];
 
-function stationNamed(plan: Plan, name: string): string {
-  const { all } = stationsOf(plan);
-  const station =
-    all.find(({ id }) => looseKey(id) === looseKey(name)) ?? all.find((one) => looseKey(one.name) === looseKey(name));
-  if (station) return station.id;
-  throw new InputError(
-    `There is no station “${name}”. The plan has ${
-      listed(
-        all.map(({ id }) => id),
-        6,
-      ) || 'none'
-    }.`,
-  );
-}
 
 function withCell(plan: Plan, box: PlacedBox | null, force: TaskForce, { column, text }: ForceCell): TaskForce {
   const where = force.name || 'The new task force';
@@ -79,7 +65,7 @@ function withCell(plan: Plan, box: PlacedBox | null, force: TaskForce, { column,
     case 'units':
       return { ...force, units: items.map((item) => requireUnit(rosterOf(plan), item).unit) };
     case 'stations':
-      return { ...force, stations: items.map((item) => stationNamed(plan, item)) };
+      return { ...force, stations: items.map((item) => requireStation(plan, item).id) };
     case 'brings':
       return { ...force, brings: items };
   }

@@ -1,9 +1,9 @@
 import { InputError } from '../../../plan/errors';
 import type { Plan, Unit } from '../../../plan/types';
 import { requireUnit, rosterOf } from '../../county/roster';
-import { stationsOf } from '../../county/stations';
+import { requireStation, stationsOf } from '../../county/stations';
 import { postOf, type CoverGroups } from '../cover-groups';
-import { servedBy, stationNamed, type Crew } from '../crews';
+import { servedBy, type Crew } from '../crews';
 import { milesFrom } from '../station-drives';
 import type { Limits, Move } from '../types';
 
@@ -76,7 +76,7 @@ export function stepOf(plan: Plan, { cover, crews }: Problem, move: Move): Step 
   const unit = requireUnit(rosterOf(plan), move.unit);
   const crew = crews.find(({ units }) => units.includes(unit));
   if (!crew) throw new InputError(`${unit.unit} is not available, so it cannot be moved.`);
-  return { mover: moverOf(plan, cover, crew, unit), to: stationNamed(plan, move.to).key };
+  return { mover: moverOf(plan, cover, crew, unit), to: requireStation(plan, move.to).key };
 }
 
 export const milesOf = ({ mover, to }: Step): number => mover.miles[to];

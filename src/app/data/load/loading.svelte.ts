@@ -1,5 +1,6 @@
 import { proxy, transfer } from 'comlink';
 import type { IntakeReport, LayerChoice, LayerView } from '../../../engine/intake';
+import { areProposals, openProposalFiles } from '../../boxes/proposals/actions';
 import { leaveOldPlan, openPlanFiles } from '../../shell/plan-actions';
 import { host } from '../../state/engine';
 import { readPicked, type PickedFile } from '../../state/files';
@@ -27,6 +28,7 @@ class Loading {
   #choices: { file: string; layer: string; choice: LayerChoice }[] = [];
 
   async add(picked: PickedFile[]): Promise<void> {
+    if (await areProposals(picked)) return openProposalFiles(picked);
     if (isWholePlan(picked)) return openPlanFiles(picked);
     route.go('data', { view: 'load' });
     if (this.#picked.length === 0) this.asNewPlan = session.plan.fictional;
