@@ -30,3 +30,18 @@ export function minuteOfDay(text: string): number {
 export function weighOption(): Option {
   return new Option('--weigh <demand>', 'what to count (default: addresses, else road miles)').choices(WEIGHINGS);
 }
+
+/** Pairs such as `Engine 31=7-1`, between commas. The flag may also be repeated. */
+export function assignments<Item>(
+  example: string,
+  read: (left: string, right: string) => Item,
+): (text: string, earlier?: Item[]) => Item[] {
+  return (text, earlier = []) => [
+    ...earlier,
+    ...nameList(text).map((item) => {
+      const [, left, right] = /^([^=]+?)\s*=\s*([^=]+)$/.exec(item) ?? [];
+      if (!right) throw new InvalidArgumentError(`Write it as "${example}".`);
+      return read(left, right);
+    }),
+  ];
+}

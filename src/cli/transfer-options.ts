@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Weighing } from '../analysis/coverage/demand';
 import type { CoverQuestion, CoverRule, Effort, Limits, Watch } from '../analysis/transfers/types';
-import { minuteOfDay, nameList, positiveNumber, weighOption, wholeNumber } from './arguments';
+import { assignments, minuteOfDay, nameList, positiveNumber, weighOption, wholeNumber } from './arguments';
 import type { OutputOptions } from './output';
 
 /** The flags that `transfers` and `before-fire` share. */
@@ -22,21 +22,6 @@ export interface TransferOptions extends OutputOptions {
 }
 
 const nearestCount = wholeNumber(1, 10);
-
-/** Reads `A=B,C=D`, from a flag that may be repeated. */
-export function assignments<Item>(
-  example: string,
-  read: (left: string, right: string) => Item,
-): (text: string, earlier?: Item[]) => Item[] {
-  return (text, earlier = []) => [
-    ...earlier,
-    ...nameList(text).map((item) => {
-      const [, left, right] = /^([^=]+?)\s*=\s*([^=]+)$/.exec(item) ?? [];
-      if (!right) throw new InvalidArgumentError(`Write it as "${example}".`);
-      return read(left, right);
-    }),
-  ];
-}
 
 function ruleOf(text: string): CoverRule {
   const [, count] = /^nearest-(.*)$/i.exec(text) ?? [];

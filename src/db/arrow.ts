@@ -17,7 +17,8 @@ function textVector(texts: readonly string[]): Vector {
 export function toArrowStream(columns: Columns): Uint8Array {
   const vectors = Object.entries(columns).map(([name, values]): [string, Vector] => [
     name,
-    ArrayBuffer.isView(values) ? makeVector(values as Int32Array) : textVector(values),
+    // Arrow's writer joins neighbouring views of one buffer, which corrupts two columns that are the same array.
+    ArrayBuffer.isView(values) ? makeVector(values.slice() as Int32Array) : textVector(values),
   ]);
   return tableToIPC(new Table(Object.fromEntries(vectors)), 'stream');
 }

@@ -1,8 +1,8 @@
-import cumberland from '../../data/presets/cumberland.json';
-import general from '../../data/presets/general.json';
-import lancaster from '../../data/presets/lancaster.json';
-import lycoming from '../../data/presets/lycoming.json';
-import princeGeorge from '../../data/presets/prince-george.json';
+import cumberland from '../../data/presets/cumberland.json' with { type: 'json' };
+import general from '../../data/presets/general.json' with { type: 'json' };
+import lancaster from '../../data/presets/lancaster.json' with { type: 'json' };
+import lycoming from '../../data/presets/lycoming.json' with { type: 'json' };
+import princeGeorge from '../../data/presets/prince-george.json' with { type: 'json' };
 import type { Policy } from './policy/schema';
 
 /** Each county's file holds what is known of its procedures. general.json is our own choice for the rest. */

@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { runnerImport } from 'vite';
+import { packPlan } from '../../src/formats/plan-file/pack';
 import { blockTown } from '../analysis/redraw/block-town';
 import { at } from '../support/grid-town';
 import { expect, expectAccessible, openView, panel, screenPoint, serve, settled, test as base } from './app';
@@ -10,9 +10,7 @@ const test = base.extend({
     let server;
     await use(async (plan) => {
       mkdirSync(info.outputDir, { recursive: true });
-      // The plan file's code imports JSON, which only Vite loads as it is written.
-      const { module: planFile } = await runnerImport('./src/formats/plan-file/pack.ts', { configFile: false });
-      writeFileSync(info.outputPath('town.boxcard'), planFile.packPlan(plan));
+      writeFileSync(info.outputPath('town.boxcard'), packPlan(plan));
       server = await serve(info.outputPath('town.boxcard'));
       await page.goto(server.url);
       await openView(page, 'Boxes', 'Redraw');

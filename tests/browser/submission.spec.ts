@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { execFileSync } from 'node:child_process';
 import { strFromU8, unzipSync } from 'fflate';
-import { runnerImport } from 'vite';
+import { packPlan } from '../../src/formats/plan-file/pack';
 import { applyChange, startHistory } from '../../src/plan/history';
 import { boxesMeetingAt, townWithGuide } from '../analysis/submission/towns';
 import { downloadFrom, expect, expectAccessible, openView, panel, serve, settled, test } from './app';
@@ -13,9 +13,7 @@ test('a chief downloads a submission in one click, and the command makes the sam
   const { plan } = applyChange(startHistory(townWithGuide()), { label: 'redraw', proposal: 'West end', edits });
   const path = info.outputPath('town.boxcard');
   mkdirSync(info.outputDir, { recursive: true });
-  // The plan file's code imports JSON, which Playwright's loader refuses.
-  const { module } = await runnerImport('./src/formats/plan-file/pack.ts', { configFile: false });
-  writeFileSync(path, module.packPlan(plan));
+  writeFileSync(path, packPlan(plan));
   const server = await serve(path);
   try {
     await page.goto(server.url);

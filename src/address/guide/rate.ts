@@ -1,7 +1,7 @@
 import type { LonLat } from '../../geo/types';
 import { listed } from '../../plan/words';
 import type { AddressIndex } from '../address-index';
-import { groupBy } from '../group';
+import { groupBy } from '../../plan/group';
 import { parseStreet } from '../names/street';
 import { guideRange, rangeEnds, rangeWords, roadRanges, type NumberRange } from '../ranges';
 import { perObject } from '../remember';

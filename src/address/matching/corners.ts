@@ -1,7 +1,7 @@
 import { FEET_PER_MILE, milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import type { AddressIndex } from '../address-index';
-import { clusters, least } from '../group';
+import { clusters, least } from '../../plan/group';
 import type { Street } from '../layer';
 import { parseStreet, type StreetName } from '../names/street';
 import { junctionsOf } from '../network/junctions';

@@ -1,6 +1,6 @@
 import { FEET_PER_MILE } from '../../geo/measure';
 import type { AddressIndex } from '../address-index';
-import { least } from '../group';
+import { least } from '../../plan/group';
 import { parseStreet, type StreetName } from '../names/street';
 import { crossStreets } from '../network/cross-streets';
 import { nearestOf } from '../network/nearest';

@@ -4,7 +4,7 @@ import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import type { MileMarker } from '../../plan/types';
 import type { AddressIndex } from '../address-index';
-import { groupBy } from '../group';
+import { groupBy } from '../../plan/group';
 import { parseStreet, streetFits } from '../names/street';
 import { BOUNDS } from '../names/vocabulary';
 import { crossStreets } from '../network/cross-streets';

@@ -1,6 +1,6 @@
 import { listed } from '../../plan/words';
 import type { AddressIndex } from '../address-index';
-import { least } from '../group';
+import { least } from '../../plan/group';
 import { parseStreet, type StreetName } from '../names/street';
 import { guideRange, rangeEnds, roadRanges, type NumberRange } from '../ranges';
 import type { AddressMatch } from '../types';

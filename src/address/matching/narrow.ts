@@ -1,7 +1,7 @@
 import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import type { AddressIndex } from '../address-index';
-import { least } from '../group';
+import { least } from '../../plan/group';
 import { communityFits, communityKey, parseCommunity } from '../names/community';
 import { formatCoordinates } from '../text/coordinates';
 import type { Tail } from '../text/tail';

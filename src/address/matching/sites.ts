@@ -2,7 +2,7 @@ import { nearestOnLine } from '../../geo/line';
 import { milesBetween } from '../../geo/measure';
 import { esnKey } from '../../plan/ids';
 import type { AddressIndex } from '../address-index';
-import { clusters, groupBy, least } from '../group';
+import { clusters, groupBy, least } from '../../plan/group';
 import { areRivals, communityFits, communityKey } from '../names/community';
 import { parseStreet, streetFits, streetKey } from '../names/street';
 import { hitsOn, type Hit } from './hits';

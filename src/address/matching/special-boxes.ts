@@ -5,7 +5,7 @@ import { looseKey } from '../../plan/ids';
 import { positionOf } from '../../plan/position';
 import type { SpecialBox } from '../../plan/types';
 import type { AddressIndex } from '../address-index';
-import { groupBy } from '../group';
+import { groupBy } from '../../plan/group';
 import { communityFits, communityKey } from '../names/community';
 import { compact, streetFits } from '../names/street';
 import { fullWord } from '../names/vocabulary';

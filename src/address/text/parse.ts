@@ -1,4 +1,4 @@
-import { least } from '../group';
+import { least } from '../../plan/group';
 import { findRoute } from '../names/route';
 import { PLAIN_TYPES, STREET_TYPES } from '../names/vocabulary';
 import { addressStarts, houseNumbers, type HouseNumber } from './house-number';

@@ -1,4 +1,4 @@
-import { groupBy, least } from '../../address/group';
+import { groupBy, least } from '../../plan/group';
 import type { Database } from '../../db/database';
 import type { Plan, Unit } from '../../plan/types';
 import type { PlacedBox } from '../county/boxes';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
 import { listed, ordinal } from '../../plan/words';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { withCommunity } from '../../address/matching/outcome';
 import { communityKey, streetKey } from '../../address/names';
 import { formatNumber, suffixKey } from '../../address/text/house-number';

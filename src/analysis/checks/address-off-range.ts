@@ -1,5 +1,5 @@
 import type { AddressIndex } from '../../address/address-index';
-import { groupBy, least } from '../../address/group';
+import { groupBy, least } from '../../plan/group';
 import { withCommunity } from '../../address/matching/outcome';
 import { nearestOf } from '../../address/network/nearest';
 import { rangeHolds, roadRanges, type SideRange } from '../../address/ranges';

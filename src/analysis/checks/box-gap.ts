@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { withCommunity } from '../../address/matching/outcome';
 import { rangeWords } from '../../address/ranges';
 import { areaHolds } from '../../geo/area';

@@ -1,4 +1,4 @@
-import { least } from '../../address/group';
+import { least } from '../../plan/group';
 import { areaBounds, AreaIndex, centreOf } from '../../geo/area';
 import type { Overlay } from '../../geo/overlay';
 import type { Area } from '../../geo/types';

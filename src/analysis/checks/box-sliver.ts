@@ -1,4 +1,4 @@
-import { groupBy, least } from '../../address/group';
+import { groupBy, least } from '../../plan/group';
 import { areaBounds, centreOf, signedRingArea } from '../../geo/area';
 import { pointAlong } from '../../geo/line';
 import { LineIndex } from '../../geo/line-index';

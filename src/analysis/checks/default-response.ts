@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { policyOf, typeOf } from '../../plan/policy';
 import { counted, listed } from '../../plan/words';
 import { boxesOf } from '../county/boxes';

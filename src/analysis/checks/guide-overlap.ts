@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { allStretches } from '../../address/guide/rate';
 import { communityKey, streetKey } from '../../address/names';
 import { guideRange, overlapsAmong, rangeCount, rangeWords, sharedRange } from '../../address/ranges';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { stretchOf } from '../../address/guide/stretches';
 import { withCommunity } from '../../address/matching/outcome';
 import { communityKey, streetKey } from '../../address/names';

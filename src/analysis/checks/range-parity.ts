@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { withCommunity } from '../../address/matching/outcome';
 import { judgePosition, roadRanges, type SideRange } from '../../address/ranges';
 import type { Road } from '../../plan/types';

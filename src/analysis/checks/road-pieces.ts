@@ -1,4 +1,4 @@
-import { groupBy, least } from '../../address/group';
+import { groupBy, least } from '../../plan/group';
 import { roadRanges } from '../../address/ranges';
 import type { Line, LonLat } from '../../geo/types';
 import { compareIds } from '../../plan/ids';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { TABLES } from '../../plan/schema';
 import { counted, listed } from '../../plan/words';
 import { boxesNamed, boxesOf } from '../county/boxes';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { compareIds } from '../../plan/ids';
 import { listed } from '../../plan/words';
 import { chooseCard } from '../cards/chiefs-cards';

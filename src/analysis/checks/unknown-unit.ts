@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { listed } from '../../plan/words';
 import { chiefsCardsOf } from '../cards/chiefs-cards';
 import { isDamaged } from './damaged-ids';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { perObject } from '../../address/remember';
 import { Search } from '../../routing/search';
 import type { Origin } from '../../routing/types';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { newPlace } from '../../address/matching/outcome';
 import { areRivals, communityKey } from '../../address/names/community';
 import { parseStreet, streetFits, streetKey, type StreetName } from '../../address/names/street';

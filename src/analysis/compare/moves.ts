@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { amountOf } from './homes';
 import { homesWhere, type Side, type Sides } from './sides';
 import type { Belonging, Move } from './types';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { perObject } from '../../address/remember';
 import type { Unit } from '../../plan/types';
 import type { ChiefsCard } from '../cards/chiefs-cards';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { positionOf } from '../../plan/position';
 import { sameValue } from '../../plan/proposals/same';
 import type { Road, Station } from '../../plan/types';

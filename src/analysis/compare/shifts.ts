@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { reportMiles } from '../miles/drives';
 import type { DueChange } from './first-due';
 import { amountOf, type Homes } from './homes';

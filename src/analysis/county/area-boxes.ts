@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { perObject } from '../../address/remember';
 import { areaBounds, areaHolds, AreaIndex } from '../../geo/area';
 import type { Area, LonLat } from '../../geo/types';

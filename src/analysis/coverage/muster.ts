@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 
 /** One unit as one of its functions. */
 export interface Offer {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { rangeEnds, rangeWords, roadRanges, type SideRange } from '../../address/ranges';
 import type { Database } from '../../db/database';
 import { lineMiles } from '../../geo/measure';

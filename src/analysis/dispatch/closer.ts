@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { milesBetween } from '../../geo/measure';
 import type { Attachment } from '../../routing/types';
 import { rosterOf } from '../county/roster';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { looseKey } from '../../plan/ids';
 import { policyOf, type Policy } from '../../plan/policy';
 import { newRow } from '../../plan/schema';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { communityKey, streetKey } from '../../address/names';
 import { compareIds, esnKey } from '../../plan/ids';
 import type { GuideRow, Plan } from '../../plan/types';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { boundsOf } from '../../geo/measure';
 import { figureOf } from '../../plan/standards/figures';
 import { stationLabel } from '../../plan/station-names';

@@ -1,5 +1,5 @@
 import { withCommunity } from '../../address/matching/outcome';
-import { least } from '../../address/group';
+import { least } from '../../plan/group';
 import { rangeCount, rangeEnds, roadRanges } from '../../address/ranges';
 import { formatNumber } from '../../address/text/house-number';
 import { FEET_PER_MILE, lineMiles, milesBetween } from '../../geo/measure';

@@ -1,6 +1,6 @@
 import { simplify } from '@turf/turf';
 import Flatbush from 'flatbush';
-import { least } from '../../address/group';
+import { least } from '../../plan/group';
 import { areaHolds } from '../../geo/area';
 import { segmentsOf } from '../../geo/fabric/weld';
 import { lineFeature } from '../../geo/features';

@@ -1,4 +1,4 @@
-import { least } from '../../address/group';
+import { least } from '../../plan/group';
 import type { Fabric } from '../../geo/fabric/patch';
 import { nearestOnLine, pointAlong } from '../../geo/line';
 import { FEET_PER_MILE, milesBetween, padBounds } from '../../geo/measure';

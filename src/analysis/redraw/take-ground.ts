@@ -1,4 +1,4 @@
-import { clusters } from '../../address/group';
+import { clusters } from '../../plan/group';
 import { areaHolds } from '../../geo/area';
 import type { Recut } from '../../geo/fabric/recut';
 import { Tally } from '../../geo/fabric/tally';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { sameGround } from '../../geo/same-ground';
 import { compareIds } from '../../plan/ids';
 import { changedColumns, sameValue } from '../../plan/proposals/same';

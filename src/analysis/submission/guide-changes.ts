@@ -1,4 +1,4 @@
-import { clusters, groupBy } from '../../address/group';
+import { clusters, groupBy } from '../../plan/group';
 import { communityKey, streetKey } from '../../address/names';
 import { guideRange, sharedRange } from '../../address/ranges';
 import { compareIds } from '../../plan/ids';

@@ -4,7 +4,9 @@ import type { ListingEntry } from './listing/types';
 
 /** "March 1, 2027", from YYYY-MM-DD. */
 export const longDate = (day: string): string =>
-  new Date(day).toLocaleDateString('en-US', { dateStyle: 'long', timeZone: 'UTC' });
+  Number.isNaN(Date.parse(day))
+    ? day
+    : new Date(day).toLocaleDateString('en-US', { dateStyle: 'long', timeZone: 'UTC' });
 
 /** The day on the user's own calendar, as YYYY-MM-DD. */
 export function today(now = new Date()): string {

@@ -1,4 +1,4 @@
-import { least } from '../../address/group';
+import { least } from '../../plan/group';
 import { AreaIndex, centreOf } from '../../geo/area';
 import { pointAlong } from '../../geo/line';
 import { FEET_PER_MILE, milesBetween } from '../../geo/measure';

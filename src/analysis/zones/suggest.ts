@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import type { Database } from '../../db/database';
 import type { Overlay } from '../../geo/overlay';
 import { applyEdits, type Change } from '../../plan/edits';

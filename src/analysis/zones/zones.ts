@@ -57,7 +57,7 @@ function figuresOf(db: Database, plan: Plan, { addresses, calls, load }: BoxLoad
     talkgroup,
     addresses,
     calls,
-    load: load.slice(),
+    load,
   });
   db.load('zone_agencies', {
     agency: agencies,

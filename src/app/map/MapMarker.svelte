@@ -1,4 +1,4 @@
-<!-- @component Pins its content to a place on the map. With `ondrop` it can be dragged. -->
+<!-- @component Pins its content to a place on the map. With `ondrop` it can be dragged. It does not print, since the printed map is rescaled. -->
 <script lang="ts">
   import { Marker } from 'maplibre-gl';
   import type { Snippet } from 'svelte';
@@ -29,4 +29,6 @@
   });
 </script>
 
-<div hidden><div bind:this={content} style:cursor={ondrop && 'grab'}>{@render children()}</div></div>
+<div hidden>
+  <div class="screen-only" bind:this={content} style:cursor={ondrop && 'grab'}>{@render children()}</div>
+</div>

@@ -55,11 +55,17 @@ export class Host {
     }
   }
 
-  ask(name: QuestionName, args: unknown[]): Promise<unknown> {
-    return this.#engine.ask(name, ...(args as never));
+  /** A change names rows by number, so it is marked with the revision that it was worded for. */
+  async ask(name: QuestionName, args: unknown[]): Promise<unknown> {
+    const { revision } = this.#engine.state;
+    const answer: unknown = await this.#engine.ask(name, ...(args as never));
+    return answer instanceof Object && 'edits' in answer && 'label' in answer ? { ...answer, revision } : answer;
   }
 
-  apply(change: Change): void {
+  apply({ revision = this.#engine.state.revision, ...change }: Change & { revision?: number }): void {
+    if (revision !== this.#engine.state.revision) {
+      throw new InputError(`The plan changed just before Boxcard could ${change.label}. Please do it again.`);
+    }
     this.#engine.apply(change);
     this.#changed(change.label);
   }

@@ -3,7 +3,7 @@ import type { Dispatch, DispatchQuestion, OpenIncident } from '../../analysis/di
 import { ALARMS } from '../../engine/vocabulary';
 import { ALARM_LABELS, closerText, noResponseText, shortfallText } from '../../engine/words/dispatch';
 import type { Alarm } from '../../plan/types';
-import { minuteOfDay, nameList } from '../arguments';
+import { assignments, minuteOfDay, nameList } from '../arguments';
 import { describeLocation } from '../location-text';
 import { openEngine, planCommand } from '../open-plan';
 import { note, print, tableOf, type OutputOptions } from '../output';
@@ -27,17 +27,6 @@ function alarmLevel(text: string): Alarm {
   const alarm = ALARMS.find((one) => one === text.trim().toUpperCase());
   if (!alarm) throw new InvalidArgumentError('Give 1, W (a working fire), 2, 3, 4 or 5.');
   return alarm;
-}
-
-function pairs(example: string): (text: string, earlier?: Pair[]) => Pair[] {
-  return (text, earlier = []) => [
-    ...earlier,
-    ...nameList(text).map((item) => {
-      const sides = item.split('=').map((side) => side.trim());
-      if (sides.length !== 2 || !sides.every(Boolean)) throw new InvalidArgumentError(`Write it as "${example}".`);
-      return sides as Pair;
-    }),
-  ];
 }
 
 /** An address may hold commas, so each incident takes a flag of its own. */
@@ -93,7 +82,7 @@ function heading(result: Dispatch): string[] {
 }
 
 export function registerDispatch(program: Command): void {
-  const standIn = pairs('Engine 7-2=Engine 32');
+  const standIn = assignments('Engine 7-2=Engine 32', (...pair): Pair => pair);
   planCommand(program, 'dispatch', 'preview the dispatch for an address')
     .argument('<address>', 'an address, a corner, a special box or "lat, lon"')
     .requiredOption('--type <type>', 'the incident type, such as BUILDING-DWELLING or BUILDING-DWELLING-2A')
@@ -105,7 +94,11 @@ export function registerDispatch(program: Command): void {
     .option('--busy <U,U>', 'units that are on other calls', nameList)
     .option('--replace <U=V>', 'V stands in wherever U is due', standIn)
     .option('--lend <U=V>', 'the same, and V gives up its own calls', standIn)
-    .option('--move <U=STATION>', 'U has been transferred to that station', pairs('Engine 31=7-1'))
+    .option(
+      '--move <U=STATION>',
+      'U has been transferred to that station',
+      assignments('Engine 31=7-1', (...pair): Pair => pair),
+    )
     .option('--fail-to-respond <U,U>', 'units that are alerted and do not respond', nameList)
     .option('--under-control', 'it is downgraded or under control, so those are not replaced')
     .option('--assigned <U,U>', 'units already on this incident, when it is upgraded', nameList)

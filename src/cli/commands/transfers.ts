@@ -4,11 +4,11 @@ import type { Engine } from '../../engine/engine';
 import { ALARMS, demandWords, InputError, listed } from '../../engine/vocabulary';
 import { driveText, effectText, gapText, moveName, standByText } from '../../engine/words/transfers';
 import type { Alarm } from '../../plan/types';
-import { nameList } from '../arguments';
+import { assignments, nameList } from '../arguments';
 import { describeLocation } from '../location-text';
 import { openEngine, planCommand } from '../open-plan';
 import { note, print, tableOf } from '../output';
-import { assignments, NOT_EXACT, questionsOf, withTransferOptions, type TransferOptions } from '../transfer-options';
+import { NOT_EXACT, questionsOf, withTransferOptions, type TransferOptions } from '../transfer-options';
 
 interface Options extends TransferOptions {
   busy?: string[];

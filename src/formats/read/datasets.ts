@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by';
+import { groupBy } from '../../plan/group';
 import type { InputFile } from '../source';
 import { baseName, endingOf, stemOf, withoutEnding } from './file-names';
 import { reasonToIgnore, recognise, type Reading } from './recognise';
@@ -26,7 +26,7 @@ export function datasetsOf(files: InputFile[]): Dataset[] {
     const isPart = partRank(file) >= 0 && !reasonToIgnore(file.name);
     return isPart ? `shapefile ${withoutEnding(file.name).toLowerCase()}` : `file ${loneCount++}`;
   });
-  return groups.map((group): Dataset => {
+  return [...groups.values()].map((group): Dataset => {
     const [file] = group;
     if (inGeodatabase(file)) return geodatabase(group);
     const reason = reasonToIgnore(file.name);

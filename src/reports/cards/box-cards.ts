@@ -1,5 +1,5 @@
 import type { Column, Content } from 'pdfmake/interfaces';
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { cardNotes, chooseCard } from '../../analysis/cards/chiefs-cards';
 import { printedResponses, type PrintedResponse } from '../../analysis/cards/printed';
 import { planAssumptions } from '../../analysis/cards/run-cards';

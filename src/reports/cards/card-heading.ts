@@ -1,6 +1,7 @@
+import { longDate } from '../../analysis/submission/words';
 import { area as squareMetres, convertArea, multiPolygon } from '@turf/turf';
 import type { Content } from 'pdfmake/interfaces';
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { effectiveOf } from '../../analysis/cards/effective';
 import type { PlacedBox } from '../../analysis/county/boxes';
 import { networkOf } from '../../analysis/county/network';
@@ -74,11 +75,6 @@ function smallMap(plan: Plan, { area, position, measure }: PlacedBox): Content {
     ],
   });
 }
-
-const longDate = (day: string): string =>
-  Number.isNaN(Date.parse(day))
-    ? day
-    : new Date(day).toLocaleDateString('en-US', { dateStyle: 'long', timeZone: 'UTC' });
 
 /** The top of a box card: which box it is and what is in it, beside a small map. */
 export function cardHeading(db: Database, plan: Plan, box: PlacedBox): Content {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { chiefsCardsOf, chooseCard, listsSomething, type ChiefsCard } from '../../analysis/cards/chiefs-cards';
 import { groupsOf, ownIndexes, ownRows, type SharedRole } from '../../analysis/cards/setup/own-rows';
 import { cardsOfBox } from '../../analysis/cards/uses';

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { changedFigures, FIGURE_NAMES, figureOf, FIGURES } from '../../plan/standards/figures';
 import { STANDARDS_CAVEAT } from '../../plan/standards/standards';
 import { TABLES } from '../../plan/schema';

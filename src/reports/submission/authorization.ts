@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import { groupBy } from '../../address/group';
+import { groupBy } from '../../plan/group';
 import { communityKey } from '../../address/names';
 import { agencyNameIn } from '../../analysis/submission/agencies';
 import type { Changes } from '../../analysis/submission/changes';

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import { clusters } from '../../address/group';
+import { clusters } from '../../plan/group';
 import { areaBoxesOf } from '../../analysis/county/area-boxes';
 import { boxesOf } from '../../analysis/county/boxes';
 import type { Handover } from '../../analysis/submission/ground';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../address/group';
+import { groupBy } from '../../../plan/group';
 import type { Change } from '../../../plan/edits';
 import { looseKey } from '../../../plan/ids';
 import type { Alarm, Period, Plan } from '../../../plan/types';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../address/group';
+import { groupBy } from '../../../plan/group';
 import type { Edit } from '../../../plan/edits';
 import { compareIds } from '../../../plan/ids';
 import type { Plan, RowOf } from '../../../plan/types';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../address/group';
+import { groupBy } from '../../../plan/group';
 import type { LonLat } from '../../../geo/types';
 import { addRow, changeCells } from '../../../plan/cells';
 import type { Change, Edit } from '../../../plan/edits';

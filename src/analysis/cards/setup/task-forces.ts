@@ -1,4 +1,4 @@
-import { groupBy } from '../../../address/group';
+import { groupBy } from '../../../plan/group';
 import { applyEdits, type Change, type Edit } from '../../../plan/edits';
 import { InputError } from '../../../plan/errors';
 import { looseKey } from '../../../plan/ids';
@@ -47,7 +47,6 @@ export function forceSheet(plan: Plan, name: string): ForceSheet {
 const itemsOf = (text: string): string[] => [
   ...new Set(text.split(text.includes(';') ? ';' : ',').flatMap((item) => item.trim() || [])),
 ];
-
 
 function withCell(plan: Plan, box: PlacedBox | null, force: TaskForce, { column, text }: ForceCell): TaskForce {
   const where = force.name || 'The new task force';

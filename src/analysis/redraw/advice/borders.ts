@@ -1,4 +1,4 @@
-import { least } from '../../../address/group';
+import { least } from '../../../plan/group';
 import type { Database } from '../../../db/database';
 import { areaBounds, AreaIndex, centreOf } from '../../../geo/area';
 import type { Fabric, Face } from '../../../geo/fabric/patch';

@@ -1,4 +1,4 @@
-import { groupBy, least } from '../../../address/group';
+import { groupBy, least } from '../../../plan/group';
 import type { Face } from '../../../geo/fabric/patch';
 import { Tally } from '../../../geo/fabric/tally';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../address/group';
+import { groupBy } from '../../../plan/group';
 import { perObject } from '../../../address/remember';
 import type { Database } from '../../../db/database';
 import type { Area } from '../../../geo/types';

@@ -1,4 +1,4 @@
-import { clusters, groupBy } from '../../../address/group';
+import { clusters, groupBy } from '../../../plan/group';
 import { withCommunity } from '../../../address/matching/outcome';
 import { communityKey, streetKey } from '../../../address/names';
 import { boundsOf, padBounds } from '../../../geo/measure';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../address/group';
+import { groupBy } from '../../../plan/group';
 import { communityFits } from '../../../address/names/community';
 import { parseStreet } from '../../../address/names/street';
 import { guideRange, rangeHolds } from '../../../address/ranges';

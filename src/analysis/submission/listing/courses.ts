@@ -1,4 +1,4 @@
-import { groupBy } from '../../../address/group';
+import { groupBy } from '../../../plan/group';
 import { pointAlong } from '../../../geo/line';
 import { FEET_PER_MILE, lineMiles, milesPerDegree } from '../../../geo/measure';
 import type { Line, LonLat } from '../../../geo/types';

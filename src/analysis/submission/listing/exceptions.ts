@@ -1,4 +1,4 @@
-import { groupBy } from '../../../address/group';
+import { groupBy } from '../../../plan/group';
 import { guideRowStretches } from '../../../address/guide/stretches';
 import { communityKey, streetKey } from '../../../address/names';
 import { areRivals } from '../../../address/names/community';

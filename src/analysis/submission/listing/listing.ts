@@ -1,4 +1,4 @@
-import { groupBy, least } from '../../../address/group';
+import { groupBy, least } from '../../../plan/group';
 import { streetKey } from '../../../address/names';
 import { parseStreet } from '../../../address/names/street';
 import { roadLines } from '../../../address/network/junctions';

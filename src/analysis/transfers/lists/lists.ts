@@ -1,4 +1,4 @@
-import { groupBy } from '../../../address/group';
+import { groupBy } from '../../../plan/group';
 import type { Edit } from '../../../plan/edits';
 import { compareIds, looseKey } from '../../../plan/ids';
 import type { Plan, TransferRow } from '../../../plan/types';

@@ -2,7 +2,7 @@ import type { Geometry } from 'geojson';
 import { InputError } from '../../../plan/errors';
 import { listed } from '../../../plan/words';
 import { shapeOf, type Shape } from '../../geometry';
-import { groupBy } from '../../group-by';
+import { groupBy } from '../../../plan/group';
 import { checkRowCount } from '../../limits';
 import type { InputFile, SourceLayer } from '../../source';
 import { stemOf } from '../file-names';
@@ -88,10 +88,10 @@ function layerGroups(placemarks: Placemark[]): Placemark[][] {
   const usualShape = new Map(placemarks.filter(({ shape }) => shape).map(({ folder, shape }) => [folder, shape]));
   const shapeIn = ({ folder, shape }: Placemark): string => shape ?? usualShape.get(folder) ?? '';
   const folders = groupBy(placemarks, (placemark) => `${shapeIn(placemark)} ${placemark.folder}`);
-  const alike = groupBy(folders, (folder) => {
+  const alike = groupBy(folders.values(), (folder) => {
     const columns = new Set(folder.flatMap(({ properties }) => [...properties.keys()]));
     for (const optional of ['name', 'address', 'description']) columns.delete(optional);
     return JSON.stringify([shapeIn(folder[0]), ...[...columns].sort()]);
   });
-  return alike.map((group) => group.flat().sort((a, b) => a.at - b.at));
+  return [...alike.values()].map((group) => group.flat().sort((a, b) => a.at - b.at));
 }
