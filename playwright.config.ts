@@ -16,6 +16,7 @@ export default defineConfig({
     // It copies the whole app into each new profile, so only the offline tests allow it.
     serviceWorkers: 'block',
     reducedMotion: 'reduce',
-    launchOptions: { executablePath: findChromium() },
+    // With no graphics card, only the map needs the emulated one. Drawing the whole page through it is far slower.
+    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu-compositing', '--disable-gpu-rasterization'] },
   },
 });

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { Weighing } from '../analysis/coverage/demand';
 import type { CoverQuestion, CoverRule, Effort, Limits, Watch } from '../analysis/transfers/types';
 import { assignments, minuteOfDay, nameList, positiveNumber, weighOption, wholeNumber } from './arguments';

@@ -1,9 +1,7 @@
-import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import { figureOf } from '../../plan/standards/figures';
 import type { Plan, Unit } from '../../plan/types';
-import { listed } from '../../plan/words';
 import { closedEdges } from '../county/network';
 import { rosterOf } from '../county/roster';
 import { requireStation, stationsOf, type PlacedStation } from '../county/stations';

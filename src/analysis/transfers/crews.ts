@@ -1,7 +1,4 @@
-import { InputError } from '../../plan/errors';
-import { looseKey } from '../../plan/ids';
 import type { Period, Plan, Unit } from '../../plan/types';
-import { listed } from '../../plan/words';
 import { requireUnit, rosterOf } from '../county/roster';
 import { requireStation, stationsOf, type PlacedStation } from '../county/stations';
 import { isStaffed } from './reach';

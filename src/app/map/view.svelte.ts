@@ -16,7 +16,6 @@ class MapView {
   /** What to show as soon as there is a map. */
   wanted = $state.raw<{ bounds: Bounds; maxZoom: number } | null>(null);
   /** The sources whose features light up by `key`. */
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Nothing is drawn from it.
   readonly litSources = new Set<string>();
   readonly removed = new WeakSet<MapLibre>();
 

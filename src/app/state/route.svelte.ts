@@ -55,7 +55,6 @@ class Route {
   #read(): void {
     const [path, query = ''] = location.hash.replace(/^#\/?/, '').split('?');
     this.workspace = path || HOME;
-    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- It is only parsed.
     this.params = Object.fromEntries(new URLSearchParams(query));
     this.#left = { ...this.#left, [this.workspace]: this.params };
   }

@@ -8,7 +8,7 @@ import type { Plan, TaskForce } from '../../../plan/types';
 import { counted, listed } from '../../../plan/words';
 import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
 import { requireUnit, rosterOf } from '../../county/roster';
-import { requireStation, stationsOf } from '../../county/stations';
+import { requireStation } from '../../county/stations';
 import { COUNTY } from '../../dispatch/responses';
 import { taskForcesFor } from '../../dispatch/task-forces';
 import { cardTyped, withCount } from './cells';

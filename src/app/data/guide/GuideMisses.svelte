@@ -8,7 +8,7 @@
   const misses = answer('guideMisses', () => [from]);
   let chosen = $state<number | null>(null);
   const road = $derived(chosen === null ? null : (misses.value?.[chosen]?.road ?? null));
-  const geometry = answer('rowGeometry', () => (road === null ? null : ['roads', road]));
+  const geometry = answer('rowGeometry', () => (road === null ? null : ['roads' as const, road]));
 </script>
 
 {#if misses.value?.length === 0}<p class="soft">There are none.</p>{/if}
