@@ -12,11 +12,16 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1366, height: 800 },
+    // A quarter of the pixels to draw. The layout is the same.
+    deviceScaleFactor: 0.5,
     actionTimeout: 60_000,
     // It copies the whole app into each new profile, so only the offline tests allow it.
     serviceWorkers: 'block',
     reducedMotion: 'reduce',
     // With no graphics card, only the map needs the emulated one. Drawing the whole page through it is far slower.
-    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu-compositing', '--disable-gpu-rasterization'] },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ['--disable-gpu-compositing', '--disable-gpu-rasterization'],
+    },
   },
 });

@@ -6,7 +6,7 @@ import { boxesOf } from '../../src/analysis/county/boxes';
 import { NODE } from '../../src/cli/adapters/platform';
 import { Database } from '../../src/db/database';
 import type { Plan } from '../../src/plan/types';
-import { generateCounty } from '../demo/county';
+import { benchPlan } from './plans';
 
 const RUNS = 5;
 const SINGLE_RUNS = 100;
@@ -32,7 +32,7 @@ function time<Input>(
   console.log(`${label}: ${median(cpu)} ms CPU, ${median(wall)} ms wall (median of ${runs})`);
 }
 
-const { plan } = generateCounty('county');
+const plan = benchPlan();
 const db = await Database.open(NODE.startDuckDb);
 
 /** The same county with nothing yet measured from its stations. */

@@ -7,12 +7,12 @@ import type { LonLat } from '../../src/geo/types';
 import type { Edit } from '../../src/plan/edits';
 import { newRow } from '../../src/plan/schema';
 import type { Plan } from '../../src/plan/types';
-import { generateCounty } from '../demo/county';
+import { benchPlan } from './plans';
 import { Random } from '../demo/random';
 
 const RUNS = 11;
 const random = new Random(6);
-const { plan: county } = generateCounty('county');
+const county = benchPlan();
 const engine = new Engine(NODE, county);
 const anyOf = (rows: readonly unknown[]): number => random.integer(0, rows.length - 1);
 

@@ -2,7 +2,7 @@
 import { NODE } from '../../src/cli/adapters/platform';
 import { Engine } from '../../src/engine/engine';
 import { STANDARD_IDS } from '../../src/plan/standards/standards';
-import { generateCounty } from '../demo/county';
+import { benchPlan } from './plans';
 
 async function timed(what: string, work: () => Promise<unknown>): Promise<void> {
   const [clock, start] = [performance.now(), process.cpuUsage()];
@@ -13,7 +13,7 @@ async function timed(what: string, work: () => Promise<unknown>): Promise<void> 
   );
 }
 
-const engine = new Engine(NODE, generateCounty('county').plan);
+const engine = new Engine(NODE, benchPlan());
 await Promise.all([engine.database(), engine.ask('overview')]);
 
 const first = { goal: 'iso-engine', period: 'day' } as const;

@@ -5,7 +5,7 @@ import { measureEveryBox } from '../../src/analysis/dispatch/due-order';
 import type { DispatchQuestion } from '../../src/analysis/dispatch/types';
 import { NODE } from '../../src/cli/adapters/platform';
 import { Database } from '../../src/db/database';
-import { generateCounty } from '../demo/county';
+import { benchPlan } from './plans';
 
 const RUNS = 100;
 
@@ -24,7 +24,7 @@ function report<Item>(what: string, items: Item[], work: (item: Item) => unknown
   console.log(`${what} (${items.length} runs): CPU ${cpu}; wall ${wall}`);
 }
 
-const { plan } = generateCounty('county');
+const plan = benchPlan();
 const db = await Database.open(NODE.startDuckDb);
 console.log(`${plan.stations.length} stations, ${plan.units.length} units, ${plan.boxes.length} boxes`);
 

@@ -7,11 +7,11 @@ import { nearestOnLine } from '../../src/geo/line';
 import type { LonLat } from '../../src/geo/types';
 import { isInputError } from '../../src/plan/errors';
 import type { Box } from '../../src/plan/types';
-import { generateCounty } from '../demo/county';
+import { benchPlan } from './plans';
 import { Random } from '../demo/random';
 
 const ROUNDS = 12;
-const { plan } = generateCounty('county');
+const plan = benchPlan();
 const engine = new Engine(NODE, plan);
 const random = new Random(1);
 const times = new Map<string, { cpu: number; wall: number }[]>();

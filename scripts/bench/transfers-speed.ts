@@ -5,13 +5,13 @@ import { milesFrom } from '../../src/analysis/transfers/station-drives';
 import type { Situation } from '../../src/analysis/transfers/types';
 import { NODE } from '../../src/cli/adapters/platform';
 import { Engine } from '../../src/engine/engine';
-import { generateCounty } from '../demo/county';
+import { benchPlan } from './plans';
 import { Random } from '../demo/random';
 import { report, timed, type Timing } from './timing';
 
 const [FIRES, BUSY] = [30, 25];
 const EFFORT = { mostMoves: 5, timeLimitSeconds: 30 };
-const { plan } = generateCounty('county');
+const plan = benchPlan();
 const engine = new Engine(NODE, plan);
 const stations = stationsOf(plan);
 

@@ -6,12 +6,12 @@ import { solveSiting } from '../../src/engine/apart';
 import { Engine } from '../../src/engine/engine';
 import { searchSites, SITING_SECONDS } from '../../src/engine/words/what-if';
 import type { LonLat } from '../../src/geo/types';
-import { generateCounty } from '../demo/county';
+import { benchPlan } from './plans';
 
 const RUNS = 5;
 const TARGET_MS = 1000;
 
-const { plan } = generateCounty('county');
+const plan = benchPlan();
 const engine = new Engine(NODE, plan);
 
 async function timed(work: () => Promise<unknown>): Promise<[cpu: number, wall: number]> {

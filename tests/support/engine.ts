@@ -6,7 +6,7 @@ import { EMPTY_PLAN } from '../../src/plan/schema';
 
 const engine = new Engine(NODE, EMPTY_PLAN);
 
-/** One engine serves a whole test file, because the real DuckDB takes seconds to start. */
+/** One engine serves every test, because the real DuckDB takes seconds to start. */
 export function engineOn(plan) {
   engine.open(plan);
   return engine;

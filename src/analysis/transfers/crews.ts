@@ -11,7 +11,6 @@ export interface Crew {
   home: PlacedStation;
 }
 
-
 /** The crews that are available. One that is busy leaves all its units unstaffed, and one that moved has only the unit it took. */
 export function availableCrews(
   plan: Plan,

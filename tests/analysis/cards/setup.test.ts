@@ -151,7 +151,7 @@ describe('task forces', () => {
         ['name', 'New'],
         ['stations', '44'],
       ],
-      /no station “44”/,
+      /no station "44"/,
     ],
     [
       [

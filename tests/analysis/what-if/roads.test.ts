@@ -1,0 +1,167 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { rangeHolds, roadRanges } from '../../../src/address/ranges';
+import { splitRoad } from '../../../src/analysis/what-if/split-road';
+import { newRow } from '../../../src/plan/schema';
+import { engineOn } from '../../support/engine';
+import { at, box, gridTown, planOf, road, station } from '../../support/grid-town';
+import { closure, milesTo, planned, town, tried } from './town';
+
+describe('closing a road', () => {
+  test('at a spot, the houses on both hands are still reached and still found', async () => {
+    const engine = await tried(gridTown(), closure(0.5, 1));
+    expect([await milesTo(engine, '1', 0.4, 1), await milesTo(engine, '1', 0.6, 1)]).toEqual([0.4, 3.4]);
+    const found = await engine.ask('locate', ['121 Birch St', '180 Birch St']);
+    expect(found.map(({ lon }) => Math.round((10 * (lon - 10)) / (at(1, 0)[0] - 10)))).toEqual([2, 8]);
+  });
+
+  test('a road that was never split is closed only between two junctions, which stay open', async () => {
+    const roads = [
+      road('Long Rd', [
+        [0, 0],
+        [3, 0],
+      ]),
+      road('Loop Rd', [
+        [1, 0],
+        [1, 1],
+        [2, 1],
+        [2, 0],
+      ]),
+    ];
+    const engine = await tried(planOf({ roads, stations: [station('1', 0, 0)] }), closure(1.5, 0, { extent: 'block' }));
+    expect([await milesTo(engine, '1', 3, 0), await milesTo(engine, '1', 1.5, 0)]).toEqual([5, null]);
+  });
+
+  test('a closure can be widened and lifted, but not repeated', async () => {
+    const engine = await tried(town, closure(0.5, 1, { to: ['tanker'] }), closure(0.5, 1, { to: ['Truck'] }));
+    const closed = await engine.ask('closedRoads');
+    expect(closed).toMatchObject([{ name: 'Birch St', closedTo: 'Tanker and Truck' }]);
+    await expect(engine.ask('whatIfChange', closure(0.5, 1, { to: ['Truck'] }))).rejects.toThrow('already closed');
+    engine.apply(await engine.ask('whatIfChange', { kind: 'reopen-road', road: closed[0].road }));
+    expect((await engine.ask('consequences', { function: 'Truck' })).firstDue.shifts).toEqual([]);
+  });
+
+  test('only the boxes whose alarms send other units are reprinted', async () => {
+    const responses = [newRow('responses', { box: ['*'], incident_type: 'DEFAULT', counts: { Engine: 1 } })];
+    // Station 1 is cut off from the centre of W, which station 3 then reaches first. E still gets Engine 2.
+    const engine = await tried(gridTown({ responses }), closure(0.3, 1), closure(0, 1.5));
+    expect(await engine.ask('changedBoxCards')).toEqual(['W']);
+    const deep = await tried(gridTown({ responses }), { kind: 'move-station', station: '3', position: at(0, 2) });
+    expect([(await deep.ask('consequences')).cards.length, await deep.ask('changedBoxCards')]).toEqual([1, []]);
+  });
+
+  test.each(['spot', 'block'])(
+    'closing the lane that a box is measured to (%s) leaves the box its card',
+    async (extent) => {
+      const roads = [
+        road('Main St', [
+          [0, 0],
+          [2, 0],
+        ]),
+        road('Main St', [
+          [2, 0],
+          [4, 0],
+        ]),
+        road('Far Ln', [
+          [2, 0],
+          [2, 1],
+        ]),
+      ];
+      const plan = planOf({ roads, stations: [station('1', 0, 0)], boxes: [box('B', [1.5, -0.2, 3.5, 1.8])] });
+      const milesOnCard = async (engine) => (await engine.ask('cards', {})).lines.map((line) => line.miles);
+      expect(await milesOnCard(engineOn(plan))).toEqual([2.8]);
+      expect(await milesOnCard(await tried(plan, closure(2, 0.3, { extent })))).toEqual([3]);
+      expect(await milesOnCard(await tried(plan, closure(2, 0.9)))).toEqual([2.8]);
+      expect(await milesOnCard(await tried(plan, closure(1, 0, { extent })))).toEqual([]);
+    },
+  );
+
+  test('splitting gives every house number to exactly one part', () => {
+    const number = fc.integer({ min: 0, max: 60 });
+    const cuts = fc.uniqueArray(fc.integer({ min: 1, max: 99 }), { minLength: 1, maxLength: 2 });
+    const holders = (rows, house) => rows.flatMap(roadRanges).filter((range) => rangeHolds(range, house)).length;
+    const check = (left_from, left_to, left_parity, hundredths) => {
+      const whole = road(
+        'Any St',
+        [
+          [0, 0],
+          [1, 0],
+        ],
+        { left_from, left_to, left_parity },
+      );
+      const parts = splitRoad(
+        whole,
+        hundredths.sort((a, b) => a - b).map((cut) => cut / 100),
+      );
+      for (let house = 0; house <= 61; house++) expect(holders(parts, house)).toBe(holders([whole], house));
+    };
+    fc.assert(fc.property(number, number, fc.constantFrom('', 'O', 'E', 'B'), cuts, check), { seed: 7 });
+  });
+});
+
+describe('a planned road', () => {
+  const across = [
+    [0.5, 0.02],
+    [0.5, 1.97],
+  ];
+
+  test('joins in mid-block where its ends were nearly on a road, and where it crosses one', async () => {
+    const engine = await tried(town, planned(across));
+    expect([
+      await milesTo(engine, '1', 0.5, 0.5),
+      await milesTo(engine, '3', 0.5, 1.75),
+      await milesTo(engine, '2', 0.5, 0.25),
+    ]).toEqual([1, 1.75, 3.75]);
+  });
+
+  test('may pass over a road, and always passes over a freeway', async () => {
+    expect(await milesTo(await tried(town, planned(across, { joinsCrossed: false })), '1', 0.5, 0.5)).toBe(2);
+    const roads = town.roads.map((row) => (row.name === 'Birch St' ? { ...row, class: 'freeway' } : row));
+    expect(await milesTo(await tried({ ...town, roads }, planned(across)), '1', 0.5, 0.5)).toBe(2);
+  });
+
+  test('joins a junction that it runs through', async () => {
+    expect(
+      await milesTo(
+        await tried(
+          town,
+          planned([
+            [0, 0],
+            [2, 2],
+          ]),
+        ),
+        '1',
+        1.1,
+        1.1,
+      ),
+    ).toBeCloseTo(1 + 0.1 * Math.SQRT2, 2);
+  });
+
+  test('brings an island into reach', async () => {
+    const island = {
+      ...town,
+      roads: [
+        ...town.roads,
+        road('Island Rd', [
+          [5, 0],
+          [5, 2],
+        ]),
+      ],
+    };
+    expect(await milesTo(engineOn(island), '2', 5, 2)).toBeNull();
+    expect(
+      await milesTo(
+        await tried(
+          island,
+          planned([
+            [4.01, 0.5],
+            [4.98, 0.5],
+          ]),
+        ),
+        '2',
+        5,
+        2,
+      ),
+    ).toBe(3);
+  });
+});
