@@ -9,11 +9,11 @@ const eastOfTown = [Number(lon) + 0.06, Number(lat) - 0.012];
 const numbersIn = async (table, column) =>
   (await table.locator(`tbody td:nth-child(${column})`).allTextContents()).map(Number);
 
-test('the demo county, from the first screen to the zones', async ({ page }) => {
+test('the demo county, from the first screen to a gap in cover', async ({ page }) => {
   await page.goto('/');
   await expect(page.getByRole('heading', { name: example.split(',')[0] })).toBeVisible();
   await expect(page.getByRole('table', { name: 'Units due' })).toContainText('Engine');
-  await expect(page.getByText('Fictional')).toBeVisible();
+  await expect(page.getByText('Fictional', { exact: true })).toBeVisible();
   await settled(page);
   await expectAccessible(page);
 
@@ -66,6 +66,13 @@ test('the demo county, from the first screen to the zones', async ({ page }) => 
 
   await openView(page, 'Talkgroups');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText(/Alpha.*Bravo.*Charlie/s);
+
+  await test.step('a busy unit shows what loses cover', async () => {
+    await openView(page, 'Transfers', 'Units');
+    await page.getByRole('searchbox').fill('Engine 31');
+    await page.getByRole('group', { name: 'Engine 31' }).getByRole('button', { name: 'Busy', exact: true }).click();
+    await expect(panel(page)).toContainText(/[1-9][\d,]* addresses lost engine cover/);
+  });
 
   await page.getByRole('button', { name: 'Use the dark theme' }).click();
   await searchFor(page, 'Engine 1');

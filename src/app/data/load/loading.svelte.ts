@@ -44,7 +44,7 @@ class Loading {
   async read(): Promise<void> {
     this.running?.stop();
     const { reader } = (this.running = startReader());
-    this.report = null;
+    [this.reading, this.report] = [null, null];
     await this.#step('Reading the files', async () => {
       const [files, context] = await Promise.all([readPicked(this.#picked), host().intakeContext(this.asNewPlan)]);
       const buffers = files.map(({ bytes }) => bytes.buffer as ArrayBuffer);
