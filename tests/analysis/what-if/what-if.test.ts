@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
-import { at, box, gridTown, road, station, unit } from '../../support/grid-town';
+import { at, gridTown, road, station, unit } from '../../support/grid-town';
 import { addresses, closure, listed, milesTo, planned, town, tried } from './town';
 
 /** For each address, the miles of the first unit of a function on its box's card that can get there. */

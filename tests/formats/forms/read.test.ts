@@ -27,6 +27,14 @@ const card = (...rows) => ['Agency|A|Run Card ID|Fire', '|Engine|Truck', ...rows
 const notesOf = ({ report }) => report.tables.flatMap(({ notes }) => notes.map(({ message }) => message)).join('\n');
 
 describe("a chief's forms", () => {
+  it.each(['Day.', 'Ｄａｙ', 'Daytime'])('take %s, before Night, as the day and not as a function', async (day) => {
+    const lines = setup('TRASH FIRE||3|2').map((line) => line.replace('|Day|', `|${day}|`));
+    expect((await addTo(town, workbook({ Setup: lines }))).plan.responses).toEqual([
+      response('W', 'TRASH FIRE', { Engine: 3 }),
+      response('W', 'TRASH FIRE', { Engine: 2 }, { period: 'night' }),
+    ]);
+  });
+
   it.each(['xlsx', 'xls', 'ods'])(
     'are known by their headings in %s, and merged with what the plan has',
     async (bookType) => {

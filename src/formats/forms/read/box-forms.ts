@@ -23,6 +23,11 @@ const KINDS: [Block['kind'], RegExp][] = [
   ['forces', /^(taskforce|striketeam|taskforcestriketeam)(name)?$/],
 ];
 
+function barePeriod(heading: string): Period | '' {
+  const word = heading.normalize('NFKC').replace(/[.:]$/, '');
+  return (/^(d|n|days?|nights?)$/i.test(word) && parsePeriod(word)) || '';
+}
+
 /** A function is written once over its Day and Night columns, or in each heading as `Engine Day`. */
 function countColumns(
   cells: readonly string[],
@@ -33,7 +38,9 @@ function countColumns(
   const columns: Block['columns'] = [];
   for (let column = from; column < width && !isRemarks(cells[column] ?? ''); column++) {
     const heading = cells[column] ?? '';
-    const bare = /^(d|n|days?|nights?)$/i.test(heading) && parsePeriod(heading);
+    // Under a function that spans two columns, the one before Night is Day, however it is written.
+    const isSpanned = Boolean(above[column]) && ['', above[column]].includes(above[column + 1] ?? '');
+    const bare = barePeriod(heading) || (isSpanned && barePeriod(cells[column + 1] ?? '') === 'night' && 'day');
     const [, name, period = 'day'] = /^(.*?)(?:[\s_(-]+(day|night)\)?)?$/is.exec(heading) ?? [];
     const pair = bare === 'night' && columns.at(-1)?.period === 'day' ? columns.at(-1)?.name : '';
     columns.push(
