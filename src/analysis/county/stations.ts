@@ -61,7 +61,10 @@ export function requireStation(plan: Plan, name: string): PlacedStation {
   const alike = named('id').length > 0 ? named('id') : named('name');
   const station = byId.get(name) ?? (alike.length === 1 ? alike[0] : null);
   if (station) return station;
-  const cause = alike.length > 1 ? `"${name}" is ambiguous. It is the name of stations` : `There is no station "${name}". The plan has`;
+  const cause =
+    alike.length > 1
+      ? `"${name}" is ambiguous. It is the name of stations`
+      : `There is no station "${name}". The plan has`;
   const ids = (alike.length > 1 ? alike : all).map(({ id }) => id);
   throw new InputError(`${cause} ${listed(ids, 6) || 'none'}.`);
 }
