@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { zlib } from '../../src/cli/adapters/zlib';
 import { unpackPlan } from '../../src/engine/intake';
 import type { Plan } from '../../src/plan/types';
 
@@ -6,5 +7,5 @@ export const planPath = (size: string): string => `.bench/${size}.boxcard`;
 
 export function benchPlan(size = 'county'): Plan {
   if (!existsSync(planPath(size))) throw new Error(`Run "npm run bench -- ${size}" first, which generates the plan.`);
-  return unpackPlan(readFileSync(planPath(size)));
+  return unpackPlan(readFileSync(planPath(size)), size, zlib);
 }

@@ -29,7 +29,7 @@ const streetLayer = perObject((rows: readonly { street: string; community: strin
   const layer = new Layer();
   rows.forEach(({ street, community }, row) => {
     layer.addStreet(street, row);
-    layer.addCommunity(community);
+    if (row === 0 || community !== rows[row - 1].community) layer.addCommunity(community);
   });
   return layer;
 });

@@ -7,17 +7,21 @@ export function perObject<Key extends object, Value>(compute: (key: Key) => Valu
   };
 }
 
-const MOST_TEXTS = 50_000;
+const MOST_TEXTS = 100_000;
 
 /** Computes once for each distinct text. It starts afresh when full, since typed text comes through here too. */
 export function perText<Value>(compute: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();
+  let last: { text: string; value: Value } | undefined;
   return (text) => {
+    // A table's rows mostly repeat the street and community of the row before.
+    if (last?.text === text) return last.value;
     let value = known.get(text);
     if (value === undefined) {
       if (known.size >= MOST_TEXTS) known.clear();
       known.set(text, (value = compute(text)));
     }
+    last = { text, value };
     return value;
   };
 }

@@ -1,8 +1,9 @@
 import type { DuckDBBindings, DuckDBConnection } from '@duckdb/duckdb-wasm/blocking';
 import type { Table } from 'apache-arrow';
 import { toArrowStream, type Columns } from './arrow';
+import { instantiate } from './instantiate';
 
-/** Instantiates DuckDB-wasm's blocking build. The browser and Node each bring their own. */
+/** Makes the bindings of DuckDB-wasm's blocking build. The browser and Node each bring their own. */
 export type StartDuckDb = () => Promise<DuckDBBindings>;
 
 export type SqlValue = string | number | boolean | null;
@@ -41,7 +42,7 @@ export class Database {
 
   /** Past `memoryLimit`, such as '1GB', a query fails instead of taking the machine's memory. */
   static async open(start: StartDuckDb, memoryLimit?: `${number}GB`): Promise<Database> {
-    const duckdb = await start();
+    const duckdb = await instantiate(await start());
     duckdb.open({ query: { castBigIntToDouble: true, castDecimalToDouble: true } });
     const connection = duckdb.connect();
     if (memoryLimit) connection.query(`SET memory_limit = '${memoryLimit}'`);
@@ -69,12 +70,12 @@ export class Database {
   }
 
   query<Row>(sql: string, ...parameters: SqlValue[]): Row[] {
-    const statement = this.#connection.prepare(sql);
-    try {
-      return rowsOf<Row>(statement.query(...parameters) as unknown as Table);
-    } finally {
-      statement.close();
-    }
+    return rowsOf<Row>(this.#run(sql, parameters));
+  }
+
+  /** The first column of a long result, of type INTEGER and with no nulls, without an object for each row. */
+  integers(sql: string, ...parameters: SqlValue[]): Int32Array {
+    return this.#run(sql, parameters).getChildAt(0)?.toArray() as Int32Array;
   }
 
   /**
@@ -94,6 +95,15 @@ export class Database {
       return { columns: columns.map((column) => column.column_name), rows: rows.map((row) => Object.values(row)) };
     } finally {
       this.#connection.query('ROLLBACK');
+    }
+  }
+
+  #run(sql: string, parameters: SqlValue[]): Table {
+    const statement = this.#connection.prepare(sql);
+    try {
+      return statement.query(...parameters) as unknown as Table;
+    } finally {
+      statement.close();
     }
   }
 }

@@ -20,7 +20,8 @@ export function ringHolds(ring: Line, [x, y]: LonLat): boolean {
     const b = ring[i];
     if (a[1] > y === b[1] > y) continue;
     // Both neighbours of a border work it out from its lower end, so a point on it is in exactly one of them.
-    const [low, high] = a[1] < b[1] ? [a, b] : [b, a];
+    const low = a[1] < b[1] ? a : b;
+    const high = low === a ? b : a;
     if (x < low[0] + ((y - low[1]) * (high[0] - low[0])) / (high[1] - low[1])) inside = !inside;
   }
   return inside;
@@ -31,7 +32,7 @@ export function areaHolds(area: Area, point: LonLat): boolean {
 }
 
 export function areaBounds(area: Area): Bounds {
-  return boundsOf(area.flatMap((rings) => rings[0])) ?? [0, 0, 0, 0];
+  return boundsOf(area.length === 1 ? area[0][0] : area.flatMap((rings) => rings[0])) ?? [0, 0, 0, 0];
 }
 
 /** The middle of the largest circle that fits in the area. */

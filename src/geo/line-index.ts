@@ -19,21 +19,26 @@ export class LineIndex {
   constructor(lines: readonly Line[]) {
     this.#lines = lines;
     this.#tree = lines.length > 0 ? new Flatbush(lines.length) : null;
-    for (const line of lines) this.#tree?.add(...(boundsOf(line) ?? [0, 0, 0, 0]));
+    for (const line of lines) {
+      const bounds = boundsOf(line) ?? [0, 0, 0, 0];
+      this.#tree?.add(bounds[0], bounds[1], bounds[2], bounds[3]);
+    }
     this.#tree?.finish();
   }
 
   /** The lines whose bounding boxes meet these bounds. */
   touching(bounds: Bounds, accept?: (index: number) => boolean): number[] {
-    return this.#tree?.search(...bounds, accept) ?? [];
+    return this.#tree?.search(bounds[0], bounds[1], bounds[2], bounds[3], accept) ?? [];
   }
 
   /** Every accepted line within so many miles, nearest first. */
   within(point: LonLat, miles: number, accept?: (index: number) => boolean): LineHit[] {
-    return this.touching(padBounds([...point, ...point], miles), accept)
-      .map((index) => ({ index, ...nearestOnLine(this.#lines[index], point) }))
-      .filter((hit) => hit.offMiles <= miles)
-      .sort((a, b) => a.offMiles - b.offMiles || a.index - b.index);
+    const hits: LineHit[] = [];
+    for (const index of this.touching(padBounds([point[0], point[1], point[0], point[1]], miles), accept)) {
+      const { position, alongMiles, offMiles, side } = nearestOnLine(this.#lines[index], point);
+      if (offMiles <= miles) hits.push({ index, position, alongMiles, offMiles, side });
+    }
+    return hits.sort((a, b) => a.offMiles - b.offMiles || a.index - b.index);
   }
 
   nearest(point: LonLat, accept?: (index: number) => boolean, maxMiles = FARTHEST_MILES): LineHit | null {
@@ -42,4 +47,13 @@ export class LineIndex {
       if (hit || miles >= maxMiles) return hit ?? null;
     }
   }
+}
+
+const indexes = new WeakMap<object, LineIndex>();
+
+/** One index for each table of lines, whoever asks for it. */
+export function lineIndexOf(rows: readonly { line: Line }[]): LineIndex {
+  const index = indexes.get(rows) ?? new LineIndex(rows.map((row) => row.line));
+  indexes.set(rows, index);
+  return index;
 }

@@ -35,7 +35,9 @@ export function lineMiles(line: Line): number {
 /** Null when there are no points. */
 export function boundsOf(points: Iterable<LonLat>): Bounds | null {
   const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [lon, lat] of points) {
+  for (const point of points) {
+    const lon = point[0];
+    const lat = point[1];
     if (lon < bounds[0]) bounds[0] = lon;
     if (lat < bounds[1]) bounds[1] = lat;
     if (lon > bounds[2]) bounds[2] = lon;

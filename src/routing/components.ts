@@ -55,5 +55,5 @@ export function largestNetwork(graph: Graph): Uint8Array {
     miles[id] += graph.edgeMiles[edge];
     if (miles[id] > miles[largest]) largest = id;
   }
-  return Uint8Array.from({ length: graph.edgeCount }, (_, edge) => Number(componentOf(edge) === largest));
+  return new Uint8Array(graph.edgeCount).map((_, edge) => Number(componentOf(edge) === largest));
 }

@@ -42,8 +42,12 @@ export function buildGraph(ways: readonly Way[], index: LineIndex, options: Grap
     edgeMiles: new Float64Array(edgeCount),
     edgeFlow: new Uint8Array(edgeCount),
   };
-  const nodes: number[] = [];
-  const nodeOf = (id: number): number => (nodes[joined.find(id)] ??= edges.nodeCount++);
+  const nodes = new Int32Array(joined.size).fill(-1);
+  const nodeOf = (id: number): number => {
+    const junction = joined.find(id);
+    if (nodes[junction] < 0) nodes[junction] = edges.nodeCount++;
+    return nodes[junction];
+  };
 
   let edge = 0;
   cuts.forEach((roadCuts, road) => {

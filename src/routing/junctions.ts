@@ -4,6 +4,7 @@ import { FEET_PER_MILE, milesBetween } from '../geo/measure';
 import type { LonLat } from '../geo/types';
 import { findCrossings } from './crossings';
 import { levelsMeet, middleLevel, type Level } from './levels';
+import { PositionNumbers } from './position-numbers';
 import { isDriven, type Way } from './types';
 import { UnionFind } from './union-find';
 
@@ -30,36 +31,34 @@ interface Touch {
 }
 
 const SNAP_MILES = 3 / FEET_PER_MILE;
-
-/** Vertices are shared when they agree to 1e-7 degrees, about a centimetre. */
-const onGrid = (degrees: number): number => Math.round(degrees * 1e7);
+const SAME_MILES = 1e-7;
 
 function touchesByPosition(ways: readonly Way[]): Touch[][] {
-  const byLon = new Map<number, Map<number, Touch[]>>();
-  const all: Touch[][] = [];
+  const ends = new PositionNumbers(2 * ways.length);
   for (const { line } of ways.filter(isDriven)) {
-    for (const [lon, lat] of [line[0], line[line.length - 1]]) {
-      const byLat = byLon.get(onGrid(lon)) ?? new Map<number, Touch[]>();
-      byLon.set(onGrid(lon), byLat);
-      if (!byLat.has(onGrid(lat))) byLat.set(onGrid(lat), all[all.push([]) - 1]);
-    }
+    ends.add(line[0]);
+    ends.add(line[line.length - 1]);
   }
+  const all = new Array<Touch[]>(ends.count);
   ways.forEach((way, road) => {
     if (!isDriven(way)) return;
-    const last = way.line.length - 1;
-    let alongMiles = 0;
-    way.line.forEach((position, i) => {
-      if (i > 0) alongMiles += milesBetween(way.line[i - 1], position);
+    const { line } = way;
+    const last = line.length - 1;
+    for (let i = 0, alongMiles = 0; i <= last; i++) {
+      if (i > 0) alongMiles += milesBetween(line[i - 1], line[i]);
+      const end = ends.numberOf(line[i]);
+      if (end < 0) continue;
       const level = i === 0 ? way.from_level : i === last ? way.to_level : middleLevel(way);
-      const touches = byLon.get(onGrid(position[0]))?.get(onGrid(position[1]));
-      touches?.push({ road, position, alongMiles, level, isEnd: i === 0 || i === last });
-    });
+      const touch = { road, position: line[i], alongMiles, level, isEnd: i === 0 || i === last };
+      if (!all[end]?.push(touch)) all[end] = [touch];
+    }
   });
   return all;
 }
 
 /** A road of unknown level joins the lowest, so that it cannot tie a bridge to the road beneath. */
 function splitByLevel(touches: Touch[]): Touch[][] {
+  if (touches.every((touch) => touch.level === touches[0].level)) return [touches];
   const levels = [...new Set(touches.flatMap((touch) => touch.level ?? []))].sort((a, b) => a - b);
   if (levels.length < 2) return [touches];
   return levels.map((level) => touches.filter((touch) => (touch.level ?? levels[0]) === level));
@@ -71,17 +70,17 @@ export function findJunctions(ways: readonly Way[], index: LineIndex, joinCrossi
   const joined = new UnionFind();
   const looseEnds: [Touch, id: number][] = [];
 
-  for (const touches of touchesByPosition(ways).flatMap(splitByLevel)) {
-    if (!touches.some((touch) => touch.isEnd)) continue;
+  const join = (touches: Touch[]): void => {
+    if (!touches.some((touch) => touch.isEnd)) return;
     const id = joined.add();
     for (const { road, alongMiles } of touches) cuts[road].push({ alongMiles, id });
     const [first] = touches;
     // A doubled last vertex does not make an end meet something.
     const meetsNothing = touches.every((touch) => touch.road === first.road && touch.alongMiles === first.alongMiles);
     if (meetsNothing) looseEnds.push([touches.find((touch) => touch.isEnd) ?? first, id]);
-  }
-  for (const roadCuts of cuts) roadCuts.sort((a, b) => a.alongMiles - b.alongMiles);
-  const lengths = cuts.map((roadCuts) => roadCuts.at(-1)?.alongMiles ?? 0);
+  };
+  for (const touches of touchesByPosition(ways)) splitByLevel(touches).forEach(join);
+  const lengths = cuts.map((roadCuts) => roadCuts.reduce((most, cut) => Math.max(most, cut.alongMiles), 0));
 
   for (const [end, id] of looseEnds) {
     for (const hit of index.within(end.position, SNAP_MILES, (road) => road !== end.road && isDriven(ways[road]))) {
@@ -103,10 +102,13 @@ export function findJunctions(ways: readonly Way[], index: LineIndex, joinCrossi
 }
 
 function mergeCoincident(cuts: Cut[], joined: UnionFind): Cut[] {
+  // Most roads have only their two ends.
+  const apart = cuts.length === 2 ? cuts[1].alongMiles - cuts[0].alongMiles : 0;
+  if (Math.abs(apart) >= SAME_MILES) return apart > 0 ? cuts : cuts.reverse();
   const merged: Cut[] = [];
   for (const cut of cuts.sort((a, b) => a.alongMiles - b.alongMiles)) {
     const last = merged.at(-1);
-    if (last && cut.alongMiles - last.alongMiles < 1e-7) joined.merge(cut.id, last.id);
+    if (last && cut.alongMiles - last.alongMiles < SAME_MILES) joined.merge(cut.id, last.id);
     else merged.push(cut);
   }
   return merged;

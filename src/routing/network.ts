@@ -1,5 +1,5 @@
 import { pointAlong, sliceLine } from '../geo/line';
-import { LineIndex, type LineHit } from '../geo/line-index';
+import { lineIndexOf, type LineHit, type LineIndex } from '../geo/line-index';
 import { FEET_PER_MILE } from '../geo/measure';
 import type { Line, LonLat } from '../geo/types';
 import { largestNetwork } from './components';
@@ -30,10 +30,12 @@ export class RoadNetwork {
 
   constructor(ways: readonly Way[], options: GraphOptions) {
     this.ways = ways;
-    this.index = new LineIndex(ways.map((way) => way.line));
+    this.index = lineIndexOf(ways);
     this.graph = buildGraph(ways, this.index, options);
     this.connected = largestNetwork(this.graph);
-    this.#ordinary = Uint8Array.from(ways, (way, road) => Number(this.hasEdges(road) && !isLimitedAccess(way)));
+    this.#ordinary = new Uint8Array(ways.length).map((_, road) =>
+      Number(this.hasEdges(road) && !isLimitedAccess(ways[road])),
+    );
   }
 
   hasEdges(road: number): boolean {

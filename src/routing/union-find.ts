@@ -6,6 +6,10 @@ export class UnionFind {
     this.#parent = Array.from({ length: count }, (_, item) => item);
   }
 
+  get size(): number {
+    return this.#parent.length;
+  }
+
   add(): number {
     return this.#parent.push(this.#parent.length) - 1;
   }

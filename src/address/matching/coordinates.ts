@@ -1,7 +1,7 @@
 import type { LonLat } from '../../geo/types';
 import type { AddressIndex } from '../address-index';
 import { crossStreets } from '../network/cross-streets';
-import { roadLines } from '../network/junctions';
+import { lineIndexOf } from '../../geo/line-index';
 import { formatCoordinates, parseCoordinates } from '../text/coordinates';
 import type { AddressMatch, Place } from '../types';
 import { found, newPlace, notFound } from './outcome';
@@ -15,7 +15,7 @@ const IN_COUNTY_MILES = 50;
 export function placeAt(index: AddressIndex, position: LonLat): Place {
   const { roads } = index.tables;
   const query = formatCoordinates(position);
-  const hit = roadLines(roads).nearest(position, (road) => roads[road].class !== 'path', BESIDE_MILES);
+  const hit = lineIndexOf(roads).nearest(position, (road) => roads[road].class !== 'path', BESIDE_MILES);
   if (!hit) return newPlace({ label: query, method: 'coordinates', position });
   const { name, left_community, right_community } = roads[hit.index];
   return newPlace({
@@ -42,7 +42,7 @@ export function matchCoordinates(index: AddressIndex, text: string): AddressMatc
   const isInCounty = (position: LonLat): boolean =>
     Math.abs(position[0]) <= 180 &&
     Math.abs(position[1]) < 89 &&
-    roadLines(index.tables.roads).nearest(position, undefined, IN_COUNTY_MILES) !== null;
+    lineIndexOf(index.tables.roads).nearest(position, undefined, IN_COUNTY_MILES) !== null;
   const reading = readings.find(([position]) => isInCounty(position));
   return reading
     ? found([placeAt(index, reading[0])], reading[1])

@@ -1,6 +1,7 @@
 import type { LonLat } from '../../geo/types';
 import type { AddressIndex, Source } from '../address-index';
 import type { Street } from '../layer';
+import { communityKey } from '../names/community';
 import type { StreetName } from '../names/street';
 import { guideRange, rangeHolds, rangePosition, roadRanges, type SideRange } from '../ranges';
 
@@ -12,6 +13,8 @@ export interface Hit {
   under: Street;
   street: string;
   community: string;
+  /** Its `communityKey`. A Main St has hundreds of namesakes in a state, and each is compared with the others. */
+  place: string;
   zip: string;
   esn: string;
   position: LonLat | null;
@@ -23,7 +26,8 @@ const SOURCES: readonly Source[] = ['point', 'range', 'guide'];
 export function hitsOn({ tables }: AddressIndex, source: Source, under: Street, number: number): Hit[] {
   const hits: Hit[] = [];
   const add = (row: number, values: Pick<Hit, 'street' | 'community'> & Partial<Hit>): void => {
-    hits.push({ source, row, under, zip: '', esn: '', position: null, range: null, ...values });
+    const { street, community, zip = '', esn = '', position = null, range = null } = values;
+    hits.push({ source, row, under, street, community, place: communityKey(community), zip, esn, position, range });
   };
   for (const row of under.rows) {
     if (source === 'point') {

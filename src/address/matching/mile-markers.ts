@@ -8,7 +8,7 @@ import { groupBy } from '../../plan/group';
 import { parseStreet, streetFits } from '../names/street';
 import { BOUNDS } from '../names/vocabulary';
 import { crossStreets } from '../network/cross-streets';
-import { roadLines } from '../network/junctions';
+import { lineIndexOf } from '../../geo/line-index';
 import { wordsOf } from '../text/tokens';
 import type { AddressMatch, Place } from '../types';
 import { found, newPlace, notFound } from './outcome';
@@ -45,7 +45,7 @@ function placeOnRun(index: AddressIndex, run: MileMarker[], mile: number, headin
   const named = new Set(index.layers.range.fitting(parseStreet(low.route)).flatMap((street) => street.rows));
   // Between two markers the road may bow away from the straight line.
   const reach = ROADSIDE_MILES + milesBetween([low.lon, low.lat], [high.lon, high.lat]) / 2;
-  const near = roadLines(roads).within(spot, reach, (road) => named.has(road) || roads[road].class === 'freeway');
+  const near = lineIndexOf(roads).within(spot, reach, (road) => named.has(road) || roads[road].class === 'freeway');
   const own = near.some((hit) => named.has(hit.index)) ? near.filter((hit) => named.has(hit.index)) : near;
   // Markers that serve both carriageways stand nearer to one. Miles count up to the north and east.
   const ends = [run[Math.max(0, next - 1)], run[Math.min(run.length - 1, next + 1)]].map(({ lon, lat }): LonLat => [

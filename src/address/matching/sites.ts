@@ -3,7 +3,7 @@ import { milesBetween } from '../../geo/measure';
 import { esnKey } from '../../plan/ids';
 import type { AddressIndex } from '../address-index';
 import { clusters, groupBy, least } from '../../plan/group';
-import { areRivals, communityFits, communityKey } from '../names/community';
+import { areRivals, communityFits } from '../names/community';
 import { parseStreet, streetFits, streetKey } from '../names/street';
 import { hitsOn, type Hit } from './hits';
 import { communitiesAmong } from './narrow';
@@ -24,9 +24,8 @@ export const milesApart = (a: Hit, b: Hit): number =>
   a.position && b.position ? milesBetween(a.position, b.position) : Infinity;
 
 function isOneHouse(a: Hit, b: Hit): boolean {
-  if (milesApart(a, b) > ONE_SITE_MILES) return false;
-  const [x, y] = [communityKey(a.community), communityKey(b.community)];
-  return streetKey(a.street) === streetKey(b.street) && (x === y || !x || !y);
+  if (a.place !== b.place && a.place && b.place) return false;
+  return milesApart(a, b) <= ONE_SITE_MILES && streetKey(a.street) === streetKey(b.street);
 }
 
 /** A road goes by its aliases too. */
@@ -40,16 +39,14 @@ function isOnStreet(index: AddressIndex, site: Site, hit: Hit): boolean {
 
 /** The ranges that an address point stands for: all in its own community, else the one that it lies beside. */
 function rangesOfPoint(index: AddressIndex, sites: Site[], point: Hit): Site[] {
-  const open = sites.filter(
-    (site) => site.range.length > 0 && site.point.length === 0 && isOnStreet(index, site, point),
-  );
-  const key = communityKey(point.community);
-  const own = open.filter(({ range }) => key !== '' && communityKey(range[0].community) === key);
+  const isOpen = (site: Site): boolean =>
+    site.range.length > 0 && site.point.length === 0 && isOnStreet(index, site, point);
+  const own = sites.filter((site) => point.place !== '' && site.range[0]?.place === point.place && isOpen(site));
   const milesTo = ({ range }: Site): number =>
     point.position ? nearestOnLine(index.tables.roads[range[0].row].line, point.position).offMiles : Infinity;
   const isBeside = (site: Site): boolean =>
     !areRivals(site.range[0].community, point.community) && milesTo(site) <= LONGEST_LANE_MILES;
-  const beside = own.length > 0 ? [] : open.filter(isBeside);
+  const beside = own.length > 0 ? [] : sites.filter(isOpen).filter(isBeside);
   if (own.length === 0 && beside.length === 0) return [];
   const nearest = least(own.length > 0 ? own : beside, milesTo);
   const isTwin = (site: Site): boolean => streetKey(site.range[0].street) === streetKey(nearest.range[0].street);
@@ -58,20 +55,23 @@ function rangesOfPoint(index: AddressIndex, sites: Site[], point: Hit): Site[] {
 
 /** The sites that guide rows of one community are surely about. */
 function sitesOfRows(index: AddressIndex, sites: Site[], [row]: Hit[]): Site[] {
-  const open = sites.filter((site) => isOnStreet(index, site, row));
-  const key = communityKey(row.community);
   const tests: ((hit: Hit) => boolean)[] = [
-    (hit) => key === '' || communityKey(hit.community) === key,
+    (hit) => row.place === '' || hit.place === row.place,
     (hit) => hit.esn !== '' && esnKey(hit.esn) === esnKey(row.esn) && !areRivals(hit.community, row.community),
     (hit) => communityFits(hit.community, row.community) && !index.layers[hit.source].usesCommunity(row.community),
   ];
-  const passing = tests.map((test) => open.filter((site) => [...site.point, ...site.range].some(test)));
-  return passing.find((some) => some.length > 0) ?? [];
+  for (const test of tests) {
+    const passing = sites.filter(
+      (site) => (site.point.some(test) || site.range.some(test)) && isOnStreet(index, site, row),
+    );
+    if (passing.length > 0) return passing;
+  }
+  return [];
 }
 
 function addGuideRows(index: AddressIndex, sites: Site[], hits: Hit[]): Site[] {
   const unplaced: Hit[][] = [];
-  for (const rows of groupBy(hits, (hit) => `${hit.under.name.key} ${communityKey(hit.community)}`).values()) {
+  for (const rows of groupBy(hits, (hit) => `${hit.under.name.key} ${hit.place}`).values()) {
     const own = sitesOfRows(index, sites, rows);
     for (const site of own) site.guide.push(...rows);
     if (own.length === 0) unplaced.push(rows);
@@ -80,10 +80,10 @@ function addGuideRows(index: AddressIndex, sites: Site[], hits: Hit[]): Site[] {
   const couldBe = (site: Site, [row]: Hit[]): boolean =>
     isOnStreet(index, site, row) &&
     !hitsOf(site).some(
-      ({ source, community }) =>
+      ({ source, community, place }) =>
         source === 'guide' ||
         areRivals(community, row.community) ||
-        (communityKey(community) !== '' && index.layers[source].knowsCommunity(row.community)),
+        (place !== '' && index.layers[source].knowsCommunity(row.community)),
     );
   const open = sites.filter((site) => unplaced.some((rows) => couldBe(site, rows)));
   const vague = unplaced.filter((rows) => open.some((site) => couldBe(site, rows)));
@@ -105,15 +105,16 @@ function underOtherNames(index: AddressIndex, hits: Hit[], source: 'point' | 'gu
 /** Sorts the rows that hold one number into the distinct houses that they speak of. */
 export function sitesOf(index: AddressIndex, hits: Hit[], number: number): Site[] {
   const from = (source: Hit['source']): Hit[] => hits.filter((hit) => hit.source === source);
+  const asked = new Set(hits);
   // A side that has the number's own parity goes before one that takes both.
   const ranges = from('range').sort((a, b) => Number(a.range?.parity === 'B') - Number(b.range?.parity === 'B'));
   let sites = clusters(ranges, isOneHouse).map((range): Site => ({ point: [], range, guide: [] }));
   for (const point of clusters([...from('point'), ...underOtherNames(index, hits, 'point', number)], isOneHouse)) {
     const own = rangesOfPoint(index, sites, point[0]);
-    if (own.length === 0 && !hits.includes(point[0])) continue;
+    if (own.length === 0 && !asked.has(point[0])) continue;
     const range = own.flatMap((site) => site.range);
     sites = [...sites.filter((site) => !own.includes(site)), { point, range, guide: [] }];
   }
   const guide = [...from('guide'), ...underOtherNames(index, hits, 'guide', number)];
-  return addGuideRows(index, sites, guide).filter((site) => hitsOf(site).some((hit) => hits.includes(hit)));
+  return addGuideRows(index, sites, guide).filter((site) => hitsOf(site).some((hit) => asked.has(hit)));
 }

@@ -10,7 +10,7 @@ import { communityFits, communityKey } from '../names/community';
 import { compact, streetFits } from '../names/street';
 import { fullWord } from '../names/vocabulary';
 import { perObject, perText } from '../remember';
-import { suffixKey } from '../text/house-number';
+import { addressStarts, houseNumbers, suffixKey } from '../text/house-number';
 import { parseTail } from '../text/tail';
 import { textsOf, tokenize, wordsOf } from '../text/tokens';
 import type { AddressMatch, Place } from '../types';
@@ -34,32 +34,51 @@ const nameKey = perText((name) => keyOfWords(wordsOf(name)));
 const ownPosition = (row: SpecialBox): LonLat | null =>
   positionOf(row.lon, row.lat) ?? (row.area && centreOf(row.area));
 
-const specialsOf = perObject((index: AddressIndex) => {
-  const all = index.tables['special-boxes'].map((special, row): Special => {
-    const own = ownPosition(special);
-    const search = special.address ? searchHouses(index, withCommunity(special.address, special.community), own) : null;
-    const house = search?.houses.length === 1 ? search.houses[0] : null;
-    return {
-      label: special.name || `Box ${special.box}`,
-      position: house?.position ?? own,
-      communities: communitiesAmong([special.community, ...(house?.communities ?? [])]),
-      zips: house?.zips ?? [],
-      row,
-      address: search?.question ?? null,
-      house,
-    };
-  });
+const labelOf = (row: SpecialBox): string => row.name || `Box ${row.box}`;
+
+function findSpecial(index: AddressIndex, row: number): Special {
+  const special = index.tables['special-boxes'][row];
+  const own = ownPosition(special);
+  const search = special.address ? searchHouses(index, withCommunity(special.address, special.community), own) : null;
+  const house = search?.houses.length === 1 ? search.houses[0] : null;
   return {
-    all,
-    byNumber: groupBy(all, (one) => one.address?.number),
-    byName: groupBy(all, (one) => nameKey(one.label)),
-    byId: groupBy(all, (one) => looseKey(index.tables['special-boxes'][one.row].box)),
+    label: labelOf(special),
+    position: house?.position ?? own,
+    communities: communitiesAmong([special.community, ...(house?.communities ?? [])]),
+    zips: house?.zips ?? [],
+    row,
+    address: search?.question ?? null,
+    house,
   };
-});
+}
+
+const knownSpecials = perObject<AddressIndex, Special[]>(() => []);
+
+/** Matching every special box's address takes seconds in a state, so each is matched only when it is asked about. */
+const specialsIn = (index: AddressIndex, rows: readonly number[] = []): Special[] =>
+  rows.map((row) => (knownSpecials(index)[row] ??= findSpecial(index, row)));
+
+const rowsOf = perObject((table: readonly SpecialBox[]) => ({
+  byName: groupBy(table.keys(), (row) => nameKey(labelOf(table[row]))),
+  byId: groupBy(table.keys(), (row) => looseKey(table[row].box)),
+  /** Every number that a row's address can be read to start with. */
+  numbers: table.map(({ address, community }) => {
+    const tokens = tokenize(address && withCommunity(address, community));
+    return addressStarts(tokens).flatMap((at) => houseNumbers(tokens.slice(at)).map(({ number }) => number));
+  }),
+}));
+
+function specialsNumbered(index: AddressIndex, number: number): Special[] {
+  const rows = rowsOf(index.tables['special-boxes']).numbers.flatMap((own, row) => (own.includes(number) ? row : []));
+  return specialsIn(index, rows).filter(({ address }) => address?.number === number);
+}
+
+const specialsNamed = (index: AddressIndex, key: string): Special[] =>
+  specialsIn(index, rowsOf(index.tables['special-boxes']).byName.get(key));
 
 /** The special box that has this house's address. One at 208 takes in 208A, unless that has a point of its own. */
 export function specialBoxAt(index: AddressIndex, { number, site, ownSuffix }: House, suffix: string): number | null {
-  const here = (specialsOf(index).byNumber.get(number) ?? []).filter(
+  const here = specialsNumbered(index, number).filter(
     ({ house }) => house && hitsOf(site).some((hit) => hit.source === house.best.source && hit.row === house.best.row),
   );
   const withSuffix = (text: string): Special | undefined =>
@@ -73,7 +92,7 @@ function placeOfSpecial(index: AddressIndex, special: Special): Place {
   return newPlace({
     ...beside,
     label,
-    query: queryOf(index, special, specialsOf(index).byName.get(nameKey(label)) ?? []),
+    query: queryOf(index, special, specialsNamed(index, nameKey(label))),
     method: 'special-box',
     position,
     community: communities[0] ?? beside?.community ?? '',
@@ -82,7 +101,7 @@ function placeOfSpecial(index: AddressIndex, special: Special): Place {
 }
 
 export const specialBoxPlace = (index: AddressIndex, row: number): Place =>
-  placeOfSpecial(index, specialsOf(index).all[row]);
+  placeOfSpecial(index, specialsIn(index, [row])[0]);
 
 function matchAmong(index: AddressIndex, specials: Special[], where: Where): AddressMatch | null {
   const [kept, assumed] = narrow(index, specials, where);
@@ -97,13 +116,13 @@ function matchAmong(index: AddressIndex, specials: Special[], where: Where): Add
 
 /** By its number, with or without "Box", or by its name, with or without a community. */
 export function matchSpecialBox(index: AddressIndex, text: string, near: LonLat | null): AddressMatch | null {
-  const { byId, byName, all } = specialsOf(index);
+  const { byId } = rowsOf(index.tables['special-boxes']);
   const numbered = byId.get(looseKey(text)) ?? byId.get(looseKey(text).replace(/^BOX ?#? ?/, ''));
-  if (numbered) return matchAmong(index, numbered, { places: [], zip: '', near });
-  const tokens = all.length > 0 ? tokenize(text) : [];
+  if (numbered) return matchAmong(index, specialsIn(index, numbered), { places: [], zip: '', near });
+  const tokens = byId.size > 0 ? tokenize(text) : [];
   for (let length = tokens.length; length > 0; length--) {
-    const named = byName.get(keyOfWords(textsOf(tokens.slice(0, length))));
-    if (!named) continue;
+    const named = specialsNamed(index, keyOfWords(textsOf(tokens.slice(0, length))));
+    if (named.length === 0) continue;
     const isOwn = (place: string): boolean => named.some((one) => communityFits(one.communities[0] ?? '', place));
     const isPlace = (place: string): boolean => knowsCommunity(index, place) || isOwn(place);
     const tail = parseTail(tokens.slice(length), isPlace);
@@ -119,7 +138,7 @@ export function matchUnmappedSpecialBox(index: AddressIndex, question: HouseQues
   const isInPlace = ({ communities }: Special): boolean =>
     communities.length === 0 ||
     question.places.every((place) => communityKey(place) === '' || communityFits(place, communities[0]));
-  const specials = (specialsOf(index).byNumber.get(question.number) ?? []).filter(
+  const specials = specialsNumbered(index, question.number).filter(
     (one) => !one.house && one.address && streetFits(question.name, one.address.name) && isInPlace(one),
   );
   return matchAmong(index, specials, { ...question, places: [] });

@@ -1,5 +1,5 @@
 import { nearestOnLine } from '../../geo/line';
-import { LineIndex } from '../../geo/line-index';
+import { lineIndexOf } from '../../geo/line-index';
 import { boundsOf, FEET_PER_MILE, lineMiles, padBounds } from '../../geo/measure';
 import type { Line, LonLat } from '../../geo/types';
 import type { Road, Tables } from '../../plan/types';
@@ -19,8 +19,6 @@ const SNAP_MILES = 3 / FEET_PER_MILE;
 /** About half an inch: coordinates that differ by less were rounded from one vertex. */
 const SAME_DEGREES = 1e-7;
 
-export const roadLines = perObject((roads: Tables['roads']) => new LineIndex(roads.map((road) => road.line)));
-
 const isSame = (a: LonLat, b: LonLat): boolean =>
   Math.abs(a[0] - b[0]) <= SAME_DEGREES && Math.abs(a[1] - b[1]) <= SAME_DEGREES;
 
@@ -38,7 +36,7 @@ function isOnLevel(road: Road, position: LonLat, level: number): boolean {
 
 /** The roads that one end joins: those with a vertex there, or if there are none, those within 3 ft. */
 function joinedAt(roads: Tables['roads'], road: number, end: LonLat, level: number): number[] {
-  const near = roadLines(roads)
+  const near = lineIndexOf(roads)
     .within(end, SNAP_MILES, (other) => other !== road)
     .filter((hit) => isOnLevel(roads[hit.index], hit.position, level))
     .map((hit) => hit.index);
@@ -82,7 +80,7 @@ function findJunctions(roads: Tables['roads'], road: number, joinCrossings: bool
   const bounds = padBounds(boundsOf(line) ?? [0, 0, 0, 0], SNAP_MILES);
   const isInBounds = ([lon, lat]: LonLat): boolean =>
     lon >= bounds[0] && lat >= bounds[1] && lon <= bounds[2] && lat <= bounds[3];
-  for (const other of roadLines(roads).touching(bounds, (index) => index !== road)) {
+  for (const other of lineIndexOf(roads).touching(bounds, (index) => index !== road)) {
     for (const [end, level] of endsOf(roads[other])) {
       if (!isInBounds(end) || junctions.some((known) => known.other === other && isSame(known.position, end))) continue;
       const foot = nearestOnLine(line, end);

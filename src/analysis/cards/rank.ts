@@ -41,7 +41,7 @@ export function rankLists(db: Database, plan: Plan, lists: readonly WantedList[]
     unit_key: new Int32Array(unit),
   });
   const { units } = rosterOf(plan);
-  for (const { candidate: i } of db.query<{ candidate: number }>(RANK)) {
+  for (const i of db.integers(RANK)) {
     const due = ranked[list[i]];
     const source = listedRank[i] === NOT_LISTED ? 'mileage' : 'listed';
     if (due.length < depth || source === 'listed')

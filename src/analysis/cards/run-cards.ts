@@ -8,7 +8,7 @@ import { boxesOf, requireBox, type PlacedBox } from '../county/boxes';
 import { ASSUMED_ROSTER, requireFunction, rosterOf, spellFunction } from '../county/roster';
 import { COUNTY, DEFAULT_TYPE, findSetup, levelOf, setupsFor } from '../dispatch/responses';
 import { cardNotes, chiefsCardsOf, chooseCard, listsSomething, type CardChoice } from './chiefs-cards';
-import { rankCards } from './rank';
+import { rankCards, type RankedCard } from './rank';
 import { ownRows } from './setup/own-rows';
 
 /** With neither, every box. */
@@ -37,6 +37,8 @@ export interface CardLine {
 }
 
 export const DEPTH = 30;
+/** Ranking all of a state's cards at once would take a gigabyte more. */
+const BOXES_AT_ONCE = 1500;
 
 export function selectBoxes(plan: Plan, { box, agency }: BoxSelection): PlacedBox[] {
   const boxes = boxesOf(plan);
@@ -94,14 +96,16 @@ export function runCards(db: Database, plan: Plan, question: CardQuestion): { li
   const choices = boxes.map((box) => (question.card ? namedCard(plan, question.card, box) : defaultCardOf(plan, box)));
   const depths = boxes.map((box) => depthFor(plan, box));
   const wanted = boxes.map((box, i) => ({ place: box.measure, card: choices[i].card }));
-  const cards = rankCards(db, plan, wanted, functions, Math.max(DEPTH, ...new Set(depths)));
+  const deepest = Math.max(DEPTH, ...new Set(depths));
+  let cards: RankedCard[] = [];
 
   const lines: CardLine[] = [];
   const unreached: string[] = [];
   boxes.forEach(({ id: box }, i) => {
+    if (i % BOXES_AT_ONCE === 0) cards = rankCards(db, plan, wanted.slice(i, i + BOXES_AT_ONCE), functions, deepest);
     const card = choices[i].card?.name ?? '';
     let reached = false;
-    for (const [fn, units] of cards[i]) {
+    for (const [fn, units] of cards[i % BOXES_AT_ONCE]) {
       for (const { rank, unit, miles, source } of units) {
         reached ||= miles !== null;
         if (rank <= depths[i] || source === 'listed')

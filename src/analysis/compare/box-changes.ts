@@ -1,3 +1,4 @@
+import { perObject } from '../../address/remember';
 import { sameGround } from '../../geo/same-ground';
 import type { Area } from '../../geo/types';
 import { compareIds } from '../../plan/ids';
@@ -9,7 +10,10 @@ import { belongingOf } from './moves';
 import type { Side, Sides } from './sides';
 import type { BoxChange, Move } from './types';
 
-const isRedrawn = (a: Area | null, b: Area | null): boolean => !sameValue(a, b) && !(a && b && sameGround(a, b));
+/** Kept, since every edit in a proposal asks again of all the boxes that the earlier ones redrew. */
+const isSameGround = perObject((a: Area) => perObject((b: Area) => sameValue(a, b) || sameGround(a, b)));
+
+const isRedrawn = (a: Area | null, b: Area | null): boolean => a !== b && !(a && b && isSameGround(a)(b));
 
 /** What the planner has set, other than the ground. The date that it took effect is no change. */
 const columnsOf = (rows: readonly Row[]): Row[] => rows.map((row) => ({ ...row, area: null, effective: '' }));

@@ -17,12 +17,14 @@ const listsText = perObject((card: ChiefsCard) =>
   card.listed.map((one) => `${one.function} ${one.unit.unit}`).join('\n'),
 );
 
+const nameKey = perObject((card: ChiefsCard) => looseKey(card.name));
+
 const sameLists = (a: Card, b: Card): boolean => a === b || (a && listsText(a)) === (b && listsText(b));
 
 /** Cards pair up by name. One that a box uses in only one plan is set against its default card in the other. */
 function cardPairs(was: StandingBox, now: StandingBox): [Card, Card][] {
   const twin = (card: ChiefsCard, box: StandingBox): Card =>
-    box.otherCards.find((other) => looseKey(other.name) === looseKey(card.name)) ?? box.card;
+    box.otherCards.find((other) => nameKey(other) === nameKey(card)) ?? box.card;
   return [
     [was.card, now.card],
     ...now.otherCards.map((card): [Card, Card] => [twin(card, was), card]),

@@ -46,7 +46,7 @@ function choose(plan: Plan): [AreaBoxes['origin'], Box[]] {
 }
 
 /** Two corners index an area as well as its whole border, which is then not walked again after every edit. */
-const cornersOf = perObject((area: Area): Area => {
+export const cornersOf = perObject((area: Area): Area => {
   const [west, south, east, north] = areaBounds(area);
   const corners: LonLat[] = [
     [west, south],
@@ -61,7 +61,10 @@ export const areaBoxesOf = stageOfPlan(
     const [origin, all] = choose(plan);
     const index = new AreaIndex(all.map((box) => cornersOf(box.area)));
     const at = (position: LonLat): Box[] =>
-      index.touching([...position, ...position]).flatMap((i) => (areaHolds(all[i].area, position) ? all[i] : []));
+      index
+        .touching([position[0], position[1], position[0], position[1]])
+        .map((i) => all[i])
+        .filter(({ area }) => areaHolds(area, position));
     return { origin, all, at };
   },
 );

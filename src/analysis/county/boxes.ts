@@ -9,13 +9,14 @@ import type { Box, Plan, SpecialBox } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { spotsOf, type RoadNetwork } from '../../routing/network';
 import { nearestOrigins } from '../../routing/reach';
+import { reachableFrom } from '../../routing/reachable';
 import type { Attachment } from '../../routing/types';
-import { stageOfPlan } from '../stage';
+import { stage, stageOfPlan } from '../stage';
 import { areaBoxesOf } from './area-boxes';
-import { attachInArea } from './measure-point';
+import { attachInArea, nearestRoadIn } from './measure-point';
 import { closedEdges } from './network';
 import { specialSitesOf, type SpecialSite } from './special-sites';
-import { stationsOf } from './stations';
+import { stationsOf, type Stations } from './stations';
 import { steadyNetworkOf } from './steady-network';
 
 /** An area box or a special box, with what the plan leaves unsaid worked out. */
@@ -66,11 +67,27 @@ const measures = perObject((network: RoadNetwork) =>
 const attachments = perObject((network: RoadNetwork) => perObject((position: LonLat) => network.attach(position)));
 const measurePoints = perObject((row: Box) => positionOf(row.measure_lon, row.measure_lat));
 
+/** A road closed to all is not a connected one: a box must not lose its card for the sake of one lane. */
+const clearOfClosures = stage((network: RoadNetwork, { origins }: Stations, closed: Uint8Array | null) => {
+  const [isReached, wasReached] = closed
+    ? [closed, null].map((edges) => reachableFrom(network.graph, origins, edges))
+    : [];
+  return perObject((area: Area) =>
+    perObject((position: LonLat) => {
+      const usual = measures(network)(area)(position);
+      const isStranded = closed && !isReached(usual) && wasReached(usual);
+      return (isStranded && nearestRoadIn(network, area, position, isReached)) || usual;
+    }),
+  );
+});
+
 function placeArea(plan: Plan, network: RoadNetwork, row: Box): Unsettled {
   const own = measurePoints(row);
   const byAddresses = plan.settings.measureTo === 'addresses';
   const position = own ?? (byAddresses ? addressMeans(plan.addresses)(row.area) : null) ?? centres(row.area);
-  const measure = own ? attachments(network)(own) : measures(network)(row.area)(position);
+  const measure = own
+    ? attachments(network)(own)
+    : clearOfClosures(network, stationsOf(plan), closedEdges(plan))(row.area)(position);
   const { box: id, name, agency, agency_box: agencyBox, talkgroup, area } = row;
   return { id, kind: 'area', name, agencyBox, agency, talkgroup, area, measure, position };
 }
@@ -84,7 +101,7 @@ function placeSpecial(network: RoadNetwork, row: SpecialBox, site: SpecialSite):
 }
 
 export const boxesOf = stageOfPlan(
-  (plan) => [areaBoxesOf(plan), stationsOf(plan), specialSitesOf(plan), plan.settings.measureTo],
+  (plan) => [areaBoxesOf(plan), stationsOf(plan), specialSitesOf(plan), closedEdges(plan), plan.settings.measureTo],
   (plan): Boxes => {
     const [network, sites] = [steadyNetworkOf(plan), specialSitesOf(plan)];
     const byId = new Map(areaBoxesOf(plan).all.map((row) => [row.box, placeArea(plan, network, row)]));

@@ -1,14 +1,15 @@
 import { areaBounds, areaHolds } from '../../geo/area';
-import { nearestOnLine, pointAlong } from '../../geo/line';
+import { pointAlong } from '../../geo/line';
 import type { LineHit } from '../../geo/line-index';
 import { FEET_PER_MILE, lineMiles, milesBetween } from '../../geo/measure';
 import type { Area, LonLat } from '../../geo/types';
 import type { RoadNetwork } from '../../routing/network';
-import type { Attachment } from '../../routing/types';
+import type { Attachment, Spot } from '../../routing/types';
 
 /** A road on the border is in the boxes on both its sides. */
 const BORDER_MILES = 15 / FEET_PER_MILE;
 const SAMPLE_MILES = 0.01;
+const FIRST_SEARCH_MILES = 0.05;
 
 /** The spot of this road that is in the area and nearest to the point. */
 function nearestInArea(network: RoadNetwork, hit: LineHit, area: Area, point: LonLat): LineHit | null {
@@ -26,24 +27,37 @@ function nearestInArea(network: RoadNetwork, hit: LineHit, area: Area, point: Lo
   return samples.sort((a, b) => a.offMiles - b.offMiles).find((sample) => inArea(sample.alongMiles)) ?? null;
 }
 
+/** The accepted spot of road in the area that is nearest to the point. One on a cut-off road is the last resort. */
+export function nearestRoadIn(
+  network: RoadNetwork,
+  area: Area,
+  point: LonLat,
+  accept: (spot: Spot) => boolean = () => true,
+): Attachment | null {
+  const unseen = new Set(network.index.touching(areaBounds(area), network.isOrdinary));
+  let connected: Attachment | null = null;
+  let cutOff: Attachment | null = null;
+  // The road is mostly close by, so the far ones in a large box are seldom measured.
+  for (let miles = FIRST_SEARCH_MILES; unseen.size > 0 && miles < Infinity; miles *= 3) {
+    for (const hit of network.index.within(point, miles, (road) => unseen.has(road))) {
+      if (connected && hit.offMiles >= connected.hopMiles) return connected;
+      unseen.delete(hit.index);
+      const inside = nearestInArea(network, hit, area, point);
+      const attachment = inside && network.attachAt(inside);
+      if (!attachment || !accept(attachment)) continue;
+      if (attachment.island) cutOff ??= attachment;
+      else if (!connected || attachment.hopMiles < connected.hopMiles) connected = attachment;
+    }
+    if (connected && connected.hopMiles <= miles) break;
+  }
+  return connected ?? cutOff;
+}
+
 /**
  * Moves a box's centre to the nearest connected road in the box. A box with only cut-off roads is an island, and is
  * measured to one of those. One with no road at all is measured to the nearest outside it.
  */
 export function attachInArea(network: RoadNetwork, area: Area, point: LonLat): Attachment | null {
-  const hits = network.index
-    .touching(areaBounds(area), network.isOrdinary)
-    .map((index) => ({ index, ...nearestOnLine(network.ways[index].line, point) }))
-    .sort((a, b) => a.offMiles - b.offMiles || a.index - b.index);
-  let connected: Attachment | null = null;
-  let cutOff: Attachment | null = null;
-  for (const hit of hits) {
-    if (connected && hit.offMiles >= connected.hopMiles) break;
-    const inside = nearestInArea(network, hit, area, point);
-    if (!inside) continue;
-    const attachment = network.attachAt(inside);
-    if (attachment.island) cutOff ??= attachment;
-    else if (!connected || attachment.hopMiles < connected.hopMiles) connected = attachment;
-  }
-  return connected ?? network.attach(cutOff?.position ?? point);
+  const nearest = nearestRoadIn(network, area, point);
+  return nearest && !nearest.island ? nearest : network.attach(nearest?.position ?? point);
 }

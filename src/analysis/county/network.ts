@@ -15,11 +15,17 @@ export function networkOf({ roads, settings }: Plan): RoadNetwork {
 const ALL = '*';
 
 const closures = stage((roads: Plan['roads'], { graph }: RoadNetwork) => {
-  const names = new Set(roads.flatMap((road) => road.closed_to).map(looseKey));
-  const edgesFor = (name: string): Uint8Array =>
-    Uint8Array.from(graph.edgeRoad, (road) =>
-      Number(roads[road].closed_to.some((closed) => closed === ALL || looseKey(closed) === name)),
-    );
+  const closed: number[] = [];
+  roads.forEach(({ closed_to }, road) => closed_to.length > 0 && closed.push(road));
+  const names = new Set(closed.flatMap((road) => roads[road].closed_to).map(looseKey));
+  const edgesFor = (name: string): Uint8Array => {
+    const edges = new Uint8Array(graph.edgeCount);
+    for (const road of closed) {
+      if (roads[road].closed_to.some((to) => to === ALL || looseKey(to) === name))
+        edges.fill(1, graph.roadFirstEdge[road], graph.roadFirstEdge[road + 1]);
+    }
+    return edges;
+  };
   return new Map([...names].map((name) => [name, edgesFor(name)]));
 });
 

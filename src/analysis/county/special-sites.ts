@@ -58,6 +58,7 @@ let known: { plan: Plan; sites: WeakMap<SpecialBox, Found> } | undefined;
 const MOST_CHANGED_ROWS = 5000;
 
 function changedRows<Row extends object>(base: readonly Row[], table: readonly Row[]): [gone: Row[], come: Row[]] {
+  if (base === table) return [[], []];
   const { gone, come } = unsharedRows(base, table);
   return [gone.map((index) => base[index]), come.map((index) => table[index])];
 }

@@ -6,6 +6,5 @@ export const startDuckDb: StartDuckDb = async () => {
   const duckdb = await import('@duckdb/duckdb-wasm/blocking');
   const bundle = { mainModule: new URL(wasmUrl, self.location.href).href, mainWorker: '' };
   const { BROWSER_RUNTIME } = duckdb as unknown as { BROWSER_RUNTIME: typeof duckdb.DEFAULT_RUNTIME };
-  const bindings = await duckdb.createDuckDB({ mvp: bundle, eh: bundle }, new duckdb.VoidLogger(), BROWSER_RUNTIME);
-  return bindings.instantiate(() => undefined);
+  return duckdb.createDuckDB({ mvp: bundle, eh: bundle }, new duckdb.VoidLogger(), BROWSER_RUNTIME);
 };

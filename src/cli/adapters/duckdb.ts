@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type * as Blocking from '@duckdb/duckdb-wasm/blocking';
 import type { StartDuckDb } from '../../db/database';
 
-export const startDuckDb: StartDuckDb = async () => {
+export const startDuckDb: StartDuckDb = () => {
   // Node's build is CommonJS only.
   const require = createRequire(import.meta.url);
   const duckdb = require('@duckdb/duckdb-wasm/blocking') as typeof Blocking;
@@ -11,6 +11,5 @@ export const startDuckDb: StartDuckDb = async () => {
     mainWorker: '',
   });
   const bundles = { mvp: bundle('mvp'), eh: bundle('eh') };
-  const bindings = await duckdb.createDuckDB(bundles, new duckdb.VoidLogger(), duckdb.NODE_RUNTIME);
-  return bindings.instantiate(() => undefined);
+  return duckdb.createDuckDB(bundles, new duckdb.VoidLogger(), duckdb.NODE_RUNTIME);
 };

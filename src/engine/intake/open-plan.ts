@@ -3,6 +3,7 @@ import { headingKey } from '../../formats/intake/columns/headings';
 import { isManifest } from '../../formats/plan-file/manifest';
 import { isPackedPlan, unpackPlan } from '../../formats/plan-file/pack';
 import { filesOfPlan, planFromFiles } from '../../formats/plan-file/plan-files';
+import type { Zlib } from '../../formats/read/zip';
 import type { InputFile } from '../../formats/source';
 import { applyEdits } from '../../plan/edits';
 import { InputError } from '../../plan/errors';
@@ -18,14 +19,19 @@ import type { IntakeReport, LayerChoice, LeftOut } from './types';
 export interface OpenOptions extends IntakeOptions {
   /** For a plan made of a county's files. A saved plan has its own. */
   name?: string;
+  /** A faster way to unzip a `.boxcard`, where the platform has one. */
+  zlib?: Zlib;
   /** Corrections to the guesses, for whichever layer gets the role. */
   choices?: Partial<Record<Role, Omit<LayerChoice, 'role'>>>;
 }
 
 /** The saved plan among the files, if any, and the files to load into it. */
-function savedPlan(files: InputFile[]): { saved: Plan | null; rest: InputFile[]; ignored: LeftOut['ignored'] } {
+function savedPlan(
+  files: InputFile[],
+  zlib?: Zlib,
+): { saved: Plan | null; rest: InputFile[]; ignored: LeftOut['ignored'] } {
   if (files.length === 1 && isPackedPlan(files[0]))
-    return { saved: unpackPlan(files[0].bytes, files[0].name), rest: [], ignored: [] };
+    return { saved: unpackPlan(files[0].bytes, files[0].name, zlib), rest: [], ignored: [] };
   if (!files.some(isManifest)) return { saved: null, rest: files, ignored: [] };
   const own = filesOfPlan(files);
   const others = files.filter((file) => !own.includes(file));
@@ -66,7 +72,7 @@ export async function openPlan(
   files: InputFile[],
   options: OpenOptions = {},
 ): Promise<{ plan: Plan; report: IntakeReport }> {
-  const { saved, rest, ignored } = savedPlan(files);
+  const { saved, rest, ignored } = savedPlan(files, options.zlib);
   const base = saved ?? { ...EMPTY_PLAN, name: options.name || EMPTY_PLAN.name };
   const intake = await Intake.read(rest, intakeContext(base), options);
   await correct(intake, options.choices ?? {});

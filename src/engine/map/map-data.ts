@@ -7,13 +7,38 @@ export interface MapData {
   geojson: Blob;
 }
 
-const FEATURES_PER_PART = 5000;
 let versions = 0;
 
+const textOf = (features: readonly Feature[]): string => JSON.stringify(features).slice(1, -1);
+
+function collect(parts: readonly (Blob | string)[]): MapData {
+  const pieces = ['{"type":"FeatureCollection","features":[', ...parts.flatMap((part) => [',', part]).slice(1), ']}'];
+  return { version: ++versions, geojson: new Blob(pieces, { type: 'application/json' }) };
+}
+
+function partsOf<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}
+
 export function mapData(features: readonly Feature[]): MapData {
-  const parts = ['{"type":"FeatureCollection","features":['];
-  for (let start = 0; start < features.length; start += FEATURES_PER_PART) {
-    parts.push(start > 0 ? ',' : '', JSON.stringify(features.slice(start, start + FEATURES_PER_PART)).slice(1, -1));
-  }
-  return { version: ++versions, geojson: new Blob([...parts, ']}'], { type: 'application/json' }) };
+  return collect(partsOf(features, 5000).map(textOf));
+}
+
+/** The same for a long table that is edited a few rows at a time. Only the parts that hold those are encoded again. */
+export function editedMapData<Item>(
+  partSize: number,
+  looksAlike: (a: Item, b: Item) => boolean,
+  featureOf: (item: Item) => Feature,
+): (items: readonly Item[]) => MapData {
+  let last = { parts: [] as { items: Item[]; blob: Blob }[], data: collect([]) };
+  return (all) => {
+    const parts = partsOf(all, partSize).map((items, at) => {
+      const was = last.parts.at(at);
+      const isKept = was?.items.length === items.length && items.every((item, i) => looksAlike(item, was.items[i]));
+      return isKept ? was : { items, blob: new Blob([textOf(items.map(featureOf))]) };
+    });
+    const isSame = parts.length === last.parts.length && parts.every((part, at) => part === last.parts[at]);
+    if (!isSame) last = { parts, data: collect(parts.map(({ blob }) => blob)) };
+    return last.data;
+  };
 }

@@ -1,21 +1,26 @@
-import { areaBoxesOf, type AreaBoxes } from '../../analysis/county/area-boxes';
+import { areaBoxesOf, cornersOf, type AreaBoxes } from '../../analysis/county/area-boxes';
 import { boxesOf, type Boxes } from '../../analysis/county/boxes';
 import { rosterOf, type Roster } from '../../analysis/county/roster';
 import { stationsOf, type Stations } from '../../analysis/county/stations';
 import { stage } from '../../analysis/stage';
 import { areaFeature, lineFeature, pointFeature } from '../../geo/features';
 import type { Area, LonLat } from '../../geo/types';
+import { groupBy } from '../../plan/group';
 import { stationBadge } from '../../plan/station-names';
-import type { Plan } from '../../plan/types';
+import type { Plan, Road } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { mapData, type MapData } from '../map/map-data';
+import { editedMapData, mapData, type MapData } from '../map/map-data';
 import { tintsFor } from '../map/tints';
 import type { Workbench } from '../workbench';
 
 export type BaseLayer = 'roads' | 'water' | 'boxes' | 'boxPoints' | 'stations' | 'communities';
 
-const roadData = stage((roads: Plan['roads']) =>
-  mapData(roads.map((road) => lineFeature(road.line, { name: road.name, class: road.class, oneway: road.oneway }))),
+const roadData = stage(
+  editedMapData<Road>(
+    2000,
+    (a, b) => a === b || (a.line === b.line && a.name === b.name && a.class === b.class && a.oneway === b.oneway),
+    (road) => lineFeature(road.line, { name: road.name, class: road.class, oneway: road.oneway }),
+  ),
 );
 
 const waterData = stage((water: Plan['water']) =>
@@ -27,9 +32,15 @@ const waterData = stage((water: Plan['water']) =>
   ),
 );
 
+const tintedBoxData = editedMapData<{ box: string; area: Area; tint: number }>(
+  50,
+  (a, b) => a.box === b.box && a.area === b.area && a.tint === b.tint,
+  ({ box, area, tint }) => areaFeature(area, { key: `box:${box}`, tint }),
+);
+
 const boxData = stage(({ all }: AreaBoxes) => {
-  const tints = tintsFor(all.map((box) => box.area));
-  return mapData(all.map(({ box, area }, i) => areaFeature(area, { key: `box:${box}`, tint: tints[i] })));
+  const tints = tintsFor(all.map((box) => cornersOf(box.area)));
+  return tintedBoxData(all.map(({ box, area }, i) => ({ box, area, tint: tints[i] })));
 });
 
 const boxPointData = stage(({ all }: Boxes) =>
@@ -41,21 +52,22 @@ const boxPointData = stage(({ all }: Boxes) =>
   ),
 );
 
-const stationData = stage(({ all }: Stations, { units }: Roster) =>
-  mapData(
+const stationData = stage(({ all }: Stations, { units }: Roster) => {
+  const unitsAt = groupBy(units, (unit) => unit.station);
+  return mapData(
     all.flatMap(({ id, name, position }) => {
-      const housed = units.filter((unit) => unit.station === id).map((unit) => unit.unit);
+      const housed = (unitsAt.get(id) ?? []).map((unit) => unit.unit);
       const tip = `${name}\n${listed(housed, 8) || 'No units'}`;
       return position ? [pointFeature(position, { key: `station:${id}`, tip, label: stationBadge(id) })] : [];
     }),
-  ),
-);
+  );
+});
 
 /** A community's name goes at the median of its roads, which is in its built-up part. */
 const communityData = stage((roads: Plan['roads']) => {
   const starts = new Map<string, LonLat[]>();
   for (const { left_community: name, line } of roads) {
-    if (/\p{L}{3}/u.test(name) && !starts.get(name)?.push(line[0])) starts.set(name, [line[0]]);
+    if (!starts.get(name)?.push(line[0]) && /\p{L}{3}/u.test(name)) starts.set(name, [line[0]]);
   }
   const median = (points: LonLat[], axis: number): number =>
     Float64Array.from(points, (point) => point[axis]).sort()[points.length >> 1];

@@ -7,7 +7,7 @@ import { rosterOf } from '../../analysis/county/roster';
 import { stationsOf } from '../../analysis/county/stations';
 import { incidentTypes } from '../../analysis/dispatch/dispatch';
 import { hopFeet, hopNotes } from '../../analysis/miles/hop-notes';
-import { stageOfPlan } from '../../analysis/stage';
+import { stage, stageOfPlan } from '../../analysis/stage';
 import { boundsOf } from '../../geo/measure';
 import type { Bounds, LonLat } from '../../geo/types';
 import { ROLES } from '../../plan/schema';
@@ -40,9 +40,9 @@ export interface Overview extends Pick<Plan, 'name' | 'fictional' | 'settings' |
   exampleAddress: string;
 }
 
-function* roadEnds(plan: Plan): Generator<LonLat> {
-  for (const { line } of plan.roads) yield* [line[0], line[line.length - 1]];
-}
+const roadBounds = stage((roads: Plan['roads']): Bounds | null =>
+  boundsOf(roads.map(({ line }) => line[0]).concat(roads.map(({ line }) => line[line.length - 1]))),
+);
 
 const exampleAddress = stageOfPlan((plan) => [plan.roads, plan.addresses, plan.example], findExample);
 
@@ -66,7 +66,7 @@ export function overview({ plan }: Workbench): Overview {
     settings,
     sources,
     rowCounts: Object.fromEntries(ROLES.map((role) => [role, plan[role].length])) as Record<Role, number>,
-    bounds: boundsOf(roadEnds(plan)),
+    bounds: roadBounds(plan.roads),
     stations: stationsOf(plan).all.map(({ id, name, agency, position, attachment }) => ({
       id,
       name,

@@ -14,12 +14,13 @@ export function cellOf(row: AnyRow, { name, type }: ColumnSpec): Cell {
 
 export function numberIn(cell: string | number, column: string): number {
   const value = Number(cell);
-  if (Number.isFinite(value) && String(cell).trim()) return value;
+  if (Number.isFinite(value) && (value !== 0 || String(cell).trim())) return value;
   throw new InputError(`its ${column} is "${cell}", which is not a number`);
 }
 
 /** The reverse of `cellOf`. Its errors are clauses, for the caller to put after the file and row. */
 export function valueOf(cell: Cell | undefined, { name, type, choices, required }: ColumnSpec): unknown {
+  if (typeof cell === 'number' && type !== 'list' && type !== 'text') return numberIn(cell, name);
   const text = String(cell ?? '');
   if (type === 'list') return (text.match(/(\\[^]|[^;])+/g) ?? []).map((item) => item.replace(/\\([\\;])/g, '$1'));
   if (type === 'text') {

@@ -29,14 +29,19 @@ export function readCsvTable(role: Role, bytes: Uint8Array, reached: (row: numbe
   if (missing) throw new InputError(`it has no column "${missing.name}"`);
 
   const rows: AnyRow[] = [];
+  const above: string[] = [];
   for (const { at, cells } of lines) {
     reached(at);
     if (cells.length === 1 && !cells[0]) continue;
     if (cells.length !== headings.length) {
       throw new InputError(`it has ${cells.length} cells under ${headings.length} headings`);
     }
-    const row: Record<string, unknown> = { ...blank };
-    table.columns.forEach((column, i) => (row[column.name] = valueOf(unguardCell(cells[indexes[i]] ?? ''), column)));
+    // Most cells repeat the one above. Sharing its value saves both reading it and keeping another copy.
+    const row: Record<string, unknown> = { ...(rows.at(-1) ?? blank) };
+    for (let i = 0; i < indexes.length; i++) {
+      const cell = cells[indexes[i]] ?? '';
+      if (cell !== above[i]) row[table.columns[i].name] = valueOf(unguardCell((above[i] = cell)), table.columns[i]);
+    }
     if (table.counts) {
       const filled = others.filter((index) => cells[index]);
       row.counts = Object.fromEntries(filled.map((i) => [headings[i], numberIn(cells[i], headings[i])]));

@@ -3,7 +3,7 @@ import { InputError, isInputError } from '../../plan/errors';
 import type { Plan } from '../../plan/types';
 import { checkFileSize } from '../limits';
 import { baseName, endingOf } from '../read/file-names';
-import { isZip, unzip } from '../read/zip';
+import { isZip, unzip, type Zlib } from '../read/zip';
 import { zipEntries } from '../read/zip-directory';
 import type { InputFile } from '../source';
 import { isManifest, MANIFEST } from './manifest';
@@ -15,18 +15,18 @@ export function packPlan(plan: Plan): Uint8Array {
   return zipSync(entries, { level: 3, mtime: new Date(2000, 0, 1) });
 }
 
-function filesIn(file: InputFile): InputFile[] {
+function filesIn(file: InputFile, zlib?: Zlib): InputFile[] {
   checkFileSize(file.name, file.bytes.length);
   try {
-    return unzip(file);
+    return unzip(file, 0, zlib);
   } catch (error) {
     throw isInputError(error) ? new InputError(`${file.name} cannot be opened. ${error.message}`) : error;
   }
 }
 
 /** `name` is for messages. */
-export function unpackPlan(bytes: Uint8Array, name = 'plan.boxcard'): Plan {
-  const files = filesIn({ name, bytes });
+export function unpackPlan(bytes: Uint8Array, name = 'plan.boxcard', zlib?: Zlib): Plan {
+  const files = filesIn({ name, bytes }, zlib);
   if (files.some((file) => baseName(file.name) === MANIFEST)) return planFromFiles(files);
   throw new InputError(
     `${name} has no ${MANIFEST}, so it is not a Boxcard plan. If it is a zip of a county's files, end its name in .zip.`,

@@ -10,6 +10,14 @@ const DEFLATED = 8;
 /** Deflate packs at most about 1,000 to 1, so an entry that lies about its size is caught within 64 MB. */
 const STEP_BYTES = 1 << 16;
 
+export interface Zlib {
+  /** Null when the data is damaged, or outgrows its stated size. */
+  inflate(packed: Uint8Array, size: number): Uint8Array | null;
+  crc32(bytes: Uint8Array): number;
+}
+
+const PORTABLE: Zlib = { inflate, crc32 };
+
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
   for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
@@ -24,11 +32,11 @@ export function isZip(bytes: Uint8Array): boolean {
  * The files in a zip, named with the zip's own name in front: `county.zip/roads.shp`. Zips inside it stay closed.
  * `spentBytes` is what enclosing zips have already used of the limit on unzipped size.
  */
-export function unzip(file: InputFile, spentBytes = 0): InputFile[] {
+export function unzip(file: InputFile, spentBytes = 0, zlib = PORTABLE): InputFile[] {
   const entries = zipEntries(file.bytes).filter((entry) => !entry.name.endsWith('/'));
   checkUnzippedSize(entries.reduce((sum, entry) => sum + entry.size, spentBytes));
   for (const entry of entries) checkEntry(entry);
-  return entries.map((entry) => ({ name: `${file.name}/${insideName(entry.name)}`, bytes: unpack(entry) }));
+  return entries.map((entry) => ({ name: `${file.name}/${insideName(entry.name)}`, bytes: unpack(entry, zlib) }));
 }
 
 function insideName(name: string): string {
@@ -48,16 +56,16 @@ function checkEntry({ name, size, encrypted, method }: ZipEntry): void {
   }
 }
 
-function unpack(entry: ZipEntry): Uint8Array {
-  const bytes = entry.method === STORED ? entry.packed : inflate(entry);
-  if (bytes?.length !== entry.size || crc32(bytes) !== entry.checksum) {
+function unpack(entry: ZipEntry, zlib: Zlib): Uint8Array {
+  const bytes = entry.method === STORED ? entry.packed : zlib.inflate(entry.packed, entry.size);
+  if (bytes?.length !== entry.size || zlib.crc32(bytes) !== entry.checksum) {
     throw damagedZip(`${entry.name} does not match the size and checksum that the zip states`);
   }
   return bytes;
 }
 
-/** Null when the data is damaged, or outgrows its stated size, which makes `set` throw. */
-function inflate({ packed, size }: ZipEntry): Uint8Array | null {
+/** Outgrowing the stated size makes `set` throw. */
+function inflate(packed: Uint8Array, size: number): Uint8Array | null {
   const bytes = new Uint8Array(size);
   let filled = 0;
   const inflater = new Inflate((piece) => {

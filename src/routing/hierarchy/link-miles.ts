@@ -10,10 +10,13 @@ export interface LinkMiles {
 function roadMiles(graph: Graph, { rankOf, first, upper }: Hierarchy, closed: Uint8Array | null): LinkMiles {
   const [up, down] = [0, 1].map(() => new Float64Array(upper.length).fill(Infinity));
   for (let edge = 0; edge < graph.edgeCount; edge++) {
-    const [from, to] = [rankOf[graph.edgeFrom[edge]], rankOf[graph.edgeTo[edge]]];
+    const from = rankOf[graph.edgeFrom[edge]];
+    const to = rankOf[graph.edgeTo[edge]];
     if (from === to || closed?.[edge]) continue;
-    const link = upper.indexOf(Math.max(from, to), first[Math.min(from, to)]);
-    const [withLine, againstLine] = from < to ? [up, down] : [down, up];
+    let link = first[Math.min(from, to)];
+    while (upper[link] !== Math.max(from, to)) link++;
+    const withLine = from < to ? up : down;
+    const againstLine = from < to ? down : up;
     if (graph.edgeFlow[edge] & WITH_LINE) withLine[link] = Math.min(withLine[link], graph.edgeMiles[edge]);
     if (graph.edgeFlow[edge] & AGAINST_LINE) againstLine[link] = Math.min(againstLine[link], graph.edgeMiles[edge]);
   }

@@ -19,6 +19,16 @@ describe('a box is measured to', () => {
     expect(measured({ boxes: [box('X', [-0.1, 1.1, 0.7, 1.3])] })).toEqual(near(0, 1.2));
   });
 
+  test('a road that can be reached, when the nearest is closed to all', () => {
+    const close = (closed_to) => ({
+      boxes: [box('X', [1.1, 0.7, 2.3, 1.5])],
+      roads: gridTown().roads.map((road) => (road.name === 'Birch St' ? { ...road, closed_to } : road)),
+    });
+    // The centre is at (1.7, 1.1): 0.1 from Birch St and 0.3 from Third Ave.
+    expect(measured(close(['*']))).toEqual(near(2, 1.1));
+    expect(measured(close(['Tanker']))).toEqual(near(1.7, 1));
+  });
+
   test("the planner's own point", () => {
     const [measure_lon, measure_lat] = at(3.5, 2);
     expect(measured({ boxes: [box('X', [0, 0, 4, 2], { measure_lon, measure_lat })] })).toEqual(near(3.5, 2));

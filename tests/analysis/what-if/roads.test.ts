@@ -70,7 +70,10 @@ describe('closing a road', () => {
       const plan = planOf({ roads, stations: [station('1', 0, 0)], boxes: [box('B', [1.5, -0.2, 3.5, 1.8])] });
       const milesOnCard = async (engine) => (await engine.ask('cards', {})).lines.map((line) => line.miles);
       expect(await milesOnCard(engineOn(plan))).toEqual([2.8]);
-      expect(await milesOnCard(await tried(plan, closure(2, 0.3, { extent })))).toEqual([3]);
+      // From the centre at (2.5, 0.8), the barrier is 0.71 away and Main St 0.8.
+      const [miles] = await milesOnCard(await tried(plan, closure(2, 0.3, { extent })));
+      expect(miles).toBeCloseTo(extent === 'spot' ? 2.3 : 2.5, 2);
+      expect(await milesOnCard(await tried(plan, closure(2, 0.3, { extent, to: ['Engine'] })))).toEqual([2.5]);
       expect(await milesOnCard(await tried(plan, closure(2, 0.9)))).toEqual([2.8]);
       expect(await milesOnCard(await tried(plan, closure(1, 0, { extent })))).toEqual([]);
     },

@@ -1,7 +1,8 @@
 import { groupBy, least } from '../../../plan/group';
 import { streetKey } from '../../../address/names';
 import { crossStreets } from '../../../address/network/cross-streets';
-import { junctionsOf, roadLines } from '../../../address/network/junctions';
+import { junctionsOf } from '../../../address/network/junctions';
+import { lineIndexOf } from '../../../geo/line-index';
 import { perObject } from '../../../address/remember';
 import { nearestOnLine, pointAlong } from '../../../geo/line';
 import { LineIndex } from '../../../geo/line-index';
@@ -127,7 +128,7 @@ export class Landmarks {
     const { line, legs } = this.#course;
     const isOther = (road: number): boolean =>
       !['', streetKey(roads[legs[0].road].name)].includes(streetKey(roads[road].name));
-    const crossing = roadLines(roads)
+    const crossing = lineIndexOf(roads)
       .within(pointAlong(line, miles), CORNER_MILES, isOther)
       .find(({ index }) => {
         const [behind, ahead] = [-2, 2].map((way) =>

@@ -1,7 +1,7 @@
 import { groupBy, least } from '../../../plan/group';
 import { streetKey } from '../../../address/names';
 import { parseStreet } from '../../../address/names/street';
-import { roadLines } from '../../../address/network/junctions';
+import { lineIndexOf } from '../../../geo/line-index';
 import { roadRanges } from '../../../address/ranges';
 import { areaBounds, AreaIndex } from '../../../geo/area';
 import { nearestOnLine } from '../../../geo/line';
@@ -86,7 +86,7 @@ export function streetListing(before: Plan, after: Plan, ids: readonly string[])
   const survey = surveyOf(before, after);
   // The streets of every house that is looked at must be known, and so are taken from farther out.
   const roads = areas.flatMap(({ area }) =>
-    roadLines(after.roads).touching(padBounds(areaBounds(area), 2 * SETBACK_MILES)),
+    lineIndexOf(after.roads).touching(padBounds(areaBounds(area), 2 * SETBACK_MILES)),
   );
   const index = new AreaIndex(areas.map(({ area }) => area));
   const around = (lon: number, lat: number): Bounds => padBounds([lon, lat, lon, lat], SETBACK_MILES);

@@ -39,8 +39,30 @@ export function* records(chunks: Iterable<string>, separator: string): Generator
   }
 }
 
+const UNQUOTED = /[^"\r\n]*/y;
+
+/** One more character tells CR from CRLF. */
+const needsMore = (text: string, end: number, final: boolean): boolean => !final && end >= text.length - 1;
+const afterLineEnd = (text: string, end: number): number => end + (text.startsWith('\r\n', end) ? 2 : 1);
+
 /** Gives where the next record starts, or -1 when this one needs more text. */
 function readRecord(text: string, start: number, separator: string, final: boolean, record: TextRecord): number {
+  UNQUOTED.lastIndex = start;
+  UNQUOTED.test(text);
+  const end = UNQUOTED.lastIndex;
+  if (text[end] === '"') return readQuotedRecord(text, start, separator, final, record);
+  if (needsMore(text, end, final)) return -1;
+  const line = text.slice(start, end);
+  let from = 0;
+  for (let to = line.indexOf(separator); to >= 0; to = line.indexOf(separator, from)) {
+    record.cells.push(line.slice(from, to));
+    from = to + 1;
+  }
+  record.cells.push(line.slice(from));
+  return afterLineEnd(text, end);
+}
+
+function readQuotedRecord(text: string, start: number, separator: string, final: boolean, record: TextRecord): number {
   const mark = separator.charCodeAt(0);
   const cellEnd = (from: number): number => {
     let end = from;
@@ -62,8 +84,7 @@ function readRecord(text: string, start: number, separator: string, final: boole
       return -1;
     }
     const end = cellEnd(close + 1);
-    // One more character tells CR from CRLF.
-    if (!final && end >= text.length - 1) return -1;
+    if (needsMore(text, end, final)) return -1;
     if (!quoted) record.cells.push(text.slice(from, end));
     else if (text.slice(close + 1, end).trim() === '') {
       record.cells.push(text.slice(open + 1, close).replaceAll('""', '"'));
@@ -72,7 +93,7 @@ function readRecord(text: string, start: number, separator: string, final: boole
       record.cells.push(text.slice(from, end));
       record.strayQuote = true;
     }
-    if (text.charCodeAt(end) !== mark) return end + (text.startsWith('\r\n', end) ? 2 : 1);
+    if (text.charCodeAt(end) !== mark) return afterLineEnd(text, end);
     from = end + 1;
   }
 }
