@@ -1,10 +1,10 @@
 import { policyOf } from '../../plan/policy';
 import type { Plan, Unit } from '../../plan/types';
-import { listed } from '../../plan/words';
 import { rosterOf } from '../county/roster';
 import { stationsOf } from '../county/stations';
 import type { Due } from './due-order';
 import type { Standing } from './standing';
+import { passedOverText } from './words';
 
 /** One place on an incident, and the unit that was called to fill it. */
 export interface Place {
@@ -92,14 +92,14 @@ export class Assignment {
    * `total` would not be here had all been free, so it names those that gave way.
    */
   callNext(dues: readonly Due[], fn: string, alarm: string, total = 0): Place | null {
-    const passed: string[] = [];
+    const passed: { unit: string; obstacle: string }[] = [];
     for (const [index, due] of dues.entries()) {
       if (due.wholeStation && this.#settled.has(due.unit)) continue;
       const { unit, obstacle, why } = this.#answerTo(due, fn);
       const place = { unit, function: fn, alarm, dues };
       if (!obstacle) {
         if (due.wholeStation) this.#settled.add(due.unit);
-        const reasons = index >= total && passed.length > 0 ? [why, listed(passed, 3)] : [why];
+        const reasons = index >= total && passed.length > 0 ? [why, passedOverText(passed)] : [why];
         return this.add({ ...place, why: reasons.join('; '), state: 'sent' });
       }
       if (this.#staysEmpty(due)) {
@@ -108,7 +108,7 @@ export class Assignment {
         return this.add({ ...place, why: empty, state: 'empty' });
       }
       const own = this.#placeOf.get(due.unit);
-      if (own?.function !== fn || !isDue(own)) passed.push(`${due.unit.unit} ${obstacle}`);
+      if (own?.function !== fn || !isDue(own)) passed.push({ unit: due.unit.unit, obstacle });
     }
     return null;
   }

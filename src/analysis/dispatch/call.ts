@@ -12,7 +12,7 @@ import type { DispatchQuestion, NoResponse, Shortfall, Wave } from './types';
 /** All that decides who goes to an incident. */
 export interface Call extends Pick<
   DispatchQuestion,
-  'storm' | 'taskForces' | 'assigned' | 'underControl' | 'outOfCounty'
+  'storm' | 'taskForces' | 'assigned' | 'struck' | 'underControl' | 'outOfCounty'
 > {
   plan: Plan;
   box: PlacedBox | null;

@@ -1,14 +1,15 @@
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
 import { drivesTo } from '../miles/drives';
+import { cardMoves } from '../transfers/lists/offer';
 import { agencyTalkgroup } from '../zones/talkgroups';
 import { announce, promptsFor } from './announcement';
 import { isDue } from './assignment';
-import type { Call } from './call';
+import type { Call, Sending } from './call';
 import { closerUnits } from './closer';
 import { nameCommand } from './command';
-import { callFor, runningIncidents, sceneAt, unitsSent, type Scene } from './incident';
-import { dispatchNotes, dispatchWarnings, responseName } from './notes';
+import { callFor, runningIncidents, sceneAt, unitsSent, type Incident, type Scene } from './incident';
+import { alreadyOpen, dispatchNotes, dispatchWarnings, responseName } from './notes';
 import { assignTalkgroups, primaryOf } from './radio';
 import { findSetup } from './responses';
 import { send } from './send';
@@ -35,6 +36,7 @@ function emptyDispatch({ location, box }: Scene, { type, alarm, period }: Call):
     onResponse: null,
     waves: [],
     units: [],
+    transfers: [],
     shortfalls: [],
     noResponse: [],
     closer: [],
@@ -42,6 +44,23 @@ function emptyDispatch({ location, box }: Scene, { type, alarm, period }: Call):
     warnings: [],
     notes: [],
   };
+}
+
+function cardTransfers(
+  { call, assignment }: Sending,
+  { busy = [], outOfService = [], moved, locked = [] }: DispatchQuestion,
+  open: readonly Incident[],
+): Dispatch['transfers'] {
+  const { plan, box, struck, alarm, period, standing } = call;
+  if (!box) return [];
+  const taken = [
+    ...assignment.places.map(({ unit }) => unit),
+    ...open.flatMap(({ units }) => units),
+    ...standing.standIns.keys(),
+    ...standing.onLoan,
+  ];
+  const away = [...busy, ...outOfService, ...taken.map(({ unit }) => unit)];
+  return cardMoves(plan, { box: box.id, struck, alarm }, { busy: away, moved, locked, period });
 }
 
 /** Who goes to an address, and all that is said on the radio. Units are chosen in card order; miles are to the address. */
@@ -83,11 +102,12 @@ export function dispatch(db: Database, plan: Plan, question: DispatchQuestion): 
     ...announce(sending, incident, talkgroup),
     waves,
     units,
+    transfers: cardTransfers(sending, question, open),
     shortfalls,
     noResponse,
     closer: scene.spot ? closerUnits(sending, units, scene.spot, driveFrom) : [],
     prompts: promptsFor(sending, incident),
-    warnings: dispatchWarnings(call, setup, units),
+    warnings: [...alreadyOpen(scene, open), ...dispatchWarnings(call, setup, units)],
     notes: dispatchNotes(sending, scene, setup, primary),
   };
 }

@@ -15,6 +15,12 @@ export function responseName({ from, isDefault }: Setup): string {
   return `the ${from}'s ${isDefault ? 'default' : 'setup for this type'}`;
 }
 
+export function alreadyOpen({ location: here }: Scene, open: readonly Scene[]): string[] {
+  return open.some(({ location }) => location.label === here.label && location.community === here.community)
+    ? ['An incident is open at this address already. This is a second call there, so it gets other units.']
+    : [];
+}
+
 export function dispatchWarnings({ type }: Call, setup: Setup, units: readonly DueUnit[]): string[] {
   const unreached = units.filter(({ miles }) => miles === null).map(({ unit }) => unit);
   return [

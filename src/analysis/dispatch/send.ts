@@ -4,6 +4,7 @@ import { ALARMS } from '../../plan/schema';
 import type { Alarm } from '../../plan/types';
 import { counted } from '../../plan/words';
 import { requireUnit, rosterOf } from '../county/roster';
+import { isLevel, isUpTo } from './alarms';
 import { Assignment, isDue } from './assignment';
 import { askedCounts, fallShort, fillTo, orderOn, rosterFunction, type Call, type Sending } from './call';
 import { replaceSilentUnits } from './no-response';
@@ -36,6 +37,12 @@ export function levelsOf(call: Asked): Level[] {
   const { units } = policyOf(plan).storm;
   const first = [...(levels[0].totals ?? [])].slice(0, 1).map(([fn, count]) => [fn, Math.min(count, units)] as const);
   return levels.map((level, i) => ({ ...level, totals: level.totals && new Map(i === 0 ? first : []) }));
+}
+
+/** A task force that was called before this alarm is an addition, so the alarm's totals are on top of it. */
+function aboveTaskForces({ places }: Assignment, level: Level): Level {
+  const added = (fn: string): number => places.filter((one) => one.function === fn && !isLevel(one.alarm)).length;
+  return { ...level, totals: level.totals && new Map([...level.totals].map(([fn, total]) => [fn, total + added(fn)])) };
 }
 
 function sendLevel(sending: Sending, { alarm, runCard, totals }: Level): void {
@@ -97,7 +104,9 @@ export function send(call: Call): Sending {
   }
   keepAmbulances(sending);
 
-  const levels = levelsOf(call);
+  const levels = levelsOf(call)
+    .filter(({ alarm }) => !(call.struck && isUpTo(alarm, call.struck)))
+    .map((level) => aboveTaskForces(assignment, level));
   for (const level of levels) sendLevel(sending, level);
   nameShortfalls(sending, levels);
   callTaskForces(sending);

@@ -1,10 +1,8 @@
 import { InputError } from '../../plan/errors';
-import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import type { Period, Plan, Unit } from '../../plan/types';
-import { listed } from '../../plan/words';
 import { requireUnit, rosterOf, withCrewMates } from '../county/roster';
-import { stationsOf } from '../county/stations';
+import { requireStation } from '../county/stations';
 import type { UnitStatus } from './types';
 
 export interface Absence {
@@ -21,14 +19,6 @@ export interface Standing {
   standIns: Map<Unit, Unit>;
   /** Stand-ins that give up their own calls. */
   onLoan: Set<Unit>;
-}
-
-function requireStation(plan: Plan, name: string): string {
-  const ids = stationsOf(plan).all.map(({ id }) => id);
-  const id = ids.find((one) => one === name) ?? ids.find((one) => looseKey(one) === looseKey(name));
-  if (id === undefined)
-    throw new InputError(`There is no station "${name}". The plan has ${listed(ids, 6) || 'none'}.`);
-  return id;
 }
 
 function standInsOf(plan: Plan, replacements: UnitStatus['replacements'] = []): Pick<Standing, 'standIns' | 'onLoan'> {
@@ -56,7 +46,7 @@ export function standingOf(
   const named = (names: readonly string[] = []): Unit[] => names.map((name) => requireUnit(roster, name));
   const movedTo = new Map<Unit, string>();
   for (const move of status.moved ?? []) {
-    const [unit, to] = [requireUnit(roster, move.unit), requireStation(plan, move.to)];
+    const [unit, to] = [requireUnit(roster, move.unit), requireStation(plan, move.to).id];
     if (to !== unit.station) movedTo.set(unit, to);
   }
 

@@ -22,6 +22,8 @@ export interface UnitStatus {
   outOfService?: readonly string[];
   /** Each is due from the station `to`, in the place of a unit that is away from it. */
   moved?: readonly { unit: string; to: string }[];
+  /** They can be dispatched, but no card transfers them. */
+  locked?: readonly string[];
   /** `by` stands in wherever `unit` is due. The policy says whether it keeps its own calls, unless this does. */
   replacements?: readonly { unit: string; by: string; keepsOwnCalls?: boolean }[];
 }
@@ -36,6 +38,8 @@ export interface DispatchQuestion extends UnitStatus {
   storm?: boolean;
   /** Units already on this incident, when it is upgraded. They count toward the totals, and are not announced again. */
   assigned?: readonly { unit: string; function?: string; alarm?: string }[];
+  /** The level that it had reached. Those up to it send nothing again, so a unit that was released stays released. */
+  struck?: Alarm;
   /** Units that do not respond when they are alerted. */
   failedToRespond?: readonly string[];
   /** Or downgraded. A unit that has not responded is then not replaced. */
@@ -128,6 +132,8 @@ export interface Dispatch {
   onResponse: string | null;
   waves: Wave[];
   units: DueUnit[];
+  /** Those written on the box's card, which go with these alarms. */
+  transfers: { unit: string; to: string }[];
   shortfalls: Shortfall[];
   noResponse: NoResponse[];
   closer: CloserUnit[];

@@ -1,5 +1,6 @@
+import { groupBy } from '../../plan/group';
 import type { Alarm } from '../../plan/types';
-import { counted } from '../../plan/words';
+import { counted, listed } from '../../plan/words';
 import type { CloserUnit, NoResponse, Shortfall } from './types';
 
 export const ALARM_LABELS: Record<Alarm, string> = {
@@ -13,6 +14,23 @@ export const ALARM_LABELS: Record<Alarm, string> = {
 
 export const shortfallText = ({ function: fn, missing, why }: Shortfall): string =>
   `Shortfall: ${counted(missing, `more ${fn} unit is`, `more ${fn} units are`)} needed. ${why}`;
+
+/** The functions that the roster does not have at all, in one sentence. Blank when there are none. */
+export function lackingText(shortfalls: readonly Shortfall[]): string {
+  const lacking = shortfalls.filter(({ onRoster }) => !onRoster).map((one) => `${one.missing} ${one.function}`);
+  return lacking.length > 0 ? `Shortfall: the response asks for ${listed(lacking)}, and the roster has none.` : '';
+}
+
+/** Units that gave way for the same reason share it: "Engine 1 and Engine 2 are busy at 12 Main St". */
+export function passedOverText(passed: readonly { unit: string; obstacle: string }[]): string {
+  const reasons = [...groupBy(passed, ({ obstacle }) => obstacle)].flatMap(([obstacle, group]) => {
+    const units = group.map(({ unit }) => unit);
+    return units.length > 1 && obstacle.startsWith('is ')
+      ? `${listed(units, 3)} ${obstacle.replace('is', 'are')}`
+      : units.map((unit) => `${unit} ${obstacle}`);
+  });
+  return listed(reasons, 3);
+}
 
 export function noResponseText({ unit, afterMinutes, replacedBy }: NoResponse): string {
   if (afterMinutes === null) return `${unit} does not respond, and is not replaced: the incident is under control.`;

@@ -3,13 +3,14 @@ import { ALARMS } from '../../plan/schema';
 import type { Alarm, Plan } from '../../plan/types';
 import type { Solver } from '../../solver/solver';
 import { boxesOf, requireBox } from '../county/boxes';
+import { isUpTo } from '../dispatch/alarms';
 import { responsesByBox } from '../dispatch/by-box';
 import { periodAt } from '../dispatch/responses';
 import { stage } from '../stage';
 import { coverGroupsOf, type CoverGroups } from './cover-groups';
 import { availableCrews } from './crews';
 import { gapsOf, totalOf } from './gap';
-import { dueNext, isUpTo } from './next-alarm';
+import { dueNext } from './next-alarm';
 import { recommend, type Recommendation } from './recommend';
 import type { CoverQuestion, Effort, Limits } from './types';
 

@@ -1,15 +1,13 @@
 import type { Database } from '../../db/database';
 import { ALARMS } from '../../plan/schema';
 import type { Alarm, Plan } from '../../plan/types';
+import { isUpTo } from '../dispatch/alarms';
 import { isDue } from '../dispatch/assignment';
 import { callFor, sceneAt } from '../dispatch/incident';
 import { send } from '../dispatch/send';
 import type { Situation } from './types';
 
 export const NOON = 12 * 60;
-
-export const isUpTo = (alarm: string, highest: Alarm): boolean =>
-  ALARMS.indexOf(alarm as Alarm) <= ALARMS.indexOf(highest);
 
 /**
  * Of the units that higher alarms would bring, those due next: up to the first numbered alarm that brings any. A
@@ -31,7 +29,7 @@ export function nextAlarmUnits(db: Database, plan: Plan, situation: Situation): 
     if (!scene.place) return [];
     const others = busy.filter((name) => !assigned.some(({ unit }) => unit === name));
     const call = callFor(db, plan, { address, type, minuteOfDay, assigned, busy: others, moved }, scene, []);
-    const places = send({ ...call, alarm: '5' }).assignment.places.filter(
+    const places = send({ ...call, alarm: '5', struck: alarm }).assignment.places.filter(
       (place) => isDue(place) && place.state !== 'earlier',
     );
     return dueNext(

@@ -26,6 +26,9 @@ export interface PresentGap {
   functions: FunctionGap[];
   /** Transferred units that can all go home together, and leave no more in the gap than there is. */
   canGoHome: Move[];
+  /** What makes the answer unfit for a real fire. */
+  warnings: string[];
+  /** What was assumed. */
   notes: string[];
 }
 
@@ -76,6 +79,9 @@ export function presentGap(db: Database, plan: Plan, situation: Situation): Pres
       roads: roadsOf(plan, cover, fn, gap.groups),
     })),
     canGoHome: canGoHome(db, plan, cover, situation, total),
+    warnings: plan.openProposal
+      ? [`The proposal “${plan.openProposal}” is open, so this uses its cards and stations. Close it for a real fire.`]
+      : [],
     notes: [...(rosterOf(plan).assumed ? [ASSUMED_ROSTER] : []), ...DEMAND_NOTES[basis]],
   };
 }

@@ -25,7 +25,7 @@ export function registerBeforeFire(program: Command): void {
     const [cover, limits, effort] = questionsOf(options);
     const question = { ...cover, type: options.type, minuteOfDay: options.at ?? NOON };
     if (options.at === undefined) note('No time is given with --at, so day is assumed.');
-    const { functions, notes } = await engine.ask('transferGap', { ...question, busy: [] });
+    const { functions, warnings, notes } = await engine.ask('transferGap', { ...question, busy: [] });
     note(`Cover: ${functions.map((one) => `${one.function} ${ruleText(one.rule)}`).join('; ')}.`);
     const fires = await engine.ask('fireGaps', question, options.box);
     note(`Planning for ${fires.length} alarms.`);
@@ -35,7 +35,7 @@ export function registerBeforeFire(program: Command): void {
         const { gap: uncoveredAfter, moves, driveMiles, exact } = plans[i];
         return { box, alarm, busy, uncoveredBefore: gap, uncoveredAfter, moves, driveMiles, exact };
       }),
-      notes: [...notes, ...(plans.every(({ exact }) => exact) ? [] : [NOT_EXACT])],
+      notes: [...warnings, ...notes, ...(plans.every(({ exact }) => exact) ? [] : [NOT_EXACT])],
       ...fireTable(fires, plans),
     });
   });

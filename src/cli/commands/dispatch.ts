@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Dispatch, DispatchQuestion, OpenIncident } from '../../analysis/dispatch/types';
 import { ALARMS } from '../../engine/vocabulary';
 import { ALARM_LABELS, closerText, noResponseText, shortfallText } from '../../engine/words/dispatch';
+import { moveName } from '../../engine/words/transfers';
 import type { Alarm } from '../../plan/types';
 import { assignments, minuteOfDay, nameList } from '../arguments';
 import { describeLocation } from '../location-text';
@@ -76,6 +77,7 @@ function heading(result: Dispatch): string[] {
     preAlert ? `First: ${preAlert}` : '',
     announcement ? `Announcement: ${announcement}` : '',
     onResponse ? `Once a unit responds: ${onResponse}` : '',
+    ...result.transfers.map((move) => `Transfer: ${moveName(move)}`),
     ...result.prompts.map((text) => `Prompt: ${text}`),
     ...attention(result),
   ].filter(Boolean);

@@ -25,22 +25,21 @@ async function withIncident(engine: Engine, before: Situation, address: string, 
   if (options.at === undefined) note('No time is given with --at, so the present time is assumed.');
   const asked = options.type ?? (await engine.ask('policyInUse')).policy.usualType;
   const question = { address, type: asked, alarm: options.alarm, minuteOfDay, busy, moved: before.moved };
-  const { location, box, type, alarm, units } = await engine.ask('dispatch', question);
+  const { location, type, alarm, units, transfers } = await engine.ask('dispatch', {
+    ...question,
+    locked: options.lock,
+  });
   if (location.status !== 'matched') throw new InputError(describeLocation(location).join('\n'));
   const sent = units.map(({ unit }) => unit);
   note(`${type} at ${location.label} commits ${listed(sent) || 'no units'}.`);
-  const situation = {
+  if (transfers.length > 0) note(`Its card transfers ${listed(transfers.map(moveName))}.`);
+  return {
     ...before,
     minuteOfDay,
     busy: [...busy, ...sent],
+    moved: [...(before.moved ?? []), ...transfers],
     incidents: [{ address, type, alarm, assigned: units }],
   };
-  const onCard =
-    box === null
-      ? []
-      : await engine.ask('cardTransfers', { box, from: null, to: alarm }, situation, options.lock ?? []);
-  if (onCard.length > 0) note(`Its card transfers ${listed(onCard.map(moveName))}.`);
-  return { ...situation, moved: [...(before.moved ?? []), ...onCard] };
 }
 
 async function run(path: string, options: Options): Promise<void> {
@@ -95,7 +94,7 @@ async function run(path: string, options: Options): Promise<void> {
         .map(({ unit, demand }) => `${standByText(unit)} It is the only cover for ${demandWords(demand, basis)}.`),
       ...before.canGoHome.map(({ unit }) => `${unit} can go home.`),
     ].filter(Boolean),
-    notes: [...before.notes, ...(exact ? [] : [NOT_EXACT])],
+    notes: [...before.warnings, ...before.notes, ...(exact ? [] : [NOT_EXACT])],
     ...tableOf(moves, ['unit', 'from', 'to', 'miles', 'minutes', 'restores', 'leaves']),
   });
 }

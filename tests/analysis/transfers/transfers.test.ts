@@ -167,14 +167,22 @@ describe('lists', () => {
 
   test('a card’s transfers go with their own alarm, once', async () => {
     const engine = engineOn(longRoad({ transfers: [listRow({ box: ['West'], alarm: '2', unit: 'Engine 4-1' })] }));
-    const onCard = (box, from, to) =>
-      engine.ask('cardTransfers', { box, from, to }, { busy: ['Engine 1'], minuteOfDay: 720 }, []);
-    expect(await onCard('West', '1', '3')).toEqual([{ unit: 'Engine 4-1', to: '1' }]);
-    expect([await onCard('West', null, 'W'), await onCard('West', '2', '3'), await onCard('Mid', null, '2')]).toEqual([
-      [],
-      [],
-      [],
-    ]);
+    const onCard = async (question) =>
+      (await engine.ask('dispatch', { ...FIRE, minuteOfDay: 720, alarm: '2', ...question })).transfers;
+    expect(await onCard({})).toEqual([{ unit: 'Engine 4-1', to: '1' }]);
+    expect(await onCard({ struck: '1', alarm: '3' })).toEqual([{ unit: 'Engine 4-1', to: '1' }]);
+    for (const question of [
+      { alarm: 'W' },
+      { struck: '2', alarm: '3' },
+      { address: '300 Long Rd' },
+      { locked: ['Engine 4-1'] },
+      { outOfService: ['Engine 4-1'] },
+      { openIncidents: [{ address: '500 Long Rd', units: ['Engine 4-1'] }] },
+      { busy: ['Engine 2', 'Engine 3'] },
+      { moved: [{ unit: 'Engine 4-2', to: '1' }], alarm: '2', assigned: [{ unit: 'Engine 1' }, { unit: 'Engine 2' }] },
+    ]) {
+      expect(await onCard(question), JSON.stringify(question)).toEqual([]);
+    }
   });
 
   test('saving replaces one box’s alarm on the card, and tops the agency’s list', async () => {

@@ -2,9 +2,9 @@ import type { Alarm, Period, Plan } from '../../../plan/types';
 import { boxesNamed, boxesOf } from '../../county/boxes';
 import { findUnit, rosterOf, spellFunction } from '../../county/roster';
 import { stationsOf } from '../../county/stations';
+import { isUpTo } from '../../dispatch/alarms';
 import { sceneAt } from '../../dispatch/incident';
 import { availableCrews, type Crew } from '../crews';
-import { isUpTo } from '../next-alarm';
 import { housing } from '../reach';
 import type { Problem } from '../search/problem';
 import { Tally } from '../search/tally';
@@ -88,21 +88,19 @@ export function agencyListMoves(
   return { moves: [...made.values()], agencies: [...new Set([...made.keys()].map(agencyOf))] };
 }
 
-/** A box's alarm has just been raised from one level, or from none, to another. */
-export interface Upgrade {
-  box: string;
-  from: Alarm | null;
-  to: Alarm;
-}
-
-export const isOnCard = (plan: Plan, list: TransferList, box: string): boolean =>
+const isOnCard = (plan: Plan, list: TransferList, box: string): boolean =>
   list.box.some((name) => name === '*' || boxesNamed(boxesOf(plan), name).some(({ id }) => id === box));
 
 /** The transfers written on a box's card that go with the alarms just struck. A post that has a transferred unit is skipped. */
-export function cardMoves(plan: Plan, { box, from, to }: Upgrade, status: Parameters<typeof fill>[2]): Move[] {
-  const struck = usableLists(plan).filter((list) => {
-    const alarm = list.alarm || '1';
-    return isOnCard(plan, list, box) && isUpTo(alarm, to) && !(from && isUpTo(alarm, from));
+export function cardMoves(
+  plan: Plan,
+  { box, struck, alarm }: { box: string; struck?: Alarm; alarm: Alarm },
+  status: Parameters<typeof fill>[2],
+): Move[] {
+  const due = usableLists(plan).filter((list) => {
+    const level = list.alarm || '1';
+    return isUpTo(level, alarm) && !(struck && isUpTo(level, struck)) && isOnCard(plan, list, box);
   });
-  return [...fill(plan, struck, status, (_, there) => there.every(({ at, home }) => at === home)).values()];
+  if (due.length === 0) return [];
+  return [...fill(plan, due, status, (_, there) => there.every(({ at, home }) => at === home)).values()];
 }

@@ -2,7 +2,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import type { TableRow } from '../../../engine/questions';
-  import { FORM_FUNCTIONS, looseKey, stationShortName } from '../../../engine/vocabulary';
+  import { FORM_FUNCTIONS } from '../../../engine/vocabulary';
+  import { ask } from '../../state/engine';
   import { session } from '../../state/session.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Popover from '../../ui/Popover.svelte';
@@ -20,12 +21,8 @@
     station: session.plan.stations.map(({ id }) => id),
   });
 
-  function add(fn: string): void {
-    const taken = session.plan.rosterAssumed ? [] : session.plan.units.map(({ unit }) => looseKey(unit));
-    const name = `${fn} ${stationShortName(station)}`;
-    let unit = name;
-    for (let n = 2; taken.includes(looseKey(unit)); n++) unit = `${name}-${n}`;
-    void addRow('units', { unit, station, function: fn });
+  async function add(fn: string): Promise<void> {
+    await addRow('units', { unit: await ask('newUnitName', fn, station), station, function: fn });
   }
 </script>
 

@@ -1,10 +1,8 @@
 import { isEms } from '../../../analysis/dispatch/call';
-import { periodAt } from '../../../analysis/dispatch/responses';
 import { rosterOf } from '../../../analysis/county/roster';
 import { coverGroupsOf } from '../../../analysis/transfers/cover-groups';
 import { availableCrews } from '../../../analysis/transfers/crews';
 import { effectOf, type Effect } from '../../../analysis/transfers/effect';
-import { cardMoves, type Upgrade } from '../../../analysis/transfers/lists/offer';
 import { presentGap, type PresentGap } from '../../../analysis/transfers/present';
 import { recommend, type Recommendation } from '../../../analysis/transfers/recommend';
 import type { Effort, Limits, Move, Situation } from '../../../analysis/transfers/types';
@@ -13,10 +11,7 @@ import { Solver } from '../../../solver/solver';
 import type { Workbench } from '../../workbench';
 
 export async function transferGap({ plan, database }: Workbench, situation: Situation): Promise<PresentGap> {
-  const gap = presentGap(await database(), plan, situation);
-  if (!plan.openProposal) return gap;
-  const warning = `The proposal “${plan.openProposal}” is open, so this uses its cards and stations. Close it for a real fire.`;
-  return { ...gap, notes: [warning, ...gap.notes] };
+  return presentGap(await database(), plan, situation);
 }
 
 export async function bestTransfers(
@@ -42,15 +37,6 @@ export async function transferEffect(
 export function unitsInStation({ plan }: Workbench, situation: Situation): { unit: string; station: string }[] {
   const crews = availableCrews(plan, situation, coverGroupsOf(plan, situation).period);
   return crews.flatMap(({ units, at }) => units.map(({ unit }) => ({ unit, station: at.id })));
-}
-
-export function cardTransfers(
-  { plan }: Workbench,
-  upgrade: Upgrade,
-  situation: Situation & { minuteOfDay: number },
-  locked: readonly string[],
-): Move[] {
-  return cardMoves(plan, upgrade, { ...situation, locked, period: periodAt(situation.minuteOfDay) });
 }
 
 export interface IncidentClocks {

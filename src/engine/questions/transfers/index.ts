@@ -1,4 +1,4 @@
 export * from './before-the-fire';
 export * from './board';
 export * from './lists';
-export * from './pasted-units';
+export * from './unit-names';

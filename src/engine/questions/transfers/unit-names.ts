@@ -1,4 +1,5 @@
 import { findUnit, rosterOf } from '../../../analysis/county/roster';
+import { freeUnitName } from '../../../analysis/what-if/units';
 import { splitUnits } from '../../../formats/intake/values/functions';
 import { InputError } from '../../../plan/errors';
 import { newRow } from '../../../plan/schema';
@@ -7,6 +8,10 @@ import { SPELL_CARDS } from '../../intake/mend/cards';
 import type { Workbench } from '../../workbench';
 
 const MOST_CHARACTERS = 50_000;
+
+export function newUnitName({ plan }: Workbench, fn: string, station: string): string {
+  return freeUnitName(plan, fn, station);
+}
 
 export interface PastedUnits {
   /** As the roster spells them. */
