@@ -4,18 +4,7 @@ import { join } from 'node:path';
 
 import { longRoad } from '../analysis/transfers/long-road';
 import { at } from '../support/grid-town';
-import {
-  clickMap,
-  downloadFrom,
-  expect,
-  expectAccessible,
-  openView,
-  panel,
-  screenPoint,
-  serve,
-  settled,
-  test,
-} from './app';
+import { downloadFrom, expect, expectAccessible, openView, panel, screenPoint, serve, settled, test } from './app';
 
 function filesOf({ roads, boxes, stations, units, addresses, responses }) {
   const csv = (rows, ...columns) => [columns, ...rows.map((row) => columns.map((name) => row[name]))].join('\n');
@@ -40,6 +29,8 @@ function filesOf({ roads, boxes, stations, units, addresses, responses }) {
     'stations.csv': csv(stations, 'station', 'agency', 'lat', 'lon'),
     'units.csv': csv(units, 'unit', 'station', 'function'),
     'addresses.csv': csv(addresses, 'number', 'street', 'community', 'lat', 'lon'),
+    'task-forces.csv': 'box,name,Engine\n*,Relay,1',
+    'transfers.csv': 'agency,box,alarm,station,function,rank,unit\nB,Mid,2,2,Engine,1,Engine 4-2',
     'responses.csv': csv(
       responses.map((row) => ({ ...row, ...row.counts })),
       'box',
@@ -95,14 +86,16 @@ test('two fires at once, by keyboard, through a reload', async ({ page }) => {
   await expect(gap(page)).toHaveText('Every unit is at home.');
 
   // After the address: Enter, and Enter again on the type.
-  await tabTo(page, address);
+  await press(page, button(page, 'Skip to the panel'));
+  await keyboard.press('Tab');
+  await expect(address).toBeFocused();
   await keyboard.type('100 Long Rd');
   await keyboard.press('Enter');
   await expect(page.getByRole('combobox', { name: 'Incident type' })).toBeFocused();
   await keyboard.press('Enter');
   await expect(gap(page)).toHaveText('40 addresses lost engine cover.');
   await expect(moves(page)).toContainText(
-    /Engine 4-\d to Station 1: 12.0 miles, 21 minutes. Restores engine cover to 40 addresses/,
+    /Engine 4-\d to Station 1.*12.0 miles, 21 minutes. Restores engine cover to 40 addresses/s,
   );
   await expect(panel(page)).toContainText('Kept home for the next alarm: Engine 2.');
 
@@ -164,14 +157,14 @@ test('busy units with no incident, a dragged move, and a list saved before the f
 
   await page.getByRole('link', { name: 'See moves' }).click();
   await page.getByText('0 moves').click();
-  await clickMap(page, at(8, 0));
-  const target = await screenPoint(page, at(0, 0));
+  const [start, target] = [await screenPoint(page, at(8, 0)), await screenPoint(page, at(0, 0))];
+  await page.mouse.move(start.x, start.y);
   await page.locator('[data-unit="Engine 3"]').hover();
   await page.mouse.down();
   await page.mouse.move(target.x, target.y, { steps: 4 });
   await page.mouse.up();
   await expect(moves(page)).toContainText(
-    'Engine 3 to Station 1: 8.0 miles, 14 minutes. Restores engine cover to 40 addresses and leaves 10',
+    /Engine 3 to Station 1.*8.0 miles, 14 minutes. Restores engine cover to 40 addresses and leaves 10/s,
   );
   await expect(gap(page)).toHaveText('40 addresses lost engine cover.');
   await button(moves(page), 'Others').click();
@@ -183,9 +176,16 @@ test('busy units with no incident, a dragged move, and a list saved before the f
   await expect(panel(page)).toContainText(
     'A first alarm hurts most in box West, where it opens a gap of 40 addresses.',
   );
+  const table = await downloadFrom(page, button(page, 'Export every box and alarm'));
+  expect(
+    readFileSync(await table.path(), 'utf8')
+      .trim()
+      .split('\n'),
+  ).toHaveLength(1 + 3 * 3);
   await page.getByRole('link', { name: 'West' }).click();
   await button(page, 'Save to the agency’s list').click();
   await openView(page, 'Transfers', 'Lists');
+  await page.getByRole('combobox', { name: 'Agency' }).selectOption('A');
   await page.getByLabel('Unit to ask').selectOption('Engine 3');
   await button(page, 'Add to the list').click();
   await button(page, 'Move Engine 3 up').click();
@@ -202,4 +202,40 @@ test('busy units with no incident, a dragged move, and a list saved before the f
   await button(moves(page), 'Accept').click();
   await expect(gap(page)).toHaveText('10 addresses lost engine cover.');
   await expect(panel(page).getByRole('alert')).toContainText('This browser is not storing the board');
+});
+
+test('a task force, a card’s transfer and a slip undone, by keyboard', async ({ page }) => {
+  await page.clock.setFixedTime(new Date(2026, 2, 1, 23, 0));
+  await page.goto(`${server.url}#/dispatch?address=300 Long Rd&alarm=2`);
+  await expect(page.getByRole('list', { name: 'Transfers on the card' })).toHaveText('Engine 4-2 to Station 2');
+
+  await page.goto(`${server.url}#/transfers?address=300 Long Rd`);
+  await expect(page.getByRole('combobox', { name: 'Incident type' })).toHaveValue('BUILDING-DWELLING');
+  await press(page, button(page, 'Commit units'));
+  const card = fire(page, '300 Long Rd');
+  const onIt = card.getByRole('group', { name: /^Engine/, includeHidden: true }).locator('strong');
+  await press(page, button(card, 'Task force'));
+  await press(page, page.getByRole('button', { name: /^Relay/ }));
+  await expect(onIt).toHaveText(['Engine 2', 'Engine 3']);
+  await press(page, button(card, '2nd alarm'), 'Shift+Tab');
+  await expect(onIt).toHaveText(['Engine 2', 'Engine 3', 'Engine 1']);
+  await expect(page.getByRole('list', { name: 'Transferred' })).toContainText('Engine 4-2 at Station 2');
+
+  const undo = button(panel(page), 'Undo');
+  await expect(panel(page)).toContainText('Kept home for the next alarm');
+  await press(page, button(page, 'Let them move'));
+  await expect(moves(page)).toContainText('Engine 4-1 to Station 1');
+  await press(page, button(moves(page), 'Accept'), 'Shift+Tab');
+  await expect(panel(page).getByRole('heading', { level: 3 }).first()).toHaveText('Transferred');
+  await press(page, undo, 'Shift+Tab');
+  await expect(moves(page)).toContainText('Engine 4-1 to Station 1');
+  await page.keyboard.press('Enter');
+  await expect(onIt).toHaveText(['Engine 2', 'Engine 3']);
+  await page.keyboard.press('Enter');
+  await expect(onIt).toHaveText(['Engine 2']);
+  await expect(page.getByRole('list', { name: 'Transferred' })).toHaveCount(0);
+  await expect(page.getByLabel('Keep units due on the next alarm at home')).not.toBeChecked();
+
+  await openView(page, 'Dispatch');
+  await expect(page.getByRole('radio', { name: 'Night' })).toBeChecked();
 });

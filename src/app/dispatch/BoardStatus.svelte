@@ -6,13 +6,14 @@
 
   const { status, used }: { status: UnitStatus; used: boolean } = $props();
   const summary = $derived.by(() => {
-    const { openIncidents = [], busy = [], outOfService = [], moved = [] } = status;
+    const { openIncidents = [], busy = [], outOfService = [], moved = [], locked = [] } = status;
     const committed = busy.length + openIncidents.flatMap(({ units = [] }) => units).length;
     const parts = [
       openIncidents.length > 0 && counted(openIncidents.length, 'open incident'),
       committed > 0 && `${counted(committed, 'unit')} committed`,
       moved.length > 0 && `${counted(moved.length, 'unit')} moved`,
       outOfService.length > 0 && `${counted(outOfService.length, 'unit')} out of service`,
+      locked.length > 0 && `${counted(locked.length, 'unit')} held in place`,
     ];
     return listed(parts.filter((part) => part !== false));
   });

@@ -60,7 +60,11 @@
   <div class="row wrap more">
     <Popover kind="small">
       {#snippet button()}<Plus />Task force{/snippet}
-      <TaskForceChoices {box} />
+      <TaskForceChoices
+        {box}
+        isCalled={(name) => isAssumed(['force', name])}
+        onchoose={(name) => assume(['force', name], !isAssumed(['force', name]))}
+      />
     </Popover>
     <button class="button small" aria-pressed={storm} onclick={() => assume(['storm'], !storm)}>
       <CloudLightning />Storm alert

@@ -7,6 +7,7 @@
   import { ask } from '../state/engine';
   import { route } from '../state/route.svelte';
   import { session } from '../state/session.svelte';
+  import { now } from '../transfers/board/clock';
   import { liveStatus } from '../transfers/live-status';
   import Answered from '../ui/Answered.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -22,9 +23,11 @@
   const address = $derived(route.params.address ?? session.plan.exampleAddress);
   const type = $derived(route.params.type ?? policy?.usualType);
   const alarm = $derived(ALARMS.find((level) => level === route.params.alarm));
-  const hour = $derived(Number(/^\d\d?(?=:)/.exec(route.params.at ?? '')?.[0] ?? 12));
   const board = $derived(liveStatus());
   const usesBoard = $derived(route.params.board !== 'ignore');
+  // The board is about the present, when other units may be staffed than at noon.
+  const usualHour = $derived(board && usesBoard ? new Date(now()).getHours() : 12);
+  const hour = $derived(Number(/^\d\d?(?=:)/.exec(route.params.at ?? '')?.[0] ?? usualHour));
   const preview = answer('dispatch', () => {
     const parts = questionParts(whatIfs(), (usesBoard && board) || {});
     return address && type ? [{ address, type, alarm, minuteOfDay: hour * 60, ...parts }] : null;

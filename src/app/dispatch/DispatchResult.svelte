@@ -2,7 +2,8 @@
   import Printer from '@lucide/svelte/icons/printer';
   import type { Dispatch } from '../../analysis/dispatch/types';
   import { counted, listed, MATCH_METHODS } from '../../engine/vocabulary';
-  import { ALARM_LABELS, closerText, noResponseText, shortfallText } from '../../engine/words/dispatch';
+  import { ALARM_LABELS, closerText, lackingText, noResponseText, shortfallText } from '../../engine/words/dispatch';
+  import { moveName } from '../../engine/words/transfers';
   import { lights } from '../state/hover.svelte';
   import { agencyName } from '../state/names';
   import { hrefTo } from '../state/route.svelte';
@@ -16,7 +17,7 @@
   import { whatIfLabel, whatIfs } from './what-if';
 
   const { dispatch, keepsOwnCalls }: { dispatch: Dispatch; keepsOwnCalls: boolean } = $props();
-  const { location, units, box, talkgroup, shortfalls, closer, prompts } = $derived(dispatch);
+  const { location, units, box, talkgroup, shortfalls, closer, prompts, transfers } = $derived(dispatch);
   const sent = $derived(units.filter(({ waiting }) => !waiting));
   const [first] = $derived(
     sent.filter(({ miles }) => miles !== null).sort((a, b) => Number(a.miles) - Number(b.miles)),
@@ -26,14 +27,9 @@
     ...shortfalls.filter(({ onRoster }) => onRoster).map(shortfallText),
     ...(talkgroup.noneFree ? [talkgroup.why] : []),
   ]);
-  const lacking = $derived(
-    shortfalls.filter(({ onRoster }) => !onRoster).map((one) => `${one.missing} ${one.function}`),
+  const cautions = $derived(
+    [lackingText(shortfalls), ...dispatch.noResponse.map(noResponseText), ...dispatch.warnings].filter(Boolean),
   );
-  const cautions = $derived([
-    ...(lacking.length > 0 ? [`Shortfall: the response asks for ${listed(lacking)}, and the roster has none.`] : []),
-    ...dispatch.noResponse.map(noResponseText),
-    ...dispatch.warnings,
-  ]);
 
   const site = $derived(session.plan.boxes.find(({ id, kind }) => id === box && kind === 'special')?.name);
   const near = $derived(location.crossStreets.length > 0 && `near ${listed(location.crossStreets)}`);
@@ -43,7 +39,7 @@
   const rows = $derived(
     19 +
       1.2 * (units.length + dispatch.waves.length) +
-      1.5 * [...closer, ...prompts, ...notes, ...problems, ...cautions].length,
+      1.5 * [...transfers, ...closer, ...prompts, ...notes, ...problems, ...cautions].length,
   );
 </script>
 
@@ -91,6 +87,13 @@
   <Notes notes={cautions} />
   <UnitsDue {dispatch} {keepsOwnCalls} />
 
+  {#if transfers.length > 0}
+    <Section title="Transfers on the card">
+      <ul aria-label="Transfers on the card">
+        {#each transfers as move (move.unit)}<li {@attach lights(`station:${move.to}`)}>{moveName(move)}</li>{/each}
+      </ul>
+    </Section>
+  {/if}
   {#if closer.length > 0}
     <Section title="Closer, but not sent">
       {#each closer as one (one.unit)}<p class="closer" {@attach lights(`station:${one.station}`)}>

@@ -4,9 +4,13 @@
   import { answer } from '../state/answer.svelte';
   import { stationName } from '../state/names';
   import Answered from '../ui/Answered.svelte';
-  import { assume, isAssumed } from './what-if';
 
-  const { box }: { box: string | null } = $props();
+  interface Props {
+    box: string | null;
+    isCalled: (name: string) => boolean;
+    onchoose: (name: string) => void;
+  }
+  const { box, isCalled, onchoose }: Props = $props();
   const offered = answer('taskForcesOffered', () => [box]);
   const SOURCES = { box: 'This box', county: 'County', template: 'Template' };
 
@@ -24,8 +28,8 @@
   {#snippet children(forces)}
     <div>
       {#each forces as force (force.name)}
-        {@const called = isAssumed(['force', force.name])}
-        <button class="choice" aria-current={called} onclick={() => assume(['force', force.name], !called)}>
+        {@const called = isCalled(force.name)}
+        <button class="choice" aria-current={called} onclick={() => onchoose(force.name)}>
           <span class="grow"><strong>{force.name}</strong><br /><span class="soft small">{contents(force)}</span></span>
           <span class="badge" class:accent={called}>{called ? 'Called' : SOURCES[force.from]}</span>
         </button>

@@ -65,6 +65,7 @@ export function questionParts(items: WhatIf[], board: UnitStatus): Partial<Dispa
     outOfCounty: holds('abroad'),
     failedToRespond: names('silent'),
     outOfService: [...(board.outOfService ?? []), ...names('out')],
+    locked: board.locked,
     busy: [...(board.busy ?? []), ...names('busy')],
     moved: [...(board.moved ?? []), ...pairs('move').map(([unit, to]) => ({ unit, to }))],
     openIncidents: [...(board.openIncidents ?? []), ...pairs('open').map(([address, type]) => ({ address, type }))],

@@ -1,7 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { Fire } from '../../../analysis/transfers/before-the-fire';
-  import { ALARMS, demandWords, formatCount, ordinal } from '../../../engine/vocabulary';
+  import { ALARMS, demandWords, formatCount, listed, ordinal } from '../../../engine/vocabulary';
   import { ALARM_LABELS } from '../../../engine/words/dispatch';
   import { amountText, fireTable } from '../../../engine/words/transfers';
   import MapClick from '../../map/MapClick.svelte';
@@ -18,9 +17,10 @@
   import BoardSettings from '../board/BoardSettings.svelte';
   import { asked } from '../board/situation.svelte';
   import { store } from '../board/store.svelte';
+  import KeptHome from '../moves/KeptHome.svelte';
   import BoxTransfers from './BoxTransfers.svelte';
   import HurtMap from './HurtMap.svelte';
-  import { planEveryFire } from './planning.svelte';
+  import { planFires } from './planning.svelte';
 
   const PAGE = 15;
   const policy = answer('policyInUse', () => []);
@@ -46,20 +46,26 @@
     ].sort((a, b) => b.fire.gap - a.fire.gap),
   );
   const selected = $derived(ranked.find(({ fire }) => fire.box === route.params.box)?.fire);
-  const planning = planEveryFire(
-    () => (gaps.value && !gaps.loading ? { question, fires, limits, effort } : null),
-    (fire: Fire) => (fire.alarm === alarm ? fire.gap : -1),
-  );
   let shown = $state(PAGE);
+  let exporting = $state(false);
+  // A county has thousands of fires, so only those in the table are solved until the export asks for the rest.
+  const wanted = $derived(exporting ? [...fires.keys()] : selected ? [] : ranked.slice(0, shown).map(({ i }) => i));
+  const planning = planFires(
+    () => (gaps.value && !gaps.loading ? { question, fires, limits, effort } : null),
+    () => wanted,
+  );
+  const watched = $derived(cover.value?.functions.map((one) => one.function) ?? []);
   showWholePlan();
 
-  function exportAll(): void {
+  $effect(() => {
+    if (!exporting || gaps.loading || planning.waiting > 0) return;
+    exporting = false;
     const { columns, rows } = fireTable(
       fires,
       planning.plans.filter((plan) => plan !== undefined),
     );
     downloadCsv('Transfers before the fire', columns, rows);
-  }
+  });
 </script>
 
 <MapClick onclick={(_, key) => route.select({ box: key.startsWith('box:') ? key.slice('box:'.length) : '' })} />
@@ -107,18 +113,13 @@
         )}.
       {:else}A {ALARM_LABELS[alarm].toLowerCase()} opens no gap in any box.{/if}
     </p>
-    {#if planning.done < fires.length}
-      {#if planning.paused}
-        <button class="button" onclick={() => (planning.paused = false)}>
-          Work out the other {formatCount(fires.length - planning.done)} alarms
-        </button>
-      {:else}
-        <Progress
-          text="Finding transfers: {formatCount(planning.done)} of {formatCount(fires.length)} alarms"
-          share={planning.done / fires.length}
-          oncancel={() => (planning.paused = true)}
-        />
-      {/if}
+    {#if watched.length > 1}
+      <p class="small soft">
+        The gap adds up what loses {listed(watched)} cover, so one place may count more than once.
+      </p>
+    {/if}
+    {#if worst.gap > 0 && planning.plans[ranked[0].i]?.moves.length === 0}
+      <p class="small soft">No move is worth making there. <KeptHome units={worst.dueNext} /></p>
     {/if}
     <HurtMap fires={ranked.map(({ fire }) => fire)} {basis} />
     <table class="table" aria-label="Boxes, worst first">
@@ -137,18 +138,25 @@
         {/each}
       </tbody>
     </table>
-    <div class="row">
-      {#if shown < ranked.length}<button class="button" onclick={() => (shown *= 3)}>More boxes</button>{/if}
-      <button class="button" disabled={planning.done < fires.length} onclick={exportAll}>
-        <Download />Export every box and alarm
-      </button>
-    </div>
-    <Notes
-      notes={[
-        ...(cover.value?.notes ?? []),
-        ...((cover.value?.functions.length ?? 0) > 1 ? ['Gaps are added over the functions that are covered.'] : []),
-      ]}
-    />
+    {#if planning.waiting > 0 && !planning.paused}
+      <Progress
+        text="Finding transfers: {formatCount(wanted.length - planning.waiting)} of {formatCount(wanted.length)} fires"
+        share={1 - planning.waiting / wanted.length}
+        oncancel={() => (exporting ? (exporting = false) : (planning.paused = true))}
+      />
+    {:else}
+      <div class="row wrap">
+        {#if planning.waiting > 0}
+          <button class="button" onclick={() => (planning.paused = false)}>Find the other moves</button>
+        {:else if shown < ranked.length}
+          <button class="button" onclick={() => (shown *= 3)}>More boxes</button>
+        {/if}
+        <button class="button" onclick={() => ([exporting, planning.paused] = [true, false])}>
+          <Download />Export every box and alarm
+        </button>
+      </div>
+    {/if}
+    <Notes notes={[...(cover.value?.warnings ?? []), ...(cover.value?.notes ?? [])]} />
   {/if}
 </Answered>
 <BoardSettings gap={cover.value} />

@@ -16,6 +16,7 @@
   import Answered from '../../ui/Answered.svelte';
   import Notes from '../../ui/Notes.svelte';
   import GapMap from '../board/GapMap.svelte';
+  import KeptHome from '../moves/KeptHome.svelte';
 
   interface Props {
     fire: Fire;
@@ -80,6 +81,7 @@
           </li>
         {/each}
       </ol>
+      <p class="small soft"><KeptHome units={fire.dueNext} /></p>
       <Notes notes={plan?.exact === false ? ['The time ran out, so these are not proved the best.'] : []} />
     {/snippet}
   </Answered>

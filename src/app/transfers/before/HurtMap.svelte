@@ -9,19 +9,20 @@
   import type { Shape } from '../../map/shape-layers';
   import { answer } from '../../state/answer.svelte';
   import { colour } from '../../state/theme.svelte';
+  import { bandTops } from './shades';
 
-  const OPACITIES = [0.04, 0.16, 0.38, 0.72];
+  const OPACITIES = [0.1, 0.26, 0.46, 0.72];
   const { fires, basis }: { fires: Fire[]; basis: PresentGap['basis'] } = $props();
   const boxes = answer('fireBoxShapes', () => []);
   const gaps = $derived(new Map(fires.map(({ box, gap }) => [box, gap])));
-  const worst = $derived(Math.max(0, ...gaps.values()));
-  const step = $derived(Number((worst / OPACITIES.length).toPrecision(2)));
+  const tops = $derived(bandTops([...gaps.values()], OPACITIES.length));
+  const opacities = $derived(OPACITIES.slice(-tops.length));
 
   const shapes = $derived(
     (boxes.value ?? []).flatMap(({ box, area, position }): Shape[] => {
       const gap = gaps.get(box);
       if (!gap) return [];
-      const opacity = OPACITIES[Math.min(OPACITIES.length, Math.ceil(gap / step)) - 1];
+      const opacity = opacities[tops.findIndex((top) => gap <= top)];
       const look = {
         colour: colour('danger'),
         opacity,
@@ -36,16 +37,15 @@
     }),
   );
   const items = $derived(
-    OPACITIES.map((opacity, i) => ({
-      label:
-        i === OPACITIES.length - 1
-          ? `Over ${amountText(step * i, basis)}`
-          : `Up to ${amountText(step * (i + 1), basis)}`,
-      colour: `color-mix(in srgb, ${colour('danger')} ${opacity * 100}%, ${colour('map-land')})`,
-      mark: 'point' as const,
-    })).reverse(),
+    tops
+      .map((top, i) => ({
+        label: `Up to ${amountText(top, basis)}`,
+        colour: `color-mix(in srgb, ${colour('danger')} ${opacities[i] * 100}%, ${colour('map-land')})`,
+        mark: 'point' as const,
+      }))
+      .reverse(),
   );
 </script>
 
 <MapShapes {shapes} />
-<MapLegend title="Gap from one fire, in {demandNoun(basis)}" items={worst > 0 ? items : []} />
+<MapLegend title="Gap from one fire, in {demandNoun(basis)}" {items} />

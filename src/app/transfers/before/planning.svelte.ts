@@ -17,20 +17,22 @@ export interface Job {
 export interface Planning {
   /** In the order of the job's fires. */
   readonly plans: readonly (FirePlan | undefined)[];
-  readonly done: number;
+  /** How many of those that are wanted have no plan yet. */
+  readonly waiting: number;
   paused: boolean;
 }
 
-/** Works out every fire's transfers, a few at a time, for as long as the component lives. The most urgent go first. */
-export function planEveryFire(jobOf: () => Job | null, urgencyOf: (fire: Fire) => number): Planning {
+/** Works out the transfers of the fires that are wanted, given by their places in the job, a few at a time and in that order. */
+export function planFires(jobOf: () => Job | null, wantedOf: () => number[]): Planning {
   let plans = $state.raw<(FirePlan | undefined)[]>([]);
   let paused = $state(false);
   const job = $derived(jobOf());
+  const waiting = $derived(wantedOf().filter((i) => !plans[i]));
+  const hasWork = $derived(!paused && waiting.length > 0);
 
   async function work({ question, fires, limits, effort }: Job, isWanted: () => boolean): Promise<void> {
     for (;;) {
-      const waiting = [...fires.keys()].filter((i) => !plans[i]);
-      const next = waiting.sort((a, b) => urgencyOf(fires[b]) - urgencyOf(fires[a])).slice(0, FIRES_AT_ONCE);
+      const next = waiting.slice(0, FIRES_AT_ONCE);
       if (next.length === 0) return;
       const found = await attempt(() =>
         ask(
@@ -52,7 +54,7 @@ export function planEveryFire(jobOf: () => Job | null, urgencyOf: (fire: Fire) =
     plans = [];
   });
   $effect(() => {
-    if (!job || paused) return;
+    if (!job || !hasWork) return;
     let wanted = true;
     untrack(() => void work(job, () => wanted));
     return () => (wanted = false);
@@ -62,8 +64,8 @@ export function planEveryFire(jobOf: () => Job | null, urgencyOf: (fire: Fire) =
     get plans() {
       return plans;
     },
-    get done() {
-      return plans.filter(Boolean).length;
+    get waiting() {
+      return waiting.length;
     },
     get paused() {
       return paused;

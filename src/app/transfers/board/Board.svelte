@@ -16,7 +16,9 @@
   import BoardSettings from './BoardSettings.svelte';
   import GapMap from './GapMap.svelte';
   import GapSummary from './GapSummary.svelte';
+  import { keepInSight } from './in-sight.svelte';
   import { asked } from './situation.svelte';
+  import { movesOf } from './status';
   import StatusLine from './StatusLine.svelte';
   import { store } from './store.svelte';
 
@@ -24,8 +26,13 @@
   // It is asked on an empty board too, which loads the solver and the mileages before they are needed.
   const choosing = new Choosing();
   const empty = $derived(isEmpty(store.board));
+  /** With no more moves to make, what matters is reading out those that were made. */
+  const isCovered = $derived(
+    movesOf(store.board).length > 0 && choosing.best.value?.chosen === 0 && !choosing.best.value.list,
+  );
 
   if (untrack(() => empty)) showWholePlan();
+  keepInSight(gap, choosing);
 </script>
 
 {#if session.plan.stations.length === 0}
@@ -46,8 +53,11 @@
   </p>
 {/if}
 {#if gap.value}
+  {@const standBy = choosing.effect.value?.standBy ?? []}
+  {#if isCovered}<Standing gap={gap.value} {standBy} />{/if}
   <Recommendation gap={gap.value} {choosing} />
-  <Standing gap={gap.value} standBy={choosing.effect.value?.standBy ?? []} />
+  {#if !isCovered}<Standing gap={gap.value} {standBy} />{/if}
+  <Notes notes={gap.value.notes} />
   <GapMap gap={gap.value} effect={choosing.effect.value} />
 {/if}
 <DragUnits {choosing} />

@@ -20,7 +20,7 @@
   const moves = $derived(effect?.moves ?? []);
 
   const roads = (lines: Line[], look: Look): Shape[] =>
-    lines.length > 0 ? [linesFeature(lines, { scaled: true, width: 3, ...look })] : [];
+    lines.length > 0 ? [linesFeature(lines, { scaled: true, width: 2.2, ...look })] : [];
   const lostRoads = $derived(
     lost.flatMap((one) => roads(one.roads, { colour: colour('danger'), tip: `Lost ${one.function} cover` })),
   );

@@ -13,36 +13,45 @@
 </script>
 
 <Answered answer={gap} waiting="Measuring cover">
-  {#snippet children({ functions, basis, total, notes })}
+  {#snippet children({ functions, basis, total, warnings })}
     {@const worst = functions.toSorted((a, b) => b.demand - a.demand)[0]}
     {@const shown = functions.find((one) => one.function === route.params.function) ?? worst}
-    <div class="stack">
+    <Notes problem notes={warnings} />
+    <div class="stack summary">
       <p class="lead" role="status">
         {#if isEmpty(store.board)}Every unit is at home.
         {:else if total === 0}No {demandNoun(basis)} have lost cover.
         {:else}{gapText(shown, basis)}{/if}
       </p>
-      <div class="tiles" role="group" aria-label="Lost cover by function">
-        {#each functions as { function: fn, demand, rule } (fn)}
-          {@const pressed = route.params.function === fn}
-          <button
-            class="card"
-            aria-pressed={pressed}
-            title="{fn} {ruleText(rule)}"
-            onclick={() => route.set({ function: pressed ? '' : fn })}
-          >
-            <span class="small clip">{fn}</span>
-            <strong class:danger={demand > 0}>{amountText(demand, basis)}</strong>
-            <span class="small soft clip">{'miles' in rule ? `${rule.miles} mi` : `nearest ${rule.nearest}`}</span>
-          </button>
-        {/each}
-      </div>
+      {#if functions.length === 1}
+        <p class="small soft">{worst.function} cover is a free unit {ruleText(worst.rule)}.</p>
+      {:else}
+        <div class="tiles" role="group" aria-label="Lost cover by function">
+          {#each functions as { function: fn, demand, rule } (fn)}
+            {@const pressed = route.params.function === fn}
+            <button
+              class="card"
+              aria-pressed={pressed}
+              title="{gapText({ function: fn, demand }, basis, rule)} Click to show only these on the map."
+              onclick={() => route.set({ function: pressed ? '' : fn })}
+            >
+              <span class="small clip">{fn}</span>
+              <strong class:danger={demand > 0}>{amountText(demand, basis)}</strong>
+              <span class="small soft clip">
+                {'miles' in rule ? `over ${rule.miles} mi` : `nearest ${rule.nearest}`}
+              </span>
+            </button>
+          {/each}
+        </div>
+      {/if}
     </div>
-    <Notes {notes} />
   {/snippet}
 </Answered>
 
 <style>
+  .summary {
+    gap: var(--space-1);
+  }
   .tiles {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(4.6rem, 1fr));
@@ -50,8 +59,8 @@
   }
   button {
     display: grid;
-    padding: var(--space-1);
-    line-height: 1.25;
+    padding: 0.15rem;
+    line-height: 1.2;
     text-align: center;
   }
   button[aria-pressed='true'] {
@@ -59,7 +68,7 @@
     background: var(--accent-soft);
   }
   strong {
-    font-size: var(--text-title);
+    font-size: var(--text-lead);
     font-variant-numeric: tabular-nums;
   }
 </style>

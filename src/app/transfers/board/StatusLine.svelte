@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Undo2 from '@lucide/svelte/icons/undo-2';
   import { counted, listed } from '../../../engine/vocabulary';
   import { dateTimeText } from '../../ui/format';
   import Notes from '../../ui/Notes.svelte';
@@ -14,12 +15,19 @@
 
 <p class="row small soft">
   <span class="badge" class:caution={isStale}>Not a live feed</span>
-  {#if statusAt === null}
-    Unit status is entered by hand.
-  {:else if age < STALE_MINUTES}
-    Status last entered at {timeText(statusAt)}, {age < 1 ? 'just now' : `${counted(age, 'minute')} ago`}.
-  {:else}
-    Status last entered {dateTimeText(statusAt)}.
+  <span class="grow">
+    {#if statusAt === null}
+      Unit status is entered by hand.
+    {:else if age < STALE_MINUTES}
+      Entered {timeText(statusAt)}, {age < 1 ? 'just now' : `${counted(age, 'minute')} ago`}.
+    {:else}
+      Entered {dateTimeText(statusAt)}.
+    {/if}
+  </span>
+  {#if store.undoable}
+    <button class="button small quiet" title="Undo: {store.undoable}" onclick={() => store.undo()}>
+      <Undo2 />Undo
+    </button>
   {/if}
 </p>
 <Notes
@@ -31,3 +39,10 @@
       : '',
   ].filter(Boolean)}
 />
+
+<style>
+  .button {
+    margin-block: -0.3rem;
+    padding-inline: var(--space-1);
+  }
+</style>

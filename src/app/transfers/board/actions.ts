@@ -54,7 +54,7 @@ export const transfer =
     `${why}: ${listed(moves.map(({ unit, to }) => `${unit} to ${stationLabel(to)}`))}.`,
   ];
 
-/** Opens an incident or raises its alarm, with the units that its card sends. */
+/** Opens an incident, raises its alarm or adds a task force, with the units that are sent. */
 export const dispatchTo =
   (incident: Incident, due: readonly { unit: string; function: string; alarm: string }[], alarmLabel: string): Action =>
   (board, now) => {

@@ -1,12 +1,9 @@
 import type { Limits, Situation } from '../../../analysis/transfers/types';
 import { session } from '../../state/session.svelte';
 import { unitsOn } from './actions';
-import type { Board } from './board';
 import { minuteOfDayAt, now } from './clock';
-import { movesOf, namesIn } from './status';
+import { lockedUnits, movesOf, namesIn } from './status';
 import { store } from './store.svelte';
-
-export const lockedUnits = (board: Board): string[] => namesIn(board, 'standing-by', 'available-on-incident');
 
 /** The board as the engine is asked about it. */
 class Asked {

@@ -8,6 +8,8 @@ export const namesIn = (board: Board, ...states: UnitState['state'][]): string[]
 export const movesOf = (board: Board): { unit: string; to: string }[] =>
   board.units.flatMap((state) => (state.state === 'transferred' ? { unit: state.unit, to: state.to } : []));
 
+export const lockedUnits = (board: Board): string[] => namesIn(board, 'standing-by', 'available-on-incident');
+
 /** The board as a dispatch sees it. A unit that is available on its incident can be sent to another. */
 export function dispatchStatus(board: Board, exceptIncident?: number): UnitStatus {
   return {
@@ -20,5 +22,6 @@ export function dispatchStatus(board: Board, exceptIncident?: number): UnitStatu
     busy: namesIn(board, 'busy'),
     outOfService: namesIn(board, 'out-of-service'),
     moved: movesOf(board),
+    locked: lockedUnits(board),
   };
 }

@@ -7,6 +7,8 @@ import { EMPTY_BOARD, parseBoard, type Board, type BoardSettings, type UnitState
 /** Weeks of fires, and well within what a browser stores. */
 const MOST_LOG_LINES = 5000;
 
+const MOST_UNDOS = 50;
+
 const UNSTORED =
   'This browser is not storing the board, so a reload or a crash would lose it. Export the log to keep a record.';
 const UNREADABLE =
@@ -15,6 +17,13 @@ const UNREADABLE =
 interface Held {
   board: Board;
   problem: string;
+}
+
+/** Something done in this visit, and the board before it. */
+interface Step {
+  key: string;
+  before: Board;
+  text: string;
 }
 
 function read(key: string): Held {
@@ -27,6 +36,7 @@ function read(key: string): Held {
 class BoardStore {
   /** The boards that have changed during this visit, which storage may have refused. */
   #changed = $state.raw<Record<string, Held>>({});
+  #steps = $state.raw<Step[]>([]);
   readonly #key = $derived(`board.${session.planId}`);
   readonly #held = $derived(this.#changed[this.#key] ?? read(this.#key));
 
@@ -37,32 +47,47 @@ class BoardStore {
   });
   readonly strays = $derived(this.#held.board.units.filter((state) => !this.#isKnown(state)).map(({ unit }) => unit));
   readonly problem = $derived(this.#held.problem);
+  readonly #lastStep = $derived(this.#steps.findLast(({ key }) => key === this.#key));
+  /** What `undo` would take back. */
+  readonly undoable = $derived(this.#lastStep?.text);
 
   constructor() {
     // Another tab, such as a wall display, shows the same board.
     addEventListener('storage', ({ key }) => {
       const name = key?.replace(/^boxcard\./, '');
-      if (name?.startsWith('board.')) this.#changed = { ...this.#changed, [name]: read(name) };
+      if (!name?.startsWith('board.')) return;
+      this.#changed = { ...this.#changed, [name]: read(name) };
+      // Going back from here would take the other tab's work with it.
+      this.#steps = this.#steps.filter((step) => step.key !== name);
     });
   }
 
   /** Does some things as one step, logs them, and offers to undo them. */
   act(...actions: Action[]): void {
     const now = Date.now();
-    const before = this.#held;
-    let { board } = before;
+    const before = this.#held.board;
+    let board = before;
     const texts = actions.map((action) => {
       const [next, text] = action(board, now);
       board = next;
       return text;
     });
     this.#store(board, texts, now);
-    const after = this.#held;
-    const undo = (): void => {
-      if (this.#held !== after) return toasts.tell('The board has changed since, so that cannot be undone.');
-      this.#store({ ...before.board, log: after.board.log }, [`Undone: ${texts.join(' ')}`], Date.now());
-    };
-    toasts.tell(texts.join(' '), { label: 'Undo', run: undo });
+    const step = { key: this.#key, before, text: texts.join(' ') };
+    this.#steps = [...this.#steps, step].slice(-MOST_UNDOS);
+    const run = (): void =>
+      this.#lastStep === step ? this.undo() : toasts.tell('The board has changed since, so that cannot be undone.');
+    toasts.tell(step.text, { label: 'Undo', run });
+  }
+
+  /** The log and the limits stay as they are. */
+  undo(): void {
+    const step = this.#lastStep;
+    if (!step) return;
+    const { log, settings } = this.#held.board;
+    this.#steps = this.#steps.filter((other) => other !== step);
+    this.#store({ ...step.before, log, settings }, [`Undone: ${step.text}`], Date.now());
+    toasts.tell(`Undone: ${step.text}`);
   }
 
   set(settings: Partial<BoardSettings>): void {

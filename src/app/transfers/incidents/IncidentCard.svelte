@@ -1,12 +1,14 @@
 <script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
   import { ALARMS, counted, ordinal } from '../../../engine/vocabulary';
-  import { ALARM_LABELS } from '../../../engine/words/dispatch';
-  import type { Alarm } from '../../../plan/types';
+  import { ALARM_LABELS, isUpTo } from '../../../engine/words/dispatch';
+  import TaskForceChoices from '../../dispatch/TaskForceChoices.svelte';
   import MapMarker from '../../map/MapMarker.svelte';
   import Pin from '../../map/Pin.svelte';
   import { answer } from '../../state/answer.svelte';
   import { attempt } from '../../state/toasts.svelte';
   import Notes from '../../ui/Notes.svelte';
+  import Popover from '../../ui/Popover.svelte';
   import { closeIncident, unitsOn } from '../board/actions';
   import type { Incident } from '../board/board';
   import { elapsedText, now } from '../board/clock';
@@ -23,11 +25,7 @@
   const marks = $derived(clocks.value && marksOf(incident, clocks.value, hasGap, now()));
   const due = $derived(marks?.items.filter(({ done }) => !done) ?? []);
 
-  const isStruck = (alarm: Alarm): boolean => ALARMS.indexOf(alarm) <= ALARMS.indexOf(incident.alarm);
-
-  function strike(alarm: Alarm): void {
-    if (!isStruck(alarm)) void attempt(() => commit({ id, address, type, alarm }));
-  }
+  const isCalled = (name: string): boolean => unitsOn(store.board, id).some(({ alarm }) => alarm === name);
 </script>
 
 <section class="card stack" aria-label={label}>
@@ -37,16 +35,29 @@
     <strong class="lead number" role="timer" aria-label="Time since dispatch">
       {elapsedText(now() - incident.times.dispatch)}
     </strong>
+    <button class="button small close" onclick={() => store.act(closeIncident(id))}>Close</button>
   </header>
   <div class="row alarms screen-only">
     {#each ALARMS.slice(1) as alarm (alarm)}
-      <button class="button" title={ALARM_LABELS[alarm]} aria-pressed={isStruck(alarm)} onclick={() => strike(alarm)}>
+      <button
+        class="button"
+        title={ALARM_LABELS[alarm]}
+        aria-pressed={isUpTo(alarm, incident.alarm)}
+        onclick={() => attempt(() => commit({ id, address, type, alarm }))}
+      >
         {alarm === 'W' ? 'Working' : ordinal(Number(alarm))}<span class="unseen">
           {alarm === 'W' ? ' fire' : ' alarm'}
         </span>
       </button>
     {/each}
-    <button class="button quiet" onclick={() => store.act(closeIncident(id))}>Close</button>
+    <Popover>
+      {#snippet button()}<Plus />Task force{/snippet}
+      <TaskForceChoices
+        {box}
+        {isCalled}
+        onchoose={(taskForce) => attempt(() => commit({ id, address, type, taskForce }))}
+      />
+    </Popover>
   </div>
   <Notes problem notes={incident.shortfalls} />
   <details>
@@ -55,13 +66,14 @@
         {#if due.length > 0}{due[0].minutes} minutes: {due[0].text}{due.length > 1
             ? `, and ${due.length - 1} more`
             : ''}
-        {:else}{counted(units.length, 'unit')}, start time and checklist{/if}
+        {:else}{counted(units.length, 'unit')}{incident.lacking ? ' (a shortfall)' : ''}, start time and checklist{/if}
       </span>
     </summary>
     <div class="stack">
       <p class="small soft">
         {[type, box && `Box ${box}`, ops, counted(units.length, 'unit')].filter(Boolean).join(' · ')}
       </p>
+      <Notes notes={incident.lacking ? [incident.lacking] : []} />
       <IncidentClock {incident} timers={clocks.value?.timers ?? []} {marks} />
       <IncidentUnits incident={id} />
     </div>
@@ -93,11 +105,16 @@
     padding-bottom: var(--space-2);
   }
   .alarms {
-    gap: var(--space-1);
+    gap: 0.2rem;
   }
-  .button {
+  .alarms > :global(.button) {
+    --control-height: 1.9rem;
     position: relative;
     flex: auto;
-    padding-inline: var(--space-1);
+    gap: 0.1rem;
+    padding-inline: 0.2rem;
+  }
+  .close {
+    padding-inline: var(--space-2);
   }
 </style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { ALARM_LABELS, isLevel } from '../../../engine/words/dispatch';
   import { lights } from '../../state/hover.svelte';
   import { session } from '../../state/session.svelte';
   import { release, setState, unitsOn } from '../board/actions';
@@ -11,6 +12,7 @@
     new Set([...namesIn(store.board, 'committed', 'out-of-service'), ...units.map(({ unit }) => unit)]),
   );
   const stationOf = (name: string): string | undefined => session.plan.units.find(({ unit }) => unit === name)?.station;
+  const waveName = (wave = ''): string => (isLevel(wave) ? ALARM_LABELS[wave] : wave);
   let adding = $state('');
 
   function add(event: SubmitEvent): void {
@@ -25,7 +27,7 @@
     {@const { unit } = state}
     {@const available = state.state === 'available-on-incident'}
     <div class="row small" role="group" aria-label={unit} {@attach lights(`station:${stationOf(unit)}`)}>
-      <strong class="grow">{unit}</strong>
+      <span class="grow clip"><strong>{unit}</strong> <span class="soft">{waveName(state.alarm)}</span></span>
       <button class="button small" onclick={() => store.act(release(unit))}>Release</button>
       <button
         class="button small"

@@ -1,12 +1,11 @@
 import type { Dispatch } from '../../../analysis/dispatch/types';
-import { ALARM_LABELS, shortfallText } from '../../../engine/words/dispatch';
+import { ALARM_LABELS, isUpTo, lackingText, shortfallText } from '../../../engine/words/dispatch';
 import type { Alarm } from '../../../plan/types';
 import { ask } from '../../state/engine';
 import { dispatchTo, transfer, unitsOn } from '../board/actions';
 import type { Board, Incident } from '../board/board';
 import { minuteOfDayAt } from '../board/clock';
-import { lockedUnits } from '../board/situation.svelte';
-import { dispatchStatus, movesOf, namesIn } from '../board/status';
+import { dispatchStatus } from '../board/status';
 import { store } from '../board/store.svelte';
 
 function incidentOf(board: Board, sent: Dispatch, earlier?: Incident): Incident {
@@ -27,46 +26,47 @@ function incidentOf(board: Board, sent: Dispatch, earlier?: Incident): Incident 
     ...opened,
     alarm: sent.alarm,
     ops: opened.ops ?? sent.talkgroup.ops,
-    shortfalls: sent.shortfalls.map(shortfallText),
+    shortfalls: sent.shortfalls.filter(({ onRoster }) => onRoster).map(shortfallText),
+    lacking: lackingText(sent.shortfalls),
   };
 }
 
-/**
- * Commits the units on an address's card, and makes the transfers written on it: for a new incident, or for the open
- * one with `id` at a higher alarm. Nothing is committed when the address does not match.
- */
-export async function commit(call: {
+/** A new incident, or the open one with `id` at a higher alarm or with a task force. */
+interface Commitment {
   address: string;
   type: string;
   alarm?: Alarm;
   id?: number;
-}): Promise<Dispatch | null> {
+  taskForce?: string;
+}
+
+function isDone(board: Board, incident: Incident, { alarm = '1', taskForce }: Commitment): boolean {
+  if (!taskForce) return isUpTo(alarm, incident.alarm);
+  return unitsOn(board, incident.id).some((state) => state.alarm === taskForce);
+}
+
+/** Commits the units that are due, and makes the card's transfers. Nothing is committed when the address does not match. */
+export async function commit(call: Commitment): Promise<Dispatch | null> {
   const { board } = store;
-  const earlier = board.incidents.find(({ id }) => id === call.id);
-  if (call.id !== undefined && (!earlier || earlier.alarm === call.alarm)) return null;
-  const minuteOfDay = minuteOfDayAt(Date.now());
-  const assigned = earlier && unitsOn(board, earlier.id);
-  const { address, type, alarm } = call;
+  const { address, type, id, taskForce } = call;
+  const earlier = board.incidents.find((one) => one.id === id);
+  if (id !== undefined && (!earlier || isDone(board, earlier, call))) return null;
   const sent = await ask('dispatch', {
-    ...dispatchStatus(board, call.id),
+    ...dispatchStatus(board, id),
     address,
     type,
-    alarm,
-    minuteOfDay,
-    assigned,
+    alarm: call.alarm ?? earlier?.alarm,
+    struck: earlier?.alarm,
+    taskForces: taskForce ? [taskForce] : [],
+    minuteOfDay: minuteOfDayAt(Date.now()),
+    assigned: earlier && unitsOn(board, earlier.id),
   });
   if (sent.location.status !== 'matched') return sent;
-
-  const busy = [...namesIn(board, 'committed', 'busy', 'out-of-service'), ...sent.units.map(({ unit }) => unit)];
-  const situation = { busy, moved: movesOf(board), minuteOfDay };
-  const upgrade = { from: earlier?.alarm ?? null, to: sent.alarm };
-  const onCard =
-    sent.box === null ? [] : await ask('cardTransfers', { ...upgrade, box: sent.box }, situation, lockedUnits(board));
   // Something else may have taken one of these units while the engine was answering.
   if (store.board !== board) return commit(call);
   store.act(
-    dispatchTo(incidentOf(board, sent, earlier), sent.units, ALARM_LABELS[sent.alarm]),
-    ...(onCard.length > 0 ? [transfer(onCard, 'Transferred by the card')] : []),
+    dispatchTo(incidentOf(board, sent, earlier), sent.units, taskForce ?? ALARM_LABELS[sent.alarm]),
+    ...(sent.transfers.length > 0 ? [transfer(sent.transfers, 'Transferred by the card')] : []),
   );
   return sent;
 }

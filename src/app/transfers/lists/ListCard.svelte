@@ -19,7 +19,7 @@
 <div class="card" role="group" aria-label="{list.function} for {stationLabel(station)}">
   <p class="row wrap" {@attach lights(`station:${station}`)}>
     <strong>{list.function} for {stationLabel(station)}</strong>
-    {#if box.length > 0}<span class="badge">Box {listed(box, 3)}</span>{/if}
+    {#if box.length > 0}<span class="badge">{box.includes('*') ? 'Every box' : `Box ${listed(box, 3)}`}</span>{/if}
     {#if alarm}<span class="badge">{ALARM_LABELS[alarm]}</span>{/if}
     {#if !session.plan.stations.some(({ id }) => id === station)}<span class="badge danger">No such station</span>{/if}
   </p>

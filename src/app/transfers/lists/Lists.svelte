@@ -1,6 +1,6 @@
 <!-- @component The agencies' own transfer lists, and the transfers written on cards. These belong to the plan. -->
 <script lang="ts">
-  import { compareIds, stationLabel } from '../../../engine/vocabulary';
+  import { compareIds, counted, stationLabel } from '../../../engine/vocabulary';
   import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
   import { agencyName } from '../../state/names';
@@ -33,6 +33,13 @@
   }
 </script>
 
+{#if lists.value}
+  <p class="lead">
+    {owners.length > 0
+      ? `${counted(new Set(owners).size, 'agency has', 'agencies have')} transfer lists.`
+      : 'No agency has a transfer list yet.'}
+  </p>
+{/if}
 <label class="field">
   <span>Agency</span>
   <select value={agency} onchange={(event) => route.set({ agency: event.currentTarget.value })}>
@@ -45,9 +52,7 @@
   <Section title="Its own transfer list">
     <p class="soft">
       When a station loses a function, the board offers the first free unit on its list, beside the best moves.
-      {#if own.length === 0}This agency has no list yet. Start one here, or save one from <a
-          href={route.hrefWith({ view: 'before' })}
-        >
+      {#if own.length === 0}Start one here, or save one from <a href={route.hrefWith({ view: 'before' })}>
           Before the fire
         </a>.{/if}
     </p>

@@ -18,7 +18,12 @@
   const name = $props.id();
 </script>
 
-<div class="curve" role="radiogroup" aria-label="Number of moves">
+<div
+  class="curve"
+  role="radiogroup"
+  aria-label="Number of moves"
+  title="The gap left, in {demandNoun(gap.basis)}{gap.functions.length > 1 ? ', added over the functions' : ''}"
+>
   {#each options as option (option.pick)}
     <label class="small">
       <input
@@ -30,23 +35,20 @@
       />
       <span class="track"><span style:height="{(100 * option.left) / tallest}%"></span></span>
       <span class="clip">{option.name}</span>
-      <strong>{amountText(option.left, gap.basis)}</strong>
+      <span><strong>{amountText(option.left, gap.basis)}</strong> <span class="soft">lost</span></span>
     </label>
   {/each}
 </div>
-<p class="small soft">
-  The gap left, in {demandNoun(gap.basis)}{gap.functions.length > 1 ? ', over all functions' : ''}.
-</p>
 
 <style>
   .curve {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(3.3rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(3.6rem, 1fr));
   }
   label {
     position: relative;
     display: grid;
-    padding: var(--space-1) 0;
+    padding: 0.15rem 0;
     border: 2px solid transparent;
     border-radius: var(--radius);
     line-height: 1.3;
@@ -66,8 +68,8 @@
   .track {
     display: flex;
     align-items: end;
-    height: 1.1rem;
-    margin: 0 20% var(--space-1);
+    height: 0.8rem;
+    margin: 0 20% 0.15rem;
     border-bottom: 1px solid var(--line-strong);
   }
   .track span {

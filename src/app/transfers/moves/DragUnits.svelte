@@ -1,12 +1,12 @@
-<!-- @component The units on the map: those to be moved, those that have been, and those of the station that was clicked. -->
+<!-- @component The units on the map: those to be moved, those that have been, and those of the station that is pointed at. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
   import type { LonLat } from '../../../geo/types';
   import MapClick from '../../map/MapClick.svelte';
   import MapMarker from '../../map/MapMarker.svelte';
   import MapOverlay from '../../map/MapOverlay.svelte';
   import { view } from '../../map/view.svelte';
   import { ask } from '../../state/engine';
+  import { hover } from '../../state/hover.svelte';
   import { stationName } from '../../state/names';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
@@ -16,10 +16,15 @@
   import type { Choosing } from './choosing.svelte';
   import { dragToStation } from './drag';
 
-  /** Far enough out to show the stations round about. */
-  const CLOSEST_ZOOM = 12.5;
   const { choosing }: { choosing: Choosing } = $props();
-  let opened = $state<string | null>(null);
+  /** Time for the pointer to get from a station to its units. */
+  const LINGER_MS = 700;
+  /** A finger cannot point, so a click holds a station open. */
+  let clicked = $state<string | null>(null);
+  let pointed = $state<string | null>(null);
+  let onChips = $state(false);
+  const opened = $derived(pointed ?? clicked);
+  const stationOf = (key: string): string | null => (key.startsWith('station:') ? key.slice('station:'.length) : null);
   const proposed = $derived(choosing.moves ?? []);
   const isStaying = ({ unit }: { unit: string }): boolean => !proposed.some((move) => move.unit === unit);
   const made = $derived(movesOf(store.board).filter(isStaying));
@@ -35,27 +40,23 @@
   ]);
 
   async function click(position: LonLat, key: string): Promise<void> {
-    const wasOpen = opened !== null;
-    opened = key.startsWith('station:') ? key.slice('station:'.length) : null;
-    if (opened === null && !wasOpen) route.set({ address: await ask('addressAt', position) });
+    const wasOpen = clicked !== null;
+    clicked = stationOf(key);
+    if (clicked === null && !wasOpen) route.set({ address: await ask('addressAt', position) });
   }
 
   function drop(unit: string, to: string): void {
-    opened = null;
+    [clicked, pointed, onChips] = [null, null, false];
     choosing.tryMove({ unit, to });
   }
 
-  /** The map closes in on each new fire or alarm, and otherwise moves only to bring a move into sight. */
-  let framed = '';
+  // A unit that is being dragged has the pointer, so the stations that it passes over stay shut.
   $effect(() => {
-    const ends = (choosing.effect.value?.moves ?? []).flatMap((move) => move.route ?? []);
-    const { incidents } = untrack(() => store.board);
-    const points = [...ends, ...incidents.flatMap(({ position }) => (position ? [position] : []))];
-    const alarms = incidents.map(({ id, alarm }) => `${id} ${alarm}`).join();
-    if (ends.length === 0) return;
-    if (alarms === framed) view.reveal(points);
-    else view.fit(points, CLOSEST_ZOOM);
-    framed = alarms;
+    if (onChips) return;
+    const station = stationOf(hover.key);
+    if (station !== null) return void (pointed = station);
+    const closing = setTimeout(() => (pointed = null), LINGER_MS);
+    return () => clearTimeout(closing);
   });
 </script>
 
@@ -65,7 +66,12 @@
   {#if position && here.length > 0}
     <MapMarker {position}>
       <div class="anchor">
-        <div class="chips">
+        <div
+          class="chips"
+          role="presentation"
+          onpointerenter={() => (onChips = true)}
+          onpointerleave={() => (onChips = false)}
+        >
           {#each here as { unit, kind } (unit)}
             <span class="chip {kind}" data-unit={unit} {@attach dragToStation((to) => drop(unit, to))}>{unit}</span>
           {/each}
@@ -80,8 +86,8 @@
       ? 'Drag a unit onto another station.'
       : `${stationName(opened)} has no unit available.`}
   </MapOverlay>
-{:else if !isEmpty(store.board)}
-  <MapOverlay at="hint">Click a station, then drag one of its units to try a move.</MapOverlay>
+{:else if view.map && !isEmpty(store.board)}
+  <MapOverlay at="hint">To try a move, point at a station and drag a unit.</MapOverlay>
 {/if}
 
 <style>

@@ -12,12 +12,8 @@
 
 <li class="card" aria-label={moveName(move)} {@attach lights(`move:${move.unit}`)}>
   <div class="row top">
-    <div class="grow">
-      <p><strong class="lead">{moveName(move)}:</strong> {driveText(move)}. {effectText(move, basis)}</p>
-      {#each move.cautions as caution (caution)}<p class="caution">{caution}</p>{/each}
-    </div>
-    <div class="stack screen-only">
-      <button class="button" disabled={choosing.effect.loading} onclick={() => choosing.accept([move])}>Accept</button>
+    <strong class="lead grow">{moveName(move)}</strong>
+    <div class="row screen-only actions">
       <Popover kind="small quiet">
         {#snippet button()}Others{/snippet}
         {#each move.alternatives as other, i (i)}
@@ -32,24 +28,31 @@
         {/each}
         <button class="choice" onclick={() => choosing.change(move.unit, null)}>Drop this move</button>
       </Popover>
+      <button class="button small" disabled={choosing.effect.loading} onclick={() => choosing.accept([move])}>
+        Accept
+      </button>
     </div>
   </div>
+  <p>{driveText(move)}. {effectText(move, basis)}</p>
+  {#each move.cautions as caution (caution)}<p class="caution">{caution}</p>{/each}
   <p class="row small soft"><Radio aria-label="Radio" /><q>{radioText(move)}</q></p>
 </li>
 
 <style>
   li {
+    display: grid;
+    gap: 0.15rem;
     padding-block: var(--space-2);
+    line-height: 1.35;
   }
-  .top {
-    align-items: start;
-    margin-bottom: var(--space-1);
-  }
-  .stack {
+  .actions {
     gap: 0;
   }
+  .actions > :global(.button) {
+    padding-inline: 0.4rem;
+  }
   .lead {
-    display: block;
+    font-size: 1rem;
     font-weight: 650;
   }
   .caution {

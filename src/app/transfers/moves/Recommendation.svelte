@@ -9,6 +9,7 @@
   import Spinner from '../../ui/Spinner.svelte';
   import type { Choosing } from './choosing.svelte';
   import Curve from './Curve.svelte';
+  import KeptHome from './KeptHome.svelte';
   import MoveCard from './MoveCard.svelte';
   import TryMove from './TryMove.svelte';
 
@@ -32,7 +33,11 @@
   <Section {title}>
     {#snippet actions()}
       {#if moves.length > 1}
-        <button class="button primary screen-only" disabled={effect.loading} onclick={() => choosing.accept(moves)}>
+        <button
+          class="button small primary screen-only"
+          disabled={effect.loading}
+          onclick={() => choosing.accept(moves)}
+        >
           Accept all {moves.length}
         </button>
       {/if}
@@ -77,8 +82,9 @@
         <Notes notes={['The time ran out. These are the best moves found, and are not proved the best.']} />
       {/if}
       <p class="small soft">
+        {#if helps && gap.functions.length > 1}The bars add up the functions.{/if}
         {#if isExact && helps && typeof pick === 'number'}Proved the best within the limits.{/if}
-        {#if keptForNextAlarm.length > 0}Kept home for the next alarm: {listed(keptForNextAlarm)}.{/if}
+        <KeptHome units={keptForNextAlarm} />
         {#if !isExact || cutShort}
           <button class="link" onclick={() => choosing.searchFurther()}>
             {isExact ? 'Show smaller gains' : 'Search longer'}

@@ -9,6 +9,7 @@
   import { stationName } from '../../state/names';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
+  import VirtualList from '../../ui/VirtualList.svelte';
   import GapMap from '../board/GapMap.svelte';
   import GapSummary from '../board/GapSummary.svelte';
   import { asked } from '../board/situation.svelte';
@@ -21,15 +22,20 @@
   let filter = $state('');
   let awayOnly = $state(false);
   const states = $derived(new Map(store.board.units.map((state) => [state.unit, state])));
-  const stations = $derived(
-    session.plan.stations.flatMap(({ id, name }) => {
-      const units = session.plan.units.filter(
+  const housed = $derived.by(() => {
+    const byStation = new Map(session.plan.stations.map(({ id }) => [id, [] as typeof session.plan.units]));
+    for (const unit of session.plan.units) byStation.get(unit.station)?.push(unit);
+    return byStation;
+  });
+  /** A station's name, and then a row for each of its units. */
+  const rows = $derived(
+    session.plan.stations.flatMap(({ id, name }): { station: string; name: string; unit?: string }[] => {
+      const units = (housed.get(id) ?? []).filter(
         (unit) =>
-          unit.station === id &&
           (!awayOnly || states.has(unit.unit)) &&
           [unit.unit, name, ...unit.function].some((text) => looseKey(text).includes(looseKey(filter))),
       );
-      return units.length > 0 ? { id, name, units } : [];
+      return units.length > 0 ? [{ station: id, name }, ...units.map(({ unit }) => ({ station: id, name, unit }))] : [];
     }),
   );
 
@@ -38,32 +44,41 @@
   }
 </script>
 
-<div class="summary"><GapSummary {gap} /></div>
 <div class="stack">
   <StatusLine />
+  <GapSummary {gap} />
   <div class="row">
     <input
       class="grow"
       type="search"
       aria-label="Find a unit or station"
-      placeholder="Find a unit or station"
+      placeholder="Unit or station"
       bind:value={filter}
     />
-    <button class="button" aria-pressed={awayOnly} onclick={() => (awayOnly = !awayOnly)}>Marked</button>
+    <button
+      class="button"
+      aria-pressed={awayOnly}
+      title="Show only the units that are not simply at home"
+      onclick={() => (awayOnly = !awayOnly)}
+    >
+      Marked only
+    </button>
     <a class="button primary" href={route.hrefWith({ view: '' })}>See moves</a>
   </div>
   <PasteUnits />
 </div>
-{#each stations as { id, name, units } (id)}
-  <section>
-    <h3>{name}</h3>
-    {#each units as { unit } (unit)}<UnitRow {unit} station={id} status={states.get(unit)} />{/each}
-  </section>
+{#if rows.length > 0}
+  <VirtualList items={rows} label="Units" rowHeight={2.2}>
+    {#snippet children({ station, name, unit })}
+      {#if unit === undefined}<h3 class="clip">{name.includes(station) ? name : `${station} ${name}`}</h3>
+      {:else}{#key unit}<UnitRow {unit} {station} status={states.get(unit)} />{/key}{/if}
+    {/snippet}
+  </VirtualList>
 {:else}
   <p class="soft">
     {session.plan.units.length > 0 ? 'No unit fits.' : 'The plan has no units. Add stations in the Data workspace.'}
   </p>
-{/each}
+{/if}
 {#if gap.value}<GapMap gap={gap.value} />{/if}
 <MapClick onclick={findStation} />
 {#each store.board.incidents as { id, position } (id)}
@@ -71,15 +86,7 @@
 {/each}
 
 <style>
-  .summary {
-    position: sticky;
-    z-index: 1;
-    top: calc(-1 * var(--space-4));
-    margin-top: calc(-1 * var(--space-4));
-    padding: var(--space-2) 0;
-    background: var(--surface);
-  }
-  section :global(button) {
-    scroll-margin-top: 10rem;
+  h3 {
+    align-self: end;
   }
 </style>
