@@ -36,12 +36,15 @@
 
   async function match(addresses: string[]): Promise<void> {
     const found: Location[] = [];
-    for (share = 0; share !== null && found.length < addresses.length;) {
-      found.push(...(await ask('locate', addresses.slice(found.length, found.length + BATCH))));
-      if (share !== null) share = found.length / addresses.length;
+    try {
+      for (share = 0; share !== null && found.length < addresses.length;) {
+        found.push(...(await ask('locate', addresses.slice(found.length, found.length + BATCH))));
+        if (share !== null) share = found.length / addresses.length;
+      }
+      if (share !== null) locations = found;
+    } finally {
+      share = null;
     }
-    if (share !== null) locations = found;
-    share = null;
     view.fit(shapes.map(({ geometry }) => geometry.coordinates as LonLat));
   }
 

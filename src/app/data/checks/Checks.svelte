@@ -1,10 +1,12 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Download from '@lucide/svelte/icons/download';
+  import { untrack } from 'svelte';
   import type { Finding } from '../../../analysis/checks/finding';
-  import { CHECK_WORDS, counted, formatCount, listed, pointFeature } from '../../../engine/vocabulary';
+  import { CHECK_WORDS, counted, listed, pointFeature } from '../../../engine/vocabulary';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
+  import { showWholePlan } from '../../map/view.svelte';
   import { answer } from '../../state/answer.svelte';
   import { downloadCsv } from '../../state/files';
   import { route } from '../../state/route.svelte';
@@ -13,7 +15,7 @@
   import Empty from '../../ui/Empty.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import FindingList from './FindingList.svelte';
-  import { SEVERITY_LOOKS } from './severities';
+  import { countSeverities, SEVERITY_LOOKS } from './severities';
 
   const checks = answer('checks', () => []);
   const all = $derived(checks.value ?? []);
@@ -24,11 +26,7 @@
     [...new Set(findings.map(({ code }) => code))].map((code) => findings.filter((one) => one.code === code)),
   );
   const chosen = $derived(groups.find(([{ code }]) => code === route.params.check));
-  const severities = $derived(
-    Object.entries(SEVERITY_LOOKS)
-      .map(([severity, look]) => ({ ...look, count: open.filter((one) => one.severity === severity).length }))
-      .filter(({ count }) => count > 0),
-  );
+  const severities = $derived(countSeverities(open));
   const shapes = $derived.by(() => {
     const colours = Object.fromEntries(
       Object.entries(SEVERITY_LOOKS).map(([severity, { token }]) => [severity, colour(token)]),
@@ -40,6 +38,11 @@
           ? []
           : pointFeature([lon, lat], { colour: colours[severity], width: 5, key: `${code}:${key}`, tip: message }),
       );
+  });
+  const isListing = $derived(!chosen);
+
+  $effect(() => {
+    if (isListing) untrack(showWholePlan);
   });
 
   function save(): void {
@@ -83,14 +86,15 @@
     {/if}
     <ul class="stack">
       {#each groups as group (group[0].code)}
-        {@const [{ code, severity, message }] = group}
+        {@const [{ code, message }] = group}
         <li>
           <a class="choice card" href={route.hrefWith({ check: code })}>
             <span class="grow">
               <strong>{CHECK_WORDS[code].title}</strong><span class="example soft small clip">{message}</span>
             </span>
-            <span class="badge {SEVERITY_LOOKS[severity].badge}">{SEVERITY_LOOKS[severity].label}</span>
-            <strong class="number count">{formatCount(group.length)}</strong>
+            {#each countSeverities(group) as { count, noun, badge } (noun)}<span class="badge {badge}">
+                {counted(count, noun)}
+              </span>{/each}
           </a>
         </li>
       {/each}
@@ -102,8 +106,5 @@
 <style>
   .example {
     display: block;
-  }
-  .count {
-    min-width: 2.5rem;
   }
 </style>

@@ -1,11 +1,23 @@
 import type { Finding } from '../../../analysis/checks/finding';
 
-/** Worst first. `token` colours it on the map. */
-export const SEVERITY_LOOKS: Record<
-  Finding['severity'],
-  { label: string; noun: string; badge: string; token: string }
-> = {
+interface Look {
+  label: string;
+  noun: string;
+  badge: string;
+  /** Its colour on the map. */
+  token: string;
+}
+
+/** Worst first. */
+export const SEVERITY_LOOKS: Record<Finding['severity'], Look> = {
   error: { label: 'Error', noun: 'error', badge: 'danger', token: 'danger' },
   warning: { label: 'Warning', noun: 'warning', badge: 'caution', token: 'series-1' },
   info: { label: 'Note', noun: 'note', badge: '', token: 'series-6' },
 };
+
+/** One check's findings may differ in severity. */
+export function countSeverities(findings: readonly Pick<Finding, 'severity'>[]): (Look & { count: number })[] {
+  return Object.entries(SEVERITY_LOOKS)
+    .map(([severity, look]) => ({ ...look, count: findings.filter((one) => one.severity === severity).length }))
+    .filter(({ count }) => count > 0);
+}

@@ -1,8 +1,10 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { counted } from '../../../engine/vocabulary';
+  import { untrack } from 'svelte';
+  import { counted, stationBadge } from '../../../engine/vocabulary';
   import type { LonLat } from '../../../geo/types';
   import MapClick from '../../map/MapClick.svelte';
+  import { showWholePlan } from '../../map/view.svelte';
   import { lights } from '../../state/hover.svelte';
   import { agencyName } from '../../state/names';
   import { route } from '../../state/route.svelte';
@@ -15,6 +17,11 @@
   const { stations, units, rosterAssumed } = $derived(session.plan);
   const station = $derived(stations.find(({ id }) => id === route.params.station));
   let adding = $state(false);
+  const isListing = $derived(!station);
+
+  $effect(() => {
+    if (isListing) untrack(showWholePlan);
+  });
 
   async function add([lon, lat]: LonLat, address = ''): Promise<void> {
     adding = false;
@@ -45,8 +52,8 @@
   <VirtualList items={stations} label="Stations" rowHeight={2.1}>
     {#snippet children({ id, name, agency, notes })}
       <button class="choice" onclick={() => route.select({ station: id })} {@attach lights(`station:${id}`)}>
-        {#if !name.includes(id)}<strong>{id}</strong>{/if}
-        <span class="clip">{name}</span>
+        <span class="badge id">{stationBadge(id)}</span>
+        <strong class="clip">{name}</strong>
         <span class="grow clip soft">{agencyName(agency) === name ? '' : agencyName(agency)}</span>
         {#if notes.length > 0}<span class="badge caution">Check its place</span>{/if}
         <span class="soft">{counted(units.filter((unit) => unit.station === id).length, 'unit')}</span>
@@ -54,3 +61,13 @@
     {/snippet}
   </VirtualList>
 {/if}
+
+<style>
+  .id {
+    justify-content: center;
+    min-width: 2.2rem;
+    border-radius: 0.3rem;
+    background: var(--map-station);
+    color: var(--map-on-station);
+  }
+</style>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { TableQuery } from '../../../engine/questions';
-  import { choiceLabel } from '../../../engine/vocabulary';
+  import { choiceLabel, counted, formatCount } from '../../../engine/vocabulary';
   import type { ColumnSpec } from '../../../plan/schema';
   import type { Role } from '../../../plan/types';
   import { answer } from '../../state/answer.svelte';
@@ -149,9 +149,8 @@
 </div>
 <p class="soft small" role="status">
   {#if page.value && total === 0}{filter ? 'No row fits that.' : 'This table is empty.'}
-  {:else}{total.toLocaleString('en-US')}
-    {total === 1 ? 'row' : 'rows'}. Click one to see it on the map. Double-click a cell, or press Enter, to edit it.{/if}
-  {#if total > MOST_ROWS}Search or sort to reach those past the first {MOST_ROWS.toLocaleString('en-US')}.{/if}
+  {:else}{counted(total, 'row')}. Click one to see it on the map. Double-click a cell, or press Enter, to edit it.{/if}
+  {#if total > MOST_ROWS}Search or sort to reach those past the first {formatCount(MOST_ROWS)}.{/if}
 </p>
 
 <style>
