@@ -13,7 +13,11 @@
 <main class:wide={view.wide}>
   <h1 class="unseen">{workspace.label}</h1>
   {#if workspace.views.length > 1}
-    <nav class="screen-only" aria-label="{workspace.label} views">
+    <nav
+      class="screen-only"
+      class:crowded={workspace.views.length > 4 && !view.wide}
+      aria-label="{workspace.label} views"
+    >
       {#each workspace.views as { id, label } (id)}
         <a href={route.hrefWith({ view: id })} aria-current={id === view.id ? 'page' : undefined}>{label}</a>
       {/each}
@@ -55,11 +59,14 @@
   nav {
     display: flex;
     flex: none;
-    gap: clamp(0.55rem, 1.2vw - 0.2rem, 1rem);
+    gap: var(--space-4);
     padding: 0 var(--space-4);
     overflow-x: auto;
     font-size: 0.83rem;
     border-bottom: 1px solid var(--line);
+  }
+  .crowded {
+    gap: clamp(0.55rem, 1.2vw - 0.2rem, 1rem);
   }
   a {
     flex: none;
@@ -85,6 +92,8 @@
     gap: var(--space-4);
     padding: var(--space-4);
     overflow-y: auto;
+    /* What takes the focus stays clear of a sticky footer. */
+    scroll-padding-bottom: 5rem;
     outline-offset: -2px;
   }
   .body > :global(*) {

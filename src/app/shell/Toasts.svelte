@@ -20,7 +20,8 @@
     right: var(--space-3);
     bottom: 2.6rem;
     align-items: end;
-    max-width: min(30rem, 90vw);
+    /* Narrow enough to leave the map's legend clear. */
+    max-width: min(clamp(19rem, 30vw, 30rem), 90vw);
   }
   p {
     padding: var(--space-2) var(--space-2) var(--space-2) var(--space-3);

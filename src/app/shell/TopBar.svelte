@@ -41,6 +41,12 @@
 <svelte:window {onkeydown} />
 
 <header class="row screen-only">
+  <button
+    class="button primary skip"
+    onclick={() => document.querySelector<HTMLElement>('main > [role=region]')?.focus()}
+  >
+    Skip to the panel
+  </button>
   <div class="row side">
     <img src="./icon.svg" alt="" /><strong class="brand">Boxcard</strong>
     {#if session.isOpen}<PlanMenu />{/if}
@@ -83,6 +89,12 @@
     padding: var(--space-2) var(--space-3);
     border-bottom: 1px solid var(--line);
     grid-area: top;
+  }
+  .skip {
+    position: absolute;
+  }
+  .skip:not(:focus) {
+    translate: 0 -5rem;
   }
   img {
     width: 1.75rem;
