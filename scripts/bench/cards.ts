@@ -7,30 +7,13 @@ import { NODE } from '../../src/cli/adapters/platform';
 import { Database } from '../../src/db/database';
 import type { Plan } from '../../src/plan/types';
 import { benchPlan } from './plans';
+import { reportEach } from './timing';
 
 const RUNS = 5;
 const SINGLE_RUNS = 100;
 const FIRST_ALARM = ['Engine', 'Truck', 'Rescue', 'Ambulance'];
 
-const median = (values: number[]): string => values.sort((a, b) => a - b)[values.length >> 1].toFixed(1);
-
-function time<Input>(
-  label: string,
-  runs: number,
-  prepare: (run: number) => Input,
-  work: (input: Input) => unknown,
-): void {
-  const [cpu, wall]: number[][] = [[], []];
-  for (let run = 0; run < runs; run++) {
-    const input = prepare(run);
-    const [usage, start] = [process.cpuUsage(), performance.now()];
-    work(input);
-    const { user, system } = process.cpuUsage(usage);
-    cpu.push((user + system) / 1000);
-    wall.push(performance.now() - start);
-  }
-  console.log(`${label}: ${median(cpu)} ms CPU, ${median(wall)} ms wall (median of ${runs})`);
-}
+const runs = (count: number): number[] => [...Array(count).keys()];
 
 const plan = benchPlan();
 const db = await Database.open(NODE.startDuckDb);
@@ -43,15 +26,17 @@ function unmeasured(): Plan {
 }
 
 console.log(`${boxesOf(plan).all.length} boxes, ${plan.stations.length} stations, ${plan.units.length} units`);
-time('Every card, miles included', RUNS, unmeasured, (fresh) => runCards(db, fresh, {}));
+await reportEach('Every card, miles included', Array.from({ length: RUNS }, unmeasured), (fresh) =>
+  runCards(db, fresh, {}),
+);
 
 const county = unmeasured();
 const oneCard = (run: number): void => {
   const box = boxesOf(county).all[run * 7];
   rankCards(db, county, [{ place: box.measure, card: defaultCardOf(county, box).card }], FIRST_ALARM);
 };
-time('One card, miles included', SINGLE_RUNS, Number, oneCard);
-time('One card, miles known', SINGLE_RUNS, Number, oneCard);
-time('The same card again', SINGLE_RUNS, () => 0, oneCard);
-time('Every card, miles known', RUNS, Number, () => runCards(db, county, {}));
-time('The audit, miles known', RUNS, Number, () => auditCards(db, county, boxesOf(county).all));
+await reportEach('One card, miles included', runs(SINGLE_RUNS), oneCard);
+await reportEach('One card, miles known', runs(SINGLE_RUNS), oneCard);
+await reportEach('The same card again', runs(SINGLE_RUNS).fill(0), oneCard);
+await reportEach('Every card, miles known', runs(RUNS), () => runCards(db, county, {}));
+await reportEach('The audit, miles known', runs(RUNS), () => auditCards(db, county, boxesOf(county).all));

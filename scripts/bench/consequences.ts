@@ -8,6 +8,7 @@ import type { Edit } from '../../src/plan/edits';
 import { newRow } from '../../src/plan/schema';
 import type { Plan } from '../../src/plan/types';
 import { benchPlan } from './plans';
+import { report, reportRuns, timed, type Timing } from './timing';
 import { Random } from '../demo/random';
 
 const RUNS = 11;
@@ -69,28 +70,19 @@ const EDITS: Record<string, (plan: Plan) => Edit[]> = {
   'add a planned road': planRoad,
 };
 
-/** Processor time, which does not count waiting for other programs, and time by the clock. */
-async function timed(edits: Edit[]): Promise<[cpu: number, wall: number]> {
-  const [start, clock] = [process.cpuUsage(), performance.now()];
-  engine.apply({ label: 'edit', proposal: 'Benchmark', edits });
-  await engine.ask('consequences');
-  const { user, system } = process.cpuUsage(start);
-  return [(user + system) / 1000, performance.now() - clock];
-}
-
-function summary(times: number[]): string {
-  const [first, ...rest] = times.map(Math.round);
-  rest.sort((a, b) => a - b);
-  return `first ${first}, then median ${rest[rest.length >> 1]} and slowest ${rest.at(-1)} ms`;
+function timeEdits(edits: Edit[]): Promise<Timing> {
+  return timed(() => {
+    engine.apply({ label: 'edit', proposal: 'Benchmark', edits });
+    return engine.ask('consequences');
+  });
 }
 
 console.log(`${county.boxes.length} boxes, ${county.addresses.length} addresses, ${county.roads.length} road segments`);
-const [cpu, wall] = (await timed([])).map(Math.round);
-console.log(`getting ready, once: CPU ${cpu} ms; wall ${wall} ms`);
+report('Getting ready, once', await timeEdits([]));
 for (const [name, editsFor] of Object.entries(EDITS).filter(([name]) => name.includes(process.argv[2] ?? ''))) {
   // The edits of one kind pile up in one proposal, as a planner's do.
   engine.open(county);
-  const runs: [number, number][] = [];
-  for (let run = 0; run < RUNS; run++) runs.push(await timed(editsFor(engine.plan)));
-  console.log(`${name}: CPU ${summary(runs.map(([cpu]) => cpu))}; wall ${summary(runs.map(([, wall]) => wall))}`);
+  const runs: Timing[] = [];
+  for (let run = 0; run < RUNS; run++) runs.push(await timeEdits(editsFor(engine.plan)));
+  reportRuns(name, runs);
 }

@@ -6,23 +6,9 @@ import type { DispatchQuestion } from '../../src/analysis/dispatch/types';
 import { NODE } from '../../src/cli/adapters/platform';
 import { Database } from '../../src/db/database';
 import { benchPlan } from './plans';
+import { reportEach } from './timing';
 
 const RUNS = 100;
-
-function report<Item>(what: string, items: Item[], work: (item: Item) => unknown): void {
-  const times = items.map((item) => {
-    const [cpu, wall] = [process.cpuUsage(), performance.now()];
-    work(item);
-    const { user, system } = process.cpuUsage(cpu);
-    return [(user + system) / 1000, performance.now() - wall];
-  });
-  const [cpu, wall] = [0, 1].map((clock) => {
-    const sorted = times.map((time) => time[clock]).sort((a, b) => a - b);
-    const at = (share: number): string => sorted[Math.floor(share * (sorted.length - 1))].toFixed(1);
-    return `median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms`;
-  });
-  console.log(`${what} (${items.length} runs): CPU ${cpu}; wall ${wall}`);
-}
 
 const plan = benchPlan();
 const db = await Database.open(NODE.startDuckDb);
@@ -34,14 +20,20 @@ const questions = Array.from({ length: 3 * RUNS }, (_, i): DispatchQuestion => {
 });
 const busy = plan.units.filter((_, i) => i % 24 === 0).map(({ unit }) => unit);
 
-report('The first preview, which builds the graph and indexes', [questions[0]], (one) => dispatch(db, plan, one));
-report('A first alarm in a box not yet measured', questions.slice(0, RUNS), (one) => dispatch(db, plan, one));
-report('Measuring every box, as the app does after its first preview', [plan], measureEveryBox);
-report('A first alarm at a new address', questions.slice(RUNS, 2 * RUNS), (one) => dispatch(db, plan, one));
-report(`A fifth alarm and a task force at a new address, ${busy.length} units busy`, questions.slice(2 * RUNS), (one) =>
-  dispatch(db, plan, { ...one, alarm: '5', taskForces: ['Tanker Task Force'], busy }),
+await reportEach('The first preview, which builds the graph and indexes', [questions[0]], (one) =>
+  dispatch(db, plan, one),
 );
-report('Another unit out of service at the same address', plan.units.slice(0, RUNS), ({ unit }) =>
+await reportEach('A first alarm in a box not yet measured', questions.slice(0, RUNS), (one) => dispatch(db, plan, one));
+await reportEach('Measuring every box, as the app does after its first preview', [plan], measureEveryBox);
+await reportEach('A first alarm at a new address', questions.slice(RUNS, 2 * RUNS), (one) => dispatch(db, plan, one));
+await reportEach(
+  `A fifth alarm and a task force at a new address, ${busy.length} units busy`,
+  questions.slice(2 * RUNS),
+  (one) => dispatch(db, plan, { ...one, alarm: '5', taskForces: ['Tanker Task Force'], busy }),
+);
+await reportEach('Another unit out of service at the same address', plan.units.slice(0, RUNS), ({ unit }) =>
   dispatch(db, plan, { ...questions[0], alarm: '2', outOfService: [unit] }),
 );
-report("Every box's first alarm", ['day', 'night'] as const, (period) => responsesByBox(db, plan, { period }));
+await reportEach("Every box's first alarm", ['day', 'night'] as const, (period) =>
+  responsesByBox(db, plan, { period }),
+);

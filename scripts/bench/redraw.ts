@@ -8,19 +8,19 @@ import type { LonLat } from '../../src/geo/types';
 import { isInputError } from '../../src/plan/errors';
 import type { Box } from '../../src/plan/types';
 import { benchPlan } from './plans';
+import { reportRuns, timed, type Timing } from './timing';
 import { Random } from '../demo/random';
 
 const ROUNDS = 12;
 const plan = benchPlan();
 const engine = new Engine(NODE, plan);
 const random = new Random(1);
-const times = new Map<string, { cpu: number; wall: number }[]>();
+const times = new Map<string, Timing[]>();
 
-async function timed<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
-  const [cpu, start] = [process.cpuUsage(), performance.now()];
-  const result = await work();
-  const { user, system } = process.cpuUsage(cpu);
-  times.set(name, [...(times.get(name) ?? []), { cpu: (user + system) / 1000, wall: performance.now() - start }]);
+async function time<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+  let result!: Result;
+  const timing = await timed(async () => (result = await work()));
+  times.set(name, [...(times.get(name) ?? []), timing]);
   return result;
 }
 
@@ -53,32 +53,23 @@ for (let round = 0; round <= ROUNDS; round++) {
   const changes = [];
   for (const gesture of await gesturesOn(row, other, round)) {
     try {
-      changes.push((await timed(gesture.tool, () => engine.ask('redrawBoxes', gesture))).change);
+      changes.push((await time(gesture.tool, () => engine.ask('redrawBoxes', gesture))).change);
     } catch (error) {
       if (!isInputError(error)) throw error;
     }
   }
   const step = { point: row.area[0][0][0], reachMiles: 0.02, traceFrom: row.area[0][0][3] };
-  await timed('snap and trace', () => engine.ask('sketchStep', step));
+  await time('snap and trace', () => engine.ask('sketchStep', step));
   const question = { boxes: [row.box, other], depth: 2, leastSize: 100 };
-  if (round % 4 === 0) await timed('suggest borders', () => engine.ask('proposedBorders', question));
+  if (round % 4 === 0) await time('suggest borders', () => engine.ask('proposedBorders', question));
   const change = random.pick(changes);
-  await timed('record in the proposal', async () => engine.apply(change) && engine.plan);
+  await time('record in the proposal', async () => engine.apply(change) && engine.plan);
   // The first round builds the indexes.
   if (round === 0) times.clear();
 }
-await timed('first due', () => engine.ask('firstDueMisfits'));
-await timed('duplicates', () => engine.ask('boxDuplicates'));
-await timed('numbers', () => engine.ask('boxNumbering'));
+await time('first due', () => engine.ask('firstDueMisfits'));
+await time('duplicates', () => engine.ask('boxDuplicates'));
+await time('numbers', () => engine.ask('boxNumbering'));
 
-const median = (values: number[]): number => Math.round(values.sort((a, b) => a - b)[values.length >> 1]);
 console.log(`${plan.boxes.length} boxes, ${plan.addresses.length} addresses, ${plan.guide.length} guide rows`);
-console.table(
-  [...times].map(([name, runs]) => ({
-    name,
-    runs: runs.length,
-    'median CPU ms': median(runs.map(({ cpu }) => cpu)),
-    'median wall ms': median(runs.map(({ wall }) => wall)),
-    'worst CPU ms': Math.round(Math.max(...runs.map(({ cpu }) => cpu))),
-  })),
-);
+for (const [name, runs] of times) reportRuns(name, runs);

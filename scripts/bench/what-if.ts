@@ -7,19 +7,12 @@ import { Engine } from '../../src/engine/engine';
 import { searchSites, SITING_SECONDS } from '../../src/engine/words/what-if';
 import type { LonLat } from '../../src/geo/types';
 import { benchPlan } from './plans';
+import { report, reportRuns, timed, type Timing } from './timing';
 
 const RUNS = 5;
-const TARGET_MS = 1000;
 
 const plan = benchPlan();
 const engine = new Engine(NODE, plan);
-
-async function timed(work: () => Promise<unknown>): Promise<[cpu: number, wall: number]> {
-  const [cpu, wall] = [process.cpuUsage(), performance.now()];
-  await work();
-  const { user, system } = process.cpuUsage(cpu);
-  return [Math.round((user + system) / 1000), Math.round(performance.now() - wall)];
-}
 
 /** All that the app asks after an edit, in its order. */
 async function refresh(): Promise<void> {
@@ -74,10 +67,9 @@ const KINDS: Record<string, (run: number) => WhatIf> = {
 };
 
 async function benchWhatIfs(): Promise<void> {
-  console.log('Working out the adopted plan, once (CPU, wall ms):', await timed(refresh));
-  const table: Record<string, object> = {};
+  report('Working out the adopted plan, once', await timed(refresh));
   for (const [kind, whatIf] of Object.entries(KINDS)) {
-    const times: [number, number][] = [];
+    const times: Timing[] = [];
     for (let run = 0; run < RUNS; run++) {
       times.push(
         await timed(async () => {
@@ -88,16 +80,8 @@ async function benchWhatIfs(): Promise<void> {
       engine.undo();
       await refresh();
     }
-    const [cpu, wall] = [0, 1].map((clock) => times.map((time) => time[clock]).sort((a, b) => a - b));
-    const middle = Math.floor(RUNS / 2);
-    table[kind] = {
-      'CPU ms': cpu[middle],
-      'wall ms': wall[middle],
-      'slowest wall ms': wall[RUNS - 1],
-      'within 1 s': wall[middle] <= TARGET_MS,
-    };
+    reportRuns(kind, times);
   }
-  console.table(table);
 }
 
 async function benchSiting(): Promise<void> {
@@ -111,7 +95,7 @@ async function benchSiting(): Promise<void> {
   for (const [goal, count, miles] of questions) {
     const question: SitingQuestion = { goal, count, miles, candidates: 'junctions', timeLimitSeconds: SITING_SECONDS };
     let outcome = {};
-    const [cpu, wall] = await timed(async () => {
+    const { cpuMs, wallMs } = await timed(async () => {
       const found = await searchSites({
         problem: (near) => engine.ask('sitingProblem', question, near),
         solve: (model) => solveSiting(NODE, model),
@@ -123,7 +107,11 @@ async function benchSiting(): Promise<void> {
       );
       outcome = { status, exact, tried, sites: sites.length, coveredBefore, covered };
     });
-    table[`${goal} ${count} at ${miles} miles`] = { 'CPU ms': cpu, 'wall ms': wall, ...outcome };
+    table[`${goal} ${count} at ${miles} miles`] = {
+      'CPU ms': Math.round(cpuMs),
+      'wall ms': Math.round(wallMs),
+      ...outcome,
+    };
   }
   console.table(table);
 }

@@ -4,7 +4,7 @@ import { applyChange, redo, startHistory, undo, type History } from '../plan/his
 import { adoptedPlan, proposedPlan } from '../plan/proposals/apply';
 import type { Plan } from '../plan/types';
 import * as questions from './questions';
-import type { Platform, Workbench } from './workbench';
+import type { Platform, Step, Workbench } from './workbench';
 
 type Questions = typeof questions;
 export type QuestionName = keyof Questions;
@@ -67,10 +67,19 @@ export class Engine {
     return (this.#database ??= Database.open(this.#platform.startDuckDb));
   }
 
-  async ask<Name extends QuestionName>(name: Name, ...args: ArgumentsOf<Name>): Promise<AnswerTo<Name>> {
+  ask<Name extends QuestionName>(name: Name, ...args: ArgumentsOf<Name>): Promise<AnswerTo<Name>> {
+    return this.askInSteps(() => Promise.resolve(), name, ...args);
+  }
+
+  async askInSteps<Name extends QuestionName>(
+    step: Step,
+    name: Name,
+    ...args: ArgumentsOf<Name>
+  ): Promise<AnswerTo<Name>> {
     const answer = questions[name] as unknown as (bench: Workbench, ...args: unknown[]) => Promise<AnswerTo<Name>>;
+    const database = (): Promise<Database> => this.database();
     return answer(
-      { plan: this.plan, adopted: adoptedPlan(this.stored), platform: this.#platform, database: () => this.database() },
+      { plan: this.plan, adopted: adoptedPlan(this.stored), platform: this.#platform, database, step },
       ...args,
     );
   }

@@ -11,6 +11,12 @@ export interface Platform {
   loadHighs: () => ReturnType<typeof loadHighs>;
 }
 
+/**
+ * Long work calls this before each of its parts, with what that does and the share of the whole that is done. Other
+ * questions may be answered meanwhile, and it rejects if the work was cancelled.
+ */
+export type Step = (text: string, share: number) => Promise<void>;
+
 /** What a question is answered from. The plan is the one that was open when it was asked. */
 export interface Workbench {
   /** With the open proposal applied, if there is one. `plan.openProposal` is then its name. */
@@ -20,4 +26,5 @@ export interface Workbench {
   platform: Platform;
   /** Started on first use, so a question that needs no SQL does not wait for it. */
   database(): Promise<Database>;
+  step: Step;
 }

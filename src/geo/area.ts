@@ -89,6 +89,8 @@ export class AreaIndex {
   }
 
   holding(point: LonLat): number[] {
-    return this.touching([...point, ...point]).filter((index) => areaHolds(this.#areas[index], point));
+    return this.touching([point[0], point[1], point[0], point[1]]).filter((index) =>
+      areaHolds(this.#areas[index], point),
+    );
   }
 }

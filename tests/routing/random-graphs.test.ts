@@ -5,6 +5,7 @@ import { sweptMatrix } from '../../src/routing/hierarchy/sweep';
 import { milesMatrix } from '../../src/routing/matrix';
 import { RoadNetwork, spotsOf } from '../../src/routing/network';
 import { groupWithinMiles, nearestOrigins } from '../../src/routing/reach';
+import { reachableFrom } from '../../src/routing/reachable';
 import { Search } from '../../src/routing/search';
 import { road } from '../support/grid-town';
 
@@ -73,6 +74,16 @@ test.each([
   fc.assert(
     fc.property(county, ({ network, closed, origins, targets, expected }) => {
       expect([...matrixOf(network.graph, origins, targets, closed)]).toEqual(expected.flat().map(near));
+    }),
+    RUNS,
+  );
+});
+
+test('the spots that can be reached are those that the reference has a route to', () => {
+  fc.assert(
+    fc.property(county, ({ network, closed, origins, targets, expected }) => {
+      const hasRoute = targets.map((_, t) => expected.some((row) => row[t] < Infinity));
+      expect(targets.map(reachableFrom(network.graph, origins, closed))).toEqual(hasRoute);
     }),
     RUNS,
   );

@@ -16,6 +16,7 @@ import {
   type NumberRange,
   type SideRange,
 } from '../ranges';
+import { perObject } from '../remember';
 
 /** Some of the numbers on one side of one road. */
 export interface Stretch {
@@ -62,19 +63,29 @@ function isInCommunity({ layers }: AddressIndex, row: GuideRow, range: SideRange
   return communityFits(row.community, range.community) || !layers.range.knowsCommunity(row.community);
 }
 
-/** Every side of a road that has numbers of this row's street and range, whatever its community. */
-export function stretchesAnywhere(index: AddressIndex, row: GuideRow): Stretch[] {
+/** Each row of a Main St is held against every Main St in the county. */
+const sidesOf = perObject(roadRanges);
+
+/** Every side of a road that has numbers of this row's street and range, whatever its community unless `accept` says. */
+export function stretchesAnywhere(
+  index: AddressIndex,
+  row: GuideRow,
+  accept: (range: SideRange) => boolean = () => true,
+): Stretch[] {
   const { roads } = index.tables;
-  return [...new Set(mappedStreets(index, row).flatMap((street) => street.rows))].flatMap((road) =>
-    roadRanges(roads[road]).flatMap((range) => {
-      const shared = sharedRange(guideRange(row), range);
-      return shared ? [stretchOf(roads, road, range, shared)] : [];
-    }),
-  );
+  const [streets, numbers] = [mappedStreets(index, row), guideRange(row)];
+  const stretches: Stretch[] = [];
+  for (const road of streets.length === 1 ? streets[0].rows : new Set(streets.flatMap((street) => street.rows))) {
+    for (const range of sidesOf(roads[road])) {
+      const shared = sharedRange(numbers, range);
+      if (shared && accept(range)) stretches.push(stretchOf(roads, road, range, shared));
+    }
+  }
+  return stretches;
 }
 
 /** Where a row of the guide lies on the map. Empty when it has no centerline. */
 export function guideRowStretches(index: AddressIndex, rowIndex: number): Stretch[] {
   const row = index.tables.guide[rowIndex];
-  return stretchesAnywhere(index, row).filter(({ range }) => isInCommunity(index, row, range));
+  return stretchesAnywhere(index, row, (range) => isInCommunity(index, row, range));
 }

@@ -48,6 +48,7 @@ export function rosterOf(plan: Plan): Roster {
 
 /** The roster's spelling of a function, or the name unchanged when no unit serves it. */
 export function spellFunction(roster: Roster, name: string): string {
+  if (roster.functions.includes(name)) return name;
   return [...roster.functions, ...FORM_FUNCTIONS].find((fn) => looseKey(fn) === looseKey(name)) ?? name;
 }
 

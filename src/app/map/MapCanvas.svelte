@@ -12,7 +12,8 @@
 
   let container: HTMLElement;
   let failed = $state(false);
-  // Both are on the element, for whatever drives the page.
+  // These are on the element, for whatever drives the page.
+  let hasRoads = $state(false);
   let drawn = $state(false);
   let bounds = $state('');
   let tip = $state<{ text: string; x: number; y: number } | null>(null);
@@ -53,6 +54,7 @@
     map.on('mousemove', pointAt);
     map.on('mouseout', () => ([hover.key, tip] = ['', null]));
     map.on('render', () => (drawn = false));
+    map.on('sourcedata', ({ sourceId, tile }) => (hasRoads ||= sourceId === 'roads' && 'roads' in shown && !!tile));
     map.on('idle', () => ([drawn, bounds] = [true, JSON.stringify(map.getBounds().toArray().flat())]));
     return () => {
       camera = { center: map.getCenter(), zoom: map.getZoom() };
@@ -96,7 +98,7 @@
   });
 </script>
 
-<section class="map" aria-label="County map" data-drawn={drawn} data-bounds={bounds}>
+<section class="map" aria-label="County map" data-roads={hasRoads} data-drawn={drawn} data-bounds={bounds}>
   <div class="canvas" bind:this={container}></div>
   {#if failed}
     <p class="failure">The map needs WebGL, which this browser has turned off. Everything in the panel still works.</p>

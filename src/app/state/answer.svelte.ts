@@ -1,7 +1,8 @@
 import { untrack } from 'svelte';
 import type { AnswerTo, ArgumentsOf, QuestionName } from '../../engine/engine';
-import { ask } from './engine';
+import { askWithTicket, host } from './engine';
 import { session } from './session.svelte';
+import { CANCELLED, slowWork } from './slow-work.svelte';
 import { explain } from './toasts.svelte';
 
 export interface Answer<Value> {
@@ -24,29 +25,47 @@ export function answer<Name extends QuestionName>(
   let error = $state('');
   let loading = $state(false);
   let wanted: ArgumentsOf<Name> | null = null;
-  let asking = false;
+  /** Of the question that is out. */
+  let ticket: number | null = null;
   // As text, so that equal arguments in new objects are not asked again.
   const asked = $derived(JSON.stringify([session.revision, argumentsOf()]));
 
+  /** The engine gives up the question at its next step, if it has any. */
+  function drop(): void {
+    wanted = null;
+    if (ticket === null) return;
+    void host().cancel(ticket);
+    slowWork.end(ticket);
+  }
+
+  function cancel(): void {
+    drop();
+    [value, error, loading] = [undefined, CANCELLED, false];
+  }
+
   async function run(): Promise<void> {
-    asking = true;
     while (wanted) {
       const args = wanted;
-      const [result] = await Promise.allSettled([ask(name, ...args)]);
+      const [own, reply] = askWithTicket(name, args);
+      slowWork.begin((ticket = own), cancel);
+      const [result] = await Promise.allSettled([reply]);
+      slowWork.end(own);
       if (wanted !== args) continue;
       [value, error] = result.status === 'fulfilled' ? [result.value, ''] : [undefined, explain(result.reason)];
       [wanted, loading] = [null, false];
     }
-    asking = false;
+    ticket = null;
   }
 
   $effect(() => {
-    void asked;
-    wanted = untrack(() => $state.snapshot(argumentsOf())) as ArgumentsOf<Name> | null;
-    loading = wanted !== null;
-    if (!wanted) [value, error] = [undefined, ''];
-    else if (!asking) void run();
-    return () => (wanted = null);
+    void [asked, slowWork.retries];
+    untrack(() => {
+      wanted = $state.snapshot(argumentsOf()) as ArgumentsOf<Name> | null;
+      loading = wanted !== null;
+      if (!wanted || error === CANCELLED) [value, error] = [undefined, ''];
+      if (wanted && ticket === null) void run();
+    });
+    return drop;
   });
 
   return {

@@ -22,7 +22,17 @@ export function startEngine(listener: Listener, onCrash: () => void): Promise<vo
   return remote.start(served, proxy(listener));
 }
 
+let tickets = 0;
+
+/** The ticket names the question to `Host.cancel`, and in reports of its progress. */
+export function askWithTicket<Name extends QuestionName>(
+  name: Name,
+  args: ArgumentsOf<Name>,
+): [ticket: number, Promise<AnswerTo<Name>>] {
+  return [++tickets, remote.ask(name, args, tickets) as Promise<AnswerTo<Name>>];
+}
+
 /** Asks once. To keep an answer up to date on screen, use `answer`. Arguments must be plain data, not `$state` proxies. */
 export function ask<Name extends QuestionName>(name: Name, ...args: ArgumentsOf<Name>): Promise<AnswerTo<Name>> {
-  return remote.ask(name, args) as Promise<AnswerTo<Name>>;
+  return askWithTicket(name, args)[1];
 }

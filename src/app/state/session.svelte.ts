@@ -3,7 +3,9 @@ import type { Overview } from '../../engine/questions';
 import type { Change } from '../../plan/edits';
 import type { SaveState } from '../storage/autosave';
 import type { HostState } from '../worker/host';
+import type { WorkProgress } from '../worker/long-work';
 import { ask, host, startEngine } from './engine';
+import { slowWork } from './slow-work.svelte';
 import { attempt, explain, toasts } from './toasts.svelte';
 
 const MOST_RESTARTS = 3;
@@ -41,6 +43,7 @@ class Session {
     const listener = {
       state: (state: HostState) => void this.#receive(state),
       notice: (text: string) => toasts.warn(text),
+      progress: (progress: WorkProgress) => slowWork.report(progress),
     };
     await startEngine(listener, () => this.#restart()).catch((error) => (this.failure = explain(error)));
   }

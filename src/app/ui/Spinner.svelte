@@ -1,8 +1,10 @@
 <script lang="ts">
+  import SlowWorkBar from './SlowWorkBar.svelte';
+
   const { text }: { text: string } = $props();
 </script>
 
-<p class="spinner row soft" role="status"><span></span>{text}</p>
+<SlowWorkBar><p class="spinner row soft" role="status"><span></span>{text}</p></SlowWorkBar>
 
 <style>
   span {

@@ -20,7 +20,9 @@ import { newKey, type StoredPlan, type StoredVersion } from '../storage/database
 import { PlanStore } from '../storage/plan-store';
 import { fetchDemo, fetchFile } from './downloads';
 import { loadGdal } from './gdal';
+import { LongWork, type WorkProgress } from './long-work';
 import { BROWSER } from './platform';
+import { stamped } from './revision-stamp';
 
 export interface HostState extends EngineState {
   planId: string;
@@ -31,6 +33,7 @@ export interface Listener {
   state(state: HostState): void;
   /** Something that the user must be told, and did not just ask for. */
   notice(text: string): void;
+  progress(progress: WorkProgress): void;
 }
 
 const DEMO = 'demo';
@@ -39,6 +42,7 @@ const DEMO = 'demo';
 export class Host {
   readonly #engine = new Engine(BROWSER, EMPTY_PLAN);
   readonly #store = new PlanStore();
+  readonly #work = new LongWork();
   readonly #otherTabs = new BroadcastChannel('boxcard-saves');
   #autosave = this.#autosaveFor(DEMO, null);
   #listener: Listener | null = null;
@@ -47,19 +51,26 @@ export class Host {
   async start(served: { id: string; url: string } | null, listener: Listener): Promise<void> {
     this.#listener = listener;
     this.#otherTabs.onmessage = ({ data }: MessageEvent<string>) => void this.#follow(data);
-    await this.#store.sweep().catch(() => undefined);
     const id = served?.id ?? (await this.#store.lastPlan().catch(() => undefined));
     if (!id || !(await this.#openStored(id))) {
       if (served) await this.#adopt(await this.#read([await fetchFile('plan.boxcard', served.url)]), served.id);
       else await this.openDemo();
     }
+    await this.#store.sweep().catch(() => undefined);
   }
 
-  /** A change names rows by number, so it is marked with the revision that it was worded for. */
-  async ask(name: QuestionName, args: unknown[]): Promise<unknown> {
+  async ask(name: QuestionName, args: unknown[], ticket: number): Promise<unknown> {
     const { revision } = this.#engine.state;
-    const answer: unknown = await this.#engine.ask(name, ...(args as never));
-    return answer instanceof Object && 'edits' in answer && 'label' in answer ? { ...answer, revision } : answer;
+    const answer = await this.#work.run(
+      ticket,
+      (progress) => this.#listener?.progress(progress),
+      (step) => this.#engine.askInSteps(step, name, ...(args as never)),
+    );
+    return stamped(answer, revision);
+  }
+
+  cancel(ticket: number): void {
+    this.#work.cancel(ticket);
   }
 
   apply({ revision = this.#engine.state.revision, ...change }: Change & { revision?: number }): void {
@@ -108,7 +119,7 @@ export class Host {
 
   /** An earlier version comes back as the newest, so the ones after it are kept. */
   async restore(version: StoredVersion): Promise<void> {
-    const plan = planFromFiles(await this.#store.read(version));
+    const plan = planFromFiles(await this.#store.read(version), true);
     await this.#autosave.settled();
     this.#engine.open(plan);
     this.#changed('restore an earlier version');
@@ -154,7 +165,7 @@ export class Host {
     const versions = isStored ? await this.#store.versions(id) : [];
     for (const version of versions) {
       try {
-        await this.#show(planFromFiles(await this.#store.read(version)), id, versions[0].id);
+        await this.#show(planFromFiles(await this.#store.read(version), true), id, versions[0].id);
         return true;
       } catch (error) {
         if (version !== versions[0]) continue;

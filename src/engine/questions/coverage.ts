@@ -16,6 +16,7 @@ import type {
 import { mutualAidOf } from '../../analysis/mutual-aid/aid';
 import type { MutualAid, WeakPoints } from '../../analysis/mutual-aid/types';
 import { weakPointsOf } from '../../analysis/mutual-aid/weak-points';
+import type { Database } from '../../db/database';
 import { lineFeature } from '../../geo/features';
 import { boundsOf } from '../../geo/measure';
 import type { Bounds, Line } from '../../geo/types';
@@ -28,76 +29,80 @@ import { chapterOf, type ReportQuestion } from '../../reports/coverage/chapter';
 import { coverageReport } from '../../reports/coverage/report';
 import { renderPdf } from '../../reports/pdf/document';
 import { mapData, type MapData } from '../map/map-data';
+import { BOX_MILES, placeStages, prepare } from '../steps';
 import type { Workbench } from '../workbench';
 
+const measuring = (bench: Workbench, { weigh }: Conditions): Promise<Database> =>
+  prepare(bench, placeStages(weigh), 'Measuring the drives');
+
 /** What a review can be narrowed to, and the incident that it judges unless told otherwise. */
-export function coverageChoices({ plan }: Workbench): {
+export async function coverageChoices(bench: Workbench): Promise<{
   agencies: NamedArea[];
   municipalities: string[];
   usualType: string;
-} {
+}> {
+  const { plan } = bench;
+  await prepare(bench, placeStages(), 'Listing the areas');
   const municipalities = placesOf(plan).municipalities.toSorted(compareIds);
   return { agencies: agenciesOf(plan), municipalities, usualType: policyOf(plan).usualType };
 }
 
-export async function coverageVerdict({ plan, database }: Workbench, question: CoverageQuestion): Promise<Verdict> {
-  return verdictOf(await database(), plan, question);
+export async function coverageVerdict(bench: Workbench, question: CoverageQuestion): Promise<Verdict> {
+  return verdictOf(await measuring(bench, question), bench.plan, question);
 }
 
 export async function coverageReview(
-  { plan, database }: Workbench,
+  bench: Workbench,
   question: CoverageQuestion,
 ): Promise<Verdict & { distribution: Distribution }> {
-  const db = await database();
-  const verdict = verdictOf(db, plan, question);
-  return { ...verdict, distribution: spreadOf(db, plan, question, verdict) };
+  const db = await measuring(bench, question);
+  const verdict = verdictOf(db, bench.plan, question);
+  return { ...verdict, distribution: spreadOf(db, bench.plan, question, verdict) };
 }
 
 export async function coverageByArea(
-  { plan, database }: Workbench,
+  bench: Workbench,
   question: CoverageQuestion,
   kind: AreaKind,
 ): Promise<AreaScore[]> {
-  return scoresBy(await database(), plan, question, kind);
+  return scoresBy(await measuring(bench, question), bench.plan, question, kind);
 }
 
 /** Each line has its `band`, the worst last so that they are drawn on top. The bounds are the area's. */
 export async function coverageRoads(
-  { plan, database }: Workbench,
+  bench: Workbench,
   question: CoverageQuestion,
 ): Promise<MapData & { bounds: Bounds | null }> {
-  const bands = roadsByBand(await database(), plan, question);
+  const bands = roadsByBand(await measuring(bench, question), bench.plan, question);
   const features = bands.flatMap((lines, band) => lines.map((line) => lineFeature(line, { band })));
   return { ...mapData(features), bounds: boundsOf(bands.flat(2)) };
 }
 
-export async function coveragePockets({ plan, database }: Workbench, question: CoverageQuestion): Promise<Pocket[]> {
-  return findPockets(await database(), plan, question).map(({ pocket }) => pocket);
+export async function coveragePockets(bench: Workbench, question: CoverageQuestion): Promise<Pocket[]> {
+  return findPockets(await measuring(bench, question), bench.plan, question).map(({ pocket }) => pocket);
 }
 
-export async function coveragePocketRoads(
-  { plan, database }: Workbench,
-  question: CoverageQuestion,
-  rank: number,
-): Promise<Line[]> {
-  const found = findPockets(await database(), plan, question)[rank - 1];
-  return found ? roadsOfPieces(plan, question, found.pieces) : [];
+export async function coveragePocketRoads(bench: Workbench, question: CoverageQuestion, rank: number): Promise<Line[]> {
+  const found = findPockets(await measuring(bench, question), bench.plan, question)[rank - 1];
+  return found ? roadsOfPieces(bench.plan, question, found.pieces) : [];
 }
 
 export async function coveragePocketAddresses(
-  { plan, database }: Workbench,
+  bench: Workbench,
   question: CoverageQuestion,
   rank: number,
 ): Promise<PocketAddress[]> {
-  return pocketAddresses(await database(), plan, question, rank);
+  return pocketAddresses(await measuring(bench, question), bench.plan, question, rank);
 }
 
-export async function mutualAidReview({ plan, database }: Workbench, conditions: Conditions): Promise<MutualAid> {
-  return mutualAidOf(await database(), plan, conditions);
+export async function mutualAidReview(bench: Workbench, conditions: Conditions): Promise<MutualAid> {
+  const db = await prepare(bench, [...placeStages(conditions.weigh), BOX_MILES], 'Adding up the aid');
+  return mutualAidOf(db, bench.plan, conditions);
 }
 
-export function weakPoints({ plan }: Workbench, conditions: Conditions): WeakPoints {
-  return weakPointsOf(plan, conditions)[0];
+export async function weakPoints(bench: Workbench, conditions: Conditions): Promise<WeakPoints> {
+  await prepare(bench, placeStages(conditions.weigh), 'Finding the weak points');
+  return weakPointsOf(bench.plan, conditions)[0];
 }
 
 export function weakPointRoads({ plan }: Workbench, conditions: Conditions, id: string): Line[] {

@@ -61,13 +61,18 @@ export function filesOfPlan(files: readonly InputFile[]): InputFile[] {
   return [manifest, ...files.filter(({ name }) => names.has(name))];
 }
 
-/** Reads what `planToFiles` wrote, with no guessing and no repairs. A table or column that is absent is blank. */
-export function planFromFiles(files: readonly InputFile[]): Plan {
+/**
+ * Reads what `planToFiles` wrote, with no guessing and no repairs. A table or column that is absent is blank. With
+ * `asWritten`, nobody can have edited the files, so `planToFiles` gives them back for the tables that stay unchanged.
+ */
+export function planFromFiles(files: readonly InputFile[], asWritten = false): Plan {
   const [manifest, ...others] = filesOfPlan(files);
   const head = readManifest(manifest);
   const tables = ROLES.map((role) => {
     const file = others.find(({ name }) => baseName(name) === fileNameOf(role));
-    return [role, file ? readTable(role, file) : []];
+    const rows = file ? readTable(role, file) : [];
+    if (file && asWritten) written.get(role)?.set(rows, { name: fileNameOf(role), bytes: file.bytes });
+    return [role, rows];
   });
   const proposals = readProposals(others.find(({ name }) => baseName(name) === PROPOSALS_FILE));
   return { ...head, ...proposals, ...(Object.fromEntries(tables) as Tables) };

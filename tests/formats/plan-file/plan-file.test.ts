@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { zlib } from '../../../src/cli/adapters/zlib';
 import { packPlan, planFromFiles, planToFiles, tableToOutput, unpackPlan } from '../../../src/formats/plan-file';
 import { NO_PROPOSALS } from '../../../src/plan/proposals/types';
 import { EMPTY_PLAN, newRow, ROLES, TABLES, type ColumnSpec, type TableSpec } from '../../../src/plan/schema';
@@ -95,6 +96,32 @@ describe('the plan file', () => {
     const before = planToFiles(PLAN);
     const changed = planToFiles({ ...PLAN, stations: [] }).filter((file) => !before.includes(file));
     expect(changed.map(({ name }) => name)).toEqual(['manifest.json', 'stations.csv']);
+  });
+
+  it('does not write again the tables that were read from its own storage', () => {
+    const stored = planToFiles(PLAN).map(({ name, bytes }) => ({ name, bytes: bytes.slice() }));
+    const fresh = (plan) => planToFiles(plan).filter(({ bytes }) => !stored.some((file) => file.bytes === bytes));
+    const edited = { ...planFromFiles(stored, true), stations: [] };
+    expect(fresh(edited).map(({ name }) => name)).toEqual(['manifest.json', 'stations.csv']);
+    expect(fresh(planFromFiles(stored))).toHaveLength(stored.length);
+  });
+
+  it("with Node's own zlib, reads the same, and refuses a damaged table", () => {
+    const bytes = packPlan(PLAN);
+    expect(unpackPlan(bytes, 'a.boxcard', zlib)).toEqual(PLAN);
+    const at = Buffer.from(bytes).indexOf('stations.csv') + 'stations.csv'.length;
+    for (let offset = 0; offset < 60; offset++) {
+      const damaged = bytes.with(at + offset, bytes[at + offset] ^ 4);
+      expect(() => unpackPlan(damaged, 'a.boxcard', zlib)).toThrow(/stations.csv does not match the size and checksum/);
+    }
+  });
+
+  it('knows UTF-8 when a letter lies across two of the pieces that it is checked in', () => {
+    const stations = [0, 1].map((i) =>
+      newRow('stations', { station: `${i}`, name: `${'x'.repeat(i)}${'ñ'.repeat(2_200_000)}` }),
+    );
+    for (const rows of [stations, stations.toReversed()])
+      expect(planFromFiles(planToFiles({ ...PLAN, stations: rows })).stations).toEqual(rows);
   });
 
   it('reads a file that lacks later tables, columns and settings', () => {

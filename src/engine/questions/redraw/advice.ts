@@ -12,25 +12,24 @@ import { FreeNumbers } from '../../../analysis/redraw/numbers';
 import { loadOverlay } from '../../../geo/overlay';
 import type { LonLat } from '../../../geo/types';
 import { policyOf } from '../../../plan/policy';
+import { BOX_MILES, demandStage, placeStages, prepare } from '../../steps';
 import type { Workbench } from '../../workbench';
 
-export async function firstDueMisfits({ plan, database }: Workbench): Promise<Misfits> {
-  return misfits(await database(), plan);
+export async function firstDueMisfits(bench: Workbench): Promise<Misfits> {
+  return misfits(await prepare(bench, [...placeStages(), BOX_MILES], 'Finding the nearest stations'), bench.plan);
 }
 
-export async function proposedBorders(
-  { plan, database }: Workbench,
-  question: BorderQuestion,
-): Promise<ProposedBorders> {
-  return proposeBorders(await database(), plan, fabricOf(plan, await loadOverlay()), question);
+export async function proposedBorders(bench: Workbench, question: BorderQuestion): Promise<ProposedBorders> {
+  const db = await prepare(bench, [demandStage()], 'Drawing the borders');
+  return proposeBorders(db, bench.plan, fabricOf(bench.plan, await loadOverlay()), question);
 }
 
-export async function boxDuplicates({
-  plan,
-  database,
-}: Workbench): Promise<{ groups: Duplicates[]; areRefused: boolean; preset: string }> {
-  const { name, refuseDuplicateBoxes } = policyOf(plan);
-  return { groups: duplicateBoxes(await database(), plan), areRefused: refuseDuplicateBoxes, preset: name };
+export async function boxDuplicates(
+  bench: Workbench,
+): Promise<{ groups: Duplicates[]; areRefused: boolean; preset: string }> {
+  const { name, refuseDuplicateBoxes } = policyOf(bench.plan);
+  const db = await prepare(bench, [BOX_MILES], 'Comparing the cards');
+  return { groups: duplicateBoxes(db, bench.plan), areRefused: refuseDuplicateBoxes, preset: name };
 }
 
 export async function boxNumbering({
