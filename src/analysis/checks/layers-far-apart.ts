@@ -1,3 +1,4 @@
+import { boundsMeet } from '../../geo/fabric/bounds';
 import { boundsOf, milesBetween } from '../../geo/measure';
 import type { Bounds, LonLat } from '../../geo/types';
 import { positionOf } from '../../plan/position';
@@ -22,8 +23,6 @@ function pointsOf(rows: Plan[(typeof LAYERS)[number]]): LonLat[] {
 const milesOutside = ([west, south, east, north]: Bounds, [lon, lat]: LonLat): number =>
   milesBetween([lon, lat], [Math.max(west, Math.min(east, lon)), Math.max(south, Math.min(north, lat))]);
 
-const overlap = (a: Bounds, b: Bounds): boolean => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
-
 export const layersFarApart = stageOfPlan(
   (plan) => [plan.roads, ...LAYERS.map((role) => plan[role])],
   (plan): Fault[] => {
@@ -35,7 +34,7 @@ export const layersFarApart = stageOfPlan(
       if (points.length === 0 || miles <= FAR_MILES) return [];
       // A large polygon may hold the roads though its outline is far from them.
       const outlines = boundsOf(plan[role].flatMap((row) => ('area' in row && row.area?.flat(2)) || []));
-      if (outlines && overlap(outlines, roads)) return [];
+      if (outlines && boundsMeet(outlines, roads)) return [];
       const severity = role === 'water' ? 'warning' : 'error';
       const message = `${TABLES[role].label}: the nearest is ${counted(miles, 'mile')} from the roads.`;
       return [{ code: 'layers-far-apart', severity, key: role, message, position: points[0] }];

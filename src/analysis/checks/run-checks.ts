@@ -1,3 +1,4 @@
+import type { Database } from '../../db/database';
 import type { Overlay } from '../../geo/overlay';
 import { compareIds } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
@@ -8,6 +9,7 @@ import { boxGap } from './box-gap';
 import { boxNoRoute } from './box-no-route';
 import { boxOverlap } from './box-overlap';
 import { boxSliver } from './box-sliver';
+import { boxDuplicate, boxNumber, streetDuplicate } from './county-rules';
 import { defaultResponse } from './default-response';
 import type { Check, Finding } from './finding';
 import { guideBoxMismatch } from './guide-box-mismatch';
@@ -35,7 +37,7 @@ import { CHECK_WORDS, SEVERITIES } from './words';
 const CHECKS: readonly Check[] = [
   ...[layersFarApart, idBecameDate, invalidPolygon, boxGap, boxSliver, boxOverlap, boxNoRoute, specialBoxUnplaced],
   ...[stationUnplaced, stationAccess, roadsNotSplit, roadDisconnected, oneWayTrap, roadNearMiss],
-  ...[rangeOverlap, rangeParity, addressDuplicate, addressOffRange],
+  ...[rangeOverlap, rangeParity, streetDuplicate, addressDuplicate, addressOffRange],
   ...[guideOverlap, guideBoxMismatch, guideNotOnMap, guideMatchRate],
   ...[unknownUnit, unknownStation, unknownBox, unknownCard, defaultResponse, agencyNoTalkgroup],
 ];
@@ -43,11 +45,12 @@ const CODES = Object.keys(CHECK_WORDS);
 
 const sixPlaces = (degrees: number): number => Math.round(degrees * 1e6) / 1e6;
 
-/** Everything wrong with the plan, the worst first. */
-export function runChecks(plan: Plan, overlay: Overlay): Finding[] {
+/** Everything wrong with the plan, the worst first. The database is wanted only where `checksNeedCards`. */
+export function runChecks(plan: Plan, overlay: Overlay, db?: Database): Finding[] {
   const exceptions = new Set(plan.exceptions.map(({ code, key }) => `${code} ${key}`));
   const seen = new Map<string, number>();
-  const findings = CHECKS.flatMap((check) => check(plan, overlay)).map((fault): Finding => {
+  const byCards = db ? [...boxDuplicate(db, plan), ...boxNumber(db, plan)] : [];
+  const findings = [...CHECKS.flatMap((check) => check(plan, overlay)), ...byCards].map((fault): Finding => {
     const { code, severity, message, position, key: ownKey, ...extras } = fault;
     // Identical rows give identical faults, and marking one as known must not hide the next.
     const count = (seen.get(`${code} ${ownKey}`) ?? 0) + 1;

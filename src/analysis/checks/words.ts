@@ -38,6 +38,14 @@ export const CHECK_WORDS = {
     'No route to a box',
     'No station can drive to the point that this box is measured to, so its card cannot be filled by mileage. Look for a missing road or bridge, or list its units by hand.',
   ),
+  'box-duplicate': words(
+    'Duplicate boxes',
+    'The county refuses boxes that differ only in their numbers. Merge them under Boxes, Redraw, Duplicates, or give one a response of its own.',
+  ),
+  'box-number': words(
+    'Number breaks the scheme',
+    'The county numbers a box by its first-due company and its class. Renumber it under Boxes, Redraw, Numbers.',
+  ),
   'special-box-unplaced': words(
     'Special box not placed',
     'Its address is not found on the map, so calls there may get the card of the box around it. Correct the address, add its community, or give it a point.',
@@ -73,6 +81,10 @@ export const CHECK_WORDS = {
   'range-parity': words(
     'Mixed parity',
     'One side of a street is normally odd and the other even. Where they are mixed, an address may be placed on the wrong side, and so in the wrong box.',
+  ),
+  'street-duplicate': words(
+    'Street name used twice',
+    'The county wants each street name to be unique within its municipality, or units may be sent to the wrong street.',
   ),
   'address-duplicate': words(
     'Duplicate address',

@@ -1,4 +1,5 @@
 import { areaBounds } from '../../geo/area';
+import { boundsMeet } from '../../geo/fabric/bounds';
 import type { Area, Bounds } from '../../geo/types';
 import type { Item } from './merge';
 import { definitionIn, referencesIn } from './references';
@@ -10,8 +11,6 @@ export const groundOf = (rows: readonly Row[]): Area => rows.flatMap((row) => ro
 export function movesBorder({ role, before, after }: Item): boolean {
   return role === 'boxes' && !sameValue(groundOf(before), groundOf(after));
 }
-
-const touch = (a: Bounds, b: Bounds): boolean => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 
 /** The names by which an item hangs on others: what it creates or removes, and what its changed rows name. */
 function namesOf(item: Item): { made: string[]; used: string[] } {
@@ -62,7 +61,7 @@ export function tiedToConflicts(items: readonly Item[]): Item[][] {
       const own = borders.get(item);
       if (!own) continue;
       for (const [other, bounds] of borders) {
-        if (touch(own, bounds) && (movesBorder(item) || movesBorder(other))) tied.add(other);
+        if (boundsMeet(own, bounds) && (movesBorder(item) || movesBorder(other))) tied.add(other);
       }
     }
     return [[...tied]];

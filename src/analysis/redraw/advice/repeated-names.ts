@@ -1,8 +1,9 @@
 import { clusters, groupBy } from '../../../plan/group';
 import { withCommunity } from '../../../address/matching/outcome';
 import { communityKey, streetKey } from '../../../address/names';
+import { boundsMeet } from '../../../geo/fabric/bounds';
 import { boundsOf, padBounds } from '../../../geo/measure';
-import type { Bounds, LonLat } from '../../../geo/types';
+import type { LonLat } from '../../../geo/types';
 import { compareIds } from '../../../plan/ids';
 import type { Plan } from '../../../plan/types';
 import { isDriven, isLimitedAccess } from '../../../routing/types';
@@ -18,24 +19,23 @@ export interface Repeat {
 /** Stretches with one name are one street if the breaks between them are shorter than this, as at a creek or a park. */
 const BREAK_MILES = 0.5;
 
-const meet = (a: Bounds, b: Bounds): boolean => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
-
-const repeatedStreets = stage((roads: Plan['roads']): Repeat[] => {
+export const repeatedStreets = stage((roads: Plan['roads']): (Repeat & { name: string })[] => {
   const named = roads
     .filter((road) => streetKey(road.name) && isDriven(road) && !isLimitedAccess(road))
     .map((road) => ({ road, bounds: padBounds(boundsOf(road.line) ?? [0, 0, 0, 0], BREAK_MILES / 2) }));
   return [...groupBy(named, ({ road }) => streetKey(road.name)).values()].flatMap((segments) => {
     // A street that leaves a municipality and comes back is still one, so streets are told apart county-wide.
-    const visits = clusters(segments, (a, b) => meet(a.bounds, b.bounds)).flatMap((street) => {
+    const visits = clusters(segments, (a, b) => boundsMeet(a.bounds, b.bounds)).flatMap((street) => {
       const sides = street.flatMap(({ road }) =>
         [road.left_community, road.right_community].map((town) => ({ road, town })),
       );
       return [...groupBy(sides, ({ town }) => communityKey(town)).values()].map((own) => own[own.length >> 1]);
     });
-    return [...groupBy(visits, ({ town }) => communityKey(town))].flatMap(([key, own]): Repeat | [] => {
+    return [...groupBy(visits, ({ town }) => communityKey(town))].flatMap(([key, own]) => {
       if (!key || own.length < 2) return [];
       const name = withCommunity(own[0].road.name, own[0].town);
       return {
+        name,
         message: `${name} is the name of ${own.length} separate streets.`,
         places: own.map(({ road }) => road.line[0]),
       };
