@@ -55,6 +55,7 @@ async function expectStep(page, label, consequence) {
 test('borders are dragged, traced, painted and lassoed, and a street is moved', async ({ page, open }) => {
   const { take, click, doubleClick, press } = await open(blockTown());
 
+  await expect(panel(page)).toContainText('Nothing has changed yet');
   await take('Drag');
   await press([0.3, 0.3], [0.2, 0.3]);
   await page.keyboard.press('Escape');
@@ -174,8 +175,10 @@ test('the advice shades roads, mends a number, merges duplicates and suggests bo
   await click([0.1, 0], [0.1, 0.6]);
   await page.keyboard.press('Enter');
   await expect(undoButton(page, 'split box 1-35 from box 1-01')).toBeEnabled();
+  await expect(panel(page)).toContainText('Box 1-35 starts with');
   await task('Numbers');
   await expect(panel(page)).toContainText('its number is in the class “Schools”');
+  await expect(panel(page)).not.toContainText('Box 1-35 starts with');
   await page.getByRole('button', { name: 'Make it 1-02' }).click();
   await expect(panel(page)).toContainText('Every box number fits the Cumberland scheme');
 
@@ -186,11 +189,18 @@ test('the advice shades roads, mends a number, merges duplicates and suggests bo
   await expect(panel(page)).toContainText('No two boxes have the same responses');
 
   await task('Suggest');
-  await click([0.45, 0.15], [0.45, 0.45]);
+  await click([0.45, 0.15]);
+  // By keyboard, an arrow only looks at the next box.
+  await page.getByLabel('Box to add to the area').press('ArrowDown');
+  await expect(page.getByRole('list', { name: 'Boxes to redraw' }).getByRole('listitem')).toHaveCount(2);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
   await page.getByLabel('One order for the').selectOption('first station');
   await expect(panel(page)).toContainText('3 boxes in place of 3');
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Use these borders' }).click();
   await expect(undoButton(page, 'redraw boxes 1-01, 2-01 and 3-01 by station order')).toBeEnabled();
   await expect(page.getByRole('status', { name: 'Consequences' })).toContainText('a closer first-due engine');
+  await page.getByRole('link', { name: 'Submit…' }).click();
+  await expect(page.getByRole('button', { name: 'Download the submission' })).toBeVisible();
 });

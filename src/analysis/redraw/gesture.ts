@@ -18,6 +18,9 @@ export interface AddressRange {
   parity: Parity;
 }
 
+/** As typed. A missing number is that end of the street. */
+export type AskedRange = Omit<AddressRange, 'low' | 'high'> & Record<'low' | 'high', number | null>;
+
 export interface BorderQuestion {
   boxes: string[];
   /** How many of the nearest stations must come in one order throughout a box. */
@@ -41,7 +44,7 @@ export type Gesture =
   | { tool: 'trace'; line: Line; box: string }
   | { tool: 'paint'; stroke: Line; box: string }
   | { tool: 'lasso'; ring: Line; box: string; takes: 'blocks' | 'outline' | 'outline-and-unboxed' }
-  | { tool: 'street'; part: RoadSide | AddressRange; box: string }
+  | { tool: 'street'; part: RoadSide | AskedRange; box: string }
   | { tool: 'split'; line: Line; box: string; number: string }
   | { tool: 'merge'; boxes: string[]; into: string }
   | { tool: 'new-box'; ring: Line; number: string }

@@ -11,7 +11,7 @@ import { listed } from '../../plan/words';
 import { isLimitedAccess } from '../../routing/types';
 import { addressIndexOf } from '../county/address-index';
 import { networkOf } from '../county/network';
-import type { AddressRange, RoadSide } from './gesture';
+import type { AddressRange, AskedRange, RoadSide } from './gesture';
 import { pointsOfRow } from './guide/row-boxes';
 
 /** A length of one side of a road. */
@@ -31,6 +31,7 @@ export interface StreetPart {
 /** An address point this far from the numbers' road is on another street of that name. */
 const OWN_STREET_MILES = 0.25;
 const CLICK_MILES = 0.25;
+const HIGHEST_NUMBER = 9_999_999;
 
 /** The side of the road that a click is beside, with its numbers if it has any. */
 export function sideAt(plan: Plan, position: LonLat): (RoadSide & { range: AddressRange | null }) | null {
@@ -51,6 +52,9 @@ function rangeOn(plan: Plan, road: number, side: Side): AddressRange | null {
   };
 }
 
+const nameOf = ({ low, high, parity, street }: AddressRange): string =>
+  `${rangeWords({ from: low, to: high, parity })} ${street}`;
+
 function partOf(plan: Plan, range: AddressRange, frontages: Frontage[]): StreetPart {
   const { index } = networkOf(plan);
   const roads = new Set(frontages.map(({ road }) => road));
@@ -58,8 +62,7 @@ function partOf(plan: Plan, range: AddressRange, frontages: Frontage[]): StreetP
   const points = pointsOfRow(plan, newRow('guide', { ...range, community: '' })).filter(({ lon, lat }) =>
     index.nearest([lon, lat], (road) => roads.has(road), OWN_STREET_MILES),
   );
-  const name = `${rangeWords({ from: range.low, to: range.high, parity: range.parity })} ${range.street}`;
-  return { name, frontages, points };
+  return { name: nameOf(range), frontages, points };
 }
 
 function sidePart(plan: Plan, { road, side }: RoadSide): StreetPart {
@@ -73,21 +76,25 @@ function sidePart(plan: Plan, { road, side }: RoadSide): StreetPart {
     : { name: `one side of ${row.name || 'an unnamed road'}`, frontages, points: [] };
 }
 
-function rangePart(plan: Plan, asked: AddressRange): StreetPart {
-  if (![asked.low, asked.high].every((number) => Number.isSafeInteger(number) && number >= 0)) {
+function rangePart(plan: Plan, asked: AskedRange): StreetPart {
+  const ends = [asked.low ?? 0, asked.high ?? HIGHEST_NUMBER];
+  if (!ends.every((number) => Number.isSafeInteger(number) && number >= 0)) {
     throw new InputError('Give the lowest and the highest house number to move, as whole numbers.');
   }
-  const range = { ...asked, low: Math.min(asked.low, asked.high), high: Math.max(asked.low, asked.high) };
+  const range = { ...asked, low: Math.min(...ends), high: Math.max(...ends) };
   const everywhere = stretchesAnywhere(addressIndexOf(plan), newRow('guide', range));
   const exact = everywhere.filter((one) => communityKey(one.range.community) === communityKey(range.community));
   const stretches =
     range.community && exact.length > 0
       ? exact
       : everywhere.filter((one) => !range.community || communityFits(range.community, one.range.community));
-  const what = partOf(plan, range, []).name;
+  const isOpen = asked.low === null || asked.high === null;
+  const what = isOpen ? range.street : nameOf(range);
   if (stretches.length === 0) {
     const where = range.community && ` in ${range.community}`;
-    throw new InputError(`No road has ${what}${where}. Check the name and numbers, or click beside the street.`);
+    throw new InputError(
+      `No road has ${isOpen ? 'such numbers on ' : ''}${what}${where}. Check the name and numbers, or click beside the street.`,
+    );
   }
   const communities = new Map(stretches.map(({ range: { community } }) => [communityKey(community), community]));
   const streets = new Set(stretches.map(({ road }) => streetKey(plan.roads[road].name)));
@@ -98,9 +105,10 @@ function rangePart(plan: Plan, asked: AddressRange): StreetPart {
     const names = new Set(stretches.map(({ road }) => plan.roads[road].name));
     throw new InputError(`${what} is ambiguous: it could be on ${listed([...names], 6, 'or')}. Give the whole name.`);
   }
+  const [low, high] = [Math.min(...stretches.map((one) => one.low)), Math.max(...stretches.map((one) => one.high))];
   return partOf(
     plan,
-    range,
+    { ...range, ...(asked.low === null && { low }), ...(asked.high === null && { high }) },
     stretches.map(({ road, side, line, low, high, parity }) => ({
       road,
       side,
@@ -111,6 +119,6 @@ function rangePart(plan: Plan, asked: AddressRange): StreetPart {
 }
 
 /** Where one side of a road, or a range of addresses, lies. */
-export function streetPart(plan: Plan, part: RoadSide | AddressRange): StreetPart {
+export function streetPart(plan: Plan, part: RoadSide | AskedRange): StreetPart {
   return 'road' in part ? sidePart(plan, part) : rangePart(plan, part);
 }

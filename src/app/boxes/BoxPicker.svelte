@@ -9,6 +9,7 @@
   import { agencyName } from '../state/names';
   import { session } from '../state/session.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
+  import { boxOfKey } from './box-key';
 
   interface Props {
     /** The box that is being worked on, and those that cannot be chosen. */
@@ -74,5 +75,5 @@
   <button class="button" onclick={oncancel}>Cancel</button>
 </div>
 
-<MapClick onclick={(_, key) => key.startsWith('box:') && toggle(key.slice(4))} />
+<MapClick onclick={(_, key) => toggle(boxOfKey(key))} />
 {#each [...chosen].slice(-MOST_OUTLINED) as id (id)}<BoxOutline box={id} />{/each}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import MapClick from '../map/MapClick.svelte';
   import { route } from '../state/route.svelte';
+  import { boxOfKey } from './box-key';
 </script>
 
-<MapClick onclick={(_, key) => key.startsWith('box:') && route.select({ box: key.slice(4), card: '', order: '' })} />
+<MapClick onclick={(_, key) => boxOfKey(key) && route.select({ box: boxOfKey(key), card: '', order: '' })} />

@@ -75,6 +75,14 @@ describe('moving ground', () => {
     ]);
   });
 
+  test('with no numbers the whole side of a street moves, and with one, the street up to that number', async () => {
+    const whole = await after(TOWN, range(null, null, 'O'));
+    expect(whole.change.label).toBe('move 101 to 699 odd B Street to box 2-01');
+    expect(moved(TOWN, whole.plan)).toEqual([1, 2, 3].flatMap((block) => [21, 51, 81].map((n) => `${block}${n} B St`)));
+    expect(moved(TOWN, (await after(TOWN, range(null, 160, 'E'))).plan)).toEqual(['120 B St', '150 B St']);
+    await expect(after(TOWN, range(900, null, 'B'))).rejects.toThrow('No road has such numbers on B Street.');
+  });
+
   test('a house on the corner that is numbered on the other street stays', async () => {
     const [lon, lat] = at(0.225, 0.118);
     const town = {

@@ -25,7 +25,7 @@ export function requireMove(cut: Recut | null, advice: string): Recut {
 }
 
 /** "box 7", "boxes 7 and 8". */
-export function boxWords(ids: Iterable<string>): string {
+export function boxWords(ids: Iterable<string>, most = 4): string {
   const sorted = [...ids].sort(compareIds);
-  return `${sorted.length === 1 ? 'box' : 'boxes'} ${listed(sorted, 4)}`;
+  return `${sorted.length === 1 ? 'box' : 'boxes'} ${listed(sorted, most)}`;
 }

@@ -77,12 +77,12 @@
 <Notes notes={card.notes} />
 {#if list}
   <CardChoice {card} {oncopy} />
-  <Segmented
-    label="Function"
-    options={card.lists.map((one) => one.function)}
-    value={fn}
-    onchange={(value) => route.set({ function: value })}
-  />
+  {#if card.lists.length > 1}<Segmented
+      label="Function"
+      options={card.lists.map((one) => one.function)}
+      value={fn}
+      onchange={(value) => route.set({ function: value })}
+    />{/if}
   <Notes notes={advice} />
   <CardOrder {fn} {places} mostAsked={list.mostAsked} onchange={reorder} />
   <div class="row wrap">

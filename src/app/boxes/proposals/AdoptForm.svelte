@@ -1,12 +1,11 @@
 <script lang="ts">
   import type { ProposalReview } from '../../../engine/questions';
   import { counted } from '../../../engine/vocabulary';
+  import { today } from '../../../engine/words/submission';
   import { manage } from './actions';
 
   const { review }: { review: ProposalReview } = $props();
-  // Sweden writes dates as a date field does, and this keeps the local day where toISOString would not.
-  const today = new Date().toLocaleDateString('sv');
-  let effective = $state(today);
+  let effective = $state(today());
 
   function adopt(event: SubmitEvent): void {
     event.preventDefault();
@@ -26,7 +25,7 @@
     </label>
     <p class="soft small">
       The date is recorded with the proposal and on each box that it changes.
-      {#if effective > today}
+      {#if effective > today()}
         <strong>Boxcard uses the change at once, and does not wait for that day.</strong>
       {/if}
     </p>

@@ -1,6 +1,7 @@
 <!-- @component What the open proposal changes against the adopted plan, in the panel and on the map. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import type { Snippet } from 'svelte';
   import type { Comparison } from '../../../analysis/compare/types';
   import { comparisonSentences } from '../../../engine/words/proposals';
   import { answer } from '../../state/answer.svelte';
@@ -21,8 +22,10 @@
     to?: string;
     /** Brings the changes into sight. A drawing tool leaves the map where the user has put it. */
     zoom?: boolean;
+    /** What to say while nothing differs. */
+    unchanged?: Snippet;
   }
-  const { from, to, zoom = false }: Props = $props();
+  const { from, to, zoom = false, unchanged }: Props = $props();
   let fn = $state<string>();
   const comparison = answer('consequences', () => [{ from, to, function: fn }]);
 
@@ -38,7 +41,8 @@
   {#snippet children(changes)}
     {@const [first, ...others] = comparisonSentences(changes)}
     <div class="stack" role="status" aria-label="Consequences">
-      <p class="lead" class:danger={changes.firstDue.cutOff > 0}>{first}</p>
+      {#if unchanged && changes.differences.length === 0}{@render unchanged()}
+      {:else}<p class="lead" class:danger={changes.firstDue.cutOff > 0}>{first}</p>{/if}
       {#if others.length > 0}
         <ul>
           {#each others as text (text)}<li>{text}</li>{/each}

@@ -1,10 +1,9 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
-  import Stamp from '@lucide/svelte/icons/stamp';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import type { ProposalReview } from '../../../engine/questions';
   import { counted } from '../../../engine/vocabulary';
   import { LONGEST_NAME } from '../../../engine/words/proposals';
+  import { route } from '../../state/route.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Popover from '../../ui/Popover.svelte';
   import { manage, saveProposalFile } from './actions';
@@ -34,11 +33,14 @@
     <textarea rows="1" value={note} onchange={(event) => describe('note', event.currentTarget)}></textarea>
   </label>
   <div class="row screen-only">
-    <Popover kind={conflicts.length === 0 && !review.changesNothing ? 'primary' : ''}>
-      {#snippet button()}<Stamp /> Adopt…{/snippet}
+    {#if conflicts.length === 0 && !review.changesNothing}
+      <a class="button primary" href={route.hrefWith({ view: 'submit' })}>Submit…</a>
+    {/if}
+    <Popover>
+      {#snippet button()}Adopt…{/snippet}
       <AdoptForm {review} />
     </Popover>
-    <button class="button" onclick={() => saveProposalFile(name)}><Download /> Save as a file</button>
+    <button class="button" onclick={() => saveProposalFile(name)}>Save as a file</button>
     <span class="grow"></span>
     <button
       class="button icon"

@@ -33,6 +33,9 @@
     {#if route.params.view !== 'proposals'}
       <a class="button small" href={hrefTo('boxes', { view: 'proposals' })}>Review</a>
     {/if}
+    {#if route.params.view === 'redraw'}
+      <a class="button small primary" href={route.hrefWith({ view: 'submit' })}>Submit…</a>
+    {/if}
     <button class="button small" onclick={() => openProposal('')}>Back to the adopted plan</button>
   </section>
 {/if}

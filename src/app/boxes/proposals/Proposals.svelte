@@ -3,6 +3,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Plus from '@lucide/svelte/icons/plus';
   import { answer } from '../../state/answer.svelte';
+  import { route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';
   import Empty from '../../ui/Empty.svelte';
   import FileButton from '../../ui/FileButton.svelte';
@@ -33,8 +34,9 @@
     {#if proposals.length === 0}
       <Empty icon={FilePen} title="No proposals are waiting">
         <p>
-          Redraw a border or try a what-if, and it goes into a proposal. The adopted plan stays as it is until you adopt
-          it. Drop a proposal file from a chief anywhere on this page to review it.
+          <a href={route.hrefWith({ view: 'redraw' })}>Redraw a border</a> or try a what-if, and it goes into a proposal.
+          The adopted plan stays as it is until you adopt it. Drop a proposal file from a chief anywhere on this page to review
+          it.
         </p>
         {@render starters()}
       </Empty>

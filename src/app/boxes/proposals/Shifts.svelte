@@ -40,7 +40,8 @@
       <td>
         <button title="Show on the map" onclick={() => show(i)}>
           <span class="swatch" style:color={colour(EFFECTS[effect].token)}></span>
-          <strong>{fromUnit || 'None'}{fromUnit === toUnit ? '' : ` → ${toUnit || 'none'}`}</strong>
+          <strong>{fromUnit || 'None'}</strong>
+          {#if fromUnit !== toUnit}<strong>→ {toUnit || 'none'}</strong>{/if}
         </button>
       </td>
       <td class="number">{amountText(shift.amount, basis)}</td>
@@ -53,6 +54,12 @@
 </FoldedTable>
 
 <style>
+  button {
+    text-align: left;
+  }
+  strong {
+    display: inline-block;
+  }
   select {
     --control-height: 1.7rem;
     color: var(--ink);

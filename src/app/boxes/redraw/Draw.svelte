@@ -1,11 +1,14 @@
 <script lang="ts">
   import BoxOutline from '../../map/BoxOutline.svelte';
+  import { view } from '../../map/view.svelte';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
+  import { colour } from '../../state/theme.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Section from '../../ui/Section.svelte';
   import Consequences from '../proposals/Consequences.svelte';
+  import { SHADE } from './advice/misfit-words';
   import MisfitRoads from './advice/MisfitRoads.svelte';
   import { drawing } from './drawing.svelte';
   import { TOOLS } from './tools/list';
@@ -17,7 +20,7 @@
   let tries = $state(0);
 
   function take(id: string): void {
-    drawing.refusal = '';
+    drawing.hush();
     route.set({ tool: id });
   }
 
@@ -26,6 +29,23 @@
     if (drawing.started) tries++;
     take(drawing.started ? tool.id : '');
   }
+
+  // The base map's borders are quiet, and here they are the subject.
+  $effect(() => {
+    const { map } = view;
+    if (!map) return;
+    const [opacity, width] = [
+      map.getPaintProperty('box-borders', 'line-opacity'),
+      map.getPaintProperty('box-borders', 'line-width'),
+    ];
+    map.setPaintProperty('box-borders', 'line-opacity', 1);
+    map.setPaintProperty('box-borders', 'line-width', ['interpolate', ['linear'], ['zoom'], 9, 0.7, 13, 2]);
+    return () => {
+      if (!view.isLive(map)) return;
+      map.setPaintProperty('box-borders', 'line-opacity', opacity);
+      map.setPaintProperty('box-borders', 'line-width', width);
+    };
+  });
 </script>
 
 <svelte:window {onkeydown} />
@@ -48,13 +68,33 @@
   <label class="row soft small">
     <input type="checkbox" checked={isShaded} onchange={() => route.set({ shade: isShaded ? '' : 'yes' })} />
     Shade roads that are nearer another station
+    {#if isShaded}<span class="swatch" style:color={colour(SHADE)}></span>{/if}
   </label>
   <Notes notes={misfits.error ? [misfits.error] : []} />
   {#if misfits.value}<MisfitRoads misfits={misfits.value} />{/if}
 </div>
-<Section title="Consequences"><Consequences /></Section>
+<Section title="Consequences">
+  <Consequences>
+    {#snippet unchanged()}
+      <p class="lead">Nothing has changed yet.</p>
+      <ol class="soft">
+        <li>
+          Zoom in to a border. <strong>Drag</strong> it, or <strong>Paint</strong> blocks from one box into another.
+        </li>
+        <li>See here which addresses get a closer or farther engine.</li>
+        <li><strong>Submit</strong> the change. Until it is adopted, it is only a proposal.</li>
+      </ol>
+    {/snippet}
+  </Consequences>
+</Section>
 
 <style>
+  ol {
+    display: grid;
+    gap: var(--space-1);
+    padding-left: 1.3rem;
+    list-style: decimal;
+  }
   .tools {
     display: grid;
     grid-template-columns: repeat(6, minmax(0, 1fr));

@@ -10,8 +10,15 @@
 <MapOverlay at="hint">
   <div class="row">
     <p role="status" aria-label="Hint">
-      {#if drawing.pending > 0}Working…{:else}{@render children()} <kbd>Esc</kbd> cancels.{/if}
+      {#if drawing.pending > 0}Working…{:else}{@render children()}
+        <span class="soft"><kbd>Esc</kbd> cancels.</span>{/if}
     </p>
     {@render actions?.()}
   </div>
 </MapOverlay>
+
+<style>
+  span {
+    white-space: nowrap;
+  }
+</style>

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { view } from '../../map/view.svelte';
   import { route } from '../../state/route.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Borders from './advice/Borders.svelte';
@@ -18,22 +17,13 @@
   ];
   const task = $derived(TASKS.find(({ value }) => value === route.params.task) ?? TASKS[0]);
 
-  $effect(() => {
-    void task;
-    drawing.refusal = '';
-  });
-
-  // The base map's borders are quiet, and here they are the subject.
-  $effect(() => {
-    const { map } = view;
-    if (!map) return;
-    const usual = map.getPaintProperty('box-borders', 'line-opacity');
-    map.setPaintProperty('box-borders', 'line-opacity', 1);
-    return () => view.isLive(map) && map.setPaintProperty('box-borders', 'line-opacity', usual);
-  });
+  function choose(value: string): void {
+    drawing.hush();
+    route.select({ task: value });
+  }
 </script>
 
 <div class="small">
-  <Segmented label="Task" options={TASKS} value={task.value} onchange={(value) => route.select({ task: value })} />
+  <Segmented label="Task" options={TASKS} value={task.value} onchange={choose} />
 </div>
 <task.component />

@@ -2,8 +2,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import MapClick from '../../map/MapClick.svelte';
+  import { boxOfKey } from '../box-key';
   import BoxSelect from './BoxSelect.svelte';
-  import { boxOfKey, drawing } from './drawing.svelte';
+  import { drawing } from './drawing.svelte';
   import Hint from './Hint.svelte';
 
   const { label, purpose, children }: { label: string; purpose: string; children: Snippet<[string]> } = $props();

@@ -33,6 +33,11 @@ class Drawing {
     return this.#last.label === session.undoLabel ? this.#last.notes : [];
   }
 
+  /** What was said of one tool or task would mislead under another. */
+  hush(): void {
+    [this.#last, this.refusal] = [{ label: '', notes: [] }, ''];
+  }
+
   choose(box: string): void {
     this.refusal = '';
     route.set({ box, card: '' });
@@ -70,6 +75,3 @@ export function markStarted(isStarted: () => boolean): void {
     return () => (drawing.started = false);
   });
 }
-
-/** The id in a map feature's key, or '' when the key is not a box's. */
-export const boxOfKey = (key: string): string => (key.startsWith('box:') ? key.slice('box:'.length) : '');

@@ -33,7 +33,7 @@
 
 {#if binder.progress}<Progress {...binder.progress} oncancel={() => binder.cancel()} />{/if}
 <div class="row wrap">
-  <div class="parts">
+  <div class="parts small">
     <Segmented
       label="Part of the setup"
       options={PARTS}
@@ -73,7 +73,8 @@
     margin-right: auto;
   }
   select {
-    max-width: 15rem;
+    max-width: 17rem;
+    text-overflow: ellipsis;
     font-weight: 620;
   }
 </style>

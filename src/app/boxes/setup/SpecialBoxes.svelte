@@ -80,7 +80,11 @@
 {:else}
   <div class="row wrap" aria-busy={shown.loading}>
     <p class="grow">
-      {counted(specials.length, 'site has a box of its own', 'sites have a box of their own')}.
+      {#if specials.length === 0}No site has a box of its own yet.{:else}{counted(
+          specials.length,
+          'site has a box of its own',
+          'sites have a box of their own',
+        )}.{/if}
       {#if unplaced > 0}<strong class="danger">{unplaced} could not be placed.</strong>{/if}
     </p>
     <div class="row">

@@ -72,8 +72,8 @@
 <div class="row wrap" aria-busy={shown.loading}>
   {@render chooser()}
   <p class="grow">
-    {#if shown.value}{counted(ownCount, box === '*' ? 'county-wide team' : 'task force')} set here, and {forces.length -
-        ownCount} inherited.{/if}
+    {#if shown.value}{ownCount > 0 ? counted(ownCount, box === '*' ? 'county-wide team' : 'task force') : 'None'} set here,
+      and {forces.length - ownCount || 'none'} inherited.{/if}
   </p>
   <div class="row">
     <AddFunction shown={functions} onadd={addFunction} />

@@ -34,7 +34,7 @@
         value: notice.days < 0 ? 'None' : counted(notice.days, 'day'),
         note: `of ${notice.neededDays} needed`,
       },
-      { name: 'Signed by', value: listed(signers), note: `${preset} preset` },
+      { name: 'Signed by', value: listed(signers), note: `${preset} procedure` },
       {
         name: 'Guide rows',
         value: guideDeletions + guideInsertions > 0 ? `${guideDeletions} deleted, ${guideInsertions} inserted` : null,

@@ -4,7 +4,7 @@ import { addressNear } from '../../../analysis/redraw/address-near';
 import { blocksUnder } from '../../../analysis/redraw/blocks';
 import { fabricOf } from '../../../analysis/redraw/draft';
 import { frontageGround } from '../../../analysis/redraw/frontage-ground';
-import type { AddressRange, Gesture, Redrawn, RoadSide } from '../../../analysis/redraw/gesture';
+import type { AskedRange, Gesture, Redrawn, RoadSide } from '../../../analysis/redraw/gesture';
 import { redraw } from '../../../analysis/redraw/redraw';
 import { snapPoint, traceRoads, type Snap } from '../../../analysis/redraw/sketching';
 import { sideAt, streetPart } from '../../../analysis/redraw/street-part';
@@ -73,7 +73,7 @@ export function streetSideAt({ plan }: Workbench, position: LonLat): ReturnType<
 /** The ground that would move with part of a street. */
 export async function streetGround(
   { plan }: Workbench,
-  part: RoadSide | AddressRange,
+  part: RoadSide | AskedRange,
 ): Promise<{ name: string; area: Area; points: LonLat[] }> {
   const street = streetPart(plan, part);
   const area = frontageGround(plan, await loadOverlay(), street);

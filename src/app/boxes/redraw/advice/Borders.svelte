@@ -11,11 +11,13 @@
   import { colour } from '../../../state/theme.svelte';
   import Answered from '../../../ui/Answered.svelte';
   import Notes from '../../../ui/Notes.svelte';
+  import { boxOfKey } from '../../box-key';
   import BoxSelect from '../BoxSelect.svelte';
-  import { boxOfKey, drawing } from '../drawing.svelte';
+  import { drawing } from '../drawing.svelte';
   import ProposedBoxes from './ProposedBoxes.svelte';
 
   let picked = $state.raw(drawing.areaBox ? [drawing.areaBox] : []);
+  let next = $state('');
   let depth = $state(2);
   let leastSize = $state(100);
   const areaIds = $derived(new Set(session.plan.boxes.flatMap(({ id, kind }) => (kind === 'area' ? id : []))));
@@ -25,6 +27,7 @@
   const proposed = answer('proposedBorders', () => (boxes.length > 0 ? [question] : null));
 
   function toggle(box: string): void {
+    next = '';
     picked = boxes.includes(box) ? boxes.filter((id) => id !== box) : [...boxes, box];
   }
 
@@ -39,7 +42,10 @@
   <p class="lead">Choose some boxes, to redraw them along roads so that each has one order of its nearest stations.</p>
 {/if}
 <div class="stack">
-  {#key boxes.length}<BoxSelect label="Add a box to the area" value="" without={boxes} onchange={toggle} />{/key}
+  <div class="row adding">
+    <BoxSelect label="Box to add to the area" value={next} without={boxes} onchange={(box) => (next = box)} />
+    <button class="button" disabled={!next} onclick={() => toggle(next)}>Add</button>
+  </div>
   {#if boxes.length > 0}
     <ul class="row wrap" aria-label="Boxes to redraw">
       {#each boxes as box (box)}
@@ -89,3 +95,9 @@
     {/snippet}
   </Answered>
 {/if}
+
+<style>
+  .adding {
+    align-items: end;
+  }
+</style>

@@ -19,6 +19,7 @@
   {#snippet children({ groups, areRefused, preset })}
     {#if groups.length === 0}
       <p class="lead">No two boxes have the same responses and the same order.</p>
+      <p class="soft">Boxes that differ only in their numbers would be listed here, to be merged.</p>
     {:else}
       <p class="lead">
         {counted(groups.length, 'set')} of boxes {groups.length > 1 ? 'have' : 'has'} the same responses and the same order
@@ -34,8 +35,9 @@
         <button class="choice" onclick={() => showBoxes(boxes)} {@attach lights(keyOf(boxes))}>
           <span class="swatch" style:color={seriesColour(groups.indexOf(group))}></span>
           <span class="grow">
-            <strong>{listed(boxes, 6)}</strong><br />
-            <span class="soft small">{agencyName(agency)}: {units.join(', ')}…</span>
+            <strong>{listed(boxes, 6)}</strong>
+            <span class="soft small line clip">{agencyName(agency)}</span>
+            <span class="soft small line clip">{units.join(', ')}…</span>
           </span>
         </button>
         <button
@@ -56,3 +58,9 @@
     />
   {/snippet}
 </Answered>
+
+<style>
+  .line {
+    display: block;
+  }
+</style>

@@ -5,11 +5,11 @@
   import MapLegend from '../../../map/MapLegend.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { colour } from '../../../state/theme.svelte';
-  import { lostText, lostUnit, misfitKey } from './misfit-words';
+  import { lostText, lostUnit, misfitKey, SHADE } from './misfit-words';
 
   const { misfits, withLegend = false }: { misfits: Misfits; withLegend?: boolean } = $props();
   const GRADES = [
-    { upTo: 0.5, token: 'series-5', width: 5, label: 'The worst, half of all that is lost' },
+    { upTo: 0.5, token: 'series-5', width: 5, label: 'The worst: half of the loss' },
     { upTo: 0.9, token: 'series-3', width: 3.5, label: 'The next 40%' },
     { upTo: Infinity, token: 'series-1', width: 2, label: 'The rest' },
   ];
@@ -24,7 +24,13 @@
         `${stationLabel(street.nearest)} is nearer than ${stationLabel(street.firstDue)}`,
         `${lostText(street.lost)} ${lostUnit(misfits)} lost`,
       ].join('\n');
-      return linesFeature(street.lines, { colour: colour(token), width, scaled: true, key: misfitKey(street), tip });
+      return linesFeature(street.lines, {
+        colour: colour(withLegend ? token : SHADE),
+        width,
+        scaled: true,
+        key: misfitKey(street),
+        tip,
+      });
     });
     return graded.reverse();
   });

@@ -21,9 +21,12 @@
       <p class="lead">Everywhere, the first-due station is also the nearest by road.</p>
     {:else}
       <p class="lead">
-        Another station is nearer by road than the first due for {demandWords(misfits.demand, misfits.basis)}, which
-        loses {lostText(misfits.lost)}
-        {lostUnit(misfits)}.
+        For {demandWords(misfits.demand, misfits.basis)}, another station is nearer by road than the first due.
+      </p>
+      <p class="soft">
+        That loses {lostText(misfits.lost)}
+        {lostUnit(misfits)}: each {misfits.basis === 'road-miles' ? 'mile of road' : 'address'} times the extra miles driven
+        to it.
       </p>
       <a class="button" href={route.hrefWith({ task: '', shade: 'yes' })}>Draw with these roads shaded</a>
     {/if}

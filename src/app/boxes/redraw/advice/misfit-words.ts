@@ -6,3 +6,6 @@ export const lostUnit = ({ basis }: Misfits): string => (basis === 'road-miles' 
 
 export const lostText = (lost: number): string =>
   lost.toLocaleString('en-US', { maximumFractionDigits: lost < 10 ? 1 : 0 });
+
+/** The one colour of these roads while drawing, which the consequences do not use. */
+export const SHADE = 'series-3';

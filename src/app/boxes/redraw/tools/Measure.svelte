@@ -3,6 +3,7 @@
   import type { LonLat } from '../../../../geo/types';
   import MapClick from '../../../map/MapClick.svelte';
   import MapMarker from '../../../map/MapMarker.svelte';
+  import { view } from '../../../map/view.svelte';
   import { answer } from '../../../state/answer.svelte';
   import AddressPicker from '../../../ui/AddressPicker.svelte';
   import { drawing } from '../drawing.svelte';
@@ -12,6 +13,11 @@
   const chosen = answer('boxToRedraw', () => (drawing.areaBox ? [drawing.areaBox] : null));
   const moveTo = (position: LonLat | null): void =>
     void drawing.perform({ tool: 'measure', box: drawing.areaBox, position });
+
+  $effect(() => {
+    const { measure, area } = chosen.value ?? {};
+    if (measure && !view.map?.getBounds().contains(measure)) view.fit([measure, ...(area?.flat(2) ?? [])]);
+  });
 </script>
 
 <WithBox label="Measure point of box" purpose="whose measure point is to move">

@@ -1,7 +1,8 @@
 <script lang="ts">
   import MapClick from '../../../map/MapClick.svelte';
+  import { boxOfKey } from '../../box-key';
   import BoxSelect from '../BoxSelect.svelte';
-  import { boxOfKey, drawing } from '../drawing.svelte';
+  import { drawing } from '../drawing.svelte';
   import Hint from '../Hint.svelte';
   import WithBox from '../WithBox.svelte';
 

@@ -2,13 +2,15 @@
 <script lang="ts">
   import { compareIds } from '../../../../engine/vocabulary';
   import MapClick from '../../../map/MapClick.svelte';
+  import MapOverlay from '../../../map/MapOverlay.svelte';
   import { answer } from '../../../state/answer.svelte';
   import { agencyName } from '../../../state/names';
   import { session } from '../../../state/session.svelte';
   import { showBoxes } from '../advice/show-boxes';
+  import { boxOfKey } from '../../box-key';
   import BoxSelect from '../BoxSelect.svelte';
   import ClassSelect from '../ClassSelect.svelte';
-  import { boxOfKey, drawing } from '../drawing.svelte';
+  import { drawing } from '../drawing.svelte';
 
   const box = $derived(drawing.box);
   let number = $derived(box);
@@ -34,10 +36,10 @@
 
 <MapClick onclick={(_, key) => drawing.choose(boxOfKey(key))} />
 <form class="fields" onsubmit={renumber}>
-  <div class:whole={!chosen.value}><BoxSelect label="Box" value={box} withSpecial onchange={show} /></div>
+  <div class="whole"><BoxSelect label="Box" value={box} withSpecial onchange={show} /></div>
   {#if chosen.value}
     {@const { agency, agencyAssumed, kind } = chosen.value}
-    <label class="field">
+    <label class="field whole">
       <span>Home agency</span>
       <select
         value={agencyAssumed ? '' : agency}
@@ -65,6 +67,7 @@
     </p>
   {/if}
 </form>
+{#if !box}<MapOverlay at="hint">Choose a tool to move a border, or click a box to renumber it.</MapOverlay>{/if}
 
 <style>
   form {

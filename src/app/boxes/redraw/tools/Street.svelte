@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { AddressRange, RoadSide } from '../../../../analysis/redraw/gesture';
+  import type { AskedRange, RoadSide } from '../../../../analysis/redraw/gesture';
   import { areaFeature, pointFeature } from '../../../../engine/vocabulary';
   import type { LonLat } from '../../../../geo/types';
   import MapClick from '../../../map/MapClick.svelte';
@@ -13,15 +13,13 @@
   import Hint from '../Hint.svelte';
   import WithBox from '../WithBox.svelte';
 
-  type Form = Omit<AddressRange, 'low' | 'high'> & Record<'low' | 'high', number | null>;
-  const BLANK: Form = { street: '', community: '', low: null, high: null, parity: 'B' };
+  const BLANK: AskedRange = { street: '', community: '', low: null, high: null, parity: 'B' };
   let form = $state({ ...BLANK });
   /** The side that was clicked, until the range is typed over. */
   let side = $state.raw<RoadSide | null>(null);
-  const part = $derived.by((): RoadSide | AddressRange | null => {
-    const { low, high } = form;
-    return side ?? (form.street.trim() && low !== null && high !== null ? { ...form, low, high } : null);
-  });
+  /** Half a name is no mistake yet. */
+  let isNaming = $state(false);
+  const part = $derived(side ?? (form.street.trim() ? { ...form } : null));
   const ground = answer('streetGround', () => part && [part]);
   markStarted(() => part !== null);
 
@@ -51,10 +49,20 @@
 <WithBox label="Move to box" purpose="that the street goes to">
   {#snippet children(box)}
     <form oninput={() => (side = null)} onsubmit={move}>
-      <label class="field half"><span>Street</span><input bind:value={form.street} /></label>
+      <label class="field half">
+        <span>Street</span><input
+          bind:value={form.street}
+          onfocus={() => (isNaming = true)}
+          onblur={() => (isNaming = false)}
+        />
+      </label>
       <label class="field half"><span>Community</span><input bind:value={form.community} placeholder="Any" /></label>
-      <label class="field"><span>From number</span><input type="number" min="0" bind:value={form.low} /></label>
-      <label class="field"><span>To number</span><input type="number" min="0" bind:value={form.high} /></label>
+      <label class="field">
+        <span>From number</span><input type="number" min="0" placeholder="First" bind:value={form.low} />
+      </label>
+      <label class="field">
+        <span>To number</span><input type="number" min="0" placeholder="Last" bind:value={form.high} />
+      </label>
       <label class="field">
         <span>Side</span>
         <select bind:value={form.parity}>
@@ -63,12 +71,12 @@
       </label>
       <button class="button primary" disabled={!part}>Move to box {box}</button>
     </form>
-    <Notes notes={ground.error && ground.error !== drawing.refusal ? [ground.error] : []} />
+    <Notes notes={ground.error && !isNaming && ground.error !== drawing.refusal ? [ground.error] : []} />
     <MapClick onclick={pick} cursor="crosshair" />
     <MapShapes {shapes} />
     <Hint>
       {#if ground.value}Move {ground.value.name} to box {box}?
-      {:else}Click beside a street to pick that side, or type a range.{/if}
+      {:else}Click beside a street to pick that side, or type its name.{/if}
       {#snippet actions()}
         {#if ground.value}<button class="button small primary" onclick={() => move()}>Move</button>{/if}
       {/snippet}
