@@ -1,5 +1,6 @@
 import { counted, listed } from '../../plan/words';
 import { demandWords } from '../coverage/words';
+import { boxWords } from '../redraw/tools/chosen';
 import type { Submission } from './submission';
 
 export const titleOf = ({ changes }: Submission): string => (changes ? 'Box change submission' : 'Present boxes');
@@ -20,5 +21,5 @@ export function headline({ agencyName, changes, boxes }: Submission): string {
     .filter(({ from, to }) => from.box !== to.box && (ids.has(from.box) || ids.has(to.box)))
     .reduce((sum, { amount }) => sum + amount, 0);
   const effect = moved > 0 ? `, which moves ${demandWords(moved, basis)} to another box` : '';
-  return `${agencyName} asks to change ${ids.size > 4 ? `${ids.size} boxes` : `${ids.size > 1 ? 'boxes' : 'box'} ${listed([...ids])}`}${effect}.`;
+  return `${agencyName} asks to change ${ids.size > 4 ? `${ids.size} boxes` : boxWords(ids)}${effect}.`;
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../plan/errors';
+import { isDate } from '../../plan/proposals/limits';
 import { counted } from '../../plan/words';
 import { longDate } from './words';
 
@@ -22,9 +23,7 @@ const dayAt = (number: number): string => new Date(number * DAY_MS).toISOString(
 
 /** Counted in UTC, where no day is an hour short. */
 function dayNumber(day: string): number {
-  const number = /^2\d{3}-\d\d-\d\d$/.test(day) ? Date.parse(day) / DAY_MS : NaN;
-  // February 30 parses, as a day in March.
-  if (number > 0 && dayAt(number) === day) return number;
+  if (isDate(day)) return Date.parse(day) / DAY_MS;
   throw new InputError(`“${day}” is not a date. Write it as YYYY-MM-DD.`);
 }
 

@@ -2,12 +2,13 @@ import type { Database } from '../../db/database';
 import { policyOf } from '../../plan/policy';
 import { counted, listed } from '../../plan/words';
 import { planAssumptions } from '../cards/run-cards';
+import { boxNumber } from '../checks/county-rules';
 import { areaBoxesOf } from '../county/area-boxes';
 import { duplicateBoxes } from '../redraw/advice/duplicates';
-import { numberFaults } from '../redraw/advice/number-faults';
 import { repeatedNames } from '../redraw/advice/repeated-names';
 import { guideForBoxes } from '../redraw/guide-for-boxes';
 import { boxesOfRow } from '../redraw/guide/row-boxes';
+import { boxWords } from '../redraw/tools/chosen';
 import { agencyNameIn } from './agencies';
 import type { Changes } from './changes';
 import { rowsBeyond } from './guide-changes';
@@ -23,6 +24,8 @@ const MOST_NAMED = 5;
 function naming(names: readonly string[], sentence: (list: string) => string): string[] {
   return names.length > 0 ? [sentence(listed([...new Set(names)], MOST_NAMED))] : [];
 }
+
+const namingBoxes: typeof naming = (ids, sentence) => (ids.length > 0 ? [sentence(boxWords(ids, MOST_NAMED))] : []);
 
 const streetsOf = (rows: readonly { street: string }[]): string[] => rows.map(({ street }) => street);
 
@@ -92,15 +95,11 @@ export function warningsOn(db: Database, facts: Facts): string[] {
   const unreached = [...stationsByMiles(plan, ids)].flatMap(([id, all]) =>
     all.some(({ miles }) => miles !== null) ? [] : id,
   );
-  const misnumbered = numberFaults(db, plan).filter(({ box }) => ids.includes(box));
   return [
-    ...naming(unreached, (list) => `No route: no station can reach box ${list}.`),
+    ...namingBoxes(unreached, (list) => `No route: no station can reach ${list}.`),
     ...onStreets(facts),
     ...onDuplicates(db, facts),
-    ...misnumbered.map(
-      ({ box, reason, suggestion }) =>
-        `Box ${box} breaks the county’s numbering. ${reason}${suggestion && ` The number ${suggestion} is free.`}`,
-    ),
+    ...boxNumber(db, plan).flatMap(({ key, message }) => (ids.includes(key) ? message : [])),
     ...onGuide(facts),
   ];
 }
@@ -110,7 +109,7 @@ export function assumptionsOf({ plan, boxes, guide, changes }: Facts): string[] 
   const hasGuide = (changes?.before ?? plan).guide.length > 0;
   return [
     ...new Set([...planAssumptions(plan), ...(changes?.comparison?.notes ?? [])]),
-    ...naming(unowned, (list) => `No home agency is given for box ${list}, so the nearest station’s is assumed.`),
+    ...namingBoxes(unowned, (list) => `No home agency is given for ${list}, so the nearest station’s is assumed.`),
     ...(hasGuide
       ? []
       : guide.length > 0
@@ -122,10 +121,10 @@ export function assumptionsOf({ plan, boxes, guide, changes }: Facts): string[] 
 export function leftOutOf(all: Changes, own: Changes): string {
   const others = all.boxes.filter((box) => !box.onlyFollows && !own.boxes.includes(box));
   const agencies = [...new Set(others.map(({ agency }) => agencyNameIn(all.after, agency)))];
-  const [sentence = ''] = naming(
+  const [sentence = ''] = namingBoxes(
     others.map(({ box }) => box),
     (list) =>
-      `Changes to box ${list} are left out. They need a submission of their own from ${listed(agencies, MOST_NAMED)}.`,
+      `Changes to ${list} are left out. They need a submission of their own from ${listed(agencies, MOST_NAMED)}.`,
   );
   return sentence;
 }

@@ -3,6 +3,7 @@ import { cellText } from '../cells';
 import { TABLES } from '../schema';
 import { stationLabel } from '../station-names';
 import type { Plan, Role } from '../types';
+import { listed } from '../words';
 import { rowsNotIn, sameValue } from './same';
 import type { Row } from './types';
 
@@ -65,7 +66,8 @@ export function subjectTitle(role: Role, row: Row): string {
       .map((column) => cellText(row[column]))
       .filter(Boolean)
       .join(', ');
-  const where = text('box') === '*' ? 'the county' : `box ${text('box')}`;
+  const boxes = [row.box].flat().map(cellText);
+  const where = text('box') === '*' ? 'the county' : `${boxes.length > 1 ? 'boxes' : 'box'} ${listed(boxes, 4)}`;
   const titles: Partial<Record<Role, string>> = {
     roads: text('name') || 'An unnamed road',
     stations: stationLabel(text('station')),

@@ -67,7 +67,11 @@ export function alarmTable(plan: Plan, response: PrintedResponse): Content {
     ],
     response.alarms.map((alarm) => [
       { text: ALARM_LABELS[alarm], bold: true },
-      ...columns.map(({ under }) => ({ stack: under.filter((sent) => sent.alarm === alarm).map(line) })),
+      ...columns.map(({ under }, i) =>
+        i === 0 && !units.some((sent) => sent.alarm === alarm)
+          ? { text: 'No further unit', italics: true, color: INK.soft }
+          : { stack: under.filter((sent) => sent.alarm === alarm).map(line) },
+      ),
     ]),
   );
 }

@@ -29,7 +29,7 @@ function titled(box: PlacedBox, title: string, remark: string, body: Content[]):
   ];
   const columns: Column[] = [
     { text, fontSize: 9 },
-    { text: `Box ${box.id}`, style: 'small', width: 'auto' },
+    { text: `Box ${box.id}`, style: 'small', width: 'auto', noWrap: true },
   ];
   return { stack: [{ columns, columnGap: 8, marginBottom: 2 }, ...body], fontSize: 8.5, unbreakable: true };
 }

@@ -1,10 +1,11 @@
-import { longDate } from '../../analysis/submission/words';
 import { area as squareMetres, convertArea, multiPolygon } from '@turf/turf';
 import type { Content } from 'pdfmake/interfaces';
 import { groupBy } from '../../plan/group';
 import { effectiveOf } from '../../analysis/cards/effective';
 import type { PlacedBox } from '../../analysis/county/boxes';
 import { networkOf } from '../../analysis/county/network';
+import { agencyNameIn } from '../../analysis/submission/agencies';
+import { longDate } from '../../analysis/submission/words';
 import { boxTalkgroups } from '../../analysis/zones/talkgroups';
 import type { Database } from '../../db/database';
 import { areaBounds, areaHolds } from '../../geo/area';
@@ -78,7 +79,7 @@ function smallMap(plan: Plan, { area, position, measure }: PlacedBox): Content {
 
 /** The top of a box card: which box it is and what is in it, beside a small map. */
 export function cardHeading(db: Database, plan: Plan, box: PlacedBox): Content {
-  const agency = plan.agencies.find((row) => row.agency === box.agency)?.name || box.agency;
+  const agency = box.agency && agencyNameIn(plan, box.agency);
   const { talkgroup, assumed } = boxTalkgroups(db, plan)[box.key];
   const facts: [string, string][] = [
     ['Home agency', agency && `${agency}${box.agencyAssumed ? ' (assumed)' : ''}`],

@@ -35,6 +35,8 @@ export async function renderPdf(
     defaultStyle: { fontSize: 9.5, lineHeight: 1.12, color: INK.text },
     styles: STYLES,
     content,
+    // A heading that runs on from the page before must not be left at its foot.
+    pageBreakBefore: ({ headlineLevel, startPosition }) => headlineLevel === 1 && startPosition.verticalRatio > 0.78,
     footer: (page, pages) => ({
       columns: [source.join('  ·  '), { text: `Page ${page} of ${pages}`, width: 'auto' }],
       style: 'small',

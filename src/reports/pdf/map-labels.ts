@@ -1,6 +1,3 @@
-import { lineMiles } from '../../geo/measure';
-import { pointAlong } from '../../geo/line';
-import type { Road } from '../../plan/types';
 import type { MapFrame, XY } from './map-frame';
 import { INK } from './page';
 
@@ -12,9 +9,7 @@ interface Lettering {
   angle?: number;
 }
 
-const CELL = 4;
-const STREET_SIZE = 6;
-const CLASS_ORDER = ['freeway', 'major', 'minor', 'local'];
+const CELL = 2;
 
 const escaped = (text: string): string =>
   text.replace(/\p{Cc}/gu, ' ').replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -48,9 +43,10 @@ export class Labeller {
   /** Takes the room for a text. False when it is not free, unless `anyway`. */
   claim([x, y]: XY, text: string, { size, angle = 0 }: Lettering, anyway = false): boolean {
     const spots: XY[] = [];
-    const half = textWidth(text, size) / 2 + 2;
-    for (let along = -half; along <= half; along += CELL / 2) {
-      for (const off of [-size / 2, 0, size / 2]) {
+    const half = textWidth(text, size) / 2 + 1;
+    for (let along = -half; along <= half; along += CELL * 0.7) {
+      for (const share of [-0.5, -0.25, 0, 0.25, 0.5]) {
+        const off = share * size;
         spots.push([
           x + along * Math.cos(angle) - off * Math.sin(angle),
           y + along * Math.sin(angle) + off * Math.cos(angle),
@@ -68,26 +64,5 @@ export class Labeller {
   label(spots: readonly XY[], text: string, lettering: Lettering): string {
     const spot = spots.find((one) => this.claim(one, text, lettering));
     return spot ? svgText(spot, text, lettering) : '';
-  }
-
-  /** Each name once, the main roads first, on streets that are long enough on the page to carry it. */
-  streetNames(roads: readonly Road[]): string[] {
-    const frame = this.#frame;
-    const named = roads
-      .filter((road) => road.name && CLASS_ORDER.includes(road.class))
-      .map((road) => ({ road, miles: lineMiles(road.line) }));
-    const room = new Map<string, number>();
-    for (const { road, miles } of named) room.set(road.name, (room.get(road.name) ?? 0) + miles * frame.pointsPerMile);
-    named.sort((a, b) => CLASS_ORDER.indexOf(a.road.class) - CLASS_ORDER.indexOf(b.road.class) || b.miles - a.miles);
-    return named.map(({ road: { name, line }, miles }) => {
-      const width = textWidth(name, STREET_SIZE);
-      if ((room.get(name) ?? 0) < width * 0.9 || miles * frame.pointsPerMile < width / 4) return '';
-      const half = width / 2 / frame.pointsPerMile;
-      const [from, middle, to] = [-half, 0, half].map((offset) => frame.place(pointAlong(line, miles / 2 + offset)));
-      const angle = Math.atan((to[1] - from[1]) / (to[0] - from[0])) || 0;
-      const text = this.label([middle], name, { size: STREET_SIZE, colour: INK.soft, angle });
-      if (text) room.delete(name);
-      return text;
-    });
   }
 }

@@ -6,14 +6,9 @@ import { stationBadge } from '../../plan/station-names';
 import type { Plan, Road, RoadClass } from '../../plan/types';
 import { MapFrame, type XY } from './map-frame';
 import { Labeller, svgText, textWidth } from './map-labels';
+import { badge, dot, drawn, legendOf, type LegendItem, type Stroke } from './map-marks';
 import { INK, PAGE_WIDTH } from './page';
-
-interface Stroke {
-  colour: string;
-  /** In points. */
-  width?: number;
-  dashed?: boolean;
-}
+import { streetNames } from './street-names';
 
 /** What a report draws over the plan's roads, water and stations. */
 export interface PaperMap {
@@ -26,7 +21,9 @@ export interface PaperMap {
   lines?: (Stroke & { lines: readonly Line[] })[];
   /** With no radius, only the label is drawn. Earlier labels get the better places. */
   points?: { position: LonLat; colour: string; radius?: number; label?: string }[];
-  legend?: { label: string; colour: string; mark: 'line' | 'dashed' | 'area' | 'point' }[];
+  legend?: LegendItem[];
+  /** The streets whose names matter most. */
+  streets?: readonly string[];
   /** For a map of a whole county, where they would only crowd it. */
   hideStreetNames?: boolean;
 }
@@ -38,27 +35,36 @@ const ROAD_STROKES: [RoadClass[], Stroke][] = [
   [['major', 'freeway'], { colour: '#858d98', width: 1.15 }],
 ];
 
-function drawn(path: string, { colour, width = 1.2, dashed }: Stroke, fillOpacity = 0): string {
-  const fill = fillOpacity ? `fill="${colour}" fill-opacity="${fillOpacity}" fill-rule="evenodd"` : 'fill="none"';
-  const stroke = width
-    ? `stroke="${colour}" stroke-width="${width}" stroke-linejoin="round" ${dashed ? 'stroke-dasharray="3 2"' : 'stroke-linecap="round"'}`
-    : '';
-  return path && `<path d="${path}" ${fill} ${stroke}/>`;
-}
-
-const dot = ([x, y]: XY, radius: number, colour: string): string =>
-  `<circle cx="${x}" cy="${y}" r="${radius}" fill="${colour}" stroke="#fff" stroke-width="${radius / 4}"/>`;
-
 function stationBadges(plan: Plan, frame: MapFrame, labeller: Labeller): string[] {
   return stationsOf(plan).all.flatMap(({ id, position }) => {
     const spot = position && frame.place(position);
     if (!spot || !frame.shows(spot)) return [];
-    const [text, lettering] = [stationBadge(id), { size: 6.5, bold: true, colour: '#fff' }];
-    const width = textWidth(text, lettering.size) + 5;
-    labeller.claim(spot, text, { size: 9 }, true);
-    const badge = `<rect x="${spot[0] - width / 2}" y="${spot[1] - 5}" width="${width}" height="10" rx="2.5" fill="${INK.accent}" stroke="#fff" stroke-width="0.6"/>`;
-    return badge + svgText(spot, text, lettering, false);
+    labeller.claim(spot, stationBadge(id), { size: 9 }, true);
+    return badge(spot, stationBadge(id), INK.accent);
   });
+}
+
+/** The dots, which take their room before any label does, and then the labels. */
+function pointMarks(points: NonNullable<PaperMap['points']>, frame: MapFrame, labeller: Labeller): string[] {
+  const shown = points
+    .map((point) => ({ ...point, spot: frame.place(point.position) }))
+    .filter(({ spot }) => frame.shows(spot));
+  for (const { spot, radius } of shown) if (radius) labeller.claim(spot, 'o', { size: 2 * radius }, true);
+  const labels = shown.map(({ spot: [x, y], colour, radius, label }) => {
+    if (!label) return '';
+    const [off, aside] = [(radius ?? 5) + 6, textWidth(label, 8) / 2 + 12];
+    const spots: XY[] = [
+      [x, y],
+      [x, y + off],
+      [x, y - off],
+      [x + aside, y],
+      [x - aside, y],
+      [x, y + 2 * off],
+      [x, y - 2 * off],
+    ];
+    return labeller.label(spots, label, { size: 8, bold: true, colour });
+  });
+  return [...labels, ...shown.map(({ spot, radius, colour }) => (radius ? dot(spot, radius, colour) : ''))];
 }
 
 function scaleBar(frame: MapFrame, labeller: Labeller): string {
@@ -67,30 +73,13 @@ function scaleBar(frame: MapFrame, labeller: Labeller): string {
   const [length, y] = [miles * frame.pointsPerMile, frame.height - 8];
   const [spot, text]: [XY, string] = [[8 + length / 2, y - 6], `${miles} ${miles === 1 ? 'mile' : 'miles'}`];
   labeller.claim(spot, text, { size: 9 }, true);
+  labeller.claim([frame.width - 12, 18], 'North', { size: 9, angle: Math.PI / 2 }, true);
   const north = `M${frame.width - 12} 28v-12l-2.5 5m2.5-5l2.5 5`;
   return [
     drawn(`M8 ${y - 3}v3h${length}v-3${north}`, { colour: INK.text, width: 0.8 }),
     svgText(spot, text, { size: 7 }),
     svgText([frame.width - 12, 10], 'N', { size: 7, bold: true }),
   ].join('');
-}
-
-function legendOf(items: NonNullable<PaperMap['legend']>, width: number): { svg: string; height: number } {
-  let [x, y] = [2, 9];
-  const parts = items.map(({ label, colour, mark }) => {
-    const room = 28 + textWidth(label, 7.5) * 0.9;
-    if (x + room > width) [x, y] = [2, y + 12];
-    const sample =
-      mark === 'point'
-        ? dot([x + 7, y], 3.2, colour)
-        : mark === 'area'
-          ? drawn(`M${x} ${y - 3.5}h14v7h-14z`, { colour, width: 0.8 }, 0.25)
-          : drawn(`M${x} ${y}h14`, { colour, width: 2, dashed: mark === 'dashed' });
-    const text = svgText([x + 18, y], label, { size: 7.5 }, false).replace('"middle"', '"start"');
-    x += room;
-    return sample + text;
-  });
-  return { svg: parts.join(''), height: y + 6 };
 }
 
 /** A vector map with a scale bar, a north arrow, street names and a legend. */
@@ -101,23 +90,11 @@ export function paperMap(plan: Plan, map: PaperMap): Content {
   const roads = networkOf(plan)
     .index.touching(frame.bounds)
     .map((index): Road => plan.roads[index]);
-  const thinning = Math.min(1, 0.45 + frame.pointsPerMile / 150);
-  const furniture = [...stationBadges(plan, frame, labeller), scaleBar(frame, labeller)];
-  const marks = points.map(({ position, colour, radius, label }) => {
-    const [x, y] = frame.place(position);
-    const off = (radius ?? 4) + 6;
-    const spots: XY[] = [
-      ...(radius ? [] : [[x, y] as XY]),
-      [x, y + off],
-      [x, y - off],
-      [x, y + 2 * off],
-      [x, y - 2 * off],
-    ];
-    return (
-      (radius ? dot([x, y], radius, colour) : '') +
-      (label ? labeller.label(spots, label, { size: 8, bold: true, colour }) : '')
-    );
-  });
+  // Roads are hairlines on a county's map, and gain weight in a close-up.
+  const weight =
+    Math.min(1, 0.45 + frame.pointsPerMile / 150) + Math.min(1.2, Math.max(0, frame.pointsPerMile - 150) / 250);
+  const [stations, scale] = [stationBadges(plan, frame, labeller), scaleBar(frame, labeller)];
+  const marks = pointMarks(points, frame, labeller);
   const layers = [
     ...plan.water.map(({ line, area }) =>
       area
@@ -128,16 +105,18 @@ export function paperMap(plan: Plan, map: PaperMap): Content {
     ...ROAD_STROKES.map(([classes, { colour, width = 1 }]) =>
       drawn(frame.path(roads.filter((road) => classes.includes(road.class)).map((road) => road.line)), {
         colour,
-        width: width * thinning,
+        width: width * weight,
       }),
     ),
     ...areas.map((one) => drawn(frame.path(one.area.flat()), one)),
     ...lines.map((one) => drawn(frame.path(one.lines), one)),
-    ...(map.hideStreetNames ? [] : labeller.streetNames(roads)),
+    ...(map.hideStreetNames ? [] : streetNames(frame, labeller, roads, map.streets ?? [])),
+    ...stations,
     ...marks,
-    ...furniture,
+    scale,
   ];
-  const legend = legendOf([...(map.legend ?? []), { label: 'Station', colour: INK.accent, mark: 'point' }], width);
+  const station: LegendItem = { label: 'Station', colour: INK.accent, mark: 'station' };
+  const legend = legendOf([...(map.legend ?? []), ...(stations.length > 0 ? [station] : [])], width);
   const rectangle = `<rect x="0.3" y="0.3" width="${width - 0.6}" height="${height - 0.6}"`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height + legend.height}">
     <clipPath id="frame">${rectangle}/></clipPath><g clip-path="url(#frame)">${layers.join('')}</g>

@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { groupBy } from '../../plan/group';
 import { communityKey } from '../../address/names';
+import { boxWords } from '../../analysis/redraw/tools/chosen';
 import { agencyNameIn } from '../../analysis/submission/agencies';
 import type { Changes } from '../../analysis/submission/changes';
 import { changesBox } from '../../analysis/submission/listing/numbers';
@@ -39,7 +40,12 @@ function neighbours({ agency, plan }: Submission, { boxes }: Changes): Content[]
   return [...groupBy(others, ({ other }) => other)].map(([other, own]) => ({
     stack: [
       subheading(agencyNameIn(plan, other)),
-      paragraph(`As its fire chief, I agree to the changes to box ${listed(own.map(({ box }) => box))}.`),
+      paragraph(
+        `As its fire chief, I agree to the changes to ${boxWords(
+          own.map(({ box }) => box),
+          Infinity,
+        )}.`,
+      ),
       signing('Fire chief'),
     ],
     marginTop: 4,
@@ -80,7 +86,7 @@ export function authorizationPages(submission: Submission): Chapter[] {
     unbreakable: true,
   };
   return letters.map((one, i) => ({
-    title: one[0] ? `Authorization: ${one[0]}` : 'Authorization',
+    title: 'Authorization',
     about: namesDelegates ? 'To be signed after the county’s review.' : 'To be signed and sent with this submission.',
     body: [...letter(one), ...(i === 0 ? [...neighbours(submission, changes), countyUse] : [])],
   }));

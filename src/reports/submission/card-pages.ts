@@ -27,11 +27,12 @@ function orderTable({ box, card, order }: CardOrder, earlier: CardOrder | undefi
       rows.length > 0 ? table(columns, rows) : paragraph('No unit has a route to this box.'),
     ],
     fontSize: 7,
+    lineHeight: 1,
     unbreakable: true,
   };
 }
 
-export function cardPages(db: Database, { plan, boxes, changes }: Submission): Chapter[] {
+export function runCardPages(db: Database, { plan, boxes, changes }: Submission): Chapter[] {
   const ids = boxes.map(({ id }) => id);
   if (ids.length === 0) return [];
   const before = changes ? cardOrders(db, changes.before, ids) : [];
@@ -41,7 +42,16 @@ export function cardPages(db: Database, { plan, boxes, changes }: Submission): C
     `The first ${DEPTH} units due. A star marks a unit that the chief lists, and the rest follow by road miles.` +
     (changes ? ' Places in bold change.' : '');
   return [
-    { title: 'Run cards', about, body: cardOrders(db, plan, ids).map((one) => orderTable(one, earlier(one))) },
-    { title: 'Box cards', about: '', body: boxCardsContent(db, plan, ids) },
+    {
+      title: 'Run cards',
+      about,
+      body: cardOrders(db, plan, ids).map((one) => orderTable(one, earlier(one))),
+      runsOn: true,
+    },
   ];
+}
+
+export function boxCardPages(db: Database, { plan, boxes }: Submission): Chapter[] {
+  const ids = boxes.map(({ id }) => id);
+  return ids.length > 0 ? [{ title: 'Box cards', about: '', body: boxCardsContent(db, plan, ids) }] : [];
 }

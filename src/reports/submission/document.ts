@@ -2,15 +2,17 @@ import type { Content } from 'pdfmake/interfaces';
 import { titleOf } from '../../analysis/submission/headline';
 import type { Submission } from '../../analysis/submission/submission';
 import type { Database } from '../../db/database';
-import { paragraph, table, titleBlock } from '../pdf/blocks';
+import { listed } from '../../plan/words';
+import { paragraph, titleBlock } from '../pdf/blocks';
 import type { Report } from '../pdf/document';
+import { INK } from '../pdf/page';
 import { authorizationPages } from './authorization';
 import { boxMaps } from './box-maps';
-import { cardPages } from './card-pages';
+import { boxCardPages, runCardPages } from './card-pages';
 import { mileagePages } from './mileage-pages';
-import { subheading, type Chapter } from './parts';
+import type { Chapter } from './parts';
 import { changedStreets, guidePages, specialBoxPages, streetListingPages } from './street-pages';
-import { summary } from './summary';
+import { summary, terms } from './summary';
 
 /** A file that comes with the document. */
 export interface Enclosed {
@@ -20,35 +22,52 @@ export interface Enclosed {
 
 const anchor = (index: number): string => `chapter-${index}`;
 
-function contents(chapters: readonly Chapter[], enclosed: readonly Enclosed[]): Content {
-  const pages = chapters.map(({ title }, i): Content[] => [
-    { text: title, linkToDestination: anchor(i) },
-    { pageReference: anchor(i), alignment: 'right' },
-  ]);
-  const files = enclosed.map(({ name, holds }) => [name, holds]);
-  const lists: Content = {
-    columns: [
-      {
-        stack: [table([{ label: 'In this document' }, { label: 'Page', number: true, width: 24 }], pages)],
-        width: 170,
-      },
-      table([{ label: 'Enclosed', width: 125 }, { label: '' }], files),
-    ],
-    columnGap: 16,
-    fontSize: 8.5,
+/** Chapters of one name, as the municipalities' letters are, share a line. */
+function contents(chapters: readonly Chapter[]): Content {
+  const body = chapters.flatMap(({ title }, i): Content[][] =>
+    title === chapters[i - 1]?.title
+      ? []
+      : [
+          [
+            { text: title, linkToDestination: anchor(i) },
+            { pageReference: anchor(i), alignment: 'right' },
+          ],
+        ],
+  );
+  return {
+    table: {
+      widths: ['*', 24],
+      body: [
+        [
+          { text: 'Contents', bold: true },
+          { text: 'Page', noWrap: true, color: INK.soft },
+        ],
+        ...body,
+      ],
+    },
+    layout: {
+      defaultBorder: false,
+      fillColor: INK.band,
+      paddingTop: (row) => (row === 0 ? 5 : 0),
+      paddingBottom: (row) => (row === body.length ? 4 : 0.5),
+      paddingLeft: () => 6,
+      paddingRight: () => 6,
+    },
+    fontSize: 8,
+    marginBottom: 8,
   };
-  return { stack: [subheading('Contents'), lists], unbreakable: chapters.length < 30 };
 }
 
 function chapterContent({ title, about, body, runsOn }: Chapter, index: number): Content[] {
   const top: Content = {
-    stack: [
-      { text: title, id: anchor(index), style: 'heading', fontSize: 15, margin: [0, runsOn ? 16 : 0, 0, 2] },
-      ...(about ? [paragraph(about, 'soft')] : []),
-    ],
-    ...(!runsOn && { pageBreak: 'before' }),
+    text: title,
+    id: anchor(index),
+    style: 'heading',
+    fontSize: 15,
+    margin: [0, runsOn ? 16 : 0, 0, 2],
+    ...(runsOn ? { headlineLevel: 1 } : { pageBreak: 'before' }),
   };
-  return runsOn ? [{ stack: [top, ...body], unbreakable: true }] : [top, ...body];
+  return [top, ...(about ? [paragraph(about, 'soft')] : []), ...body];
 }
 
 export function submissionReport(db: Database, submission: Submission, enclosed: readonly Enclosed[]): Report {
@@ -58,16 +77,23 @@ export function submissionReport(db: Database, submission: Submission, enclosed:
     ...streetListingPages(submission),
     ...specialBoxPages(submission),
     ...guidePages(submission),
+    ...runCardPages(db, submission),
     ...mileagePages(submission),
-    ...cardPages(db, submission),
+    ...boxCardPages(db, submission),
     ...authorizationPages(submission),
   ];
   return {
     title: `${titleOf(submission)}, ${submission.agencyName}`,
     content: [
-      titleBlock(titleOf(submission), submission.agencyName),
+      {
+        columns: [
+          [titleBlock(titleOf(submission), submission.agencyName), terms(submission)],
+          { stack: [contents(chapters)], width: 165 },
+        ],
+        columnGap: 16,
+      },
       ...summary(submission),
-      contents(chapters, enclosed),
+      ...(enclosed.length > 0 ? [paragraph(`Enclosed: ${listed(enclosed.map(({ name }) => name))}.`, 'small')] : []),
       ...chapters.flatMap(chapterContent),
     ],
   };

@@ -14,7 +14,7 @@ import { compact, subheading, type Chapter } from './parts';
 /** The nearest stations have their routes drawn. More would shrink the box to a speck. */
 const ROUTES = 6;
 /** In points: what the map and the table share, a row of the table, and the map's limits. */
-const [ROOM, ROW, LEAST_HEIGHT, MOST_HEIGHT] = [565, 15.5, 250, 480];
+const [ROOM, ROW, LEAST_HEIGHT, MOST_HEIGHT] = [575, 13.5, 250, 500];
 const COLUMNS = 3;
 
 const milesText = (miles: number | null): string => (miles === null ? 'no route' : miles.toFixed(2));

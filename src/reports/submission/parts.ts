@@ -7,7 +7,7 @@ export interface Chapter {
   /** What it shows, under the title. */
   about: string;
   body: Content[];
-  /** It is short, and follows the chapter before if all of it fits on that page. */
+  /** It starts on the last page of the chapter before, if there is room. */
   runsOn?: boolean;
 }
 
@@ -48,4 +48,4 @@ export function withTitle(title: Content, content: Content): Content {
 }
 
 /** In small type, for long lists. */
-export const compact = (content: Content): Content => ({ stack: [content], fontSize: 8 });
+export const compact = (content: Content): Content => ({ stack: [content], fontSize: 8, lineHeight: 1 });

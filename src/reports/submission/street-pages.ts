@@ -1,4 +1,4 @@
-import type { Content } from 'pdfmake/interfaces';
+import type { Content, ContentText } from 'pdfmake/interfaces';
 import { communityKey } from '../../address/names';
 import { entriesOfBox } from '../../analysis/submission/listing/listing';
 import { changesBox } from '../../analysis/submission/listing/numbers';
@@ -17,8 +17,6 @@ interface BoxColumn {
   text: (entry: ListingEntry) => string;
 }
 
-/** A list of up to this many rows needs no page of its own. */
-const SHORT_LIST = 20;
 const PARITY_WORDS = { O: 'Odd', E: 'Even', B: 'Both' };
 
 const communitiesIn = (entries: readonly ListingEntry[]): string[] => [
@@ -29,8 +27,8 @@ const communitiesIn = (entries: readonly ListingEntry[]): string[] => [
 function listingTable(entries: readonly ListingEntry[], boxColumns: BoxColumn[], marksChanges: boolean): Content {
   const hasTowns = communitiesIn(entries).length > 1;
   const columns: Column[] = [
-    { label: 'Street' },
-    ...['Odd', 'Even'].map((label) => ({ label, width: 48 })),
+    { label: 'Street', width: hasTowns ? 72 : 84 },
+    ...['Odd', 'Even'].map((label) => ({ label, width: 44 })),
     { label: 'Side', width: 23 },
     { label: 'From' },
     { label: 'To' },
@@ -79,7 +77,7 @@ export function streetListingPages({ listing, boxes, changes }: Submission): Cha
   const about =
     'The streets of each box in alphabetical order. From is the end with the lowest numbers.' +
     (changes ? ' Lines in bold change box.' : '');
-  return body.length > 0 ? [{ title: 'Street listing', about, body }] : [];
+  return body.length > 0 ? [{ title: 'Street listing', about, body, runsOn: listing.some(changesBox) }] : [];
 }
 
 export function specialBoxPages({ specials, plan, changes }: Submission): Chapter[] {
@@ -87,7 +85,7 @@ export function specialBoxPages({ specials, plan, changes }: Submission): Chapte
     { label: 'Name' },
     { label: 'Address' },
     { label: 'Box', width: 'auto' },
-    { label: 'In area box', width: 'auto' },
+    { label: 'In\u00a0area\u00a0box', width: 'auto' },
     { label: 'Home agency' },
     ...(changes ? [{ label: 'Change', width: 'auto' }] : []),
   ];
@@ -104,14 +102,14 @@ export function specialBoxPages({ specials, plan, changes }: Submission): Chapte
       title: 'Special boxes',
       about,
       body: rows.length > 0 ? [compact(table(columns, rows))] : [],
-      runsOn: rows.length <= SHORT_LIST,
+      runsOn: true,
     },
   ];
 }
 
 export function guidePages({ changes }: Submission): Chapter[] {
   if (!changes || changes.guide.length === 0) return [];
-  const line = (action: string, { street, low, high, parity, community, esn, box }: GuideRow): Content[] =>
+  const line = (action: string, { street, low, high, parity, community, esn, box }: GuideRow): ContentText[] =>
     [action, street, String(low), String(high), PARITY_WORDS[parity], community, esn, box].map((text, i) => ({
       text,
       alignment: i === 2 || i === 3 ? 'right' : 'left',
@@ -125,20 +123,22 @@ export function guidePages({ changes }: Submission): Chapter[] {
   const columns = [
     { label: 'Action', width: 34 },
     { label: 'Street' },
-    ...['Low', 'High'].map((label) => ({ label, number: true })),
+    ...['Low', 'High'].map((label) => ({ label, number: true, width: 34 })),
     { label: 'Parity', width: 34 },
     { label: 'Community' },
     { label: 'ESN', width: 40 },
-    { label: 'Box', width: 'auto' },
+    { label: 'Box', width: 80 },
   ];
+  const filled = [...columns.keys()].filter((i) => rows.some((row) => row[i].text));
+  const ofFilled = <Cell>(cells: Cell[]): Cell[] => filled.map((i) => cells[i]);
   const count = (key: 'deleted' | 'inserted'): number => changes.guide.flatMap((change) => change[key]).length;
   const about = `Delete ${counted(count('deleted'), 'row')} and insert ${counted(count('inserted'), 'row')}. The full guide is enclosed.`;
   return [
     {
       title: 'Street address guide changes',
       about,
-      body: [compact(table(columns, rows))],
-      runsOn: rows.length <= SHORT_LIST,
+      body: [compact(table(ofFilled(columns), rows.map(ofFilled)))],
+      runsOn: true,
     },
   ];
 }

@@ -5,16 +5,15 @@ import { agencyNameIn } from '../../analysis/submission/agencies';
 import type { Changes } from '../../analysis/submission/changes';
 import { headline } from '../../analysis/submission/headline';
 import { entriesOfBox } from '../../analysis/submission/listing/listing';
+import { otherChanges } from '../../analysis/submission/other-changes';
 import type { Submission } from '../../analysis/submission/submission';
 import { longDate } from '../../analysis/submission/words';
 import { policyOf } from '../../plan/policy';
 import { findProposal } from '../../plan/proposals/apply';
 import { counted, formatCount } from '../../plan/words';
 import { paragraph, table } from '../pdf/blocks';
-import { bullets, factList, subheading, warningBox, withTitle } from './parts';
+import { bullets, compact, factList, subheading, warningBox, withTitle } from './parts';
 
-/** These have pages of their own. */
-const SHOWN_ELSEWHERE = ['boxes', 'special-boxes', 'guide'];
 const EFFECTS = { closer: 'Closer', farther: 'Farther', same: 'The same', 'cut-off': 'No route', reached: 'New route' };
 const MOST_SHIFTS = 12;
 const MOST_DIFFERENCES = 40;
@@ -28,7 +27,7 @@ export function datesOf({ notice }: Submission): [string, string][] {
   const given = notice.days < 0 ? 'None' : counted(notice.days, 'day');
   return [
     ['Submitted', longDate(notice.submitted)],
-    ['To take effect', longDate(notice.effective) + (notice.assumed ? ' (the earliest date with full notice)' : '')],
+    ['To take effect', longDate(notice.effective) + (notice.assumed ? ' (the earliest with full notice)' : '')],
     ['Notice', `${given}; the county needs ${notice.neededDays}`],
   ];
 }
@@ -36,17 +35,17 @@ export function datesOf({ notice }: Submission): [string, string][] {
 function changedBoxTable({ plan }: Submission, { boxes }: Changes, basis: Basis): Content {
   const columns = [
     { label: 'Box', width: 'auto' },
-    { label: 'Home agency', width: 135 },
+    { label: 'Home agency', width: 120 },
     { label: 'Change' },
     ...['gained', 'lost'].map((way) => ({ label: `${unitsOf(basis)} ${way}`, number: true, width: 48 })),
   ];
   const rows = boxes.map(({ box, agency, changes, gained, lost }) => [
-    { text: box, bold: true },
+    { text: box, bold: true, noWrap: true },
     agencyNameIn(plan, agency),
     `${changes.join('. ')}.`,
     ...[gained, lost].map((amount) => amountText(amount, basis)),
   ]);
-  return withTitle(subheading('Boxes that change'), table(columns, rows));
+  return compact(withTitle(subheading('Boxes that change'), table(columns, rows)));
 }
 
 function shiftTable({ firstDue: { function: fn, shifts }, basis }: Comparison): Content[] {
@@ -57,26 +56,26 @@ function shiftTable({ firstDue: { function: fn, shifts }, basis }: Comparison): 
   ];
   const columns = [
     ...[`First-due ${fn} now`, 'Proposed', 'Drive'].map((label) => ({ label })),
-    ...[unitsOf(basis), 'Average miles now', 'Proposed'].map((label) => ({ label, number: true })),
+    ...[unitsOf(basis), 'Average miles now', 'Miles proposed'].map((label) => ({ label, number: true, width: 76 })),
   ];
   const more = shifts.length - MOST_SHIFTS;
   return [
-    ...(shifts.length > 0 ? [table(columns, shifts.slice(0, MOST_SHIFTS).map(row))] : []),
+    ...(shifts.length > 0 ? [compact(table(columns, shifts.slice(0, MOST_SHIFTS).map(row)))] : []),
     ...(more > 0 ? [paragraph(`${counted(more, 'smaller group')} not shown.`, 'small')] : []),
   ];
 }
 
-function otherChanges({ differences }: Comparison, remark: string): Content[] {
-  const rest = differences.filter((one) => !SHOWN_ELSEWHERE.includes(one.table));
+function otherChangeTable({ before, after }: Changes, remark: string): Content[] {
+  const rest = otherChanges(before, after);
   const rows = rest.slice(0, MOST_DIFFERENCES).map(({ title, change }) => [title, change]);
   if (rest.length > rows.length) rows.push([`${formatCount(rest.length - rows.length)} more`, '']);
-  const columns = [{ label: 'What', width: 220 }, { label: 'Change' }];
-  return rows.length > 0 ? [withTitle(subheading('Other changes', remark), table(columns, rows))] : [];
+  const columns = [{ label: 'What', width: 270 }, { label: 'Change' }];
+  return rows.length > 0 ? [compact(withTitle(subheading('Other changes', remark), table(columns, rows)))] : [];
 }
 
 function presentBoxTable({ boxes, listing }: Submission): Content {
   const rows = boxes.map(({ id, agencyBox, name, kind }) => [
-    { text: id, bold: true },
+    { text: id, bold: true, noWrap: true },
     name,
     agencyBox,
     kind === 'area' ? 'Area' : 'Special',
@@ -85,7 +84,7 @@ function presentBoxTable({ boxes, listing }: Submission): Content {
   const columns = [
     { label: 'Box', width: 'auto' },
     { label: 'Name' },
-    { label: 'Agency’s id', width: 70 },
+    { label: boxes.some(({ agencyBox }) => agencyBox) ? 'Agency’s id' : '', width: 70 },
     { label: 'Kind', width: 50 },
     { label: 'Streets', number: true },
   ];
@@ -97,31 +96,40 @@ function changeSummary(submission: Submission, changes: Changes, comparison: Com
   return [
     changedBoxTable(submission, changes, comparison.basis),
     {
-      stack: [subheading('What follows', remark), bullets(comparisonSentences(comparison)), ...shiftTable(comparison)],
+      stack: [subheading('Consequences', remark), bullets(comparisonSentences(comparison)), ...shiftTable(comparison)],
       unbreakable: true,
     },
-    ...otherChanges(comparison, remark),
+    ...otherChangeTable(changes, remark),
   ];
 }
 
-/** What the first page says, under the title. */
+/** What stands under the title. */
+export function terms(submission: Submission): Content {
+  const { plan, changes, notice } = submission;
+  return factList([
+    ['Plan', plan.name + (plan.fictional ? ' (fictional data)' : '')],
+    ['Proposal', changes ? plan.openProposal : ''],
+    ...(changes ? datesOf(submission) : [['As of', longDate(notice.submitted)] as [string, string]]),
+    ['Procedure', policyOf(plan).name],
+  ]);
+}
+
 export function summary(submission: Submission): Content[] {
   const { plan, changes, notice, warnings, assumptions, leftOut } = submission;
-  const proposal = changes && findProposal(plan, plan.openProposal);
+  const reason = changes && findProposal(plan, plan.openProposal)?.note;
   const toReview = [...(leftOut ? [leftOut] : []), ...warnings];
   return [
-    factList([
-      ['Plan', plan.name + (plan.fictional ? ' (fictional data)' : '')],
-      ['Proposal', proposal?.name ?? ''],
-      ['Reason', proposal?.note ?? ''],
-      ...(changes ? datesOf(submission) : [['As of', longDate(notice.submitted)] as [string, string]]),
-      ['Procedure', `${policyOf(plan).name} preset`],
-    ]),
     ...(changes && notice.warning ? [warningBox(notice.warning)] : []),
     paragraph(headline(submission), 'lead'),
+    ...(reason ? [paragraph(`Reason: ${reason}`)] : []),
     ...(changes?.comparison ? changeSummary(submission, changes, changes.comparison) : [presentBoxTable(submission)]),
     ...(toReview.length > 0
-      ? [{ stack: [subheading('To review'), bullets(toReview)], unbreakable: toReview.length < 12 }]
+      ? [
+          {
+            stack: [subheading('To review'), { stack: [bullets(toReview)], fontSize: 8.5 }],
+            unbreakable: toReview.length < 12,
+          },
+        ]
       : []),
     ...(assumptions.length > 0 ? [paragraph(assumptions.join(' '), 'small')] : []),
   ];

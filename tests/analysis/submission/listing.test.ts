@@ -43,6 +43,19 @@ describe('the street listing', () => {
     expect(linesOf(gridTown(), 'E', 'Third Ave')).toEqual(['Third Ave |  | 100–298 | East | Ash St | Cedar St']);
   });
 
+  it('does not run a corner lot from a street to the same street', () => {
+    // Only the first segment, of 37 ft, is in box W.
+    const plan = planOf({
+      roads: [
+        eastward('Ash St', 0, 0.007, ranges(1, 7, null, null)),
+        eastward('Ash St', 0.007, 1, ranges(9, 99, null, null)),
+        northward('First Ave', 0),
+      ],
+      boxes: [box('W', [-1, -1, 0.008, 2]), box('E', [0.008, -1, 2, 2])],
+    });
+    expect(linesOf(plan, 'W', 'Ash St')).toEqual(['Ash St | 1–7 |  | Both | First Ave | No. 7, after First Ave']);
+  });
+
   it('divides a block at a house number, and says what changes box', () => {
     const listing = streetListing(gridTown(), gridTown({ boxes: boxesMeetingAt(1.5) }), ['W', 'E']);
     expect(listing.filter(({ street }) => street === 'Ash St').map((one) => [text(one), one.was, one.boxes])).toEqual([

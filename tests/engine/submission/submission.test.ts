@@ -1,6 +1,7 @@
 import { read, utils } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { otherChanges } from '../../../src/analysis/submission/other-changes';
 import { submissionOf } from '../../../src/analysis/submission/submission';
 import { unpackProposal } from '../../../src/formats/plan-file/proposal-files';
 import { loadOverlay } from '../../../src/geo/overlay';
@@ -108,7 +109,7 @@ describe('a submission', () => {
     expect(lancaster).toContain('I agree to the changes to box W');
     expect(lancaster).not.toMatch(/Municipal official|Short notice|numbering/);
     const cumberland = await under('Cumberland', '2027-03-15');
-    for (const part of ['Authorization: Grid', 'Municipal official: signature', 'Who may make later changes']) {
+    for (const part of ['{"text":"Grid"}', 'Municipal official: signature', 'Who may make later changes']) {
       expect(cumberland).toContain(part);
     }
     expect(cumberland).toContain('gives 59 days of notice');
@@ -148,6 +149,18 @@ describe('a submission', () => {
       W: 'Renumbered to W2',
       W2: 'Renumbered from W',
     });
+  });
+
+  it('says in one line that a setup follows a split, and still lists a real edit', () => {
+    const row = (boxes, incident_type, Engine) =>
+      newRow('responses', { box: boxes, incident_type, counts: { Engine } });
+    const setup = (boxes) => ['DEFAULT', 'BARN', 'SILO'].map((type) => row(boxes, type, 2));
+    const before = { ...TOWN, responses: [...setup(['W', 'E']), row(['*'], 'DEFAULT', 1)] };
+    const after = { ...before, responses: [...setup(['W', 'E', 'F']), row(['*'], 'DEFAULT', 3)] };
+    expect(otherChanges(before, after).map(({ title, change }) => [title, change])).toEqual([
+      ['Responses of boxes E and W', 'extended to box F'],
+      ['Response of the county: DEFAULT, alarm 1, day', 'Engine 1 → 3'],
+    ]);
   });
 
   it('refuses an unknown agency, and a plan with no boxes', async () => {

@@ -99,10 +99,20 @@ export class Landmarks {
     );
   }
 
-  /** In words. `heading` is 1 when the stretch is read the course's way, else -1. */
-  describe(end: End, heading: number): string {
-    const landmark = this.at(end);
-    if (landmark) return landmark;
+  /** A stretch's two ends in words. `heading` is 1 when it is read the course's way, else -1. */
+  describe(ends: readonly End[], heading: number): string[] {
+    const [first, second] = ends.map((end) => this.at(end));
+    // Both ends of a corner lot are near one corner, but only the nearer is at it.
+    const isCornerLot = first === second && Math.abs(ends[0].miles - ends[1].miles) <= 2 * CORNER_MILES;
+    const offCorner = (end: End): number => Math.min(...this.#met.map(({ miles }) => Math.abs(miles - end.miles)));
+    const farther = ends[Number(offCorner(ends[1]) >= offCorner(ends[0]))];
+    return ends.map((end, i) => {
+      const landmark = isCornerLot && end === farther && end.number !== null ? '' : [first, second][i];
+      return landmark || this.#byNumber(end, heading);
+    });
+  }
+
+  #byNumber(end: End, heading: number): string {
     const { miles, outward, number } = end;
     const streets = this.#met.filter(({ name }) => name);
     const beyond = streets.filter((met) => (met.miles - miles) * outward > 0);

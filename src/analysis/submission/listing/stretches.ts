@@ -80,7 +80,7 @@ export function stretchesOf(
     const ends = [endAt(startMiles, -1, part.first, behind), endAt(endMiles, 1, part.last, ahead)];
     const heading = trendOf(part) < 0 ? -1 : 1;
     const inOrder = <Item>(items: Item[]): Item[] => (heading < 0 ? items.toReversed() : items);
-    const [from, to] = inOrder(ends).map((end) => landmarks.describe(end, heading));
+    const [from, to] = landmarks.describe(inOrder(ends), heading);
     const line = sliceLine(course.line, startMiles, endMiles);
     return {
       ...{ kind: 'stretch', street: plan.roads[course.legs[0].road].name, community, boxes, was, odd, even },
