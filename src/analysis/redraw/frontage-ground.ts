@@ -5,7 +5,7 @@ import { areaHolds } from '../../geo/area';
 import { segmentsOf } from '../../geo/fabric/weld';
 import { lineFeature } from '../../geo/features';
 import { nearestOnLine, pointAlong } from '../../geo/line';
-import { boundsOf, FEET_PER_MILE, lineMiles, milesBetween, padBounds } from '../../geo/measure';
+import { boundsOf, FEET_PER_MILE, lineMiles, milesBetween, milesPerDegree, padBounds } from '../../geo/measure';
 import type { Overlay } from '../../geo/overlay';
 import type { Area, Line, LonLat } from '../../geo/types';
 import type { AddressPoint, Plan } from '../../plan/types';
@@ -21,6 +21,7 @@ const LOT_DEPTH_MILES = feet(150);
 /** It takes in the spot at which a side's box is judged, however close the next road is. */
 const LEAST_DEPTH_MILES = feet(45);
 const HALF_LOT_MILES = feet(40);
+const BEND = Math.PI / 6;
 const STEP_MILES = feet(20);
 /** About 5 ft. */
 const SMOOTH_DEGREES = 1.5e-5;
@@ -47,6 +48,18 @@ function stripBeside(plan: Plan, { line, side }: Frontage, own: ReadonlySet<numb
   });
   const smooth = simplify(lineFeature(back, {}), { tolerance: SMOOTH_DEGREES }).geometry.coordinates as Line;
   return [[[...line, ...smooth.toReversed(), line[0]]]];
+}
+
+/** A line and, if it bends, its nearly straight legs. Inside a bend a strip folds over itself, and theirs fill the fold. */
+function withLegs(line: Line): Line[] {
+  const [east, north] = milesPerDegree(line[0][1]);
+  const legs: { line: Line; heading: number }[] = [];
+  for (const [a, b] of segmentsOf(line).filter((edge) => lineMiles(edge) > 0)) {
+    const [leg, heading] = [legs.at(-1), Math.atan2((b[1] - a[1]) * north, (b[0] - a[0]) * east)];
+    if (leg && Math.cos(heading - leg.heading) >= Math.cos(BEND)) leg.line.push(b);
+    else legs.push({ line: [a, b], heading });
+  }
+  return [...(legs.length > 1 ? [line] : []), ...legs.map((leg) => leg.line)];
 }
 
 /** A lot that runs from one point to a little past another. */
@@ -92,7 +105,7 @@ export function frontageGround(plan: Plan, overlay: Overlay, { frontages, points
   const depth = own.reduce((most, spot) => Math.max(most, footOn(lines, spot).offMiles + HALF_LOT_MILES), 0);
   const strips = overlay.union(
     frontages
-      .filter(({ line }) => lineMiles(line) > 0)
+      .flatMap((frontage) => withLegs(frontage.line).map((line) => ({ ...frontage, line })))
       .map((frontage) => stripBeside(plan, frontage, roads, Math.max(depth, LOT_DEPTH_MILES))),
   );
 

@@ -19,8 +19,8 @@ export interface PaperMap {
   /** `opacity` is the fill's. */
   areas?: (Stroke & { area: Area; opacity?: number })[];
   lines?: (Stroke & { lines: readonly Line[] })[];
-  /** With no radius, only the label is drawn. Earlier labels get the better places. */
-  points?: { position: LonLat; colour: string; radius?: number; label?: string }[];
+  /** With no radius, only the label is drawn. Earlier labels get the better places. A site's may stand to one side, where an area's would land in its neighbour. */
+  points?: { position: LonLat; colour: string; radius?: number; label?: string; isSite?: boolean }[];
   legend?: LegendItem[];
   /** The streets whose names matter most. */
   streets?: readonly string[];
@@ -50,15 +50,14 @@ function pointMarks(points: NonNullable<PaperMap['points']>, frame: MapFrame, la
     .map((point) => ({ ...point, spot: frame.place(point.position) }))
     .filter(({ spot }) => frame.shows(spot));
   for (const { spot, radius } of shown) if (radius) labeller.claim(spot, 'o', { size: 2 * radius }, true);
-  const labels = shown.map(({ spot: [x, y], colour, radius, label }) => {
+  const labels = shown.map(({ spot: [x, y], colour, radius, label, isSite }) => {
     if (!label) return '';
     const [off, aside] = [(radius ?? 5) + 6, textWidth(label, 8) / 2 + 12];
     const spots: XY[] = [
       [x, y],
       [x, y + off],
       [x, y - off],
-      [x + aside, y],
-      [x - aside, y],
+      ...(isSite ? [aside, -aside].map((by): XY => [x + by, y]) : []),
       [x, y + 2 * off],
       [x, y - 2 * off],
     ];

@@ -110,9 +110,12 @@ function boxMap(plan: Plan, ids: readonly string[], ground: readonly Handover[],
     areas: [
       ...others.map(({ area }) => ({ area, colour: OTHER_BOXES, width: 0.7, opacity: 0 })),
       ...own.map(({ box, area }) => ({ area, colour: colourOf(box), width: 1.8, opacity: 0.13 })),
-      ...ground.map(({ area }) => ({ area, colour: INK.text, width: 1.1, dashed: true, opacity: 0.09 })),
+      ...ground.map(({ area }) => ({ area, colour: INK.text, width: 1.1, dashed: true, opacity: 0.07 })),
     ],
-    points: [...labels, ...sites.map(({ id, position }) => ({ position, colour: INK.danger, radius: 3, label: id }))],
+    points: [
+      ...labels,
+      ...sites.map(({ id, position }) => ({ position, colour: INK.danger, radius: 3, label: id, isSite: true })),
+    ],
   });
 }
 

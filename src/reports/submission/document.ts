@@ -40,7 +40,7 @@ function contents(chapters: readonly Chapter[]): Content {
       body: [
         [
           { text: 'Contents', bold: true },
-          { text: 'Page', noWrap: true, color: INK.soft },
+          { text: 'Page', alignment: 'right', color: INK.soft },
         ],
         ...body,
       ],

@@ -14,7 +14,7 @@ import { compact, subheading, type Chapter } from './parts';
 /** The nearest stations have their routes drawn. More would shrink the box to a speck. */
 const ROUTES = 6;
 /** In points: what the map and the table share, a row of the table, and the map's limits. */
-const [ROOM, ROW, LEAST_HEIGHT, MOST_HEIGHT] = [575, 13.5, 250, 500];
+const [ROOM, ROW, LEAST_HEIGHT, MOST_HEIGHT] = [565, 14, 250, 500];
 const COLUMNS = 3;
 
 const milesText = (miles: number | null): string => (miles === null ? 'no route' : miles.toFixed(2));
@@ -36,7 +36,9 @@ function mileageMap(plan: Plan, { id, area, measure }: PlacedBox, all: StationDi
     points: [
       { position: measure.position, colour: INK.danger, radius: 4.5 },
       ...all.flatMap(({ station: { position }, miles }) =>
-        position ? { position, colour: INK.text, label: miles === null ? 'no route' : `${milesText(miles)} mi` } : [],
+        position
+          ? { position, colour: INK.text, isSite: true, label: miles === null ? 'no route' : `${milesText(miles)} mi` }
+          : [],
       ),
     ],
     legend: [

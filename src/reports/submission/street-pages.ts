@@ -122,12 +122,12 @@ export function guidePages({ changes }: Submission): Chapter[] {
   ]);
   const columns = [
     { label: 'Action', width: 34 },
-    { label: 'Street' },
+    { label: 'Street', width: 125 },
     ...['Low', 'High'].map((label) => ({ label, number: true, width: 34 })),
     { label: 'Parity', width: 34 },
-    { label: 'Community' },
-    { label: 'ESN', width: 40 },
-    { label: 'Box', width: 80 },
+    { label: 'Community', width: 100 },
+    { label: 'ESN', width: 30 },
+    { label: 'Box' },
   ];
   const filled = [...columns.keys()].filter((i) => rows.some((row) => row[i].text));
   const ofFilled = <Cell>(cells: Cell[]): Cell[] => filled.map((i) => cells[i]);

@@ -4,7 +4,7 @@ import { guideForBoxes } from '../../../src/analysis/redraw/guide-for-boxes';
 import { lineMiles } from '../../../src/geo/measure';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
-import { at, gridTown, road } from '../../support/grid-town';
+import { at, gridTown, lonLat, road } from '../../support/grid-town';
 import { blockTown, cardRows } from './block-town';
 
 const TOWN = blockTown();
@@ -81,6 +81,17 @@ describe('moving ground', () => {
     expect(moved(TOWN, whole.plan)).toEqual([1, 2, 3].flatMap((block) => [21, 51, 81].map((n) => `${block}${n} B St`)));
     expect(moved(TOWN, (await after(TOWN, range(null, 160, 'E'))).plan)).toEqual(['120 B St', '150 B St']);
     await expect(after(TOWN, range(900, null, 'B'))).rejects.toThrow('No road has such numbers on B Street.');
+  });
+
+  test('the inside of a bend moves whole', async () => {
+    // prettier-ignore
+    const bend = road('Elbow Ln', [[0.1, 0.1], [0.2, 0.1], [0.2, 0.2]], { left_from: 1, left_to: 99 });
+    const town = { ...TOWN, roads: [bend], addresses: [], guide: [] };
+    const part = { street: 'Elbow Ln', community: '', low: null, high: null, parity: 'O' };
+    const { plan, notes } = await after(town, { tool: 'street', part, box: '2-01' });
+    expect(notes.join()).not.toContain('No border fits');
+    for (const back of [0.005, 0.014, 0.024]) expect(boxAt(plan, lonLat(0.2 - back, 0.1 + back))).toBe('2-01');
+    expect(boxAt(plan, lonLat(0.205, 0.095))).toBe('1-01');
   });
 
   test('a house on the corner that is numbered on the other street stays', async () => {
