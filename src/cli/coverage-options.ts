@@ -6,7 +6,9 @@ import type { Period } from '../plan/types';
 import { weighOption } from './arguments';
 import type { OutputOptions } from './output';
 
-export interface ConditionOptions extends OutputOptions, Partial<Record<AreaKind, string>> {
+export type AreaOptions = Partial<Record<AreaKind, string>>;
+
+export interface ConditionOptions extends OutputOptions, AreaOptions {
   period?: Period;
   type?: string;
   weigh?: Weighing;
@@ -25,18 +27,24 @@ export function withConditions(command: Command): Command {
       'leave out a station and its units; repeat for more',
       (name, earlier: string[] = []) => [...earlier, name],
     );
+  return withAreas(command, 'judge only');
+}
+
+/** `--agency`, `--municipality` and `--box`, of which one may be given. */
+export function withAreas(command: Command, verb: string, conflicts: string[] = []): Command {
   for (const kind of AREA_KINDS) {
-    command.addOption(
-      new Option(`--${kind} <${kind}>`, `judge only this ${kind}`).conflicts(
-        AREA_KINDS.filter((other) => other !== kind),
-      ),
-    );
+    const others = AREA_KINDS.filter((other) => other !== kind);
+    command.addOption(new Option(`--${kind} <${kind}>`, `${verb} this ${kind}`).conflicts([...others, ...conflicts]));
   }
   return command;
 }
 
+export function areaOf(options: AreaOptions): Conditions['area'] {
+  const kind = AREA_KINDS.find((one) => options[one] !== undefined);
+  return kind && { kind, id: options[kind] ?? '' };
+}
+
 export function conditionsOf(options: ConditionOptions): Conditions {
   const { period, type, weigh, closeStation } = options;
-  const kind = AREA_KINDS.find((one) => options[one] !== undefined);
-  return { period, type, weigh, closeStations: closeStation, area: kind && { kind, id: options[kind] ?? '' } };
+  return { period, type, weigh, closeStations: closeStation, area: areaOf(options) };
 }

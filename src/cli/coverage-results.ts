@@ -1,6 +1,6 @@
 import type { AreaKind, CoverageQuestion, Score, Verdict } from '../analysis/coverage/types';
 import type { Engine } from '../engine/engine';
-import { demandWords, stationLabel } from '../engine/vocabulary';
+import { demandWords } from '../engine/vocabulary';
 import {
   shareWords,
   STANDARD_IDS,
@@ -34,7 +34,7 @@ function headingOf(verdict: Verdict): string[] {
         `${zone.name}, ${zone.asks}: ${shareWords(zone.share)}. The target of ${targetWords(zone.target)} is ${outcome(zone.met)}.`,
     ),
     worst ? `Median: ${valueWords(median, scale)}. 90th percentile: ${valueWords(p90, scale)}.` : '',
-    worst ? `Worst place: ${worst.label}, ${valueWords(worst.value, scale)} from ${stationLabel(worst.station)}.` : '',
+    worst ? `Worst place: ${worst.label}, ${valueWords(worst.value, scale, worst.station)}.` : '',
   ].filter(Boolean);
 }
 

@@ -1,4 +1,5 @@
 import type { Database } from '../../db/database';
+import { groupBy } from '../../plan/group';
 import { figureOf } from '../../plan/standards/figures';
 import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
@@ -11,6 +12,7 @@ import { closedStations, dutyOf, ownCrew, ownTurnout, type Duty } from './duty';
 import { firstAlarmsOf } from './first-alarms';
 import type { Goal } from './goal';
 import type { Conditions, CoverageQuestion } from './types';
+import { unitNoun } from './words';
 
 /** What is to be said of any result under these conditions. */
 export function conditionNotes(plan: Plan, conditions: Conditions): string[] {
@@ -45,6 +47,15 @@ function lackingNote(
   const which =
     lacking === fireStations.length ? 'any station' : `${lacking} of ${counted(fireStations.length, 'station')}`;
   return `No ${what} is given for ${which}, so ${assumed} is assumed.`;
+}
+
+/** With no responses, the "full" alarm that is judged can be far smaller than the real one. */
+export function assumedAlarmNote(db: Database, plan: Plan, conditions: Conditions): string {
+  if (plan.responses.length > 0) return '';
+  const units = [...groupBy(firstAlarmsOf(db, plan, conditions).askedInNoBox, (fn) => fn)].map(([fn, places]) =>
+    counted(places.length, unitNoun(fn)),
+  );
+  return units.length > 0 ? `The full first alarm is assumed to be ${listed(units)}.` : '';
 }
 
 /** Where data is missing, what stands in for it. */
@@ -82,5 +93,6 @@ export function assumptionsOf(db: Database, plan: Plan, question: CoverageQuesti
       : []),
     usesAlarm || wanted.kind === 'staff' ? DERIVED_BOXES[areaBoxesOf(plan).origin] : '',
     ...(usesAlarm ? firstAlarmsOf(db, plan, question).notes : []),
+    wanted.kind === 'alarm' ? assumedAlarmNote(db, plan, question) : '',
   ].filter(Boolean);
 }

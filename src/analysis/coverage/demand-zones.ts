@@ -1,11 +1,11 @@
-import { area as squareMetres } from '@turf/turf';
-import { areaFeature } from '../../geo/features';
+import { squareMiles } from '../../geo/fabric/size';
 import { figureOf, type FigureName } from '../../plan/standards/figures';
 import type { Plan } from '../../plan/types';
 import { boxesOf } from '../county/boxes';
 import { areaBoxesOf } from '../county/area-boxes';
 import type { NamedArea } from './areas';
 import { placesOf, type Places } from './places';
+import { sentenceCase } from './words';
 
 /** One of NFPA 1720's demand zones. */
 export interface DemandZone extends NamedArea {
@@ -16,12 +16,11 @@ export interface DemandZone extends NamedArea {
 }
 
 const [URBAN, SUBURBAN, RURAL, REMOTE] = [0, 1, 2, 3];
-const SQUARE_METRES_PER_MILE = 1609.344 ** 2;
 
 export function demandZones({ settings }: Plan): DemandZone[] {
   return (['urban', 'suburban', 'rural', 'remote'] as const).map((id) => ({
     id,
-    name: id[0].toUpperCase() + id.slice(1),
+    name: sentenceCase(id),
     staff: figureOf(settings, `nfpa1720-${id}.staff`),
     minutes: id === 'remote' ? Infinity : figureOf(settings, `nfpa1720-${id}.minutes`),
     target: figureOf(settings, `nfpa1720-${id}.percent`) / 100,
@@ -53,7 +52,7 @@ function densities(plan: Plan): number[] {
   }
   return around.map((key) => {
     const area = all[key]?.area;
-    return area ? people[key] / (squareMetres(areaFeature(area, {})) / SQUARE_METRES_PER_MILE) : 0;
+    return area ? people[key] / area.reduce((sum, rings) => sum + squareMiles(rings), 0) : 0;
   });
 }
 

@@ -5,7 +5,7 @@ import type { Plan } from '../../plan/types';
 import { ordinal } from '../../plan/words';
 import { requireFunction, rosterOf } from '../county/roster';
 import type { OwnGoal, Verdict } from './types';
-import { MOST_NTH, withArticle } from './words';
+import { MOST_NTH, unitNoun, withArticle } from './words';
 
 /** What must arrive: so many units of a function, any fire company, the first alarm, or NFPA 1720's staff. */
 export type Wanted = { kind: 'units'; function: string; count: number } | { kind: 'station' | 'alarm' | 'staff' };
@@ -47,8 +47,9 @@ function ownTerms(plan: Plan, { function: fn, nth = 1, scale, limit, turnout = f
 
 function wantedWords(wanted: Wanted): string {
   if (wanted.kind !== 'units') return wanted.kind === 'alarm' ? 'the full first alarm' : 'a fire station';
-  const one = withArticle(wanted.function);
-  return wanted.count === 1 ? one : one.replace(/^an?/, `the ${ordinal(wanted.count)}`);
+  return wanted.count === 1
+    ? withArticle(wanted.function)
+    : `the ${ordinal(wanted.count)} ${unitNoun(wanted.function)}`;
 }
 
 function phrases({ wanted, scale, limit, turnout }: Terms): Pick<Goal, 'measure' | 'within' | 'beyond'> {

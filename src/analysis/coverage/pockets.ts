@@ -18,6 +18,7 @@ import type { Conditions, CoverageQuestion, Pocket } from './types';
 
 export interface FoundPocket {
   pocket: Pocket;
+  members: number[];
   pieces: Set<number>;
 }
 
@@ -75,7 +76,7 @@ const pocketsFor = stage((db: Database, plan: Plan, json: string): FoundPocket[]
         roadMiles: hundredths([...pieces].reduce((sum, piece) => sum + places.demand.pieces.miles[piece], 0)),
         bounds: boundsOf(members.map((place) => positionOfPlace(plan, places, place))) ?? [0, 0, 0, 0],
       };
-      return { pocket, pieces };
+      return { pocket, members, pieces };
     });
 }, 1);
 

@@ -1,3 +1,4 @@
+import { stationLabel } from '../../plan/station-names';
 import { counted, formatCount } from '../../plan/words';
 import type { Demand } from './demand';
 import type { Scale, Score, Verdict } from './types';
@@ -7,10 +8,15 @@ export const WEIGHINGS = ['addresses', 'calls', 'population', 'road-miles'] as c
 /** "1,240 addresses", "about 300 addresses", "12.5 road miles". */
 export function demandWords(amount: number, basis: Demand['basis']): string {
   if (basis === 'road-miles') return `${amount.toLocaleString('en-US', { maximumFractionDigits: 1 })} road miles`;
+  if (amount > 0 && amount < 0.5) return `under ${demandWords(1, basis).replace('about ', '')}`;
   if (basis === 'calls') return counted(amount, 'past call');
   if (basis === 'population') return counted(amount, 'resident');
   return `${basis === 'estimated-addresses' && amount > 0 ? 'about ' : ''}${counted(amount, 'address', 'addresses')}`;
 }
+
+/** "7,113 more addresses", "about 300 more addresses". */
+export const moreWords = (amount: number, basis: Demand['basis']): string =>
+  demandWords(amount, basis).replace(/[\d.,]+/, '$& more');
 
 /** A function as a sentence has it: "an engine", "a QRS unit". */
 export function withArticle(fn: string): string {
@@ -19,6 +25,8 @@ export function withArticle(fn: string): string {
   const article = (isInitials ? /^[AEFHILMNORSX]/ : /^[aeiou]/i).test(fn) ? 'an' : 'a';
   return `${article} ${isInitials ? fn : fn.toLowerCase()}${vehicle ? '' : ' unit'}`;
 }
+
+export const unitNoun = (fn: string): string => withArticle(fn).replace(/^an? /, '');
 
 export const AREA_KINDS = ['agency', 'municipality', 'box'] as const;
 
@@ -45,8 +53,14 @@ export function valueText(value: number | null, scale: Scale): string {
   return value === null ? 'never' : value.toFixed(scale === 'miles' ? 2 : 1);
 }
 
-export function valueWords(value: number | null, scale: Scale): string {
-  return value === null ? 'never reached' : `${valueText(value, scale)} ${scale}`;
+/** The station is the last of those that the goal waits for, and so need not be the nearest. */
+export function valueWords(value: number | null, scale: Scale, station?: string): string {
+  if (value === null) return 'never reached';
+  const words = `${valueText(value, scale)} ${scale}`;
+  if (!station) return words;
+  return scale === 'miles'
+    ? `${words} from ${stationLabel(station)}`
+    : `${words} until ${stationLabel(station)} arrives`;
 }
 
 export function amountText(amount: number, basis: Demand['basis']): string {
@@ -63,7 +77,7 @@ export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase
 /** "1 address is", "About 300 addresses are". */
 export function demandIs(amount: number, basis: Demand['basis']): string {
   const words = demandWords(amount, basis);
-  return `${sentenceCase(words)} ${/^(about )?1 (?!road)/.test(words) ? 'is' : 'are'}`;
+  return `${sentenceCase(words)} ${/^(about |under )?1 (?!road)/.test(words) ? 'is' : 'are'}`;
 }
 
 /** The answer in a sentence: "1,240 addresses are over 5 road miles from an engine." */
@@ -87,7 +101,7 @@ export const neverWords = ({ limit }: Pick<Verdict, 'limit'>): string =>
 
 export function bandLabels({ limit, scale }: Pick<Verdict, 'limit' | 'scale'>): string[] {
   const never = neverWords({ limit });
-  if (limit === null) return ['In half the time allowed', 'In time', 'Late, by up to half again', 'Later still', never];
+  if (limit === null) return ['In half the time allowed', 'In time', 'Up to 50% late', 'Over 50% late', never];
   const [half, whole, over] = BAND_TOPS.map((times) => Number((times * limit).toFixed(2)));
   return [`Up to ${half} ${scale}`, `${half} to ${whole}`, `${whole} to ${over}`, `Over ${over}`, never];
 }

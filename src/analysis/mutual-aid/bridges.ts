@@ -24,6 +24,9 @@ function runsOf(line: Line): Line[] {
   );
 }
 
+export const bridgeName = (street: string, bridge?: Bridge): string =>
+  bridge?.water ? `${street} over ${bridge.water}` : street;
+
 /** By edge: the roads that cross a loaded river or lake, and those named as bridges. */
 export const bridgesOf = stage(
   (network: RoadNetwork, roads: Plan['roads'], waters: Plan['water']): Map<number, Bridge> => {

@@ -12,12 +12,13 @@ import { closedEdges, networkOf } from '../county/network';
 import { stationsOf } from '../county/stations';
 import { scopeOf } from '../coverage/areas';
 import { dutyOf } from '../coverage/duty';
+import { weightOf } from '../coverage/place-weights';
 import { placesOf, positionOfPlace, streetOfEdge, type Places } from '../coverage/places';
 import { mainStreets } from '../coverage/pockets';
 import { hundredths } from '../coverage/score';
 import type { Conditions } from '../coverage/types';
 import { stage } from '../stage';
-import { bridgesOf, type Bridge } from './bridges';
+import { bridgeName, bridgesOf, type Bridge } from './bridges';
 import type { WeakPoint, WeakPoints } from './types';
 
 /** A weak point, and the places that hang on it. */
@@ -36,15 +37,12 @@ interface Review {
 /** Every cul-de-sac is a sole way in, so only those with the most behind them are listed. */
 const MOST_ROADS = 10;
 
-const weightOf = ({ weight }: Places, members: readonly number[]): number =>
-  members.reduce((sum, place) => sum + weight[place], 0);
-
 function atEdge({ plan, bridges }: Review, edge: number): Omit<Found, 'effect' | 'members'> {
   const [network, bridge, street] = [networkOf(plan), bridges.get(edge), streetOfEdge(plan, edge)];
   return {
     kind: bridge ? 'bridge' : 'road',
     id: `edge-${edge}`,
-    name: bridge?.water ? `${street} over ${bridge.water}` : street,
+    name: bridgeName(street, bridge),
     position: network.positionOf(bridge ?? { edge, alongMiles: network.graph.edgeMiles[edge] / 2 }),
   };
 }

@@ -5,7 +5,11 @@ import type { Origin } from '../../routing/types';
 import { closedEdges, networkOf } from '../county/network';
 import { requireFunction, rosterOf } from '../county/roster';
 import { stationsOf, type PlacedStation } from '../county/stations';
+import { scopeOf } from '../coverage/areas';
 import { demandOf, type Demand } from '../coverage/demand';
+import { dutyOf } from '../coverage/duty';
+import { demandAmong } from '../coverage/place-weights';
+import { placesOf } from '../coverage/places';
 import type { Site, SitingQuestion } from './types';
 
 /** What a siting question starts from. */
@@ -24,13 +28,26 @@ export interface Ground {
 const siteOf = ({ id, name, position, attachment }: PlacedStation): Site[] =>
   attachment ? [{ name, station: id, position: position ?? attachment.position }] : [];
 
-export function groundOf(plan: Plan, question: SitingQuestion): Ground {
+/** What a question counts. Stations are never kept for one area's sake, which would close the rest of the county's. */
+export function stakeOf(
+  plan: Plan,
+  { goal, weigh, area }: SitingQuestion,
+): { area: string; demand: Demand; holdsPiece(piece: number): boolean } {
+  if (!area || goal === 'keep') return { area: '', demand: demandOf(plan, weigh), holdsPiece: () => true };
+  const places = placesOf(plan, weigh);
+  const { name, holds } = scopeOf(plan, places, area);
+  const members = [...holds.keys()].filter((place) => holds[place]);
+  const pieces = new Set(members.map((place) => places.piece[place]));
+  return { area: name, demand: demandAmong(places, members), holdsPiece: (piece) => pieces.has(piece) };
+}
+
+export function groundOf(plan: Plan, question: SitingQuestion, demand = stakeOf(plan, question).demand): Ground {
   if (!(question.miles > 0)) throw new InputError('The limit must be above 0 miles.');
   const [network, stations, roster] = [networkOf(plan), stationsOf(plan), rosterOf(plan)];
   const fn = question.function ? requireFunction(roster, question.function) : '';
   const housing = new Set(roster.units.filter((unit) => unit.function.includes(fn)).map((unit) => unit.station));
-  const serves = ({ id }: PlacedStation): boolean => !fn || housing.has(id);
-  const demand = demandOf(plan, question.weigh);
+  const { fireStations } = dutyOf(plan, {}, { scale: 'miles', turnout: false });
+  const serves = (station: PlacedStation): boolean => (fn ? housing.has(station.id) : fireStations.includes(station));
   const closed = closedEdges(plan, fn || undefined);
   // A new site joins the roads just as a station built there would, so the what-if gives the same figures.
   const originOf = ({ station, position }: Site): Origin | null => {
@@ -43,7 +60,7 @@ export function groundOf(plan: Plan, question: SitingQuestion): Ground {
     demand,
     closed,
     serving: stations.all.filter(serves).flatMap(siteOf),
-    lacking: stations.all.filter((station) => !serves(station)).flatMap(siteOf),
+    lacking: stations.all.filter((station) => fn && !serves(station)).flatMap(siteOf),
     originOf,
     coverBy(sites) {
       const { origin, miles } = nearestOrigins(network.graph, sites.map(originOf), demand, 2, closed);

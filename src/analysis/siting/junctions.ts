@@ -18,7 +18,7 @@ const junctionsOf = stage((network: RoadNetwork, roads: Plan['roads']): Site[] =
     const [edge] = edges;
     const names = new Set(edges.map((one) => roads[edgeRoad[one]].name).filter(Boolean));
     const position = network.positionOf({ edge, alongMiles: edgeFrom[edge] === node ? 0 : edgeMiles[edge] });
-    return { name: [...names].slice(0, 2).join(' & ') || 'An unnamed junction', position, station: '' };
+    return { name: [...names].slice(0, 2).join(' & ') || 'an unnamed junction', position, station: '' };
   });
 });
 

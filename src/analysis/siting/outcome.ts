@@ -4,12 +4,11 @@ import { pieceLines } from '../../routing/pieces';
 import { networkOf } from '../county/network';
 import { ASSUMED_ROSTER, rosterOf } from '../county/roster';
 import { DEMAND_NOTES } from '../coverage/demand';
+import { hundredths } from '../coverage/score';
 import { hopNotes } from '../miles/hop-notes';
-import { groundOf, type Ground } from './ground';
+import { groundOf, stakeOf, type Ground } from './ground';
 import type { Found } from './search';
 import type { Site, Siting, SitingQuestion } from './types';
-
-const rounded = (amount: number): number => Math.round(amount * 100) / 100;
 
 /** Asked to keep five, it keeps five, even when four would cover as much. */
 function chosenSites({ serving }: Ground, { goal, count }: SitingQuestion, sites: Site[]): Site[] {
@@ -21,12 +20,13 @@ function chosenSites({ serving }: Ground, { goal, count }: SitingQuestion, sites
 /** The figures are measured afresh on the roads, and owe nothing to the solver's model. */
 export function sitingOutcome(plan: Plan, question: SitingQuestion, found: Found): Siting {
   const { goal, count, miles } = question;
-  const ground = groundOf(plan, question);
-  const { demand, serving } = ground;
+  const { area, demand } = stakeOf(plan, question);
+  const ground = groundOf(plan, question, demand);
+  const { serving } = ground;
   const sites = chosenSites(ground, question, found.sites);
   const [before, after] = [ground.coverBy(serving), ground.coverBy(goal === 'add' ? [...sites, ...serving] : sites)];
   const sumOf = (counts: (spot: number) => boolean): number =>
-    rounded(demand.weight.reduce((sum, weight, spot) => (counts(spot) ? sum + weight : sum), 0));
+    hundredths(demand.weight.reduce((sum, weight, spot) => (counts(spot) ? sum + weight : sum), 0));
   const alone = sites.map((_, site) => sumOf((spot) => after[2 * spot] === site && after[2 * spot + 1] < 0));
   const spare = sites.length - found.sites.length;
   return {
@@ -34,6 +34,7 @@ export function sitingOutcome(plan: Plan, question: SitingQuestion, found: Found
     count,
     function: ground.function,
     miles,
+    area,
     status: found.status,
     exact: found.status === 'optimal' && !found.sampled,
     tried: found.tried,
@@ -63,13 +64,14 @@ export function sitingRoads(
   question: SitingQuestion,
   sites: readonly Site[],
 ): Record<'gained' | 'lost' | 'uncovered', Line[]> {
-  const { serving, coverBy, demand } = groundOf(plan, question);
+  const { demand, holdsPiece } = stakeOf(plan, question);
+  const { serving, coverBy } = groundOf(plan, question, demand);
   const [before, after] = [coverBy(serving), coverBy(question.goal === 'add' ? [...sites, ...serving] : sites)];
   const roads = (was: boolean, is: boolean): Line[] =>
     pieceLines(
       networkOf(plan),
       demand.pieces,
-      (piece) => before[2 * piece] >= 0 === was && after[2 * piece] >= 0 === is,
+      (piece) => holdsPiece(piece) && before[2 * piece] >= 0 === was && after[2 * piece] >= 0 === is,
     );
   return { gained: roads(false, true), lost: roads(true, false), uncovered: roads(false, false) };
 }

@@ -83,10 +83,19 @@ function givenSites({ serving, lacking, function: fn }: Ground, { goal, candidat
   return candidates.map(({ point, lon, lat }) => ({ name: point, position: [lon, lat], station: '' }));
 }
 
-/** With too many junctions, it takes a spread of them, or with `near` those around an earlier answer. */
 export function sitingProblem(plan: Plan, question: SitingQuestion, near?: readonly LonLat[]): SitingProblem {
+  return problemOn(plan, groundOf(plan, question), question, near);
+}
+
+/** With too many junctions, it takes a spread of them, or with `near` those around an earlier answer. */
+export function problemOn(
+  plan: Plan,
+  ground: Ground,
+  question: SitingQuestion,
+  near?: readonly LonLat[],
+): SitingProblem {
   const { goal, count, miles, timeLimitSeconds } = question;
-  const [network, ground] = [networkOf(plan), groundOf(plan, question)];
+  const network = networkOf(plan);
   const open = openSpots(ground, goal);
   const atJunctions = goal === 'add' && question.candidates === 'junctions';
   const all = atJunctions ? junctionsNear(plan, network, new Set(open.keys()), miles) : givenSites(ground, question);

@@ -1,5 +1,6 @@
 import type { LonLat } from '../../geo/types';
 import type { Demand, Weighing } from '../coverage/demand';
+import type { AreaChoice } from '../coverage/types';
 import type { NamedPoint } from '../miles/points';
 import type { SiteChoice, SitingModel } from './choose';
 
@@ -7,10 +8,12 @@ export interface SitingQuestion {
   /** Add sites to the stations that there are, or keep only some of those stations. */
   goal: 'add' | 'keep';
   count: SitingModel['count'];
-  /** Cover is a unit of this function within the miles. With none, any station will do. */
+  /** Cover is a unit of this function within the miles. With none, any fire station will do. */
   function?: string;
   miles: number;
   weigh?: Weighing;
+  /** When adding, only its demand counts. The sites may lie outside it. */
+  area?: AreaChoice;
   /** Where a site may be added. `stations` are those that lack the function. */
   candidates: 'junctions' | 'stations' | readonly NamedPoint[];
   timeLimitSeconds: number;
@@ -36,6 +39,8 @@ export interface Siting extends Pick<SiteChoice, 'status'> {
   /** As the roster spells it, or '' for any station. */
   function: string;
   miles: number;
+  /** The name of the area whose demand counts, or '' for the county. */
+  area: string;
   /** It is proved the best: the solver finished, and every candidate was tried. */
   exact: boolean;
   tried: number;

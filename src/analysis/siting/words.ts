@@ -1,5 +1,5 @@
 import { counted, formatCount } from '../../plan/words';
-import { demandWords, shareWords, withArticle } from '../coverage/words';
+import { demandWords, moreWords, shareWords, withArticle } from '../coverage/words';
 import type { Siting } from './types';
 
 export const SITING_SECONDS = 20;
@@ -7,19 +7,20 @@ export const SITING_SECONDS = 20;
 /** The answer in a sentence or two. It says "best" and "fewest" only of what is proved. */
 export function sitingWords(siting: Siting): string {
   const { goal, count, sites, basis, total, covered, coveredBefore, exact } = siting;
-  const within = `within ${siting.miles} road ${siting.miles === 1 ? 'mile' : 'miles'} of ${siting.function ? withArticle(siting.function) : 'a station'}`;
-  if (total === 0) return 'There is no demand to cover.';
+  const within = `within ${siting.miles} road ${siting.miles === 1 ? 'mile' : 'miles'} of ${siting.function ? withArticle(siting.function) : 'a fire station'}`;
+  const there = siting.area && ` in ${siting.area}`;
+  if (total === 0) return `There is no demand to cover${there}.`;
   if (sites.length === 0 && goal === 'add') {
     return covered === total
-      ? `Everything is already ${within}, so no site is needed.`
-      : `No site that was tried reaches the ${demandWords(total - covered, basis)} not ${within}.`;
+      ? `Everything${there} is already ${within}, so no site is needed.`
+      : `No site that was tried reaches the ${demandWords(total - covered, basis)}${there} not ${within}.`;
   }
   const some = counted(sites.length, goal === 'add' ? 'site' : 'station');
   const which = exact && count !== 'fewest' ? `the best ${some.replace(/^1 /, '')}` : some;
   const shares = `Cover ${covered === coveredBefore ? 'stays at' : `goes from ${shareWords(coveredBefore / total)} to`} ${shareWords(covered / total)}.`;
   const fewest = exact && count === 'fewest' ? ' No fewer would do.' : '';
   if (goal === 'add')
-    return `Adding ${which} brings another ${demandWords(covered - coveredBefore, basis).replace(/^about /, '')} ${within}. ${shares}${fewest}`;
+    return `Adding ${which} brings ${moreWords(covered - coveredBefore, basis)}${there} ${within}. ${shares}${fewest}`;
   return `Keeping ${which} of ${sites.length + siting.dropped.length} leaves ${demandWords(covered, basis)} ${within}. ${shares}${fewest}`;
 }
 

@@ -1,8 +1,10 @@
 import { applyEdits, type Change, type Edit } from '../../plan/edits';
 import { InputError } from '../../plan/errors';
+import { stationLabel } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
 import { counted } from '../../plan/words';
 import { rosterOf } from '../county/roster';
+import { unitNoun, withArticle } from '../coverage/words';
 import type { Site, Siting } from '../siting/types';
 import { asProposal, whatIfChange } from './change';
 import type { WhatIf } from './types';
@@ -26,8 +28,18 @@ function removalsAt(plan: Plan, { station }: Site, fn: string): WhatIf[] {
   return units.map(({ unit }) => ({ kind: 'remove-unit', unit }));
 }
 
+export type ChosenSites = Pick<Siting, 'goal' | 'function' | 'dropped'> & { sites: Site[] };
+
+function labelOf({ goal, sites, function: fn }: ChosenSites): string {
+  const some = counted(sites.length, fn ? `${unitNoun(fn)} site` : 'station');
+  if (goal === 'keep' || sites.length > 1) return goal === 'add' ? `add ${some}` : `keep only ${some}`;
+  const [{ station, name }] = sites;
+  return station ? `add ${withArticle(fn)} at ${stationLabel(station)}` : `add a station at ${name}`;
+}
+
 /** The whole answer as one step. */
-export function sitingChange(plan: Plan, { goal, sites, dropped, function: fn }: Siting): Change {
+export function sitingChange(plan: Plan, chosen: ChosenSites): Change {
+  const { goal, sites, dropped, function: fn } = chosen;
   const steps =
     goal === 'add' ? sites.map((site) => additionAt(site, fn)) : dropped.flatMap((site) => removalsAt(plan, site, fn));
   if (steps.length === 0) throw new InputError('These sites change nothing.');
@@ -38,6 +50,5 @@ export function sitingChange(plan: Plan, { goal, sites, dropped, function: fn }:
     changed = applyEdits(changed, change.edits);
     edits.push(...change.edits);
   }
-  const what = counted(sites.length, fn ? `${fn} site` : 'station');
-  return asProposal({ label: goal === 'add' ? `add ${what}` : `keep only ${what}`, edits });
+  return asProposal({ label: labelOf(chosen), edits });
 }

@@ -6,9 +6,10 @@ import { looseKey } from '../../plan/ids';
 import { stationLabel } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
 import { networkOf } from '../county/network';
+import { requireStation } from '../county/stations';
 import { distanceWords } from '../miles/hop-notes';
 import type { NewStation } from './types';
-import { addUnit, stationIndex, withdrawal } from './units';
+import { addUnit, withdrawal } from './units';
 
 /** The hop to the road is not counted, so a station far from any would look better than it is. */
 const FARTHEST_HOP_MILES = 1;
@@ -40,8 +41,9 @@ export function addStation(plan: Plan, { name, agency, position, functions, ...g
 }
 
 /** Its units go with it. */
-export function closeStation(plan: Plan, station: string): Change {
-  const indexes = [stationIndex(plan, station)];
+export function closeStation(plan: Plan, name: string): Change {
+  const { id: station, row } = requireStation(plan, name);
+  const indexes = [plan.stations.indexOf(row)];
   const units = plan.units.filter((unit) => unit.station === station).map(({ unit }) => unit);
   return {
     label: `close ${stationLabel(station)}`,
@@ -49,8 +51,9 @@ export function closeStation(plan: Plan, station: string): Change {
   };
 }
 
-export function moveStation(plan: Plan, station: string, position: LonLat): Change {
-  const index = stationIndex(plan, station);
+export function moveStation(plan: Plan, name: string, position: LonLat): Change {
+  const { id: station, row } = requireStation(plan, name);
+  const index = plan.stations.indexOf(row);
   requireRoadNear(plan, position);
   // Its address and driveway belong to the old site. Left in place, the access point would keep its miles unchanged.
   const oldSite = { address: '', community: '', access_lon: null, access_lat: null, entry_miles: null };

@@ -4,26 +4,23 @@ import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
 import { stationLabel, stationShortName } from '../../plan/station-names';
 import type { Plan, RunCardRow } from '../../plan/types';
-import { listed } from '../../plan/words';
 import { findUnit, requireUnit, rosterOf, spellFunction } from '../county/roster';
+import { requireStation } from '../county/stations';
 
-export function stationIndex(plan: Plan, id: string): number {
-  const index = plan.stations.findIndex((row) => row.station === id);
-  if (index >= 0) return index;
-  const ids = plan.stations.map((row) => row.station);
-  throw new InputError(`There is no station "${id}". The plan has ${listed(ids, 6) || 'none'}.`);
-}
-
-/** Any edit to an assumed roster would end the assumed engines at every other station, so they are written down first. */
-export function onWrittenRoster(plan: Plan, word: (written: Plan) => Change): Change {
+/**
+ * Any edit to an assumed roster would end the assumed engines at every other station, so they are written down first.
+ * One that the edit itself supplies is named in `except`.
+ */
+export function onWrittenRoster(plan: Plan, word: (written: Plan) => Change, except = ''): Change {
   const { assumed, units } = rosterOf(plan);
-  const first: Edit[] = assumed && units.length > 0 ? [{ kind: 'add-rows', role: 'units', rows: units }] : [];
-  const { label, edits } = word(applyEdits(plan, first));
-  return { label, edits: [...first, ...edits] };
+  const rows = assumed ? units.filter(({ unit }) => looseKey(unit) !== looseKey(except)) : [];
+  const first: Edit[] = rows.length > 0 ? [{ kind: 'add-rows', role: 'units', rows }] : [];
+  const change = word(applyEdits(plan, first));
+  return { ...change, edits: [...first, ...change.edits] };
 }
 
 /** "Engine 7", else "Engine 7-2" and so on. */
-export function freeUnitName({ units }: Plan, fn: string, station: string): string {
+function freeUnitName({ units }: Plan, fn: string, station: string): string {
   const taken = new Set(units.map(({ unit }) => looseKey(unit)));
   const base = `${fn} ${stationShortName(station)}`;
   for (let n = 1; ; n++) {
@@ -32,8 +29,8 @@ export function freeUnitName({ units }: Plan, fn: string, station: string): stri
   }
 }
 
-export function addUnit(plan: Plan, name: string, functionName: string, station: string): Change {
-  stationIndex(plan, station);
+export function addUnit(plan: Plan, name: string, functionName: string, at: string): Change {
+  const station = requireStation(plan, at).id;
   const fn = spellFunction(rosterOf(plan), functionName.trim());
   const unit = name.trim() || freeUnitName(plan, fn, station);
   return {
@@ -42,8 +39,8 @@ export function addUnit(plan: Plan, name: string, functionName: string, station:
   };
 }
 
-export function moveUnit(plan: Plan, name: string, station: string): Change {
-  stationIndex(plan, station);
+export function moveUnit(plan: Plan, name: string, to: string): Change {
+  const station = requireStation(plan, to).id;
   const { unit, station: from } = requireUnit(rosterOf(plan), name);
   if (from === station) throw new InputError(`${unit} is already at ${stationLabel(station)}.`);
   const index = plan.units.findIndex((row) => row.unit === unit);

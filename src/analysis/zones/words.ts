@@ -14,7 +14,7 @@ const basisName = (basis: Zoning['basis']): string =>
 export function switchingSentence({ zones, switchShare }: Zoning): string {
   if (zones.length === 0) return 'The plan has no boxes, and so no zones.';
   if (zones.length === 1 && switchShare === 0)
-    return `The whole county is on ${zones[0].talkgroup}, so no unit switches talkgroup.`;
+    return `Every box is on ${zones[0].talkgroup}, so no unit switches talkgroup.`;
   return `On ${wholePercent(switchShare)} of first alarms, a unit must switch talkgroup.`;
 }
 

@@ -51,7 +51,6 @@ function figuresOf(db: Database, plan: Plan, { addresses, calls, load }: BoxLoad
   const alarms = firstAlarmAgencies(db, plan);
   const agencies = agenciesOf(plan).map(({ id }) => id);
   const talkgroup = boxTalkgroups(db, plan).map((member) => member.talkgroup);
-  // Arrow's writer runs together neighbouring columns that are one array, so the load is copied.
   db.load('zone_boxes', {
     box_key: Int32Array.from(talkgroup.keys()),
     talkgroup,
@@ -85,14 +84,19 @@ const homeAgencies = (boxes: readonly PlacedBox[]): string[] =>
   [...new Set(boxes.map((box) => box.agency))].filter(Boolean).sort(compareIds);
 
 function assumptions(db: Database, plan: Plan, { addressBasis }: BoxLoads): string[] {
-  const assumed = boxesOf(plan).all.filter((box) => boxTalkgroups(db, plan)[box.key].assumed);
+  const members = boxTalkgroups(db, plan);
+  const assumed = boxesOf(plan).all.filter((box) => members[box.key].assumed);
   const agencies = homeAgencies(assumed);
   const homeless = assumed.filter((box) => !box.agency).map((box) => box.id);
   const first = talkgroupsOf(plan)[0].talkgroup;
   return [
     ...planAssumptions(plan),
     ...DEMAND_NOTES[addressBasis],
-    agencies.length > 0 ? `${first} is assumed for agencies with no talkgroup: ${listed(agencies, 8)}.` : '',
+    agencies.length === 0
+      ? ''
+      : plan.agencies.some((row) => row.talkgroup)
+        ? `${first} is assumed for agencies with no talkgroup: ${listed(agencies, 8)}.`
+        : `No agency has a talkgroup, so ${first} is assumed for all.`,
     homeless.length > 0 ? `${first} is assumed for boxes with no agency: ${listed(homeless, 8)}.` : '',
   ].filter(Boolean);
 }

@@ -7,10 +7,11 @@ import { searchSites, SITING_SECONDS, sitingStatusWords, sitingWords } from '../
 import { readInputFiles } from '../adapters/files';
 import { NODE } from '../adapters/platform';
 import { positiveNumber, weighOption } from '../arguments';
+import { areaOf, withAreas, type AreaOptions } from '../coverage-options';
 import { openEngine, planCommand } from '../open-plan';
 import { note, print, tableOf, type OutputOptions } from '../output';
 
-interface Options extends OutputOptions {
+interface Options extends OutputOptions, AreaOptions {
   add?: SitingQuestion['count'];
   keep?: SitingQuestion['count'];
   miles: number;
@@ -37,7 +38,7 @@ async function readCandidates(engine: Engine, source = 'junctions'): Promise<Sit
 }
 
 export function registerSites(program: Command): void {
-  planCommand(program, 'sites', 'choose the stations to add or keep that cover the most demand')
+  const sitesCommand = planCommand(program, 'sites', 'choose the stations to add or keep that cover the most demand')
     .option('--add <count>', 'how many sites to add, or "fewest" for the fewest that cover all', siteCount)
     .addOption(
       new Option('--keep <count>', 'or how many stations to keep, or "fewest"')
@@ -45,14 +46,20 @@ export function registerSites(program: Command): void {
         .conflicts(['add', 'candidates']),
     )
     .requiredOption('--miles <miles>', 'the limit in road miles', positiveNumber)
-    .option('--function <function>', 'the function that gives cover, such as Engine (default: any station)')
+    .option('--function <function>', 'the function that gives cover, such as Engine (default: any fire station)')
     .option(
       '--candidates <where>',
       '"junctions" (the default), "stations" that lack the function, or a table with point, lat and lon',
     )
     .addOption(weighOption())
-    .option('--time-limit <seconds>', 'the longest that one run of the solver may take', positiveNumber, SITING_SECONDS)
-    .action(async (path: string, options: Options, command: Command) => {
+    .option(
+      '--time-limit <seconds>',
+      'the longest that one run of the solver may take',
+      positiveNumber,
+      SITING_SECONDS,
+    );
+  withAreas(sitesCommand, 'with --add, count only the demand of', ['keep']).action(
+    async (path: string, options: Options, command: Command) => {
       const count = options.add ?? options.keep ?? command.error('error: give --add or --keep');
       const [engine, { solveSiting }] = await Promise.all([openEngine(path), import('../../engine/apart')]);
       const question: SitingQuestion = {
@@ -61,6 +68,7 @@ export function registerSites(program: Command): void {
         function: options.function,
         miles: options.miles,
         weigh: options.weigh,
+        area: areaOf(options),
         candidates: await readCandidates(engine, options.candidates),
         timeLimitSeconds: options.timeLimit,
       };
@@ -86,5 +94,6 @@ export function registerSites(program: Command): void {
         notes: [...(exact || isReadable ? [] : [sitingStatusWords(siting)]), ...siting.notes],
         ...tableOf(sites, ['site', 'station', 'lon', 'lat', 'alone']),
       });
-    });
+    },
+  );
 }

@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
 import { areaBoxesOf } from '../../analysis/county/area-boxes';
-import { rosterOf } from '../../analysis/county/roster';
 import { stage } from '../../analysis/stage';
+import { onWrittenRoster } from '../../analysis/what-if/units';
 import type { Area, Line } from '../../geo/types';
 import { addRow, cellText, changeCells, removeRow } from '../../plan/cells';
 import { choiceLabel } from '../../plan/choice-labels';
@@ -112,13 +112,9 @@ export function rowRemoval({ plan }: Workbench, role: Role, index: number): Chan
   return removeRow(plan, role, index);
 }
 
-/** The first unit of a roster would end the assumed engines at every other station, so they are written down with it. */
 export function rowAddition({ plan }: Workbench, role: Role, cells: TableRow['cells']): Change {
-  const change = addRow(plan, role, cells);
-  const { assumed, units } = rosterOf(plan);
-  if (role !== 'units' || !assumed) return change;
-  const rows = units.filter(({ unit }) => looseKey(unit) !== looseKey(cells.unit));
-  return { ...change, edits: [{ kind: 'add-rows', role, rows }, ...change.edits] };
+  const add = (to: Plan): Change => addRow(to, role, cells);
+  return role === 'units' ? onWrittenRoster(plan, add, cells.unit) : add(plan);
 }
 
 /** The boxes that were worked out from the guide or the stations, as the plan's own. */

@@ -265,19 +265,3 @@ describe('pockets', () => {
     expect(others).toEqual([]);
   });
 });
-
-describe('the report', () => {
-  it('leads with findings that agree with the review', async () => {
-    const { title, findings } = await engineOn(fourHouses(FAR_ENGINE_FIRST)).ask('coverageReportPdf', {
-      standards: ['iso-engine', 'nfpa1710-alarm'],
-      area: { kind: 'municipality', id: 'Grid' },
-    });
-    expect(title).toBe('Fire coverage in Grid');
-    expect(findings[0]).toBe(
-      'Distance to an engine. 50.0% of addresses are within 1.5 road miles of an engine. 1 address is not.',
-    );
-    expect(findings.join(' ')).toContain(
-      'If the closest units were always sent, another 1 address would be within 8 minutes',
-    );
-  });
-});

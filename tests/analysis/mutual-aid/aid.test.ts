@@ -138,6 +138,14 @@ describe('weak points', () => {
     ]);
   });
 
+  it('names each bridge, at a spot that closes it', async () => {
+    const engine = engineOn(valley([]));
+    const [{ name, position }, ...others] = await engine.ask('knownBridges');
+    expect([name, others]).toEqual(['Mill Rd over Cold Creek', []]);
+    engine.apply(await engine.ask('whatIfChange', { kind: 'close-road', position, extent: 'spot', to: ['*'] }));
+    expect(await engine.ask('coverageVerdict', { goal: 'iso-station' })).toMatchObject({ unreached: 2 });
+  });
+
   it('finds a bridge whose detour is over 5 miles', async () => {
     const detour = [
       road('High Rd', [

@@ -7,7 +7,7 @@ import { searchSites, sitingStatusWords, sitingWords } from '../../../src/engine
 import { newRow } from '../../../src/plan/schema';
 import { Solver } from '../../../src/solver/solver';
 import { engineOn } from '../../support/engine';
-import { gridTown, lonLat, planOf, road, station } from '../../support/grid-town';
+import { gridTown, lonLat, planOf, road, station, unit } from '../../support/grid-town';
 
 const SITES = 8;
 const subsets = (size) =>
@@ -90,12 +90,26 @@ describe('on the roads', () => {
       covered: 5,
       sites: [{ name: 'Birch St & Fourth Ave', alone: 3 }],
     });
-    expect(sitingWords(siting)).toContain('Adding the best site brings another 3 addresses within 1 road mile');
+    expect(sitingWords(siting)).toContain('Adding the best site brings 3 more addresses within 1 road mile');
 
     const engine = engineOn(town);
     engine.apply(await engine.ask('sitingWhatIf', siting));
     expect([engine.plan.stations.length, engine.stored.stations.length]).toEqual([4, 3]);
     expect(await site(engine.plan, { miles: 1 })).toMatchObject({ coveredBefore: 5, covered: 6 });
+  });
+
+  test('for one area, only its demand counts', async () => {
+    const siting = await site(town, { miles: 1, area: { kind: 'box', id: 'W' } });
+    expect(siting).toMatchObject({ total: 2, coveredBefore: 1, covered: 2 });
+    expect(sitingWords(siting)).toContain('1 more address in Box W');
+  });
+
+  test('a station with only an ambulance gives no cover, and is not offered for closing', async () => {
+    const plan = { ...town, units: [unit('Engine 1'), unit('Ambulance 2'), unit('Engine 3')] };
+    expect(await site(plan, { goal: 'keep', count: 1, miles: 1 })).toMatchObject({
+      coveredBefore: 1,
+      dropped: [{ station: '3' }],
+    });
   });
 
   test('the fewest cover all that a candidate can reach, and say what none can', async () => {

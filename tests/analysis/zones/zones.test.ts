@@ -4,7 +4,7 @@ import { anneal, isBetter, tryEveryDivision } from '../../../src/analysis/zones/
 import { squareMiles } from '../../../src/geo/fabric/size';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
-import { box, lonLat, rectangle, station } from '../../support/grid-town';
+import { box, gridTown, lonLat, rectangle, station } from '../../support/grid-town';
 import { agency, response, sending, town } from '../dispatch/town';
 
 // Four strips of one mile, each an agency with its station on Birch St. The second engine of strips 1 and 2 is the
@@ -35,6 +35,11 @@ describe('zones', () => {
     const [alpha, bravo] = zoning.zones;
     expect([alpha.detached.length, bravo.detached.length, bravo.area.length]).toEqual([1, 0, 1]);
     expect(squareMiles(bravo.area[0])).toBeCloseTo(6, 2);
+  });
+
+  it('says once that no agency has a talkgroup', async () => {
+    const { notes } = await engineOn(gridTown({ agencies: [] })).ask('zones');
+    expect(notes).toContain('No agency has a talkgroup, so Alpha is assumed for all.');
   });
 
   it('counts addresses, calls, stations and the first alarms that switch', async () => {

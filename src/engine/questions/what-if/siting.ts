@@ -2,7 +2,7 @@ import { sitingOutcome as outcomeOf, sitingRoads as roadsOf } from '../../../ana
 import { sitingProblem as problemOf } from '../../../analysis/siting/problem';
 import type { Found } from '../../../analysis/siting/search';
 import type { Site, Siting, SitingProblem, SitingQuestion } from '../../../analysis/siting/types';
-import { sitingChange } from '../../../analysis/what-if/from-siting';
+import { sitingChange, type ChosenSites } from '../../../analysis/what-if/from-siting';
 import type { LonLat } from '../../../geo/types';
 import type { Change } from '../../../plan/edits';
 import type { Workbench } from '../../workbench';
@@ -19,6 +19,6 @@ export function sitingRoads({ plan }: Workbench, question: SitingQuestion, sites
   return roadsOf(plan, question, sites);
 }
 
-export function sitingWhatIf({ plan }: Workbench, siting: Siting): Change {
-  return sitingChange(plan, siting);
+export function sitingWhatIf({ plan }: Workbench, chosen: ChosenSites): Change {
+  return sitingChange(plan, chosen);
 }

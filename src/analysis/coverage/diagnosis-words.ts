@@ -1,0 +1,50 @@
+import { stationLabel } from '../../plan/station-names';
+import type { Period } from '../../plan/types';
+import type { BestSite } from '../siting/best-site';
+import type { Demand } from './demand';
+import type { Goal } from './goal';
+import { demandWords, moreWords, sentenceCase, unitNoun, withArticle } from './words';
+
+/** The uncovered demand, by its cause. */
+export interface Causes {
+  /** The closest units would cover it, but the cards do not. */
+  cards: number;
+  /** The closest units cover it in the other half of the day. */
+  hours: number;
+  noRoute: number;
+  tooFar: number;
+}
+
+function tooFarWords({ wanted }: Goal): string {
+  if (wanted.kind === 'station') return 'no fire station is close enough';
+  if (wanted.kind === 'staff') return 'even the closest stations cannot bring enough firefighters in time';
+  if (wanted.kind === 'units' && wanted.count === 1) return `no ${unitNoun(wanted.function)} is stationed close enough`;
+  return 'too few units are stationed close enough';
+}
+
+/** A sentence for each cause, the largest first. */
+export function causeWords(causes: Causes, goal: Goal, basis: Demand['basis'], otherPeriod: Period): string[] {
+  const differs = { staff: 'crews or turnout times', alarm: 'the staffing or the alarm’s size' };
+  const what = goal.wanted.kind === 'staff' || goal.wanted.kind === 'alarm' ? differs[goal.wanted.kind] : 'staffing';
+  const all: [amount: number, words: string][] = [
+    [causes.cards, 'the closest units would meet the standard, but the run cards send others, or too few'],
+    [causes.hours, `the cause is ${what} at these hours: the closest units meet the standard by ${otherPeriod}`],
+    [causes.noRoute, 'no fire station has a route'],
+    [causes.tooFar, tooFarWords(goal)],
+  ];
+  const found = all.filter(([amount]) => amount > 0).sort(([a], [b]) => b - a);
+  return found.map(([amount, words]) =>
+    found.length === 1 ? `${sentenceCase(words)}.` : `For ${demandWords(amount, basis)}, ${words}.`,
+  );
+}
+
+export function mendWords(
+  { site, demand, function: fn }: BestSite & { function: string },
+  { within }: Goal,
+  basis: Demand['basis'],
+): string {
+  const what = site.station
+    ? `${sentenceCase(withArticle(fn))} at ${stationLabel(site.station)}`
+    : `A new station at ${site.name}`;
+  return `${what} would bring ${moreWords(demand, basis)} ${within}.`;
+}

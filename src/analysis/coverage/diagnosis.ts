@@ -1,0 +1,89 @@
+import type { Database } from '../../db/database';
+import { groupBy, least } from '../../plan/group';
+import type { Plan } from '../../plan/types';
+import { boxesOf } from '../county/boxes';
+import { stationsOf } from '../county/stations';
+import { travelMinutes } from '../miles/drives';
+import { bestSite, type BestSite } from '../siting/best-site';
+import { causeWords, mendWords, type Causes } from './diagnosis-words';
+import type { Goal } from './goal';
+import { judge, type Judgement } from './measure';
+import { weightOf } from './place-weights';
+import { judgeArea } from './review';
+import { hundredths } from './score';
+import type { CoverageQuestion } from './types';
+
+/** One more unit, at a station that lacks it or at a new one. */
+export interface Mend extends BestSite {
+  function: string;
+  words: string;
+}
+
+/** Why some demand is uncovered, and what would cover it. */
+export interface Diagnosis {
+  causes: Causes;
+  why: string[];
+  /** The fire station that is closest to the most of it. */
+  station: string | null;
+  /** The box whose card leaves the most of it uncovered. */
+  box: string | null;
+  mends: Mend[];
+}
+
+function milesWithin({ scale, limit }: Goal): number {
+  if (scale === 'miles') return limit ?? 0;
+  let [low, high] = [0, limit ?? 0];
+  while (high - low > 1e-9) {
+    const middle = (low + high) / 2;
+    if (travelMinutes(middle) <= (limit ?? 0)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Only a goal that one unit meets by driving can be met by placing one. */
+function mendsFor(plan: Plan, { goal, places }: Judgement, tooFar: number[]): Mend[] {
+  const { wanted } = goal;
+  const fn = wanted.kind === 'units' && wanted.count === 1 ? wanted.function : undefined;
+  if (tooFar.length === 0 || goal.turnout || !(fn || wanted.kind === 'station')) return [];
+  return (['stations', 'junctions'] as const).flatMap((candidates) => {
+    const best = bestSite(plan, places, tooFar, { function: fn, miles: milesWithin(goal), candidates });
+    if (!best) return [];
+    const mend = { ...best, function: fn ?? 'Engine' };
+    return { ...mend, words: mendWords(mend, goal, places.demand.basis) };
+  });
+}
+
+/** Of the places given, else of all that is uncovered in the area. Each place counts under the first cause that fits. */
+export function diagnose(db: Database, plan: Plan, question: CoverageQuestion, among?: readonly number[]): Diagnosis {
+  const [judgement, { holds }] = judgeArea(db, plan, question);
+  const { places, covered, goal } = judgement;
+  const members = (among ?? [...holds.keys()]).filter(
+    (place) => holds[place] && !covered[place] && places.weight[place] > 0,
+  );
+  const otherPeriod = question.period === 'night' ? 'day' : 'night';
+  const closest = judge(db, plan, { ...question, cards: false });
+  const otherHours = judge(db, plan, { ...question, cards: false, period: otherPeriod });
+  const nearest = judge(db, plan, { ...question, cards: false, goal: 'iso-station' });
+  const byCause = groupBy(members, (place): keyof Causes => {
+    if (closest.covered[place]) return 'cards';
+    if (otherHours.covered[place]) return 'hours';
+    return nearest.station[place] < 0 ? 'noRoute' : 'tooFar';
+  });
+  const amount = (cause: keyof Causes): number => hundredths(weightOf(places, byCause.get(cause) ?? []));
+  const causes = {
+    cards: amount('cards'),
+    hours: amount('hours'),
+    noRoute: amount('noRoute'),
+    tooFar: amount('tooFar'),
+  };
+  const commonest = (some: number[], keys: Int32Array): number =>
+    some.length > 0 ? least([...groupBy(some, (place) => keys[place])], ([, own]) => -weightOf(places, own))[0] : -1;
+  return {
+    causes,
+    why: causeWords(causes, goal, places.demand.basis, otherPeriod),
+    station: stationsOf(plan).all[commonest(members, nearest.station)]?.id ?? null,
+    box: boxesOf(plan).all[commonest(byCause.get('cards') ?? [], places.box)]?.id ?? null,
+    mends: mendsFor(plan, judgement, byCause.get('tooFar') ?? []),
+  };
+}
