@@ -1,17 +1,20 @@
 import type { Content } from 'pdfmake/interfaces';
+import type { AreaChoice } from '../../analysis/coverage/types';
 import { amountText, DEMAND_NOUNS, sentenceCase } from '../../analysis/coverage/words';
 import { flowLines } from '../../analysis/mutual-aid/flow-lines';
 import type { MutualAid, WeakPoints } from '../../analysis/mutual-aid/types';
-import { aidWords, effectWords, nameIn, neverCalledWords, oneSidedWords } from '../../analysis/mutual-aid/words';
+import { effectWords, nameIn, neverCalledWords, oneSidedWords } from '../../analysis/mutual-aid/words';
 import { boundsOf } from '../../geo/measure';
 import type { Plan } from '../../plan/types';
 import { counted } from '../../plan/words';
 import { heading, paragraph, table } from '../pdf/blocks';
 import { paperMap } from '../pdf/map';
 import { SERIES } from '../pdf/page';
+import { aidMatrix } from './aid-matrix';
+import { aidFinding } from './findings';
 import { pageTitle } from './standard-page';
 
-const MOST_PAIRS = 10;
+const MOST_PAIRS = 12;
 const MOST_FINDINGS = 4;
 
 function flowMap(plan: Plan, aid: MutualAid): Content {
@@ -20,7 +23,7 @@ function flowMap(plan: Plan, aid: MutualAid): Content {
   if (!bounds) return [];
   return paperMap(plan, {
     bounds,
-    height: 360,
+    height: 330,
     hideStreetNames: true,
     lines: flows.map(({ lines, size, oneSided }) => ({
       lines,
@@ -69,16 +72,20 @@ function list(title: string, lines: string[]): Content {
   const body =
     lines.length > 0
       ? { ul: lines.slice(0, MOST_FINDINGS).map((text) => ({ text, marginBottom: 3 })) }
-      : paragraph('None was found.');
+      : paragraph('None were found.');
   return { stack: [heading(title), body, more], unbreakable: true };
 }
 
-export function aidPages(plan: Plan, aid: MutualAid, weak: WeakPoints, bothWays: boolean): Content[] {
+export function aidPages(plan: Plan, aid: MutualAid, weak: WeakPoints, area: AreaChoice | undefined): Content[] {
+  const bothWays = !area || area.kind === 'agency';
+  // One agency's matrix would be a single row and column, which its list of pairs says better.
+  const matrix = area?.kind === 'agency' ? null : aidMatrix(aid, bothWays);
   return [
     pageTitle('Mutual aid'),
     paragraph('Help between fire agencies, as the run cards send it on a first alarm.', 'soft'),
-    paragraph(aidWords(aid), 'lead'),
-    aid.flows.length > 0 ? [flowMap(plan, aid), pairTable(aid, bothWays)] : [],
+    paragraph(aidFinding(plan, aid), 'lead'),
+    aid.flows.length > 0 ? [flowMap(plan, aid), matrix?.hasFigures ? [] : pairTable(aid, bothWays)] : [],
+    matrix?.content ?? [],
     bothWays
       ? list(
           'One-sided arrangements',

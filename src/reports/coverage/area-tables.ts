@@ -1,16 +1,10 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import type { AreaKind } from '../../analysis/coverage/types';
-import {
-  amountText,
-  AREA_KINDS,
-  DEMAND_NOUNS,
-  sentenceCase,
-  shareWords,
-  uncoveredOf,
-} from '../../analysis/coverage/words';
+import { amountText, DEMAND_NOUNS, sentenceCase, shareWords, uncoveredOf } from '../../analysis/coverage/words';
 import { heading, paragraph, table } from '../pdf/blocks';
 import type { Chapter } from './chapter';
 import { TOPICS } from './findings';
+import { comparison } from './scoreboard';
 import { pageTitle } from './standard-page';
 
 const MOST_BOXES = 20;
@@ -47,14 +41,14 @@ function areaTable(chapters: Chapter[], kind: AreaKind): Content[] {
 
 export function areaPages(all: Chapter[]): Content[] {
   const chapters = all.filter(({ verdict }) => verdict.worst);
-  const tables = chapters.length > 0 ? AREA_KINDS.flatMap((kind) => areaTable(chapters, kind)) : [];
-  if (tables.length === 0) return [];
+  if (chapters.length === 0) return [];
+  const tables = (['municipality', 'agency', 'box'] as const).flatMap((kind) => areaTable(chapters, kind));
+  const key =
+    'The tables by place give the share covered, shaded where it is under half. Places with the most left uncovered come first.';
   return [
-    pageTitle('Place by place'),
-    paragraph(
-      'The share covered under each standard, counted as on its page, and shaded where it is under half. The places with the most left uncovered come first.',
-      'soft',
-    ),
+    pageTitle('The figures in full'),
+    tables.length > 0 ? paragraph(key, 'soft') : [],
+    ...comparison(chapters),
     ...tables,
   ];
 }

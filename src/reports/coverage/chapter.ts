@@ -1,4 +1,6 @@
+import { assumedAlarmNote } from '../../analysis/coverage/assumptions';
 import { roadsByBand } from '../../analysis/coverage/bands';
+import { diagnose, type Diagnosis } from '../../analysis/coverage/diagnosis';
 import { findPockets } from '../../analysis/coverage/pockets';
 import { scoresBy, spreadOf, verdictOf } from '../../analysis/coverage/review';
 import type { AreaKind, AreaScore, Conditions, Distribution, Pocket, Verdict } from '../../analysis/coverage/types';
@@ -19,7 +21,10 @@ export interface Chapter {
   byCards: boolean;
   /** False for the ladder standard when the roster is only assumed, and so has no trucks to judge. */
   judged: boolean;
+  /** An assumption without which the finding would mislead, or ''. */
+  caveat: string;
   verdict: Verdict;
+  diagnosis: Diagnosis;
   closest: Record<Period, Verdict>;
   cards: Record<Period, Verdict>;
   distribution: Distribution;
@@ -41,11 +46,14 @@ const work = stage((db: Database, plan: Plan, json: string, id: StandardId): Cha
   const question = { ...conditions, goal: id, cards: byCards, period };
   const verdict = (byCards ? cards : closest)[period];
   const by = (kind: AreaKind): AreaScore[] => scoresBy(db, plan, question, kind);
+  const judged = id !== 'iso-ladder' || plan.units.length > 0;
   return {
     id,
     byCards,
-    judged: id !== 'iso-ladder' || plan.units.length > 0,
+    judged,
+    caveat: id === 'nfpa1710-alarm' ? assumedAlarmNote(db, plan, question) : '',
     verdict,
+    diagnosis: diagnose(db, plan, question, judged ? undefined : []),
     closest,
     cards,
     distribution: spreadOf(db, plan, question, verdict),

@@ -1,13 +1,15 @@
 import type { Content } from 'pdfmake/interfaces';
-import { groupBy } from '../../plan/group';
-import { changedFigures, FIGURE_NAMES, figureOf, FIGURES } from '../../plan/standards/figures';
+import { demandZones } from '../../analysis/coverage/demand-zones';
+import type { Verdict } from '../../analysis/coverage/types';
+import { sentenceCase, targetWords } from '../../analysis/coverage/words';
+import { figureOf, type FigureName } from '../../plan/standards/figures';
 import { STANDARDS_CAVEAT } from '../../plan/standards/standards';
 import { TABLES } from '../../plan/schema';
 import type { Plan, Role } from '../../plan/types';
-import { counted, listed } from '../../plan/words';
+import { counted, formatCount, listed } from '../../plan/words';
 import { heading, paragraph, table } from '../pdf/blocks';
 import type { Chapter } from './chapter';
-import { findingList, type Finding } from './findings';
+import { findingList, TOPICS, type Finding } from './findings';
 import { pageTitle } from './standard-page';
 
 const DATA: Role[] = ['roads', 'stations', 'units', 'boxes', 'addresses', 'calls', 'population'];
@@ -36,23 +38,29 @@ function terms({ settings }: Plan, type: string): Finding[] {
       'A station’s whole crew arrives with its first fire unit. Ambulance crews are not counted. NFPA 1720 asks for more, and sooner, where more people live.',
     ],
     ['Gaps', 'A gap is a connected run of uncovered roads within one municipality.'],
+    ['Sites', 'A site is the station or road junction, of those tried, that reaches the most of what is now too far.'],
   ];
 }
 
-function figureTable({ settings }: Plan, chapters: Chapter[]): Content {
-  const changed = changedFigures(settings);
-  const used = FIGURE_NAMES.filter((name) => chapters.some(({ id }) => name.startsWith(id)));
+function standardsTable(plan: Plan, chapters: Chapter[]): Content {
+  const figure = (name: FigureName): string => formatCount(figureOf(plan.settings, name));
+  const extents = [
+    `over ${figure('nfpa1720-urban.density')} people a square mile`,
+    `${figure('nfpa1720-suburban.density')} or more`,
+    'fewer than that',
+    `${figureOf(plan.settings, 'nfpa1720-remote.miles')} road miles or more from a station`,
+  ];
+  const zones = demandZones(plan).map(
+    ({ name, staff, minutes, target }, i) =>
+      `${name} (${extents[i]}): ${staff} firefighters${minutes < Infinity ? ` in ${minutes} minutes` : ''}, for ${targetWords(target)}.`,
+  );
+  const asks = ({ within, limit, target }: Verdict): string =>
+    limit === null
+      ? zones.join('\n')
+      : `${sentenceCase(within)}${target === null ? '' : `, for ${targetWords(target)}`}.`;
   return table(
-    [{ label: 'Standard', width: 110 }, { label: 'Figures used' }],
-    [...groupBy(used, (name) => FIGURES[name].group)].map(([group, names]) => [
-      group,
-      names
-        .map(
-          (name) =>
-            `${FIGURES[name].label}: ${figureOf(settings, name).toLocaleString('en-US')}${changed.includes(name) ? ` (changed from ${FIGURES[name].usual})` : ''}.`,
-        )
-        .join(' '),
-    ]),
+    [{ label: 'Standard', width: 125 }, { label: 'Asks for' }, { label: 'Source', width: 145 }],
+    chapters.map(({ id, verdict }) => [TOPICS[id], asks(verdict), { text: verdict.source, style: 'small' }]),
   );
 }
 
@@ -72,6 +80,6 @@ export function methodPage(plan: Plan, chapters: Chapter[], type: string, notes:
     paragraph(
       `ISO rates fire protection for insurers. The National Fire Protection Association (NFPA) wrote 1710 for career departments and 1720 for volunteers. ${STANDARDS_CAVEAT}`,
     ),
-    figureTable(plan, chapters),
+    standardsTable(plan, chapters),
   ];
 }

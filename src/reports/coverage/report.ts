@@ -1,3 +1,4 @@
+import { closedStations } from '../../analysis/coverage/duty';
 import { demandWords } from '../../analysis/coverage/words';
 import { mutualAidOf } from '../../analysis/mutual-aid/aid';
 import { weakPointsOf } from '../../analysis/mutual-aid/weak-points';
@@ -6,14 +7,16 @@ import { InputError } from '../../plan/errors';
 import { STANDARD_IDS } from '../../plan/standards/standards';
 import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
-import { closedStations } from '../../analysis/coverage/duty';
-import { heading, paragraph, titleBlock } from '../pdf/blocks';
+import { heading, titleBlock } from '../pdf/blocks';
 import type { Report } from '../pdf/document';
+import { INK } from '../pdf/page';
 import { aidPages } from './aid-pages';
 import { areaPages } from './area-tables';
 import { chapterOf, type ReportQuestion } from './chapter';
-import { caution, coverageFindings, findingList, remedies, scoreboard } from './findings';
+import { aidFinding, caution, findingList, resultWords, TOPICS, type Finding } from './findings';
 import { methodPage } from './method';
+import { remedies } from './remedies';
+import { scoreboard } from './scoreboard';
 import { standardPage } from './standard-page';
 
 /** Findings first, then a map for each standard, the tables, mutual aid, and the method. */
@@ -31,9 +34,12 @@ export function coverageReport(
   const conditions = { ...question, period };
   const aid = mutualAidOf(db, plan, conditions);
   const [weak] = weakPointsOf(plan, conditions);
-  const verdicts = chapters.flatMap(({ closest, cards }) => [closest[period], cards[period]]);
+  const verdicts = chapters
+    .filter(({ judged }) => judged)
+    .flatMap(({ closest, cards }) => [closest[period], cards[period]]);
   const notes = [...new Set([...verdicts, aid, weak].flatMap((one) => one.notes))];
-  const [found, helps] = [coverageFindings(chapters, aid), remedies(chapters, period, aid, weak)];
+  const found = chapters.map((chapter): Finding => [TOPICS[chapter.id], resultWords(chapter)]);
+  const helps: Finding[] = [...remedies(chapters, period, aid, weak), ['Mutual aid', aidFinding(plan, aid)]];
 
   const { area, total, basis } = chapters[0].verdict;
   const title = `Fire coverage in ${area}`;
@@ -48,25 +54,21 @@ export function coverageReport(
   const warning = caution(plan, chapters);
   const content = [
     titleBlock(title, about.filter(Boolean).join('  ·  ')),
-    warning ? { text: warning, italics: true, fontSize: 10 } : [],
+    warning
+      ? { table: { widths: ['*'], body: [[{ text: warning, fillColor: INK.band, margin: 6 }]] }, layout: 'noBorders' }
+      : [],
     heading('What this review finds'),
-    findingList(found),
-    helps.length > 0 ? [heading('What deserves attention'), findingList(helps)] : [],
+    scoreboard(chapters),
+    heading('What deserves attention'),
+    findingList(helps),
     {
-      stack: [
-        heading('At a glance'),
-        scoreboard(chapters),
-        paragraph(
-          '“Closest units” is the best that today’s stations could do. “As dispatched” counts only the units that the run cards send on a first alarm. The bold figures are the ones mapped. ' +
-            `All are estimates, not ratings${notes.length > 0 ? `, and rest on ${counted(notes.length, 'assumption')} listed on the last page` : ''}.`,
-          'soft',
-        ),
-      ],
-      unbreakable: true,
+      text: `These are estimates from the road map, not ratings or timed runs. The last page gives the method${notes.length > 0 ? `, and ${counted(notes.length, 'assumption')}` : ''}.`,
+      style: 'small',
+      marginTop: 6,
     },
     ...chapters.flatMap((chapter) => standardPage(plan, chapter, period)),
     ...areaPages(chapters),
-    ...aidPages(plan, aid, weak, !question.area || question.area.kind === 'agency'),
+    ...aidPages(plan, aid, weak, question.area),
     ...methodPage(plan, chapters, aid.type, notes),
   ];
   const findings = [warning, ...[...found, ...helps].map(([topic, text]) => `${topic}. ${text}`)];

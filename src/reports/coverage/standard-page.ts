@@ -13,17 +13,20 @@ import {
 } from '../../analysis/coverage/words';
 import { boundsOf } from '../../geo/measure';
 import type { Bounds } from '../../geo/types';
-import { stationLabel } from '../../plan/station-names';
 import type { Period, Plan } from '../../plan/types';
 import { counted } from '../../plan/words';
-import { paragraph, table } from '../pdf/blocks';
+import { heading, paragraph, table } from '../pdf/blocks';
 import { paperMap } from '../pdf/map';
 import { INK, PAGE_WIDTH, SERIES } from '../pdf/page';
 import type { Chapter } from './chapter';
 import { paperChart } from './chart';
 import { pocketName, resultWords, TOPICS } from './findings';
 
-const MOST_POCKETS = 5;
+/** NFPA 1720's page also has its zones to list. */
+const mostPockets = ({ zones }: Verdict): number => (zones.length > 1 ? 3 : 5);
+/** In points: what the title, the legend and the chart leave of a page. The map takes what the findings do not. */
+const MAP_AND_FINDINGS = 505;
+const LEAST_MAP = 200;
 /** Worse bands are also wider, for a page that is printed in black and white. */
 const BAND_STROKES = [
   { colour: SERIES[0], width: 0.6 },
@@ -42,21 +45,25 @@ export const pageTitle = (text: string): Content => ({
 });
 
 /** Street names only crowd a map that is more than a few miles across. */
-export const isWide = ([, south, , north]: Bounds): boolean => north - south > 0.03;
+const isWide = ([, south, , north]: Bounds): boolean => north - south > 0.03;
 
-function bandMap(plan: Plan, { bands, verdict, pockets }: Chapter, bounds: Bounds): Content {
+function bandMap(plan: Plan, { bands, verdict, pockets, diagnosis }: Chapter, bounds: Bounds, height: number): Content {
   const scale = isWide(bounds) ? 1 : 1.6;
+  const sites = diagnosis.mends.filter(({ site }) => !site.station).map(({ site }) => site.position);
   return paperMap(plan, {
     bounds,
-    height: verdict.zones.length > 0 ? 315 - 16 * verdict.zones.length : 345,
+    height,
     hideStreetNames: isWide(bounds),
     lines: bands.map((lines, band) => ({ ...BAND_STROKES[band], width: BAND_STROKES[band].width * scale, lines })),
-    points: pockets.slice(0, MOST_POCKETS).map(({ worst, bounds: [west, south, east, north] }, i) => ({
-      position: worst?.position ?? [(west + east) / 2, (south + north) / 2],
-      colour: SERIES[5],
-      radius: 5,
-      label: `Gap ${letter(i)}`,
-    })),
+    points: [
+      ...pockets.slice(0, mostPockets(verdict)).map(({ worst, bounds: [west, south, east, north] }, i) => ({
+        position: worst?.position ?? [(west + east) / 2, (south + north) / 2],
+        colour: SERIES[5],
+        radius: 4,
+        label: `Gap ${letter(i)}`,
+      })),
+      ...sites.map((position) => ({ position, colour: SERIES[2], radius: 5, label: 'Best site' })),
+    ],
     legend: bandLabels(verdict).flatMap((label, band) => {
       const { colour, dashed } = BAND_STROKES[band];
       return bands[band].length > 0 ? { label, colour, mark: dashed ? ('dashed' as const) : ('line' as const) } : [];
@@ -67,21 +74,24 @@ function bandMap(plan: Plan, { bands, verdict, pockets }: Chapter, bounds: Bound
 /** Stations go by numbers on the map, so gaps go by letters. */
 const letter = (index: number): string => String.fromCharCode(65 + index);
 
-function spreadWords({ median, p90, worst, scale, unreached, basis }: Verdict): string[] {
+function spreadWords({ median, p90, worst, scale, unreached, basis, limit }: Verdict): string[] {
   const within = (value: number | null, who: string): string =>
     value === null ? '' : `${who} are within ${valueWords(value, scale)}.`;
   return [
     within(median, `Half of the ${DEMAND_NOUNS[basis]}`),
     within(p90, 'Nine in ten'),
-    worst
-      ? `The worst place is ${worst.label}: ${valueWords(worst.value, scale)} from ${stationLabel(worst.station)}.`
+    unreached > 0
+      ? `${demandIs(unreached, basis)} ${limit === null ? 'not sent enough firefighters' : 'sent too few units'}, or beyond any route.`
       : '',
-    unreached > 0 ? `${demandIs(unreached, basis)} never reached: there is no route, or too few are sent.` : '',
+    worst
+      ? `The worst ${unreached > 0 ? 'of the rest' : 'place'} is ${worst.label}: ${valueWords(worst.value, scale, worst.station)}.`
+      : '',
   ].filter(Boolean);
 }
 
-function pocketTable({ basis, scale, limit }: Verdict, pockets: Pocket[]): Content {
-  const title = pockets.length > MOST_POCKETS ? `The largest of ${counted(pockets.length, 'gap')}` : 'Gaps';
+function pocketTable(verdict: Verdict, pockets: Pocket[]): Content {
+  const [{ basis, scale, limit }, most] = [verdict, mostPockets(verdict)];
+  const title = pockets.length > most ? `The largest of ${counted(pockets.length, 'gap')}` : 'Gaps';
   return table(
     [
       { label: '', width: 8 },
@@ -90,13 +100,13 @@ function pocketTable({ basis, scale, limit }: Verdict, pockets: Pocket[]): Conte
       { label: 'At worst', number: true },
     ],
     pockets
-      .slice(0, MOST_POCKETS)
+      .slice(0, most)
       .map((pocket, i) => [
         letter(i),
         pocketName(pocket),
         amountText(pocket.total, basis),
         pocket.worst && pocket.unreached === 0
-          ? `${valueWords(pocket.worst.value, scale)} from ${stationLabel(pocket.worst.station)}`
+          ? valueWords(pocket.worst.value, scale, pocket.worst.station)
           : neverWords({ limit }),
       ]),
   );
@@ -129,14 +139,27 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
   const { id, verdict, pockets, byCards } = chapter;
   const bounds = boundsOf(chapter.bands.flat(2));
   if (!verdict.worst || !bounds) return [];
+  const lead = resultWords(chapter);
+  const advice = [chapter.diagnosis.why, chapter.diagnosis.mends.map(({ words }) => words)]
+    .map((sentences) => sentences.join(' '))
+    .filter(Boolean);
+  const tableHeight = (rows: number): number => (rows > 0 ? 24 + 17 * rows : 0);
+  const textHeight = (text: string, perLine: number, line: number): number =>
+    5 + line * Math.ceil(text.length / perLine);
+  const mapHeight =
+    MAP_AND_FINDINGS -
+    textHeight(lead, 88, 16) -
+    advice.reduce((sum, text) => sum + textHeight(text, 112, 12.5), advice.length > 0 ? 36 : 0) -
+    tableHeight(verdict.zones.length) -
+    tableHeight(Math.min(mostPockets(verdict), pockets.length));
   return [
     pageTitle(TOPICS[id]),
     paragraph(
       `${verdict.source}. ${byCards ? 'The units that are dispatched' : 'The closest units'}, by ${period}.`,
       'soft',
     ),
-    paragraph(resultWords(chapter), 'lead'),
-    bandMap(plan, chapter, bounds),
+    paragraph(lead, 'lead'),
+    bandMap(plan, chapter, bounds, Math.min(430, Math.max(LEAST_MAP, mapHeight))),
     {
       columns: [
         { width: PAGE_WIDTH * 0.6, stack: [paperChart(chapter, PAGE_WIDTH * 0.6)] },
@@ -147,5 +170,14 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
     },
     verdict.zones.length > 0 ? zoneTable(verdict) : [],
     pockets.length > 0 ? pocketTable(verdict, pockets) : [],
+    advice.length > 0
+      ? {
+          stack: [
+            heading(advice.length > 1 ? 'Why, and what would help' : 'Why'),
+            ...advice.map((text) => paragraph(text)),
+          ],
+          unbreakable: true,
+        }
+      : [],
   ];
 }

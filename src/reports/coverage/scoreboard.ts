@@ -1,0 +1,78 @@
+import type { Content } from 'pdfmake/interfaces';
+import type { Verdict } from '../../analysis/coverage/types';
+import { shareWords, targetWords } from '../../analysis/coverage/words';
+import { STANDARDS } from '../../plan/standards/standards';
+import { heading, paragraph, table } from '../pdf/blocks';
+import { INK, SERIES } from '../pdf/page';
+import type { Chapter } from './chapter';
+import { resultWords, TOPICS } from './findings';
+
+const BAR_WIDTH = 104;
+
+function shareBar({ share, target, met }: Verdict): Content {
+  const outcome = met === null ? '' : met ? 'Target met' : 'Target missed';
+  const tick = target === null ? [] : [target * BAR_WIDTH];
+  return {
+    stack: [
+      {
+        text: [
+          { text: `${shareWords(share)}  `, bold: true, fontSize: 12 },
+          { text: outcome, fontSize: 8, bold: !met, color: met ? INK.soft : INK.danger },
+        ],
+      },
+      {
+        canvas: [
+          { type: 'rect', x: 0, y: 1, w: BAR_WIDTH, h: 5, color: INK.line },
+          { type: 'rect', x: 0, y: 1, w: BAR_WIDTH * (share ?? 0), h: 5, color: SERIES[0] },
+          ...tick.map((x) => ({ type: 'line' as const, x1: x, x2: x, y1: -1, y2: 8, lineWidth: 1 })),
+        ],
+      },
+    ],
+    marginBottom: 3,
+  };
+}
+
+/** The first page: each standard in a sentence, beside its share. */
+export function scoreboard(chapters: Chapter[]): Content {
+  return table(
+    [{ label: 'Standard', width: 130 }, { label: 'Finding' }, { label: 'Covered', width: BAR_WIDTH + 4 }],
+    chapters.map((chapter) => [
+      {
+        stack: [
+          { text: TOPICS[chapter.id], bold: true },
+          { text: STANDARDS[chapter.id].source, style: 'small', fontSize: 7 },
+        ],
+      },
+      resultWords(chapter),
+      chapter.judged && chapter.verdict.share !== null
+        ? shareBar(chapter.verdict)
+        : { text: 'Not known', style: 'soft' },
+    ]),
+  );
+}
+
+/** The closest units against the cards, by day and by night. */
+export function comparison(chapters: Chapter[]): Content[] {
+  const labels = ['Closest units,\nday', 'Closest units,\nnight', 'As dispatched,\nday', 'As dispatched,\nnight'];
+  const target = ({ target, zones }: Verdict): string =>
+    [...new Set((target === null ? zones.map((zone) => zone.target) : [target]).map(targetWords))].sort().join(' or ');
+  return [
+    heading('Day and night'),
+    table(
+      [{ label: 'Share covered' }, ...['Target', ...labels].map((label) => ({ label, number: true, width: 58 }))],
+      chapters.map(({ id, verdict, closest, cards }) => [
+        TOPICS[id],
+        target(verdict) || 'none',
+        ...[closest.day, closest.night, cards.day, cards.night].map((one): Content => ({
+          text: shareWords(one.share),
+          alignment: 'right',
+          bold: one === verdict,
+        })),
+      ]),
+    ),
+    paragraph(
+      '“Closest units” is the best that today’s stations could do. “As dispatched” counts only the units that the run cards send on a first alarm. The rest of this report uses the bold figures.',
+      'small',
+    ),
+  ];
+}

@@ -1,0 +1,51 @@
+import { expect, it } from 'vitest';
+import { newRow } from '../../src/plan/schema';
+import { coverageReport } from '../../src/reports/coverage/report';
+import { FAR_ENGINE_FIRST, fourHouses, response } from '../analysis/coverage/town';
+import { engineOn } from '../support/engine';
+import { gridTown, station } from '../support/grid-town';
+
+const reportOn = async (plan, standards, area) =>
+  coverageReport(await engineOn(plan).database(), plan, { standards, area }, false);
+
+it('leads with findings that agree with the review, and with what would help', async () => {
+  const { title, findings } = await reportOn(fourHouses(FAR_ENGINE_FIRST), ['iso-engine', 'nfpa1710-alarm'], {
+    kind: 'municipality',
+    id: 'Grid',
+  });
+  expect(title).toBe('Fire coverage in Grid');
+  expect(findings[0]).toBe(
+    'Distance to an engine. 50.0% of addresses are within 1.5 road miles of an engine. 1 address is not.',
+  );
+  for (const words of [
+    'If the closest units were always sent, 1 more address would be within 8 minutes',
+    'A new station at Ash St & Second Ave would bring 1 more address within 1.5 road miles',
+  ])
+    expect(findings.join(' ')).toContain(words);
+});
+
+it('does not blame the night’s staffing for a larger night alarm', async () => {
+  const responses = [
+    response('*', { Engine: 1 }, { period: 'day' }),
+    response('*', { Engine: 3 }, { period: 'night' }),
+  ];
+  const { findings } = await reportOn(fourHouses({ responses }), ['nfpa1710-alarm']);
+  // The third engine takes 8.3, 6.09, 7.875 and 8.725 minutes.
+  expect(findings[0]).toMatch(/All addresses.*By night it is 50.0%/);
+  expect(findings.join(' ')).not.toContain('Staffing');
+});
+
+it('says beside the finding what alarm and agencies it has assumed', async () => {
+  const plan = gridTown({ units: [], agencies: [], boxes: [], stations: [station('1', 0, 1), station('2', 4, 0)] });
+  const findings = (await reportOn(plan, ['nfpa1710-alarm'])).findings.join(' ');
+  expect(findings).toContain('The full first alarm is assumed to be 2 engines.');
+  expect(findings).toContain('counts all help between stations');
+});
+
+it('draws the matrix of aid for a county, and lists the pairs for one agency', async () => {
+  const agencies = [newRow('agencies', { agency: 'A', name: 'Ash & <Birch>' }), newRow('agencies', { agency: 'B' })];
+  const text = async (area) => JSON.stringify((await reportOn(fourHouses({ agencies }), ['iso-engine'], area)).content);
+  // Agency A sends an engine and the truck to both of box E's houses.
+  expect(await text()).toMatch(/Who helps whom.*>2<\/text>.*Ash &#38; &#60;Birch&#62;/);
+  expect(await text({ kind: 'agency', id: 'B' })).not.toContain('Who helps whom');
+});
