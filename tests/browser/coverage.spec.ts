@@ -31,7 +31,7 @@ test('a chief finds the worst-covered area, sees who helps it, and makes its rep
 
   const largest = page.getByRole('list', { name: 'Uncovered pockets' }).getByRole('button').first();
   await expect(largest).toContainText(name);
-  const addresses = numberIn(await largest.locator('.number').last().innerText());
+  const addresses = numberIn(await largest.locator('.small').innerText());
   await largest.click();
   expect(await mapWidth()).toBeLessThan(wholeCounty / 2);
   const list = await downloadFrom(page, page.getByRole('button', { name: 'Export its addresses' }));

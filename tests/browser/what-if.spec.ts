@@ -58,6 +58,7 @@ test('a chief closes a bridge and prints its cards, plans a road, drags a statio
   await expect(panel(page).getByRole('heading', { name: 'What if we close Birch St to all traffic?' })).toBeVisible();
   // Engine 3 becomes first due in box W, and is 1.6 and 2 miles farther from its two houses.
   await expect(consequences).toContainText('2 addresses get a farther first-due engine, by 1.80 miles');
+  await expect(panel(page).getByRole('region', { name: 'What if' })).toBeFocused();
   const cards = await downloadFrom(page, panel(page).getByRole('button', { name: 'Print the changed cards' }));
   expect(readFileSync(await cards.path(), 'latin1')).toMatch(/^%PDF/);
   await expectAccessible(page);
@@ -94,14 +95,27 @@ test('a chief closes a bridge and prints its cards, plans a road, drags a statio
     sites: [{ site: 'Birch St & Fourth Ave' }],
   });
 
-  await panel(page).getByLabel('Choose among').selectOption('My own candidate sites');
+  await panel(page).getByLabel('Choose among').selectOption('My own sites');
   await panel(page).getByRole('combobox', { name: 'Add a candidate by address' }).fill(typed(3, 1));
   await page.keyboard.press('Enter');
   await expect(panel(page)).toContainText('1 candidate');
   await press(page, 'Find sites');
   await press(page, 'Try it as a what-if');
-  await expect(panel(page).getByRole('heading', { name: 'What if we add 1 station?' })).toBeVisible();
+  await expect(panel(page).getByRole('heading', { name: /^What if we add a station at / })).toBeVisible();
   await expect(consequences).toContainText('3 addresses');
+});
+
+test('a chief learns why a pocket is uncovered, tries its mend, and sees the gain', async ({ page, town }) => {
+  await openView(page, 'Coverage');
+  await panel(page).getByLabel('Standard').selectOption('ISO: ladder');
+  await page.getByRole('list', { name: 'Uncovered pockets' }).getByRole('button').first().press('Enter');
+  await expect(panel(page)).toContainText('No truck is stationed close enough.');
+  await expectAccessible(page);
+  await panel(page)
+    .getByRole('button', { name: /^Try it: A truck at Station 2 would bring 4 more/ })
+    .press('Enter');
+  await expect(panel(page).getByRole('row', { name: /^Closest units/ })).toHaveText(/33\.3%\s*100%\s*\+4/);
+  expect(command('sites', town, '--add', '1', '--miles', '1', '--box', 'W')).toMatchObject({ total: 2, covered: 2 });
 });
 
 test('an analyst queries, maps and exports, is refused a write, and stops a runaway query', async ({ page, town }) => {

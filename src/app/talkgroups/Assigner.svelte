@@ -1,6 +1,7 @@
 <!-- @component Puts agencies or single boxes on a talkgroup, by clicking the map or by name. -->
 <script lang="ts">
   import type { TalkgroupAssignments } from '../../engine/questions';
+  import { counted } from '../../engine/vocabulary';
   import type { LonLat } from '../../geo/types';
   import MapClick from '../map/MapClick.svelte';
   import MapOverlay from '../map/MapOverlay.svelte';
@@ -19,6 +20,7 @@
     { value: 'box', label: 'A single box' },
   ];
   let picked = $state('');
+  let listedBox = $state('');
   let scope = $state('agency');
   const brush = $derived(talkgroups.some(({ talkgroup }) => talkgroup === picked) ? picked : '');
 
@@ -34,11 +36,6 @@
     if (!box) toasts.tell('That place is in no box.');
     else if (scope === 'box' || !box.agency) await putBox(box.id, brush);
     else await putAgency(box.agency, brush);
-  }
-
-  function addBox({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
-    void putBox(select.value, brush);
-    select.value = '';
   }
 </script>
 
@@ -69,10 +66,14 @@
     </div>
     <Segmented label="Each click assigns" options={SCOPES} value={scope} onchange={(value) => (scope = value)} />
     {#if brush && scope === 'box'}
-      <select aria-label="Box to put on {brush}" value="" onchange={addBox}>
-        <option value="" disabled>Or choose the box by number</option>
-        {#each session.plan.boxes.filter(({ kind }) => kind === 'area') as { id } (id)}<option>{id}</option>{/each}
-      </select>
+      <!-- Arrow keys change a closed list at every step, so it takes a button to assign. -->
+      <div class="row">
+        <select class="grow" aria-label="Box to put on {brush}" bind:value={listedBox}>
+          <option value="" disabled>Or choose the box by number</option>
+          {#each session.plan.boxes.filter(({ kind }) => kind === 'area') as { id } (id)}<option>{id}</option>{/each}
+        </select>
+        <button class="button" disabled={!listedBox} onclick={() => putBox(listedBox, brush)}>Put it on {brush}</button>
+      </div>
     {/if}
   </Section>
 
@@ -91,7 +92,7 @@
   {/if}
 
   <details>
-    <summary>Assign by name: {agencies.length === 1 ? '1 agency' : `${agencies.length} agencies`}</summary>
+    <summary>Assign by name: {counted(agencies.length, 'agency', 'agencies')}</summary>
     {#each agencies as { id, name, talkgroup, assumed } (id)}
       <label class="row agency" {@attach lights(`agency:${id}`)}>
         <span class="swatch" style:color={colourOf(talkgroup)}></span>

@@ -63,7 +63,9 @@
     <p class="lead">
       With these {counted(suggestion.zones.length, 'zone')}, a unit must switch talkgroup on {wholePercent(
         suggestion.switchShare,
-      )} of first alarms. Today it is {wholePercent(present.value.switchShare)}.
+      )} of first alarms. Today{present.value.zones.length === suggestion.zones.length
+        ? ''
+        : `, with ${counted(present.value.zones.length, 'zone')},`} it is {wholePercent(present.value.switchShare)}.
     </p>
   {:else if progress !== null}
     <Progress text="Trying ways to divide the county" share={progress} oncancel={() => search.cancel()} />

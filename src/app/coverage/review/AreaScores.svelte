@@ -57,7 +57,7 @@
 
 <Answered answer={scores} waiting="Adding up each {kind}">
   {#snippet children(all)}
-    <FirstFew items={all}>
+    <FirstFew items={all} few={6}>
       {#snippet children(shown)}
         <table class="table" aria-label="Coverage by {kind}">
           <thead>
@@ -78,7 +78,9 @@
                       {row.name}
                     </a>{:else}{row.name}{/if}
                   <span class="small soft">
-                    {amountText(uncoveredOf(row), basis)} of {amountText(row.total, basis)} uncovered
+                    {#if uncoveredOf(row) > 0}
+                      {amountText(uncoveredOf(row), basis)} of {amountText(row.total, basis)} uncovered
+                    {:else}All {amountText(row.total, basis)} covered{/if}
                   </span>
                 </th>
                 <td class="number">{shareWords(row.share)}</td>
@@ -92,8 +94,8 @@
           </tbody>
         </table>
         <MapShapes
-          shapes={shown.flatMap(({ id, name, worst }) =>
-            worst
+          shapes={shown.flatMap(({ id, name, worst, share }) =>
+            worst && share !== 1
               ? pointFeature(worst.position, {
                   colour: colour('series-5'),
                   width: 5,
@@ -105,7 +107,7 @@
         />
       {/snippet}
     </FirstFew>
-    <button class="button small" onclick={() => exportTable(all)}><Download />Export this table</button>
+    <div><button class="button small" onclick={() => exportTable(all)}><Download />Export this table</button></div>
   {/snippet}
 </Answered>
 

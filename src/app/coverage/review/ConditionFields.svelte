@@ -1,25 +1,16 @@
 <script lang="ts">
-  import { WEIGHINGS } from '../../../engine/vocabulary';
-  import { DEMAND_NOUNS, sentenceCase } from '../../../engine/words/coverage';
   import { answer } from '../../state/answer.svelte';
   import { session } from '../../state/session.svelte';
-  import { canWeighBy, choose, chosenConditions } from './question';
+  import { choose, chosenConditions } from './question';
+  import WeighField from './WeighField.svelte';
 
+  const { weighs = true }: { weighs?: boolean } = $props();
   const choices = answer('coverageChoices', () => []);
-  const { weigh, period, type, closeStations } = $derived(chosenConditions());
+  const { period, type, closeStations } = $derived(chosenConditions());
 </script>
 
 <div class="fields">
-  <label class="field">
-    <span>Count</span>
-    <select value={weigh ?? 'addresses'} onchange={(event) => choose({ weigh: event.currentTarget.value })}>
-      {#each WEIGHINGS as one (one)}
-        <option value={one} disabled={!canWeighBy(one)}>
-          {sentenceCase(DEMAND_NOUNS[one])}{canWeighBy(one) ? '' : ' (not loaded)'}
-        </option>
-      {/each}
-    </select>
-  </label>
+  {#if weighs}<WeighField />{/if}
   <label class="field">
     <span>Time of day</span>
     <select value={period} onchange={(event) => choose({ period: event.currentTarget.value })}>

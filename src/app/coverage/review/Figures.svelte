@@ -5,13 +5,13 @@
   import { ask } from '../../state/engine';
   import { hrefTo } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
+  import { figureOf } from './question';
 
   const GROUPS = [...new Set(FIGURE_NAMES.map((name) => FIGURES[name].group))];
-  const valueOf = (name: FigureName): number => session.plan.settings.standards?.[name] ?? FIGURES[name].usual;
 
   async function change(name: FigureName, field: HTMLInputElement): Promise<void> {
     const value = field.value === '' ? null : Number(field.value);
-    if (!(await session.apply(ask('changeStandardFigure', name, value)))) field.value = String(valueOf(name));
+    if (!(await session.apply(ask('changeStandardFigure', name, value)))) field.value = String(figureOf(name));
     else if (value === null) field.value = String(FIGURES[name].usual);
   }
 </script>
@@ -36,10 +36,10 @@
                 min={least}
                 max={most}
                 step="any"
-                value={valueOf(name)}
+                value={figureOf(name)}
                 onchange={(event) => change(name, event.currentTarget)}
               />
-              {#if valueOf(name) !== usual}<span class="small soft">
+              {#if figureOf(name) !== usual}<span class="small soft">
                   Changed from {usual}. Clear it to go back.
                 </span>{/if}
             </label>

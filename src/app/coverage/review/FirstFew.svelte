@@ -13,5 +13,7 @@
 
 {@render children(items.slice(0, few + more))}
 {#if items.length > few + more}
-  <button class="button quiet small" onclick={() => (more += 50)}>Show more of {formatCount(items.length)}</button>
+  <button class="button quiet small" onclick={() => (more += 50)}>
+    Show more ({formatCount(items.length)} in all)
+  </button>
 {/if}

@@ -8,7 +8,7 @@
 
   const { roads, bounds, solid = false }: { roads: Line[]; bounds: Bounds; solid?: boolean } = $props();
   const look = $derived(
-    solid ? { colour: colour('danger'), width: 3 } : { colour: colour('series-5'), width: 10, opacity: 0.3 },
+    solid ? { colour: colour('danger'), width: 3 } : { colour: colour('ink'), width: 10, opacity: 0.16 },
   );
 
   $effect(() =>

@@ -49,8 +49,8 @@
       <span>Limit</span>
       <input
         type="number"
-        min="0.5"
-        step="0.5"
+        min="0"
+        step="any"
         value={goal.limit}
         onchange={(event) => choose({ limit: event.currentTarget.value })}
       />

@@ -1,44 +1,19 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import type { CoverageQuestion, Pocket, Verdict } from '../../../analysis/coverage/types';
-  import { demandWords, pointFeature, stationLabel } from '../../../engine/vocabulary';
-  import { valueWords } from '../../../engine/words/coverage';
+  import { demandWords, pointFeature } from '../../../engine/vocabulary';
   import MapShapes from '../../map/MapShapes.svelte';
   import type { Shape } from '../../map/shape-layers';
   import { answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
-  import { downloadCsv } from '../../state/files';
   import { lights } from '../../state/hover.svelte';
   import { route } from '../../state/route.svelte';
   import { colour } from '../../state/theme.svelte';
-  import { attempt } from '../../state/toasts.svelte';
   import Answered from '../../ui/Answered.svelte';
   import FirstFew from './FirstFew.svelte';
-  import Focus from './Focus.svelte';
+  import PocketDetail from './PocketDetail.svelte';
 
   const { question, verdict }: { question: CoverageQuestion; verdict: Verdict } = $props();
   const pockets = answer('coveragePockets', () => [question]);
   const chosen = $derived(pockets.value?.[Number(route.params.pocket) - 1]);
-  const roads = answer('coveragePocketRoads', () => (chosen ? [question, chosen.rank] : null));
-
-  async function exportAddresses({ rank, name }: Pocket): Promise<void> {
-    const rows = await ask('coveragePocketAddresses', question, rank);
-    downloadCsv(
-      `Uncovered addresses - ${name}`,
-      ['number', 'street', 'apartment', 'municipality', 'box', verdict.scale, 'station', 'lon', 'lat'],
-      rows.map((row) => [
-        row.number,
-        row.street,
-        row.apartment,
-        row.municipality,
-        row.box,
-        row.value ?? 'never reached',
-        row.station,
-        row.lon,
-        row.lat,
-      ]),
-    );
-  }
 
   const marker = ({ rank, name, worst, bounds: [west, south, east, north] }: Pocket): Shape =>
     pointFeature(worst?.position ?? [(west + east) / 2, (south + north) / 2], {
@@ -53,7 +28,7 @@
 <Answered answer={pockets} waiting="Finding the pockets">
   {#snippet children(all)}
     {#if all.length === 0}<p class="soft">Nothing here is uncovered.</p>{/if}
-    <FirstFew items={all}>
+    <FirstFew items={all} few={Math.max(5, chosen?.rank ?? 0)}>
       {#snippet children(shown)}
         <ol aria-label="Uncovered pockets">
           {#each shown as pocket (pocket.rank)}
@@ -62,30 +37,18 @@
               <button
                 class="choice"
                 aria-current={isChosen}
+                aria-expanded={isChosen}
                 onclick={() => route.select({ pocket: isChosen ? '' : String(pocket.rank) })}
               >
                 <span class="soft number">{pocket.rank}</span>
                 <span class="grow">
-                  <strong>{pocket.name}</strong><br /><span class="small soft">{pocket.municipality}</span>
+                  <strong>{pocket.name}</strong><br />
+                  <span class="small soft">
+                    {[demandWords(pocket.total, verdict.basis), pocket.municipality].filter(Boolean).join(' in ')}
+                  </span>
                 </span>
-                <span class="number">{demandWords(pocket.total, verdict.basis)}</span>
               </button>
-              {#if isChosen}
-                <div class="stack detail">
-                  <p>
-                    It has {demandWords(pocket.roadMiles, 'road-miles')}.
-                    {#if pocket.worst}
-                      The worst place is {pocket.worst.label}, {valueWords(pocket.worst.value, verdict.scale)} from {stationLabel(
-                        pocket.worst.station,
-                      )}.
-                    {/if}
-                    {#if pocket.unreached > 0}Never reached: {demandWords(pocket.unreached, verdict.basis)}.{/if}
-                  </p>
-                  <button class="button small" onclick={() => attempt(() => exportAddresses(pocket))}>
-                    <Download />Export its addresses
-                  </button>
-                </div>
-              {/if}
+              {#if isChosen}<PocketDetail {question} {verdict} {pocket} />{/if}
             </li>
           {/each}
         </ol>
@@ -94,11 +57,3 @@
     </FirstFew>
   {/snippet}
 </Answered>
-{#if chosen}<Focus roads={roads.value ?? []} bounds={chosen.bounds} />{/if}
-
-<style>
-  .detail {
-    align-items: start;
-    padding: var(--space-2) var(--space-2) var(--space-3) var(--space-5);
-  }
-</style>

@@ -2,20 +2,25 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import { onDestroy } from 'svelte';
   import { STANDARD_IDS, STANDARDS } from '../../../engine/words/coverage';
-  import { showWholePlan } from '../../map/view.svelte';
+  import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
   import { download } from '../../state/files';
   import { attempt } from '../../state/toasts.svelte';
   import Progress from '../../ui/Progress.svelte';
   import Section from '../../ui/Section.svelte';
   import AreaField from './AreaField.svelte';
+  import BandRoads from './BandRoads.svelte';
   import ConditionFields from './ConditionFields.svelte';
   import { chosenConditions } from './question';
+  import WeighField from './WeighField.svelte';
 
   let standards = $state([...STANDARD_IDS]);
   /** Null when no report is being made. Cancelling drops it, which the loop sees after its present step. */
   let job = $state<{ text: string; share: number } | null>(null);
   let made = $state.raw<{ title: string; findings: string[] } | null>(null);
+  /** The map shows the area that the report is about. */
+  const shown = $derived({ ...chosenConditions(), goal: STANDARD_IDS[0], cards: false });
+  const preview = answer('coverageVerdict', () => [shown]);
 
   async function make(): Promise<void> {
     const question = { ...chosenConditions(), standards: [...standards] };
@@ -37,7 +42,6 @@
     if (job === mine) job = null;
   }
 
-  showWholePlan();
   onDestroy(() => (job = null));
 </script>
 
@@ -47,7 +51,8 @@
     One PDF in plain words: the findings first, then a map for each standard, tables, mutual aid, and what is assumed.
   </p>
 </div>
-<AreaField />
+<div class="fields"><AreaField /><WeighField /></div>
+{#if preview.value}<BandRoads question={shown} verdict={preview.value} focused={false} />{/if}
 {#if job}
   <Progress text={job.text} share={job.share} oncancel={() => (job = null)} />
 {:else}
@@ -65,4 +70,4 @@
   {/each}
   <p class="small soft">NFPA 1710 is for career departments, and NFPA 1720 for volunteers.</p>
 </Section>
-<Section title="Settings"><ConditionFields /></Section>
+<Section title="Settings"><ConditionFields weighs={false} /></Section>

@@ -1,12 +1,15 @@
 <script lang="ts">
+  import Truck from '@lucide/svelte/icons/truck';
   import { AREA_KINDS } from '../../../engine/words/coverage';
   import { answer } from '../../state/answer.svelte';
-  import { route } from '../../state/route.svelte';
+  import { hrefTo, route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
-  import Notes from '../../ui/Notes.svelte';
+  import Empty from '../../ui/Empty.svelte';
   import Section from '../../ui/Section.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import AreaScores from './AreaScores.svelte';
+  import Assumptions from './Assumptions.svelte';
   import BandRoads from './BandRoads.svelte';
   import Comparison from './Comparison.svelte';
   import ConditionFields from './ConditionFields.svelte';
@@ -25,24 +28,32 @@
   ];
   const question = $derived(chosenQuestion());
   const kind = $derived(AREA_KINDS.find((one) => one === route.params.list));
-  const review = answer('coverageReview', () => [question]);
+  const isUnknown = $derived(question.goal === 'iso-ladder' && session.plan.rowCounts.units === 0);
+  const review = answer('coverageReview', () => (isUnknown ? null : [question]));
 </script>
 
 <GoalFields />
-<Answered answer={review} waiting="Measuring the drive to every place">
-  {#snippet children(verdict)}
-    <BandRoads {question} {verdict} focused={Boolean(route.params.pocket)} />
-    <Summary {verdict} />
-    <Notes notes={verdict.notes} />
-    <Comparison {question} />
-    {#if verdict.worst}<DistributionChart review={verdict} />{/if}
-    <Section title="Worst covered first">
-      <Segmented label="List" options={LISTS} value={kind ?? ''} onchange={(list) => choose({ list })} />
-      {#key kind}
-        {#if kind}<AreaScores {question} {verdict} {kind} />{:else}<Pockets {question} {verdict} />{/if}
-      {/key}
-    </Section>
-  {/snippet}
-</Answered>
+{#if isUnknown}
+  <Empty icon={Truck} title="Which stations have a ladder truck?">
+    <p>The plan has no roster, so this standard cannot be judged. Add each station’s units.</p>
+    <a class="button" href={hrefTo('data', { view: 'stations' })}>Open the stations</a>
+  </Empty>
+{:else}
+  <Answered answer={review} waiting="Measuring the drive to every place">
+    {#snippet children(verdict)}
+      <BandRoads {question} {verdict} focused={Boolean(route.params.pocket)} />
+      <Summary {question} {verdict} />
+      <Assumptions notes={verdict.notes} />
+      <Section title="Worst covered first">
+        <Segmented label="List" options={LISTS} value={kind ?? ''} onchange={(list) => choose({ list })} />
+        {#key kind}
+          {#if kind}<AreaScores {question} {verdict} {kind} />{:else}<Pockets {question} {verdict} />{/if}
+        {/key}
+      </Section>
+      <Section title="Cards, day and night"><Comparison {question} /></Section>
+      {#if verdict.worst}<Section title="How near and how far"><DistributionChart review={verdict} /></Section>{/if}
+    {/snippet}
+  </Answered>
+{/if}
 <Section title="Settings"><ConditionFields /></Section>
 <Figures />

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Verdict } from '../../../analysis/coverage/types';
+  import type { CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
   import { demandWords, pointFeature, stationLabel } from '../../../engine/vocabulary';
   import { shareWords, targetWords, valueWords, verdictWords } from '../../../engine/words/coverage';
   import MapShapes from '../../map/MapShapes.svelte';
@@ -7,24 +7,30 @@
   import { colour } from '../../state/theme.svelte';
   import Facts from '../../ui/Facts.svelte';
 
-  const { verdict }: { verdict: Verdict } = $props();
+  const { question, verdict }: { question: CoverageQuestion; verdict: Verdict } = $props();
+  const counting = $derived(
+    [
+      question.cards ? 'What the cards send' : 'Closest units',
+      `by ${question.period}`,
+      ...(question.closeStations ?? []).map((id) => `without ${stationLabel(id)}`),
+    ].join(', '),
+  );
   const { share, target, met, median, p90, worst, scale, unreached, basis, zones, source } = $derived(verdict);
 </script>
 
 {#snippet outcome(isMet: boolean | null, wanted: number)}
   <span class="badge" class:good={isMet} class:danger={!isMet}>
     {isMet ? 'Meets' : 'Short of'}
-    {targetWords(wanted)}
+    {targetWords(wanted)} target
   </span>
 {/snippet}
 
 <div class="stack">
   <p class="lead">{verdictWords(verdict)}</p>
-  {#if source}
-    <p class="row wrap small soft">
-      {#if target !== null && met !== null}{@render outcome(met, target)}{/if}{source}. An estimate, not a rating.
-    </p>
-  {/if}
+  <p class="small soft">
+    {#if target !== null && met !== null}{@render outcome(met, target)}{/if}
+    {counting}. {#if source}{source}. An estimate, not a rating.{/if}
+  </p>
   {#if worst}
     <Facts
       facts={[
@@ -34,9 +40,10 @@
       ]}
     />
     <p>
-      Worst place: <button class="link" onclick={() => view.fit([worst.position], 14)}>{worst.label}</button>,
-      {valueWords(worst.value, scale)} from {stationLabel(worst.station)}.
-      {#if unreached > 0}Never reached, for want of a route or of units sent: {demandWords(unreached, basis)}.{/if}
+      {#if unreached > 0}Too few are sent, or there is no route, to {demandWords(unreached, basis)}.{/if}
+      Worst {unreached > 0 ? 'of the rest' : 'place'}:
+      <button class="link" onclick={() => view.fit([worst.position], 14)}>{worst.label}</button>,
+      {valueWords(worst.value, scale, worst.station)}.
     </p>
     <MapShapes
       shapes={[pointFeature(worst.position, { colour: colour('ink'), label: 'Worst place', tip: worst.label })]}

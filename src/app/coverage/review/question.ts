@@ -1,11 +1,12 @@
 import type { Weighing } from '../../../analysis/coverage/demand';
 import type { AreaChoice, Conditions, CoverageQuestion, OwnGoal } from '../../../analysis/coverage/types';
 import { WEIGHINGS } from '../../../engine/vocabulary';
-import { AREA_KINDS, STANDARD_IDS } from '../../../engine/words/coverage';
+import { AREA_KINDS, FIGURES, STANDARD_IDS } from '../../../engine/words/coverage';
+import type { FigureName } from '../../../plan/standards/figures';
 import { route } from '../../state/route.svelte';
 import { session } from '../../state/session.svelte';
 
-// The review's options live in the URL, where its three tabs share them.
+// The review's options live in the URL, where every tab shares them.
 
 export const OWN = 'own';
 export const FULL_ALARM = '*';
@@ -14,6 +15,8 @@ export const FULL_ALARM = '*';
 export function choose(params: Record<string, string>): void {
   route.set({ ...params, pocket: '', weak: '' });
 }
+
+export const figureOf = (name: FigureName): number => session.plan.settings.standards?.[name] ?? FIGURES[name].usual;
 
 export const areaParam = ({ kind, id }: AreaChoice): string => `${kind}:${id}`;
 
@@ -46,7 +49,7 @@ export function ownGoal(): OwnGoal {
     function: to === FULL_ALARM ? undefined : to,
     nth: Number(nth) || 1,
     scale: inMinutes ? 'minutes' : 'miles',
-    limit: Number(limit) || (inMinutes ? 8 : 3),
+    limit: limit ? Number(limit) : inMinutes ? 8 : 3,
     turnout: inMinutes && turnout === 'yes',
   };
 }

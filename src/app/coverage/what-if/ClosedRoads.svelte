@@ -11,6 +11,11 @@
   const MOST_LISTED = 50;
   const closed = answer('closedRoads', () => []);
   const roads = $derived(closed.value ?? []);
+  /** Stretches of one road would otherwise read as the same line twice. */
+  function partWords(road: number, name: string): string {
+    const same = roads.filter((one) => one.name === name).map((one) => one.road);
+    return same.length > 1 ? ` (${same.indexOf(road) + 1} of ${same.length})` : '';
+  }
   const shapes = $derived(
     roads.flatMap(({ road, name, closedTo, line, middle }, i) => {
       const label = roads[i - 1]?.name === name ? '' : `Closed to ${closedTo}`;
@@ -26,11 +31,11 @@
       {#each roads.slice(0, MOST_LISTED) as { road, name, closedTo, middle } (road)}
         <li class="row" {@attach lights(`road:${road + 1}`)}>
           <span class="grow">
-            <button class="link" onclick={() => view.fit([middle], 15)}>{name}</button>, to {closedTo}
+            <button class="link" onclick={() => view.fit([middle], 15)}>{name}{partWords(road, name)}</button>, to {closedTo}
           </span>
           <button
             class="button small"
-            aria-label="Reopen {name}"
+            aria-label="Reopen {name}{partWords(road, name)}"
             disabled={closed.loading}
             onclick={() => tryWhatIf({ kind: 'reopen-road', road })}
           >

@@ -6,6 +6,7 @@
   import Answered from '../../ui/Answered.svelte';
   import Section from '../../ui/Section.svelte';
   import ClosedRoads from './ClosedRoads.svelte';
+  import CoverageShift from './CoverageShift.svelte';
   import InHand from './InHand.svelte';
   import ToolButtons from './ToolButtons.svelte';
   import { TOOLS } from './tools/tools';
@@ -16,10 +17,18 @@
   const inHand = $derived(list.value?.proposals.find(({ name }) => name === list.value?.open));
   // A station is dragged again and again, so what each drag does stays in sight. The other tools need a clear map.
   const showsConsequences = $derived(!tool || tool.id === 'move-station');
+  let top: HTMLElement;
+
+  // A tool, or a proposal that is discarded, takes the focus with it. The keyboard carries on from the top of the panel.
+  $effect(() => {
+    void [tool, inHand];
+    if (document.activeElement === document.body) top.parentElement?.focus();
+  });
 </script>
 
 <svelte:window onkeydown={(event) => tool && event.key === 'Escape' && !event.defaultPrevented && putToolAway()} />
 
+<div hidden bind:this={top}></div>
 {#if tool}
   {#key tool.id}
     <section class="card stack" aria-label={tool.label} tabindex="-1" {@attach (card) => card.focus()}>
@@ -36,6 +45,7 @@
   {#if showsConsequences}
     <InHand name={inHand.name} steps={inHand.steps} />
     <Consequences zoom={!tool} />
+    {#if !tool}<CoverageShift />{/if}
   {:else}
     <p class="soft">This is added to the open proposal, “{inHand.name}”.</p>
   {/if}

@@ -8,7 +8,7 @@
   import { seriesColour } from '../../../state/theme.svelte';
   import { flowKey } from './flow-key';
 
-  const { aid, onlyOneSided }: { aid: MutualAid; onlyOneSided: boolean } = $props();
+  const { aid, wholeCounty, onlyOneSided }: { aid: MutualAid; wholeCounty: boolean; onlyOneSided: boolean } = $props();
   const flows = $derived(flowLines(aid));
   const shapes = $derived(
     flows.map((flow) =>
@@ -23,7 +23,7 @@
   );
 
   $effect(() =>
-    flows.length > 0
+    flows.length > 0 && !wholeCounty
       ? view.fit(
           flows.flatMap((flow) => flow.lines[0]),
           14,

@@ -15,13 +15,10 @@
   const MOST_SHOWN = 100;
   const { aid, bothWays }: { aid: MutualAid; bothWays: boolean } = $props();
   const flows = $derived(new Map(aid.flows.map((flow) => [flowKey(flow), flow.demand])));
-  const givers = $derived(aid.agencies.filter((agency) => agency.given > 0));
-  const receivers = $derived(aid.agencies.filter((agency) => agency.received > 0));
-  const balances = $derived(
-    aid.agencies
-      .filter(({ given, received }) => given + received > 0)
-      .sort((a, b) => b.given - b.received - (a.given - a.received)),
-  );
+  const involved = $derived(aid.agencies.filter(({ given, received }) => given + received > 0));
+  const givers = $derived(involved.filter(({ given }) => bothWays || given > 0));
+  const receivers = $derived(involved.filter(({ received }) => bothWays || received > 0));
+  const balances = $derived(involved.toSorted((a, b) => b.given - b.received - (a.given - a.received)));
 
   function exportMatrix(): void {
     downloadCsv(
@@ -38,7 +35,7 @@
 <Section title="Matrix">
   {#snippet actions()}<button class="button small" onclick={exportMatrix}><Download />Export</button>{/snippet}
   <p class="small soft">
-    Each row’s agency is called to this many of the {DEMAND_NOUNS[aid.basis]} of each column’s.
+    The agency on the left helps the one at the top, for this many {DEMAND_NOUNS[aid.basis]}.
   </p>
   {#if Math.max(givers.length, receivers.length) > MOST_SHOWN}
     <p>It is too large to show. Choose an area, or export it.</p>
@@ -48,7 +45,7 @@
       <table>
         <thead>
           <tr>
-            <th scope="col" class="soft">Gives ↓ to →</th>
+            <th scope="col" class="soft">Who helps</th>
             {#each receivers as { id, name } (id)}<th scope="col" class="number" title={name}>
                 {stationShortName(id)}
               </th>{/each}
@@ -58,7 +55,10 @@
           {#each givers as giver (giver.id)}
             <tr>
               <th scope="row" title={giver.name}>
-                <div class="clip">{stationShortName(giver.id)} <span class="soft">{giver.name}</span></div>
+                <div class="clip">
+                  {stationShortName(giver.id)}
+                  {#if giver.name !== giver.id}<span class="soft">{giver.name}</span>{/if}
+                </div>
               </th>
               {#each receivers as receiver (receiver.id)}
                 {@const key = flowKey({ giver: giver.id, receiver: receiver.id })}
@@ -72,7 +72,7 @@
                   >
                     {amountText(demand, aid.basis)}
                   </td>
-                {:else}<td></td>{/if}
+                {:else}<td class:own={giver.id === receiver.id}></td>{/if}
               {/each}
             </tr>
           {/each}
@@ -82,7 +82,7 @@
   {/if}
 </Section>
 {#if bothWays}
-  <Section title="Each agency’s balance">
+  <Section title="Each agency’s balance, in {DEMAND_NOUNS[aid.basis]}">
     <FirstFew items={balances}>
       {#snippet children(shown)}
         <table class="table" aria-label="Aid given and received">
@@ -139,6 +139,9 @@
   }
   .clip span {
     font-weight: 400;
+  }
+  .own {
+    background: var(--surface-sunken);
   }
   .helps {
     background: color-mix(in srgb, var(--series-0) var(--heat), transparent);

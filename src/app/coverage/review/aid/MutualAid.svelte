@@ -3,10 +3,10 @@
   import { answer } from '../../../state/answer.svelte';
   import { route } from '../../../state/route.svelte';
   import Answered from '../../../ui/Answered.svelte';
-  import Notes from '../../../ui/Notes.svelte';
   import Section from '../../../ui/Section.svelte';
   import Segmented from '../../../ui/Segmented.svelte';
   import AreaField from '../AreaField.svelte';
+  import Assumptions from '../Assumptions.svelte';
   import ConditionFields from '../ConditionFields.svelte';
   import { choose, chosenConditions } from '../question';
   import Arrangements from './Arrangements.svelte';
@@ -32,12 +32,12 @@
       <p class="lead">{aidWords(aid)}</p>
       <p class="small soft">As the cards send {aid.type}, by {conditions.period}.</p>
     </div>
-    <Notes notes={aid.notes} />
+    <Assumptions notes={aid.notes} />
     <Segmented label="Show" options={PARTS} value={part} onchange={(value) => choose({ part: value })} />
     {#if part === 'weak'}
       <WeakPoints {conditions} />
     {:else}
-      <Flows {aid} onlyOneSided={part === 'arrangements' && bothWays} />
+      <Flows {aid} wholeCounty={!conditions.area} onlyOneSided={part === 'arrangements' && bothWays} />
       {#if part}<Arrangements {aid} {bothWays} />{:else if aid.flows.length > 0}<Matrix {aid} {bothWays} />{/if}
     {/if}
   {/snippet}

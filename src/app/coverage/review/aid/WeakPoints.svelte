@@ -1,15 +1,19 @@
 <script lang="ts">
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import type { Conditions } from '../../../../analysis/coverage/types';
+  import type { WeakPoint } from '../../../../analysis/mutual-aid/types';
   import { pointFeature } from '../../../../engine/vocabulary';
   import { effectWords, sentenceCase } from '../../../../engine/words/coverage';
   import MapLegend from '../../../map/MapLegend.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
+  import { view } from '../../../map/view.svelte';
   import { answer } from '../../../state/answer.svelte';
   import { lights } from '../../../state/hover.svelte';
   import { route } from '../../../state/route.svelte';
   import { colour, seriesColour } from '../../../state/theme.svelte';
   import Answered from '../../../ui/Answered.svelte';
   import Notes from '../../../ui/Notes.svelte';
+  import { tryWhatIf } from '../../what-if/tools/try';
   import FirstFew from '../FirstFew.svelte';
   import Focus from '../Focus.svelte';
 
@@ -17,11 +21,27 @@
   const found = answer('weakPoints', () => [conditions]);
   const chosen = $derived(found.value?.points.find(({ id }) => id === route.params.weak));
   const roads = answer('weakPointRoads', () => (chosen ? [conditions, chosen.id] : null));
+
+  $effect(() => {
+    if (found.value && !chosen)
+      view.fit(
+        found.value.points.flatMap(({ position }) => (position ? [position] : [])),
+        13,
+      );
+  });
+
+  async function tryClosing({ kind, id, position }: WeakPoint): Promise<void> {
+    const station = id.replace(/^station-/, '');
+    const tried =
+      kind === 'station'
+        ? await tryWhatIf({ kind: 'close-station', station })
+        : position && (await tryWhatIf({ kind: 'close-road', position, extent: 'spot', to: ['*'] }));
+    if (tried) route.select({ view: 'what-if', tool: '', weak: '' });
+  }
 </script>
 
 <Answered answer={found} waiting="Closing each station and bridge in turn">
   {#snippet children(weak)}
-    <Notes notes={weak.notes} />
     {#if weak.points.length === 0}<p class="soft">Nothing here hangs on one station, bridge or road.</p>{/if}
     <FirstFew items={weak.points} few={12}>
       {#snippet children(shown)}
@@ -35,6 +55,12 @@
                 </span>
                 <span class="badge">{sentenceCase(point.kind)}</span>
               </button>
+              {#if point === chosen}
+                <div class="row detail">
+                  <span class="grow small soft">{point.streets}.</span>
+                  <button class="button small" onclick={() => tryClosing(point)}><FlaskConical />Try closing it</button>
+                </div>
+              {/if}
             </li>
           {/each}
         </ul>
@@ -54,6 +80,7 @@
         />
       {/snippet}
     </FirstFew>
+    <Notes notes={weak.notes} />
   {/snippet}
 </Answered>
 {#if chosen}<Focus roads={roads.value ?? []} bounds={chosen.bounds} solid />{/if}
@@ -63,3 +90,9 @@
     ...(chosen ? [{ label: 'Roads that hang on it', colour: colour('danger') }] : []),
   ]}
 />
+
+<style>
+  .detail {
+    padding: var(--space-2);
+  }
+</style>

@@ -4,13 +4,15 @@
   import { session } from '../../../state/session.svelte';
   import Section from '../../../ui/Section.svelte';
   import Segmented from '../../../ui/Segmented.svelte';
+  import AreaField from '../../review/AreaField.svelte';
+  import WeighField from '../../review/WeighField.svelte';
   import Candidates from './Candidates.svelte';
   import { siteSearch } from './search.svelte';
 
   const { onrun }: { onrun: () => void } = $props();
   const search = siteSearch();
   const form = $props.id();
-  const { functions, rowCounts } = $derived(session.plan);
+  const { functions } = $derived(session.plan);
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -57,33 +59,28 @@
     <label class="field">
       <span>Of</span>
       <select bind:value={() => search.function, chooseFunction}>
-        <option value="">any station</option>
+        <option value="">a fire station</option>
         {#each functions as fn (fn)}<option value={fn}>{withArticle(fn)}</option>{/each}
       </select>
     </label>
+    <WeighField />
     <label class="field">
-      <span>Weigh by</span>
-      <select bind:value={search.weigh}>
-        <option value="">Addresses</option>
-        <option value="road-miles">Road miles</option>
-        <option value="calls" disabled={rowCounts.calls === 0}>Past calls</option>
-        <option value="population" disabled={rowCounts.population === 0}>Census population</option>
-      </select>
-    </label>
-    <label class="field">
-      <span>Solver’s limit, in seconds</span>
+      <span>Search up to, seconds</span>
       <input type="number" min="1" max="3600" required bind:value={search.seconds} />
     </label>
   </form>
   {#if search.goal === 'add'}
-    <label class="field">
-      <span>Choose among</span>
-      <select bind:value={search.source}>
-        <option value="junctions">Road junctions</option>
-        <option value="points">My own candidate sites</option>
-        {#if search.function}<option value="stations">Stations without {withArticle(search.function)}</option>{/if}
-      </select>
-    </label>
+    <div class="fields">
+      <AreaField />
+      <label class="field">
+        <span>Choose among</span>
+        <select bind:value={search.source}>
+          <option value="junctions">Road junctions</option>
+          <option value="points">My own sites</option>
+          {#if search.function}<option value="stations">Stations without {withArticle(search.function)}</option>{/if}
+        </select>
+      </label>
+    </div>
     {#if search.source === 'points'}<Candidates bind:points={search.points} />{/if}
   {/if}
 </Section>

@@ -8,20 +8,18 @@
   import MapShapes from '../../../map/MapShapes.svelte';
   import Pin from '../../../map/Pin.svelte';
   import { view } from '../../../map/view.svelte';
-  import { ask } from '../../../state/engine';
   import { downloadCsv } from '../../../state/files';
   import { lights } from '../../../state/hover.svelte';
-  import { route } from '../../../state/route.svelte';
-  import { session } from '../../../state/session.svelte';
   import { colour } from '../../../state/theme.svelte';
   import Notes from '../../../ui/Notes.svelte';
+  import { trySites } from '../tools/try';
   import type { SitingAnswer } from './search.svelte';
 
   const { siting, roads }: SitingAnswer = $props();
   const { goal, sites, dropped, basis, exact } = $derived(siting);
   const layers = $derived(
     [
-      { label: 'Out of reach before and after', colour: colour('series-1'), lines: roads.uncovered },
+      { label: 'Still not covered', colour: colour('series-1'), lines: roads.uncovered },
       { label: 'Gains cover', colour: colour('series-0'), lines: roads.gained },
       { label: 'Loses cover', colour: colour('danger'), lines: roads.lost },
     ].filter(({ lines }) => lines.length > 0),
@@ -35,9 +33,11 @@
     ...dropped.map(({ position }) => pointFeature(position, { colour: colour('danger'), width: 16, opacity: 0.6 })),
   ]);
 
-  async function tryIt(): Promise<void> {
-    if (await session.apply(ask('sitingWhatIf', siting))) route.select({ view: 'what-if', tool: '' });
-  }
+  // One area's answer is lost on a map of the county.
+  $effect(() => {
+    if (siting.area)
+      view.fit([...layers.flatMap(({ lines }) => lines.flat()), ...sites.map(({ position }) => position)], 14);
+  });
 
   function exportSites(): void {
     const rows = sites.map(({ name, station, position, alone }) => [name, station, ...position, alone]);
@@ -55,7 +55,7 @@
 {#if sites.length > 0}
   <div class="row wrap">
     {#if goal === 'add' || dropped.length > 0}
-      <button class="button primary" onclick={tryIt}><FlaskConical />Try it as a what-if</button>
+      <button class="button primary" onclick={() => trySites(siting)}><FlaskConical />Try it as a what-if</button>
     {/if}
     <button class="button" onclick={exportSites}><Download />Export</button>
   </div>

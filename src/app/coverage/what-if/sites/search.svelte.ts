@@ -1,10 +1,10 @@
-import type { Weighing } from '../../../../analysis/coverage/demand';
 import type { NamedPoint } from '../../../../analysis/miles/points';
 import type { Siting, SitingQuestion } from '../../../../analysis/siting/types';
 import type { AnswerTo } from '../../../../engine/engine';
 import { searchSites, SITING_SECONDS } from '../../../../engine/words/what-if';
 import { ask } from '../../../state/engine';
 import { session } from '../../../state/session.svelte';
+import { chosenConditions, figureOf } from '../../review/question';
 import { Job } from '../job.svelte';
 
 export interface SitingAnswer {
@@ -18,21 +18,22 @@ class SiteSearch {
   goal = $state<SitingQuestion['goal']>('add');
   fewest = $state(false);
   count = $state(1);
-  function = $state('');
-  miles = $state(5);
-  weigh = $state<Weighing | ''>('');
+  function = $state(session.plan.functions.includes('Engine') ? 'Engine' : '');
+  miles = $state(figureOf('iso-engine.miles'));
   source = $state<'junctions' | 'stations' | 'points'>('junctions');
   points = $state.raw<NamedPoint[]>([]);
   seconds = $state(SITING_SECONDS);
   progress = $state('');
 
   run(): Promise<void> {
+    const { weigh, area } = chosenConditions();
     const question: SitingQuestion = {
       goal: this.goal,
       count: this.fewest ? 'fewest' : this.count,
       function: this.function || undefined,
       miles: this.miles,
-      weigh: this.weigh || undefined,
+      weigh,
+      area,
       candidates: this.source === 'points' ? this.points : this.source,
       timeLimitSeconds: this.seconds,
     };
@@ -43,7 +44,7 @@ class SiteSearch {
           return ask('sitingProblem', question, near);
         },
         solve: (model) => {
-          this.progress = `Solving, for up to ${model.timeLimitSeconds} seconds`;
+          this.progress = `Choosing among them, for up to ${model.timeLimitSeconds} seconds`;
           return analyst.solve(model);
         },
       });

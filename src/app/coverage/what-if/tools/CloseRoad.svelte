@@ -4,6 +4,7 @@
   import type { LonLat } from '../../../../geo/types';
   import MapClick from '../../../map/MapClick.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
+  import { view } from '../../../map/view.svelte';
   import { answer } from '../../../state/answer.svelte';
   import { session } from '../../../state/session.svelte';
   import { colour } from '../../../state/theme.svelte';
@@ -23,6 +24,12 @@
   const stretch = answer('stretchToClose', () => (position ? [{ position, extent }] : null));
   const isReady = $derived(stretch.value && !stretch.loading && to.length > 0);
   const place = (at: LonLat): void => void (position = at);
+  const bridges = answer('knownBridges', () => []);
+
+  function chooseBridge(index: number): void {
+    position = bridges.value?.[index]?.position ?? null;
+    if (position) view.fit([position], 13);
+  }
 </script>
 
 <ToolForm
@@ -51,6 +58,16 @@
   {/if}
   <Notes problem notes={stretch.error ? [stretch.error] : []} />
   <AddressPicker label="Address on the road" onpick={place} />
+  {#if bridges.value?.length}
+    <select
+      aria-label="Bridge"
+      value={bridges.value.findIndex((bridge) => bridge.position === position)}
+      onchange={(event) => chooseBridge(Number(event.currentTarget.value))}
+    >
+      <option value={-1}>Or choose a bridge</option>
+      {#each bridges.value as { name }, i (i)}<option value={i}>{name}</option>{/each}
+    </select>
+  {/if}
   <Segmented
     label="How much of it"
     options={[

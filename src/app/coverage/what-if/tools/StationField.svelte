@@ -1,5 +1,6 @@
 <!-- @component Chooses a station from a list, or with `clicks` on the map too. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { listed, pointFeature, stationLabel } from '../../../../engine/vocabulary';
   import MapClick from '../../../map/MapClick.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
@@ -13,7 +14,13 @@
   const units = $derived(session.plan.units.filter((unit) => unit.station === station).map(({ unit }) => unit));
 
   $effect(() => {
-    if (position) view.reveal([position]);
+    if (
+      position &&
+      !untrack(() => view.map)
+        ?.getBounds()
+        .contains(position)
+    )
+      view.fit([position], 12);
   });
 </script>
 

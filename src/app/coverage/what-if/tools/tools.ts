@@ -16,7 +16,7 @@ import MoveUnit from './MoveUnit.svelte';
 import PlanRoad from './PlanRoad.svelte';
 import RemoveUnit from './RemoveUnit.svelte';
 
-export interface Tool {
+interface Tool {
   /** In the URL as `tool`. */
   id: string;
   label: string;

@@ -1,0 +1,100 @@
+<!-- @component Why a pocket is uncovered, and what would cover it. -->
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
+  import type { Mend } from '../../../analysis/coverage/diagnosis';
+  import type { CoverageQuestion, Pocket, Verdict } from '../../../analysis/coverage/types';
+  import { demandWords, pointFeature, stationLabel } from '../../../engine/vocabulary';
+  import { valueWords } from '../../../engine/words/coverage';
+  import MapShapes from '../../map/MapShapes.svelte';
+  import { answer } from '../../state/answer.svelte';
+  import { ask } from '../../state/engine';
+  import { downloadCsv } from '../../state/files';
+  import { lights } from '../../state/hover.svelte';
+  import { hrefTo } from '../../state/route.svelte';
+  import { colour } from '../../state/theme.svelte';
+  import { attempt } from '../../state/toasts.svelte';
+  import Answered from '../../ui/Answered.svelte';
+  import { trySites } from '../what-if/tools/try';
+  import Focus from './Focus.svelte';
+
+  const { question, verdict, pocket }: { question: CoverageQuestion; verdict: Verdict; pocket: Pocket } = $props();
+  const { rank, name, worst, unreached } = $derived(pocket);
+  const roads = answer('coveragePocketRoads', () => [question, rank]);
+  const diagnosis = answer('pocketDiagnosis', () => [question, rank]);
+
+  const tryMend = (mend: Mend): Promise<void> =>
+    trySites({ goal: 'add', function: mend.function, sites: [mend.site], dropped: [] });
+
+  async function exportAddresses(): Promise<void> {
+    const rows = await ask('coveragePocketAddresses', question, rank);
+    downloadCsv(
+      `Uncovered addresses - ${name}`,
+      ['number', 'street', 'apartment', 'municipality', 'box', verdict.scale, 'station', 'lon', 'lat'],
+      rows.map((row) => [
+        row.number,
+        row.street,
+        row.apartment,
+        row.municipality,
+        row.box,
+        row.value ?? 'never reached',
+        row.station,
+        row.lon,
+        row.lat,
+      ]),
+    );
+  }
+</script>
+
+<div class="stack detail">
+  <p>
+    {#if unreached > 0}Too few are sent, or there is no route, to {demandWords(unreached, verdict.basis)}.{/if}
+    {#if worst}
+      The worst {unreached > 0 ? 'of the rest' : 'place'} is {worst.label}:
+      {valueWords(worst.value, verdict.scale, worst.station)}.
+    {/if}
+  </p>
+  <Answered answer={diagnosis} waiting="Looking for the cause, and a mend">
+    {#snippet children(found)}
+      {#if found}
+        {@const { why, station, box, mends } = found}
+        <div class="stack" {@attach (node) => node.closest('li')?.scrollIntoView({ block: 'nearest' })}>
+          <p>
+            <strong>Why.</strong>
+            {why.join(' ')}
+            {#if station}The nearest station to most of it is {stationLabel(station)}.{/if}
+            {#if box}<a href={hrefTo('boxes', { box })}>See the card of box {box}</a>{/if}
+          </p>
+          {#each mends as mend (mend.words)}
+            <div class="row" {@attach lights(`mend:${mend.site.station}`)}>
+              <p class="grow">{mend.words}</p>
+              <button class="button small" aria-label="Try it: {mend.words}" onclick={() => tryMend(mend)}>
+                <FlaskConical />Try it
+              </button>
+            </div>
+          {/each}
+        </div>
+        <MapShapes
+          shapes={mends.map(({ site, words }) =>
+            pointFeature(site.position, {
+              colour: colour('series-2'),
+              ...(site.station ? { width: 16, opacity: 0.5 } : { width: 8, label: 'Best site' }),
+              tip: words,
+              key: `mend:${site.station}`,
+            }),
+          )}
+        />
+      {/if}
+    {/snippet}
+  </Answered>
+  <div>
+    <button class="button small" onclick={() => attempt(exportAddresses)}><Download />Export its addresses</button>
+  </div>
+</div>
+<Focus roads={roads.value ?? []} bounds={pocket.bounds} />
+
+<style>
+  .detail {
+    padding: var(--space-2) var(--space-2) var(--space-3);
+  }
+</style>
