@@ -37,7 +37,9 @@ it('does not blame the night’s staffing for a larger night alarm', async () =>
 
 it('says beside the finding what alarm and agencies it has assumed', async () => {
   const plan = gridTown({ units: [], agencies: [], boxes: [], stations: [station('1', 0, 1), station('2', 4, 0)] });
-  const findings = (await reportOn(plan, ['nfpa1710-alarm'])).findings.join(' ');
+  const report = await reportOn(plan, ['nfpa1710-alarm']);
+  const findings = report.findings.join(' ');
+  expect(JSON.stringify(report.content).match(/not known/g)).toHaveLength(2);
   expect(findings).toContain('The full first alarm is assumed to be 2 engines.');
   expect(findings).toContain('counts all help between stations');
 });

@@ -23,7 +23,7 @@ const junctionsOf = stage((network: RoadNetwork, roads: Plan['roads']): Site[] =
 });
 
 /** Far more than the error of treating a county, or a state, as flat. */
-const FLAT_MARGIN = 1.1;
+export const FLAT_MARGIN = 1.1;
 
 /** The junctions that might reach one of these edges in time. No drive is shorter than the straight line. */
 export function junctionsNear(plan: Plan, network: RoadNetwork, edges: ReadonlySet<number>, miles: number): Site[] {

@@ -8,14 +8,15 @@ import { networkOf } from '../county/network';
 import type { DemandGroup } from './choose';
 import { groundOf, type Ground } from './ground';
 import { around, junctionsNear, spreadOut } from './junctions';
+import { leadingSites, type OpenSpots } from './leaders';
 import type { Site, SitingProblem, SitingQuestion } from './types';
 
 /** The less demand is at stake, the more junctions fit in a model that the solver finishes while someone waits. */
 const JUNCTIONS = { sample: 500, most: 8000, timesSpots: 10_000_000 };
 const MOST_CANDIDATES = 2000;
 
-/** The spots of demand that are at stake, by edge. When adding, what is already covered plays no part. */
-function openSpots({ demand, serving, coverBy }: Ground, goal: SitingQuestion['goal']): Map<number, number[]> {
+/** When adding, what is already covered plays no part. */
+function openSpots({ demand, serving, coverBy }: Ground, goal: SitingQuestion['goal']): OpenSpots {
   const cover = goal === 'add' ? coverBy(serving) : null;
   const byEdge = new Map<number, number[]>();
   demand.edge.forEach((edge, spot) => {
@@ -30,7 +31,7 @@ function groupDemand(
   graph: Graph,
   ground: Ground,
   sites: readonly Site[],
-  open: Map<number, number[]>,
+  open: OpenSpots,
   limitMiles: number,
 ): DemandGroup[] {
   const { demand, closed } = ground;
@@ -87,7 +88,7 @@ export function sitingProblem(plan: Plan, question: SitingQuestion, near?: reado
   return problemOn(plan, groundOf(plan, question), question, near);
 }
 
-/** With too many junctions, it takes a spread of them, or with `near` those around an earlier answer. */
+/** With too many junctions, it takes the leaders for one site, a spread for more, or with `near` those around an earlier answer. */
 export function problemOn(
   plan: Plan,
   ground: Ground,
@@ -101,11 +102,13 @@ export function problemOn(
   const all = atJunctions ? junctionsNear(plan, network, new Set(open.keys()), miles) : givenSites(ground, question);
   const spots = [...open.values()].reduce((sum, onEdge) => sum + onEdge.length, 0);
   const fits = !atJunctions || all.length <= Math.min(JUNCTIONS.most, JUNCTIONS.timesSpots / spots);
-  const sites = fits ? all : near ? around(all, near, JUNCTIONS.sample) : spreadOut(all, JUNCTIONS.sample);
-  const groups = groupDemand(network.graph, ground, sites, open, miles);
-  return {
-    sites,
-    sampled: all.length > sites.length,
-    model: { siteCount: sites.length, groups, count, timeLimitSeconds },
+  const problem = (sites: Site[], sampled: boolean, tried = sites.length): SitingProblem => {
+    const groups = groupDemand(network.graph, ground, sites, open, miles);
+    return { sites, sampled, tried, model: { siteCount: sites.length, groups, count, timeLimitSeconds } };
   };
+  if (fits || all.length <= JUNCTIONS.sample) return problem(all, false);
+  if (near) return problem(around(all, near, JUNCTIONS.sample), true);
+  if (count !== 1) return problem(spreadOut(all, JUNCTIONS.sample), true);
+  const { leaders, measured, proved } = leadingSites(network, ground, all, open, miles);
+  return problem(leaders.slice(0, JUNCTIONS.sample), !proved, proved ? all.length : measured);
 }

@@ -25,13 +25,14 @@ export async function searchSites(steps: SitingSteps): Promise<Found> {
   const first = await round();
   const { sites, sampled, model } = first.problem;
   if (!sampled || first.chosen.length === 0)
-    return { status: first.status, sites: first.chosen, tried: sites.length, sampled };
+    return { status: first.status, sites: first.chosen, tried: first.problem.tried, sampled };
 
   const second = await round(first.chosen.map((site) => site.position));
   // The second round has the first's answer among its sites, so its `fewest` covers at least as much.
   const isBetter =
     second.covered > first.covered || (model.count === 'fewest' && second.sites.length < first.sites.length);
-  const tried = new Set([...sites, ...second.problem.sites].map((site) => site.position.join())).size;
+  const inModels = new Set([...sites, ...second.problem.sites].map((site) => site.position.join()));
+  const tried = Math.max(first.problem.tried, inModels.size);
   return {
     status: first.status === 'optimal' ? second.status : first.status,
     sites: (isBetter ? second : first).chosen,

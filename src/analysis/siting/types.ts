@@ -29,6 +29,8 @@ export interface Site {
 export interface SitingProblem {
   sites: Site[];
   model: SitingModel;
+  /** The sites, and those that were ruled out before the model was made. */
+  tried: number;
   /** Some junctions that might help are not among the sites. */
   sampled: boolean;
 }

@@ -7,7 +7,7 @@ import type { XY } from '../pdf/map-frame';
 import { INK, PAGE_WIDTH, SERIES } from '../pdf/page';
 
 const MOST_AGENCIES = 45;
-const LONGEST_NAME = 34;
+const LONGEST_NAME = 44;
 const NAME_SIZE = 7;
 const FIGURE_SIZE = 7.5;
 const WIDEST_CELL = 56;

@@ -39,7 +39,7 @@ function areaTable(chapters: Chapter[], kind: AreaKind): Content[] {
   return [{ stack: [title, body], fontSize: 8, unbreakable: rows.length <= MOST_BOXES }];
 }
 
-export function areaPages(all: Chapter[]): Content[] {
+export function areaPages(all: Chapter[], hasResponses: boolean): Content[] {
   const chapters = all.filter(({ verdict }) => verdict.worst);
   if (chapters.length === 0) return [];
   const tables = (['municipality', 'agency', 'box'] as const).flatMap((kind) => areaTable(chapters, kind));
@@ -48,7 +48,7 @@ export function areaPages(all: Chapter[]): Content[] {
   return [
     pageTitle('The figures in full'),
     tables.length > 0 ? paragraph(key, 'soft') : [],
-    ...comparison(chapters),
+    ...comparison(chapters, hasResponses),
     ...tables,
   ];
 }

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Pocket } from '../../analysis/coverage/types';
+import type { Pocket, Verdict } from '../../analysis/coverage/types';
 import { demandIs, DEMAND_NOUNS, shareWords, targetWords, uncoveredOf } from '../../analysis/coverage/words';
 import type { MutualAid } from '../../analysis/mutual-aid/types';
 import { aidWords } from '../../analysis/mutual-aid/words';
@@ -19,7 +19,9 @@ export const TOPICS: Record<Chapter['id'], string> = {
   nfpa1720: 'Enough firefighters in time',
 };
 
-export const pocketName = ({ name, municipality }: Pocket): string => [name, municipality].filter(Boolean).join(', ');
+/** A municipality's own report need not keep naming it. */
+export const pocketName = ({ name, municipality }: Pocket, { area }: Verdict): string =>
+  municipality && municipality !== area ? `${name}, ${municipality}` : name;
 
 /** A smaller difference, as a share of the demand, is not worth a board's time. */
 export const WORTH_SAYING = 0.005;

@@ -58,10 +58,11 @@ function standardsTable(plan: Plan, chapters: Chapter[]): Content {
     limit === null
       ? zones.join('\n')
       : `${sentenceCase(within)}${target === null ? '' : `, for ${targetWords(target)}`}.`;
-  return table(
-    [{ label: 'Standard', width: 125 }, { label: 'Asks for' }, { label: 'Source', width: 145 }],
-    chapters.map(({ id, verdict }) => [TOPICS[id], asks(verdict), { text: verdict.source, style: 'small' }]),
-  );
+  const rows = chapters.map(({ id, verdict }) => [
+    TOPICS[id],
+    { text: [asks(verdict), { text: `  ${verdict.source}`, style: 'small' }] },
+  ]);
+  return { stack: [table([{ label: 'Standard', width: 115 }, { label: 'Asks for' }], rows)], fontSize: 8.5 };
 }
 
 export function methodPage(plan: Plan, chapters: Chapter[], type: string, notes: string[]): Content[] {
@@ -71,10 +72,10 @@ export function methodPage(plan: Plan, chapters: Chapter[], type: string, notes:
   return [
     pageTitle('How this was worked out'),
     paragraph(`The plan holds ${listed(data) || 'no data'}.`),
-    findingList(terms(plan, type)),
+    { stack: [findingList(terms(plan, type))], fontSize: 9 },
     heading('What is assumed'),
     notes.length > 0
-      ? { ul: notes.map((text) => ({ text, marginBottom: 3 })) }
+      ? { ul: notes.map((text) => ({ text, marginBottom: 2 })), fontSize: 9 }
       : paragraph('Nothing more: the plan has all the data that these standards need.'),
     heading('The standards'),
     paragraph(

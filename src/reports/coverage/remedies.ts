@@ -26,7 +26,7 @@ function largestGap([chapter]: Chapter[]): Finding[] {
       ? `At worst it is ${valueWords(worst.value, scale, worst.station)}.`
       : 'There is no route to some of it, or too few units are sent.';
   const amount = demandIs(pocket.total, basis).replace(/^./, (letter) => letter.toLowerCase());
-  return [['Where to look first', `${pocketName(pocket)}: ${amount} ${beyond}. ${why}`]];
+  return [['Where to look first', `${pocketName(pocket, chapter.verdict)}: ${amount} ${beyond}. ${why}`]];
 }
 
 /** One new station, and one unit at a station that is there, each for the gravest standard that it helps. */

@@ -67,7 +67,7 @@ export function coverageReport(
       marginTop: 6,
     },
     ...chapters.flatMap((chapter) => standardPage(plan, chapter, period)),
-    ...areaPages(chapters),
+    ...areaPages(chapters, plan.responses.length > 0),
     ...aidPages(plan, aid, weak, question.area),
     ...methodPage(plan, chapters, aid.type, notes),
   ];

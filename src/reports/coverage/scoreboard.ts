@@ -51,8 +51,8 @@ export function scoreboard(chapters: Chapter[]): Content {
   );
 }
 
-/** The closest units against the cards, by day and by night. */
-export function comparison(chapters: Chapter[]): Content[] {
+/** The closest units against the cards, by day and by night. With no responses, what is dispatched is not known. */
+export function comparison(chapters: Chapter[], hasResponses: boolean): Content[] {
   const labels = ['Closest units,\nday', 'Closest units,\nnight', 'As dispatched,\nday', 'As dispatched,\nnight'];
   const target = ({ target, zones }: Verdict): string =>
     [...new Set((target === null ? zones.map((zone) => zone.target) : [target]).map(targetWords))].sort().join(' or ');
@@ -63,8 +63,8 @@ export function comparison(chapters: Chapter[]): Content[] {
       chapters.map(({ id, verdict, closest, cards }) => [
         TOPICS[id],
         target(verdict) || 'none',
-        ...[closest.day, closest.night, cards.day, cards.night].map((one): Content => ({
-          text: shareWords(one.share),
+        ...[closest.day, closest.night, cards.day, cards.night].map((one, i): Content => ({
+          text: i < 2 || hasResponses ? shareWords(one.share) : 'not known',
           alignment: 'right',
           bold: one === verdict,
         })),

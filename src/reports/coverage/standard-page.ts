@@ -2,9 +2,10 @@ import type { Content } from 'pdfmake/interfaces';
 import type { Pocket, Verdict } from '../../analysis/coverage/types';
 import {
   amountText,
+  BAND_TOPS,
   bandLabels,
   DEMAND_NOUNS,
-  demandIs,
+  demandWords,
   neverWords,
   sentenceCase,
   shareWords,
@@ -25,7 +26,7 @@ import { pocketName, resultWords, TOPICS } from './findings';
 /** NFPA 1720's page also has its zones to list. */
 const mostPockets = ({ zones }: Verdict): number => (zones.length > 1 ? 3 : 5);
 /** In points: what the title, the legend and the chart leave of a page. The map takes what the findings do not. */
-const MAP_AND_FINDINGS = 505;
+const MAP_AND_FINDINGS = 495;
 const LEAST_MAP = 200;
 /** Worse bands are also wider, for a page that is printed in black and white. */
 const BAND_STROKES = [
@@ -60,32 +61,38 @@ function bandMap(plan: Plan, { bands, verdict, pockets, diagnosis }: Chapter, bo
         position: worst?.position ?? [(west + east) / 2, (south + north) / 2],
         colour: SERIES[5],
         radius: 4,
-        label: `Gap ${letter(i)}`,
+        label: letter(i),
       })),
       ...sites.map((position) => ({ position, colour: SERIES[2], radius: 5, label: 'Best site' })),
     ],
-    legend: bandLabels(verdict).flatMap((label, band) => {
-      const { colour, dashed } = BAND_STROKES[band];
-      return bands[band].length > 0 ? { label, colour, mark: dashed ? ('dashed' as const) : ('line' as const) } : [];
-    }),
+    legend: [
+      ...bandLabels(verdict).flatMap((label, band) => {
+        const { colour, dashed } = BAND_STROKES[band];
+        return bands[band].length > 0 ? { label, colour, mark: dashed ? ('dashed' as const) : ('line' as const) } : [];
+      }),
+      ...(pockets.length > 0 ? [{ label: 'Gap', colour: SERIES[5], mark: 'point' as const }] : []),
+    ],
   });
 }
 
 /** Stations go by numbers on the map, so gaps go by letters. */
 const letter = (index: number): string => String.fromCharCode(65 + index);
 
-function spreadWords({ median, p90, worst, scale, unreached, basis, limit }: Verdict): string[] {
+function spreadWords({ verdict, bands, pockets }: Chapter): string[] {
+  const { median, p90, worst, scale, unreached, basis, limit } = verdict;
+  const showsUncovered = bands.slice(BAND_TOPS.indexOf(1) + 1).some((lines) => lines.length > 0);
   const within = (value: number | null, who: string): string =>
     value === null ? '' : `${who} are within ${valueWords(value, scale)}.`;
   return [
     within(median, `Half of the ${DEMAND_NOUNS[basis]}`),
     within(p90, 'Nine in ten'),
     unreached > 0
-      ? `${demandIs(unreached, basis)} ${limit === null ? 'not sent enough firefighters' : 'sent too few units'}, or beyond any route.`
+      ? `For ${demandWords(unreached, basis)}, too few ${limit === null ? 'firefighters' : 'units'} are sent, or there is no route.`
       : '',
     worst
       ? `The worst ${unreached > 0 ? 'of the rest' : 'place'} is ${worst.label}: ${valueWords(worst.value, scale, worst.station)}.`
       : '',
+    showsUncovered && pockets.length === 0 ? `The roads shown beyond the limit have no ${DEMAND_NOUNS[basis]}.` : '',
   ].filter(Boolean);
 }
 
@@ -97,13 +104,13 @@ function pocketTable(verdict: Verdict, pockets: Pocket[]): Content {
       { label: '', width: 8 },
       { label: title },
       { label: sentenceCase(DEMAND_NOUNS[basis]), number: true },
-      { label: 'At worst', number: true },
+      { label: 'At worst', width: scale === 'miles' ? 140 : 175 },
     ],
     pockets
       .slice(0, most)
       .map((pocket, i) => [
         letter(i),
-        pocketName(pocket),
+        pocketName(pocket, verdict),
         amountText(pocket.total, basis),
         pocket.worst && pocket.unreached === 0
           ? valueWords(pocket.worst.value, scale, pocket.worst.station)
@@ -163,7 +170,7 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
     {
       columns: [
         { width: PAGE_WIDTH * 0.6, stack: [paperChart(chapter, PAGE_WIDTH * 0.6)] },
-        { stack: spreadWords(verdict).map((text) => paragraph(text)), marginTop: 10 },
+        { stack: spreadWords(chapter).map((text) => paragraph(text)), marginTop: 10 },
       ],
       columnGap: 12,
       marginBottom: 4,

@@ -7,7 +7,7 @@ import { searchSites, sitingStatusWords, sitingWords } from '../../../src/engine
 import { newRow } from '../../../src/plan/schema';
 import { Solver } from '../../../src/solver/solver';
 import { engineOn } from '../../support/engine';
-import { gridTown, lonLat, planOf, road, station, unit } from '../../support/grid-town';
+import { at, gridTown, lonLat, planOf, road, station, unit } from '../../support/grid-town';
 
 const SITES = 8;
 const subsets = (size) =>
@@ -149,7 +149,7 @@ describe('on the roads', () => {
     expect(await site({ ...town, roads }, asked)).toMatchObject({ sites: [{ station: '3' }] });
   });
 
-  test('with too many junctions to try, it never says best', async () => {
+  test('with too many junctions for one model, it proves one site best, but never says so of two', async () => {
     const lines = [...Array(40).keys()].map((i) => i / 10);
     const roads = lines.flatMap((a) =>
       lines.slice(1).flatMap((b) => [
@@ -163,10 +163,31 @@ describe('on the roads', () => {
         ]),
       ]),
     );
-    const siting = await site(planOf({ roads, stations: [station('1', 0, 0)] }), { miles: 0.3 });
+    const plan = planOf({ roads, stations: [station('1', 0, 0)] });
+    // Calls lie all along the streets, and four heavy ones where only one junction reaches them all.
+    const crowd = [
+      [2.21, 2.5],
+      [2.79, 2.5],
+      [2.5, 2.21],
+      [2.5, 2.79],
+    ];
+    const calls = [
+      ...crowd.map(([x, y]) => newRow('calls', { ...lonLat(x, y), weight: 1000 })),
+      ...lines.flatMap((x) =>
+        lines.flatMap((y) => [0.02, 0.04, 0.06, 0.08, 0.09].map((dx) => newRow('calls', lonLat(x + dx, y)))),
+      ),
+    ];
+    const one = await site({ ...plan, calls }, { miles: 0.3, weigh: 'calls' });
+    expect(one).toMatchObject({
+      exact: true,
+      sites: [{ position: at(2.5, 2.5).map((degrees) => expect.closeTo(degrees, 6)) }],
+    });
+    expect(one.tried).toBeGreaterThan(1500);
+
+    const siting = await site(plan, { miles: 0.3, count: 2 });
     expect(siting).toMatchObject({ status: 'optimal', sampled: true, exact: false });
     // A diamond of radius 0.3 on a grid of 0.1 holds 36 blocks' sides.
-    expect(siting.covered - siting.coveredBefore).toBeCloseTo(3.6, 1);
+    expect(siting.covered - siting.coveredBefore).toBeCloseTo(2 * 3.6, 1);
     expect(sitingWords(siting)).not.toMatch(/best|fewer/);
   });
 

@@ -5,7 +5,7 @@
 </script>
 
 <label class="field">
-  <span>Count</span>
+  <span>Weigh by</span>
   <select
     value={chosenConditions().weigh ?? 'addresses'}
     onchange={(event) => choose({ weigh: event.currentTarget.value })}

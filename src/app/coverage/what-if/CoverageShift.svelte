@@ -1,5 +1,6 @@
 <!-- @component What the open proposal does to the standard that Review has in hand. -->
 <script lang="ts">
+  import { onMount } from 'svelte';
   import type { Verdict } from '../../../analysis/coverage/types';
   import { amountText, DEMAND_NOUNS, sentenceCase, shareWords } from '../../../engine/words/coverage';
   import { answer } from '../../state/answer.svelte';
@@ -13,7 +14,10 @@
     { key: 'cards', label: 'What the cards send' },
   ] as const;
   const question = $derived({ ...chosenQuestion(), cards: false, closeStations: [] });
-  const shift = answer('coverageShift', () => [question]);
+  // The engine answers in turn, and the consequences below are quicker, so they are asked for first.
+  let isNext = $state(false);
+  onMount(() => void setTimeout(() => (isNext = true)));
+  const shift = answer('coverageShift', () => (isNext ? [question] : null));
 
   function changeText(before: Verdict, after: Verdict): string {
     const gain = after.covered - before.covered;
@@ -24,41 +28,46 @@
 
 <Section title="Coverage">
   {#snippet actions()}<a class="small" href={route.hrefWith({ view: 'review', pocket: '' })}>Review it</a>{/snippet}
-  <Answered answer={shift} waiting="Measuring coverage before and after">
-    {#snippet children({ before, after })}
-      {@const { basis, within, area } = after.closest}
-      {@const gain = (key: 'closest' | 'cards') => after[key].covered - before[key].covered}
-      <div class="stack">
-        <p class="small soft">{sentenceCase(DEMAND_NOUNS[basis])} in {area} {within}, by {question.period}.</p>
-        <table class="table" aria-label="Coverage before and after">
-          <thead>
-            <tr>
-              <th>Share covered</th><th class="number">Before</th><th class="number">After</th>
-              <th class="number">Change</th>
-            </tr>
-          </thead>
-          <tbody>
-            {#each ROWS as { key, label } (key)}
+  <div class="room">
+    <Answered answer={shift} waiting="Measuring coverage before and after">
+      {#snippet children({ before, after })}
+        {@const { basis, within, area } = after.closest}
+        {@const gain = (key: 'closest' | 'cards') => after[key].covered - before[key].covered}
+        <div class="stack">
+          <p class="small soft">{sentenceCase(DEMAND_NOUNS[basis])} in {area} {within}, by {question.period}.</p>
+          <table class="table" aria-label="Coverage before and after">
+            <thead>
               <tr>
-                <th scope="row">{label}</th>
-                <td class="number">{shareWords(before[key].share)}</td>
-                <td class="number">{shareWords(after[key].share)}</td>
-                <td class="number">{changeText(before[key], after[key])}</td>
+                <th>Share covered</th><th class="number">Before</th><th class="number">After</th>
+                <th class="number">Change</th>
               </tr>
-            {/each}
-          </tbody>
-        </table>
-        {#if gain('closest') > 0 && gain('cards') < gain('closest') - 0.5}
-          <p class="small soft">
-            The cards gain less: a unit that a chief lists is still sent first, and each box is measured to one spot.
-          </p>
-        {/if}
-      </div>
-    {/snippet}
-  </Answered>
+            </thead>
+            <tbody>
+              {#each ROWS as { key, label } (key)}
+                <tr>
+                  <th scope="row">{label}</th>
+                  <td class="number">{shareWords(before[key].share)}</td>
+                  <td class="number">{shareWords(after[key].share)}</td>
+                  <td class="number">{changeText(before[key], after[key])}</td>
+                </tr>
+              {/each}
+            </tbody>
+          </table>
+          {#if gain('closest') > 0 && gain('cards') < gain('closest') - 0.5}
+            <p class="small soft">
+              The cards gain less: a unit that a chief lists is still sent first, and each box is measured to one spot.
+            </p>
+          {/if}
+        </div>
+      {/snippet}
+    </Answered>
+  </div>
 </Section>
 
 <style>
+  .room {
+    min-height: 8.5rem;
+  }
   .table :is(th, td) {
     padding-inline: var(--space-1);
   }

@@ -44,8 +44,8 @@
 {#if inHand}
   {#if showsConsequences}
     <InHand name={inHand.name} steps={inHand.steps} />
-    <Consequences zoom={!tool} />
     {#if !tool}<CoverageShift />{/if}
+    <Consequences zoom={!tool} />
   {:else}
     <p class="soft">This is added to the open proposal, “{inHand.name}”.</p>
   {/if}
