@@ -20,7 +20,7 @@ export function onWrittenRoster(plan: Plan, word: (written: Plan) => Change, exc
 }
 
 /** "Engine 7", else "Engine 7-2" and so on. */
-function freeUnitName({ units }: Plan, fn: string, station: string): string {
+export function freeUnitName({ units }: Plan, fn: string, station: string): string {
   const taken = new Set(units.map(({ unit }) => looseKey(unit)));
   const base = `${fn} ${stationShortName(station)}`;
   for (let n = 1; ; n++) {
