@@ -28,10 +28,11 @@ const HOUSES = [
 const addresses = HOUSES.map(([x, y], i) => newRow('addresses', { number: i + 1, street: 'Any St', ...lonLat(x, y) }));
 
 const test = base.extend({
-  town: async ({ page }, use, info) => {
+  tables: [{}, { option: true }],
+  town: async ({ page, tables }, use, info) => {
     const path = info.outputPath('town.boxcard');
     mkdirSync(info.outputDir, { recursive: true });
-    writeFileSync(path, packPlan(gridTown({ addresses })));
+    writeFileSync(path, packPlan(gridTown({ addresses, ...tables })));
     const server = await serve(path);
     await page.goto(server.url);
     await use(path);
@@ -116,6 +117,35 @@ test('a chief learns why a pocket is uncovered, tries its mend, and sees the gai
     .press('Enter');
   await expect(panel(page).getByRole('row', { name: /^Closest units/ })).toHaveText(/33\.3%\s*100%\s*\+4/);
   expect(command('sites', town, '--add', '1', '--miles', '1', '--box', 'W')).toMatchObject({ total: 2, covered: 2 });
+});
+
+test('a box is put on a talkgroup by keyboard, and not while the list is only stepped through', async ({
+  page,
+  town,
+}) => {
+  await openView(page, 'Talkgroups');
+  await press(page, 'Alpha');
+  await panel(page).getByRole('radio', { name: 'A single box' }).check();
+  await panel(page).getByLabel('Box to put on Alpha').press('ArrowDown');
+  await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled();
+  await panel(page).getByRole('button', { name: 'Put it on Alpha' }).press('Enter');
+  await expect(panel(page)).toContainText('Box E is on Alpha');
+  expect(command('zones', town).features).toHaveLength(2);
+});
+
+test.describe('with only roads and stations', () => {
+  test.use({ tables: { units: [], boxes: [], addresses: [] } });
+
+  test('assumptions fold away, and what cannot be known or done is not offered', async ({ page, town }) => {
+    await openView(page, 'Coverage');
+    await panel(page).getByText('This rests on 2 assumptions').click();
+    await expect(panel(page).getByText(command('coverage', town, '--standard', 'iso-engine').notes[0])).toBeVisible();
+    await panel(page).getByLabel('Standard').selectOption('ISO: ladder');
+    await expect(panel(page)).toContainText('this standard cannot be judged');
+    await openView(page, 'Talkgroups');
+    await expect(panel(page)).toContainText('Assign on the map');
+    await expect(panel(page).getByRole('radio', { name: 'A single box' })).toHaveCount(0);
+  });
 });
 
 test('an analyst queries, maps and exports, is refused a write, and stops a runaway query', async ({ page, town }) => {

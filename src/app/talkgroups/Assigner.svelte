@@ -64,7 +64,10 @@
         </button>
       {/each}
     </div>
-    <Segmented label="Each click assigns" options={SCOPES} value={scope} onchange={(value) => (scope = value)} />
+    <!-- A box that is only worked out has no row to hold a talkgroup. -->
+    {#if session.plan.rowCounts.boxes > 0}
+      <Segmented label="Each click assigns" options={SCOPES} value={scope} onchange={(value) => (scope = value)} />
+    {/if}
     {#if brush && scope === 'box'}
       <!-- Arrow keys change a closed list at every step, so it takes a button to assign. -->
       <div class="row">
