@@ -11,13 +11,11 @@ const PATIENCE_MS = 900_000;
 const print = (label: string, figures: string): void => console.log(`${label.padEnd(52)}${figures}`);
 const seconds = (since: number): string => `${((performance.now() - since) / 1000).toFixed(1).padStart(6)} s`;
 
+const isAnswered = (): boolean => !document.querySelector('main [aria-busy=true], main .spinner');
+
 async function settled(page: Page): Promise<void> {
-  await page.waitForFunction(
-    () =>
-      !document.querySelector('main [aria-busy=true], main .spinner') && document.querySelector('[data-drawn=true]'),
-    null,
-    { polling: 100 },
-  );
+  await page.waitForFunction(isAnswered, null, { polling: 100 });
+  await page.waitForFunction(() => document.querySelector('[data-drawn=true]'), null, { polling: 100 });
 }
 
 async function open(page: Page, label: string, load: () => Promise<unknown>): Promise<void> {
@@ -34,10 +32,28 @@ async function open(page: Page, label: string, load: () => Promise<unknown>): Pr
   await settled(page);
 }
 
-/** The longest task since the last call. The browser reports only those of 50 ms or more. */
-async function longestTask(page: Page): Promise<string> {
-  const ms = await page.evaluate(() => Math.max(0, ...Reflect.get(window, 'longTasks').splice(0)));
-  return `longest task ${ms > 0 ? ms.toFixed(0).padStart(4) : '< 50'} ms`;
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** In microseconds: by the clock, and of the thread's own processor time. */
+  dur?: number;
+  tdur?: number;
+  args: { name?: string };
+}
+
+/** With no graphics card a task also waits for the map to be drawn in software, so its own time is given too. */
+async function longestTask(page: Page, work: () => Promise<void>): Promise<string> {
+  await browser.startTracing(page, { categories: ['toplevel'] });
+  await work();
+  const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
+  const pages = new Set(events.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
+  const tasks = events.filter((event) => event.name.endsWith('RunTask') && pages.has(threadOf(event)));
+  if (tasks.length === 0) throw new Error('The trace has no task of the page.');
+  const most = (key: 'dur' | 'tdur'): string =>
+    (tasks.reduce((longest, task) => Math.max(longest, task[key] ?? 0), 0) / 1000).toFixed(0).padStart(5);
+  return `longest task ${most('dur')} ms, ${most('tdur')} ms CPU`;
 }
 
 async function visitEveryView(page: Page): Promise<void> {
@@ -45,14 +61,15 @@ async function visitEveryView(page: Page): Promise<void> {
     const name = await workspace.innerText();
     const views = page.getByRole('navigation', { name: `${name} views` }).getByRole('link');
     for (let view = 0; view === 0 || view < (await views.count()); view++) {
-      await longestTask(page);
-      const start = performance.now();
-      await (view === 0 ? workspace : views.nth(view)).dispatchEvent('click');
-      await settled(page);
-      const time = seconds(start);
-      await page.waitForTimeout(500);
-      await settled(page);
-      const task = await longestTask(page);
+      let time = '';
+      const task = await longestTask(page, async () => {
+        const start = performance.now();
+        await (view === 0 ? workspace : views.nth(view)).dispatchEvent('click');
+        await page.waitForFunction(isAnswered, null, { polling: 100 });
+        time = seconds(start);
+        await page.waitForTimeout(500);
+        await settled(page);
+      });
       print(`${name}${view > 0 ? `, ${await views.nth(view).innerText()}` : ''}`, `${time}  ${task}`);
     }
   }
@@ -67,17 +84,12 @@ const browser = await chromium.launch({
 try {
   const page = await browser.newPage({
     viewport: { width: 1366, height: 800 },
+    // A quarter of the pixels, since a benchmark machine seldom has a graphics card.
+    deviceScaleFactor: 0.5,
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
   });
   page.setDefaultTimeout(PATIENCE_MS);
-  await page.addInitScript(() => {
-    const longTasks: number[] = [];
-    Object.assign(window, { longTasks });
-    new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({
-      type: 'longtask',
-    });
-  });
   await open(page, 'Open the file in Chromium', () => page.goto(url));
   await page.getByText('Saved', { exact: true }).waitFor();
   await page.goto('about:blank');
