@@ -1,12 +1,13 @@
 <script lang="ts">
   import Maximize from '@lucide/svelte/icons/maximize';
-  import type { CameraOptions, GeoJSONSource, Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
+  import type { CameraOptions, Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
   import { untrack } from 'svelte';
   import { hover } from '../state/hover.svelte';
   import { session } from '../state/session.svelte';
   import { theme } from '../state/theme.svelte';
   import { createMap } from './create-map';
   import { addIcons } from './icons';
+  import { showData } from './show-data';
   import { BASE_SOURCES } from './style';
   import { showWholePlan, view } from './view.svelte';
 
@@ -71,10 +72,7 @@
       const version = `${session.opening} ${baseMap[id].version}`;
       if (shown[id] === version) continue;
       shown[id] = version;
-      const url = URL.createObjectURL(baseMap[id].geojson);
-      void (view.map.getSource(id) as GeoJSONSource)
-        .setData(url)
-        .finally(() => setTimeout(() => URL.revokeObjectURL(url), 60_000));
+      showData(view.map, id, baseMap[id]);
     }
   });
 

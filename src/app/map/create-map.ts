@@ -1,6 +1,6 @@
 import { Map as MapLibre, NavigationControl, ScaleControl, setWorkerUrl, type CameraOptions } from 'maplibre-gl';
-import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import 'maplibre-gl/dist/maplibre-gl.css';
+import workerUrl from './map.worker?worker&url';
 import { mapStyle } from './style';
 
 setWorkerUrl(workerUrl);

@@ -4,6 +4,9 @@ import { byZoom, FONTS } from './expressions';
 
 const ofClass = (...classes: string[]): Expression => ['in', ['get', 'class'], ['literal', classes]];
 
+const fromZoom = (zoom: number, before: unknown, after: unknown): Expression =>
+  ['step', ['zoom'], before, zoom, after] as Expression;
+
 function byClass(freeway: number, major: number, minor: number, local: number, service: number): Expression {
   return [
     'match',
@@ -26,7 +29,8 @@ function roadPair(id: string, filter: Expression, edge: string | Expression, sur
     type: 'line',
     source: 'roads',
     filter,
-    layout: { 'line-cap': 'round', 'line-join': 'round' },
+    // Round ends are most of a far road's triangles, and are too small to see.
+    layout: { 'line-cap': fromZoom(12, 'butt', 'round'), 'line-join': fromZoom(12, 'bevel', 'round') },
   } as const;
   const edgeWidth = byZoom(
     8,
@@ -52,11 +56,13 @@ function roadPair(id: string, filter: Expression, edge: string | Expression, sur
   );
   return [
     { ...shared, id: `${id}-edge`, paint: { 'line-color': edge, 'line-width': edgeWidth } },
-    { ...shared, id, paint: { 'line-color': surface, 'line-width': surfaceWidth } },
+    { ...shared, id, minzoom: 10, paint: { 'line-color': surface, 'line-width': surfaceWidth } },
   ];
 }
 
 export function roadLayers(): LayerSpecification[] {
+  // Seen whole, a state's lanes are only a grey haze.
+  const streets = fromZoom(8, ofClass('major'), ofClass('major', 'minor', 'local', 'service'));
   const streetEdge: Expression = ['case', ofClass('major', 'minor'), colour('map-major'), colour('map-road-edge')];
   return [
     {
@@ -67,7 +73,7 @@ export function roadLayers(): LayerSpecification[] {
       filter: ofClass('path'),
       paint: { 'line-color': colour('map-road-edge'), 'line-dasharray': [2, 2] },
     },
-    ...roadPair('streets', ofClass('major', 'minor', 'local', 'service'), streetEdge, colour('map-road')),
+    ...roadPair('streets', streets, streetEdge, colour('map-road')),
     ...roadPair('freeways', ofClass('freeway', 'ramp'), colour('map-freeway-edge'), colour('map-freeway')),
   ];
 }

@@ -16,7 +16,7 @@ function collect(parts: readonly (Blob | string)[]): MapData {
   return { version: ++versions, geojson: new Blob(pieces, { type: 'application/json' }) };
 }
 
-function partsOf<Item>(items: readonly Item[], size: number): Item[][] {
+export function partsOf<Item>(items: readonly Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
 

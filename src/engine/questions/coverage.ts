@@ -17,7 +17,7 @@ import { mutualAidOf } from '../../analysis/mutual-aid/aid';
 import type { MutualAid, WeakPoints } from '../../analysis/mutual-aid/types';
 import { weakPointsOf } from '../../analysis/mutual-aid/weak-points';
 import type { Database } from '../../db/database';
-import { lineFeature } from '../../geo/features';
+import { linesFeature } from '../../geo/features';
 import { boundsOf } from '../../geo/measure';
 import type { Bounds, Line } from '../../geo/types';
 import type { Change } from '../../plan/edits';
@@ -28,7 +28,7 @@ import type { StandardId } from '../../plan/standards/standards';
 import { chapterOf, type ReportQuestion } from '../../reports/coverage/chapter';
 import { coverageReport } from '../../reports/coverage/report';
 import { renderPdf } from '../../reports/pdf/document';
-import { mapData, type MapData } from '../map/map-data';
+import { mapData, partsOf, type MapData } from '../map/map-data';
 import { BOX_MILES, placeStages, prepare } from '../steps';
 import type { Workbench } from '../workbench';
 
@@ -68,13 +68,18 @@ export async function coverageByArea(
   return scoresBy(await measuring(bench, question), bench.plan, question, kind);
 }
 
-/** Each line has its `band`, the worst last so that they are drawn on top. The bounds are the area's. */
+/** The map's work goes by features more than by lines. */
+const LINES_PER_FEATURE = 50;
+
+/** Each feature has its `band`, the worst last so that they are drawn on top. The bounds are the area's. */
 export async function coverageRoads(
   bench: Workbench,
   question: CoverageQuestion,
 ): Promise<MapData & { bounds: Bounds | null }> {
   const bands = roadsByBand(await measuring(bench, question), bench.plan, question);
-  const features = bands.flatMap((lines, band) => lines.map((line) => lineFeature(line, { band })));
+  const features = bands.flatMap((lines, band) =>
+    partsOf(lines, LINES_PER_FEATURE).map((part) => linesFeature(part, { band })),
+  );
   return { ...mapData(features), bounds: boundsOf(bands.flat(2)) };
 }
 
