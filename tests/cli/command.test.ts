@@ -1,4 +1,4 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
@@ -30,6 +30,18 @@ test('--json prints one value and nothing else, with ids as text', async () => {
     { rank: 2, unit: 'Engine 3', miles: 2.25 },
     { rank: 3, unit: 'Engine 2', miles: 4.25 },
   ]);
+});
+
+test.each([
+  [false, ['locate', 'town.boxcard', '151 Ash St']],
+  [false, ['miles', 'town.boxcard']],
+  [false, ['diff', 'town.boxcard', 'town.boxcard']],
+  [true, ['cards', 'town.boxcard']],
+])('whether DuckDB is loaded is %s for %j', (loads, args) => {
+  const hook = "process.on('exit', () => console.error(Object.keys(require.cache).join()))";
+  writeFileSync(join(cwd, 'loaded.cjs'), hook);
+  const { status, stderr } = spawnSync(process.execPath, ['-r', './loaded.cjs', COMMAND, ...args], { cwd });
+  expect([status, String(stderr).includes('duckdb')]).toEqual([0, loads]);
 });
 
 test('--csv keeps a name that looks like a formula as text', async () => {
