@@ -108,14 +108,19 @@ test('a chief closes a bridge and prints its cards, plans a road, drags a statio
 
 test('a chief learns why a pocket is uncovered, tries its mend, and sees the gain', async ({ page, town }) => {
   await openView(page, 'Coverage');
-  await panel(page).getByLabel('Standard').selectOption('ISO: ladder');
+  await panel(page).getByLabel('Standard').selectOption('Your own measure');
+  await panel(page).getByLabel('Measure to').selectOption('Truck');
+  await panel(page).getByLabel('Limit', { exact: true }).fill('2.4');
+  await page.keyboard.press('Enter');
+  // Station 1's truck reaches two houses. Of the other four, one is 2.5 miles from station 2.
+  await expect(panel(page)).toContainText('4 addresses are over 2.4 road miles from a truck.');
   await page.getByRole('list', { name: 'Uncovered pockets' }).getByRole('button').first().press('Enter');
   await expect(panel(page)).toContainText('No truck is stationed close enough.');
   await expectAccessible(page);
   await panel(page)
-    .getByRole('button', { name: /^Try it: A truck at Station 2 would bring 4 more/ })
+    .getByRole('button', { name: /^Try it: A truck at Station 2 would bring 3 more/ })
     .press('Enter');
-  await expect(panel(page).getByRole('row', { name: /^Closest units/ })).toHaveText(/33\.3%\s*100%\s*\+4/);
+  await expect(panel(page).getByRole('row', { name: /^Closest units/ })).toHaveText(/33\.3%\s*83\.3%\s*\+3/);
   expect(command('sites', town, '--add', '1', '--miles', '1', '--box', 'W')).toMatchObject({ total: 2, covered: 2 });
 });
 

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Pocket, Verdict } from '../../analysis/coverage/types';
+import type { Verdict } from '../../analysis/coverage/types';
 import {
   amountText,
   BAND_TOPS,
@@ -14,6 +14,7 @@ import {
 } from '../../analysis/coverage/words';
 import { boundsOf } from '../../geo/measure';
 import type { Bounds } from '../../geo/types';
+import { stationLabel } from '../../plan/station-names';
 import type { Period, Plan } from '../../plan/types';
 import { counted } from '../../plan/words';
 import { heading, paragraph, table } from '../pdf/blocks';
@@ -26,8 +27,9 @@ import { pocketName, resultWords, TOPICS } from './findings';
 /** NFPA 1720's page also has its zones to list. */
 const mostPockets = ({ zones }: Verdict): number => (zones.length > 1 ? 3 : 5);
 /** In points: what the title, the legend and the chart leave of a page. The map takes what the findings do not. */
-const MAP_AND_FINDINGS = 495;
+const MAP_AND_FINDINGS = 503;
 const LEAST_MAP = 200;
+const LETTERS_IN_ROW = 100;
 /** Worse bands are also wider, for a page that is printed in black and white. */
 const BAND_STROKES = [
   { colour: SERIES[0], width: 0.6 },
@@ -63,7 +65,7 @@ function bandMap(plan: Plan, { bands, verdict, pockets, diagnosis }: Chapter, bo
         radius: 4,
         label: letter(i),
       })),
-      ...sites.map((position) => ({ position, colour: SERIES[2], radius: 5, label: 'Best site' })),
+      ...sites.map((position) => ({ position, colour: SERIES[2], radius: 5 })),
     ],
     legend: [
       ...bandLabels(verdict).flatMap((label, band) => {
@@ -71,6 +73,7 @@ function bandMap(plan: Plan, { bands, verdict, pockets, diagnosis }: Chapter, bo
         return bands[band].length > 0 ? { label, colour, mark: dashed ? ('dashed' as const) : ('line' as const) } : [];
       }),
       ...(pockets.length > 0 ? [{ label: 'Gap', colour: SERIES[5], mark: 'point' as const }] : []),
+      ...sites.map(() => ({ label: 'Best new site', colour: SERIES[2], mark: 'point' as const })),
     ],
   });
 }
@@ -96,27 +99,28 @@ function spreadWords({ verdict, bands, pockets }: Chapter): string[] {
   ].filter(Boolean);
 }
 
-function pocketTable(verdict: Verdict, pockets: Pocket[]): Content {
-  const [{ basis, scale, limit }, most] = [verdict, mostPockets(verdict)];
-  const title = pockets.length > most ? `The largest of ${counted(pockets.length, 'gap')}` : 'Gaps';
-  return table(
-    [
-      { label: '', width: 8 },
-      { label: title },
-      { label: sentenceCase(DEMAND_NOUNS[basis]), number: true },
-      { label: 'At worst', width: scale === 'miles' ? 140 : 175 },
-    ],
-    pockets
-      .slice(0, most)
-      .map((pocket, i) => [
-        letter(i),
-        pocketName(pocket, verdict),
-        amountText(pocket.total, basis),
-        pocket.worst && pocket.unreached === 0
-          ? valueWords(pocket.worst.value, scale, pocket.worst.station)
-          : neverWords({ limit }),
-      ]),
-  );
+function pocketRows({ verdict, pockets }: Chapter): string[][] {
+  return pockets.slice(0, mostPockets(verdict)).map((pocket, i) => {
+    const worst = pocket.unreached === 0 ? pocket.worst : null;
+    return [
+      letter(i),
+      pocketName(pocket, verdict),
+      amountText(pocket.total, verdict.basis),
+      worst ? valueWords(worst.value, verdict.scale) : neverWords(verdict),
+      worst ? stationLabel(worst.station) : '',
+    ];
+  });
+}
+
+function pocketTable({ verdict: { basis, scale }, pockets }: Chapter, rows: string[][]): Content {
+  const columns = [
+    { label: '', width: 8 },
+    { label: pockets.length > rows.length ? `The largest of ${counted(pockets.length, 'gap')}` : 'Gaps' },
+    { label: sentenceCase(DEMAND_NOUNS[basis]), number: true },
+    { label: 'At worst', number: true },
+    { label: scale === 'miles' ? 'From' : 'Waiting for', width: 'auto' },
+  ];
+  return { stack: [table(columns, rows)], fontSize: 8.5 };
 }
 
 function zoneTable({ zones, basis }: Verdict): Content {
@@ -150,6 +154,8 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
   const advice = [chapter.diagnosis.why, chapter.diagnosis.mends.map(({ words }) => words)]
     .map((sentences) => sentences.join(' '))
     .filter(Boolean);
+  const gaps = pocketRows(chapter);
+  const wrapped = gaps.filter((row) => row.join('').length > LETTERS_IN_ROW).length;
   const tableHeight = (rows: number): number => (rows > 0 ? 24 + 17 * rows : 0);
   const textHeight = (text: string, perLine: number, line: number): number =>
     5 + line * Math.ceil(text.length / perLine);
@@ -158,7 +164,7 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
     textHeight(lead, 88, 16) -
     advice.reduce((sum, text) => sum + textHeight(text, 112, 12.5), advice.length > 0 ? 36 : 0) -
     tableHeight(verdict.zones.length) -
-    tableHeight(Math.min(mostPockets(verdict), pockets.length));
+    tableHeight(gaps.length + wrapped);
   return [
     pageTitle(TOPICS[id]),
     paragraph(
@@ -176,7 +182,7 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
       marginBottom: 4,
     },
     verdict.zones.length > 0 ? zoneTable(verdict) : [],
-    pockets.length > 0 ? pocketTable(verdict, pockets) : [],
+    pockets.length > 0 ? pocketTable(chapter, gaps) : [],
     advice.length > 0
       ? {
           stack: [

@@ -32,7 +32,7 @@
     <Answered answer={shift} waiting="Measuring coverage before and after">
       {#snippet children({ before, after })}
         {@const { basis, within, area } = after.closest}
-        {@const gain = (key: 'closest' | 'cards') => after[key].covered - before[key].covered}
+        {@const gain = (key: 'closest' | 'cards'): number => after[key].covered - before[key].covered}
         <div class="stack">
           <p class="small soft">{sentenceCase(DEMAND_NOUNS[basis])} in {area} {within}, by {question.period}.</p>
           <table class="table" aria-label="Coverage before and after">
