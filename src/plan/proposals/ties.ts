@@ -1,6 +1,6 @@
 import { areaBounds } from '../../geo/area';
 import { boundsMeet } from '../../geo/fabric/bounds';
-import type { Area, Bounds } from '../../geo/types';
+import type { Area } from '../../geo/types';
 import type { Item } from './merge';
 import { definitionIn, referencesIn } from './references';
 import { rowsNotIn, sameValue } from './same';
