@@ -209,10 +209,11 @@ test('a task force, a card’s transfer and a slip undone, by keyboard', async (
   await page.goto(`${server.url}#/dispatch?address=300 Long Rd&alarm=2`);
   await expect(page.getByRole('list', { name: 'Transfers on the card' })).toHaveText('Engine 4-2 to Station 2');
 
-  await page.goto(`${server.url}#/transfers?address=300 Long Rd`);
+  await page.goto(`${server.url}#/transfers?address=300 Long`);
   await expect(page.getByRole('combobox', { name: 'Incident type' })).toHaveValue('BUILDING-DWELLING');
   await press(page, button(page, 'Commit units'));
   const card = fire(page, '300 Long Rd');
+  await expect(card.getByRole('note')).toContainText('Long Rd is assumed');
   const onIt = card.getByRole('group', { name: /^Engine/, includeHidden: true }).locator('strong');
   await press(page, button(card, 'Task force'));
   await press(page, page.getByRole('button', { name: /^Relay/ }));

@@ -43,7 +43,8 @@ export function announce(
     municipality: location.community ?? '',
     site: location.label?.includes(site) ? '' : site,
     address: location.label ?? '',
-    crossStreets: listed(location.crossStreets),
+    // A corner's address has named them already.
+    crossStreets: location.method === 'corner' ? '' : listed(location.crossStreets),
     nature: type.type,
     alarm: level,
     working: alarm === 'W' ? 'Working' : level && `Working, ${level.toLowerCase()}`,

@@ -17,12 +17,11 @@
   import { whatIfLabel, whatIfs } from './what-if';
 
   const { dispatch, keepsOwnCalls }: { dispatch: Dispatch; keepsOwnCalls: boolean } = $props();
-  const { location, units, box, talkgroup, shortfalls, closer, prompts, transfers } = $derived(dispatch);
+  const { location, units, box, talkgroup, shortfalls, closer, prompts, transfers, notes } = $derived(dispatch);
   const sent = $derived(units.filter(({ waiting }) => !waiting));
   const [first] = $derived(
     sent.filter(({ miles }) => miles !== null).sort((a, b) => Number(a.miles) - Number(b.miles)),
   );
-  const notes = $derived([...location.notes, ...dispatch.notes]);
   const problems = $derived([
     ...shortfalls.filter(({ onRoster }) => onRoster).map(shortfallText),
     ...(talkgroup.noneFree ? [talkgroup.why] : []),
@@ -32,14 +31,16 @@
   );
 
   const site = $derived(session.plan.boxes.find(({ id, kind }) => id === box && kind === 'special')?.name);
-  const near = $derived(location.crossStreets.length > 0 && `near ${listed(location.crossStreets)}`);
+  const near = $derived(
+    location.method !== 'corner' && location.crossStreets.length > 0 && `near ${listed(location.crossStreets)}`,
+  );
 
   /** About this many of the table's rows fit on a page above the map. A longer dispatch is printed smaller. */
   const PAGE_ROWS = 46;
   const rows = $derived(
     19 +
       1.2 * (units.length + dispatch.waves.length) +
-      1.5 * [...transfers, ...closer, ...prompts, ...notes, ...problems, ...cautions].length,
+      1.5 * [...transfers, ...closer, ...prompts, ...location.notes, ...notes, ...problems, ...cautions].length,
   );
 </script>
 
@@ -65,6 +66,7 @@
       A preview for {session.plan.name}{session.plan.fictional ? ' (fictional data)' : ''}, not a real dispatch.
     </p>
   </header>
+  <Notes notes={location.notes} />
 
   <p class="lead" aria-live="polite">
     {#if sent.length > 0}

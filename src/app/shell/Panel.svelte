@@ -70,7 +70,8 @@
   }
   a {
     flex: none;
-    padding: 0.6rem 0;
+    margin-inline: -0.25rem;
+    padding: 0.6rem 0.25rem;
     outline-offset: -2px;
     border-bottom: 2px solid transparent;
     color: var(--ink-soft);

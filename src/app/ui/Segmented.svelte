@@ -52,7 +52,7 @@
     cursor: pointer;
   }
   label:has(:checked) {
-    background: var(--surface);
+    background: var(--surface-chosen);
     box-shadow: 0 0 0 1px var(--line-strong);
     color: var(--ink);
   }

@@ -16,7 +16,7 @@ import { EMPTY_PLAN } from '../../../src/plan/schema';
 
 const incident = (id, more = {}) => ({
   ...{ id, address: `${id} Ash St`, label: `${id} Ash St`, position: null, box: null, type: 'BUILDING-DWELLING' },
-  ...{ alarm: '1', ops: null, shortfalls: [], underControl: false, ticked: [] },
+  ...{ alarm: '1', ops: null, shortfalls: [], assumed: [], warnings: [], underControl: false, ticked: [] },
   times: { dispatch: 0, arrival: null, request: null },
   ...more,
 });

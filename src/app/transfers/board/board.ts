@@ -18,8 +18,10 @@ const INCIDENT = v.object({
   ops: v.nullable(v.string()),
   /** What the card could not fill at the last alarm. */
   shortfalls: v.array(v.string()),
-  /** The same for functions that the roster does not have at all. */
-  lacking: v.optional(v.string()),
+  /** What was assumed to place the address. */
+  assumed: v.optional(v.array(v.string()), []),
+  /** What else is likely to be wrong with the response, such as a function that the roster lacks. */
+  warnings: v.optional(v.array(v.string()), []),
   /** The moments that its timers run from. */
   times: v.object({ dispatch: time, arrival: v.nullable(time), request: v.nullable(time) }),
   underControl: v.boolean(),

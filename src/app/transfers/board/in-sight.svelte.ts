@@ -17,8 +17,8 @@ export function keepInSight(gap: Answer<PresentGap>, { effect }: Choosing): void
     const routes = effect.value.moves.flatMap((move) => move.route ?? []);
     untrack(() => {
       const { incidents } = store.board;
-      const emptied = new Set(gap.value?.functions.flatMap((one) => one.emptyStations));
-      const places = [...incidents, ...session.plan.stations.filter(({ id }) => emptied.has(id))];
+      const emptied = gap.value?.functions.flatMap((one) => one.emptyStations) ?? [];
+      const places = [...incidents, ...session.plan.stations.filter(({ id }) => emptied.includes(id))];
       const points = [...routes, ...places.flatMap(({ position }) => (position ? [position] : []))];
       const alarms = incidents.map(({ id, alarm }) => `${id} ${alarm}`).join();
       if (alarms !== framed) view.fit(points, CLOSEST_ZOOM);

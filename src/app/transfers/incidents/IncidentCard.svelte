@@ -19,7 +19,7 @@
   import { marksOf } from './marks';
 
   const { incident, hasGap }: { incident: Incident; hasGap: boolean } = $props();
-  const { id, label, address, type, box, ops, position } = $derived(incident);
+  const { id, label, address, type, box, ops, position, warnings } = $derived(incident);
   const units = $derived(unitsOn(store.board, id).map(({ unit }) => unit));
   const clocks = answer('incidentClocks', () => [type, units]);
   const marks = $derived(clocks.value && marksOf(incident, clocks.value, hasGap, now()));
@@ -59,6 +59,7 @@
       />
     </Popover>
   </div>
+  <Notes notes={incident.assumed} />
   <Notes problem notes={incident.shortfalls} />
   <details>
     <summary class="small" class:due={due.length > 0}>
@@ -66,14 +67,15 @@
         {#if due.length > 0}{due[0].minutes} minutes: {due[0].text}{due.length > 1
             ? `, and ${due.length - 1} more`
             : ''}
-        {:else}{counted(units.length, 'unit')}{incident.lacking ? ' (a shortfall)' : ''}, start time and checklist{/if}
+        {:else}{counted(units.length, 'unit')}{warnings.length > 0 ? `, ${counted(warnings.length, 'warning')}` : ''},
+          start time and checklist{/if}
       </span>
     </summary>
     <div class="stack">
       <p class="small soft">
         {[type, box && `Box ${box}`, ops, counted(units.length, 'unit')].filter(Boolean).join(' · ')}
       </p>
-      <Notes notes={incident.lacking ? [incident.lacking] : []} />
+      <Notes notes={warnings} />
       <IncidentClock {incident} timers={clocks.value?.timers ?? []} {marks} />
       <IncidentUnits incident={id} />
     </div>

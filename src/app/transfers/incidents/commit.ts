@@ -1,4 +1,5 @@
 import type { Dispatch } from '../../../analysis/dispatch/types';
+import { InputError } from '../../../engine/vocabulary';
 import { ALARM_LABELS, isUpTo, lackingText, shortfallText } from '../../../engine/words/dispatch';
 import type { Alarm } from '../../../plan/types';
 import { ask } from '../../state/engine';
@@ -21,13 +22,16 @@ function incidentOf(board: Board, sent: Dispatch, earlier?: Incident): Incident 
     times: { dispatch: Date.now(), arrival: null, request: null },
     underControl: false,
     ticked: [],
+    assumed: sent.location.notes,
   };
+  // A task force leaves the alarm as it is, and so what the alarm lacked.
+  const kept = earlier?.alarm === sent.alarm ? earlier : { shortfalls: [], warnings: [] };
   return {
     ...opened,
     alarm: sent.alarm,
     ops: opened.ops ?? sent.talkgroup.ops,
-    shortfalls: sent.shortfalls.filter(({ onRoster }) => onRoster).map(shortfallText),
-    lacking: lackingText(sent.shortfalls),
+    shortfalls: [...kept.shortfalls, ...sent.shortfalls.filter(({ onRoster }) => onRoster).map(shortfallText)],
+    warnings: [...new Set([...kept.warnings, lackingText(sent.shortfalls), ...sent.warnings])].filter(Boolean),
   };
 }
 
@@ -61,7 +65,10 @@ export async function commit(call: Commitment): Promise<Dispatch | null> {
     minuteOfDay: minuteOfDayAt(Date.now()),
     assigned: earlier && unitsOn(board, earlier.id),
   });
-  if (sent.location.status !== 'matched') return sent;
+  if (sent.location.status !== 'matched') {
+    if (!earlier) return sent;
+    throw new InputError(`The plan no longer finds ${earlier.label}. Add its units by hand, in the incident's fold.`);
+  }
   // Something else may have taken one of these units while the engine was answering.
   if (store.board !== board) return commit(call);
   store.act(

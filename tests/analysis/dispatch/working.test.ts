@@ -36,3 +36,8 @@ it('gives one reason for units that gave way alike, and warns of a second call t
   expect(same.warnings.join()).toContain('open at this address already');
   expect(other.warnings.join()).not.toContain('open at this address already');
 });
+
+it('reads a corner’s streets once', async () => {
+  const { announcement } = await ask(sending({ Engine: 1 }), { address: 'Birch St & Second Ave' });
+  expect(announcement.match(/Second Ave/g)).toHaveLength(1);
+});
