@@ -76,7 +76,7 @@ test('the app and the command give the same dispatch, which prints on one page',
     await page.keyboard.press('Enter');
     await expect(page.getByRole('region', { name: example.split(',')[0] })).toBeVisible();
     await openView(page, 'Dispatch');
-    await expect(unitsDue(page)).toContainText(`${out} is busy at`);
+    await expect(unitsDue(page)).toContainText(new RegExp(`${out}, [^;]+ are busy at`));
     await page.getByRole('checkbox', { name: /Use the transfer board: 1 open incident/ }).uncheck();
     await expect(unitsDue(page).locator('strong').first()).toHaveText(out);
   });
