@@ -34,7 +34,7 @@ test('--json prints one value and nothing else, with ids as text', async () => {
 
 test.each([
   [false, ['locate', 'town.boxcard', '151 Ash St']],
-  [false, ['miles', 'town.boxcard']],
+  [false, ['miles', 'town.boxcard', '--to', 'points.csv']],
   [false, ['diff', 'town.boxcard', 'town.boxcard']],
   [true, ['cards', 'town.boxcard']],
 ])('whether DuckDB is loaded is %s for %j', (loads, args) => {
