@@ -19,10 +19,8 @@ test('a chief downloads a submission in one click, and the command makes the sam
     await page.goto(server.url);
     await openView(page, 'Boxes', 'Submit');
     await panel(page).getByLabel('Changes').selectOption('West end');
-    // Half a block of three streets has 150 numbers, and one side of Third Ave 100. Estimated addresses are counted in
-    // runs of about 200 ft, which here are pairs. On each of the six sides the border parts a pair (248 and 250, or 249
-    // and 251), which stays with its lower number: 250 less 6.
-    await expect(panel(page)).toContainText('Agency B asks to change boxes E and W, which moves about 244 addresses');
+    // Half a block of three streets has 150 numbers, and one side of Third Ave 100.
+    await expect(panel(page)).toContainText('Agency B asks to change boxes E and W, which moves about 250 addresses');
     await expect(panel(page).getByRole('row', { name: /Third Ave 101–299 odd/ })).toContainText('West side');
 
     await panel(page).getByLabel('To take effect on').fill('2020-01-01');

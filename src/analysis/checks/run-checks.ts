@@ -34,7 +34,8 @@ import { unknownStation } from './unknown-station';
 import { unknownUnit } from './unknown-unit';
 import { CHECK_WORDS, SEVERITIES } from './words';
 
-const CHECKS: readonly Check[] = [
+/** The slow ones keep their results until their own tables change. */
+export const CHECKS: readonly Check[] = [
   ...[layersFarApart, idBecameDate, invalidPolygon, boxGap, boxSliver, boxOverlap, boxNoRoute, specialBoxUnplaced],
   ...[stationUnplaced, stationAccess, roadsNotSplit, roadDisconnected, oneWayTrap, roadNearMiss],
   ...[rangeOverlap, rangeParity, streetDuplicate, addressDuplicate, addressOffRange],

@@ -5,6 +5,7 @@ import type { Row } from '../../plan/proposals/types';
 import { ROLES, TABLES } from '../../plan/schema';
 import type { Plan, Role, Settings } from '../../plan/types';
 import { counted } from '../../plan/words';
+import { foldRelistings } from './relistings';
 import type { Difference } from './types';
 
 /** The rows of one subject in each plan. */
@@ -28,8 +29,9 @@ export function changedSubjects(before: Plan, after: Plan): ChangedSubject[] {
 }
 
 export function differencesOf(subjects: readonly ChangedSubject[], was: Settings, now: Settings): Difference[] {
+  const { folded, rest } = foldRelistings(subjects);
   const inTables = ROLES.flatMap((role): Difference[] => {
-    const own = subjects.filter((subject) => subject.role === role);
+    const own = rest.filter((subject) => subject.role === role);
     if (own.length > MOST_OF_A_TABLE) {
       return [{ table: role, title: TABLES[role].label, change: counted(own.length, 'difference') }];
     }
@@ -39,7 +41,8 @@ export function differencesOf(subjects: readonly ChangedSubject[], was: Settings
       change: describeChange(role, before, after),
     }));
     // The segments of a closed road all read alike.
-    return [...new Map(described.map((one) => [`${one.title}\n${one.change}`, one])).values()];
+    const distinct = new Map(described.map((one) => [`${one.title}\n${one.change}`, one]));
+    return [...folded.filter(({ table }) => table === role), ...distinct.values()];
   });
   const inSettings = Object.entries(settingsBetween(was, now).after).map(([key, value]): Difference => {
     return { table: 'settings', title: settingTitle(key as keyof Settings), change: describeSetting(value) };

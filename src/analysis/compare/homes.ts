@@ -31,6 +31,8 @@ export interface Homes {
 
 /** About 200 ft. */
 const RUN_MILES = 0.04;
+/** Up to this many numbers in the ranges, each is judged by itself. More would not keep up with every edit. */
+const MOST_SINGLE_NUMBERS = 100_000;
 
 export const positionOfHome = ({ lon, lat }: Home): LonLat => [lon, lat];
 
@@ -39,11 +41,11 @@ function indexed(basis: Basis, all: readonly Home[]): Homes {
   return { basis, all, total, within: pointsIndex(all) };
 }
 
-function runsOfNumbers(road: Road): Home[] {
+function runsOfNumbers(road: Road, singly: boolean): Home[] {
   return roadRanges(road).flatMap((range) => {
     const [low] = rangeEnds(range) ?? [0];
     const count = rangeCount(range);
-    const runs = Math.min(count, Math.max(1, Math.ceil(lineMiles(road.line) / RUN_MILES)));
+    const runs = singly ? count : Math.min(count, Math.max(1, Math.ceil(lineMiles(road.line) / RUN_MILES)));
     return Array.from({ length: runs }, (_, run): Home => {
       const [first, next] = [run, run + 1].map((part) => Math.floor((part * count) / runs));
       const number = low + Math.floor((first + next - 1) / 2) * (range.parity === 'B' ? 1 : 2);
@@ -67,7 +69,8 @@ function stretchesOfSides(road: Road): Home[] {
 const pointHomes = perObject((addresses: Plan['addresses']) => indexed('addresses', addresses));
 
 const roadHomes = perObject((roads: Plan['roads']) => {
-  const estimated = roads.flatMap(runsOfNumbers);
+  const numbers = roads.flatMap(roadRanges).reduce((sum, range) => sum + rangeCount(range), 0);
+  const estimated = roads.flatMap((road) => runsOfNumbers(road, numbers <= MOST_SINGLE_NUMBERS));
   return estimated.length > 0
     ? indexed('estimated-addresses', estimated)
     : indexed('road-miles', roads.flatMap(stretchesOfSides));

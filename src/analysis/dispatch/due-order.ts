@@ -36,9 +36,13 @@ export function wholeCards(db: Database, plan: Plan, place: Spot | null, likely:
   return dueOrder((card, fn) => rankCards(db, plan, [{ place, card }], likely.includes(fn) ? likely : [fn])[0]);
 }
 
+/** A state's table would hold up the previews that it is meant to speed. */
+const MOST_MILES_AHEAD = 1_000_000;
+
 /** Measures every box in one sweep, which spares each later preview a search of the whole county. */
 export function measureEveryBox(plan: Plan): void {
   const places = boxesOf(plan).all.map((box) => box.measure);
+  if (places.length * plan.stations.length > MOST_MILES_AHEAD) return;
   const closures = new Set(rosterOf(plan).functions.map((fn) => closedEdges(plan, fn)));
   for (const closed of closures) stationMiles(plan, places, closed);
 }

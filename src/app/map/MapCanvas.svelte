@@ -110,7 +110,7 @@
       <Maximize />
     </button>
   {/if}
-  <div class="overlay" bind:this={view.overlay}></div>
+  <div class="overlay" hidden={failed} bind:this={view.overlay}></div>
   {#if tip}<p class="tip screen-only" style:left="{tip.x}px" style:top="{tip.y}px">{tip.text}</p>{/if}
 </section>
 

@@ -94,6 +94,9 @@ function placeLabels(): LayerSpecification[] {
         'text-font': FONTS.bold,
         'text-size': byZoom(11, 10, 16, 15),
         'text-padding': 6,
+        // A town's box often has its station at its centre.
+        'text-variable-anchor': ['center', 'top', 'bottom', 'left', 'right'],
+        'text-radial-offset': 1.4,
       },
       paint: boxPaint,
     },

@@ -6,7 +6,7 @@
 
 <section class="stack">
   <header class="row">
-    <h3 class="grow">{title}</h3>
+    <h3 class="grow" aria-level="2">{title}</h3>
     {@render actions?.()}
   </header>
   {@render children()}

@@ -9,15 +9,13 @@ import {
 import type { Effort, Limits } from '../../../analysis/transfers/types';
 import type { Area, LonLat } from '../../../geo/types';
 import { Solver } from '../../../solver/solver';
+import { BOX_MILES, demandStage, prepare } from '../../steps';
 import type { Workbench } from '../../workbench';
 
 /** The gap that one fire opens, at each alarm level, in some boxes or in all. */
-export async function fireGaps(
-  { plan, database }: Workbench,
-  question: FireQuestion,
-  boxes?: readonly string[],
-): Promise<Fire[]> {
-  return firesIn(await database(), plan, question, boxes);
+export async function fireGaps(bench: Workbench, question: FireQuestion, boxes?: readonly string[]): Promise<Fire[]> {
+  const db = await prepare(bench, [demandStage(question.weigh), BOX_MILES], 'Trying a fire in each box');
+  return firesIn(db, bench.plan, question, boxes);
 }
 
 /** Where to draw each box: its area, else its site. */

@@ -8,10 +8,12 @@ import { recommend, type Recommendation } from '../../../analysis/transfers/reco
 import type { Effort, Limits, Move, Situation } from '../../../analysis/transfers/types';
 import { policyOf, timersFor, typeOf, type Timer } from '../../../plan/policy';
 import { Solver } from '../../../solver/solver';
+import { demandStage, prepare } from '../../steps';
 import type { Workbench } from '../../workbench';
 
-export async function transferGap({ plan, database }: Workbench, situation: Situation): Promise<PresentGap> {
-  return presentGap(await database(), plan, situation);
+export async function transferGap(bench: Workbench, situation: Situation): Promise<PresentGap> {
+  const db = await prepare(bench, [demandStage(situation.weigh)], 'Finding what each station covers');
+  return presentGap(db, bench.plan, situation);
 }
 
 export async function bestTransfers(
