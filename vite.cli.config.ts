@@ -1,10 +1,12 @@
 import { defineConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
+/** Imported whole, each loads hundreds of files on every run. Bundled, only what is used remains. */
+const BUNDLED = ['@turf/turf', 'apache-arrow'];
+
 export default defineConfig({
   publicDir: false,
-  // Importing turf whole loads over a hundred packages on every run. Bundled, only what is used remains.
-  ssr: { noExternal: true, external: Object.keys(manifest.dependencies).filter((name) => name !== '@turf/turf') },
+  ssr: { noExternal: true, external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)) },
   build: {
     ssr: 'src/cli/main.ts',
     outDir: 'dist/cli',

@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { flatBounds, flatLinesOf } from './flat-lines';
 import { nearestOnLine, type Foot } from './line';
 import { boundsOf, padBounds } from './measure';
 import type { Bounds, Line, LonLat } from './types';
@@ -16,14 +17,20 @@ export class LineIndex {
   readonly #lines: readonly Line[];
   readonly #tree: Flatbush | null;
 
-  constructor(lines: readonly Line[]) {
+  /** `boundsAt` is for a caller that has a quicker way to each line's bounds. */
+  constructor(lines: readonly Line[], boundsAt = (index: number): Bounds => boundsOf(lines[index]) ?? [0, 0, 0, 0]) {
     this.#lines = lines;
     this.#tree = lines.length > 0 ? new Flatbush(lines.length) : null;
-    for (const line of lines) {
-      const bounds = boundsOf(line) ?? [0, 0, 0, 0];
+    for (let index = 0; index < lines.length; index++) {
+      const bounds = boundsAt(index);
       this.#tree?.add(bounds[0], bounds[1], bounds[2], bounds[3]);
     }
     this.#tree?.finish();
+  }
+
+  /** Of all the lines. Null when there are none. */
+  get bounds(): Bounds | null {
+    return this.#tree && [this.#tree.minX, this.#tree.minY, this.#tree.maxX, this.#tree.maxY];
   }
 
   /** The lines whose bounding boxes meet these bounds. */
@@ -53,7 +60,13 @@ const indexes = new WeakMap<object, LineIndex>();
 
 /** One index for each table of lines, whoever asks for it. */
 export function lineIndexOf(rows: readonly { line: Line }[]): LineIndex {
-  const index = indexes.get(rows) ?? new LineIndex(rows.map((row) => row.line));
+  const known = indexes.get(rows);
+  if (known) return known;
+  const flat = flatLinesOf(rows);
+  const index = new LineIndex(
+    rows.map((row) => row.line),
+    (line) => flatBounds(flat, line),
+  );
   indexes.set(rows, index);
   return index;
 }

@@ -33,17 +33,20 @@ export function lineMiles(line: Line): number {
 }
 
 /** Null when there are no points. */
-export function boundsOf(points: Iterable<LonLat>): Bounds | null {
-  const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    const lon = point[0];
-    const lat = point[1];
-    if (lon < bounds[0]) bounds[0] = lon;
-    if (lat < bounds[1]) bounds[1] = lat;
-    if (lon > bounds[2]) bounds[2] = lon;
-    if (lat > bounds[3]) bounds[3] = lat;
+export function boundsOf(points: readonly LonLat[]): Bounds | null {
+  let west = Infinity;
+  let south = Infinity;
+  let east = -Infinity;
+  let north = -Infinity;
+  for (let i = 0; i < points.length; i++) {
+    const lon = points[i][0];
+    const lat = points[i][1];
+    if (lon < west) west = lon;
+    if (lat < south) south = lat;
+    if (lon > east) east = lon;
+    if (lat > north) north = lat;
   }
-  return bounds[0] === Infinity ? null : bounds;
+  return west === Infinity ? null : [west, south, east, north];
 }
 
 export function padBounds([west, south, east, north]: Bounds, miles: number): Bounds {

@@ -29,8 +29,9 @@ function buildArcs(edges: Edges, from: Int32Array, to: Int32Array): Arcs {
 }
 
 export function buildGraph(ways: readonly Way[], index: LineIndex, options: GraphOptions): Graph {
-  const { cuts, joined } = findJunctions(ways, index, options.joinCrossings);
-  const edgeCount = cuts.reduce((sum, roadCuts) => sum + Math.max(0, roadCuts.length - 1), 0);
+  const { first, alongMiles, id, joined } = findJunctions(ways, index, options.joinCrossings);
+  let edgeCount = 0;
+  for (let road = 0; road < ways.length; road++) edgeCount += Math.max(0, first[road + 1] - first[road] - 1);
   const edges: Edges = {
     nodeCount: 0,
     edgeCount,
@@ -49,18 +50,17 @@ export function buildGraph(ways: readonly Way[], index: LineIndex, options: Grap
     return nodes[junction];
   };
 
-  let edge = 0;
-  cuts.forEach((roadCuts, road) => {
-    for (let i = 1; i < roadCuts.length; i++, edge++) {
+  for (let road = 0, edge = 0; road < ways.length; road++) {
+    for (let cut = first[road] + 1; cut < first[road + 1]; cut++, edge++) {
       edges.edgeRoad[edge] = road;
-      edges.edgeFrom[edge] = nodeOf(roadCuts[i - 1].id);
-      edges.edgeTo[edge] = nodeOf(roadCuts[i].id);
-      edges.edgeStartMiles[edge] = roadCuts[i - 1].alongMiles;
-      edges.edgeMiles[edge] = roadCuts[i].alongMiles - roadCuts[i - 1].alongMiles;
+      edges.edgeFrom[edge] = nodeOf(id[cut - 1]);
+      edges.edgeTo[edge] = nodeOf(id[cut]);
+      edges.edgeStartMiles[edge] = alongMiles[cut - 1];
+      edges.edgeMiles[edge] = alongMiles[cut] - alongMiles[cut - 1];
       edges.edgeFlow[edge] = FLOW[options.ignoreOneWays ? 'B' : ways[road].oneway];
     }
     edges.roadFirstEdge[road + 1] = edge;
-  });
+  }
   return {
     ...edges,
     outgoing: buildArcs(edges, edges.edgeFrom, edges.edgeTo),

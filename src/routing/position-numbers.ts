@@ -1,7 +1,5 @@
-import type { LonLat } from '../geo/types';
-
 /** Vertices are shared when they agree to 1e-7 degrees, about a centimetre. */
-const onGrid = (degrees: number): number => Math.round(degrees * 1e7);
+const onGrid = (degrees: number): number => Math.round(degrees * 1e7) | 0;
 
 /**
  * Numbers positions from 0, in the order that they are added. It is a hash table on flat arrays: every vertex of every
@@ -18,23 +16,21 @@ export class PositionNumbers {
     this.#slots = new Int32Array(3 << this.#bits);
   }
 
-  add(position: LonLat): void {
-    const at = this.#slotOf(position);
+  add(lon: number, lat: number): void {
+    const at = this.#slotOf(onGrid(lon), onGrid(lat));
     if (this.#slots[at + 2] > 0) return;
-    this.#slots[at] = onGrid(position[0]);
-    this.#slots[at + 1] = onGrid(position[1]);
+    this.#slots[at] = onGrid(lon);
+    this.#slots[at + 1] = onGrid(lat);
     this.#slots[at + 2] = ++this.count;
   }
 
   /** -1 for a position that was not added. */
-  numberOf(position: LonLat): number {
-    return this.#slots[this.#slotOf(position) + 2] - 1;
+  numberOf(lon: number, lat: number): number {
+    return this.#slots[this.#slotOf(onGrid(lon), onGrid(lat)) + 2] - 1;
   }
 
-  #slotOf(position: LonLat): number {
+  #slotOf(lon: number, lat: number): number {
     const slots = this.#slots;
-    const lon = onGrid(position[0]) | 0;
-    const lat = onGrid(position[1]) | 0;
     let at = 3 * (Math.imul(Math.imul(lon, 0x9e3779b1) ^ lat, 0x85ebca6b) >>> (32 - this.#bits));
     while (slots[at + 2] > 0 && (slots[at] !== lon || slots[at + 1] !== lat)) at = (at + 3) % slots.length;
     return at;

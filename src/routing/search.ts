@@ -139,8 +139,10 @@ export class Search {
       const miles = heap.leastKey;
       const node = heap.pop();
       if (miles > nodeMiles[node]) continue;
-      for (let arc = first[node]; arc < first[node + 1]; arc++) {
-        if (!closed || !closed[edge[arc]]) reach(head[arc], miles + arcMiles[arc], edge[arc]);
+      for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {
+        const total = miles + arcMiles[arc];
+        if (total < nodeMiles[head[arc]] && (closed === null || closed[edge[arc]] === 0))
+          reach(head[arc], total, edge[arc]);
       }
     }
   }

@@ -227,7 +227,7 @@ test('a task force, a card’s transfer and a slip undone, by keyboard', async (
   await press(page, button(page, 'Let them move'));
   await expect(moves(page)).toContainText('Engine 4-1 to Station 1');
   await press(page, button(moves(page), 'Accept'), 'Shift+Tab');
-  await expect(panel(page).getByRole('heading', { level: 2 }).first()).toHaveText('Transferred');
+  await expect(panel(page).locator('h3').first()).toHaveText('Transferred');
   await press(page, undo, 'Shift+Tab');
   await expect(moves(page)).toContainText('Engine 4-1 to Station 1');
   await page.keyboard.press('Enter');

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lineMiles } from '../../src/geo/measure';
+import { carriedRanks } from '../../src/routing/hierarchy/carried-order';
+import { buildHierarchy } from '../../src/routing/hierarchy/order';
 import { sweptMatrix } from '../../src/routing/hierarchy/sweep';
 import { milesMatrix } from '../../src/routing/matrix';
 import { RoadNetwork, spotsOf } from '../../src/routing/network';
@@ -144,6 +146,32 @@ test('the two nearest stations are as near as the reference finds', () => {
       expect([...miles]).toEqual(targets.flatMap((_, t) => twoLeast(t)).map(near));
     }),
     RUNS,
+  );
+});
+
+test('an order of junctions carried over from before some roads were edited still gives the same miles', () => {
+  const SIDE = 10;
+  const grid = Array.from({ length: 2 * SIDE * SIDE }, (_, i) => {
+    const [x, y] = [(i >> 1) % SIDE, Math.floor(i / 2 / SIDE)];
+    return road('', [[x, y], i % 2 ? [x + 1, y] : [x, y + 1]]);
+  });
+  const graphOf = (roads) => new RoadNetwork(roads, { ignoreOneWays: false, joinCrossings: false }).graph;
+  const old = graphOf(grid);
+  const halves = fc.tuple(fc.nat(2 * SIDE - 2), fc.nat(SIDE - 1)).map(([x, y]) => [x / 2, y]);
+  const links = fc.array(fc.tuple(halves, halves), { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(links, (ends) => {
+      const graph = graphOf([...grid, ...ends.map(([from, to]) => road('', [from, [4.37, 4.61], to]))]);
+      const spots = [...graph.edgeRoad.keys()].filter((edge) => edge % 17 === 0 || edge >= old.edgeCount);
+      const places = spots.map((edge) => ({ edge, alongMiles: 0.25, startMiles: 0 }));
+      sweptMatrix(old, places.slice(0, 1), places.slice(0, 1), null);
+      expect(carriedRanks(graph, old, buildHierarchy(old)).toSorted()).toEqual(
+        Int32Array.from({ length: graph.nodeCount }, (_, rank) => rank),
+      );
+      const searched = places.flatMap((one) => [...milesMatrix(graph, [one], places)]);
+      expect([...sweptMatrix(graph, places, places, null)]).toEqual(searched.map(near));
+    }),
+    { seed: 7, numRuns: 15 },
   );
 });
 

@@ -3,7 +3,7 @@ import { looseKey } from '../../plan/ids';
 import { sameValue } from '../../plan/proposals/same';
 import type { Unit } from '../../plan/types';
 import type { ChiefsCard } from '../cards/chiefs-cards';
-import { cardOrder, listedOn, nearestUnits, NO_ORDERS } from './orders';
+import { cardOrder, isAsFar, listedOn, nearestUnits, NO_ORDERS } from './orders';
 import type { Side } from './sides';
 import type { StandingBox } from './standing';
 import type { CardChange, OrderChange } from './types';
@@ -44,7 +44,8 @@ function firstDifference(fn: string, was: readonly Unit[], now: readonly Unit[])
 export function cardChanges(before: Side, after: Side, functions: readonly string[]): CardChange[] {
   const fleets = functions.map((fn) => {
     const [from, to] = [before, after].map((side) => side.orders.get(fn) ?? NO_ORDERS);
-    return { fn, from, to, sameStarts: sameNames(from.units, to.units) && sameValue(from.slots, to.slots) };
+    const sameUnits = sameNames(from.units, to.units);
+    return { fn, from, to, sameUnits, sameStarts: sameUnits && sameValue(from.slots, to.slots) };
   });
   const cards: CardChange[] = [];
   for (const now of after.boxes.values()) {
@@ -53,10 +54,10 @@ export function cardChanges(before: Side, after: Side, functions: readonly strin
     const pairs = cardPairs(was, now);
     const sameCards = pairs.every(([wasCard, nowCard]) => sameLists(wasCard, nowCard));
     const found = pairs.map((): OrderChange[] => []);
-    for (const { fn, from, to, sameStarts } of fleets) {
+    for (const { fn, from, to, sameUnits, sameStarts } of fleets) {
       // One column of miles serves one spot on one graph, with one set of closures.
       const sameMiles = sameStarts && from.columns[was.placed.key] === to.columns[now.placed.key];
-      if (sameMiles && sameCards) continue;
+      if (sameCards && (sameMiles || (sameUnits && isAsFar(from, was, to, now)))) continue;
       const wasNearest = nearestUnits(from, was);
       const nowNearest = nearestUnits(to, now);
       if (sameCards && sameNames(wasNearest, nowNearest)) continue;

@@ -1,10 +1,13 @@
 import { groupBy } from '../../plan/group';
 import { perObject } from '../../address/remember';
+import type { LonLat } from '../../geo/types';
+import { sameValue } from '../../plan/proposals/same';
 import { Search } from '../../routing/search';
 import type { Origin } from '../../routing/types';
 import { closureKey, originKey } from './box-miles';
 import type { Homes } from './homes';
 import { firstDueUnit, NO_ORDERS } from './orders';
+import { milesClearOfEdits } from './road-edits';
 import { homesWhere, type Side, type Sides } from './sides';
 import type { Effect } from './types';
 
@@ -13,6 +16,8 @@ interface Due {
   unit: string;
   origin: Origin | null;
   start: string;
+  /** Where it joins the roads. */
+  position: LonLat | null;
 }
 
 /** One home whose first-due unit, or the drive to it, is not as it was. No route is Infinity. */
@@ -31,7 +36,7 @@ interface Known {
   miles: Float64Array;
 }
 
-const NOBODY: Due = { unit: '', origin: null, start: '' };
+const NOBODY: Due = { unit: '', origin: null, start: '', position: null };
 /** About 50 ft. Less is no difference to a driver. */
 const LEAST_MILES = 0.01;
 /** A first-due unit is mostly near, so a short search is tried first. */
@@ -44,8 +49,9 @@ function dueByBox({ boxes, orders, stations, fleets }: Side, fn: string): Map<st
   for (const box of boxes.values()) {
     const { unit, station } = firstDueUnit(orders.get(fn) ?? NO_ORDERS, box, fn) ?? {};
     if (unit === undefined || station === undefined) continue;
-    const origin = stations.origins[stations.byId.get(station)?.key ?? -1] ?? null;
-    const one = byUnit.get(unit) ?? { unit, origin, start: `${originKey(origin)} ${closure}` };
+    const home = stations.byId.get(station);
+    const [origin, position] = [stations.origins[home?.key ?? -1] ?? null, home?.attachment?.position ?? null];
+    const one = byUnit.get(unit) ?? { unit, origin, position, start: `${originKey(origin)} ${closure}` };
     byUnit.set(unit, one);
     due.set(box.box, one);
   }
@@ -89,15 +95,35 @@ function effectOf(before: number, after: number): Effect {
   return after < before ? 'closer' : 'farther';
 }
 
+/** Drops the homes whose unit is as it was, and whose drive is too short to meet any road that was edited. */
+function withinReachOfEdits({ before, after, staysPut }: Sides, was: Known, now: Known, homes: number[]): number[] {
+  const clearFrom = milesClearOfEdits(before.plan, after.plan);
+  const clearOf = perObject((from: Due) =>
+    perObject((to: Due) => {
+      const isSame = from.unit === to.unit && from.origin?.startMiles === to.origin?.startMiles;
+      return isSame && from.position && sameValue(from.position, to.position) ? clearFrom(from.position) : 0;
+    }),
+  );
+  const [wasBox, nowBox] = [before.homeBoxes.box, after.homeBoxes.box];
+  let [last, clearMiles] = [-1, 0];
+  return homes.filter((home) => {
+    if (last < 0 || wasBox[home] !== wasBox[last] || nowBox[home] !== nowBox[last])
+      clearMiles = clearOf(was.due.get(wasBox[home]) ?? NOBODY)(now.due.get(nowBox[home]) ?? NOBODY);
+    last = home;
+    return was.miles[home] >= clearMiles || !staysPut(home);
+  });
+}
+
 /** Miles are measured only to homes for which something has changed: the unit, its station's place, or the roads. */
 export function dueChanges(sides: Sides, fn: string): DueChange[] {
   const { homes, before, after } = sides;
   const [was, now] = [knownFor(homes, before, fn), knownFor(homes, after, fn)];
-  const doubtful = homesWhere(sides, (wasBox, nowBox) => {
+  const touched = homesWhere(sides, (wasBox, nowBox) => {
     const [from, to] = [was.due.get(wasBox) ?? NOBODY, now.due.get(nowBox) ?? NOBODY];
     return before.graph !== after.graph || from.unit !== to.unit || from.start !== to.start;
   });
-  measure(before, fn, was, doubtful);
+  measure(before, fn, was, touched);
+  const doubtful = before.plan.roads === after.plan.roads ? touched : withinReachOfEdits(sides, was, now, touched);
   measure(after, fn, now, doubtful);
   const changes: DueChange[] = [];
   for (const home of doubtful) {

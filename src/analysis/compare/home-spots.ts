@@ -1,6 +1,6 @@
 import { perObject } from '../../address/remember';
 import { boundsOf, padBounds } from '../../geo/measure';
-import type { Bounds } from '../../geo/types';
+import type { Bounds, Line } from '../../geo/types';
 import type { RoadNetwork } from '../../routing/network';
 import type { Spot } from '../../routing/types';
 import { positionOfHome, type Homes } from './homes';
@@ -30,31 +30,56 @@ const attachedTo = perObject((homes: Homes) =>
       }
       return edges[home] < 0 ? null : { edge: edges[home], alongMiles: along[home] };
     };
-    return { spotOf, plain };
+    return { spotOf, plain, edges };
   }),
 );
 
 export const homeSpots = (homes: Homes, network: RoadNetwork): SpotOf => attachedTo(homes)(network).spotOf;
 
+/** Where each home is on a second network. */
+export interface CarriedSpots {
+  spotOf: SpotOf;
+  /** True only if the home joins the same road as before, at the same place. */
+  staysPut(home: number): boolean;
+}
+
 /** On roads that differ a little from the old ones, a home keeps its old road unless a new one might be nearer. */
-export function carriedSpots(homes: Homes, old: RoadNetwork, network: RoadNetwork): SpotOf {
+export function carriedSpots(homes: Homes, old: RoadNetwork, network: RoadNetwork): CarriedSpots {
   const afresh = homeSpots(homes, network);
-  const oldRoads = new Map(old.ways.map((way, road) => [way.line, road]));
+  if (network === old) return { spotOf: afresh, staysPut: () => true };
+  let oldRoads: Map<Line, number> | undefined;
+  const oldRoad = (road: number): number => {
+    const { line } = network.ways[road];
+    if (old.ways[road]?.line === line) return road;
+    // An edit leaves the other rows where they were, unless it removes some.
+    if (road >= old.ways.length || network.ways[road + 1] === old.ways[road + 1]) return -1;
+    return (oldRoads ??= new Map(old.ways.map((way, index) => [way.line, index]))).get(line) ?? -1;
+  };
+  const { roadFirstEdge } = network.graph;
   const renumbered = new Int32Array(old.ways.length).fill(-1);
   const added: Bounds[] = [];
-  network.ways.forEach(({ line }, road) => {
+  network.ways.forEach((way, road) => {
     if (!network.isOrdinary(road)) return;
-    const was = oldRoads.get(line) ?? -1;
-    if (was >= 0 && old.isOrdinary(was)) renumbered[was] = road;
-    else added.push(boundsOf(line) as Bounds);
+    const was = oldRoad(road);
+    if (was < 0 || !old.isOrdinary(was)) return void added.push(boundsOf(way.line) as Bounds);
+    for (let edge = roadFirstEdge[road]; edge < roadFirstEdge[road + 1]; edge++) if (!network.connected[edge]) return;
+    renumbered[was] = road;
   });
-  if (added.length > MOST_NEW_ROADS) return afresh;
-  const nearNew = new Set(added.flatMap((bounds) => homes.within(padBounds(bounds, USUAL_HOP_MILES))));
-  const { spotOf, plain } = attachedTo(homes)(old);
-  return (home) => {
-    const was = spotOf(home);
-    const road = was && plain[home] && !nearNew.has(home) ? renumbered[old.graph.edgeRoad[was.edge]] : -1;
-    const spot = was && road >= 0 && network.spotOnRoad(road, old.graph.edgeStartMiles[was.edge] + was.alongMiles);
-    return spot && network.connected[spot.edge] ? spot : afresh(home);
+  if (added.length > MOST_NEW_ROADS) return { spotOf: afresh, staysPut: () => false };
+  const nearNew = new Uint8Array(homes.all.length);
+  for (const bounds of added) for (const home of homes.within(padBounds(bounds, USUAL_HOP_MILES))) nearNew[home] = 1;
+  const { spotOf, plain, edges } = attachedTo(homes)(old);
+  const keptRoad = (home: number): number => {
+    if (edges[home] === UNKNOWN) spotOf(home);
+    return plain[home] && !nearNew[home] ? renumbered[old.graph.edgeRoad[edges[home]]] : -1;
+  };
+  return {
+    staysPut: (home) => keptRoad(home) >= 0,
+    spotOf: (home) => {
+      const [road, was] = [keptRoad(home), spotOf(home)];
+      return was && road >= 0
+        ? network.spotOnRoad(road, old.graph.edgeStartMiles[was.edge] + was.alongMiles)
+        : afresh(home);
+    },
   };
 }

@@ -52,6 +52,14 @@ export const listedOn = (card: ChiefsCard | null, fn: string): readonly Unit[] =
 const sortKey = ({ slots, columns }: Orders, box: StandingBox, unit: number): number =>
   Math.round(columns[box.placed.key][slots[unit]] * 1e6) * slots.length + unit;
 
+/** Whether each of the same units is as far from a box in one plan as in the other. */
+export function isAsFar(from: Orders, was: StandingBox, to: Orders, now: StandingBox): boolean {
+  for (let unit = 0; unit < from.units.length; unit++) {
+    if (sortKey(from, was, unit) !== sortKey(to, now, unit)) return false;
+  }
+  return true;
+}
+
 /** The remainder operator is slow on numbers this large. */
 const unitOf = (key: number, { length }: readonly Unit[]): number => key - Math.floor(key / length) * length;
 

@@ -1,3 +1,4 @@
+import { nearestOnLine } from '../../geo/line';
 import { groupBy } from '../../plan/group';
 import { positionOf } from '../../plan/position';
 import { sameValue } from '../../plan/proposals/same';
@@ -42,7 +43,15 @@ export function stationPlaces(subjects: readonly ChangedSubject[]): Places['stat
   });
 }
 
-function roadKind(before: Road[], after: Road[]): Places['roads'][number]['kind'] {
+interface RoadPlace {
+  kind: Places['roads'][number]['kind'];
+  rows: Road[];
+}
+
+/** About a foot. */
+const ON_ROAD_MILES = 0.0002;
+
+function roadKind(before: Road[], after: Road[]): RoadPlace['kind'] {
   // Closing part of a segment cuts it into new rows.
   if (before.length === 0 && after.some((road) => road.closed_to.length > 0)) return 'closed';
   if (before.length === 0 || after.length === 0) return after.length > 0 ? 'added' : 'removed';
@@ -51,12 +60,28 @@ function roadKind(before: Road[], after: Road[]): Places['roads'][number]['kind'
     : 'changed';
 }
 
+/** A road that was cut into parts is gone from the table, and its parts are new to it, but none is news on the map. */
+function withoutSplits(roads: RoadPlace[]): RoadPlace[] {
+  const [removed, added] = (['removed', 'added'] as const).map((kind) => roads.filter((one) => one.kind === kind));
+  if (removed.length * added.length > MOST_POINTS) return roads;
+  const liesOn = (part: RoadPlace, whole: RoadPlace): boolean =>
+    part.rows.every(({ line }) =>
+      line.every((vertex) => whole.rows.some((road) => nearestOnLine(road.line, vertex).offMiles < ON_ROAD_MILES)),
+    );
+  const parts = roads.filter(({ kind }) => kind === 'added' || kind === 'closed');
+  return roads.filter((one) =>
+    one.kind === 'removed'
+      ? !parts.some((part) => liesOn(part, one))
+      : one.kind !== 'added' || !removed.some((whole) => liesOn(one, whole)),
+  );
+}
+
 export function roadPlaces(subjects: readonly ChangedSubject[]): Places['roads'] {
-  const roads = subjects.flatMap((subject) => {
+  const roads = subjects.flatMap((subject): RoadPlace[] => {
     const [before, after] = [subject.before, subject.after] as unknown as Road[][];
     return subject.role === 'roads' ? [{ kind: roadKind(before, after), rows: after.length > 0 ? after : before }] : [];
   });
-  return [...groupBy(roads, (road) => road.kind)].map(([kind, own]) => ({
+  return [...groupBy(withoutSplits(roads), (road) => road.kind)].map(([kind, own]) => ({
     kind,
     lines: own.slice(0, MOST_POINTS).flatMap(({ rows }) => rows.map((road) => road.line)),
   }));

@@ -22,6 +22,8 @@ export interface Sides {
   homes: Homes;
   before: Side;
   after: Side;
+  /** True only if a home joins the roads at the same place in both. */
+  staysPut(home: number): boolean;
   /** Every function in either. */
   functions: string[];
 }
@@ -46,8 +48,14 @@ export function sidesOf(first: Plan, second: Plan): Sides {
   const was = standingOf(first);
   const before = side(was, homeSpots(homes, was.network));
   const now = standingOf(second);
-  const after = side(now, now.network === was.network ? before.spotOf : carriedSpots(homes, was.network, now.network));
-  return { homes, before, after, functions: [...new Set([...was.fleets.keys(), ...now.fleets.keys()])] };
+  const { spotOf, staysPut } = carriedSpots(homes, was.network, now.network);
+  return {
+    homes,
+    before,
+    after: side(now, spotOf),
+    staysPut,
+    functions: [...new Set([...was.fleets.keys(), ...now.fleets.keys()])],
+  };
 }
 
 /** The homes whose boxes, before and after, pass a test. Neighbours in the table mostly share them, and so one test. */

@@ -29,14 +29,18 @@ export function comparisonSentences(comparison: Comparison): string[] {
   const unit = functionNoun(firstDue.function);
   const say = (amount: number, verb: string, rest: string): string[] =>
     amount > 0 ? [`${demandWords(amount, basis)} ${verb}${amount === 1 ? 's' : ''} ${rest}`] : [];
+  const stake = ({ amount, averageMiles }: Tally): number => amount * averageMiles;
+  const shifts = [
+    ...say(closer.amount, 'get', `a closer first-due ${unit}, ${byHowMuch(closer)}`),
+    ...say(farther.amount, 'get', `a farther first-due ${unit}, ${byHowMuch(farther)}`),
+  ];
   const said = [
     ...say(cutOff, 'get', `no first-due ${unit} with a route`),
     ...say(addressesMoved, 'change', 'box'),
     ...say(agencyChanged, 'change', 'first-due agency'),
     ...say(talkgroupChanged, 'change', 'talkgroup'),
     ...say(reached, 'get', `a first-due ${unit} where none had a route`),
-    ...say(closer.amount, 'get', `a closer first-due ${unit}, ${byHowMuch(closer)}`),
-    ...say(farther.amount, 'get', `a farther first-due ${unit}, ${byHowMuch(farther)}`),
+    ...(stake(farther) > stake(closer) ? shifts.toReversed() : shifts),
   ];
   if (said.length === 0) {
     const isSame = differences.length === 0 && cards.length === 0;

@@ -3,6 +3,7 @@ import { pointAlong } from '../../geo/line';
 import type { LineHit } from '../../geo/line-index';
 import { FEET_PER_MILE, lineMiles, milesBetween } from '../../geo/measure';
 import type { Area, LonLat } from '../../geo/types';
+import { attachmentCarrier } from '../../routing/carry';
 import type { RoadNetwork } from '../../routing/network';
 import type { Attachment, Spot } from '../../routing/types';
 
@@ -53,11 +54,29 @@ export function nearestRoadIn(
   return connected ?? cutOff;
 }
 
+type Found = WeakMap<Area, { point: LonLat; nearest: Attachment | null }>;
+
+/** The roads nearest to the boxes' centres on the last network, most of which a what-if leaves as they are. */
+let last: { network: RoadNetwork; found: Found; carry(area: Area, point: LonLat): Attachment | null } | undefined;
+
+function foundOn(network: RoadNetwork): NonNullable<typeof last> {
+  if (last?.network === network) return last;
+  const { network: old, found } = last ?? {};
+  const carrier = old && attachmentCarrier(old, network);
+  const carry = (area: Area, point: LonLat): Attachment | null => {
+    const was = found?.get(area);
+    return carrier && was?.point === point ? carrier(point, was.nearest) : null;
+  };
+  return (last = { network, found: new WeakMap(), carry });
+}
+
 /**
  * Moves a box's centre to the nearest connected road in the box. A box with only cut-off roads is an island, and is
  * measured to one of those. One with no road at all is measured to the nearest outside it.
  */
 export function attachInArea(network: RoadNetwork, area: Area, point: LonLat): Attachment | null {
-  const nearest = nearestRoadIn(network, area, point);
+  const { found, carry } = foundOn(network);
+  const nearest = carry(area, point) ?? nearestRoadIn(network, area, point);
+  found.set(area, { point, nearest });
   return nearest && !nearest.island ? nearest : network.attach(nearest?.position ?? point);
 }

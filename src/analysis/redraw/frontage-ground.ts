@@ -86,7 +86,7 @@ const addressTree = stage((addresses: Plan['addresses']) => {
 
 /** The address points in a rectangle round some points. */
 export function addressesAmong({ addresses }: Plan, points: Iterable<LonLat>): AddressPoint[] {
-  const bounds = boundsOf(points);
+  const bounds = boundsOf([...points]);
   if (!bounds || addresses.length === 0) return [];
   const found = addressTree(addresses).search(...padBounds(bounds, HALF_LOT_MILES));
   return found.sort((a, b) => a - b).map((index) => addresses[index]);

@@ -40,14 +40,21 @@ const closedWords = (to: readonly string[]): string => (to.includes('*') ? 'all 
 
 export function stretchAt(plan: Plan, { position, extent }: Omit<Closure, 'to'>): Stretch {
   const network = networkOf(plan);
-  const hit = network.index.nearest(position, (road) => network.hasEdges(road), REACH_MILES);
-  if (!hit) throw new InputError('No road is within a quarter of a mile of that place. Choose a spot on the road.');
+  const nearest = network.index.nearest(position, (road) => network.hasEdges(road), REACH_MILES);
+  if (!nearest) throw new InputError('No road is within a quarter of a mile of that place. Choose a spot on the road.');
+  const isBarrier = (road: number): boolean =>
+    network.hasEdges(road) &&
+    plan.roads[road].closed_to.length > 0 &&
+    lineMiles(plan.roads[road].line) < 2 * BARRIER_MILES;
+  const hit = network.index.nearest(nearest.position, isBarrier, BARRIER_MILES) ?? nearest;
   const road = plan.roads[hit.index];
   const { edge } = network.spotOnRoad(hit.index, hit.alongMiles);
   const { edgeStartMiles, edgeMiles, roadFirstEdge } = network.graph;
   const margin = Math.min(BARRIER_MILES, edgeMiles[edge] / 3);
   const [start, end] = [edgeStartMiles[edge] + margin, edgeStartMiles[edge] + edgeMiles[edge] - margin];
-  const barrier = Math.max(start, Math.min(end - margin, hit.alongMiles - margin / 2));
+  // It stands just past the spot, so that a house whose address was typed is beside the barrier and not on it.
+  const past = hit.alongMiles + margin / 2;
+  const barrier = Math.max(start, Math.min(end - margin, past <= end - margin ? past : past - 2 * margin));
   const [isFirst, isLast] = [edge === roadFirstEdge[hit.index], edge + 1 === roadFirstEdge[hit.index + 1]];
   const miles = lineMiles(road.line);
   // A road no longer than a few barriers is closed whole, which is how a barrier is closed to more functions.

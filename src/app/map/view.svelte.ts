@@ -24,7 +24,7 @@ class MapView {
     return !this.removed.has(map);
   }
 
-  fit(points: Iterable<LonLat>, maxZoom = CLOSEST_ZOOM): void {
+  fit(points: readonly LonLat[], maxZoom = CLOSEST_ZOOM): void {
     const bounds = boundsOf(points);
     if (bounds) this.wanted = { bounds, maxZoom };
   }

@@ -2,7 +2,5 @@ export const milesText = (miles: number | null): string => (miles === null ? 'no
 
 export const minutesText = (minutes: number | null): string => minutes?.toFixed(1) ?? '';
 
-export const percentText = (share: number): string => `${(Math.floor(share * 1000 + 1e-6) / 10).toFixed(1)}%`;
-
 export const dateTimeText = (time: number): string =>
   new Date(time).toLocaleString('en-US', { dateStyle: 'medium', timeStyle: 'short' });

@@ -4,7 +4,7 @@ import { rosterOf, type Roster } from '../../analysis/county/roster';
 import { stationsOf, type Stations } from '../../analysis/county/stations';
 import { stage } from '../../analysis/stage';
 import { areaFeature, lineFeature, pointFeature } from '../../geo/features';
-import type { Area, LonLat } from '../../geo/types';
+import type { Area } from '../../geo/types';
 import { groupBy } from '../../plan/group';
 import { stationBadge } from '../../plan/station-names';
 import type { Plan, Road } from '../../plan/types';
@@ -17,7 +17,7 @@ export type BaseLayer = 'roads' | 'water' | 'boxes' | 'boxPoints' | 'stations' |
 
 const roadData = stage(
   editedMapData<Road>(
-    2000,
+    500,
     (a, b) => a === b || (a.line === b.line && a.name === b.name && a.class === b.class && a.oneway === b.oneway),
     (road) => lineFeature(road.line, { name: road.name, class: road.class, oneway: road.oneway }),
   ),
@@ -63,15 +63,20 @@ const stationData = stage(({ all }: Stations, { units }: Roster) => {
   );
 });
 
+const SAMPLED_ROADS = 60;
+
 /** A community's name goes at the median of its roads, which is in its built-up part. */
 const communityData = stage((roads: Plan['roads']) => {
-  const starts = new Map<string, LonLat[]>();
-  for (const { left_community: name, line } of roads) {
-    if (!starts.get(name)?.push(line[0]) && /\p{L}{3}/u.test(name)) starts.set(name, [line[0]]);
-  }
-  const median = (points: LonLat[], axis: number): number =>
-    Float64Array.from(points, (point) => point[axis]).sort()[points.length >> 1];
-  return mapData([...starts].map(([name, points]) => pointFeature([median(points, 0), median(points, 1)], { name })));
+  const named = [...groupBy(roads, (road) => road.left_community)].filter(([name]) => /\p{L}{3}/u.test(name));
+  return mapData(
+    named.map(([name, own]) => {
+      const step = Math.ceil(own.length / SAMPLED_ROADS);
+      const starts = own.filter((_, i) => i % step === 0).map(({ line }) => line[0]);
+      const median = (axis: number): number =>
+        starts.map((point) => point[axis]).sort((a, b) => a - b)[starts.length >> 1];
+      return pointFeature([median(0), median(1)], { name });
+    }),
+  );
 });
 
 /** The base map, drawn from the plan itself. A feature's `key` ties it to the rows that show the same thing. */

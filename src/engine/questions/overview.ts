@@ -7,8 +7,8 @@ import { rosterOf } from '../../analysis/county/roster';
 import { stationsOf } from '../../analysis/county/stations';
 import { incidentTypes } from '../../analysis/dispatch/dispatch';
 import { hopFeet, hopNotes } from '../../analysis/miles/hop-notes';
-import { stage, stageOfPlan } from '../../analysis/stage';
-import { boundsOf } from '../../geo/measure';
+import { stageOfPlan } from '../../analysis/stage';
+import { lineIndexOf } from '../../geo/line-index';
 import type { Bounds, LonLat } from '../../geo/types';
 import { ROLES } from '../../plan/schema';
 import type { Plan, Role, Unit } from '../../plan/types';
@@ -40,11 +40,8 @@ export interface Overview extends Pick<Plan, 'name' | 'fictional' | 'settings' |
   exampleAddress: string;
 }
 
-const roadBounds = stage((roads: Plan['roads']): Bounds | null =>
-  boundsOf(roads.map(({ line }) => line[0]).concat(roads.map(({ line }) => line[line.length - 1]))),
-);
-
-const exampleAddress = stageOfPlan((plan) => [plan.roads, plan.addresses, plan.example], findExample);
+/** A table that is loaded anew has another first row. An edited road is not worth indexing every street again. */
+const exampleAddress = stageOfPlan((plan) => [plan.roads[0], plan.addresses, plan.example], findExample);
 
 function findExample(plan: Plan): string {
   if (plan.example && matchAddress(addressIndexOf(plan), plan.example).status === 'matched') return plan.example;
@@ -66,7 +63,7 @@ export function overview({ plan }: Workbench): Overview {
     settings,
     sources,
     rowCounts: Object.fromEntries(ROLES.map((role) => [role, plan[role].length])) as Record<Role, number>,
-    bounds: roadBounds(plan.roads),
+    bounds: lineIndexOf(plan.roads).bounds,
     stations: stationsOf(plan).all.map(({ id, name, agency, position, attachment }) => ({
       id,
       name,

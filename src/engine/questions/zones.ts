@@ -13,6 +13,7 @@ import type { Change } from '../../plan/edits';
 import type { Talkgroup } from '../../plan/types';
 import { renderPdf } from '../../reports/pdf/document';
 import { zoneMapReport } from '../../reports/zones/zone-map';
+import { BOX_MILES, placeStages, prepare } from '../steps';
 import type { Workbench } from '../workbench';
 
 export interface TalkgroupAssignments {
@@ -22,9 +23,9 @@ export interface TalkgroupAssignments {
   setApart: { box: string; talkgroup: string; usual: string }[];
 }
 
-export async function zones({ plan, database }: Workbench, weigh?: ZoneWeighing): Promise<Zoning> {
-  const [db, overlay] = await Promise.all([database(), loadOverlay()]);
-  return talkgroupZones(db, overlay, plan, weigh);
+export async function zones(bench: Workbench, weigh?: ZoneWeighing): Promise<Zoning> {
+  const db = await prepare(bench, [...placeStages(), BOX_MILES], 'Joining the boxes into zones');
+  return talkgroupZones(db, await loadOverlay(), bench.plan, weigh);
 }
 
 export async function talkgroupAssignments({ plan }: Workbench): Promise<TalkgroupAssignments> {

@@ -36,7 +36,7 @@ export class Fabric {
 
   /** The areas that an edit among these points can touch, and those that it gives ground to from afar. */
   patch(points: Iterable<LonLat>, takers: Iterable<string> = [], marginMiles = 0): Patch {
-    const bounds = boundsOf(points);
+    const bounds = boundsOf([...points]);
     const near = bounds ? this.touching(padBounds(bounds, marginMiles + 2 * SLIVER_MILES)) : [];
     return new Patch(this, [...new Set([...near, ...takers])]);
   }

@@ -1,5 +1,5 @@
 import { NodeHeap } from '../heap';
-import type { Graph } from '../types';
+import type { Arcs, Graph } from '../types';
 
 /**
  * The junctions in an order of removal. Removing one ties its remaining neighbours together by shortcuts, so every
@@ -25,7 +25,7 @@ function neighboursOf({ nodeCount, edgeCount, edgeFrom, edgeTo }: Graph): number
   return neighbours;
 }
 
-/** Always takes the junction with the fewest neighbours. Each is left with those that it had when it went. */
+/** Always takes the junction with the fewest neighbours. */
 function removeAll(neighbours: number[][]): Int32Array {
   const rankOf = new Int32Array(neighbours.length).fill(-1);
   const besideRemoved = new Int32Array(neighbours.length).fill(-1);
@@ -43,11 +43,7 @@ function removeAll(neighbours: number[][]): Int32Array {
 
     // A neighbour with no others of its own needs no new shortcut, and goes at once.
     const staying = around.filter((other) => neighbours[other].length > 0);
-    const going = around.filter((other) => neighbours[other].length === 0);
-    going.forEach((other, i) => {
-      rankOf[other] = rank++;
-      neighbours[other] = going.slice(i + 1).concat(staying);
-    });
+    for (const other of around) if (neighbours[other].length === 0) rankOf[other] = rank++;
     for (const other of staying) {
       for (const next of staying) if (next !== other) neighbours[other].push(next);
       heap.push(other, neighbours[other].length);
@@ -56,19 +52,50 @@ function removeAll(neighbours: number[][]): Int32Array {
   return rankOf;
 }
 
-export function buildHierarchy(graph: Graph): Hierarchy {
-  const neighbours = neighboursOf(graph);
-  const rankOf = removeAll(neighbours);
-  const first = new Int32Array(graph.nodeCount + 1);
-  neighbours.forEach((own, node) => (first[rankOf[node] + 1] = own.length));
-  for (let rank = 0; rank < graph.nodeCount; rank++) first[rank + 1] += first[rank];
-  const upper = new Int32Array(first[graph.nodeCount]);
-  neighbours.forEach((own, node) => {
-    const start = first[rankOf[node]];
-    own.forEach((other, i) => (upper[start + i] = rankOf[other]));
-    if (own.length > 1) upper.subarray(start, start + own.length).sort();
-  });
-  return { rankOf, first, upper };
+/** A junction's links are its roads to higher ones, and the links of the junctions whose parent it is. */
+function linkUp(graph: Graph, rankOf: Int32Array): Hierarchy {
+  const { nodeCount, outgoing, incoming } = graph;
+  const nodeAt = new Int32Array(nodeCount);
+  rankOf.forEach((rank, node) => (nodeAt[rank] = node));
+  const [firstChild, nextChild, linkedFrom] = [0, 1, 2].map(() => new Int32Array(nodeCount).fill(-1));
+  const first = new Int32Array(nodeCount + 1);
+  let upper = new Int32Array(4 * nodeCount);
+  let count = 0;
+  const link = (rank: number, other: number): void => {
+    if (other <= rank || linkedFrom[other] === rank) return;
+    linkedFrom[other] = rank;
+    if (count === upper.length) {
+      const larger = new Int32Array(2 * count);
+      larger.set(upper);
+      upper = larger;
+    }
+    // Most junctions have a few links, and the rest get theirs nearly in order, so an insertion sort has little to do.
+    let at = count++;
+    for (; at > first[rank] && upper[at - 1] > other; at--) upper[at] = upper[at - 1];
+    upper[at] = other;
+  };
+  const linkRoads = (rank: number, arcs: Arcs): void => {
+    const node = nodeAt[rank];
+    for (let arc = arcs.first[node]; arc < arcs.first[node + 1]; arc++) link(rank, rankOf[arcs.head[arc]]);
+  };
+  for (let rank = 0; rank < nodeCount; rank++) {
+    for (let child = firstChild[rank]; child >= 0; child = nextChild[child]) {
+      for (let at = first[child]; at < first[child + 1]; at++) link(rank, upper[at]);
+    }
+    linkRoads(rank, outgoing);
+    linkRoads(rank, incoming);
+    first[rank + 1] = count;
+    if (count === first[rank]) continue;
+    const parent = upper[first[rank]];
+    nextChild[rank] = firstChild[parent];
+    firstChild[parent] = rank;
+  }
+  return { rankOf, first, upper: upper.slice(0, count) };
+}
+
+/** With no `rankOf`, a good order is worked out. */
+export function buildHierarchy(graph: Graph, rankOf?: Int32Array | null): Hierarchy {
+  return linkUp(graph, rankOf ?? removeAll(neighboursOf(graph)));
 }
 
 export function parentOf({ first, upper }: Hierarchy, rank: number): number {

@@ -1,5 +1,6 @@
 import { milesAlong } from '../search';
 import type { Graph, Origin, Spot } from '../types';
+import { carriedRanks } from './carried-order';
 import { measureLinks, type LinkMiles } from './link-miles';
 import { buildHierarchy, parentOf, type Hierarchy } from './order';
 
@@ -7,9 +8,19 @@ const hierarchies = new WeakMap<Graph, Hierarchy>();
 /** By the closures, which belong to one graph, or by the graph when there are none. */
 const measured = new WeakMap<object, LinkMiles>();
 
+/** The last graph that was ordered afresh. A what-if's graph is that one but for a road or two. */
+let ordered: { graph: Graph; hierarchy: Hierarchy } | undefined;
+
+function hierarchyFor(graph: Graph): Hierarchy {
+  const ranks = ordered && carriedRanks(graph, ordered.graph, ordered.hierarchy);
+  const hierarchy = buildHierarchy(graph, ranks);
+  if (!ranks) ordered = { graph, hierarchy };
+  return hierarchy;
+}
+
 /** The one-time work behind `sweptMatrix`. It is kept for as long as the graph is. */
 export function prepareSweeps(graph: Graph, closed: Uint8Array | null): Hierarchy & LinkMiles {
-  const hierarchy = hierarchies.get(graph) ?? buildHierarchy(graph);
+  const hierarchy = hierarchies.get(graph) ?? hierarchyFor(graph);
   const miles = measured.get(closed ?? graph) ?? measureLinks(graph, hierarchy, closed);
   hierarchies.set(graph, hierarchy);
   measured.set(closed ?? graph, miles);

@@ -4,7 +4,7 @@ import { rangeHolds, roadRanges } from '../../../src/address/ranges';
 import { splitRoad } from '../../../src/analysis/what-if/split-road';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
-import { at, box, gridTown, planOf, road, station } from '../../support/grid-town';
+import { at, box, gridTown, lonLat, planOf, road, station } from '../../support/grid-town';
 import { closure, milesTo, planned, town, tried } from './town';
 
 describe('closing a road', () => {
@@ -78,6 +78,14 @@ describe('closing a road', () => {
       expect(await milesOnCard(await tried(plan, closure(1, 0, { extent })))).toEqual([]);
     },
   );
+
+  test('a barrier at a typed address leaves that house a route, and is all that the map shows as changed', async () => {
+    const addresses = [newRow('addresses', { number: 250, street: 'Birch St', ...lonLat(1.5, 1.01) })];
+    const engine = await tried(gridTown({ addresses }), closure(1.5, 1.01));
+    const { firstDue, places } = await engine.ask('consequences');
+    expect(firstDue.cutOff).toBe(0);
+    expect(places.roads.map(({ kind, lines }) => [kind, lines.length])).toEqual([['closed', 1]]);
+  });
 
   test('splitting gives every house number to exactly one part', () => {
     const number = fc.integer({ min: 0, max: 60 });

@@ -10,6 +10,7 @@
   import { session } from '../../state/session.svelte';
   import FileButton from '../../ui/FileButton.svelte';
   import Progress from '../../ui/Progress.svelte';
+  import Gradually from '../../ui/Gradually.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import { binder } from '../cards/binder.svelte';
   import CardFiles from '../cards/CardFiles.svelte';
@@ -57,9 +58,11 @@
         route.select({ box: value === '*' ? '' : value, card: '', order: '' })}
     >
       <option value="*">The whole county</option>
-      {#each session.plan.boxes as { id, name, agency } (id)}<option value={id}>
-          Box {id}, {name || agencyName(agency)}
-        </option>{/each}
+      <Gradually items={session.plan.boxes}>
+        {#snippet children({ id, name, agency })}<option value={id}>
+            Box {id}, {name || agencyName(agency)}
+          </option>{/snippet}
+      </Gradually>
     </select>
   {/snippet}
   {#key box}

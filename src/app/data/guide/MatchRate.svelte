@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { Rate } from '../../../address/guide/rate';
   import { formatCount } from '../../../engine/vocabulary';
-  import { percentText } from '../../ui/format';
+  import { shareWords } from '../../../engine/words/coverage';
 
   const { rate, target, what }: { rate: Rate<unknown>; target: number; what: string } = $props();
 </script>
 
 <div class="card">
   <p class="row wrap">
-    <strong>{rate.rate === null ? 'None' : percentText(rate.rate)}</strong>
+    <strong>{rate.rate === null ? 'None' : shareWords(rate.rate)}</strong>
     {#if rate.rate !== null}
       <span class="badge {rate.meetsTarget ? 'good' : 'caution'}">
         {rate.meetsTarget ? 'Meets' : 'Below'} the {target * 100}% target

@@ -2,6 +2,8 @@ import { diagnose, type Diagnosis } from '../../../analysis/coverage/diagnosis';
 import { findPockets } from '../../../analysis/coverage/pockets';
 import { verdictOf } from '../../../analysis/coverage/review';
 import type { CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
+import type { Plan } from '../../../plan/types';
+import { placeStages, prepare } from '../../steps';
 import type { Workbench } from '../../workbench';
 
 /** Null when the review has no pocket of that rank. */
@@ -17,13 +19,17 @@ export async function pocketDiagnosis(
 
 /** A review of the adopted plan and of the open proposal. */
 export async function coverageShift(
-  { plan, adopted, database }: Workbench,
+  bench: Workbench,
   question: CoverageQuestion,
 ): Promise<Record<'before' | 'after', Record<'closest' | 'cards', Verdict>>> {
-  const db = await database();
-  const [before, after] = [adopted, plan].map((one) => ({
-    closest: verdictOf(db, one, { ...question, cards: false }),
-    cards: verdictOf(db, one, { ...question, cards: true }),
-  }));
+  const review = async (plan: Plan, cards: boolean): Promise<Verdict> => {
+    const db = await prepare({ ...bench, plan }, placeStages(question.weigh), 'Measuring the drives');
+    return verdictOf(db, plan, { ...question, cards });
+  };
+  const both = async (plan: Plan): Promise<Record<'closest' | 'cards', Verdict>> => ({
+    closest: await review(plan, false),
+    cards: await review(plan, true),
+  });
+  const [before, after] = [await both(bench.adopted), await both(bench.plan)];
   return { before, after };
 }

@@ -5,14 +5,14 @@
   import MapShapes from '../../../map/MapShapes.svelte';
   import { lights } from '../../../state/hover.svelte';
   import { seriesColour } from '../../../state/theme.svelte';
-  import { percentText } from '../../../ui/format';
+  import { shareWords } from '../../../../engine/words/coverage';
   import Notes from '../../../ui/Notes.svelte';
 
   const { borders, before, children }: { borders: ProposedBorders; before: number; children: Snippet } = $props();
   const { boxes, basis, notes } = $derived(borders);
   const things = $derived(basis === 'road-miles' ? 'Road miles' : 'Addresses');
   const total = (key: 'size' | 'inOrder'): number => boxes.reduce((sum, box) => sum + box[key], 0);
-  const shareText = (part: number, whole: number): string => (whole > 0 ? percentText(part / whole) : '–');
+  const shareText = (part: number, whole: number): string => (whole > 0 ? shareWords(part / whole) : '–');
   const orderText = (stations: string[]): string => stations.map(stationShortName).join(', ');
 
   const shapes = $derived(

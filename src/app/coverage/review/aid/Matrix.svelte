@@ -12,12 +12,18 @@
   import { flowKey } from './flow-key';
 
   /** More would be too many cells to draw, or to read. */
-  const MOST_SHOWN = 100;
+  const MOST_SHOWN = 36;
   const { aid, bothWays }: { aid: MutualAid; bothWays: boolean } = $props();
   const flows = $derived(new Map(aid.flows.map((flow) => [flowKey(flow), flow.demand])));
   const involved = $derived(aid.agencies.filter(({ given, received }) => given + received > 0));
   const givers = $derived(involved.filter(({ given }) => bothWays || given > 0));
   const receivers = $derived(involved.filter(({ received }) => bothWays || received > 0));
+  const busiest = (agencies: MutualAid['agencies'], by: 'given' | 'received'): MutualAid['agencies'] => {
+    const kept = new Set(agencies.toSorted((a, b) => b[by] - a[by]).slice(0, MOST_SHOWN));
+    return agencies.filter((agency) => kept.has(agency));
+  };
+  const rows = $derived(busiest(givers, 'given'));
+  const columns = $derived(busiest(receivers, 'received'));
   const balances = $derived(involved.toSorted((a, b) => b.given - b.received - (a.given - a.received)));
 
   function exportMatrix(): void {
@@ -38,48 +44,47 @@
     The agency on the left helps the one at the top, for this many {DEMAND_NOUNS[aid.basis]}.
   </p>
   {#if Math.max(givers.length, receivers.length) > MOST_SHOWN}
-    <p>It is too large to show. Choose an area, or export it.</p>
-  {:else}
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
-    <div class="matrix small" tabindex="0" role="region" aria-label="Aid matrix">
-      <table>
-        <thead>
-          <tr>
-            <th scope="col" class="soft">Who helps</th>
-            {#each receivers as { id, name } (id)}<th scope="col" class="number" title={name}>
-                {stationShortName(id)}
-              </th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each givers as giver (giver.id)}
-            <tr>
-              <th scope="row" title={giver.name}>
-                <div class="clip">
-                  {stationShortName(giver.id)}
-                  {#if giver.name !== giver.id}<span class="soft">{giver.name}</span>{/if}
-                </div>
-              </th>
-              {#each receivers as receiver (receiver.id)}
-                {@const key = flowKey({ giver: giver.id, receiver: receiver.id })}
-                {@const demand = flows.get(key)}
-                {#if demand}
-                  <td
-                    class="number helps"
-                    style:--heat="{8 + (37 * demand) / aid.flows[0].demand}%"
-                    title="{giver.name} helps {receiver.name}"
-                    {@attach lights(key)}
-                  >
-                    {amountText(demand, aid.basis)}
-                  </td>
-                {:else}<td class:own={giver.id === receiver.id}></td>{/if}
-              {/each}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    </div>
+    <p class="small soft">Only the {MOST_SHOWN} busiest are shown. Choose an area, or export it to have them all.</p>
   {/if}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
+  <div class="matrix small" tabindex="0" role="region" aria-label="Aid matrix">
+    <table>
+      <thead>
+        <tr>
+          <th scope="col" class="soft">Who helps</th>
+          {#each columns as { id, name } (id)}<th scope="col" class="number" title={name}>
+              {stationShortName(id)}
+            </th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each rows as giver (giver.id)}
+          <tr>
+            <th scope="row" title={giver.name}>
+              <div class="clip">
+                {stationShortName(giver.id)}
+                {#if giver.name !== giver.id}<span class="soft">{giver.name}</span>{/if}
+              </div>
+            </th>
+            {#each columns as receiver (receiver.id)}
+              {@const key = flowKey({ giver: giver.id, receiver: receiver.id })}
+              {@const demand = flows.get(key)}
+              {#if demand}
+                <td
+                  class="number helps"
+                  style:--heat="{8 + (37 * demand) / aid.flows[0].demand}%"
+                  title="{giver.name} helps {receiver.name}"
+                  {@attach lights(key)}
+                >
+                  {amountText(demand, aid.basis)}
+                </td>
+              {:else}<td class:own={giver.id === receiver.id}></td>{/if}
+            {/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
 </Section>
 {#if bothWays}
   <Section title="Each agency’s balance, in {DEMAND_NOUNS[aid.basis]}">
