@@ -12,6 +12,7 @@ import { report, reportRuns, timed, type Timing } from './timing';
 import { Random } from '../demo/random';
 
 const RUNS = 11;
+const BORDER_PROPOSALS = 5;
 const random = new Random(6);
 const county = benchPlan();
 const engine = new Engine(NODE, county);
@@ -21,11 +22,11 @@ const anyOf = (rows: readonly unknown[]): number => random.integer(0, rows.lengt
 function moveBorder({ boxes, guide }: Plan): Edit[] {
   const { box, area } = boxes[anyOf(boxes)];
   const [x, y] = centreOf(area);
-  const pulled = new Set(area[0][0].slice(0, area[0][0].length / 3).map(String));
-  const pull = (at: LonLat): LonLat =>
-    pulled.has(String(at)) ? [at[0] + (x - at[0]) / 3, at[1] + (y - at[1]) / 3] : at;
+  const pulled = new Map(area[0][0].slice(0, area[0][0].length / 3));
+  const isPulled = (at: LonLat): boolean => pulled.get(at[0]) === at[1];
+  const pull = (at: LonLat): LonLat => (isPulled(at) ? [at[0] + (x - at[0]) / 3, at[1] + (y - at[1]) / 3] : at);
   const edits = boxes.flatMap((row, index): Edit[] => {
-    if (!row.area.flat(2).some((at) => pulled.has(String(at)))) return [];
+    if (!row.area.some((rings) => rings.some((ring) => ring.some(isPulled)))) return [];
     const values = { area: row.area.map((rings) => rings.map((ring) => ring.map(pull))) };
     return [{ kind: 'update-row', role: 'boxes', index, values }];
   });
@@ -80,9 +81,12 @@ function timeEdits(edits: Edit[]): Promise<Timing> {
 console.log(`${county.boxes.length} boxes, ${county.addresses.length} addresses, ${county.roads.length} road segments`);
 report('Getting ready, once', await timeEdits([]));
 for (const [name, editsFor] of Object.entries(EDITS).filter(([name]) => name.includes(process.argv[2] ?? ''))) {
-  // The edits of one kind pile up in one proposal, as a planner's do.
-  engine.open(county);
   const runs: Timing[] = [];
-  for (let run = 0; run < RUNS; run++) runs.push(await timeEdits(editsFor(engine.plan)));
+  for (let proposal = 0; proposal < (editsFor === moveBorder ? BORDER_PROPOSALS : 1); proposal++) {
+    // The edits of one kind pile up in one proposal, as a planner's do.
+    engine.open(county);
+    for (let run = 0; run < RUNS; run++) runs.push(await timeEdits(editsFor(engine.plan)));
+  }
   reportRuns(name, runs);
+  if (runs.length > RUNS) reportRuns('  of which the first, before the code is compiled', runs.slice(0, RUNS));
 }

@@ -37,7 +37,7 @@ await stage('Index the addresses', () => addressIndexOf(plan));
 await stage('Attach the stations and boxes', () => boxesOf(plan));
 await stage('Start DuckDB', () => engine.database());
 await stage('First dispatch preview', () => preview(0));
-report('Dispatch preview at a new address (median of 100)', await medianTiming(100, (run) => preview(run + 1)));
+report('Preview, box not yet measured (median of 100)', await medianTiming(100, (run) => preview(run + 1)));
 
 const [{ graph }, { origins }, targets] = [
   networkOf(plan),
@@ -49,4 +49,6 @@ await stage(`Mileage table, ${origins.length} stations by ${targets.length} boxe
   milesMatrix(graph, origins, targets),
 );
 await stage('Every card', () => engine.ask('cards', {}));
+// A county's boxes are all measured as soon as the app has shown its first preview.
+report('Preview at a new address (median of 100)', await medianTiming(100, (run) => preview(run + 101)));
 report('All stages', total, `${plan.roads.length} segments, ${plan.addresses.length} addresses`);

@@ -9,7 +9,7 @@ import type { LonLat } from '../../src/geo/types';
 import { benchPlan } from './plans';
 import { report, reportRuns, timed, type Timing } from './timing';
 
-const RUNS = 5;
+const RUNS = 11;
 
 const plan = benchPlan();
 const engine = new Engine(NODE, plan);

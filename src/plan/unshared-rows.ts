@@ -8,18 +8,23 @@ function placesIn(table: readonly object[]): Map<object, number> {
 
 export interface Unshared {
   /** Indexes in the base, of rows that the table lacks. */
-  gone: number[];
+  gone: readonly number[];
   /** Indexes in the table, of rows that the base lacks. */
-  come: number[];
+  come: readonly number[];
   /** Where a row of the base now is in the table, or -1. */
   placeOf(row: object): number;
 }
+
+/** Several stages ask what one edit has changed. */
+const compared = new WeakMap<readonly object[], { base: readonly object[]; unshared: Unshared }>();
 
 /**
  * The rows that only one of two tables holds, by identity. An edited table is mostly its base's rows in their old order,
  * so they are walked side by side, and only the others are looked up.
  */
 export function unsharedRows(base: readonly object[], table: readonly object[]): Unshared {
+  const known = compared.get(table);
+  if (known?.base === base) return known.unshared;
   const [gone, come]: number[][] = [[], []];
   const movedTo = new Int32Array(base.length).fill(-1);
   for (let index = 0, next = 0; index < table.length; index++) {
@@ -32,5 +37,7 @@ export function unsharedRows(base: readonly object[], table: readonly object[]):
     }
   }
   for (let index = movedTo.indexOf(-1); index >= 0; index = movedTo.indexOf(-1, index + 1)) gone.push(index);
-  return { gone, come, placeOf: (row) => movedTo[placesIn(base).get(row) ?? -1] ?? -1 };
+  const unshared: Unshared = { gone, come, placeOf: (row) => movedTo[placesIn(base).get(row) ?? -1] ?? -1 };
+  compared.set(table, { base, unshared });
+  return unshared;
 }

@@ -29,6 +29,8 @@ export const closureKey = (closed: Uint8Array | null): string => (closed ? listO
 export const originKey = (origin: Origin | null): string =>
   origin ? `${origin.edge} ${origin.alongMiles} ${origin.startMiles}` : '';
 
+const spotKey = perObject((spot: Spot) => `${spot.edge} ${spot.alongMiles}`);
+
 function knownFor(graph: Graph, closed: Uint8Array | null): Known {
   const [byClosure, key] = [knownOn(graph), closureKey(closed)];
   const known = byClosure.get(key) ?? { closed: closed && closed.slice(), slots: new Map(), columns: new Map() };
@@ -51,9 +53,9 @@ export function keptMiles(
     return known.slots.get(key) ?? 0;
   });
   const columns = targets.map((spot) => {
-    const key = spot ? `${spot.edge} ${spot.alongMiles}` : '';
-    const column = known.columns.get(key) ?? [];
-    known.columns.set(key, column);
+    const key = spot ? spotKey(spot) : '';
+    let column = known.columns.get(key);
+    if (!column) known.columns.set(key, (column = []));
     return column;
   });
   const measure = (from: number[], to: number[]): void => {

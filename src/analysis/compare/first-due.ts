@@ -49,9 +49,14 @@ function dueByBox({ boxes, orders, stations, fleets }: Side, fn: string): Map<st
   for (const box of boxes.values()) {
     const { unit, station } = firstDueUnit(orders.get(fn) ?? NO_ORDERS, box, fn) ?? {};
     if (unit === undefined || station === undefined) continue;
+    const known = byUnit.get(unit);
+    if (known) {
+      due.set(box.box, known);
+      continue;
+    }
     const home = stations.byId.get(station);
     const [origin, position] = [stations.origins[home?.key ?? -1] ?? null, home?.attachment?.position ?? null];
-    const one = byUnit.get(unit) ?? { unit, origin, position, start: `${originKey(origin)} ${closure}` };
+    const one = { unit, origin, position, start: `${originKey(origin)} ${closure}` };
     byUnit.set(unit, one);
     due.set(box.box, one);
   }

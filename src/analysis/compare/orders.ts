@@ -88,7 +88,15 @@ export function cardOrder(nearest: readonly Unit[], listed: readonly Unit[]): re
 
 /** The first unit on the card of the box's default response. */
 export function firstDueUnit(orders: Orders, box: StandingBox, fn: string): Unit | undefined {
-  let least = Infinity;
-  for (let unit = 0; unit < orders.units.length; unit++) least = Math.min(least, sortKey(orders, box, unit));
-  return listedOn(box.card, fn)[0] ?? (least < Infinity ? orders.units[unitOf(least, orders.units)] : undefined);
+  const listed = listedOn(box.card, fn).at(0);
+  if (listed || orders.units.length === 0) return listed;
+  const [{ slots }, column] = [orders, orders.columns[box.placed.key]];
+  let [least, leastMiles] = [Infinity, Infinity];
+  for (let unit = 0; unit < slots.length; unit++) {
+    // Only one that is as near as the nearest so far, give or take the rounding, can come before it.
+    if (column[slots[unit]] > leastMiles + 1e-5) continue;
+    leastMiles = Math.min(leastMiles, column[slots[unit]]);
+    least = Math.min(least, sortKey(orders, box, unit));
+  }
+  return least < Infinity ? orders.units[unitOf(least, orders.units)] : undefined;
 }

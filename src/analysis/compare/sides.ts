@@ -58,13 +58,24 @@ export function sidesOf(first: Plan, second: Plan): Sides {
   };
 }
 
-/** The homes whose boxes, before and after, pass a test. Neighbours in the table mostly share them, and so one test. */
-export function homesWhere({ before, after }: Sides, test: (wasBox: string, nowBox: string) => boolean): number[] {
+/** Where each run of homes with the same boxes, before and after, ends. Neighbours in the table mostly share them. */
+const runEnds = perObject(({ before, after }: Sides) => {
   const [was, now] = [before.homeBoxes.box, after.homeBoxes.box];
+  const ends: number[] = [];
+  for (let home = 1; home <= was.length; home++) {
+    if (home === was.length || was[home] !== was[home - 1] || now[home] !== now[home - 1]) ends.push(home);
+  }
+  return ends;
+});
+
+/** The homes whose boxes, before and after, pass a test. */
+export function homesWhere(sides: Sides, test: (wasBox: string, nowBox: string) => boolean): number[] {
+  const [was, now] = [sides.before.homeBoxes.box, sides.after.homeBoxes.box];
   const found: number[] = [];
-  for (let home = 0, passes = false; home < was.length; home++) {
-    if (home === 0 || was[home] !== was[home - 1] || now[home] !== now[home - 1]) passes = test(was[home], now[home]);
-    if (passes) found.push(home);
+  let start = 0;
+  for (const end of runEnds(sides)) {
+    if (test(was[start], now[start])) for (let home = start; home < end; home++) found.push(home);
+    start = end;
   }
   return found;
 }

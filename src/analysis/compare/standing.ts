@@ -44,9 +44,9 @@ export interface Standing {
   boxesOfHomes(homes: Homes): HomeBoxes;
 }
 
-type Cards = Pick<StandingBox, 'card' | 'otherCards'>;
+type Cards = Pick<StandingBox, 'agency' | 'card' | 'otherCards'>;
 
-/** By box and agency. Which cards a box uses hangs on no border, only on the names that boxes go by. */
+/** By box. Which cards a box uses hangs on no border, only on the names that boxes go by. */
 const keptCards = stageOfPlan(
   (plan) => [
     ...[plan.responses, plan['task-forces'], chiefsCardsOf(plan)],
@@ -64,7 +64,7 @@ function cardsOf(plan: Plan, box: PlacedBox): Cards {
     for (const id of [box.id, COUNTY]) for (const row of ownRows(plan, role, id)) names.add(row.run_card);
   }
   const used = new Set([...names].flatMap((name) => chooseCard(plan, name, box).card ?? []));
-  return { card, otherCards: [...used].filter((other) => other !== card) };
+  return { agency: box.agency, card, otherCards: [...used].filter((other) => other !== card) };
 }
 
 function standingBoxes(plan: Plan): StandingBox[] {
@@ -72,9 +72,10 @@ function standingBoxes(plan: Plan): StandingBox[] {
   return boxesOf(plan).all.map((placed) => {
     const { id: box, agency } = placed;
     if (!talkgroups.has(agency)) talkgroups.set(agency, agencyTalkgroup(plan, agency).talkgroup);
-    const cards = kept.get(`${box}\n${agency}`) ?? cardsOf(plan, placed);
-    kept.set(`${box}\n${agency}`, cards);
-    return { box, agency, talkgroup: placed.talkgroup || (talkgroups.get(agency) ?? ''), placed, ...cards };
+    let cards = kept.get(box);
+    if (cards?.agency !== agency) kept.set(box, (cards = cardsOf(plan, placed)));
+    const talkgroup = placed.talkgroup || (talkgroups.get(agency) ?? '');
+    return { box, agency, talkgroup, placed, card: cards.card, otherCards: cards.otherCards };
   });
 }
 

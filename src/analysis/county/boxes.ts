@@ -81,13 +81,13 @@ const clearOfClosures = stage((network: RoadNetwork, { origins }: Stations, clos
   );
 });
 
-function placeArea(plan: Plan, network: RoadNetwork, row: Box): Unsettled {
+type MeasureIn = ReturnType<typeof clearOfClosures>;
+
+function placeArea(plan: Plan, network: RoadNetwork, measureIn: MeasureIn, row: Box): Unsettled {
   const own = measurePoints(row);
   const byAddresses = plan.settings.measureTo === 'addresses';
   const position = own ?? (byAddresses ? addressMeans(plan.addresses)(row.area) : null) ?? centres(row.area);
-  const measure = own
-    ? attachments(network)(own)
-    : clearOfClosures(network, stationsOf(plan), closedEdges(plan))(row.area)(position);
+  const measure = own ? attachments(network)(own) : measureIn(row.area)(position);
   const { box: id, name, agency, agency_box: agencyBox, talkgroup, area } = row;
   return { id, kind: 'area', name, agencyBox, agency, talkgroup, area, measure, position };
 }
@@ -104,7 +104,8 @@ export const boxesOf = stageOfPlan(
   (plan) => [areaBoxesOf(plan), stationsOf(plan), specialSitesOf(plan), closedEdges(plan), plan.settings.measureTo],
   (plan): Boxes => {
     const [network, sites] = [steadyNetworkOf(plan), specialSitesOf(plan)];
-    const byId = new Map(areaBoxesOf(plan).all.map((row) => [row.box, placeArea(plan, network, row)]));
+    const measureIn = clearOfClosures(network, stationsOf(plan), closedEdges(plan));
+    const byId = new Map(areaBoxesOf(plan).all.map((row) => [row.box, placeArea(plan, network, measureIn, row)]));
     // Several sites may share one special box, which is measured to the first that can be placed.
     plan['special-boxes'].forEach((row, index) => {
       if (!byId.get(row.box)?.measure) byId.set(row.box, placeSpecial(network, row, sites[index]));
@@ -117,8 +118,9 @@ export const boxesOf = stageOfPlan(
       ? nearestOrigins(network.graph, stations.origins, spots, 1, closedEdges(plan)).origin
       : [];
     const all = placed.map((box, key): PlacedBox => {
+      const { id, kind, name, agencyBox, talkgroup, area, measure, position } = box;
       const agency = box.agency || (stations.all[nearest[key]]?.agency ?? '');
-      return { ...box, key, agency, agencyAssumed: !box.agency };
+      return { id, key, kind, name, agencyBox, agency, agencyAssumed: !box.agency, talkgroup, area, measure, position };
     });
     return { all, byId: new Map(all.map((box) => [box.id, box])) };
   },
