@@ -25,7 +25,7 @@ export function withOutputOptions(command: Command): Command {
 }
 
 /** A name from a user's file must not move the cursor or recolour the terminal. */
-export const printable = (text: string): string =>
+const printable = (text: string): string =>
   text.replace(/\p{Cc}/gu, (character) => (character === '\n' ? character : ' '));
 
 export function note(text: string): void {

@@ -3,7 +3,7 @@ export { boundsOf } from '../geo/measure';
 export { choiceLabel } from '../plan/choice-labels';
 export { InputError, isInputError } from '../plan/errors';
 export { compareIds, looseKey } from '../plan/ids';
-export { ALARMS, EMPTY_PLAN, FORM_FUNCTIONS, newRow, ROLES, TABLES } from '../plan/schema';
+export { ALARMS, EMPTY_PLAN, FORM_FUNCTIONS, ROLES, TABLES } from '../plan/schema';
 export { counted, formatCount, listed, ordinal } from '../plan/words';
 export { CHECK_WORDS } from '../analysis/checks/words';
 export { demandWords, WEIGHINGS, withArticle } from '../analysis/coverage/words';

@@ -52,7 +52,7 @@ function parseNumber({ name, label, type }: ColumnSpec, text: string): number {
 }
 
 /** What a user typed into a cell, as the value that the column holds. */
-export function parseCell(spec: ColumnSpec, typed: string): unknown {
+function parseCell(spec: ColumnSpec, typed: string): unknown {
   const text = typed.trim();
   if (spec.required && !text) throw new InputError(`${spec.label} cannot be blank.`);
   if (spec.type === 'list') return text.split(';').flatMap((item) => item.trim() || []);

@@ -9,7 +9,7 @@ export const QUARTER_TURN = Math.PI / 2;
 const MIDDLE: LonLat = [-77.6, 40.7];
 const [MILES_EAST, MILES_NORTH] = milesPerDegree(MIDDLE[1]);
 
-export const rounded = ([lon, lat]: LonLat): LonLat => [Math.round(lon * 1e6) / 1e6, Math.round(lat * 1e6) / 1e6];
+const rounded = ([lon, lat]: LonLat): LonLat => [Math.round(lon * 1e6) / 1e6, Math.round(lat * 1e6) / 1e6];
 
 export const lonLatOf = ([x, y]: Point): LonLat => rounded([MIDDLE[0] + x / MILES_EAST, MIDDLE[1] + y / MILES_NORTH]);
 

@@ -14,7 +14,7 @@ export function today(now = new Date()): string {
 }
 
 /** "101–199", "150", or blank. */
-export function rangeText(range: NumberRange | null): string {
+function rangeText(range: NumberRange | null): string {
   return !range ? '' : range.from === range.to ? String(range.from) : `${range.from}–${range.to}`;
 }
 

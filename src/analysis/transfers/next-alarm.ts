@@ -7,7 +7,7 @@ import { callFor, sceneAt } from '../dispatch/incident';
 import { send } from '../dispatch/send';
 import type { Situation } from './types';
 
-export const NOON = 12 * 60;
+const NOON = 12 * 60;
 
 /**
  * Of the units that higher alarms would bring, those due next: up to the first numbered alarm that brings any. A

@@ -15,7 +15,6 @@ class SlowWork {
   #latest = $state.raw<WorkProgress | null>(null);
   #isOverdue = $state(false);
   #timer: ReturnType<typeof setTimeout> | undefined;
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- Nothing on screen follows from it.
   readonly #asked = new Map<number, { isLong: boolean; stop: () => void }>();
 
   readonly progress = $derived(this.#isOverdue ? this.#latest : null);

@@ -3,7 +3,7 @@ export { noteLine } from '../../formats/intake/notes';
 export type { CrsView } from '../../formats/intake/place/system';
 export type { NamedPoint, Problem } from '../../formats/intake/types';
 export { packPlan, planFromFiles, planToFiles, unpackPlan } from '../../formats/plan-file';
-export { describeCrs, searchCrs } from '../../geo/crs';
+export { searchCrs } from '../../geo/crs';
 export { applyIntake } from './apply';
 export { intakeContext } from './context';
 export { exportTable } from './export-table';

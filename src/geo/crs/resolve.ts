@@ -83,7 +83,7 @@ function resolveWkt(text: string): Resolved {
 }
 
 /** Leaves out the system of heights, which ArcGIS appends and GDAL wraps around. */
-export function horizontalPart(wkt: string): string {
+function horizontalPart(wkt: string): string {
   const start = Math.max(0, wkt.search(/\b(PROJCS|GEOGCS|PROJCRS|GEOGCRS|GEODCRS)\s*\[/));
   let depth = 0;
   for (const { 0: token, index } of wkt.slice(start).matchAll(/"[^"]*"|[[\]]/g)) {

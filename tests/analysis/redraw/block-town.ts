@@ -3,7 +3,7 @@ import { newRow } from '../../../src/plan/schema';
 import { box, lonLat, planOf, road, station, unit } from '../../support/grid-town';
 
 /** In miles. */
-export const BLOCK = 0.1;
+const BLOCK = 0.1;
 const LINES = [0, 1, 2, 3, 4, 5, 6];
 const SETBACK = 0.012;
 

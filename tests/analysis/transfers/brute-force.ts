@@ -1,7 +1,7 @@
 // The rules of transfers over again, with no code of the product's: miles by arithmetic, and every set of moves tried.
 
 /** Between two points on Grid Town's streets, which the avenues join at each whole mile. */
-export function milesBetween([x0, y0], [x1, y1]) {
+function milesBetween([x0, y0], [x1, y1]) {
   if (y0 === y1) return Math.abs(x0 - x1);
   return Math.abs(y0 - y1) + Math.min(...[0, 1, 2, 3, 4].map((x) => Math.abs(x0 - x) + Math.abs(x1 - x)));
 }

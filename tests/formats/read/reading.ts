@@ -8,7 +8,7 @@ export type Files = Record<string, string | Uint8Array>;
 
 export const SEEDED = { seed: 911, numRuns: 100 };
 
-export const bytesOf = (content: string | Uint8Array): Uint8Array =>
+const bytesOf = (content: string | Uint8Array): Uint8Array =>
   typeof content === 'string' ? new TextEncoder().encode(content) : content;
 
 export const inputs = (files: Files): InputFile[] =>

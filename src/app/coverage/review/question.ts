@@ -42,7 +42,7 @@ export function chosenConditions(): Conditions {
   };
 }
 
-export function ownGoal(): OwnGoal {
+function ownGoal(): OwnGoal {
   const { to = session.plan.functions[0] ?? 'Engine', nth, scale, limit, turnout } = route.params;
   const inMinutes = scale === 'minutes';
   return {
