@@ -68,10 +68,12 @@ export function filesOfPlan(files: readonly InputFile[]): InputFile[] {
 export function planFromFiles(files: readonly InputFile[], asWritten = false): Plan {
   const [manifest, ...others] = filesOfPlan(files);
   const head = readManifest(manifest);
+  // An older format's tables must be written anew, not passed on under today's manifest.
+  const isCurrent = asWritten && new TextDecoder().decode(manifest.bytes) === writeManifest(head);
   const tables = ROLES.map((role) => {
     const file = others.find(({ name }) => baseName(name) === fileNameOf(role));
     const rows = file ? readTable(role, file) : [];
-    if (file && asWritten) written.get(role)?.set(rows, { name: fileNameOf(role), bytes: file.bytes });
+    if (file && isCurrent) written.get(role)?.set(rows, { name: fileNameOf(role), bytes: file.bytes });
     return [role, rows];
   });
   const proposals = readProposals(others.find(({ name }) => baseName(name) === PROPOSALS_FILE));

@@ -104,6 +104,8 @@ describe('the plan file', () => {
     const edited = { ...planFromFiles(stored, true), stations: [] };
     expect(fresh(edited).map(({ name }) => name)).toEqual(['manifest.json', 'stations.csv']);
     expect(fresh(planFromFiles(stored))).toHaveLength(stored.length);
+    const older = { name: 'manifest.json', bytes: strToU8('{"format":"boxcard","version":1,"name":"Old"}') };
+    expect(fresh(planFromFiles(stored.with(0, older), true))).toHaveLength(stored.length);
   });
 
   it("with Node's own zlib, reads the same, and refuses a damaged table", () => {
