@@ -22,7 +22,6 @@ import { boundsOf } from '../../geo/measure';
 import type { Bounds, Line } from '../../geo/types';
 import type { Change } from '../../plan/edits';
 import { compareIds } from '../../plan/ids';
-import { policyOf } from '../../plan/policy';
 import { changeFigure, type FigureName } from '../../plan/standards/figures';
 import type { StandardId } from '../../plan/standards/standards';
 import { chapterOf, type ReportQuestion } from '../../reports/coverage/chapter';
@@ -35,16 +34,15 @@ import type { Workbench } from '../workbench';
 const measuring = (bench: Workbench, { weigh }: Conditions): Promise<Database> =>
   prepare(bench, placeStages(weigh), 'Measuring the drives');
 
-/** What a review can be narrowed to, and the incident that it judges unless told otherwise. */
+/** What a review can be narrowed to. */
 export async function coverageChoices(bench: Workbench): Promise<{
   agencies: NamedArea[];
   municipalities: string[];
-  usualType: string;
 }> {
   const { plan } = bench;
   await prepare(bench, placeStages(), 'Listing the areas');
   const municipalities = placesOf(plan).municipalities.toSorted(compareIds);
-  return { agencies: agenciesOf(plan), municipalities, usualType: policyOf(plan).usualType };
+  return { agencies: agenciesOf(plan), municipalities };
 }
 
 export async function coverageVerdict(bench: Workbench, question: CoverageQuestion): Promise<Verdict> {

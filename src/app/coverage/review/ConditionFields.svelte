@@ -5,7 +5,7 @@
   import WeighField from './WeighField.svelte';
 
   const { weighs = true }: { weighs?: boolean } = $props();
-  const choices = answer('coverageChoices', () => []);
+  const inUse = answer('policyInUse', () => []);
   const { period, type, closeStations } = $derived(chosenConditions());
 </script>
 
@@ -20,7 +20,10 @@
   </label>
   <label class="field whole">
     <span>First alarm for</span>
-    <select value={type ?? choices.value?.usualType} onchange={(event) => choose({ type: event.currentTarget.value })}>
+    <select
+      value={type ?? inUse.value?.policy.usualType}
+      onchange={(event) => choose({ type: event.currentTarget.value })}
+    >
       {#each session.plan.incidentTypes as one (one)}<option>{one}</option>{/each}
     </select>
   </label>
