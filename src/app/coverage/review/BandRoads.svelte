@@ -1,11 +1,12 @@
 <!-- @component Colours every road of the area. The lines go from the engine to the map's worker without touching the page. -->
 <script lang="ts">
-  import type { ExpressionSpecification as Expression, GeoJSONSource } from 'maplibre-gl';
+  import type { ExpressionSpecification as Expression } from 'maplibre-gl';
   import { untrack } from 'svelte';
   import type { CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
   import { bandLabels, sentenceCase } from '../../../engine/words/coverage';
   import { byZoom } from '../../map/expressions';
   import MapLegend from '../../map/MapLegend.svelte';
+  import { showData } from '../../map/show-data';
   import { emptySource, SLOTS } from '../../map/style';
   import { view } from '../../map/view.svelte';
   import { answer } from '../../state/answer.svelte';
@@ -47,11 +48,7 @@
       return layer;
     });
     $effect(() => {
-      if (!roads.value || !view.isLive(map)) return;
-      const url = URL.createObjectURL(roads.value.geojson);
-      void (map.getSource(id) as GeoJSONSource)
-        .setData(url)
-        .finally(() => setTimeout(() => URL.revokeObjectURL(url), 60_000));
+      if (roads.value && view.isLive(map)) showData(map, id, roads.value);
     });
     return () => {
       if (!view.isLive(map)) return;
