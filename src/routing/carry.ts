@@ -1,3 +1,4 @@
+import { boundsMeet } from '../geo/fabric/bounds';
 import { boundsOf, padBounds } from '../geo/measure';
 import type { Bounds, LonLat } from '../geo/types';
 import type { RoadNetwork } from './network';
@@ -35,8 +36,8 @@ export function attachmentCarrier(
   const changed = changedRoads(old, network);
   return (point, was) => {
     if (!changed || !was || was.island || was.passedOverRoad !== null) return null;
-    const [west, south, east, north] = padBounds([...point, ...point], 1.01 * was.hopMiles + 1e-6);
-    if (changed.some((road) => road[0] <= east && road[2] >= west && road[1] <= north && road[3] >= south)) return null;
+    const reach = padBounds([...point, ...point], 1.01 * was.hopMiles + 1e-6);
+    if (changed.some((road) => boundsMeet(road, reach))) return null;
     return { ...was, ...network.spotOnRoad(was.road, old.graph.edgeStartMiles[was.edge] + was.alongMiles) };
   };
 }

@@ -34,7 +34,6 @@ import { unknownStation } from './unknown-station';
 import { unknownUnit } from './unknown-unit';
 import { CHECK_WORDS, SEVERITIES } from './words';
 
-/** The slow ones keep their results until their own tables change. */
 export const CHECKS: readonly Check[] = [
   ...[layersFarApart, idBecameDate, invalidPolygon, boxGap, boxSliver, boxOverlap, boxNoRoute, specialBoxUnplaced],
   ...[stationUnplaced, stationAccess, roadsNotSplit, roadDisconnected, oneWayTrap, roadNearMiss],
@@ -46,12 +45,20 @@ const CODES = Object.keys(CHECK_WORDS);
 
 const sixPlaces = (degrees: number): number => Math.round(degrees * 1e6) / 1e6;
 
-/** Everything wrong with the plan, the worst first. The database is wanted only where `checksNeedCards`. */
-export function runChecks(plan: Plan, overlay: Overlay, db?: Database): Finding[] {
+/**
+ * Everything wrong with the plan, the worst first. The database is wanted only where `checksNeedCards`. `faults` is for
+ * a caller that has run `CHECKS` itself, one at a time.
+ */
+export function runChecks(
+  plan: Plan,
+  overlay: Overlay,
+  db?: Database,
+  faults = CHECKS.flatMap((check) => check(plan, overlay)),
+): Finding[] {
   const exceptions = new Set(plan.exceptions.map(({ code, key }) => `${code} ${key}`));
   const seen = new Map<string, number>();
   const byCards = db ? [...boxDuplicate(db, plan), ...boxNumber(db, plan)] : [];
-  const findings = [...CHECKS.flatMap((check) => check(plan, overlay)), ...byCards].map((fault): Finding => {
+  const findings = [...faults, ...byCards].map((fault): Finding => {
     const { code, severity, message, position, key: ownKey, ...extras } = fault;
     // Identical rows give identical faults, and marking one as known must not hide the next.
     const count = (seen.get(`${code} ${ownKey}`) ?? 0) + 1;

@@ -1,14 +1,11 @@
 import { counted, formatCount, ordinal } from '../../plan/words';
-import { demandWords, withArticle } from '../coverage/words';
+import { demandWords, sentenceCase, unitNoun } from '../coverage/words';
 import type { Comparison, OrderChange, Tally } from './types';
 
 /** Changes this high on a card show on a first alarm. */
 const HIGH_RANK = 3;
 
-/** "engine", "QRS unit". */
-export const functionNoun = (fn: string): string => withArticle(fn).replace(/^an? /, '');
-
-const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
+const sentence = (text: string): string => `${sentenceCase(text)}.`;
 
 function byHowMuch({ averageMiles, mostMiles }: Tally): string {
   const [average, most] = [averageMiles.toFixed(2), mostMiles.toFixed(2)];
@@ -26,7 +23,7 @@ function cardSentence({ cards }: Comparison): string {
 export function comparisonSentences(comparison: Comparison): string[] {
   const { basis, addressesMoved, agencyChanged, talkgroupChanged, firstDue, cards, differences } = comparison;
   const { closer, farther, cutOff, reached } = firstDue;
-  const unit = functionNoun(firstDue.function);
+  const unit = unitNoun(firstDue.function);
   const say = (amount: number, verb: string, rest: string): string[] =>
     amount > 0 ? [`${demandWords(amount, basis)} ${verb}${amount === 1 ? 's' : ''} ${rest}`] : [];
   const stake = ({ amount, averageMiles }: Tally): number => amount * averageMiles;

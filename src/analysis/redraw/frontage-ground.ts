@@ -1,5 +1,4 @@
 import { simplify } from '@turf/turf';
-import Flatbush from 'flatbush';
 import { least } from '../../plan/group';
 import { areaHolds } from '../../geo/area';
 import { segmentsOf } from '../../geo/fabric/weld';
@@ -7,11 +6,11 @@ import { lineFeature } from '../../geo/features';
 import { nearestOnLine, pointAlong } from '../../geo/line';
 import { boundsOf, FEET_PER_MILE, lineMiles, milesBetween, milesPerDegree, padBounds } from '../../geo/measure';
 import type { Overlay } from '../../geo/overlay';
+import { pointsIndex } from '../../geo/points-index';
 import type { Area, Line, LonLat } from '../../geo/types';
 import type { AddressPoint, Plan } from '../../plan/types';
 import { isDriven } from '../../routing/types';
 import { networkOf } from '../county/network';
-import { stage } from '../stage';
 import type { Frontage, StreetPart } from './street-part';
 
 const feet = (count: number): number => count / FEET_PER_MILE;
@@ -77,18 +76,11 @@ function lotBetween(from: LonLat, to: LonLat, halfMiles: number): Area {
   return [[corners.map(([along, hand]) => pointAlong(line, along, hand * halfMiles))]];
 }
 
-const addressTree = stage((addresses: Plan['addresses']) => {
-  const tree = new Flatbush(addresses.length);
-  for (const { lon, lat } of addresses) tree.add(lon, lat, lon, lat);
-  tree.finish();
-  return tree;
-}, 1);
-
 /** The address points in a rectangle round some points. */
 export function addressesAmong({ addresses }: Plan, points: Iterable<LonLat>): AddressPoint[] {
   const bounds = boundsOf([...points]);
-  if (!bounds || addresses.length === 0) return [];
-  const found = addressTree(addresses).search(...padBounds(bounds, HALF_LOT_MILES));
+  if (!bounds) return [];
+  const found = pointsIndex(addresses)(padBounds(bounds, HALF_LOT_MILES));
   return found.sort((a, b) => a - b).map((index) => addresses[index]);
 }
 

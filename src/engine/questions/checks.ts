@@ -1,5 +1,5 @@
 import { checksNeedCards } from '../../analysis/checks/county-rules';
-import type { Finding } from '../../analysis/checks/finding';
+import type { Fault, Finding } from '../../analysis/checks/finding';
 import { CHECKS, runChecks } from '../../analysis/checks/run-checks';
 import { loadOverlay } from '../../geo/overlay';
 import type { Workbench } from '../workbench';
@@ -7,9 +7,10 @@ import type { Workbench } from '../workbench';
 /** Everything wrong with the plan's data, the worst first. Known exceptions are included, and marked. */
 export async function checks({ plan, database, step }: Workbench): Promise<Finding[]> {
   const overlay = await loadOverlay();
+  const faults: Fault[][] = [];
   for (const [done, check] of CHECKS.entries()) {
     await step(`Check ${done + 1} of ${CHECKS.length}`, done / CHECKS.length);
-    check(plan, overlay);
+    faults.push(check(plan, overlay));
   }
-  return runChecks(plan, overlay, checksNeedCards(plan) ? await database() : undefined);
+  return runChecks(plan, overlay, checksNeedCards(plan) ? await database() : undefined, faults.flat());
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Comparison, Shift } from '../../../analysis/compare/types';
-  import { functionNoun } from '../../../engine/words/proposals';
+  import { unitNoun } from '../../../engine/words/proposals';
   import { view } from '../../map/view.svelte';
   import { lights } from '../../state/hover.svelte';
   import { colour } from '../../state/theme.svelte';
@@ -22,7 +22,7 @@
   }
 </script>
 
-<FoldedTable title="First-due {functionNoun(firstDue.function)}" rows={firstDue.shifts} open>
+<FoldedTable title="First-due {unitNoun(firstDue.function)}" rows={firstDue.shifts} open>
   {#if functions.length > 1}
     <label class="row soft small screen-only">
       Follow the first-due

@@ -3,6 +3,7 @@
   import { ALARMS, demandWords, formatCount, listed, ordinal } from '../../../engine/vocabulary';
   import { ALARM_LABELS } from '../../../engine/words/dispatch';
   import { amountText, fireTable } from '../../../engine/words/transfers';
+  import { boxOfKey } from '../../boxes/box-key';
   import MapClick from '../../map/MapClick.svelte';
   import { showWholePlan } from '../../map/view.svelte';
   import { answer } from '../../state/answer.svelte';
@@ -68,7 +69,7 @@
   });
 </script>
 
-<MapClick onclick={(_, key) => route.select({ box: key.startsWith('box:') ? key.slice('box:'.length) : '' })} />
+<MapClick onclick={(_, key) => route.select({ box: boxOfKey(key) })} />
 <div class="stack">
   <div class="row">
     <select
