@@ -100,6 +100,23 @@ test('the app and the command give the same dispatch, which prints on one page',
   });
 });
 
+test('an answer that is being replaced says so, and stays readable', async ({ page }) => {
+  await page.goto('/');
+  await expect(unitsDue(page)).toBeVisible();
+  await settled(page);
+  const engine = page.workers().find((worker) => worker.url().includes('engine.worker'));
+  await engine.evaluate(() => (self.postMessage = () => undefined));
+  await page.getByRole('radio', { name: '2nd' }).check();
+  const stale = page.locator('main [aria-busy=true]', { has: unitsDue(page) });
+  const mark = () =>
+    stale.evaluate((element) => {
+      const { content, visibility } = getComputedStyle(element, '::before');
+      return `${content} ${visibility}`;
+    });
+  await expect.poll(mark).toBe('"Updating…" visible');
+  await expectAccessible(page);
+});
+
 test('talkgroups are assigned on the map, suggested, adopted and printed', async ({ page }) => {
   const { lon, lat, box } = boxcard('locate', 'data/demo', example);
   await page.goto('/#/talkgroups');
