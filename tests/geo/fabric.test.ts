@@ -86,6 +86,17 @@ test('unowned ground is taken only when asked, and then with the pocket that it 
   expect(sizes(giveRegions(three(), new Map([['N', hook]]), { takesUnowned: true }))).toEqual({ B: 0.8, N: 0.8 });
 });
 
+test('a deep bay that is shut in is taken whole, less the island in it', () => {
+  const shore = { A: rectangle(0, 0, 1, 5), B: rectangle(2, 0, 3, 5), C: rectangle(1, 0, 2, 1) };
+  const lid = new Map([['N', rectangle(1, 4, 2, 5)]]);
+  expect(sizes(giveRegions(fabricOf(shore), lid, { takesUnowned: true }))).toEqual({ N: 4 });
+  const bay = {
+    A: [[line(0, 0, 3, 0, 3, 5, 2, 5, 2, 1, 1, 1, 1, 5, 0, 5, 0, 0)]],
+    I: rectangle(1.25, 1.25, 1.75, 1.75),
+  };
+  expect(sizes(giveRegions(fabricOf(bay), lid, { takesUnowned: true }))).toEqual({ N: 3.75 });
+});
+
 test('a merge closes the crack between the two, though it is open at both ends', () => {
   const { areas } = mergeAreas(fabricOf({ A: rectangle(0, 0, 1 - 5 * FOOT, 1), B: rectangle(1, 0, 2, 1) }), ['B'], 'A');
   expect([areas.get('A').flat().length, areas.get('B')]).toEqual([1, []]);

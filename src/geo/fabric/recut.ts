@@ -1,6 +1,6 @@
 import { areaHolds } from '../area';
 import type { Area, Line } from '../types';
-import type { Fabric, Face } from './patch';
+import { Patch, type Fabric, type Face } from './patch';
 import { settleSlivers, type Owners } from './slivers';
 
 /** A piece of ground that changed hands. */
@@ -63,18 +63,32 @@ export interface RegionOptions {
   from?: readonly string[];
 }
 
+/** The number of separate stretches along which these faces lie against some area. */
+function contactCount(faces: readonly Face[]): number {
+  const contacts = faces.flatMap(({ edges }) => edges.filter(({ across }) => across?.owners.length));
+  const ends = new Set(contacts.map(({ to }) => to));
+  return contacts.filter(({ from }) => !ends.has(from)).length;
+}
+
 /** Gives the ground in each region to the area that it is listed under, which may be a new one. */
 export function giveRegions(
   fabric: Fabric,
   regions: ReadonlyMap<string, Area>,
   { takesUnowned = false, from }: RegionOptions = {},
 ): Recut {
-  const patch = fabric.patch([...regions.values()].flat(3), regions.keys());
+  const near = fabric.patch([...regions.values()].flat(3), regions.keys());
   const snapped = [...regions].map(([id, area]) => ({
     id,
-    area: area.map((rings) => rings.map((ring) => patch.snap(ring))),
+    area: area.map((rings) => rings.map((ring) => near.snap(ring))),
   }));
-  const faces = patch.faces(snapped.flatMap(({ area }) => area.flat()));
+  const cuts = snapped.flatMap(({ area }) => area.flat());
+  const nearFaces = near.faces(cuts);
+  const isTaken = ({ owners, inside }: Face): boolean =>
+    owners.length === 0 && snapped.some(({ area }) => areaHolds(area, inside));
+  // A pocket may be walled by areas far from the regions, and hold others. Cutting them all up takes seconds.
+  const mayShutIn = takesUnowned && contactCount(nearFaces.filter(isTaken)) > 1;
+  const patch = mayShutIn ? new Patch(fabric, [...fabric.areas.keys()]) : near;
+  const faces = mayShutIn ? patch.faces(cuts) : nearFaces;
   const takerOf = new Map(faces.map((face) => [face, snapped.find(({ area }) => areaHolds(area, face.inside))?.id]));
   const enclosed = takesUnowned ? patch.faces().map((face) => face.rings) : [];
 

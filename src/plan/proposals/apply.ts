@@ -30,11 +30,11 @@ function perPair<Result>(): (a: object, b: object, compute: () => Result) => Res
   };
 }
 
-const keptTables = perPair<{ items: Item[]; rows: readonly Row[] }>();
+const keptTables = perPair<{ items: readonly Item[]; rows: readonly Row[] }>();
 const keptSettings = perPair<Pick<Applied, 'settingConflicts'> & { settings: Settings }>();
 const keptPlans = perPair<Applied>();
 
-function patchTable(role: Role, table: readonly Row[], patch: TablePatch): { items: Item[]; rows: readonly Row[] } {
+function patchTable(role: Role, table: readonly Row[], patch: TablePatch): ReturnType<typeof keptTables> {
   return keptTables(patch, table, () => {
     const items = itemsOf(role, table, patch);
     return { items, rows: tableWith(table, items) };

@@ -4,10 +4,12 @@ import type { Plan, Settings } from '../types';
 import { listed } from '../words';
 import type { Applied } from './apply';
 import { describeChange, describeSetting, pointOfRow, settingTitle } from './describe';
+import { movesBorder } from './ground';
 import type { Item } from './merge';
+import { newOverlaps } from './overlaps';
+import { obstacleTo } from './overrule';
 import { definitionIn, referencesIn } from './references';
 import { rowsOf, subjectTitle } from './subjects';
-import { movesBorder } from './ties';
 import type { Proposal, Row } from './types';
 
 /** The borders, roads and points of one side of a conflict. */
@@ -24,7 +26,7 @@ export interface Conflict {
   tied: string[];
   movesBorders: boolean;
   sketches: Record<'plan' | 'proposal', Sketch>;
-  /** False when what the proposal changes is gone, and cannot safely be brought back. */
+  /** False when what the proposal changes is gone and cannot safely be brought back, or its number is taken. */
   canUseProposal: boolean;
 }
 
@@ -32,11 +34,7 @@ export const conflictId = ([{ role, key }]: readonly Item[]): string => `${role}
 
 export const settingConflictId = (key: keyof Settings): string => `settings ${key}`;
 
-/** A road that is gone has most likely been drawn anew. Bringing back a closed copy would leave the new one open. */
-export const isLostRoad = ({ role, before, now, merged }: Item): boolean =>
-  role === 'roads' && !merged && before.length > 0 && now.length === 0;
-
-const titleOf = ({ role, before, after }: Item): string => subjectTitle(role, after[0] ?? before[0]);
+const titleOf = ({ role, before, after }: Item): string => subjectTitle(role, before[0] ?? after[0]);
 
 function sketchOf(rows: readonly Row[]): Sketch {
   return {
@@ -50,7 +48,7 @@ export function conflictsOf(adopted: Plan, proposal: Proposal, applied: Applied)
     id: conflictId(items),
     clashes: items.flatMap((item) => {
       const { role, before, after, now, merged } = item;
-      const inPlan = isLostRoad(item) ? 'removed or drawn anew' : describeChange(role, before, now);
+      const inPlan = role === 'roads' && obstacleTo(item) ? 'removed or drawn anew' : describeChange(role, before, now);
       return merged ? [] : [{ title: titleOf(item), inPlan, inProposal: describeChange(role, before, after) }];
     }),
     tied: items.filter((item) => item.merged).map(titleOf),
@@ -59,7 +57,7 @@ export function conflictsOf(adopted: Plan, proposal: Proposal, applied: Applied)
       plan: sketchOf(items.flatMap((item) => item.now)),
       proposal: sketchOf(items.flatMap((item) => item.after)),
     },
-    canUseProposal: !items.some(isLostRoad),
+    canUseProposal: !items.some(obstacleTo),
   }));
   const inSettings = applied.settingConflicts.map((key) => {
     const [inPlan, inProposal] = [adopted.settings[key], proposal.settings.after[key]].map(describeSetting);
@@ -93,13 +91,17 @@ function unknownNames(plan: Plan): Map<string, Set<string>> {
   return unknown;
 }
 
-/** What the proposal leaves named but missing, as when the county has since closed the station that it gives a unit. */
+/**
+ * What the proposal leaves in two boxes, or named but missing, as when the county has since closed the station that it
+ * gives a unit.
+ */
 export function looseEnds(adopted: Plan, proposed: Plan): string[] {
   const already = unknownNames(adopted);
-  return [...unknownNames(proposed)].flatMap(([name, tables]) => {
+  const missing = [...unknownNames(proposed)].flatMap(([name, tables]) => {
     const fresh = [...tables].filter((table) => !already.get(name)?.has(table));
     return fresh.length > 0
       ? [`With this proposal there is no ${name}, but it is still named in ${listed(fresh)}.`]
       : [];
   });
+  return [...newOverlaps(adopted, proposed), ...missing];
 }

@@ -1,16 +1,13 @@
 import type { GuideRow, Role } from '../types';
+import { withHalfMadeMoves } from './ground';
+import { subjectsOf, type Subject } from './identity';
 import { changedColumns, rowsNotIn, sameValue } from './same';
-import { bySubject, sameRows } from './subjects';
+import { sameRows, subjectKey } from './subjects';
 import type { Row, TablePatch } from './types';
 
 /** One subject of a proposal, laid against the plan as it now is. */
-export interface Item {
+export interface Item extends Subject {
   role: Role;
-  key: string;
-  /** Its rows when the proposal was made, as the proposal wants them, and in the plan now. */
-  before: readonly Row[];
-  after: readonly Row[];
-  now: readonly Row[];
   /** With both sides' changes. Null when they contradict each other. */
   merged: readonly Row[] | null;
   /** Where its rows go in the table. */
@@ -19,16 +16,34 @@ export interface Item {
 
 type Sides = Pick<Item, 'role' | 'before' | 'after' | 'now'>;
 
+/** A station's way onto the roads belongs to its site. */
+const OF_THE_SITE = ['access_lon', 'access_lat', 'entry_miles'];
+
 /** Half of one point and half of another would be a place that nobody chose. */
 function columnsSet(before: Row, after: Row): string[] {
-  return changedColumns(before, after).flatMap((column) =>
+  const columns = changedColumns(before, after).flatMap((column) =>
     /(^|_)(lon|lat)$/.test(column) ? ['lon', 'lat'].map((axis) => column.slice(0, -3) + axis) : column,
   );
+  return columns.includes('lon') ? [...columns, ...OF_THE_SITE.filter((column) => column in after)] : columns;
 }
 
-/** The row as it now is, with the columns that the proposal changed. */
-export function withProposedColumns(before: Row, after: Row, now: Row): Row {
-  return { ...now, ...Object.fromEntries(columnsSet(before, after).map((column) => [column, after[column]])) };
+/** Each box joins or leaves a row's list on its own. */
+const isBoxList = (row: Row, column: string): boolean => column === 'box' && Array.isArray(row.box);
+
+function mergeBoxList(...rows: Row[]): string[] {
+  const [before, after, now] = rows.map((row) => row.box as string[]);
+  const kept = now.filter((id) => after.includes(id) || !before.includes(id));
+  return [...new Set([...kept, ...after.filter((id) => !before.includes(id))])];
+}
+
+/** The row as it now is, with the columns that the proposal changed. None when it is left serving no box. */
+export function withProposedColumns(before: Row, after: Row, now: Row): Row[] {
+  const values = columnsSet(before, after).map((column) => [
+    column,
+    isBoxList(now, column) ? mergeBoxList(before, after, now) : after[column],
+  ]);
+  const row = { ...now, ...Object.fromEntries(values) };
+  return isBoxList(row, 'box') && row.box.length === 0 && !sameValue(now.box, []) ? [] : [row];
 }
 
 export function rangesMeet(a: Row, b: Row): boolean {
@@ -47,9 +62,16 @@ function mergeStreet({ before, after, now }: Sides): Row[] | null {
 /** Nor do changes to different columns of one row. */
 function mergeRow([before, after, now]: Row[]): Row[] | null {
   const theirs = columnsSet(before, now);
-  const meet = columnsSet(before, after).some((name) => theirs.includes(name) && !sameValue(now[name], after[name]));
-  return meet ? null : [withProposedColumns(before, after, now)];
+  const meet = columnsSet(before, after).some(
+    (name) => theirs.includes(name) && !isBoxList(now, name) && !sameValue(now[name], after[name]),
+  );
+  return meet ? null : withProposedColumns(before, after, now);
 }
+
+/** The plan's row is the one that the proposal started from, and not another that has taken its new name. */
+export const isOneRow = ({ role, before, after, now }: Sides): boolean =>
+  [before, after, now].every((rows) => rows.length === 1) &&
+  (isBoxList(now[0], 'box') || subjectKey(role, now[0]) === subjectKey(role, before[0]));
 
 const undated = (rows: readonly Row[]): Row[] => rows.map((row) => ({ ...row, effective: '' }));
 
@@ -59,18 +81,16 @@ function merge(sides: Sides): readonly Row[] | null {
   // The plan has the change already, perhaps by adopting this very proposal, which dates the rows.
   if (sameRows(role, undated(now), undated(after))) return now;
   if (role === 'guide') return mergeStreet(sides);
-  const isOneRow = [before, after, now].every((rows) => rows.length === 1);
-  return isOneRow ? mergeRow([before[0], after[0], now[0]]) : null;
+  return isOneRow(sides) ? mergeRow([before[0], after[0], now[0]]) : null;
 }
 
-export function itemsOf(role: Role, table: readonly Row[], patch: TablePatch): Item[] {
-  const [removed, added, present] = [patch.removed, patch.added, table].map((rows) => bySubject(role, rows));
+export function itemsOf(role: Role, table: readonly Row[], patch: TablePatch): readonly Item[] {
   const places = new Map(patch.added.map((row, i) => [row, patch.at[i]]));
-  return [...new Set([...added.keys(), ...removed.keys()])].map((key) => {
-    const [before, after, now] = [removed, added, present].map((index) => index.get(key) ?? []);
-    const at = after.map((row) => places.get(row) ?? table.length);
-    return { role, key, before, after, now, at, merged: merge({ role, before, after, now }) };
+  const items = subjectsOf(role, table, patch).map((subject): Item => {
+    const at = subject.after.map((row) => places.get(row) ?? table.length);
+    return { role, ...subject, at, merged: merge({ role, ...subject }) };
   });
+  return withHalfMadeMoves(items);
 }
 
 /** The table with these items' merged rows. It is the very same table when they change nothing. */

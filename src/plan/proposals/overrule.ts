@@ -1,13 +1,15 @@
+import { areaHolds, centreOf } from '../../geo/area';
 import { Fabric } from '../../geo/fabric/patch';
 import { giveRegions } from '../../geo/fabric/recut';
-import { isSliver } from '../../geo/fabric/size';
+import { isSliver, squareMiles } from '../../geo/fabric/size';
 import type { Overlay } from '../../geo/overlay';
 import type { Area } from '../../geo/types';
+import { least } from '../group';
 import type { GuideRow } from '../types';
-import { rangesMeet, withProposedColumns, type Item } from './merge';
-import { rowsNotIn } from './same';
-import { bySubject } from './subjects';
-import { groundOf, movesBorder } from './ties';
+import { groundOf, movesBorder } from './ground';
+import { isOneRow, rangesMeet, withProposedColumns, type Item } from './merge';
+import { rowsNotIn, sameValue } from './same';
+import { bySubject, subjectKey, subjectTitle } from './subjects';
 import type { Row } from './types';
 
 // What "use the proposal's" means. It overrules the plan only where the proposal changed something.
@@ -40,13 +42,41 @@ function overruleStreet({ before, after, now }: Item): Row[] {
   return [...left, ...made];
 }
 
+/** Two people who each split a box are offered the same free number. */
+function isNumberTaken({ key, before, after, now }: Item): boolean {
+  const [own, theirs] = [after, now.filter((row) => before.length === 0 || row.box !== key)].map(groundOf);
+  return own.length > 0 && theirs.length > 0 && !areaHolds(own, centreOf(theirs)) && !areaHolds(theirs, centreOf(own));
+}
+
+/**
+ * Why the proposal's version cannot be used, or ''. A road that is gone has most likely been drawn anew, and a closed
+ * copy would leave the new one open. The ground of a box that is gone is in another.
+ */
+export function obstacleTo(item: Item): string {
+  const { role, key, before, after, now, merged } = item;
+  if (merged) return '';
+  if (role === 'boxes' && isNumberTaken(item)) return `The plan has since made another box ${after[0].box}.`;
+  const isGone = before.length > 0 && !now.some((row) => subjectKey(role, row) === key);
+  return isGone && (role === 'roads' || (role === 'boxes' && !movesBorder(item)))
+    ? `${subjectTitle(role, before[0])} is no longer in the plan as the proposal knew it.`
+    : '';
+}
+
 export function overruledRows(item: Item): readonly Row[] {
   const { role, before, after, now, merged } = item;
   if (merged) return merged;
   if (role === 'guide') return overruleStreet(item);
-  const isOneRow = [before, after, now].every((rows) => rows.length === 1);
-  return isOneRow ? [withProposedColumns(before[0], after[0], now[0])] : after;
+  // However many rows a box has, their outlines stay the plan's unless the proposal moved them.
+  const byColumn = isOneRow(item) || (role === 'boxes' && !movesBorder(item));
+  const changed = Math.max(
+    0,
+    before.findIndex((row, i) => !sameValue(row, after[i])),
+  );
+  const [was, wanted] = [before[changed], after[changed]];
+  return byColumn ? now.flatMap((row) => withProposedColumns(was, wanted ?? was, row)) : after;
 }
+
+const sizeOf = (area: Area): number => area.reduce((sum, rings) => sum + squareMiles(rings), 0);
 
 /**
  * The new ground of each box that changes when the proposal's border moves are made again on the plan's boxes as they
@@ -59,6 +89,14 @@ export function overruledGround(overlay: Overlay, boxes: readonly Row[], items: 
   const gains = moving.map(({ key, before, after }): [string, Area] => [key, less(groundOf(after), groundOf(before))]);
   const present = new Map([...bySubject('boxes', boxes)].map(([box, rows]) => [box, groundOf(rows)]));
   const regions = new Map(gains.filter(([, area]) => area.length > 0));
+  // What the plan has since added to a box that the proposal removes goes with the most of it.
+  for (const { before, after, now } of moving) {
+    const added = after.length === 0 && regions.size > 0 ? less(groundOf(now), groundOf(before)) : [];
+    if (added.length === 0) continue;
+    const [heir, gained] = least([...regions], ([, area]) => sizeOf(less(groundOf(before), area)));
+    if (overlay.intersection(groundOf(before), gained).some((rings) => !isSliver(rings)))
+      regions.set(heir, [...gained, ...added]);
+  }
   const { areas } = giveRegions(new Fabric(overlay, present), regions, { takesUnowned: true });
   const kept = moving.flatMap(({ after }) => groundOf(after));
   for (const { key, before } of moving) {

@@ -3,32 +3,24 @@ import { InputError } from '../errors';
 import { ROLES } from '../schema';
 import type { Plan, Role, Settings } from '../types';
 import { applyProposal, type Applied } from './apply';
-import { conflictId, isLostRoad, settingConflictId } from './conflicts';
+import { conflictId, settingConflictId } from './conflicts';
+import { movesBorder } from './ground';
 import type { Item } from './merge';
-import { overruledGround, overruledRows } from './overrule';
-import { bySubject, rowsOf, sameRows, subjectKey, subjectTitle } from './subjects';
-import { movesBorder } from './ties';
+import { obstacleTo, overruledGround, overruledRows } from './overrule';
+import { bySubject, rowsOf, sameRows } from './subjects';
 import type { Proposal, Row, TablePatch } from './types';
 
 /** Whose version stands. */
 export type Preference = 'plan' | 'proposal';
 
 /** What the proposal is to say of one subject from now on. */
-interface Ruling {
-  role: Role;
-  key: string;
-  now: readonly Row[];
+interface Ruling extends Pick<Item, 'role' | 'key' | 'before' | 'after' | 'now'> {
   rows: readonly Row[];
 }
 
 async function rulingsForProposal(adopted: Plan, { items: all }: Applied, items: readonly Item[]): Promise<Ruling[]> {
-  const lost = items.find(isLostRoad);
-  if (lost) {
-    throw new InputError(
-      `${subjectTitle('roads', lost.before[0])} is no longer in the plan as the proposal knew it. ` +
-        'Keep the plan’s version, and make the change again.',
-    );
-  }
+  const obstacle = items.map(obstacleTo).find(Boolean);
+  if (obstacle) throw new InputError(`${obstacle} Keep the plan’s version, and make the change again.`);
   const rulings = items.map((item): Ruling => ({ ...item, rows: overruledRows(item) }));
   if (!items.some((item) => movesBorder(item) && !item.merged)) return rulings;
   const boxes = rowsOf(adopted, 'boxes');
@@ -37,14 +29,14 @@ async function rulingsForProposal(adopted: Plan, { items: all }: Applied, items:
     const now = bySubject('boxes', boxes).get(key) ?? [];
     const own = all.find((item) => item.role === 'boxes' && item.key === key);
     const row = (own && overruledRows(own)[0]) ?? now[0];
-    return { role: 'boxes', key, now, rows: area.length > 0 ? [{ ...row, area }] : [] };
+    return { before: [], after: [], ...own, role: 'boxes', key, now, rows: area.length > 0 ? [{ ...row, area }] : [] };
   });
   return [...rulings.filter(({ role, key }) => role !== 'boxes' || !ground.has(key)), ...redrawn];
 }
 
 function ruledPatch(role: Role, table: readonly Row[], patch: TablePatch, rulings: readonly Ruling[]): TablePatch {
-  const ruled = new Set(rulings.map(({ key }) => key));
-  const stays = (row: Row): boolean => !ruled.has(subjectKey(role, row));
+  const ruled = new Set(rulings.flatMap(({ before, after }) => [...before, ...after]));
+  const stays = (row: Row): boolean => !ruled.has(row);
   const changing = rulings.filter(({ now, rows }) => !sameRows(role, now, rows));
   const placeOf = (now: readonly Row[]): number => (now.length > 0 ? table.indexOf(now[0]) : table.length);
   return {

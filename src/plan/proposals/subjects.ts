@@ -32,14 +32,18 @@ const NAMED_BY: Partial<Record<Role, readonly string[]>> = {
 
 export const rowsOf = (plan: Plan, role: Role): readonly Row[] => plan[role] as unknown as readonly Row[];
 
+export const namingColumns = (role: Role): readonly string[] =>
+  NAMED_BY[role] ?? TABLES[role].columns.map(({ name }) => name);
+
 export function subjectKey(role: Role, row: Row): string {
   if (role === 'roads') {
     // A road has no id, and its name may be what was corrected, so it is known by its ends.
     const line = row.line as Line;
     return [...line[0], ...line[line.length - 1]].map((degrees) => Math.round(degrees * 1e6)).join();
   }
-  const columns = NAMED_BY[role] ?? TABLES[role].columns.map(({ name }) => name);
-  return columns.map((column) => cellText(row[column])).join('\n');
+  return namingColumns(role)
+    .map((column) => cellText(row[column]))
+    .join('\n');
 }
 
 const indexes = new WeakMap<readonly Row[], Map<string, Row[]>>();

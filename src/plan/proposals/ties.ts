@@ -1,27 +1,19 @@
-import { areaBounds } from '../../geo/area';
 import { boundsMeet } from '../../geo/fabric/bounds';
-import type { Area } from '../../geo/types';
+import { movesBorder, reachOf } from './ground';
 import type { Item } from './merge';
 import { definitionIn, referencesIn } from './references';
-import { rowsNotIn, sameValue } from './same';
-import type { Row } from './types';
-
-export const groundOf = (rows: readonly Row[]): Area => rows.flatMap((row) => row.area as Area);
-
-export function movesBorder({ role, before, after }: Item): boolean {
-  return role === 'boxes' && !sameValue(groundOf(before), groundOf(after));
-}
+import { rowsNotIn } from './same';
 
 /** The names by which an item hangs on others: what it creates or removes, and what its changed rows name. */
 function namesOf(item: Item): { made: string[]; used: string[] } {
   const { role, before, after } = item;
   const changed = [...rowsNotIn(before, after), ...rowsNotIn(after, before)];
   const used = changed.flatMap((row) => referencesIn(role, row));
-  const own = definitionIn(role, before[0] ?? after[0]);
+  const [was, now] = [before, after].map((rows) => (rows.length > 0 ? definitionIn(role, rows[0]) : ''));
   return {
     made: [
-      ...(own && (before.length === 0 || after.length === 0) ? [own] : []),
-      ...(movesBorder(item) ? [`border of ${own}`] : []),
+      ...(was === now ? [] : [was, now].filter(Boolean)),
+      ...(movesBorder(item) ? [`border of ${was || now}`] : []),
     ],
     used: [
       ...used,
@@ -43,9 +35,7 @@ export function tiedToConflicts(items: readonly Item[]): Item[][] {
   const sharing = new Map([...names.values()].flatMap(({ made }) => made.map((name) => [name, [] as Item[]])));
   for (const [item, { made, used }] of names) for (const name of [...made, ...used]) sharing.get(name)?.push(item);
   const boxes = items.filter((item) => movesBorder(item) || (item.role === 'boxes' && !item.merged));
-  const borders = new Map(
-    boxes.map((item) => [item, areaBounds(groundOf([...item.before, ...item.after, ...item.now]))]),
-  );
+  const borders = new Map(boxes.map((item) => [item, reachOf(item)]));
 
   const seen = new Set<Item>();
   return conflicting.flatMap((first) => {

@@ -170,7 +170,7 @@ describe('a conflict over borders', () => {
   it("holds back a renumbered box's responses with it", async () => {
     const plan = gridTown({ responses: [newRow('responses', { box: ['W'], incident_type: 'DEFAULT' })] });
     const renumber = [update('boxes', 0, { box: 'X' }), update('responses', 0, { box: ['X'] })];
-    const { county, settle, review } = await sent(renumber, borderAt(1), plan);
+    const { county, settle, review } = await sent(renumber, [strip(1, -0.5, 4.5), remove('boxes', 0)], plan);
     await settle('plan');
     expect((await review()).changesNothing).toBe(true);
     expect(county.plan.responses[0].box).toEqual(['W']);
