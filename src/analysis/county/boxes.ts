@@ -9,15 +9,15 @@ import type { Box, Plan, SpecialBox } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { spotsOf, type RoadNetwork } from '../../routing/network';
 import { nearestOrigins } from '../../routing/reach';
-import { reachableFrom } from '../../routing/reachable';
 import type { Attachment } from '../../routing/types';
 import { stage, stageOfPlan } from '../stage';
 import { areaBoxesOf } from './area-boxes';
-import { attachInArea, nearestRoadIn } from './measure-point';
+import { attachInArea } from './measure-point';
 import { closedEdges } from './network';
 import { specialSitesOf, type SpecialSite } from './special-sites';
-import { stationsOf, type Stations } from './stations';
+import { stationsOf } from './stations';
 import { steadyNetworkOf } from './steady-network';
+import { clearOfClosures, reachesOf, type Reach } from './stranded';
 
 /** An area box or a special box, with what the plan leaves unsaid worked out. */
 export interface PlacedBox {
@@ -48,16 +48,21 @@ export interface Boxes {
 
 type Unsettled = Omit<PlacedBox, 'key' | 'agencyAssumed'>;
 
-const addressMeans = perObject((addresses: Plan['addresses']) => {
+const addressFinder = perObject((addresses: Plan['addresses']) => {
   const within = pointsIndex(addresses);
-  return perObject((area: Area): LonLat | null => {
-    const inside = within(areaBounds(area))
+  return (area: Area): LonLat[] =>
+    within(areaBounds(area))
       .map((index): LonLat => [addresses[index].lon, addresses[index].lat])
       .filter((point) => areaHolds(area, point));
+});
+
+const addressMeans = perObject((addresses: Plan['addresses']) =>
+  perObject((area: Area): LonLat | null => {
+    const inside = addressFinder(addresses)(area);
     const mean = (axis: number): number => inside.reduce((sum, point) => sum + point[axis], 0) / inside.length;
     return inside.length > 0 ? [mean(0), mean(1)] : null;
-  });
-});
+  }),
+);
 
 // These are kept by area and by position, so moving one border places only the boxes beside it again.
 const centres = perObject(centreOf);
@@ -67,27 +72,24 @@ const measures = perObject((network: RoadNetwork) =>
 const attachments = perObject((network: RoadNetwork) => perObject((position: LonLat) => network.attach(position)));
 const measurePoints = perObject((row: Box) => positionOf(row.measure_lon, row.measure_lat));
 
-/** A road closed to all is not a connected one: a box must not lose its card for the sake of one lane. */
-const clearOfClosures = stage((network: RoadNetwork, { origins }: Stations, closed: Uint8Array | null) => {
-  const [isReached, wasReached] = closed
-    ? [closed, null].map((edges) => reachableFrom(network.graph, origins, edges))
-    : [];
-  return perObject((area: Area) =>
-    perObject((position: LonLat) => {
-      const usual = measures(network)(area)(position);
-      const isStranded = closed && !isReached(usual) && wasReached(usual);
-      return (isStranded && nearestRoadIn(network, area, position, isReached)) || usual;
-    }),
-  );
-});
+const openMeasures = stage((network: RoadNetwork, reaches: Reach[], points: Plan['addresses']) =>
+  perObject((area: Area) =>
+    perObject((position: LonLat) =>
+      perObject((usual: Attachment) =>
+        clearOfClosures(network, reaches, { area, position, usual, addresses: () => addressFinder(points)(area) }),
+      ),
+    ),
+  ),
+);
 
-type MeasureIn = ReturnType<typeof clearOfClosures>;
-
-function placeArea(plan: Plan, network: RoadNetwork, measureIn: MeasureIn, row: Box): Unsettled {
+function placeArea(plan: Plan, network: RoadNetwork, row: Box): Unsettled {
   const own = measurePoints(row);
   const byAddresses = plan.settings.measureTo === 'addresses';
   const position = own ?? (byAddresses ? addressMeans(plan.addresses)(row.area) : null) ?? centres(row.area);
-  const measure = own ? attachments(network)(own) : measureIn(row.area)(position);
+  const usual = own ? attachments(network)(own) : measures(network)(row.area)(position);
+  const reaches = reachesOf(plan);
+  const measure =
+    usual && reaches.length > 0 ? openMeasures(network, reaches, plan.addresses)(row.area)(position)(usual) : usual;
   const { box: id, name, agency, agency_box: agencyBox, talkgroup, area } = row;
   return { id, kind: 'area', name, agencyBox, agency, talkgroup, area, measure, position };
 }
@@ -101,11 +103,10 @@ function placeSpecial(network: RoadNetwork, row: SpecialBox, site: SpecialSite):
 }
 
 export const boxesOf = stageOfPlan(
-  (plan) => [areaBoxesOf(plan), stationsOf(plan), specialSitesOf(plan), closedEdges(plan), plan.settings.measureTo],
+  (plan) => [areaBoxesOf(plan), stationsOf(plan), specialSitesOf(plan), reachesOf(plan), plan.settings.measureTo],
   (plan): Boxes => {
     const [network, sites] = [steadyNetworkOf(plan), specialSitesOf(plan)];
-    const measureIn = clearOfClosures(network, stationsOf(plan), closedEdges(plan));
-    const byId = new Map(areaBoxesOf(plan).all.map((row) => [row.box, placeArea(plan, network, measureIn, row)]));
+    const byId = new Map(areaBoxesOf(plan).all.map((row) => [row.box, placeArea(plan, network, row)]));
     // Several sites may share one special box, which is measured to the first that can be placed.
     plan['special-boxes'].forEach((row, index) => {
       if (!byId.get(row.box)?.measure) byId.set(row.box, placeSpecial(network, row, sites[index]));

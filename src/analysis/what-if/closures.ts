@@ -11,7 +11,6 @@ import { addressIndexOf } from '../county/address-index';
 import { networkOf } from '../county/network';
 import { rosterOf, spellFunction } from '../county/roster';
 import { splitRoad } from './split-road';
-import { moveStrandedCentres, type Cut } from './stranded-centres';
 import type { Closure } from './types';
 
 /** The length of a barrier, and its least distance from a junction, which must stay open to the other roads. */
@@ -19,8 +18,11 @@ const BARRIER_MILES = 10 / FEET_PER_MILE;
 const REACH_MILES = 0.25;
 
 /** The part of a road that a closure takes. */
-export interface Stretch extends Cut {
+export interface Stretch {
   road: number;
+  /** From the start of the road. */
+  fromMiles: number;
+  toMiles: number;
   name: string;
   line: Line;
   middle: LonLat;
@@ -65,7 +67,6 @@ export function stretchAt(plan: Plan, { position, extent }: Omit<Closure, 'to'>)
   const middle = pointAlong(road.line, (fromMiles + toMiles) / 2);
   return {
     road: hit.index,
-    edge,
     name: nameOf(road),
     fromMiles,
     toMiles,
@@ -77,8 +78,7 @@ export function stretchAt(plan: Plan, { position, extent }: Omit<Closure, 'to'>)
 }
 
 export function closeRoad(plan: Plan, closure: Closure): Change {
-  const stretch = stretchAt(plan, closure);
-  const { road: index, name, fromMiles, toMiles } = stretch;
+  const { road: index, name, fromMiles, toMiles } = stretchAt(plan, closure);
   const road = plan.roads[index];
   const to = closure.to.map((fn) => spellFunction(rosterOf(plan), fn));
   if (to.length === 0) throw new InputError('Choose at least one function to close the road to.');
@@ -91,9 +91,8 @@ export function closeRoad(plan: Plan, closure: Closure): Change {
 
   const cuts = [fromMiles, toMiles].filter((cut) => cut > 0 && cut < lineMiles(road.line));
   const label = `close ${name} to ${closedWords(to)}`;
-  const centres = moveStrandedCentres(plan, stretch, to);
   if (cuts.length === 0) {
-    return { label, edits: [{ kind: 'update-row', role: 'roads', index, values: { closed_to } }, ...centres] };
+    return { label, edits: [{ kind: 'update-row', role: 'roads', index, values: { closed_to } }] };
   }
   // No house stands on a barrier.
   const parts = splitRoad(road, cuts, closure.extent === 'spot' ? [fromMiles, fromMiles] : cuts);
@@ -102,7 +101,6 @@ export function closeRoad(plan: Plan, closure: Closure): Change {
   const edits: Edit[] = [
     { kind: 'update-row', role: 'roads', index, values },
     { kind: 'add-rows', role: 'roads', rows },
-    ...centres,
   ];
   return { label, edits };
 }

@@ -4,7 +4,7 @@ import { rangeHolds, roadRanges } from '../../../src/address/ranges';
 import { splitRoad } from '../../../src/analysis/what-if/split-road';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
-import { at, box, gridTown, lonLat, planOf, road, station } from '../../support/grid-town';
+import { at, box, gridTown, lonLat, planOf, road, station, unit } from '../../support/grid-town';
 import { closure, milesTo, planned, town, tried } from './town';
 
 describe('closing a road', () => {
@@ -73,11 +73,50 @@ describe('closing a road', () => {
       // From the centre at (2.5, 0.8), the barrier is 0.71 away and Main St 0.8.
       const [miles] = await milesOnCard(await tried(plan, closure(2, 0.3, { extent })));
       expect(miles).toBeCloseTo(extent === 'spot' ? 2.3 : 2.5, 2);
-      expect(await milesOnCard(await tried(plan, closure(2, 0.3, { extent, to: ['Engine'] })))).toEqual([2.5]);
+      expect(await milesOnCard(await tried(plan, closure(2, 0.3, { extent, to: ['Engine'] })))).toEqual([miles]);
       expect(await milesOnCard(await tried(plan, closure(2, 0.9)))).toEqual([2.8]);
       expect(await milesOnCard(await tried(plan, closure(1, 0, { extent })))).toEqual([]);
     },
   );
+
+  describe('a lane that is closed to tankers, in a box with no polygon', () => {
+    // Main St runs 4 miles east from the station, and Far Ln 2 miles north from its middle. The centre is by the lane.
+    const street = (name, ...points) => road(name, points);
+    const roads = [
+      street('Main St', [0, 0], [2, 0]),
+      street('Main St', [2, 0], [4, 0]),
+      street('Far Ln', [2, 0], [2, 2]),
+    ];
+    const house = (x, y) => newRow('addresses', { number: 1, street: 'Any St', ...lonLat(x, y) });
+    const plan = planOf({ roads, stations: [station('1', 0, 0)], units: [unit('Engine 1'), unit('Tanker 1')] });
+    const weakLane = closure(2, 1, { extent: 'block', to: ['Tanker'] });
+    const card = async (engine) =>
+      Object.fromEntries((await engine.ask('cards', {})).lines.map((line) => [line.unit, line.miles]));
+
+    test('is measured at the foot of the lane until it reopens', async () => {
+      const open = await card(engineOn(plan));
+      expect(open['Tanker 1']).toBeGreaterThan(2.2);
+      const engine = await tried(plan, weakLane);
+      expect(await card(engine)).toEqual({ 'Engine 1': expect.closeTo(2, 1), 'Tanker 1': expect.closeTo(2, 1) });
+      engine.apply(await engine.ask('whatIfChange', { kind: 'reopen-road', road: 2 }));
+      expect(await card(engine)).toEqual(open);
+    });
+
+    test('has no route for them, and its old miles for engines, when most of its addresses are up the lane', async () => {
+      const addresses = [house(1, 0.01), house(2.01, 1), house(2.01, 1.5)];
+      const open = await card(engineOn(plan));
+      expect(await card(await tried({ ...plan, addresses }, weakLane))).toEqual({ 'Engine 1': open['Engine 1'] });
+    });
+  });
+
+  test('a closure leaves the planner’s own point in the plan, and measures beside it meanwhile', async () => {
+    const [measure_lon, measure_lat] = at(0.5, 1);
+    const plan = gridTown({ boxes: [box('X', [0.2, 0.6, 1.2, 1.4], { measure_lon, measure_lat })] });
+    const engine = await tried(plan, closure(0.5, 1, { extent: 'block' }));
+    expect(engine.plan.boxes).toBe(plan.boxes);
+    // Birch St & Second Ave is 2 miles from station 3.
+    expect((await engine.ask('cards', {})).lines[0]).toMatchObject({ unit: 'Engine 3', miles: expect.closeTo(2, 1) });
+  });
 
   test('a barrier at a typed address leaves that house a route, and is all that the map shows as changed', async () => {
     const addresses = [newRow('addresses', { number: 250, street: 'Birch St', ...lonLat(1.5, 1.01) })];
