@@ -1,8 +1,8 @@
 import { stationLabel } from '../../plan/station-names';
 import type { Period } from '../../plan/types';
-import type { BestSite } from '../siting/best-site';
 import type { Demand } from './demand';
 import type { Goal } from './goal';
+import type { Mend } from './mends';
 import { demandWords, moreWords, sentenceCase, unitNoun, withArticle } from './words';
 
 /** The uncovered demand, by its cause. */
@@ -38,13 +38,33 @@ export function causeWords(causes: Causes, goal: Goal, basis: Demand['basis'], o
   );
 }
 
+const moreFirefighters = (count: number): string => `${count} more firefighter${count === 1 ? '' : 's'}`;
+
+interface MendTerms {
+  basis: Demand['basis'];
+  /** The review counts what the cards send, and a chief's list may pass over what is added. */
+  byCards: boolean;
+  /** The station has such a unit already. */
+  isSecond: boolean;
+  /** A new station could move places into another of NFPA 1720's demand zones. */
+  rezones: boolean;
+}
+
 export function mendWords(
-  { site, demand, function: fn }: BestSite & { function: string },
-  { within }: Goal,
-  basis: Demand['basis'],
+  { site, demand, function: fn, crew }: Omit<Mend, 'words'>,
+  { wanted, within }: Goal,
+  { basis, byCards, isSecond, rezones }: MendTerms,
 ): string {
+  const unit = isSecond ? `another ${unitNoun(fn)}` : withArticle(fn);
+  const added = crew ? `${moreFirefighters(crew.more)} by ${crew.period}` : unit;
   const what = site.station
-    ? `${sentenceCase(withArticle(fn))} at ${stationLabel(site.station)}`
-    : `A new station at ${site.name}`;
-  return `${what} would bring ${moreWords(demand, basis)} ${within}.`;
+    ? `${added} at ${stationLabel(site.station)}`
+    : `a new station${wanted.kind === 'alarm' ? ` with ${unit}` : ''} at ${site.name}`;
+  const more = moreWords(demand, basis);
+  const gain =
+    wanted.kind === 'staff'
+      ? `With ${what}, ${more} would be ${within}`
+      : `${sentenceCase(what)} would bring ${more} ${within}`;
+  const zones = rezones && !site.station ? ' It could also change the demand zones, which is not counted.' : '';
+  return `${gain}${byCards ? ', if the cards send the closest units' : ''}.${zones}`;
 }

@@ -3,21 +3,13 @@ import { groupBy, least } from '../../plan/group';
 import type { Plan } from '../../plan/types';
 import { boxesOf } from '../county/boxes';
 import { stationsOf } from '../county/stations';
-import { travelMinutes } from '../miles/drives';
-import { bestSite, type BestSite } from '../siting/best-site';
-import { causeWords, mendWords, type Causes } from './diagnosis-words';
-import type { Goal } from './goal';
-import { judge, type Judgement } from './measure';
+import { causeWords, type Causes } from './diagnosis-words';
+import { judge } from './measure';
+import { mendsFor, type Mend } from './mends';
 import { weightOf } from './place-weights';
 import { judgeArea } from './review';
 import { hundredths } from './score';
 import type { CoverageQuestion } from './types';
-
-/** One more unit, at a station that lacks it or at a new one. */
-export interface Mend extends BestSite {
-  function: string;
-  words: string;
-}
 
 /** Why some demand is uncovered, and what would cover it. */
 export interface Diagnosis {
@@ -28,30 +20,6 @@ export interface Diagnosis {
   /** The box whose card leaves the most of it uncovered. */
   box: string | null;
   mends: Mend[];
-}
-
-function milesWithin({ scale, limit }: Goal): number {
-  if (scale === 'miles') return limit ?? 0;
-  let [low, high] = [0, limit ?? 0];
-  while (high - low > 1e-9) {
-    const middle = (low + high) / 2;
-    if (travelMinutes(middle) <= (limit ?? 0)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-
-/** Only a goal that one unit meets by driving can be met by placing one. */
-function mendsFor(plan: Plan, { goal, places }: Judgement, tooFar: number[]): Mend[] {
-  const { wanted } = goal;
-  const fn = wanted.kind === 'units' && wanted.count === 1 ? wanted.function : undefined;
-  if (tooFar.length === 0 || goal.turnout || !(fn || wanted.kind === 'station')) return [];
-  return (['stations', 'junctions'] as const).flatMap((candidates) => {
-    const best = bestSite(plan, places, tooFar, { function: fn, miles: milesWithin(goal), candidates });
-    if (!best) return [];
-    const mend = { ...best, function: fn ?? 'Engine' };
-    return { ...mend, words: mendWords(mend, goal, places.demand.basis) };
-  });
 }
 
 /** Of the places given, else of all that is uncovered in the area. Each place counts under the first cause that fits. */
@@ -84,6 +52,6 @@ export function diagnose(db: Database, plan: Plan, question: CoverageQuestion, a
     why: causeWords(causes, goal, places.demand.basis, otherPeriod),
     station: stationsOf(plan).all[commonest(members, nearest.station)]?.id ?? null,
     box: boxesOf(plan).all[commonest(byCause.get('cards') ?? [], places.box)]?.id ?? null,
-    mends: mendsFor(plan, judgement, byCause.get('tooFar') ?? []),
+    mends: mendsFor(db, plan, question, judgement, byCause.get('tooFar') ?? []),
   };
 }

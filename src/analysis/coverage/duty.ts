@@ -31,7 +31,21 @@ export const ownTurnout = ({ row }: PlacedStation, { period = 'day' }: Condition
 
 export const ownCrew = ({ row }: PlacedStation, { period = 'day' }: Conditions): number | null => row[`crew_${period}`];
 
-export function dutyOf(plan: Plan, conditions: Conditions, { scale, turnout }: Pick<Goal, 'scale' | 'turnout'>): Duty {
+type Counting = Pick<Goal, 'scale' | 'turnout'>;
+
+/** With no station, from one that is yet to be built. */
+export function costFrom(
+  plan: Plan,
+  station: PlacedStation | null,
+  conditions: Conditions,
+  { scale, turnout }: Counting,
+): Departure['cost'] {
+  const own = station && ownTurnout(station, conditions);
+  const delay = turnout ? (own ?? figureOf(plan.settings, 'assumed.turnout')) : 0;
+  return (miles) => (scale === 'miles' ? miles : delay + travelMinutes(miles));
+}
+
+export function dutyOf(plan: Plan, conditions: Conditions, goal: Counting): Duty {
   const { all, byId, origins } = stationsOf(plan);
   const shut = closedStations(plan, conditions);
   const departures: Duty['departures'] = [];
@@ -47,8 +61,7 @@ export function dutyOf(plan: Plan, conditions: Conditions, { scale, turnout }: P
     const origin = station && origins[station.key];
     const unstaffed = conditions.period && unit.staffed && unit.staffed !== conditions.period;
     if (!origin || unstaffed || shut.includes(station)) return [];
-    const delay = turnout ? (ownTurnout(station, conditions) ?? figureOf(plan.settings, 'assumed.turnout')) : 0;
-    const cost = (miles: number): number => (scale === 'miles' ? miles : delay + travelMinutes(miles));
+    const cost = costFrom(plan, station, conditions, goal);
     return functions.map((fn) => {
       const closed = closedEdges(plan, fn);
       const known = departures.findIndex((one) => one.station === station && one.closed === closed);

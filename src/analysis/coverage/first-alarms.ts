@@ -24,6 +24,8 @@ export interface FirstAlarms {
   type: string;
   byBox: FirstAlarm[];
   askedInNoBox: string[];
+  /** The functions of which some alarm asks more than the county has. */
+  unfillable: ReadonlySet<string>;
   notes: string[];
 }
 
@@ -79,6 +81,7 @@ const build = stage((db: Database, plan: Plan, type: string, period: Period, clo
     type,
     byBox,
     askedInNoBox: countyWide.filter((_, place) => fillable(countyWide)[place]),
+    unfillable: new Set([...unfillable, ...countyWide.filter((_, place) => !fillable(countyWide)[place])]),
     notes: notes.filter(Boolean),
   };
 }, 4);

@@ -1,6 +1,7 @@
 import type { Database } from '../../db/database';
 import { figureOf } from '../../plan/standards/figures';
 import type { Plan } from '../../plan/types';
+import { spotsOf } from '../../routing/network';
 import { networkOf } from '../county/network';
 import { stationsOf } from '../county/stations';
 import { stage } from '../stage';
@@ -31,8 +32,14 @@ export interface Judgement extends Measure {
   covered: Int32Array;
 }
 
+/** A unit, or so many firefighters, that is taken to arrive in time. */
+export interface Help {
+  function: string;
+  staff: number;
+}
+
 /** All that a measure depends on. A new limit or area needs no new routing. */
-type Terms = Pick<Goal, 'wanted' | 'scale' | 'turnout'> & Omit<CoverageQuestion, 'goal' | 'area'>;
+type Terms = Pick<Goal, 'wanted' | 'scale' | 'turnout'> & Omit<CoverageQuestion, 'goal' | 'area'> & { help?: Help };
 
 function musterOf(
   plan: Plan,
@@ -42,15 +49,21 @@ function musterOf(
   asked: readonly string[],
   staff: number,
 ): Muster {
-  const { wanted } = terms;
-  if (wanted.kind === 'alarm') return unitsMuster(offers, asked);
-  if (wanted.kind === 'units') return unitsMuster(offers, Array<string>(wanted.count).fill(wanted.function));
+  const { wanted, help = { function: '', staff: 0 } } = terms;
+  if (wanted.kind === 'alarm' || wanted.kind === 'units') {
+    const functions = wanted.kind === 'units' ? Array<string>(wanted.count).fill(wanted.function) : asked;
+    const helped = functions.indexOf(help.function);
+    return unitsMuster(
+      offers,
+      functions.filter((_, place) => place !== helped),
+    );
+  }
   const fire = offers.filter(duty.isFire);
-  if (wanted.kind === 'station') return staffMuster(fire, 1, () => 1);
+  if (wanted.kind === 'station') return staffMuster(fire, 1 - help.staff, () => 1);
   const crews = stationsOf(plan).all.map(
     (station) => ownCrew(station, terms) ?? figureOf(plan.settings, 'assumed.crew'),
   );
-  return staffMuster(fire, staff, (station) => crews[station]);
+  return staffMuster(fire, staff - help.staff, (station) => crews[station]);
 }
 
 /** Places that wait for the same thing from the same units share one muster, and so what it has worked out. */
@@ -118,4 +131,24 @@ export function judge(db: Database, plan: Plan, question: CoverageQuestion): Jud
   const limitAt = (place: number): number => (zone ? zones[zone[place]].minutes : (goal.limit ?? Infinity));
   const covered = found.station.map((station, place) => Number(station >= 0 && value[place] <= limitAt(place)));
   return { ...found, goal, limitAt, covered };
+}
+
+/** Those of some places that the closest units would cover, if this help also came in time. */
+export function shortOnlyOf(
+  db: Database,
+  plan: Plan,
+  question: CoverageQuestion,
+  among: readonly number[],
+  help: Help,
+): number[] {
+  const { goal, places, zone, limitAt } = judge(db, plan, question);
+  const terms = { ...question, ...goal, cards: false, help };
+  const duty = dutyOf(plan, terms, terms);
+  const musterFor = musterFinder(db, plan, terms, duty);
+  const musters = among.map((place) => musterFor(places.box[place], zone ? zone[place] : 0));
+  const spots = spotsOf(among, (place) => ({ edge: places.edge[place], alongMiles: places.alongMiles[place] }));
+  const { value, departure } = arrivalsAt(networkOf(plan), spots, duty.departures, (i) => musters[i]);
+  return among.filter(
+    (place, i) => spots.edge[i] >= 0 && (musters[i].isEmpty || (departure[i] >= 0 && value[i] <= limitAt(place))),
+  );
 }

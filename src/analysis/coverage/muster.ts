@@ -17,6 +17,8 @@ interface Step {
 /** What must arrive at a place, and the departures that can bring some of it. */
 export class Muster {
   readonly departures: number[];
+  /** Nothing need arrive. */
+  readonly isEmpty: boolean;
   readonly #offers: Map<number, Offer[]>;
   readonly #isEnough: (arrived: Offer[]) => boolean;
   /** A county has few distinct orders of arrival, so each is judged once. */
@@ -25,6 +27,7 @@ export class Muster {
   constructor(offers: readonly Offer[], isEnough: (arrived: Offer[]) => boolean) {
     this.#offers = groupBy(isEnough([...offers]) ? offers : [], (offer) => offer.departure);
     this.departures = [...this.#offers.keys()];
+    this.isEmpty = isEnough([]);
     this.#isEnough = isEnough;
   }
 

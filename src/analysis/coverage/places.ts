@@ -67,6 +67,15 @@ function municipalityKeys(): [names: string[], keyOf: (name: string) => number] 
   return [names, keyOf];
 }
 
+/** The same names as in `placesOf`, without the wait for every address to be placed. */
+export function municipalitiesOf({ roads, addresses }: Plan): string[] {
+  const [names, keyOf] = municipalityKeys();
+  for (const road of roads) keyOf(road.left_community || road.right_community);
+  for (const road of roads) keyOf(road.right_community);
+  for (const { community } of addresses) keyOf(community);
+  return names;
+}
+
 function pieceFinder(
   network: RoadNetwork,
   { edge, miles }: Demand['pieces'],

@@ -1,6 +1,6 @@
 import { agenciesOf, type NamedArea } from '../../analysis/coverage/areas';
 import { roadsByBand } from '../../analysis/coverage/bands';
-import { placesOf } from '../../analysis/coverage/places';
+import { municipalitiesOf } from '../../analysis/coverage/places';
 import { pocketAddresses, type PocketAddress } from '../../analysis/coverage/pocket-addresses';
 import { findPockets, roadsOfPieces } from '../../analysis/coverage/pockets';
 import { scoresBy, spreadOf, verdictOf } from '../../analysis/coverage/review';
@@ -35,14 +35,8 @@ const measuring = (bench: Workbench, { weigh }: Conditions): Promise<Database> =
   prepare(bench, placeStages(weigh), 'Measuring the drives');
 
 /** What a review can be narrowed to. */
-export async function coverageChoices(bench: Workbench): Promise<{
-  agencies: NamedArea[];
-  municipalities: string[];
-}> {
-  const { plan } = bench;
-  await prepare(bench, placeStages(), 'Listing the areas');
-  const municipalities = placesOf(plan).municipalities.toSorted(compareIds);
-  return { agencies: agenciesOf(plan), municipalities };
+export function coverageChoices({ plan }: Workbench): { agencies: NamedArea[]; municipalities: string[] } {
+  return { agencies: agenciesOf(plan), municipalities: municipalitiesOf(plan).toSorted(compareIds) };
 }
 
 export async function coverageVerdict(bench: Workbench, question: CoverageQuestion): Promise<Verdict> {
@@ -129,7 +123,9 @@ export async function prepareCoverageReport(
 export async function coverageReportPdf(
   { plan, adopted, database }: Workbench,
   question: ReportQuestion,
-): Promise<{ title: string; findings: string[]; bytes: Uint8Array }> {
-  const report = coverageReport(await database(), plan, question, plan !== adopted);
-  return { title: report.title, findings: report.findings, bytes: await renderPdf(plan, report) };
+): Promise<{ title: string; findings: string[]; firstMap: CoverageQuestion; bytes: Uint8Array }> {
+  const db = await database();
+  const report = coverageReport(db, plan, question, plan !== adopted);
+  const firstMap = chapterOf(db, plan, question, question.standards[0]).question;
+  return { title: report.title, findings: report.findings, firstMap, bytes: await renderPdf(plan, report) };
 }

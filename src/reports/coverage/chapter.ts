@@ -3,7 +3,15 @@ import { roadsByBand } from '../../analysis/coverage/bands';
 import { diagnose, type Diagnosis } from '../../analysis/coverage/diagnosis';
 import { findPockets } from '../../analysis/coverage/pockets';
 import { scoresBy, spreadOf, verdictOf } from '../../analysis/coverage/review';
-import type { AreaKind, AreaScore, Conditions, Distribution, Pocket, Verdict } from '../../analysis/coverage/types';
+import type {
+  AreaKind,
+  AreaScore,
+  Conditions,
+  CoverageQuestion,
+  Distribution,
+  Pocket,
+  Verdict,
+} from '../../analysis/coverage/types';
 import { stage } from '../../analysis/stage';
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
@@ -17,6 +25,7 @@ export interface ReportQuestion extends Conditions {
 /** All that a report says of one standard. */
 export interface Chapter {
   id: StandardId;
+  question: CoverageQuestion;
   /** Whether its verdict, map and tables count what the cards send. */
   byCards: boolean;
   /** False for the ladder standard when the roster is only assumed, and so has no trucks to judge. */
@@ -49,6 +58,7 @@ const work = stage((db: Database, plan: Plan, json: string, id: StandardId): Cha
   const judged = id !== 'iso-ladder' || plan.units.length > 0;
   return {
     id,
+    question,
     byCards,
     judged,
     caveat: id === 'nfpa1710-alarm' ? assumedAlarmNote(db, plan, question) : '',

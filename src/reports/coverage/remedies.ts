@@ -29,14 +29,14 @@ function largestGap([chapter]: Chapter[]): Finding[] {
   return [['Where to look first', `${pocketName(pocket, chapter.verdict)}: ${amount} ${beyond}. ${why}`]];
 }
 
-/** One new station, and one unit at a station that is there, each for the gravest standard that it helps. */
+/** One new station, and one unit or crew at a station that is there, each for the gravest standard that it helps. */
 function placings(chapters: Chapter[]): Finding[] {
   const mends = chapters.flatMap(({ diagnosis, verdict }) =>
     diagnosis.mends.filter(({ demand }) => demand > WORTH_SAYING * verdict.total),
   );
   const [unit, station] = [true, false].map((housed) => mends.find(({ site }) => Boolean(site.station) === housed));
   return [
-    ...(unit ? [['One more unit', unit.words] satisfies Finding] : []),
+    ...(unit ? [[unit.crew ? 'More firefighters' : 'One more unit', unit.words] satisfies Finding] : []),
     ...(station
       ? [['One more station', `${station.words} Land, cost and crews are not weighed.`] satisfies Finding]
       : []),

@@ -11,7 +11,7 @@ const diagnosisOf = async (plan, goal, more = {}) =>
 describe('why demand is uncovered', () => {
   it('blames the card where the closest units would do: 4.9 minutes to Birch St, against the card’s 8.3', async () => {
     const found = await diagnosisOf(fourHouses(FAR_ENGINE_FIRST), 'nfpa1710-alarm', { cards: true });
-    expect(found).toMatchObject({ causes: { cards: 1, hours: 0, noRoute: 0, tooFar: 1 }, box: 'W', mends: [] });
+    expect(found).toMatchObject({ causes: { cards: 1, hours: 0, noRoute: 0, tooFar: 1 }, box: 'W' });
     expect(found.why).toEqual([
       expect.stringMatching(/^For 1 address, .* the run cards send others/),
       'For 1 address, too few units are stationed close enough.',
@@ -66,9 +66,7 @@ describe('what would mend it', () => {
     const [engine, question] = [engineOn(fourHouses()), { goal: 'iso-engine', period: 'day' }];
     const { station, mends } = await engine.ask('pocketDiagnosis', question, 1);
     expect([station, mends]).toMatchObject(['1', [{ site: { name: 'Ash St & Second Ave' }, demand: 1 }]]);
-    engine.apply(
-      await engine.ask('sitingWhatIf', { goal: 'add', function: 'Engine', sites: [mends[0].site], dropped: [] }),
-    );
+    engine.apply(await engine.ask('mendWhatIf', mends[0]));
     expect(engine.plan.openProposal).toBe('What if we add a station at Ash St & Second Ave');
     expect(await engine.ask('coverageShift', question)).toMatchObject({
       before: { closest: { covered: 3 } },

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
-  import type { Mend } from '../../../analysis/coverage/diagnosis';
+  import type { Mend } from '../../../analysis/coverage/mends';
   import type { CoverageQuestion, Pocket, Verdict } from '../../../analysis/coverage/types';
   import { demandWords, pointFeature, stationLabel } from '../../../engine/vocabulary';
   import { valueWords } from '../../../engine/words/coverage';
@@ -11,11 +11,11 @@
   import { ask } from '../../state/engine';
   import { downloadCsv } from '../../state/files';
   import { lights } from '../../state/hover.svelte';
-  import { hrefTo } from '../../state/route.svelte';
+  import { hrefTo, route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
   import { colour } from '../../state/theme.svelte';
   import { attempt } from '../../state/toasts.svelte';
   import Answered from '../../ui/Answered.svelte';
-  import { trySites } from '../what-if/tools/try';
   import Focus from './Focus.svelte';
 
   const { question, verdict, pocket }: { question: CoverageQuestion; verdict: Verdict; pocket: Pocket } = $props();
@@ -23,8 +23,9 @@
   const roads = answer('coveragePocketRoads', () => [question, rank]);
   const diagnosis = answer('pocketDiagnosis', () => [question, rank]);
 
-  const tryMend = (mend: Mend): Promise<void> =>
-    trySites({ goal: 'add', function: mend.function, sites: [mend.site], dropped: [] });
+  async function tryMend(mend: Mend): Promise<void> {
+    if (await session.apply(ask('mendWhatIf', mend))) route.select({ view: 'what-if', tool: '', pocket: '' });
+  }
 
   async function exportAddresses(): Promise<void> {
     const rows = await ask('coveragePocketAddresses', question, rank);
@@ -57,7 +58,7 @@
   <Answered answer={diagnosis} waiting="Looking for the cause, and a mend">
     {#snippet children(found)}
       {#if found}
-        {@const { why, station, box, mends } = found}
+        {@const { causes, why, station, box, mends } = found}
         <div class="stack" {@attach (node) => node.closest('li')?.scrollIntoView({ block: 'nearest' })}>
           <p>
             <strong>Why.</strong>
@@ -72,6 +73,8 @@
                 <FlaskConical />Try it
               </button>
             </div>
+          {:else}
+            {#if causes.tooFar > 0}<p>No one unit, crew or station was found that would mend it.</p>{/if}
           {/each}
         </div>
         <MapShapes

@@ -1,6 +1,7 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import { onDestroy } from 'svelte';
+  import type { CoverageQuestion } from '../../../analysis/coverage/types';
   import { STANDARD_IDS, STANDARDS } from '../../../engine/words/coverage';
   import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
@@ -18,13 +19,13 @@
   /** Null when no report is being made. Cancelling drops it, which the loop sees after its present step. */
   let job = $state<{ text: string; share: number } | null>(null);
   let made = $state.raw<{ title: string; findings: string[] } | null>(null);
-  /** The map shows the area that the report is about. */
-  const shown = $derived({ ...chosenConditions(), goal: STANDARD_IDS[0], cards: false });
-  const preview = answer('coverageVerdict', () => [shown]);
+  /** The first map of the report that was made. Any sooner, the engine would be kept from the report by a review. */
+  let mapped = $state.raw<CoverageQuestion | null>(null);
+  const verdict = answer('coverageVerdict', () => mapped && [mapped]);
 
   async function make(): Promise<void> {
     const question = { ...chosenConditions(), standards: [...standards] };
-    [job, made] = [{ text: '', share: 0 }, null];
+    [job, made, mapped] = [{ text: '', share: 0 }, null, null];
     const mine = job;
     const steps = question.standards.length + 2;
     await attempt(async () => {
@@ -34,10 +35,10 @@
         if (job !== mine) return;
       }
       Object.assign(mine, { text: 'Drawing the pages', share: 1 - 2 / steps });
-      const { title, findings, bytes } = await ask('coverageReportPdf', question);
+      const { title, findings, firstMap, bytes } = await ask('coverageReportPdf', question);
       if (job !== mine) return;
       download(`${title}.pdf`, bytes);
-      made = { title, findings };
+      [made, mapped] = [{ title, findings }, firstMap];
     });
     if (job === mine) job = null;
   }
@@ -52,7 +53,7 @@
   </p>
 </div>
 <div class="fields"><AreaField /><WeighField /></div>
-{#if preview.value}<BandRoads question={shown} verdict={preview.value} focused={false} />{/if}
+{#if mapped && verdict.value}<BandRoads question={mapped} verdict={verdict.value} focused={false} />{/if}
 {#if job}
   <Progress text={job.text} share={job.share} oncancel={() => (job = null)} />
 {:else}

@@ -1,7 +1,10 @@
 import { diagnose, type Diagnosis } from '../../../analysis/coverage/diagnosis';
+import type { Mend } from '../../../analysis/coverage/mends';
 import { findPockets } from '../../../analysis/coverage/pockets';
 import { verdictOf } from '../../../analysis/coverage/review';
 import type { CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
+import { mendChange } from '../../../analysis/what-if/from-mend';
+import type { Change } from '../../../plan/edits';
 import type { Plan } from '../../../plan/types';
 import { placeStages, prepare } from '../../steps';
 import type { Workbench } from '../../workbench';
@@ -16,6 +19,8 @@ export async function pocketDiagnosis(
   const found = findPockets(db, plan, question)[rank - 1];
   return found ? diagnose(db, plan, question, found.members) : null;
 }
+
+export const mendWhatIf = ({ plan }: Workbench, mend: Mend): Change => mendChange(plan, mend);
 
 /** A review of the adopted plan and of the open proposal. */
 export async function coverageShift(

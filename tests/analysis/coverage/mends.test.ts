@@ -1,0 +1,87 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { diagnose } from '../../../src/analysis/coverage/diagnosis';
+import { judge } from '../../../src/analysis/coverage/measure';
+import { whatIfChange } from '../../../src/analysis/what-if/change';
+import { mendChange } from '../../../src/analysis/what-if/from-mend';
+import { applyEdits } from '../../../src/plan/edits';
+import { engineOn } from '../../support/engine';
+import { unit } from '../../support/grid-town';
+import { anyTown } from './any-town';
+import { fourHouses } from './town';
+
+const wordsOf = async (plan, question) =>
+  diagnose(await engineOn(plan).database(), plan, question).mends.map(({ words }) => words);
+
+it('gives a station a second engine, when that is the one that is awaited', async () => {
+  // Within 2 miles the two western houses have Engine 1 alone, and the eastern ones Engine 3 and Engine 2.
+  const [atStation] = await wordsOf(fourHouses(), { goal: { function: 'Engine', nth: 2, scale: 'miles', limit: 2 } });
+  expect(atStation).toBe(
+    'Another engine at Station 1 would bring 2 more addresses within 2 road miles of the 2nd engine.',
+  );
+});
+
+it('finds the one unit that a first alarm lacks', async () => {
+  // Eight minutes is 4.32 miles. Only 125 Fifth Ave is farther than that from the truck, and it has two engines.
+  expect(await wordsOf(fourHouses(), { goal: 'nfpa1710-alarm', cards: true })).toEqual([
+    'A truck at Station 2 would bring 1 more address within 8 minutes of the full first alarm, if the cards send the closest units.',
+    expect.stringMatching(/^A new station with a truck at .* would bring 1 more address/),
+  ]);
+});
+
+it('promises nothing of a unit that would only make the alarm larger', async () => {
+  // With one engine in the county the alarm is judged on one. A second would be wanted too.
+  const plan = fourHouses({ units: [unit('Engine 1'), unit('Truck 3')] });
+  expect(await wordsOf(plan, { goal: 'nfpa1710-alarm' })).toEqual([]);
+});
+
+it('adds firefighters under NFPA 1720, which can be tried', async () => {
+  // The houses are rural, and need 6 in 14 minutes. One from each station makes 3 at the most.
+  const stations = fourHouses().stations.map((row) => ({ ...row, crew_day: 1, crew_night: 1 }));
+  const [engine, question] = [engineOn(fourHouses({ stations })), { goal: 'nfpa1720', period: 'night' }];
+  const { mends } = diagnose(await engine.database(), engine.plan, question);
+  expect(mends[0].words).toBe(
+    'With 4 more firefighters by night at Station 1, 4 more addresses would be reached by enough firefighters in time.',
+  );
+  engine.apply(await engine.ask('mendWhatIf', mends[0]));
+  expect(engine.plan.stations[0]).toMatchObject({ crew_day: 1, crew_night: 5 });
+  expect(await engine.ask('coverageShift', question)).toMatchObject({
+    before: { closest: { covered: 0 } },
+    after: { closest: { covered: 4 } },
+  });
+});
+
+it.each([
+  ['the full first alarm', { scale: 'minutes', limit: 7, turnout: true }],
+  ['the second engine', { function: 'Engine', nth: 2, scale: 'miles', limit: 1.5 }],
+  ['NFPA 1720', 'nfpa1720'],
+])('for %s, gains what it promises when all is worked out again', async (_, goal) => {
+  const db = await engineOn(fourHouses()).database();
+  const question = { goal, period: 'day' };
+  const checked = new Set();
+  const check = (town) => {
+    const stations = town.stations.map((row, i) => ({
+      ...row,
+      ...{ turnout_day: row.turnout_day + 3 * Number(goal === 'nfpa1720'), crew_day: 1 + (i % 2) },
+    }));
+    const alike = stations.map((row) => ({ ...row, turnout_night: row.turnout_day, crew_night: row.crew_day }));
+    const plan = { ...town, stations: alike };
+    const coveredIn = (one) => {
+      const { covered, places } = judge(db, one, question);
+      return covered.reduce((sum, is, place) => sum + is * places.weight[place], 0);
+    };
+    const [before, { mends }] = [coveredIn(plan), diagnose(db, plan, question)];
+    const gainBy = ({ edits }) => coveredIn(applyEdits(plan, edits)) - before;
+    for (const mend of mends.filter(({ words }) => !words.includes('demand zones'))) {
+      expect(gainBy(mendChange(plan, mend))).toBe(mend.demand);
+      checked.add(Boolean(mend.site.station));
+    }
+    if (!goal.nth) return;
+    const gains = plan.stations.map(({ station }) =>
+      gainBy(whatIfChange(plan, { kind: 'add-unit', unit: '', function: 'Engine', station })),
+    );
+    expect(mends.find(({ site }) => site.station)?.demand ?? 0).toBe(Math.max(...gains));
+  };
+  fc.assert(fc.property(anyTown, check), { seed: 11, numRuns: 15 });
+  expect(checked.size).toBe(2);
+});
