@@ -53,8 +53,8 @@ describe('worked by hand', () => {
 
   it('follows the tanker when a road is closed to tankers alone, and says who is cut off', () => {
     const changes = after([update('roads', 7, { closed_to: ['Tanker'] })]);
-    // Birch St's last block holds two addresses, and E's centre.
-    expect(changes.firstDue).toMatchObject({ function: 'Tanker', cutOff: 12 });
+    // Birch St's last block holds two addresses. E's centre is on it too, but E's other ten keep their tanker.
+    expect(changes.firstDue).toMatchObject({ function: 'Tanker', cutOff: 2 });
     expect(changes.differences).toEqual([{ table: 'roads', title: 'Birch St', change: 'closed to Tanker' }]);
     expect(after([update('roads', 7, { closed_to: ['Tanker'] })], town, 'engine').firstDue.shifts).toEqual([]);
   });
