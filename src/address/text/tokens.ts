@@ -10,7 +10,9 @@ export const MOST_CHARACTERS = 250;
 
 // A fraction; a word, which after a digit may go on as in 52.3, 120-55 or 208-A; or a mark that means something.
 const TOKEN =
-  /[1-3]\/[2-48](?![\p{L}\d])|[\p{L}\d]+(?:(?<=\d)(?:[.-]\d[\p{L}\d]*|-\p{L}(?![\p{L}\d])))*|[&/@#,;()\n]/gu;
+  /[1-3]\/[2-48](?![\p{L}\d])|[\p{L}\d][\p{L}\p{M}\d]*(?:(?<=\d)(?:[.-]\d[\p{L}\d]*|-\p{L}(?![\p{L}\d])))*|[&/@#,;()\n]/gu;
+/** In other scripts a mark is a vowel or part of a letter, and tells one street from another. */
+const ACCENTS = /(?<=[^\p{L}\p{M}]|[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}])\p{M}+/gu;
 const BREAKS = ',;()\n';
 
 export function tokenize(text: string): Token[] {
@@ -18,7 +20,8 @@ export function tokenize(text: string): Token[] {
     .slice(0, MOST_CHARACTERS)
     .replace(/[¼½¾]/g, ' $& ')
     .normalize('NFKD')
-    .replace(/[\p{M}'’‘`]/gu, '')
+    .replace(ACCENTS, '')
+    .replace(/['’‘`]/g, '')
     .replaceAll('⁄', '/')
     .replace(/[‐-―]/g, '-')
     .toUpperCase()

@@ -40,7 +40,7 @@ function pickByContent(picker: Picker): void {
   const after = directions.filter((column) => column === beside(type[0] ?? name, 1));
   picker.set('street', [...before, name, ...type, ...after]);
 
-  const [community] = mostly((cell) => /^[a-z][a-z .'-]{2,}$/i.test(cell));
+  const [community] = mostly((cell) => /^\p{L}[\p{L}\p{M} .'-]{2,}$/u.test(cell));
   if (community) picker.set('community', [community]);
   const esns = mostly((cell) => /^\d{1,5}$/.test(cell));
   if (esns.length) picker.set('esn', esns.slice(0, 1));

@@ -15,7 +15,7 @@ import {
 } from './headings';
 import type { Picker } from './picker';
 import { pickOtherPosition, pickPosition } from './position-columns';
-import { distinctShare } from './profile';
+import { distinctShare, hasLetters } from './profile';
 import { pickStreet } from './street';
 
 const ADDRESS = [
@@ -24,7 +24,6 @@ const ADDRESS = [
 ];
 const NAME = '(site|facility|fac|place|building|bldg|common|feature|display|dsplay|landmk|landmark)?(name|nm)';
 
-const hasLetters = (cell: string): boolean => /[a-z]/i.test(cell);
 const isDay = (cell: string): boolean => /^\d{4}-\d\d-\d\d$/.test(cell);
 const isNotGuid = (cell: string): boolean => !/^\{?[\da-f]{8}-[\da-f]{4}-/i.test(cell);
 

@@ -59,3 +59,6 @@ export function sameContent(layer: SourceLayer, a: string, b: string): boolean {
   const [first, second] = [layer.columns.indexOf(a), layer.columns.indexOf(b)];
   return layer.rows.every(({ cells }) => cells[first].toUpperCase() === cells[second].toUpperCase());
 }
+
+/** In any script. */
+export const hasLetters = (cell: string): boolean => /\p{L}/u.test(cell);

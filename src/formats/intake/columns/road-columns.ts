@@ -3,6 +3,7 @@ import { parseHouseNumber, parseInteger } from '../values/numbers';
 import { parseOneWay, parseParity, parseRoadClass } from '../values/road-codes';
 import { COMMUNITY, ESN, headingKey, ZIP } from './headings';
 import type { Picker } from './picker';
+import { hasLetters } from './profile';
 import { pickAliases, pickStreet } from './street';
 
 const SIDES = { left: '(l|lt|lf|lft|le|left)', right: '(r|rt|rg|rgt|rht|ri|right)' };
@@ -48,7 +49,7 @@ function pickSides(picker: Picker, field: string, names: string[], fits: (cell: 
 export function pickRoadColumns(picker: Picker): void {
   pickRanges(picker);
   pickSides(picker, 'parity', ['parity|par|oe|oddeven'], parseParity);
-  pickSides(picker, 'community', COMMUNITY, (cell) => /[a-z]/i.test(cell));
+  pickSides(picker, 'community', COMMUNITY, hasLetters);
   pickSides(picker, 'zip', [ZIP], (cell) => /^\d/.test(cell));
   pickSides(picker, 'esn', [ESN], (cell) => /\d/.test(cell));
   picker.pick('oneway', {

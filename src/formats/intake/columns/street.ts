@@ -1,7 +1,7 @@
 import { isDirectional, isStreetType } from '../values/road-codes';
 import { headingKey, keyFits } from './headings';
 import type { Picker } from './picker';
-import { pairShare, shareOf } from './profile';
+import { hasLetters, pairShare, shareOf } from './profile';
 
 const STREET = '(st|str|street|rd|road)';
 const DIRECTION = '(dir|direction|directional)';
@@ -17,7 +17,7 @@ interface Part {
   fits?: (cell: string) => boolean;
 }
 
-const isWord = (cell: string): boolean => /^[a-z][a-z .]*$/i.test(cell) && !isDirectional(cell);
+const isWord = (cell: string): boolean => /^\p{L}[\p{L}\p{M} .]*$/u.test(cell) && !isDirectional(cell);
 
 const BEFORE_NAME: Part[] = [
   { names: ['pre(mod|modifier)|prm'] },
@@ -48,7 +48,6 @@ const NAMES = [
 ];
 const OTHER_NAME = `${STREET}?(alias|aliases|aka|alt|alternate)${STREET}?(name|nam|nm)?\\d?|${STREET}?name[2-9]|ref|vanity`;
 
-const hasLetters = (cell: string): boolean => /[a-z]/i.test(cell);
 const holdsWords = (whole: string, part: string): boolean =>
   ` ${whole.toUpperCase()} `.includes(` ${part.toUpperCase()} `);
 
