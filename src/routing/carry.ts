@@ -1,43 +1,72 @@
 import { boundsMeet } from '../geo/fabric/bounds';
 import { boundsOf, padBounds } from '../geo/measure';
-import type { Bounds, LonLat } from '../geo/types';
+import type { Bounds, Line, LonLat } from '../geo/types';
 import type { RoadNetwork } from './network';
-import type { Attachment } from './types';
+import type { Attachment, Spot } from './types';
 
 /** Past this many, it is as quick to attach every point afresh. */
-const MOST_CHANGED_ROADS = 200;
+const MOST_FRESH_ROADS = 200;
 
-/** The roads that a point could attach to otherwise than before. Null when there are too many. */
-function changedRoads(old: RoadNetwork, network: RoadNetwork): Bounds[] | null {
-  const [was, now] = [old.graph.roadFirstEdge, network.graph.roadFirstEdge];
-  const isSame = (road: number): boolean => {
-    const count = now[road + 1] - now[road];
-    if (!Object.is(old.ways[road], network.ways[road]) || count !== was[road + 1] - was[road]) return false;
-    for (let i = 0; i < count; i++) if (old.connected[was[road] + i] !== network.connected[now[road] + i]) return false;
+/** How one network differs from an earlier one, for the points that are attached to it. */
+export interface NetworkChange {
+  /** The roads that could draw a point from its old road: those that are new, or joined otherwise than before. */
+  fresh: Bounds[];
+  /** By old road: its index now, or -1 if it is gone or among the fresh. */
+  roadNow: Int32Array;
+}
+
+/** Finds the old road that has the same line as one in the new network, or -1. */
+function oldRoadFinder(old: RoadNetwork, { ways }: RoadNetwork): (road: number) => number {
+  let byLine: Map<Line, number> | undefined;
+  return (road) => {
+    const { line } = ways[road];
+    if (old.ways[road]?.line === line) return road;
+    // An edit leaves the other rows where they were, unless it removes some.
+    if (road >= old.ways.length || ways[road + 1] === old.ways[road + 1]) return -1;
+    return (byLine ??= new Map(old.ways.map((way, index) => [way.line, index]))).get(line) ?? -1;
+  };
+}
+
+/** Null when the two have too little in common. */
+export function networkChange(old: RoadNetwork, network: RoadNetwork): NetworkChange | null {
+  const [oldFirst, first] = [old.graph.roadFirstEdge, network.graph.roadFirstEdge];
+  const isJoinedAlike = (was: number, road: number): boolean => {
+    const count = first[road + 1] - first[road];
+    if (!old.isOrdinary(was) || count !== oldFirst[was + 1] - oldFirst[was]) return false;
+    for (let i = 0; i < count; i++)
+      if (old.connected[oldFirst[was] + i] !== network.connected[first[road] + i]) return false;
     return true;
   };
-  const changed: Bounds[] = [];
-  for (let road = 0; road < Math.max(old.ways.length, network.ways.length); road++) {
-    if (isSame(road)) continue;
-    if (changed.length > MOST_CHANGED_ROADS) return null;
-    for (const { ways } of [old, network]) if (ways[road]) changed.push(boundsOf(ways[road].line) as Bounds);
+  const oldRoad = oldRoadFinder(old, network);
+  const change: NetworkChange = { fresh: [], roadNow: new Int32Array(old.ways.length).fill(-1) };
+  for (let road = 0; road < network.ways.length; road++) {
+    if (!network.isOrdinary(road)) continue;
+    const was = oldRoad(road);
+    if (was >= 0 && isJoinedAlike(was, road)) change.roadNow[was] = road;
+    else if (change.fresh.push(boundsOf(network.ways[road].line) as Bounds) > MOST_FRESH_ROADS) return null;
   }
-  return changed;
+  return change;
+}
+
+/** The same place on a road that both networks have, given by its index in the new one. */
+export function carriedSpot(old: RoadNetwork, network: RoadNetwork, was: Spot, road: number): Spot {
+  return network.spotOnRoad(road, old.graph.edgeStartMiles[was.edge] + was.alongMiles);
 }
 
 /**
  * Moves a point's attachment from one network to another with a few roads edited. Null when it must be found afresh,
- * because some road as near to the point as its own has changed.
+ * because its road, or one as near to the point, has changed.
  */
 export function attachmentCarrier(
   old: RoadNetwork,
   network: RoadNetwork,
 ): (point: LonLat, was: Attachment | null) => Attachment | null {
-  const changed = changedRoads(old, network);
+  const change = networkChange(old, network);
   return (point, was) => {
-    if (!changed || !was || was.island || was.passedOverRoad !== null) return null;
+    if (!change || !was || was.island || was.passedOverRoad !== null) return null;
+    const road = change.roadNow[was.road];
     const reach = padBounds([...point, ...point], 1.01 * was.hopMiles + 1e-6);
-    if (changed.some((road) => boundsMeet(road, reach))) return null;
-    return { ...was, ...network.spotOnRoad(was.road, old.graph.edgeStartMiles[was.edge] + was.alongMiles) };
+    if (road < 0 || change.fresh.some((bounds) => boundsMeet(bounds, reach))) return null;
+    return { ...was, road, ...carriedSpot(old, network, was, road) };
   };
 }

@@ -22,10 +22,8 @@ import { knowsCommunity } from './readings';
 import { hitsOf } from './sites';
 import { searchHouses, type HouseSearch } from './street-address';
 
-interface Special extends Candidate {
+interface Special extends Candidate, SpecialAddress {
   row: number;
-  address: HouseSearch['question'] | null;
-  house: House | null;
 }
 
 const keyOfWords = (words: string[]): string => compact(words.filter((word) => word !== 'THE').map(fullWord));
@@ -36,25 +34,39 @@ const ownPosition = (row: SpecialBox): LonLat | null =>
 
 const labelOf = (row: SpecialBox): string => row.name || `Box ${row.box}`;
 
+interface SpecialAddress {
+  /** How its address reads, if it has a house number. */
+  address: HouseSearch['question'] | null;
+  /** Null unless that is one house. */
+  house: House | null;
+}
+
+/** Matching every special box's address takes seconds in a state, so each is matched only when it is asked about. */
+export const specialAddresses = perObject((index: AddressIndex) =>
+  perObject((row: SpecialBox): SpecialAddress => {
+    const search = row.address
+      ? searchHouses(index, withCommunity(row.address, row.community), ownPosition(row))
+      : null;
+    return { address: search?.question ?? null, house: search?.houses.length === 1 ? search.houses[0] : null };
+  }),
+);
+
 function findSpecial(index: AddressIndex, row: number): Special {
   const special = index.tables['special-boxes'][row];
-  const own = ownPosition(special);
-  const search = special.address ? searchHouses(index, withCommunity(special.address, special.community), own) : null;
-  const house = search?.houses.length === 1 ? search.houses[0] : null;
+  const { address, house } = specialAddresses(index)(special);
   return {
     label: labelOf(special),
-    position: house?.position ?? own,
+    position: house?.position ?? ownPosition(special),
     communities: communitiesAmong([special.community, ...(house?.communities ?? [])]),
     zips: house?.zips ?? [],
     row,
-    address: search?.question ?? null,
+    address,
     house,
   };
 }
 
 const knownSpecials = perObject<AddressIndex, Special[]>(() => []);
 
-/** Matching every special box's address takes seconds in a state, so each is matched only when it is asked about. */
 const specialsIn = (index: AddressIndex, rows: readonly number[] = []): Special[] =>
   rows.map((row) => (knownSpecials(index)[row] ??= findSpecial(index, row)));
 

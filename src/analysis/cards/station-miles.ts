@@ -4,6 +4,7 @@ import type { Spot } from '../../routing/types';
 import { networkOf } from '../county/network';
 import { stationsOf, type Stations } from '../county/stations';
 import { stage } from '../stage';
+import { packedKey, packMiles } from './miles-key';
 
 /** The drives to one place. */
 export interface StationMiles {
@@ -31,17 +32,16 @@ function transposed(matrix: Float64Array, rows: number, columns: number): Float6
   return result;
 }
 
-/** Miles and key are packed into one number, as plain numbers sort several times as fast as any comparison. */
 function nearestFirst(miles: Float64Array): Int32Array {
   const count = miles.length;
   const packed = new Float64Array(count);
   let reached = 0;
   for (let key = 0; key < count; key++) {
-    if (miles[key] < Infinity) packed[reached++] = Math.round(miles[key] * 1e6) * count + key;
+    if (miles[key] < Infinity) packed[reached++] = packMiles(miles[key], key, count);
   }
   packed.subarray(0, reached).sort();
   const keys = new Int32Array(reached);
-  for (let i = 0; i < reached; i++) keys[i] = packed[i] - Math.floor(packed[i] / count) * count;
+  for (let i = 0; i < reached; i++) keys[i] = packedKey(packed[i], count);
   return keys;
 }
 

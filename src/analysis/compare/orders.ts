@@ -2,6 +2,7 @@ import { groupBy } from '../../plan/group';
 import { perObject } from '../../address/remember';
 import type { Unit } from '../../plan/types';
 import type { ChiefsCard } from '../cards/chiefs-cards';
+import { packedKey, packMiles } from '../cards/miles-key';
 import { closureKey, keptMiles } from './box-miles';
 import type { Standing, StandingBox } from './standing';
 
@@ -48,9 +49,8 @@ const listsOf = perObject((card: ChiefsCard) => {
 export const listedOn = (card: ChiefsCard | null, fn: string): readonly Unit[] =>
   (card && listsOf(card).get(fn)) ?? NONE;
 
-/** Millionths of a mile, then the unit, in one number. Rounding keeps the last bits of a sum from deciding a tie. */
 const sortKey = ({ slots, columns }: Orders, box: StandingBox, unit: number): number =>
-  Math.round(columns[box.placed.key][slots[unit]] * 1e6) * slots.length + unit;
+  packMiles(columns[box.placed.key][slots[unit]], unit, slots.length);
 
 /** Whether each of the same units is as far from a box in one plan as in the other. */
 export function isAsFar(from: Orders, was: StandingBox, to: Orders, now: StandingBox): boolean {
@@ -59,9 +59,6 @@ export function isAsFar(from: Orders, was: StandingBox, to: Orders, now: Standin
   }
   return true;
 }
-
-/** The remainder operator is slow on numbers this large. */
-const unitOf = (key: number, { length }: readonly Unit[]): number => key - Math.floor(key / length) * length;
 
 const sorting = perObject(({ units }: Orders) => new Float64Array(units.length));
 
@@ -74,7 +71,7 @@ export function nearestUnits(orders: Orders, box: StandingBox): readonly Unit[] 
   keys.sort();
   const order: Unit[] = [];
   for (let i = 0; i < Math.min(DEPTH, keys.length) && keys[i] < Infinity; i++)
-    order.push(units[unitOf(keys[i], units)]);
+    order.push(units[packedKey(keys[i], units.length)]);
   return (nearest[box.placed.key] = order);
 }
 
@@ -98,5 +95,5 @@ export function firstDueUnit(orders: Orders, box: StandingBox, fn: string): Unit
     leastMiles = Math.min(leastMiles, column[slots[unit]]);
     least = Math.min(least, sortKey(orders, box, unit));
   }
-  return least < Infinity ? orders.units[unitOf(least, orders.units)] : undefined;
+  return least < Infinity ? orders.units[packedKey(least, slots.length)] : undefined;
 }

@@ -1,11 +1,10 @@
 import { matchAddress } from '../../address/match';
 import { withCommunity } from '../../address/matching/outcome';
-import { searchHouses } from '../../address/matching/street-address';
+import { specialAddresses } from '../../address/matching/special-boxes';
 import { parseStreet } from '../../address/names/street';
 import { guideRange, rangeHolds } from '../../address/ranges';
 import { suffixKey } from '../../address/text/house-number';
 import type { LonLat } from '../../geo/types';
-import { positionOf } from '../../plan/position';
 import { sameValue } from '../../plan/proposals/same';
 import type { AddressPoint, GuideRow, Plan, SpecialBox } from '../../plan/types';
 import { unsharedRows } from '../../plan/unshared-rows';
@@ -30,25 +29,20 @@ const NOWHERE: SpecialSite = { position: null, points: [] };
 
 const basesOf = (street: string): string[] => parseStreet(street).readings.map(({ base }) => base);
 
-function findSite(plan: Plan, { address, community, lon, lat }: SpecialBox): Found {
-  const [index, text] = [addressIndexOf(plan), withCommunity(address, community)];
-  const search = searchHouses(index, text, positionOf(lon, lat));
-  if (search?.houses.length !== 1) {
-    const match = matchAddress(index, text);
+function findSite(plan: Plan, row: SpecialBox): Found {
+  const index = addressIndexOf(plan);
+  const { address, house } = specialAddresses(index)(row);
+  if (!address || !house) {
+    const match = matchAddress(index, withCommunity(row.address, row.community));
     const position = match.status === 'matched' ? match.places[0].position : null;
-    const question = position ? undefined : search?.question;
-    return { position, points: [], streets: question ? basesOf(question.street) : null, number: question?.number ?? 0 };
+    const question = position ? null : address;
+    return { position, points: [], streets: question && basesOf(question.street), number: question?.number ?? 0 };
   }
-  const [{ position, site, best }] = search.houses;
-  const points = site.point
-    .map(({ row }) => plan.addresses[row])
-    .filter(({ suffix }) => suffixKey(suffix) === suffixKey(search.question.suffix));
-  return {
-    position,
-    points,
-    streets: [search.question.street, best.street].flatMap(basesOf),
-    number: search.question.number,
-  };
+  const points = house.site.point
+    .map((hit) => plan.addresses[hit.row])
+    .filter(({ suffix }) => suffixKey(suffix) === suffixKey(address.suffix));
+  const streets = [address.street, house.best.street].flatMap(basesOf);
+  return { position: house.position, points, streets, number: address.number };
 }
 
 /** The plan on which the kept sites were found. They hold in any other whose rows for their streets are the same. */
