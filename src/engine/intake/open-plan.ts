@@ -21,6 +21,8 @@ export interface OpenOptions extends IntakeOptions {
   name?: string;
   /** A faster way to unzip a `.boxcard`, where the platform has one. */
   zlib?: Zlib;
+  /** Holds on to a `.boxcard`'s tables as they were read, so that saving it need not write them again. */
+  keepFiles?: boolean;
   /** Corrections to the guesses, for whichever layer gets the role. */
   choices?: Partial<Record<Role, Omit<LayerChoice, 'role'>>>;
 }
@@ -28,10 +30,10 @@ export interface OpenOptions extends IntakeOptions {
 /** The saved plan among the files, if any, and the files to load into it. */
 function savedPlan(
   files: InputFile[],
-  zlib?: Zlib,
+  { zlib, keepFiles }: OpenOptions,
 ): { saved: Plan | null; rest: InputFile[]; ignored: LeftOut['ignored'] } {
   if (files.length === 1 && isPackedPlan(files[0]))
-    return { saved: unpackPlan(files[0].bytes, files[0].name, zlib), rest: [], ignored: [] };
+    return { saved: unpackPlan(files[0].bytes, files[0].name, zlib, keepFiles), rest: [], ignored: [] };
   if (!files.some(isManifest)) return { saved: null, rest: files, ignored: [] };
   const own = filesOfPlan(files);
   const others = files.filter((file) => !own.includes(file));
@@ -72,7 +74,7 @@ export async function openPlan(
   files: InputFile[],
   options: OpenOptions = {},
 ): Promise<{ plan: Plan; report: IntakeReport }> {
-  const { saved, rest, ignored } = savedPlan(files, options.zlib);
+  const { saved, rest, ignored } = savedPlan(files, options);
   const base = saved ?? { ...EMPTY_PLAN, name: options.name || EMPTY_PLAN.name };
   const intake = await Intake.read(rest, intakeContext(base), options);
   await correct(intake, options.choices ?? {});

@@ -3,8 +3,8 @@ import { InputError } from '../../plan/errors';
 import { TABLES, type TableSpec } from '../../plan/schema';
 import type { Role } from '../../plan/types';
 import { partsOf } from '../geometry';
-import { decoderFor } from '../read/encoding';
-import { parseJson, scanJson } from '../read/json/scan';
+import { decoderFor, type Decode } from '../read/encoding';
+import { scanJson } from '../read/json/scan';
 import { blankRow } from './blank-row';
 import { cellOf, unknownColumn, valueOf, type AnyRow } from './cells';
 import { outlineOf } from './output';
@@ -43,6 +43,24 @@ function setShapes(row: Record<string, unknown>, { shapes = [], columns }: Table
   for (const shape of shapes) row[shape] = found[shape];
 }
 
+const BATCH = 200;
+
+/** Undefined for one that is not JSON. Many are parsed at once for speed, and one by one only to find a fault. */
+function* featuresAt(bytes: Uint8Array, spans: number[], decode: Decode): Generator<Feature | null | undefined> {
+  const parsed = (first: number, end: number): (Feature | null)[] | undefined => {
+    try {
+      return JSON.parse(`[${decode(bytes.subarray(spans[2 * first], spans[2 * end - 1]))}]`);
+    } catch {
+      return undefined;
+    }
+  };
+  for (let first = 0; first < spans.length / 2; first += BATCH) {
+    const end = Math.min(first + BATCH, spans.length / 2);
+    const batch = parsed(first, end);
+    for (let i = first; i < end; i++) yield batch ? batch[i - first] : parsed(i, i + 1)?.[0];
+  }
+}
+
 export function readGeoJsonTable(role: Role, bytes: Uint8Array, reached: (feature: number) => void): AnyRow[] {
   const [table, blank] = [TABLES[role] as TableSpec, blankRow(role)];
   const decode = decoderFor('utf-8');
@@ -51,9 +69,9 @@ export function readGeoJsonTable(role: Role, bytes: Uint8Array, reached: (featur
   const { spans } = document;
   const byName = new Map(table.columns.map((column) => [column.name, column]));
   const rows: AnyRow[] = [];
-  for (let i = 0; i < spans.length; i += 2) {
-    reached(i / 2 + 1);
-    const feature = parseJson([bytes.subarray(spans[i], spans[i + 1])], decode, 'It') as Feature | null;
+  for (const feature of featuresAt(bytes, spans, decode)) {
+    reached(rows.length + 1);
+    if (feature === undefined) throw new InputError('it is not valid JSON');
     if (feature?.type !== 'Feature') throw new InputError('it is not a GeoJSON Feature');
     const properties = feature.properties ?? {};
     const row: Record<string, unknown> = { ...blank };

@@ -25,9 +25,9 @@ function filesIn(file: InputFile, zlib?: Zlib): InputFile[] {
 }
 
 /** `name` is for messages. */
-export function unpackPlan(bytes: Uint8Array, name = 'plan.boxcard', zlib?: Zlib): Plan {
+export function unpackPlan(bytes: Uint8Array, name = 'plan.boxcard', zlib?: Zlib, keepFiles = false): Plan {
   const files = filesIn({ name, bytes }, zlib);
-  if (files.some((file) => baseName(file.name) === MANIFEST)) return planFromFiles(files);
+  if (files.some((file) => baseName(file.name) === MANIFEST)) return planFromFiles(files, keepFiles);
   throw new InputError(
     `${name} has no ${MANIFEST}, so it is not a Boxcard plan. If it is a zip of a county's files, end its name in .zip.`,
   );

@@ -63,13 +63,13 @@ export function filesOfPlan(files: readonly InputFile[]): InputFile[] {
 
 /**
  * Reads what `planToFiles` wrote, with no guessing and no repairs. A table or column that is absent is blank. With
- * `asWritten`, nobody can have edited the files, so `planToFiles` gives them back for the tables that stay unchanged.
+ * `keepFiles`, `planToFiles` gives the same files back for the tables that stay unchanged.
  */
-export function planFromFiles(files: readonly InputFile[], asWritten = false): Plan {
+export function planFromFiles(files: readonly InputFile[], keepFiles = false): Plan {
   const [manifest, ...others] = filesOfPlan(files);
   const head = readManifest(manifest);
   // An older format's tables must be written anew, not passed on under today's manifest.
-  const isCurrent = asWritten && new TextDecoder().decode(manifest.bytes) === writeManifest(head);
+  const isCurrent = keepFiles && new TextDecoder().decode(manifest.bytes) === writeManifest(head);
   const tables = ROLES.map((role) => {
     const file = others.find(({ name }) => baseName(name) === fileNameOf(role));
     const rows = file ? readTable(role, file) : [];

@@ -41,7 +41,7 @@ export function evidentEncoding(bytes: Uint8Array): string | null {
 function* utf8Chunks(bytes: Uint8Array): Generator<Uint8Array> {
   const isContinuation = (at: number): boolean => (bytes[at] & 0xc0) === 0x80;
   for (let from = 0, to = CHUNK_BYTES; from < bytes.length; from = to, to += CHUNK_BYTES) {
-    while (isContinuation(to)) to++;
+    for (let most = 3; most > 0 && isContinuation(to); most--) to++;
     yield bytes.subarray(from, to);
   }
 }
@@ -81,6 +81,13 @@ export function chosenEncoding(label: string): string {
 
 export function* textChunks(bytes: Uint8Array, encoding: string): Generator<string> {
   const decode = decoderFor(encoding);
+  if (encoding === 'utf-8') {
+    // Only the file's first character can be a byte-order mark.
+    const later = new TextDecoder(encoding, { ignoreBOM: true });
+    for (const chunk of utf8Chunks(bytes))
+      yield chunk.byteOffset === bytes.byteOffset ? decode(chunk) : later.decode(chunk);
+    return;
+  }
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
     yield decode(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES < bytes.length);
   }

@@ -139,6 +139,15 @@ describe('the plan file', () => {
     }
   });
 
+  it('names the very feature that is damaged in a long table', () => {
+    const roads = Array.from({ length: 450 }, (_, i) => ({ ...PLAN.roads[0], name: `Road ${i + 1}` }));
+    const files = planToFiles({ ...PLAN, roads });
+    expect(planFromFiles(files).roads).toEqual(roads);
+    const damage = (bytes) => strToU8(strFromU8(bytes).replace('"Road 333"', 'Road'));
+    const damaged = files.map(({ name, bytes }) => ({ name, bytes: damage(bytes) }));
+    expect(() => planFromFiles(damaged)).toThrow(/roads.geojson, feature 333: it is not valid JSON/);
+  });
+
   it.each([
     ['manifest.json', '"version": 1', '"version": 2', /newer Boxcard.*version 2/],
     ['manifest.json', '"ignoreOneWays": false', '"ignoreOneWays": "no"', /setting "ignoreOneWays"/],

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { textChunks } from '../../../src/formats/read/encoding';
 import { records } from '../../../src/formats/read/text/records';
 import { awkwardText, gridOf, layerOf, notesOf, refusalOf, SEEDED } from './reading';
 
@@ -10,6 +11,13 @@ const TABLE = [
   ['30-01', 'Alder', '40.3'],
 ];
 const saved = (separator = ',', lineEnd = '\n') => TABLE.map((cells) => cells.join(separator)).join(lineEnd);
+
+test('a long file is decoded whole, wherever its characters fall', () => {
+  for (const padding of [0, 1, 2, 3]) {
+    const text = `${'a'.repeat(2 ** 22 - 3 - padding)}\ufeff🚒ñ`;
+    expect([...textChunks(Buffer.from(`\ufeff${text}`), 'utf-8')].join('') === text).toBe(true);
+  }
+});
 
 describe('however it was saved, a table reads like the clean one', () => {
   test.each<[string, string | Uint8Array]>([
