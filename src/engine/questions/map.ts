@@ -7,21 +7,14 @@ import { areaFeature, lineFeature, pointFeature } from '../../geo/features';
 import type { Area } from '../../geo/types';
 import { groupBy } from '../../plan/group';
 import { stationBadge } from '../../plan/station-names';
-import type { Plan, Road } from '../../plan/types';
+import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { editedMapData, mapData, type MapData } from '../map/map-data';
+import { roadData } from '../map/road-data';
 import { tintsFor } from '../map/tints';
 import type { Workbench } from '../workbench';
 
 export type BaseLayer = 'roads' | 'water' | 'boxes' | 'boxPoints' | 'stations' | 'communities';
-
-const roadData = stage(
-  editedMapData<Road>(
-    500,
-    (a, b) => a === b || (a.line === b.line && a.name === b.name && a.class === b.class && a.oneway === b.oneway),
-    (road) => lineFeature(road.line, { name: road.name, class: road.class, oneway: road.oneway }),
-  ),
-);
 
 const waterData = stage((water: Plan['water']) =>
   mapData(
