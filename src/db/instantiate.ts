@@ -3,7 +3,7 @@ import type { DuckDBBindings } from '@duckdb/duckdb-wasm/blocking';
 type Receive = (instance: WebAssembly.Instance, module: WebAssembly.Module) => void;
 
 /** Emscripten's hook for loading a module, which DuckDB's bindings implement. */
-interface Loader {
+export interface Loader {
   instantiateWasm(imports: WebAssembly.Imports, receive: Receive): unknown;
 }
 

@@ -107,3 +107,12 @@ test('a damaged newest version gives way to the one before', async ({ page }) =>
   await expect(page.getByRole('alert')).toContainText('The last good version is open instead');
   await expect(page.getByLabel('Plan name')).toHaveValue('Grid Town');
 });
+
+test('a database that cannot be downloaded is told, and the plan can still be edited', async ({ page, faults }) => {
+  await page.route('**/duckdb-eh*.wasm', (route) => route.fulfill({ status: 503 }));
+  await page.reload();
+  await expect(panel(page)).toContainText('The database could not be loaded');
+  await rename(page, 'Without a database');
+  await saved(page);
+  faults.splice(0, faults.length, ...faults.filter((fault) => !/503|database could not be loaded/.test(fault)));
+});

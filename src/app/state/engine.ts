@@ -1,7 +1,8 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { AnswerTo, ArgumentsOf, QuestionName } from '../../engine/engine';
 import { SERVED_PLAN } from '../../engine/hosting';
-import type { Host, Listener } from '../worker/host';
+import { compileDuckDb } from '../worker/duckdb-module';
+import type { Host, Page } from '../worker/host';
 
 let worker: Worker | undefined;
 let remote: Remote<Host>;
@@ -9,7 +10,7 @@ let remote: Remote<Host>;
 /** The engine's worker. It is replaced after a crash, so never keep the result. */
 export const host = (): Remote<Host> => remote;
 
-export function startEngine(listener: Listener, onCrash: () => void): Promise<void> {
+export function startEngine(listener: Omit<Page, 'duckDb'>, onCrash: () => void): Promise<void> {
   worker?.terminate();
   worker = new Worker(new URL('../worker/engine.worker.ts', import.meta.url), { type: 'module' });
   worker.onerror = (event) => {
@@ -19,7 +20,10 @@ export function startEngine(listener: Listener, onCrash: () => void): Promise<vo
   remote = wrap<Host>(worker);
   const key = new URLSearchParams(location.search).get('plan');
   const served = key ? { id: `served-${key}`, url: new URL(SERVED_PLAN, location.href).href } : null;
-  return remote.start(served, proxy(listener));
+  const duckDb = compileDuckDb();
+  // A failure is told when the engine asks for it.
+  duckDb.catch(() => undefined);
+  return remote.start(served, proxy({ ...listener, duckDb: () => duckDb }));
 }
 
 let tickets = 0;

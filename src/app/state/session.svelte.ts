@@ -1,3 +1,4 @@
+import { tick } from 'svelte';
 import type { AnswerTo } from '../../engine/engine';
 import type { Overview } from '../../engine/questions';
 import type { Change } from '../../plan/edits';
@@ -82,6 +83,8 @@ class Session {
       if (planId !== this.planId) this.opening++;
       [this.#overview, this.baseMap, this.planId, this.failure] = [overview, baseMap, planId, ''];
       this.revision++;
+      // The view's own questions go first, since some need no database.
+      await tick();
       await host().warmUp();
       this.isWarm = true;
     } catch (error) {

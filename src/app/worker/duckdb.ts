@@ -1,10 +1,19 @@
-import wasmUrl from '@duckdb/duckdb-wasm/dist/duckdb-eh.wasm?url';
 import type { StartDuckDb } from '../../db/database';
+import type { Loader } from '../../db/instantiate';
 
 /** The blocking build, as in Node: the engine already has a worker to itself. */
-export const startDuckDb: StartDuckDb = async () => {
-  const duckdb = await import('@duckdb/duckdb-wasm/blocking');
-  const bundle = { mainModule: new URL(wasmUrl, self.location.href).href, mainWorker: '' };
-  const { BROWSER_RUNTIME } = duckdb as unknown as { BROWSER_RUNTIME: typeof duckdb.DEFAULT_RUNTIME };
-  return duckdb.createDuckDB({ mvp: bundle, eh: bundle }, new duckdb.VoidLogger(), BROWSER_RUNTIME);
-};
+export function duckDbFrom(compiled: () => Promise<WebAssembly.Module>): StartDuckDb {
+  return async () => {
+    const [duckdb, module] = await Promise.all([import('@duckdb/duckdb-wasm/blocking'), compiled()]);
+    const { BROWSER_RUNTIME } = duckdb as unknown as { BROWSER_RUNTIME: typeof duckdb.DEFAULT_RUNTIME };
+    const bundle = { mainModule: '', mainWorker: '' };
+    const bindings = await duckdb.createDuckDB({ mvp: bundle, eh: bundle }, new duckdb.VoidLogger(), BROWSER_RUNTIME);
+    // Its own loader would download the module again, and would wait for ever if that failed.
+    (bindings as unknown as Loader).instantiateWasm = (imports, receive) => {
+      Object.assign(globalThis, { DUCKDB_RUNTIME: BROWSER_RUNTIME });
+      void WebAssembly.instantiate(module, imports).then((instance) => receive(instance, module));
+      return [];
+    };
+    return bindings;
+  };
+}

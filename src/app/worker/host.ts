@@ -19,6 +19,7 @@ import { Autosave, type SaveState } from '../storage/autosave';
 import { newKey, type StoredPlan, type StoredVersion } from '../storage/database';
 import { PlanStore } from '../storage/plan-store';
 import { fetchDemo, fetchFile } from './downloads';
+import { duckDbFrom } from './duckdb';
 import { loadGdal } from './gdal';
 import { LongWork, type WorkProgress } from './long-work';
 import { BROWSER } from './platform';
@@ -29,27 +30,30 @@ export interface HostState extends EngineState {
   save: SaveState;
 }
 
-export interface Listener {
+/** What the engine needs of the page. */
+export interface Page {
   state(state: HostState): void;
   /** Something that the user must be told, and did not just ask for. */
   notice(text: string): void;
   progress(progress: WorkProgress): void;
+  /** The page compiles it while the engine is busy reading the plan. */
+  duckDb(): Promise<WebAssembly.Module>;
 }
 
 const DEMO = 'demo';
 
 /** The engine in its worker, with the open plan's storage. The page calls it through Comlink. */
 export class Host {
-  readonly #engine = new Engine(BROWSER, EMPTY_PLAN);
+  readonly #engine = new Engine({ ...BROWSER, startDuckDb: duckDbFrom(() => this.#page.duckDb()) }, EMPTY_PLAN);
   readonly #store = new PlanStore();
   readonly #work = new LongWork();
   readonly #otherTabs = new BroadcastChannel('boxcard-saves');
   #autosave = this.#autosaveFor(DEMO, null);
-  #listener: Listener | null = null;
+  #page!: Page;
 
   /** Opens the plan that the command serves, else the last one used, else the demo county. */
-  async start(served: { id: string; url: string } | null, listener: Listener): Promise<void> {
-    this.#listener = listener;
+  async start(served: { id: string; url: string } | null, page: Page): Promise<void> {
+    this.#page = page;
     this.#otherTabs.onmessage = ({ data }: MessageEvent<string>) => void this.#follow(data);
     const id = served?.id ?? (await this.#store.lastPlan().catch(() => undefined));
     if (!id || !(await this.#openStored(id))) {
@@ -63,7 +67,7 @@ export class Host {
     const { revision } = this.#engine.state;
     const answer = await this.#work.run(
       ticket,
-      (progress) => this.#listener?.progress(progress),
+      (progress) => this.#page.progress(progress),
       (step) => this.#engine.askInSteps(step, name, ...(args as never)),
     );
     return stamped(answer, revision);
@@ -155,7 +159,7 @@ export class Host {
   }
 
   async #read(files: InputFile[]): Promise<Plan> {
-    return (await openPlan(files, { loadGdal })).plan;
+    return (await openPlan(files, { loadGdal, keepFiles: true })).plan;
   }
 
   /** Falls back to the newest version that can still be read. False when there is none. */
@@ -170,7 +174,7 @@ export class Host {
       } catch (error) {
         if (version !== versions[0]) continue;
         const instead = versions.length > 1 ? 'The last good version is open instead.' : 'It is still stored.';
-        this.#listener?.notice(
+        this.#page.notice(
           `The newest saved version of your plan cannot be read. ${(error as Error).message} ${instead}`,
         );
       }
@@ -196,14 +200,13 @@ export class Host {
   async #follow(id: string): Promise<void> {
     const { status } = this.#autosave.state;
     if (id !== this.#autosave.id || status === 'saving' || status === 'failed') return;
-    if (await this.#openStored(id))
-      this.#listener?.notice('Another tab changed this plan. This tab now shows that change.');
+    if (await this.#openStored(id)) this.#page.notice('Another tab changed this plan. This tab now shows that change.');
   }
 
   #autosaveFor(id: string, base: number | null): Autosave {
     const autosave: Autosave = new Autosave(this.#store, id, base, () => {
       if (autosave.state.status === 'saved') this.#otherTabs.postMessage(autosave.id);
-      if (autosave.state.message) this.#listener?.notice(autosave.state.message);
+      if (autosave.state.message) this.#page.notice(autosave.state.message);
       this.#announce();
     });
     return autosave;
@@ -215,6 +218,6 @@ export class Host {
   }
 
   #announce(): void {
-    this.#listener?.state({ ...this.#engine.state, planId: this.#autosave.id, save: this.#autosave.state });
+    this.#page.state({ ...this.#engine.state, planId: this.#autosave.id, save: this.#autosave.state });
   }
 }
