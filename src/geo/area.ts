@@ -13,18 +13,55 @@ export function signedRingArea(ring: Line): number {
   return twice / 2;
 }
 
+/** Whether the edge from `a` to `b` lies due east of the point. */
+function isPassed(a: LonLat, b: LonLat, x: number, y: number): boolean {
+  if (a[1] > y === b[1] > y) return false;
+  // Both neighbours of a border work it out from its lower end, so a point on it is in exactly one of them.
+  const low = a[1] < b[1] ? a : b;
+  const high = low === a ? b : a;
+  return x < low[0] + ((y - low[1]) * (high[0] - low[0])) / (high[1] - low[1]);
+}
+
 export function ringHolds(ring: Line, [x, y]: LonLat): boolean {
   let inside = false;
-  for (let i = 1; i < ring.length; i++) {
-    const a = ring[i - 1];
-    const b = ring[i];
-    if (a[1] > y === b[1] > y) continue;
-    // Both neighbours of a border work it out from its lower end, so a point on it is in exactly one of them.
-    const low = a[1] < b[1] ? a : b;
-    const high = low === a ? b : a;
-    if (x < low[0] + ((y - low[1]) * (high[0] - low[0])) / (high[1] - low[1])) inside = !inside;
-  }
+  for (let i = 1; i < ring.length; i++) if (isPassed(ring[i - 1], ring[i], x, y)) inside = !inside;
   return inside;
+}
+
+type Probe = (point: LonLat) => boolean;
+
+const MOST_BANDS = 256;
+
+/** As `ringHolds`, trying only the edges in the point's own band of latitude. */
+function bandedRing(ring: Line): Probe {
+  const [, south, , north] = boundsOf(ring) ?? [0, 0, 0, 0];
+  const count = Math.min(MOST_BANDS, ring.length >> 1);
+  const bandOf = (lat: number): number => Math.floor((count * (lat - south)) / (north - south || 1));
+  const bands = Array.from({ length: count + 1 }, (): number[] => []);
+  for (let i = 1; i < ring.length; i++) {
+    const [from, to] = [bandOf(ring[i - 1][1]), bandOf(ring[i][1])];
+    for (let band = Math.min(from, to); band <= Math.max(from, to); band++) bands[band].push(i);
+  }
+  return (point) => {
+    if (!(point[1] >= south && point[1] <= north)) return false;
+    let inside = false;
+    for (const i of bands[bandOf(point[1])]) if (isPassed(ring[i - 1], ring[i], point[0], point[1])) inside = !inside;
+    return inside;
+  };
+}
+
+/** Sorting the edges into bands costs about as much as this many walks around them. */
+const MOST_WALKS = 20;
+
+/** As `areaHolds`, for an area that may be asked about many points. */
+function areaProbe(area: Area): Probe {
+  let walks = 0;
+  let banded: Probe[][] | undefined;
+  return (point) => {
+    if (walks++ < MOST_WALKS) return areaHolds(area, point);
+    banded ??= area.map((rings) => rings.map(bandedRing));
+    return banded.some((rings) => rings.every((holds, i) => holds(point) === (i === 0)));
+  };
 }
 
 export function areaHolds(area: Area, point: LonLat): boolean {
@@ -73,13 +110,14 @@ export function centreOf(area: Area): LonLat {
 
 /** Finds the areas that hold a point. */
 export class AreaIndex {
-  readonly #areas: readonly Area[];
+  readonly #probes: Probe[];
   readonly #tree: Flatbush | null;
 
-  constructor(areas: readonly Area[]) {
-    this.#areas = areas;
+  /** `boundsOfArea` is for a caller that has a quicker way to them. */
+  constructor(areas: readonly Area[], boundsOfArea = areaBounds) {
+    this.#probes = areas.map(areaProbe);
     this.#tree = areas.length > 0 ? new Flatbush(areas.length) : null;
-    for (const area of areas) this.#tree?.add(...areaBounds(area));
+    for (const area of areas) this.#tree?.add(...boundsOfArea(area));
     this.#tree?.finish();
   }
 
@@ -89,8 +127,7 @@ export class AreaIndex {
   }
 
   holding(point: LonLat): number[] {
-    return this.touching([point[0], point[1], point[0], point[1]]).filter((index) =>
-      areaHolds(this.#areas[index], point),
-    );
+    const found = this.#tree?.search(point[0], point[1], point[0], point[1], (index) => this.#probes[index](point));
+    return found && found.length > 1 ? found.sort((a, b) => a - b) : (found ?? []);
   }
 }

@@ -24,6 +24,8 @@ export class Overlay {
   readonly #geos: Geos;
   /** What the running operation has made in GEOS's memory, and must free. */
   #made: number[] = [];
+  /** A box is overlaid with each of its neighbours in turn, and never changes. */
+  readonly #valid = new WeakSet<Area>();
 
   constructor(geos: Geos) {
     this.#geos = geos;
@@ -69,7 +71,10 @@ export class Overlay {
 
   /** The same area when it is valid, else the nearest valid one. Parts that touch or overlap become one. */
   mend(area: Area): Area {
-    if (!this.fault(area)) return area;
+    if (this.#valid.has(area) || !this.fault(area)) {
+      this.#valid.add(area);
+      return area;
+    }
     const parts = area.flatMap((rings) => this.#areaOf(() => this.#geos.GEOSMakeValid(this.#read([rings]))));
     return this.#areaOf(() => this.#geos.GEOSUnaryUnionPrec(this.#read(parts), GRID));
   }

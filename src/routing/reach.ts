@@ -28,8 +28,7 @@ function spotVisitor(
     firstOnEdge[edge] = spot;
   });
   return (search, visit) => {
-    for (let edge = 0; edge < graph.edgeCount; edge++) {
-      if (firstOnEdge[edge] < 0 || !search.touches(edge)) continue;
+    for (const edge of search.touchedEdges()) {
       for (let spot = firstOnEdge[edge]; spot >= 0; spot = nextOnEdge[spot]) {
         visit(spot, search.milesAt(edge, spots.alongMiles[spot]));
       }
@@ -41,15 +40,18 @@ function spotVisitor(
 function grouper(spotCount: number): [ReachGroups, add: (spot: number, origin: number) => void] {
   const groups: ReachGroups = { groupOf: new Int32Array(spotCount), origins: [[]] };
   const children: Map<number, number>[] = [];
+  const childOf = (group: number, origin: number): number => {
+    const byOrigin = (children[group] ??= new Map());
+    const child = byOrigin.get(origin) ?? groups.origins.push([...groups.origins[group], origin]) - 1;
+    byOrigin.set(origin, child);
+    return child;
+  };
+  // Neighbouring spots come together, and mostly make the same move.
+  let last = { group: -1, origin: -1, child: -1 };
   const add = (spot: number, origin: number): void => {
     const group = groups.groupOf[spot];
-    const byOrigin = (children[group] ??= new Map());
-    let child = byOrigin.get(origin);
-    if (child === undefined) {
-      child = groups.origins.push([...groups.origins[group], origin]) - 1;
-      byOrigin.set(origin, child);
-    }
-    groups.groupOf[spot] = child;
+    if (last.group !== group || last.origin !== origin) last = { group, origin, child: childOf(group, origin) };
+    groups.groupOf[spot] = last.child;
   };
   return [groups, add];
 }
@@ -81,6 +83,35 @@ function insertSorted(values: Float64Array, start: number, count: number, value:
   return at;
 }
 
+/** Lets a tie through, whatever the rounding. */
+const TIE_MILES = 1e-9;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+/**
+ * For each junction, just over the miles from the last of its `count` nearest origins. An origin that is not among a
+ * junction's nearest is not among the nearest of anything beyond it, so its search may stop there.
+ */
+function ceilingOf(
+  graph: Graph,
+  origins: readonly (Origin | null)[],
+  count: number,
+  closed: Uint8Array | null,
+): Float64Array {
+  const bestAtNode = new Float64Array(graph.nodeCount * count).fill(Infinity);
+  const ceiling = new Float64Array(graph.nodeCount).fill(Infinity);
+  // Stations are often numbered across the county, and in that order each would search all that lies beyond it.
+  const scattered = [...origins.keys()].sort((a, b) => ((a * GOLDEN_RATIO) % 1) - ((b * GOLDEN_RATIO) % 1));
+  for (const origin of scattered.map((index) => origins[index])) {
+    if (!origin) continue;
+    const { reached, nodeMiles } = new Search(graph, origin, { ceiling, closed });
+    for (const node of reached) {
+      insertSorted(bestAtNode, node * count, count, nodeMiles[node]);
+      ceiling[node] = bestAtNode[(node + 1) * count - 1];
+    }
+  }
+  return ceiling.map((miles) => miles + TIE_MILES);
+}
+
 /** Ties go to the earlier origin. */
 export function nearestOrigins(
   graph: Graph,
@@ -92,22 +123,13 @@ export function nearestOrigins(
   const eachReached = spotVisitor(graph, spots);
   const size = spots.edge.length * count;
   const nearest = { count, origin: new Int32Array(size).fill(-1), miles: new Float64Array(size).fill(Infinity) };
-  // An origin that is not among a junction's nearest is not among the nearest of anything beyond it, so each search
-  // stops where `count` earlier ones did better.
-  const bestAtNode = new Float64Array(graph.nodeCount * count).fill(Infinity);
-  const ceiling = new Float64Array(graph.nodeCount).fill(Infinity);
+  const ceiling = ceilingOf(graph, origins, count, closed);
   origins.forEach((origin, index) => {
     if (!origin) return;
-    const search = new Search(graph, origin, { ceiling, closed });
-    for (let node = 0; node < graph.nodeCount; node++) {
-      if (search.nodeMiles[node] === Infinity) continue;
-      insertSorted(bestAtNode, node * count, count, search.nodeMiles[node]);
-      ceiling[node] = bestAtNode[(node + 1) * count - 1];
-    }
-    eachReached(search, (spot, miles) => {
+    eachReached(new Search(graph, origin, { ceiling, closed }), (spot, miles) => {
       const at = insertSorted(nearest.miles, spot * count, count, miles);
       if (at < 0) return;
-      nearest.origin.copyWithin(at + 1, at, (spot + 1) * count - 1);
+      for (let i = (spot + 1) * count - 1; i > at; i--) nearest.origin[i] = nearest.origin[i - 1];
       nearest.origin[at] = index;
     });
   });

@@ -42,6 +42,8 @@ export function milesAlong(
 /** Shortest drives between one spot and everywhere else (Dijkstra). No route is Infinity. */
 export class Search {
   readonly nodeMiles: Float64Array;
+  /** The nodes that it got to, nearest first. */
+  readonly reached: number[] = [];
   readonly #graph: Graph;
   readonly #root: Spot;
   readonly #startMiles: number;
@@ -70,6 +72,17 @@ export class Search {
     return (
       this.nodeMiles[edgeFrom[edge]] < Infinity || this.nodeMiles[edgeTo[edge]] < Infinity || edge === this.#root.edge
     );
+  }
+
+  /** All the edges that it touches, in order. */
+  touchedEdges(): Int32Array {
+    const edges = [this.#root.edge];
+    for (const { first, edge } of [this.#graph.outgoing, this.#graph.incoming]) {
+      for (const node of this.reached) for (let arc = first[node]; arc < first[node + 1]; arc++) edges.push(edge[arc]);
+    }
+    return Int32Array.from(edges)
+      .sort()
+      .filter((edge, i, all) => edge !== all[i - 1]);
   }
 
   /** The drive between the root and a spot, in the order driven, or null for no route. */
@@ -139,6 +152,7 @@ export class Search {
       const miles = heap.leastKey;
       const node = heap.pop();
       if (miles > nodeMiles[node]) continue;
+      this.reached.push(node);
       for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {
         const total = miles + arcMiles[arc];
         if (total < nodeMiles[head[arc]] && (closed === null || closed[edge[arc]] === 0))

@@ -149,6 +149,19 @@ test('the two nearest stations are as near as the reference finds', () => {
   );
 });
 
+test('of stations that are equally near, the earlier comes first', () => {
+  const street = Array.from({ length: 6 }, (_, x) =>
+    road('', [
+      [x, 0],
+      [x + 1, 0],
+    ]),
+  );
+  const { graph } = new RoadNetwork(street, { ignoreOneWays: false, joinCrossings: false });
+  const together = Array.from({ length: 9 }, () => ({ edge: 0, alongMiles: 0.25, startMiles: 0 }));
+  const spots = spotsOf([{ edge: 5, alongMiles: 0.5 }], (one) => one);
+  expect([...nearestOrigins(graph, together, spots, 3).origin]).toEqual([0, 1, 2]);
+});
+
 test('an order of junctions carried over from before some roads were edited still gives the same miles', () => {
   const SIDE = 10;
   const grid = Array.from({ length: 2 * SIDE * SIDE }, (_, i) => {

@@ -36,7 +36,7 @@ function troubleOf(
   if (sides.length === 0) return null;
   const holders = sides
     .filter(({ range }) => rangeHolds(range, number))
-    .map((side) => ({ ...side, foot: nearestOnLine(index.tables.roads[side.road].line, [lon, lat]) }));
+    .map(({ road, range }) => ({ road, range, foot: nearestOnLine(index.tables.roads[road].line, [lon, lat]) }));
   if (holders.length === 0) return 'noRange';
   const { road, foot } = least(holders, (holder) => holder.foot.offMiles);
   const nearestMiles = (): number => nearestOf(index, roads, [lon, lat])?.offMiles ?? 0;

@@ -1,7 +1,7 @@
 import { groupBy } from '../../plan/group';
 import { perObject } from '../../address/remember';
-import { areaBounds, areaHolds, AreaIndex } from '../../geo/area';
-import type { Area, LonLat } from '../../geo/types';
+import { areaBounds, AreaIndex } from '../../geo/area';
+import type { LonLat } from '../../geo/types';
 import { compareIds } from '../../plan/ids';
 import type { Box, Plan } from '../../plan/types';
 import { stageOfPlan } from '../stage';
@@ -45,26 +45,18 @@ function choose(plan: Plan): [AreaBoxes['origin'], Box[]] {
   return fromGuide.length > 0 ? ['guide', fromGuide] : ['first-due', firstDueBoxes(plan)];
 }
 
-/** Two corners index an area as well as its whole border, which is then not walked again after every edit. */
-export const cornersOf = perObject((area: Area): Area => {
-  const [west, south, east, north] = areaBounds(area);
-  const corners: LonLat[] = [
-    [west, south],
-    [east, north],
-  ];
-  return [[corners]];
-});
+/** Kept by area, so that every border is not walked again after each edit. */
+export const keptBounds = perObject(areaBounds);
 
 export const areaBoxesOf = stageOfPlan(
   (plan) => (plan.boxes.length > 0 ? [plan.boxes] : [networkOf(plan), plan.stations, plan.guide, plan['esn-boxes']]),
   (plan): AreaBoxes => {
     const [origin, all] = choose(plan);
-    const index = new AreaIndex(all.map((box) => cornersOf(box.area)));
-    const at = (position: LonLat): Box[] =>
-      index
-        .touching([position[0], position[1], position[0], position[1]])
-        .map((i) => all[i])
-        .filter(({ area }) => areaHolds(area, position));
+    const index = new AreaIndex(
+      all.map((box) => box.area),
+      keptBounds,
+    );
+    const at = (position: LonLat): Box[] => index.holding(position).map((i) => all[i]);
     return { origin, all, at };
   },
 );

@@ -1,4 +1,4 @@
-import { areaBoxesOf, cornersOf, type AreaBoxes } from '../../analysis/county/area-boxes';
+import { areaBoxesOf, type AreaBoxes } from '../../analysis/county/area-boxes';
 import { boxesOf, type Boxes } from '../../analysis/county/boxes';
 import { rosterOf, type Roster } from '../../analysis/county/roster';
 import { stationsOf, type Stations } from '../../analysis/county/stations';
@@ -32,7 +32,7 @@ const tintedBoxData = editedMapData<{ box: string; area: Area; tint: number }>(
 );
 
 const boxData = stage(({ all }: AreaBoxes) => {
-  const tints = tintsFor(all.map((box) => cornersOf(box.area)));
+  const tints = tintsFor(all.map((box) => box.area));
   return tintedBoxData(all.map(({ box, area }, i) => ({ box, area, tint: tints[i] })));
 });
 
