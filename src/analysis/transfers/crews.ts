@@ -38,5 +38,9 @@ export function availableCrews(
 
 /** Which of `functions` some units serve, by index. */
 export function servedBy(units: readonly Unit[], functions: readonly string[]): number[] {
-  return functions.flatMap((name, fn) => (units.some((unit) => unit.function.includes(name)) ? fn : []));
+  const served: number[] = [];
+  for (let fn = 0; fn < functions.length; fn++) {
+    if (units.some((unit) => unit.function.includes(functions[fn]))) served.push(fn);
+  }
+  return served;
 }
