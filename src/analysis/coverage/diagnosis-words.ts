@@ -1,5 +1,6 @@
 import { stationLabel } from '../../plan/station-names';
 import type { Period } from '../../plan/types';
+import { counted } from '../../plan/words';
 import type { Demand } from './demand';
 import type { Goal } from './goal';
 import type { Mend } from './mends';
@@ -38,7 +39,7 @@ export function causeWords(causes: Causes, goal: Goal, basis: Demand['basis'], o
   );
 }
 
-const moreFirefighters = (count: number): string => `${count} more firefighter${count === 1 ? '' : 's'}`;
+const moreFirefighters = (count: number): string => counted(count, 'more firefighter');
 
 interface MendTerms {
   basis: Demand['basis'];
@@ -56,10 +57,11 @@ export function mendWords(
   { basis, byCards, isSecond, rezones }: MendTerms,
 ): string {
   const unit = isSecond ? `another ${unitNoun(fn)}` : withArticle(fn);
-  const added = crew ? `${moreFirefighters(crew.more)} by ${crew.period}` : unit;
+  const staff =
+    crew && `${site.station ? moreFirefighters(crew.more) : counted(crew.total, 'firefighter')} by ${crew.period}`;
   const what = site.station
-    ? `${added} at ${stationLabel(site.station)}`
-    : `a new station${wanted.kind === 'alarm' ? ` with ${unit}` : ''} at ${site.name}`;
+    ? `${staff ?? unit} at ${stationLabel(site.station)}`
+    : `a new station${staff ? ` of ${staff}` : wanted.kind === 'alarm' ? ` with ${unit}` : ''} at ${site.name}`;
   const more = moreWords(demand, basis);
   const gain =
     wanted.kind === 'staff'

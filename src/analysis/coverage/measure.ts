@@ -32,7 +32,7 @@ export interface Judgement extends Measure {
   covered: Int32Array;
 }
 
-/** A unit, or so many firefighters, that is taken to arrive in time. */
+/** What is taken to arrive in time: a unit, which counts as so many staff. Outside NFPA 1720 that is 1. */
 export interface Help {
   function: string;
   staff: number;

@@ -1,4 +1,4 @@
-import type { Change } from '../../plan/edits';
+import type { Change, Edit } from '../../plan/edits';
 import { stationLabel } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
 import { counted } from '../../plan/words';
@@ -8,11 +8,21 @@ import { asProposal } from './change';
 import { sitingChange } from './from-siting';
 
 export function mendChange(plan: Plan, { site, function: fn, crew }: Mend): Change {
-  if (!crew) return sitingChange(plan, { goal: 'add', function: fn, sites: [site], dropped: [] });
+  const addition = (): Change => sitingChange(plan, { goal: 'add', function: fn, sites: [site], dropped: [] });
+  if (!crew) return addition();
+  const staffing = (index: number): Edit => ({
+    kind: 'update-row',
+    role: 'stations',
+    index,
+    values: { [`crew_${crew.period}`]: crew.total },
+  });
+  if (!site.station) {
+    const built = addition();
+    return { ...built, edits: [...built.edits, staffing(plan.stations.length)] };
+  }
   const { id, row } = requireStation(plan, site.station);
-  const values = { [`crew_${crew.period}`]: crew.total };
   return asProposal({
     label: `add ${counted(crew.more, 'firefighter')} at ${stationLabel(id)} by ${crew.period}`,
-    edits: [{ kind: 'update-row', role: 'stations', index: plan.stations.indexOf(row), values }],
+    edits: [staffing(plan.stations.indexOf(row))],
   });
 }

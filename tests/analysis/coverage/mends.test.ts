@@ -36,15 +36,15 @@ it('promises nothing of a unit that would only make the alarm larger', async () 
 });
 
 it('adds firefighters under NFPA 1720, which can be tried', async () => {
-  // The houses are rural, and need 6 in 14 minutes. One from each station makes 3 at the most.
+  // The houses are rural, and need 6 in 14 minutes. One from each station makes 3, and all get there in time.
   const stations = fourHouses().stations.map((row) => ({ ...row, crew_day: 1, crew_night: 1 }));
   const [engine, question] = [engineOn(fourHouses({ stations })), { goal: 'nfpa1720', period: 'night' }];
   const { mends } = diagnose(await engine.database(), engine.plan, question);
   expect(mends[0].words).toBe(
-    'With 4 more firefighters by night at Station 1, 4 more addresses would be reached by enough firefighters in time.',
+    'With 3 more firefighters by night at Station 1, 4 more addresses would be reached by enough firefighters in time.',
   );
   engine.apply(await engine.ask('mendWhatIf', mends[0]));
-  expect(engine.plan.stations[0]).toMatchObject({ crew_day: 1, crew_night: 5 });
+  expect(engine.plan.stations[0]).toMatchObject({ crew_day: 1, crew_night: 4 });
   expect(await engine.ask('coverageShift', question)).toMatchObject({
     before: { closest: { covered: 0 } },
     after: { closest: { covered: 4 } },
