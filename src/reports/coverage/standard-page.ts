@@ -28,7 +28,9 @@ import { pocketName, resultWords, TOPICS } from './findings';
 const mostPockets = ({ zones }: Verdict): number => (zones.length > 1 ? 3 : 5);
 /** In points: what the title, the legend and the chart leave of a page. The map takes what the findings do not. */
 const MAP_AND_FINDINGS = 503;
-const LEAST_MAP = 200;
+const LEAST_MAP = 160;
+/** NFPA 1720's bands have long names, and its legend takes a second row. */
+const LEGEND_ROW = 14;
 const LETTERS_IN_ROW = 100;
 /** Worse bands are also wider, for a page that is printed in black and white. */
 const BAND_STROKES = [
@@ -164,6 +166,7 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
     textHeight(lead, 88, 16) -
     advice.reduce((sum, text) => sum + textHeight(text, 112, 12.5), advice.length > 0 ? 36 : 0) -
     tableHeight(verdict.zones.length) -
+    (verdict.limit === null ? LEGEND_ROW : 0) -
     tableHeight(gaps.length + wrapped);
   return [
     pageTitle(TOPICS[id]),
