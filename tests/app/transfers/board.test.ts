@@ -10,6 +10,7 @@ import {
 import { EMPTY_BOARD, parseBoard } from '../../../src/app/transfers/board/board';
 import { elapsedText, lastAt, MINUTE } from '../../../src/app/transfers/board/clock';
 import { dispatchStatus } from '../../../src/app/transfers/board/status';
+import { withoutLastStep, withStep } from '../../../src/app/transfers/board/steps';
 import { marksOf } from '../../../src/app/transfers/incidents/marks';
 import { policyOf, timersFor } from '../../../src/plan/policy';
 import { EMPTY_PLAN } from '../../../src/plan/schema';
@@ -72,6 +73,37 @@ describe('the board', () => {
       null,
       null,
     ]);
+  });
+});
+
+describe('undo', () => {
+  const stored = (board) => parseBoard(JSON.stringify(board));
+  const busy = (unit) => setState({ state: 'busy', unit });
+
+  test('works on a board that was stored and read back, and keeps the log and the limits', () => {
+    const first = withStep(EMPTY_BOARD, [fire(1, 'E1')], 1);
+    const second = withStep(first, [fire(2, 'E2'), transfer([{ unit: 'E3', to: '1' }])], 2);
+    const undone = withoutLastStep(stored({ ...second, settings: { ...second.settings, mostMoves: 2 } }), 3);
+    expect(statesOf(undone)).toEqual({ E1: 1 });
+    expect(undone).toMatchObject({ incidents: [{ id: 1 }], statusAt: 1, settings: { mostMoves: 2 } });
+    expect(undone.log.map(({ at }) => at)).toEqual([1, 2, 2, 3]);
+    const empty = withoutLastStep(stored(undone), 4);
+    expect(empty).toMatchObject({ incidents: [], units: [], steps: [] });
+    expect(withoutLastStep(empty, 5)).toBe(empty);
+  });
+
+  test('reaches back fifty steps', () => {
+    const { steps } = Array.from({ length: 52 }).reduce(
+      (board, _, i) => withStep(board, [busy(`E${i}`)], i),
+      EMPTY_BOARD,
+    );
+    expect([steps.length, steps[0].text]).toEqual([50, 'E2 is busy.']);
+  });
+
+  test.each(['', ',"steps":[{"text":3}]'])('is all that a stored board loses when its steps are “%s”', (steps) => {
+    const text = `{"version":1,"incidents":[],"units":[{"state":"busy","unit":"E1"}],"statusAt":1,"releasedAt":null,
+      "log":[],"settings":{"watches":null,"mostMoves":5,"keepNextAlarm":true}${steps}}`;
+    expect(parseBoard(text)).toMatchObject({ units: [{ unit: 'E1' }], steps: [] });
   });
 });
 

@@ -60,15 +60,22 @@ const SETTINGS = v.object({
   leastGain: v.optional(v.number()),
 });
 
-const BOARD = v.object({
-  version: v.literal(VERSION),
+/** What an undo puts back. The log and the limits stay as they are. */
+const STATUS = v.object({
   incidents: v.array(INCIDENT),
   units: v.array(UNIT_STATE),
   /** When a unit's status was last entered, and when a unit last came free. */
   statusAt: v.nullable(time),
   releasedAt: v.nullable(time),
+});
+
+const BOARD = v.object({
+  version: v.literal(VERSION),
+  ...STATUS.entries,
   log: v.array(v.object({ at: time, text: v.string() })),
   settings: SETTINGS,
+  /** What can be undone, oldest first. A board is worth opening without them. */
+  steps: v.fallback(v.array(v.object({ before: STATUS, text: v.string() })), () => []),
 });
 
 export type Board = v.InferOutput<typeof BOARD>;
@@ -84,6 +91,7 @@ export const EMPTY_BOARD: Board = {
   releasedAt: null,
   log: [],
   settings: { watches: null, mostMoves: 5, keepNextAlarm: true },
+  steps: [],
 };
 
 export const isEmpty = (board: Board): boolean => board.incidents.length === 0 && board.units.length === 0;

@@ -43,7 +43,7 @@
         class="button"
         title={ALARM_LABELS[alarm]}
         aria-pressed={isUpTo(alarm, incident.alarm)}
-        onclick={() => attempt(() => commit({ id, address, type, alarm }))}
+        onclick={() => attempt(() => commit(store, { id, address, type, alarm }))}
       >
         {alarm === 'W' ? 'Working' : ordinal(Number(alarm))}<span class="unseen">
           {alarm === 'W' ? ' fire' : ' alarm'}
@@ -55,7 +55,7 @@
       <TaskForceChoices
         {box}
         {isCalled}
-        onchoose={(taskForce) => attempt(() => commit({ id, address, type, taskForce }))}
+        onchoose={(taskForce) => attempt(() => commit(store, { id, address, type, taskForce }))}
       />
     </Popover>
   </div>

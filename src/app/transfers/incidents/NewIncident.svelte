@@ -36,7 +36,7 @@
     if (!address) return form.querySelector('input')?.focus();
     if (sending || !type) return;
     sending = true;
-    const sent = await attempt(() => commit({ address, type }));
+    const sent = await attempt(() => commit(store, { address, type }));
     sending = false;
     if (!sent) return;
     hold('');

@@ -1,13 +1,13 @@
 import type { Dispatch } from '../../../analysis/dispatch/types';
+import type { ArgumentsOf } from '../../../engine/engine';
 import { InputError } from '../../../engine/vocabulary';
 import { ALARM_LABELS, isUpTo, lackingText, shortfallText } from '../../../engine/words/dispatch';
 import type { Alarm } from '../../../plan/types';
 import { ask } from '../../state/engine';
-import { dispatchTo, transfer, unitsOn } from '../board/actions';
+import { dispatchTo, transfer, unitsOn, type Action } from '../board/actions';
 import type { Board, Incident } from '../board/board';
 import { minuteOfDayAt } from '../board/clock';
 import { dispatchStatus } from '../board/status';
-import { store } from '../board/store.svelte';
 
 function incidentOf(board: Board, sent: Dispatch, earlier?: Incident): Incident {
   const { query, address, label, lon, lat } = sent.location;
@@ -49,13 +49,22 @@ function isDone(board: Board, incident: Incident, { alarm = '1', taskForce }: Co
   return unitsOn(board, incident.id).some((state) => state.alarm === taskForce);
 }
 
+interface Store {
+  readonly board: Board;
+  act(...actions: Action[]): void;
+}
+
 /** Commits the units that are due, and makes the card's transfers. Nothing is committed when the address does not match. */
-export async function commit(call: Commitment): Promise<Dispatch | null> {
+export async function commit(
+  store: Store,
+  call: Commitment,
+  dispatch = (...args: ArgumentsOf<'dispatch'>): Promise<Dispatch> => ask('dispatch', ...args),
+): Promise<Dispatch | null> {
   const { board } = store;
   const { address, type, id, taskForce } = call;
   const earlier = board.incidents.find((one) => one.id === id);
   if (id !== undefined && (!earlier || isDone(board, earlier, call))) return null;
-  const sent = await ask('dispatch', {
+  const sent = await dispatch({
     ...dispatchStatus(board, id),
     address,
     type,
@@ -70,7 +79,7 @@ export async function commit(call: Commitment): Promise<Dispatch | null> {
     throw new InputError(`The plan no longer finds ${earlier.label}. Add its units by hand, in the incident's fold.`);
   }
   // Something else may have taken one of these units while the engine was answering.
-  if (store.board !== board) return commit(call);
+  if (store.board !== board) return commit(store, call, dispatch);
   store.act(
     dispatchTo(incidentOf(board, sent, earlier), sent.units, taskForce ?? ALARM_LABELS[sent.alarm]),
     ...(sent.transfers.length > 0 ? [transfer(sent.transfers, 'Transferred by the card')] : []),
