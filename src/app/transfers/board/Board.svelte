@@ -38,14 +38,14 @@
 {#if session.plan.stations.length === 0}
   <Notes problem notes={['This plan has no stations, so there is nothing to cover. Add them in the Data workspace.']} />
 {/if}
-<div class="stack">
+<div class="stack top">
   <StatusLine />
   <NewIncident />
   {#each store.board.incidents as incident (incident.id)}
     <IncidentCard {incident} hasGap={Boolean(gap.value?.total)} />
   {/each}
+  <GapSummary {gap} />
 </div>
-<GapSummary {gap} />
 {#if empty}
   <p>
     No fire yet? <a href={route.hrefWith({ view: 'units' })}>Mark units busy</a>, or paste them from CAD, to see the
@@ -64,3 +64,10 @@
 
 <BoardSettings gap={gap.value} suggestedGain={choosing.best.value?.leastGain} />
 <BoardLog />
+
+<style>
+  /* Every line saved here is a line more of the moves. */
+  .top {
+    margin-block: calc(-1 * var(--space-2));
+  }
+</style>

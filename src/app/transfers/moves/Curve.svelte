@@ -33,9 +33,9 @@
         checked={choosing.pick === option.pick}
         onchange={() => choosing.choose(option.pick)}
       />
-      <span class="track"><span style:height="{(100 * option.left) / tallest}%"></span></span>
       <span class="clip">{option.name}</span>
       <span><strong>{amountText(option.left, gap.basis)}</strong> <span class="soft">lost</span></span>
+      <span class="track"><span style:width="{(100 * option.left) / tallest}%"></span></span>
     </label>
   {/each}
 </div>
@@ -48,10 +48,9 @@
   label {
     position: relative;
     display: grid;
-    padding: 0.15rem 0;
     border: 2px solid transparent;
     border-radius: var(--radius);
-    line-height: 1.3;
+    line-height: 1.2;
     text-align: center;
     cursor: pointer;
   }
@@ -67,13 +66,11 @@
   }
   .track {
     display: flex;
-    align-items: end;
-    height: 0.8rem;
-    margin: 0 20% 0.15rem;
-    border-bottom: 1px solid var(--line-strong);
+    height: 0.25rem;
+    margin: 0.1rem 12% 0.15rem;
+    background: var(--line);
   }
   .track span {
-    flex: 1;
     background: var(--danger);
     print-color-adjust: exact;
   }

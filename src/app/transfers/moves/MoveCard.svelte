@@ -10,10 +10,16 @@
   const { move, basis, choosing }: { move: DescribedMove; basis: PresentGap['basis']; choosing: Choosing } = $props();
 </script>
 
-<li class="card" aria-label={moveName(move)} {@attach lights(`move:${move.unit}`)}>
+<li aria-label={moveName(move)} {@attach lights(`move:${move.unit}`)}>
   <div class="row top">
     <strong class="lead grow">{moveName(move)}</strong>
     <div class="row screen-only actions">
+      <span class="short-window">
+        <Popover kind="small icon" label="Wording for the radio">
+          {#snippet button()}<Radio />{/snippet}
+          <p class="none"><q>{radioText(move)}</q></p>
+        </Popover>
+      </span>
       <Popover kind="small quiet">
         {#snippet button()}Others{/snippet}
         {#each move.alternatives as other, i (i)}
@@ -33,16 +39,17 @@
       </button>
     </div>
   </div>
-  <p>{driveText(move)}. {effectText(move, basis)}</p>
+  <p class="effect">{driveText(move)}. {effectText(move, basis)}</p>
   {#each move.cautions as caution (caution)}<p class="caution">{caution}</p>{/each}
-  <p class="row small soft"><Radio aria-label="Radio" /><q>{radioText(move)}</q></p>
+  <p class="row small soft radio"><Radio aria-label="Radio" /><q>{radioText(move)}</q></p>
 </li>
 
 <style>
   li {
     display: grid;
     gap: 0.15rem;
-    padding-block: var(--space-2);
+    padding: var(--space-2) var(--space-1);
+    border-top: 1px solid var(--line);
     line-height: 1.35;
   }
   .actions {
@@ -61,5 +68,25 @@
   }
   .none {
     padding: var(--space-2);
+  }
+  .short-window {
+    display: none;
+  }
+  /* On a laptop three moves must show at once. An accepted move still shows its wording. */
+  @media screen and (max-height: 899px) {
+    li {
+      gap: 0;
+      padding-block: var(--space-1);
+    }
+    .effect,
+    .caution {
+      font-size: var(--text-small);
+    }
+    .radio {
+      display: none;
+    }
+    .short-window {
+      display: flex;
+    }
   }
 </style>

@@ -53,7 +53,7 @@
       <Answered answer={effect} waiting="Working out the effect">
         {#snippet children({ total })}
           {#if moves.length > 0}
-            <ol class="stack" aria-label="Moves">
+            <ol aria-label="Moves">
               {#each moves as move (move.unit)}<MoveCard {move} basis={gap.basis} {choosing} />{/each}
             </ol>
           {/if}
