@@ -27,7 +27,7 @@ export interface Look {
 export type Shape = Feature<Geometry, Look>;
 
 /** The layers that draw one source of shapes, each with the slot that it goes in. */
-export function shapeLayers(source: string): [LayerSpecification, slot: string][] {
+export function shapeLayers(source: string, underStations: boolean): [LayerSpecification, slot: string][] {
   const paint: Expression = ['get', 'colour'];
   const is = (name: keyof Look): Expression => ['to-boolean', ['get', name]];
   const stroked: Expression = ['!', ofType('Point')];
@@ -80,7 +80,7 @@ export function shapeLayers(source: string): [LayerSpecification, slot: string][
           'circle-stroke-width': ['min', 2, ['/', propertyOr('width', 6), 4]],
         },
       },
-      SLOTS.points,
+      underStations ? SLOTS.underStations : SLOTS.points,
     ],
     [
       {

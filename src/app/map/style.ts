@@ -12,7 +12,12 @@ import { roadLabelLayers, roadLayers } from './road-layers';
 export const BASE_SOURCES: BaseLayer[] = ['water', 'boxes', 'roads', 'boxPoints', 'stations', 'communities'];
 
 /** Workspaces add their layers just under these empty ones. */
-export const SLOTS = { areas: 'slot-areas', lines: 'slot-lines', points: 'slot-points' };
+export const SLOTS = {
+  areas: 'slot-areas',
+  lines: 'slot-lines',
+  underStations: 'slot-under-stations',
+  points: 'slot-points',
+};
 
 export function emptySource(): SourceSpecification {
   return { type: 'geojson', data: { type: 'FeatureCollection', features: [] }, promoteId: 'key' };
@@ -162,6 +167,7 @@ export function mapStyle(): StyleSpecification {
       slot(SLOTS.lines),
       ...roadLabelLayers(),
       ...placeLabels(),
+      slot(SLOTS.underStations),
       ...stationLayers(),
       slot(SLOTS.points),
     ],

@@ -58,7 +58,7 @@
   }
 </script>
 
-<MapShapes {shapes} />
+<MapShapes {shapes} underStations />
 {#if chosen}
   {#key chosen[0].code}<FindingList findings={chosen} />{/key}
 {:else}

@@ -82,5 +82,5 @@
 
 <MapShapes shapes={lostRoads} />
 <MapShapes shapes={changedRoads} />
-<MapShapes shapes={[...routes, ...empties]} />
+<MapShapes shapes={[...routes, ...empties]} underStations />
 <MapLegend title={only && `${only} only`} items={legend} />

@@ -1,3 +1,4 @@
+import type { Feature } from 'geojson';
 import { boxesOf } from '../../../analysis/county/boxes';
 import {
   firesIn,
@@ -7,8 +8,9 @@ import {
   type FireQuestion,
 } from '../../../analysis/transfers/before-the-fire';
 import type { Effort, Limits } from '../../../analysis/transfers/types';
-import type { Area, LonLat } from '../../../geo/types';
+import { areaFeature, pointFeature } from '../../../geo/features';
 import { Solver } from '../../../solver/solver';
+import { mapData, type MapData } from '../../map/map-data';
 import { BOX_MILES, demandStage, prepare } from '../../steps';
 import type { Workbench } from '../../workbench';
 
@@ -18,9 +20,20 @@ export async function fireGaps(bench: Workbench, question: FireQuestion, boxes?:
   return firesIn(db, bench.plan, question, boxes);
 }
 
-/** Where to draw each box: its area, else its site. */
-export function fireBoxShapes({ plan }: Workbench): { box: string; area: Area | null; position: LonLat | null }[] {
-  return boxesOf(plan).all.map(({ id, area, position }) => ({ box: id, area, position }));
+/** Some boxes as map features with the given properties: each its area, else its site. */
+export function fireBoxShapes(
+  { plan }: Workbench,
+  looks: readonly (readonly [box: string, properties: object])[],
+  widths: { area: number; site: number },
+): MapData {
+  const lookOf = new Map(looks);
+  return mapData(
+    boxesOf(plan).all.flatMap(({ id, area, position }): Feature | [] => {
+      const look = lookOf.get(id);
+      if (look && area) return areaFeature(area, { ...look, width: widths.area });
+      return look && position ? pointFeature(position, { ...look, width: widths.site }) : [];
+    }),
+  );
 }
 
 export async function fireTransfers(

@@ -10,10 +10,11 @@
 
   const { aid, wholeCounty, onlyOneSided }: { aid: MutualAid; wholeCounty: boolean; onlyOneSided: boolean } = $props();
   const flows = $derived(flowLines(aid));
+  const colours = $derived([seriesColour(0), seriesColour(1)]);
   const shapes = $derived(
     flows.map((flow) =>
       linesFeature(flow.lines, {
-        colour: seriesColour(Number(flow.oneSided)),
+        colour: colours[Number(flow.oneSided)],
         width: 1 + 6 * flow.size,
         opacity: onlyOneSided && !flow.oneSided ? 0.12 : 0.8,
         key: flowKey(flow),
