@@ -54,7 +54,7 @@
   </div>
 {/snippet}
 
-<h3>Which column is which</h3>
+<h3 aria-level="2">Which column is which</h3>
 {@render list(layer.fields.filter(matters))}
 {#if unused.length > 0}
   <details>

@@ -16,7 +16,7 @@
 </script>
 
 <div class="stack">
-  <h3>Coordinate system</h3>
+  <h3 aria-level="2">Coordinate system</h3>
   <div class="row">
     <p class="grow">
       {crs.name} <span class="badge" class:caution={crs.origin === 'assumed'}>{ORIGINS[crs.origin]}</span>
