@@ -59,6 +59,14 @@ export async function searchFor(page, text) {
   await page.keyboard.press('Enter');
 }
 
+/** Chooses from a list that narrows as one types. */
+export async function pick(within, name, text) {
+  const field = within.getByRole('combobox', { name, exact: true });
+  await field.fill(text);
+  await expect(field).toHaveAttribute('aria-activedescendant');
+  await field.press('Enter');
+}
+
 export async function openView(page, workspace, view) {
   await page.getByRole('navigation', { name: 'Workspaces' }).getByRole('link', { name: workspace }).click();
   if (view)

@@ -19,6 +19,20 @@ test('a chief finds the worst-covered area, sees who helps it, and makes its rep
   const wholeCounty = await mapWidth();
   await expectAccessible(page);
 
+  // Only the boxes in sight are drawn, and the keyboard reaches the last of them.
+  await page.getByRole('radio', { name: 'Boxes' }).check();
+  const boxes = page.getByRole('table', { name: 'Coverage by box' });
+  const count = Number(await boxes.getAttribute('aria-rowcount'));
+  const last = boxes.locator(`[aria-rowindex="${count}"]`);
+  await boxes.getByRole('link').first().focus();
+  await expect(last).toHaveCount(0);
+  await expect(async () => {
+    await page.keyboard.press('End');
+    await expect(last).toBeInViewport({ timeout: 2000 });
+  }).toPass();
+  await expect(boxes.getByRole('link').first()).toBeFocused();
+  expect(await boxes.getByRole('row').count()).toBeLessThan(count / 4);
+
   await page.getByRole('radio', { name: 'Municipalities' }).check();
   const worst = page.getByRole('table', { name: 'Coverage by municipality' }).locator('tbody th').first();
   const [name, uncovered] = [

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { clickMap, downloadFrom, expect, expectAccessible, openView, panel, settled, test } from './app';
+import { clickMap, downloadFrom, expect, expectAccessible, openView, panel, pick, settled, test } from './app';
 
 const { example } = JSON.parse(readFileSync('data/demo/manifest.json', 'utf8'));
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -30,7 +30,7 @@ test('the app and the command give the same dispatch, which prints on one page',
   await button(page, 'Is out of service').click();
   await expect(unitsDue(page)).toContainText(`${out} is out of service`);
   await whatIf(page, replaced);
-  await page.getByRole('combobox', { name: 'Stand-in' }).selectOption(standIn);
+  await pick(page, 'Stand-in', standIn);
   await button(page, 'Replace').click();
   await whatIf(page, silent);
   await button(page, 'Fails to respond').click();

@@ -4,7 +4,18 @@ import { join } from 'node:path';
 
 import { longRoad } from '../analysis/transfers/long-road';
 import { at } from '../support/grid-town';
-import { downloadFrom, expect, expectAccessible, openView, panel, screenPoint, serve, settled, test } from './app';
+import {
+  downloadFrom,
+  expect,
+  expectAccessible,
+  openView,
+  panel,
+  pick,
+  screenPoint,
+  serve,
+  settled,
+  test,
+} from './app';
 
 function filesOf({ roads, boxes, stations, units, addresses, responses }) {
   const csv = (rows, ...columns) => [columns, ...rows.map((row) => columns.map((name) => row[name]))].join('\n');
@@ -186,7 +197,7 @@ test('busy units with no incident, a dragged move, and a list saved before the f
   await button(page, 'Save to the agency’s list').click();
   await openView(page, 'Transfers', 'Lists');
   await page.getByRole('combobox', { name: 'Agency' }).selectOption('A');
-  await page.getByLabel('Unit to ask').selectOption('Engine 3');
+  await pick(page, 'Unit to ask', 'e 3');
   await button(page, 'Add to the list').click();
   await button(page, 'Move Engine 3 up').click();
   await expect(page.getByRole('group', { name: 'Engine for Station 1' })).toContainText('1. Engine 3');
@@ -228,7 +239,8 @@ test('a task force, a card’s transfer and a slip undone, by keyboard', async (
   await expect(moves(page)).toContainText('Engine 4-1 to Station 1');
   await press(page, button(moves(page), 'Accept'), 'Shift+Tab');
   await expect(panel(page).locator('h3').first()).toHaveText('Transferred');
-  await press(page, undo, 'Shift+Tab');
+  await page.reload();
+  await press(page, undo);
   await expect(moves(page)).toContainText('Engine 4-1 to Station 1');
   await page.keyboard.press('Enter');
   await expect(onIt).toHaveText(['Engine 2', 'Engine 3']);

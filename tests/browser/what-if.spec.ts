@@ -132,6 +132,7 @@ test('a box is put on a talkgroup by keyboard, and not while the list is only st
   await press(page, 'Alpha');
   await panel(page).getByRole('radio', { name: 'A single box' }).check();
   await panel(page).getByLabel('Box to put on Alpha').press('ArrowDown');
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled();
   await panel(page).getByRole('button', { name: 'Put it on Alpha' }).press('Enter');
   await expect(panel(page)).toContainText('Box E is on Alpha');
@@ -162,7 +163,7 @@ test('an analyst queries, maps and exports, is refused a write, and stops a runa
   };
   const nearest = "SELECT box, min(miles) AS nearest, '<b>x</b>' AS note FROM miles GROUP BY box ORDER BY box";
   await run(nearest);
-  await expect(panel(page).getByRole('region', { name: 'Result' }).getByRole('row')).toHaveText([
+  await expect(panel(page).getByRole('table', { name: 'Result' }).getByRole('row')).toHaveText([
     /nearest/,
     /E\s*1\.75\s*<b>x<\/b>/,
     /W\s*0\.75/,

@@ -7,6 +7,8 @@
   import type { Alarm } from '../../plan/types';
   import { route } from '../state/route.svelte';
   import { session } from '../state/session.svelte';
+  import Picker from '../ui/Picker.svelte';
+  import { unitChoices } from '../ui/plan-choices';
   import Popover from '../ui/Popover.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Chip from './Chip.svelte';
@@ -72,10 +74,7 @@
     <Popover kind="small">
       {#snippet button()}Any unit{/snippet}
       <div class="stack">
-        <select aria-label="Unit" bind:value={unit}>
-          <option value="" disabled>Choose a unit</option>
-          {#each session.plan.units as one, i (i)}<option>{one.unit}</option>{/each}
-        </select>
+        <Picker label="Unit" placeholder="Choose a unit" choices={unitChoices(session.plan.units)} bind:value={unit} />
         {#if unit}<UnitChoices {unit} keepsOwnCalls={policy.standInsKeepOwnCalls} />{/if}
       </div>
     </Popover>

@@ -1,6 +1,8 @@
 <!-- @component What can be supposed of one unit. -->
 <script lang="ts">
   import { session } from '../state/session.svelte';
+  import Picker from '../ui/Picker.svelte';
+  import { stationChoices, unitChoices } from '../ui/plan-choices';
   import { assume, type WhatIfKind } from './what-if';
 
   const { unit, keepsOwnCalls }: { unit: string; keepsOwnCalls: boolean } = $props();
@@ -27,10 +29,7 @@
       </button>{/each}
   </div>
   <div class="row">
-    <select class="grow" aria-label="Stand-in" bind:value={by}>
-      <option value="" disabled>Is replaced by…</option>
-      {#each standIns as one, i (i)}<option>{one.unit}</option>{/each}
-    </select>
+    <Picker label="Stand-in" placeholder="Is replaced by…" choices={unitChoices(standIns)} bind:value={by} />
     <button class="button choice" disabled={!by} onclick={() => assume([keeps ? 'replace' : 'lend', unit, by])}>
       Replace
     </button>
@@ -39,12 +38,12 @@
       <input type="checkbox" bind:checked={keeps} />{by} keeps its own calls too
     </label>{/if}
   <div class="row">
-    <select class="grow" aria-label="New station" bind:value={to}>
-      <option value="" disabled>Is moved to…</option>
-      {#each session.plan.stations.filter(({ id }) => id !== own?.station) as { id, name }, i (i)}<option value={id}>
-          {name}
-        </option>{/each}
-    </select>
+    <Picker
+      label="New station"
+      placeholder="Is moved to…"
+      choices={stationChoices(session.plan.stations.filter(({ id }) => id !== own?.station))}
+      bind:value={to}
+    />
     <button class="button choice" disabled={!to} onclick={() => assume(['move', unit, to])}>Move</button>
   </div>
 </div>

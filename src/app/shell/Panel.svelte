@@ -10,7 +10,7 @@
   const view = $derived(currentView());
 </script>
 
-<main class:wide={view.wide}>
+<main class:wide={view.wide} class:many-columns={view.manyColumns}>
   <h1 class="unseen">{workspace.label}</h1>
   {#if workspace.views.length > 1}
     <nav
@@ -55,6 +55,9 @@
   }
   .wide {
     width: clamp(36rem, 56vw, 62rem);
+  }
+  .many-columns {
+    min-width: min(45rem, 70vw);
   }
   nav {
     display: flex;

@@ -8,6 +8,8 @@ export interface View {
   component: Component;
   /** It needs a wide panel, as a grid does. */
   wide?: boolean;
+  /** On a small screen its many columns matter more than the map. */
+  manyColumns?: boolean;
   /** The search box hands it addresses, in the URL as `address`. From any other view they go to Dispatch. */
   takesAddress?: boolean;
 }

@@ -6,11 +6,13 @@
   import MapClick from '../map/MapClick.svelte';
   import MapOverlay from '../map/MapOverlay.svelte';
   import { ask } from '../state/engine';
-  import { lights } from '../state/hover.svelte';
   import { session } from '../state/session.svelte';
   import { toasts } from '../state/toasts.svelte';
+  import Picker from '../ui/Picker.svelte';
+  import { boxChoices } from '../ui/plan-choices';
   import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import VirtualList from '../ui/VirtualList.svelte';
 
   const { assignments, colourOf }: { assignments: TalkgroupAssignments; colourOf: (talkgroup: string) => string } =
     $props();
@@ -69,12 +71,13 @@
       <Segmented label="Each click assigns" options={SCOPES} value={scope} onchange={(value) => (scope = value)} />
     {/if}
     {#if brush && scope === 'box'}
-      <!-- Arrow keys change a closed list at every step, so it takes a button to assign. -->
       <div class="row">
-        <select class="grow" aria-label="Box to put on {brush}" bind:value={listedBox}>
-          <option value="" disabled>Or choose the box by number</option>
-          {#each session.plan.boxes.filter(({ kind }) => kind === 'area') as { id } (id)}<option>{id}</option>{/each}
-        </select>
+        <Picker
+          label="Box to put on {brush}"
+          placeholder="Or choose the box by number"
+          choices={boxChoices(session.plan.boxes.filter(({ kind }) => kind === 'area'))}
+          bind:value={listedBox}
+        />
         <button class="button" disabled={!listedBox} onclick={() => putBox(listedBox, brush)}>Put it on {brush}</button>
       </div>
     {/if}
@@ -82,34 +85,34 @@
 
   {#if setApart.length > 0}
     <Section title="Boxes with their own talkgroup">
-      {#each setApart as { box, talkgroup, usual } (box)}
-        <div class="row" {@attach lights(`box:${box}`)}>
-          <span class="swatch" style:color={colourOf(talkgroup)}></span>
-          <span class="grow">Box {box} is on {talkgroup}</span>
-          <button class="button small" aria-label="Box {box}: follow its agency" onclick={() => putBox(box, usual)}>
-            Follow its agency
-          </button>
-        </div>
-      {/each}
+      <VirtualList items={setApart} label="Boxes with their own talkgroup" keyOf={({ box }) => `box:${box}`}>
+        {#snippet children({ box, talkgroup, usual })}<div class="row line">
+            <span class="swatch" style:color={colourOf(talkgroup)}></span>
+            <span class="grow">Box {box} is on {talkgroup}</span>
+            <button class="button small" aria-label="Box {box}: follow its agency" onclick={() => putBox(box, usual)}>
+              Follow its agency
+            </button>
+          </div>{/snippet}
+      </VirtualList>
     </Section>
   {/if}
 
   <details>
     <summary>Assign by name: {counted(agencies.length, 'agency', 'agencies')}</summary>
-    {#each agencies as { id, name, talkgroup, assumed } (id)}
-      <label class="row agency" {@attach lights(`agency:${id}`)}>
-        <span class="swatch" style:color={colourOf(talkgroup)}></span>
-        <span class="grow">{name}</span>
-        <select
-          aria-label="Talkgroup of {name}"
-          value={assumed ? '' : talkgroup}
-          onchange={(event) => putAgency(id, event.currentTarget.value)}
-        >
-          {#if assumed}<option value="" disabled>{talkgroup} (assumed)</option>{/if}
-          {@render choices()}
-        </select>
-      </label>
-    {/each}
+    <VirtualList items={agencies} label="Agencies" keyOf={({ id }) => `agency:${id}`}>
+      {#snippet children({ id, name, talkgroup, assumed })}<label class="row line">
+          <span class="swatch" style:color={colourOf(talkgroup)}></span>
+          <span class="grow">{name}</span>
+          <select
+            aria-label="Talkgroup of {name}"
+            value={assumed ? '' : talkgroup}
+            onchange={(event) => putAgency(id, event.currentTarget.value)}
+          >
+            {#if assumed}<option value="" disabled>{talkgroup} (assumed)</option>{/if}
+            {@render choices()}
+          </select>
+        </label>{/snippet}
+    </VirtualList>
   </details>
 </div>
 
@@ -120,7 +123,7 @@
   .brush {
     flex: auto;
   }
-  .agency {
+  .line {
     padding: 0.15rem 0;
   }
 </style>

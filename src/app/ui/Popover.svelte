@@ -1,6 +1,7 @@
 <!-- @component A button that opens a small panel under itself. A click on a `.choice` in it closes it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { placeBeside } from './place-beside';
 
   interface Props {
     /** The button's classes, and its name where it shows only an icon. */
@@ -18,11 +19,7 @@
 
   function toggle({ newState }: ToggleEvent): void {
     open = newState === 'open';
-    const { left, right, top, bottom } = opener.getBoundingClientRect();
-    const across = left < innerWidth / 2 ? `left: ${left}px` : `right: ${innerWidth - right}px`;
-    const below = bottom < innerHeight * 0.65;
-    const down = below ? `top: ${bottom + 4}px` : `bottom: ${innerHeight - top + 4}px`;
-    place = `${across}; ${down}; max-height: ${(below ? innerHeight - bottom : top) - 16}px`;
+    place = placeBeside(opener);
   }
 
   function closeOnChoice(event: MouseEvent): void {

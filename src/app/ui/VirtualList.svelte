@@ -1,43 +1,182 @@
-<!-- @component A long list of rows of one height, of which only those in sight exist. It fills the panel's free height. -->
+<!-- @component A list or table of any length, of which only the rows in sight exist. -->
 <script lang="ts" generics="Item">
-  import type { Snippet } from 'svelte';
-  import { rowsInSight } from './rows-in-sight';
+  import { flushSync, untrack, type Snippet } from 'svelte';
+  import { formatCount } from '../../engine/vocabulary';
+  import { lights } from '../state/hover.svelte';
+  import { heightBetween, rowWindow } from './row-window';
+  import { remInPixels } from './rows-in-sight';
 
   interface Props {
     items: readonly Item[];
     label: string;
-    /** In rem. */
-    rowHeight: number;
+    /** In rem. With it the list fills the panel's free height. Without it each row is as high as it needs to be. */
+    rowHeight?: number;
+    /** The `key` of a row's features on the map. */
+    keyOf?: (item: Item, index: number) => string;
+    /** A row to scroll to, which also stays drawn while it is out of sight. */
+    chosen?: number;
+    onsight?: (items: Item[]) => void;
+    /** Heading cells, which make it a table. `children` then gives a row's cells. */
+    head?: Snippet;
     children: Snippet<[Item, number]>;
   }
-  const { items, label, rowHeight, children }: Props = $props();
-  let scrollTop = $state(0);
-  let height = $state(0);
-  const { start, end } = $derived(rowsInSight(scrollTop, height, rowHeight));
+  const { items, label, rowHeight, keyOf, chosen = -1, onsight, head, children }: Props = $props();
+  const GUESSED_REM = 2.5;
+  const MOST_PRINTED = 200;
+  const MOST_TABBED = 20;
+  let box = $state<HTMLElement>();
+  let past = $state<HTMLElement>();
+  let span = $state.raw({ top: 0, bottom: 0 });
+  let overflows = $state(false);
+  let focused = $state(-1);
+  let printing = $state(false);
+  /** In pixels. Rows that have not been drawn yet are taken to be like the first that were. */
+  let heights = $state.raw({ usual: 0, of: {} as Record<number, number> });
+
+  const heightOf = $derived.by(() => {
+    const [{ of }, usual] = [heights, heights.usual || (rowHeight ?? GUESSED_REM) * remInPixels()];
+    return rowHeight ? () => usual : (index: number) => of[index] ?? usual;
+  });
+  const { start, end, drawn, rest } = $derived(
+    printing
+      ? rowWindow(Math.min(items.length, MOST_PRINTED), heightOf, { top: 0, bottom: Infinity }, [])
+      : rowWindow(items.length, heightOf, span, [chosen, focused]),
+  );
+  const tag = $derived(head ? 'tr' : 'li');
+
+  function measure(): void {
+    if (!box?.clientHeight || printing) return;
+    const rows = [...box.querySelectorAll<HTMLElement>('[data-row]')];
+    const found = rows.map((row) => [Number(row.dataset.row), row.getBoundingClientRect().height]);
+    if (found.some(([index, height]) => Math.abs(height - heightOf(index)) > 0.1)) {
+      const median = found.map(([, height]) => height).sort((a, b) => a - b)[found.length >> 1];
+      heights = rowHeight
+        ? { usual: median, of: {} }
+        : { usual: heights.usual || median, of: { ...heights.of, ...Object.fromEntries(found) } };
+    }
+    // A table's heading stays over the top of its rows.
+    const shown = box.clientHeight - (box.querySelector('thead')?.offsetHeight ?? 0);
+    span = { top: box.scrollTop, bottom: box.scrollTop + shown };
+    overflows = box.scrollHeight > box.clientHeight + 1;
+  }
+
+  /** In the next frame, since an observer must not resize what it watches. */
+  function measureOnResize(element: HTMLElement): () => void {
+    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }
+
+  $effect(() => onsight?.(items.slice(start, end)));
+  $effect(() => {
+    if (chosen < 0 || !box) return;
+    untrack(() => {
+      if (box && (chosen < start || chosen >= end)) box.scrollTop = heightBetween(heightOf, 0, chosen);
+    });
+  });
 </script>
 
-<div bind:clientHeight={height} onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}>
-  <ul
-    aria-label={label}
-    style:height="{items.length * rowHeight}rem"
-    style:padding-top="{Math.min(start, items.length) * rowHeight}rem"
+<svelte:window onbeforeprint={() => flushSync(() => (printing = true))} onafterprint={() => (printing = false)} />
+
+{#snippet gapOf(height: number)}
+  {#if height > 0}<svelte:element this={tag} class="gap" aria-hidden="true" style:height="{height}px" />{/if}
+{/snippet}
+
+{#snippet rows()}
+  {#each drawn as { index, gap } (index)}
+    {@const item = items[index]}
+    {@const key = keyOf?.(item, index)}
+    {@render gapOf(gap)}
+    <svelte:element
+      this={tag}
+      data-row={index}
+      style:height={rowHeight && `${rowHeight}rem`}
+      {...head ? { 'aria-rowindex': index + 2 } : { 'aria-setsize': items.length, 'aria-posinset': index + 1 }}
+      onfocusin={() => (focused = index)}
+      {@attach key ? lights(key) : null}
+    >
+      {@render children(item, index)}
+    </svelte:element>
+  {/each}
+  {@render gapOf(rest)}
+{/snippet}
+
+<div class="frame" class:fills={rowHeight}>
+  {#if items.length > MOST_TABBED}
+    <button class="button small skip" onclick={() => past?.focus()}>Skip these {formatCount(items.length)} rows</button>
+  {/if}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
+  <div
+    class="box"
+    class:overflows
+    tabindex={overflows ? 0 : undefined}
+    bind:this={box}
+    onscroll={measure}
+    {@attach measureOnResize}
   >
-    {#each items.slice(start, end) as item, i (start + i)}
-      <li style:height="{rowHeight}rem" aria-setsize={items.length} aria-posinset={start + i + 1}>
-        {@render children(item, start + i)}
-      </li>
-    {/each}
-  </ul>
+    {#if head}
+      <table class="table" aria-label={label} aria-rowcount={items.length + 1} {@attach measureOnResize}>
+        <thead><tr aria-rowindex="1">{@render head()}</tr></thead>
+        <tbody>{@render rows()}</tbody>
+      </table>
+    {:else}
+      <ul aria-label={label} {@attach measureOnResize}>{@render rows()}</ul>
+    {/if}
+  </div>
+  <span tabindex="-1" bind:this={past}></span>
+  {#if printing ? items.length > MOST_PRINTED : overflows && !rowHeight}
+    <p class="soft small number">{formatCount(start + 1)} to {formatCount(end)} of {formatCount(items.length)}</p>
+  {/if}
 </div>
 
 <style>
-  div {
-    flex: 1 1 0 !important;
-    min-height: 14rem;
-    overflow: auto;
+  .frame {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+  }
+  .skip {
+    position: absolute;
+    z-index: 2;
+  }
+  .skip:not(:focus) {
+    clip-path: inset(50%);
+  }
+  .gap {
     overflow-anchor: none;
   }
-  li {
+  .fills li {
     display: flex;
+  }
+  @media screen {
+    .box {
+      position: relative;
+      max-height: var(--list-height, max(16rem, 50vh));
+      overflow: auto;
+      outline-offset: -2px;
+    }
+    .box:has(thead) {
+      scroll-padding-top: 3rem;
+    }
+    .fills {
+      flex: 1 1 0 !important;
+      min-height: 14rem;
+    }
+    .fills .box {
+      flex: 1 1 0;
+      max-height: none;
+    }
+    .frame:not(.fills) .overflows {
+      border: 1px solid var(--line);
+      border-radius: var(--radius);
+    }
+    thead {
+      position: sticky;
+      z-index: 1;
+      top: 0;
+    }
+    .overflows thead {
+      background: var(--surface-sunken);
+    }
   }
 </style>

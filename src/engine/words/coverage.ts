@@ -15,6 +15,7 @@ export {
   verdictWords,
 } from '../../analysis/coverage/words';
 export { flowLines } from '../../analysis/mutual-aid/flow-lines';
+export { giversAndReceivers } from '../../analysis/mutual-aid/sides';
 export { aidWords, effectWords, nameIn, neverCalledWords, oneSidedWords } from '../../analysis/mutual-aid/words';
 export { FIGURE_NAMES, FIGURES } from '../../plan/standards/figures';
 export { STANDARD_IDS, STANDARDS, STANDARDS_CAVEAT } from '../../plan/standards/standards';

@@ -1,5 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import { amountText, DEMAND_NOUNS } from '../../analysis/coverage/words';
+import { giversAndReceivers } from '../../analysis/mutual-aid/sides';
 import type { MutualAid } from '../../analysis/mutual-aid/types';
 import { heading, paragraph } from '../pdf/blocks';
 import { svgText, textWidth } from '../pdf/map-labels';
@@ -20,12 +21,10 @@ const nameAt = (spot: XY, name: string, anchor: 'start' | 'end', angle = 0): str
 
 /** Null when there are too many agencies for a page. Where the cells are too narrow for figures, they are only shaded. */
 export function aidMatrix(aid: MutualAid, bothWays: boolean): { content: Content; hasFigures: boolean } | null {
-  const involved = aid.agencies.filter(({ given, received }) => given + received > 0);
-  const givers = involved.filter(({ given }) => bothWays || given > 0);
-  const receivers = involved.filter(({ received }) => bothWays || received > 0);
+  const { givers, receivers } = giversAndReceivers(aid, bothWays);
   if (aid.flows.length === 0 || Math.max(givers.length, receivers.length) > MOST_AGENCIES) return null;
 
-  const room = (some: typeof involved): number =>
+  const room = (some: typeof givers): number =>
     6 + Math.max(...some.map(({ name }) => 0.9 * textWidth(shortened(name), NAME_SIZE)));
   // Names lean where the columns are wide, which is easier to read and takes less height.
   const left = room(givers);

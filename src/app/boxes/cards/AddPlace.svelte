@@ -2,6 +2,9 @@
 <script lang="ts">
   import type { CardPlace, ListEntry } from '../../../analysis/cards/box-card';
   import { session } from '../../state/session.svelte';
+  import type { Choice } from '../../ui/choices';
+  import Picker from '../../ui/Picker.svelte';
+  import { stationChoices, unitChoices } from '../../ui/plan-choices';
 
   const { fn, places, onadd }: { fn: string; places: readonly CardPlace[]; onadd: (entry: ListEntry) => void } =
     $props();
@@ -9,39 +12,28 @@
     session.plan.units.filter(({ unit }) => !places.some((place) => place.listed && place.unit === unit)),
   );
   const serving = $derived(free.filter((unit) => unit.function.includes(fn)));
-  const groups = $derived([
-    { label: `${fn} units`, options: serving.map(({ unit }) => ({ text: unit, unit, station: '' })) },
-    {
-      label: 'A whole station',
-      options: session.plan.stations
-        .filter(({ id }) => serving.some(({ station }) => station === id))
-        .map(({ id, name }) => ({ text: name, unit: '', station: id })),
-    },
-    {
-      label: 'Units of other functions',
-      options: free.filter((unit) => !serving.includes(unit)).map(({ unit }) => ({ text: unit, unit, station: '' })),
-    },
+  const listing =
+    (kind: keyof ListEntry) =>
+    (choice: Choice): Choice => ({ ...choice, value: JSON.stringify({ unit: '', station: '', [kind]: choice.value }) });
+  const choices = $derived([
+    ...unitChoices(serving).map(listing('unit')),
+    ...stationChoices(session.plan.stations.filter(({ id }) => serving.some(({ station }) => station === id))).map(
+      listing('station'),
+    ),
+    ...unitChoices(free.filter((unit) => !unit.function.includes(fn))).map((choice) =>
+      listing('unit')({ ...choice, detail: `Another function · ${choice.detail}` }),
+    ),
   ]);
   let value = $state('');
 
   function add(): void {
-    const [unit, station] = JSON.parse(value);
+    onadd(JSON.parse(value));
     value = '';
-    onadd({ unit, station });
   }
 </script>
 
 <div class="row">
-  <select class="grow" aria-label="Unit or station to list" bind:value>
-    <option value="">Another unit, or a whole station…</option>
-    {#each groups as { label, options } (label)}
-      <optgroup {label}>
-        {#each options as { text, unit, station }, i (i)}<option value={JSON.stringify([unit, station])}>
-            {text}
-          </option>{/each}
-      </optgroup>
-    {/each}
-  </select>
+  <Picker label="Unit or station to list" placeholder="Another unit, or a whole station…" {choices} bind:value />
   <button class="button" disabled={!value} onclick={add}>List it</button>
 </div>
 

@@ -4,5 +4,5 @@ import RunCard from './RunCard.svelte';
 
 export const CARD_VIEWS: View[] = [
   { id: 'card', label: 'Run card', component: RunCard },
-  { id: 'setup', label: 'Box setup', component: BoxSetup, wide: true },
+  { id: 'setup', label: 'Box setup', component: BoxSetup, wide: true, manyColumns: true },
 ];

@@ -3,11 +3,11 @@
   import { formatCount } from '../../../engine/vocabulary';
   import MapShapes from '../../map/MapShapes.svelte';
   import { routeShapes } from '../../map/routes';
-  import { lights } from '../../state/hover.svelte';
   import { stationName } from '../../state/names';
   import { seriesColour } from '../../state/theme.svelte';
   import { milesText, minutesText } from '../../ui/format';
   import Notes from '../../ui/Notes.svelte';
+  import VirtualList from '../../ui/VirtualList.svelte';
 
   const BOLD_ROUTES = 3;
   const { drives, hopFeet, notes }: AnswerTo<'drives'> = $props();
@@ -22,21 +22,17 @@
   {#if hopFeet}<p class="soft">The point is {formatCount(hopFeet)} ft from its road. That is not counted.</p>{/if}
 </div>
 <Notes {notes} />
-<table class="table" aria-label="Miles from every station">
-  <thead><tr><th>Station</th><th class="number">Miles</th><th class="number">Minutes</th></tr></thead>
-  <tbody>
-    {#each drives as { station, miles, minutes } (station)}
-      <tr {@attach lights(`station:${station}`)}>
-        <td>
-          {#if !stationName(station).includes(station)}<strong>{station}</strong>{/if}
-          {stationName(station)}
-        </td>
-        <td class="number">{milesText(miles)}</td>
-        <td class="number">{minutesText(minutes)}</td>
-      </tr>
-    {/each}
-  </tbody>
-</table>
+<VirtualList items={drives} label="Miles from every station" keyOf={({ station }) => `station:${station}`}>
+  {#snippet head()}<th>Station</th><th class="number">Miles</th><th class="number">Minutes</th>{/snippet}
+  {#snippet children({ station, miles, minutes })}
+    <td>
+      {#if !stationName(station).includes(station)}<strong>{station}</strong>{/if}
+      {stationName(station)}
+    </td>
+    <td class="number">{milesText(miles)}</td>
+    <td class="number">{minutesText(minutes)}</td>
+  {/snippet}
+</VirtualList>
 <MapShapes
   shapes={routeShapes(drives.map((drive, i) => ({ ...drive, colour: seriesColour(0), faint: i >= BOLD_ROUTES })))}
 />

@@ -2,7 +2,6 @@
   import type { CardChange } from '../../../analysis/compare/types';
   import { listed } from '../../../engine/vocabulary';
   import { orderChangeWords } from '../../../engine/words/proposals';
-  import { lights } from '../../state/hover.svelte';
   import { hrefTo } from '../../state/route.svelte';
   import FoldedTable from './FoldedTable.svelte';
 
@@ -10,26 +9,24 @@
 </script>
 
 {#if cards.length > 0}
-  <FoldedTable title="Run cards that change" rows={cards}>
+  <FoldedTable title="Run cards that change" rows={cards} keyOf={({ box }) => `box:${box}`}>
     {#snippet head()}<th>Box and card</th><th>First difference</th>{/snippet}
     {#snippet row({ box, card, changes: [first, ...others] })}
-      <tr {@attach lights(`box:${box}`)}>
-        <td>
-          <a href={hrefTo('boxes', { box, card, function: first.function })}>{box}</a>
-          <p class="soft small">{card || 'Mileage order'}</p>
-        </td>
-        <td>
-          {orderChangeWords(first)}
-          {#if others.length > 0}
-            <p class="soft small">
-              Also {listed(
-                others.map((other) => other.function),
-                4,
-              )}
-            </p>
-          {/if}
-        </td>
-      </tr>
+      <td>
+        <a href={hrefTo('boxes', { box, card, function: first.function })}>{box}</a>
+        <p class="soft small">{card || 'Mileage order'}</p>
+      </td>
+      <td>
+        {orderChangeWords(first)}
+        {#if others.length > 0}
+          <p class="soft small">
+            Also {listed(
+              others.map((other) => other.function),
+              4,
+            )}
+          </p>
+        {/if}
+      </td>
     {/snippet}
   </FoldedTable>
 {/if}

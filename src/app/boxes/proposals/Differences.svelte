@@ -8,7 +8,7 @@
 <FoldedTable title="Differences in the data" rows={differences}>
   {#snippet head()}<th>What</th><th>Change</th>{/snippet}
   {#snippet row({ title, change })}
-    <tr><th>{title}</th><td>{change}</td></tr>
+    <th>{title}</th><td>{change}</td>
   {/snippet}
 </FoldedTable>
 

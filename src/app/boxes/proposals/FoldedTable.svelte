@@ -1,7 +1,8 @@
-<!-- @component A table that folds away under its title, and shows a long list a part at a time. -->
+<!-- @component A table that folds away under its title. -->
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
   import { formatCount } from '../../../engine/vocabulary';
+  import VirtualList from '../../ui/VirtualList.svelte';
 
   interface Props {
     title: string;
@@ -9,34 +10,22 @@
     open?: boolean;
     /** Above the table. */
     children?: Snippet;
+    keyOf?: (row: Row, index: number) => string;
     head: Snippet;
     row: Snippet<[Row, number]>;
   }
-  const { title, rows, open = false, children, head, row }: Props = $props();
-  const [FIRST, MORE] = [6, 100];
-  let shown = $state(FIRST);
+  const { title, rows, open = false, children, keyOf, head, row }: Props = $props();
 </script>
 
 <details {open}>
   <summary>{title} <span class="badge">{formatCount(rows.length)}</span></summary>
   {@render children?.()}
-  {#if rows.length > 0}
-    <table class="table" aria-label={title}>
-      <thead><tr>{@render head()}</tr></thead>
-      <tbody>
-        {#each rows.slice(0, shown) as one, i (i)}{@render row(one, i)}{/each}
-      </tbody>
-    </table>
-  {/if}
-  {#if rows.length > shown}
-    <button class="link small" onclick={() => (shown += MORE)}>
-      Show {Math.min(MORE, rows.length - shown)} more
-    </button>
-  {/if}
+  {#if rows.length > 0}<VirtualList items={rows} label={title} {keyOf} {head} children={row} />{/if}
 </details>
 
 <style>
   details {
+    --list-height: 19rem;
     border-top: 1px solid var(--line);
   }
   details[open] {
@@ -45,17 +34,13 @@
   summary {
     padding: var(--space-2) 0;
   }
-  table {
+  details :global(tbody) {
     overflow-wrap: anywhere;
   }
-  table :global(thead),
-  table :global(.number) {
+  details :global(.number) {
     overflow-wrap: normal;
   }
-  table :global(tbody tr:last-child > *) {
+  details :global(tbody tr:last-child > *) {
     border-bottom: 0;
-  }
-  button {
-    margin-left: var(--space-2);
   }
 </style>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Comparison } from '../../../analysis/compare/types';
   import { view } from '../../map/view.svelte';
-  import { lights } from '../../state/hover.svelte';
   import { agencyName } from '../../state/names';
   import { amountHeading, amountText } from './amounts';
   import FoldedTable from './FoldedTable.svelte';
@@ -14,23 +13,26 @@
 </script>
 
 {#if changes.moves.length > 0}
-  <FoldedTable title="Box, agency and talkgroup" rows={changes.moves} open>
+  <FoldedTable
+    title="Box, agency and talkgroup"
+    rows={changes.moves}
+    keyOf={({ from, to }) => `box:${to.box || from.box}`}
+    open
+  >
     {#snippet head()}<th>Box</th><th class="number">{amountHeading(changes.basis)}</th>{/snippet}
     {#snippet row({ from, to, amount }, i)}
-      <tr {@attach lights(`box:${to.box || from.box}`)}>
-        <td>
-          <button title="Show on the map" onclick={() => show(i)}>
-            <strong>{from.box || 'No box'}{from.box === to.box ? '' : ` → ${to.box || 'no box'}`}</strong>
-          </button>
-          {#if from.agency !== to.agency}
-            <p class="soft small">{agencyName(from.agency) || 'No agency'} → {agencyName(to.agency) || 'no agency'}</p>
-          {/if}
-          {#if from.talkgroup !== to.talkgroup}
-            <p class="soft small">Talkgroup {from.talkgroup || 'none'} → {to.talkgroup || 'none'}</p>
-          {/if}
-        </td>
-        <td class="number">{amountText(amount, changes.basis)}</td>
-      </tr>
+      <td>
+        <button title="Show on the map" onclick={() => show(i)}>
+          <strong>{from.box || 'No box'}{from.box === to.box ? '' : ` → ${to.box || 'no box'}`}</strong>
+        </button>
+        {#if from.agency !== to.agency}
+          <p class="soft small">{agencyName(from.agency) || 'No agency'} → {agencyName(to.agency) || 'no agency'}</p>
+        {/if}
+        {#if from.talkgroup !== to.talkgroup}
+          <p class="soft small">Talkgroup {from.talkgroup || 'none'} → {to.talkgroup || 'none'}</p>
+        {/if}
+      </td>
+      <td class="number">{amountText(amount, changes.basis)}</td>
     {/snippet}
   </FoldedTable>
 {/if}

@@ -2,7 +2,6 @@
   import type { Comparison, Shift } from '../../../analysis/compare/types';
   import { unitNoun } from '../../../engine/words/proposals';
   import { view } from '../../map/view.svelte';
-  import { lights } from '../../state/hover.svelte';
   import { colour } from '../../state/theme.svelte';
   import { milesText } from '../../ui/format';
   import { amountHeading, amountText } from './amounts';
@@ -22,7 +21,7 @@
   }
 </script>
 
-<FoldedTable title="First-due {unitNoun(firstDue.function)}" rows={firstDue.shifts} open>
+<FoldedTable title="First-due {unitNoun(firstDue.function)}" rows={firstDue.shifts} keyOf={(_, i) => `shift:${i}`} open>
   {#if functions.length > 1}
     <label class="row soft small screen-only">
       Follow the first-due
@@ -36,20 +35,19 @@
   {/snippet}
   {#snippet row(shift, i)}
     {@const { effect, fromUnit, toUnit } = shift}
-    <tr {@attach lights(`shift:${i}`)}>
-      <td>
-        <button title="Show on the map" onclick={() => show(i)}>
-          <span class="swatch" style:color={colour(EFFECTS[effect].token)}></span>
-          <strong>{fromUnit || 'None'}</strong>
-          {#if fromUnit !== toUnit}<strong>→ {toUnit || 'none'}</strong>{/if}
-        </button>
-      </td>
-      <td class="number">{amountText(shift.amount, basis)}</td>
-      <td class="number" class:danger={effect === 'cut-off'}>
-        {milesText(shift.milesBefore)} → {milesText(shift.milesAfter)}
-        <p class="soft small">{verdict(shift)}</p>
-      </td>
-    </tr>
+
+    <td>
+      <button title="Show on the map" onclick={() => show(i)}>
+        <span class="swatch" style:color={colour(EFFECTS[effect].token)}></span>
+        <strong>{fromUnit || 'None'}</strong>
+        {#if fromUnit !== toUnit}<strong>→ {toUnit || 'none'}</strong>{/if}
+      </button>
+    </td>
+    <td class="number">{amountText(shift.amount, basis)}</td>
+    <td class="number" class:danger={effect === 'cut-off'}>
+      {milesText(shift.milesBefore)} → {milesText(shift.milesAfter)}
+      <p class="soft small">{verdict(shift)}</p>
+    </td>
   {/snippet}
 </FoldedTable>
 

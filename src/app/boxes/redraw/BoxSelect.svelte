@@ -1,5 +1,7 @@
 <script lang="ts">
   import { session } from '../../state/session.svelte';
+  import Picker from '../../ui/Picker.svelte';
+  import { boxChoices } from '../../ui/plan-choices';
 
   interface Props {
     label: string;
@@ -16,8 +18,10 @@
 
 <label class="field grow">
   <span>{label}</span>
-  <select bind:value={() => value, onchange}>
-    <option value="">Choose, or click the map</option>
-    {#each boxes as { id, name } (id)}<option value={id}>{id}{name && ` · ${name}`}</option>{/each}
-  </select>
+  <Picker
+    {label}
+    placeholder="Choose, or click the map"
+    choices={boxChoices(boxes)}
+    bind:value={() => value, onchange}
+  />
 </label>

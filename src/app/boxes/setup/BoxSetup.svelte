@@ -5,12 +5,12 @@
   import BoxOutline from '../../map/BoxOutline.svelte';
   import { showWholePlan, view } from '../../map/view.svelte';
   import { ask } from '../../state/engine';
-  import { agencyName } from '../../state/names';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import FileButton from '../../ui/FileButton.svelte';
+  import Picker from '../../ui/Picker.svelte';
+  import { boxChoices } from '../../ui/plan-choices';
   import Progress from '../../ui/Progress.svelte';
-  import Gradually from '../../ui/Gradually.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import { binder } from '../cards/binder.svelte';
   import CardFiles from '../cards/CardFiles.svelte';
@@ -25,6 +25,7 @@
   ];
   const part = $derived(PARTS.find(({ value }) => value === route.params.part)?.value ?? '');
   const box = $derived(route.params.box || '*');
+  const choices = $derived([{ value: '*', label: 'The whole county' }, ...boxChoices(session.plan.boxes)]);
 
   $effect(() => {
     if (box === '*') untrack(showWholePlan);
@@ -51,19 +52,13 @@
   <SpecialBoxes />
 {:else}
   {#snippet chooser()}
-    <select
-      aria-label="Box"
-      value={box}
-      onchange={({ currentTarget: { value } }) =>
-        route.select({ box: value === '*' ? '' : value, card: '', order: '' })}
-    >
-      <option value="*">The whole county</option>
-      <Gradually items={session.plan.boxes}>
-        {#snippet children({ id, name, agency })}<option value={id}>
-            Box {id}, {name || agencyName(agency)}
-          </option>{/snippet}
-      </Gradually>
-    </select>
+    <div class="chooser">
+      <Picker
+        label="Box"
+        {choices}
+        bind:value={() => box, (value) => route.select({ box: value === '*' ? '' : value, card: '', order: '' })}
+      />
+    </div>
   {/snippet}
   {#key box}
     {#if part === 'forces'}<TaskForces {box} {chooser} />{:else}<Responses {box} {chooser} />{/if}
@@ -75,9 +70,9 @@
   .parts {
     margin-right: auto;
   }
-  select {
-    max-width: 17rem;
-    text-overflow: ellipsis;
+  .chooser {
+    flex: none;
+    width: 12rem;
     font-weight: 620;
   }
 </style>

@@ -147,7 +147,7 @@
       </button>
     </div>
   </div>
-  <Sheet label="Box setup" {sheet} corner="Incident type" cornerWidth={15.5}>
+  <Sheet label="Box setup" {sheet} corner="Incident type" cornerWidth={13.75}>
     {#snippet heading(index)}
       {@const {
         setup: { type, source },

@@ -36,7 +36,7 @@ export function setupColumns(functions: readonly string[], cards: readonly strin
     { group, label: 'Day', width: 2.2, count: true },
     { group, label: 'Night', width: 2.2, count: true, shaded: true },
   ]);
-  return [{ label: 'Run card', width: 7.5, choices: cards }, ...counts];
+  return [{ label: 'Run card', width: 6.4, choices: cards }, ...counts];
 }
 
 /** A row for each alarm level of a type that is set up, or that is in `opened` to be filled in. */

@@ -1,13 +1,10 @@
 <script lang="ts">
   import type { ListingEntry } from '../../../analysis/submission/listing/types';
-  import { formatCount } from '../../../engine/vocabulary';
   import { boxesText, numberTexts, remarkOn } from '../../../engine/words/submission';
-  import { lights } from '../../state/hover.svelte';
   import Section from '../../ui/Section.svelte';
+  import VirtualList from '../../ui/VirtualList.svelte';
 
-  const AT_FIRST = 40;
   const { entries }: { entries: ListingEntry[] } = $props();
-  let showsAll = $state(false);
 
   function numbersOf(entry: ListingEntry): string {
     const [odd, even] = numberTexts(entry);
@@ -21,24 +18,17 @@
 </script>
 
 <Section title="Streets that change box">
-  <table class="table">
-    <thead><tr><th>Street</th><th>Now</th><th>Proposed</th></tr></thead>
-    <tbody>
-      {#each showsAll ? entries : entries.slice(0, AT_FIRST) as entry, i (i)}
-        <tr {@attach lights(`street:${i}`)}>
-          <td>
-            <strong>{entry.street}</strong>
-            {numbersOf(entry)}<br /><span class="soft small">{whereIs(entry)}</span>
-          </td>
-          <td class="box">{boxesText(entry.was)}</td>
-          <td class="box">{boxesText(entry.boxes)}</td>
-        </tr>
-      {/each}
-    </tbody>
-  </table>
-  {#if !showsAll && entries.length > AT_FIRST}
-    <button class="button" onclick={() => (showsAll = true)}>Show all {formatCount(entries.length)}</button>
-  {/if}
+  <VirtualList items={entries} label="Streets that change box" keyOf={(_, i) => `street:${i}`}>
+    {#snippet head()}<th>Street</th><th>Now</th><th>Proposed</th>{/snippet}
+    {#snippet children(entry)}
+      <td>
+        <strong>{entry.street}</strong>
+        {numbersOf(entry)}<br /><span class="soft small">{whereIs(entry)}</span>
+      </td>
+      <td class="box">{boxesText(entry.was)}</td>
+      <td class="box">{boxesText(entry.boxes)}</td>
+    {/snippet}
+  </VirtualList>
 </Section>
 
 <style>

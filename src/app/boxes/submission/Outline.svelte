@@ -3,11 +3,11 @@
   import type { SubmissionOutline, SubmissionQuestion } from '../../../engine/questions';
   import { counted, listed } from '../../../engine/vocabulary';
   import { changesBox } from '../../../engine/words/submission';
-  import { lights } from '../../state/hover.svelte';
   import { route } from '../../state/route.svelte';
   import Facts from '../../ui/Facts.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Section from '../../ui/Section.svelte';
+  import VirtualList from '../../ui/VirtualList.svelte';
   import ChangedStreets from './ChangedStreets.svelte';
   import Files from './Files.svelte';
   import SubmissionMap from './SubmissionMap.svelte';
@@ -53,13 +53,10 @@
 {/if}
 {#if changed.length > 0}
   <Section title="Boxes that change">
-    <table class="table">
-      <tbody>
-        {#each changed as { box, changes } (box)}
-          <tr {@attach lights(`box:${box}`)}><th scope="row">{box}</th><td>{changes.join('. ')}.</td></tr>
-        {/each}
-      </tbody>
-    </table>
+    <VirtualList items={changed} label="Boxes that change" keyOf={({ box }) => `box:${box}`}>
+      {#snippet head()}<th>Box</th><th>Change</th>{/snippet}
+      {#snippet children({ box, changes })}<th scope="row">{box}</th><td>{changes.join('. ')}.</td>{/snippet}
+    </VirtualList>
   </Section>
 {/if}
 {#if streets.length > 0}<ChangedStreets entries={streets} />{/if}

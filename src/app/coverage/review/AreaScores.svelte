@@ -13,16 +13,17 @@
   import MapShapes from '../../map/MapShapes.svelte';
   import { answer } from '../../state/answer.svelte';
   import { downloadCsv } from '../../state/files';
-  import { lights } from '../../state/hover.svelte';
   import { route } from '../../state/route.svelte';
   import { colour } from '../../state/theme.svelte';
   import Answered from '../../ui/Answered.svelte';
-  import FirstFew from './FirstFew.svelte';
+  import VirtualList from '../../ui/VirtualList.svelte';
   import { areaParam } from './question';
 
   const { question, verdict, kind }: { question: CoverageQuestion; verdict: Verdict; kind: AreaKind } = $props();
   const scores = answer('coverageByArea', () => [question, kind]);
   const { scale, basis } = $derived(verdict);
+  let shown = $state.raw<AreaScore[]>([]);
+  const keyOf = ({ id }: AreaScore): string => areaParam({ kind, id });
 
   function exportTable(all: AreaScore[]): void {
     downloadCsv(
@@ -57,62 +58,52 @@
 
 <Answered answer={scores} waiting="Adding up each {kind}">
   {#snippet children(all)}
-    <FirstFew items={all} few={6}>
-      {#snippet children(shown)}
-        <table class="table" aria-label="Coverage by {kind}">
-          <thead>
-            <tr>
-              <th>{sentenceCase(kind)}</th>
-              <th class="number">Covered</th>
-              <th class="number">Median<br />{scale}</th>
-              <th class="number">90th<br />pct.</th>
-              <th class="number">Worst</th>
-            </tr>
-          </thead>
-          <tbody>
-            {#each shown as row (row.id)}
-              {@const area = areaParam({ kind, id: row.id })}
-              <tr {@attach lights(area)}>
-                <th scope="row">
-                  {#if row.id}<a href={route.hrefWith({ area, pocket: '', list: '' })}>
-                      {row.name}
-                    </a>{:else}{row.name}{/if}
-                  <span class="small soft">
-                    {#if uncoveredOf(row) > 0}
-                      {amountText(uncoveredOf(row), basis)} of {amountText(row.total, basis)} uncovered
-                    {:else}All {amountText(row.total, basis)} covered{/if}
-                  </span>
-                </th>
-                <td class="number">{shareWords(row.share)}</td>
-                <td class="number">{valueText(row.median, scale)}</td>
-                <td class="number">{valueText(row.p90, scale)}</td>
-                <td class="number" title={row.worst?.label}>
-                  {valueText(row.unreached > 0 ? null : (row.worst?.value ?? null), scale)}
-                </td>
-              </tr>
-            {/each}
-          </tbody>
-        </table>
-        <MapShapes
-          shapes={shown.flatMap(({ id, name, worst, share }) =>
-            worst && share !== 1
-              ? pointFeature(worst.position, {
-                  colour: colour('series-5'),
-                  width: 5,
-                  tip: `Worst in ${name}: ${worst.label}`,
-                  key: areaParam({ kind, id }),
-                })
-              : [],
-          )}
-        />
+    <VirtualList items={all} label="Coverage by {kind}" {keyOf} onsight={(rows) => (shown = rows)}>
+      {#snippet head()}
+        <th>{sentenceCase(kind)}</th>
+        <th class="number">Covered</th>
+        <th class="number">Median<br />{scale}</th>
+        <th class="number">90th<br />pct.</th>
+        <th class="number">Worst</th>
       {/snippet}
-    </FirstFew>
+      {#snippet children(row)}
+        <th scope="row">
+          {#if row.id}<a href={route.hrefWith({ area: keyOf(row), pocket: '', list: '' })}>
+              {row.name}
+            </a>{:else}{row.name}{/if}
+          <span class="small soft">
+            {#if uncoveredOf(row) > 0}
+              {amountText(uncoveredOf(row), basis)} of {amountText(row.total, basis)} uncovered
+            {:else}All {amountText(row.total, basis)} covered{/if}
+          </span>
+        </th>
+        <td class="number">{shareWords(row.share)}</td>
+        <td class="number">{valueText(row.median, scale)}</td>
+        <td class="number">{valueText(row.p90, scale)}</td>
+        <td class="number" title={row.worst?.label}>
+          {valueText(row.unreached > 0 ? null : (row.worst?.value ?? null), scale)}
+        </td>
+      {/snippet}
+    </VirtualList>
+    <MapShapes
+      shapes={shown.flatMap(({ id, name, worst, share }) =>
+        worst && share !== 1
+          ? pointFeature(worst.position, {
+              colour: colour('series-5'),
+              width: 5,
+              tip: `Worst in ${name}: ${worst.label}`,
+              key: areaParam({ kind, id }),
+            })
+          : [],
+      )}
+    />
     <div><button class="button small" onclick={() => exportTable(all)}><Download />Export this table</button></div>
   {/snippet}
 </Answered>
 
 <style>
-  .table :is(th, td) {
+  th,
+  td {
     padding-inline: var(--space-1);
   }
   th span {

@@ -3,12 +3,11 @@
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
   import { answer } from '../../state/answer.svelte';
-  import { lights } from '../../state/hover.svelte';
   import { colour } from '../../state/theme.svelte';
   import Section from '../../ui/Section.svelte';
+  import VirtualList from '../../ui/VirtualList.svelte';
   import { tryWhatIf } from './tools/try';
 
-  const MOST_LISTED = 50;
   const closed = answer('closedRoads', () => []);
   const roads = $derived(closed.value ?? []);
   /** Stretches of one road would otherwise read as the same line twice. */
@@ -27,9 +26,8 @@
 
 {#if roads.length > 0}
   <Section title="Closed roads">
-    <ul class="stack">
-      {#each roads.slice(0, MOST_LISTED) as { road, name, closedTo, middle } (road)}
-        <li class="row" {@attach lights(`road:${road + 1}`)}>
+    <VirtualList items={roads} label="Closed roads" keyOf={({ road }) => `road:${road + 1}`}>
+      {#snippet children({ road, name, closedTo, middle })}<div class="row">
           <span class="grow">
             <button class="link" onclick={() => view.fit([middle], 15)}>{name}{partWords(road, name)}</button>, to {closedTo}
           </span>
@@ -41,12 +39,14 @@
           >
             Reopen
           </button>
-        </li>
-      {/each}
-      {#if roads.length > MOST_LISTED}<li class="soft">
-          and {roads.length - MOST_LISTED} more, in the roads table
-        </li>{/if}
-    </ul>
+        </div>{/snippet}
+    </VirtualList>
   </Section>
   <MapShapes {shapes} />
 {/if}
+
+<style>
+  div {
+    padding-block: var(--space-1);
+  }
+</style>

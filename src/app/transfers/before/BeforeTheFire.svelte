@@ -8,13 +8,13 @@
   import { showWholePlan } from '../../map/view.svelte';
   import { answer } from '../../state/answer.svelte';
   import { downloadCsv } from '../../state/files';
-  import { lights } from '../../state/hover.svelte';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Progress from '../../ui/Progress.svelte';
   import Segmented from '../../ui/Segmented.svelte';
+  import VirtualList from '../../ui/VirtualList.svelte';
   import BoardSettings from '../board/BoardSettings.svelte';
   import { asked } from '../board/situation.svelte';
   import { store } from '../board/store.svelte';
@@ -23,7 +23,6 @@
   import HurtMap from './HurtMap.svelte';
   import { planFires } from './planning.svelte';
 
-  const PAGE = 15;
   const policy = answer('policyInUse', () => []);
   const type = $derived(route.params.type ?? policy.value?.policy.usualType);
   const period = $derived(route.params.period === 'night' ? 'night' : 'day');
@@ -47,10 +46,10 @@
     ].sort((a, b) => b.fire.gap - a.fire.gap),
   );
   const selected = $derived(ranked.find(({ fire }) => fire.box === route.params.box)?.fire);
-  let shown = $state(PAGE);
+  let inSight = $state.raw<number[]>([]);
   let exporting = $state(false);
-  // A county has thousands of fires, so only those in the table are solved until the export asks for the rest.
-  const wanted = $derived(exporting ? [...fires.keys()] : selected ? [] : ranked.slice(0, shown).map(({ i }) => i));
+  // A county has thousands of fires, so only those in sight are solved until the export asks for the rest.
+  const wanted = $derived(exporting ? [...fires.keys()] : selected ? [] : inSight.filter((i) => i < fires.length));
   const planning = planFires(
     () => (gaps.value && !gaps.loading ? { question, fires, limits, effort } : null),
     () => wanted,
@@ -123,22 +122,23 @@
       <p class="small soft">No move is worth making there. <KeptHome units={worst.dueNext} /></p>
     {/if}
     <HurtMap fires={ranked.map(({ fire }) => fire)} {basis} />
-    <table class="table" aria-label="Boxes, worst first">
-      <thead>
-        <tr><th>Box</th><th class="number">Gap</th><th class="number">Moves</th><th class="number">Gap after</th></tr>
-      </thead>
-      <tbody>
-        {#each ranked.slice(0, shown) as { fire, i } (fire.box)}
-          {@const plan = planning.plans[i]}
-          <tr {@attach lights(`box:${fire.box}`)}>
-            <th><a href={route.hrefWith({ box: fire.box })}>{fire.box}</a></th>
-            <td class="number">{amountText(fire.gap, basis)}</td>
-            <td class="number">{plan?.moves.length ?? '…'}</td>
-            <td class="number">{plan ? `${amountText(plan.gap, basis)}${plan.exact ? '' : ' (not proved)'}` : '…'}</td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+    <VirtualList
+      items={ranked}
+      label="Boxes, worst first"
+      keyOf={({ fire }) => `box:${fire.box}`}
+      onsight={(rows) => (inSight = rows.map(({ i }) => i))}
+    >
+      {#snippet head()}<th>Box</th><th class="number">Gap</th><th class="number">Moves</th><th class="number">
+          Gap after
+        </th>{/snippet}
+      {#snippet children({ fire, i })}
+        {@const plan = planning.plans[i]}
+        <th><a href={route.hrefWith({ box: fire.box })}>{fire.box}</a></th>
+        <td class="number">{amountText(fire.gap, basis)}</td>
+        <td class="number">{plan?.moves.length ?? '…'}</td>
+        <td class="number">{plan ? `${amountText(plan.gap, basis)}${plan.exact ? '' : ' (not proved)'}` : '…'}</td>
+      {/snippet}
+    </VirtualList>
     {#if planning.waiting > 0 && !planning.paused}
       <Progress
         text="Finding transfers: {formatCount(wanted.length - planning.waiting)} of {formatCount(wanted.length)} fires"
@@ -149,8 +149,6 @@
       <div class="row wrap">
         {#if planning.waiting > 0}
           <button class="button" onclick={() => (planning.paused = false)}>Find the other moves</button>
-        {:else if shown < ranked.length}
-          <button class="button" onclick={() => (shown *= 3)}>More boxes</button>
         {/if}
         <button class="button" onclick={() => ([exporting, planning.paused] = [true, false])}>
           <Download />Export every box and alarm

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { downloadCsv } from '../../state/files';
+  import VirtualList from '../../ui/VirtualList.svelte';
   import { clearBoard } from './actions';
   import { isEmpty } from './board';
   import { stampText, timeText } from './clock';
   import { store } from './store.svelte';
 
-  const SHOWN = 30;
   const { log } = $derived(store.board);
 
   function exportLog(): void {
@@ -20,14 +20,14 @@
 
 <details>
   <summary>Log</summary>
-  <ol class="stack small" aria-label="Log, newest first">
-    {#each log.slice(-SHOWN).toReversed() as { at, text }, i (i)}
-      <li><time class="soft number" title={stampText(at)}>{timeText(at)}</time><span>{text}</span></li>
-    {:else}
-      <li class="soft">Everything done on the board is written here, with its time.</li>
-    {/each}
-    {#if log.length > SHOWN}<li class="soft">The export has the earlier entries too.</li>{/if}
-  </ol>
+  {#if log.length === 0}<p class="entry small soft">
+      Everything done on the board is written here, with its time.
+    </p>{/if}
+  <VirtualList items={log.toReversed()} label="Log, newest first">
+    {#snippet children({ at, text })}<p class="entry small">
+        <time class="soft number" title={stampText(at)}>{timeText(at)}</time><span>{text}</span>
+      </p>{/snippet}
+  </VirtualList>
 </details>
 <div class="row screen-only">
   <button class="button" disabled={log.length === 0} onclick={exportLog}><Download />Export the log</button>
@@ -41,10 +41,8 @@
 </div>
 
 <style>
-  ol {
-    margin-top: var(--space-2);
-  }
-  li {
+  .entry {
+    padding-top: var(--space-2);
     display: flex;
     gap: var(--space-2);
   }

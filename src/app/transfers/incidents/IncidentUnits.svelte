@@ -2,6 +2,8 @@
   import { ALARM_LABELS, isLevel } from '../../../engine/words/dispatch';
   import { lights } from '../../state/hover.svelte';
   import { session } from '../../state/session.svelte';
+  import Picker from '../../ui/Picker.svelte';
+  import { unitChoices } from '../../ui/plan-choices';
   import { release, setState, unitsOn } from '../board/actions';
   import { namesIn } from '../board/status';
   import { store } from '../board/store.svelte';
@@ -48,11 +50,13 @@
     </div>
   {/each}
   <form class="row" onsubmit={add}>
-    <select class="grow" aria-label="Unit to add" required bind:value={adding}>
-      <option value="">Add a unit</option>
-      {#each session.plan.units.filter(({ unit }) => !taken.has(unit)) as { unit } (unit)}<option>{unit}</option>{/each}
-    </select>
-    <button class="button">Add</button>
+    <Picker
+      label="Unit to add"
+      placeholder="Add a unit"
+      choices={unitChoices(session.plan.units.filter(({ unit }) => !taken.has(unit)))}
+      bind:value={adding}
+    />
+    <button class="button" disabled={!adding || taken.has(adding)}>Add</button>
   </form>
 </div>
 

@@ -1,12 +1,14 @@
 <!-- @component The agencies' own transfer lists, and the transfers written on cards. These belong to the plan. -->
 <script lang="ts">
-  import { compareIds, counted, stationLabel } from '../../../engine/vocabulary';
+  import { compareIds, counted } from '../../../engine/vocabulary';
   import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
   import { agencyName } from '../../state/names';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
+  import Picker from '../../ui/Picker.svelte';
+  import { stationChoices, unitChoices } from '../../ui/plan-choices';
   import Section from '../../ui/Section.svelte';
   import ListCard from './ListCard.svelte';
 
@@ -23,6 +25,7 @@
   let station = $derived(stations.find((one) => one.agency === agency)?.id ?? '');
   let fn = $derived(functions[0] ?? '');
   let unit = $state('');
+  const askable = $derived(unitChoices(units.filter((one) => one.station !== station && one.function.includes(fn))));
 
   async function add(event: SubmitEvent): Promise<void> {
     event.preventDefault();
@@ -60,9 +63,7 @@
     <form class="card fields" aria-label="Add to the list" onsubmit={add}>
       <label class="field">
         <span>Station to cover</span>
-        <select required bind:value={station}>
-          {#each stations as { id } (id)}<option value={id}>{stationLabel(id)}</option>{/each}
-        </select>
+        <Picker label="Station to cover" choices={stationChoices(stations)} bind:value={station} />
       </label>
       <label class="field">
         <span>Function</span>
@@ -70,13 +71,10 @@
           {#each functions as name (name)}<option>{name}</option>{/each}
         </select>
       </label>
-      <select aria-label="Unit to ask" required bind:value={unit}>
-        <option value="">Unit to ask</option>
-        {#each units.filter((one) => one.station !== station && one.function.includes(fn)) as one (one.unit)}<option>
-            {one.unit}
-          </option>{/each}
-      </select>
-      <button class="button primary">Add to the list</button>
+      <Picker label="Unit to ask" choices={askable} bind:value={unit} />
+      <button class="button primary" disabled={!station || !askable.some(({ value }) => value === unit)}>
+        Add to the list
+      </button>
     </form>
   </Section>
   {#if onCards.length > 0}

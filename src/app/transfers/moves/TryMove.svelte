@@ -1,12 +1,14 @@
 <!-- @component The keyboard's way to drag a unit to a station. -->
 <script lang="ts">
-  import { stationLabel } from '../../../engine/vocabulary';
   import { session } from '../../state/session.svelte';
+  import Picker from '../../ui/Picker.svelte';
+  import { stationChoices, unitChoices } from '../../ui/plan-choices';
   import type { Choosing } from './choosing.svelte';
 
   const { choosing }: { choosing: Choosing } = $props();
   let unit = $state('');
   let to = $state('');
+  const units = $derived(unitChoices(choosing.inStation.value ?? []));
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -16,13 +18,12 @@
 </script>
 
 <form class="row screen-only" aria-label="Try a move of your own" onsubmit={submit}>
-  <select class="grow" aria-label="Unit to move" required bind:value={unit}>
-    <option value="">Another unit</option>
-    {#each choosing.inStation.value ?? [] as one (one.unit)}<option>{one.unit}</option>{/each}
-  </select>
-  <select class="grow" aria-label="Station to move it to" required bind:value={to}>
-    <option value="">To station</option>
-    {#each session.plan.stations as { id } (id)}<option value={id}>{stationLabel(id)}</option>{/each}
-  </select>
-  <button class="button">Try</button>
+  <Picker label="Unit to move" placeholder="Another unit" choices={units} bind:value={unit} />
+  <Picker
+    label="Station to move it to"
+    placeholder="To station"
+    choices={stationChoices(session.plan.stations)}
+    bind:value={to}
+  />
+  <button class="button" disabled={!to || !units.some(({ value }) => value === unit)}>Try</button>
 </form>

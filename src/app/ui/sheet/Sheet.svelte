@@ -1,6 +1,8 @@
 <!-- @component A grid that handles like a spreadsheet: arrow keys, typing over, ranges, copy, paste and fill down. -->
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
+  import { rowWindow } from '../row-window';
+  import { remInPixels } from '../rows-in-sight';
   import type { Spot } from './cells';
   import type { SheetState } from './sheet-state.svelte';
   import SheetHead from './SheetHead.svelte';
@@ -18,7 +20,15 @@
   const { active, range, reach } = $derived(sheet);
   const { columns, rows } = $derived(sheet.source);
   const choices = $derived(columns[active.column]?.choices);
+  const headRows = $derived(columns.some(({ group }) => group) ? 2 : 1);
+  const ROW_REM = 1.7;
   let grid: HTMLElement;
+  let top = $state(0);
+  let height = $state(0);
+  const { drawn, rest } = $derived.by(() => {
+    const rowHeight = ROW_REM * remInPixels();
+    return rowWindow(rows.length, () => rowHeight, { top, bottom: top + height }, [active.row, reach.row]);
+  });
 
   async function showReach(): Promise<void> {
     await tick();
@@ -42,7 +52,7 @@
     const cell = (target as Element).matches('input')
       ? null
       : (target as Element).closest<HTMLTableCellElement>('tbody :is(td, th)');
-    return cell && { row: (cell.parentElement as HTMLTableRowElement).sectionRowIndex, column: cell.cellIndex - 1 };
+    return cell && { row: Number(cell.parentElement?.dataset.row), column: cell.cellIndex - 1 };
   }
 
   /** A row's heading selects the whole row. */
@@ -71,12 +81,21 @@
 
 <svelte:document oncopy={clipboard} oncut={clipboard} onpaste={clipboard} />
 
-<div style:scroll-padding-left="{cornerWidth}rem">
+{#snippet gapOf(pixels: number)}
+  {#if pixels > 0}<tr aria-hidden="true" style:height="{pixels}px"></tr>{/if}
+{/snippet}
+
+<div
+  style:scroll-padding-left="{cornerWidth}rem"
+  bind:clientHeight={height}
+  onscroll={(event) => (top = event.currentTarget.scrollTop)}
+>
   <table
     bind:this={grid}
     role="grid"
     tabindex="0"
     aria-label={label}
+    aria-rowcount={headRows + rows.length}
     aria-multiselectable="true"
     aria-activedescendant={rows.length > 0 ? `${id}-${active.row}-${active.column}` : undefined}
     style:width="{columns.reduce((sum, { width }) => sum + width, cornerWidth)}rem"
@@ -89,13 +108,15 @@
       <col style:width="{cornerWidth}rem" />
       {#each columns as { width }, i (i)}<col style:width="{width}rem" />{/each}
     </colgroup>
-    <SheetHead {corner} {columns} />
+    <SheetHead {corner} {columns} depth={headRows} />
     <tbody>
-      {#each rows as { key, inherited, first, cells }, row (key)}
+      {#each drawn as { index: row, gap } (rows[row].key)}
+        {@const { inherited, first, cells } = rows[row]}
         {@const left = row >= range.top && row <= range.bottom ? range.left : Infinity}
         {@const right = left < Infinity ? range.right : -1}
         {@const activeColumn = row === active.row ? active.column : -1}
-        <tr class:inherited class:first>
+        {@render gapOf(gap)}
+        <tr class:inherited class:first data-row={row} aria-rowindex={headRows + row + 1} style:height="{ROW_REM}rem">
           <th scope="row" class:current={activeColumn >= 0}>{@render heading(row)}</th>
           {#each columns as { count, shaded, label: name, group }, column (column)}
             {@const text = sheet.textAt({ row, column })}
@@ -127,6 +148,7 @@
           {/each}
         </tr>
       {/each}
+      {@render gapOf(rest)}
     </tbody>
   </table>
   <datalist id="{id}-choices">
@@ -139,6 +161,7 @@
     flex: 1 1 0 !important;
     min-height: 14rem;
     overflow: auto;
+    overflow-anchor: none;
     border: 1px solid var(--line-strong);
     border-radius: var(--radius);
     scroll-padding-top: 3.2rem;
@@ -156,7 +179,6 @@
   th,
   td {
     position: relative;
-    height: 1.7rem;
     padding: 0 var(--space-2);
     overflow: hidden;
     border: solid var(--line);

@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { SheetColumn } from './cells';
 
-  const { corner, columns }: { corner: string; columns: readonly SheetColumn[] } = $props();
-  const depth = $derived(columns.some(({ group }) => group) ? 2 : 1);
+  const { corner, columns, depth }: { corner: string; columns: readonly SheetColumn[]; depth: number } = $props();
 </script>
 
 <thead>

@@ -8,7 +8,7 @@
   import Answered from '../../../ui/Answered.svelte';
   import Notes from '../../../ui/Notes.svelte';
   import { drawing } from '../drawing.svelte';
-  import LongList from './LongList.svelte';
+  import AdviceList from './AdviceList.svelte';
   import { showBoxes } from './show-boxes';
 
   const found = answer('boxDuplicates', () => []);
@@ -29,7 +29,7 @@
     {/if}
     <Notes problem notes={drawing.refusal ? [drawing.refusal] : []} />
     <Notes notes={drawing.notes} />
-    <LongList items={groups} label="Duplicate boxes">
+    <AdviceList items={groups} label="Duplicate boxes">
       {#snippet children(group)}
         {@const { boxes, agency, units } = group}
         <button class="choice" onclick={() => showBoxes(boxes)} {@attach lights(keyOf(boxes))}>
@@ -48,7 +48,7 @@
           Merge into {boxes[0]}
         </button>
       {/snippet}
-    </LongList>
+    </AdviceList>
     <MapShapes
       shapes={groups.flatMap(({ boxes, areas }, i) =>
         areas.map((area) =>

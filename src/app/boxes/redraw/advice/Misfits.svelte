@@ -7,7 +7,7 @@
   import Answered from '../../../ui/Answered.svelte';
   import { milesText } from '../../../ui/format';
   import Notes from '../../../ui/Notes.svelte';
-  import LongList from './LongList.svelte';
+  import AdviceList from './AdviceList.svelte';
   import { lostText, lostUnit, misfitKey } from './misfit-words';
   import MisfitRoads from './MisfitRoads.svelte';
 
@@ -34,7 +34,7 @@
     {#if streets.length > 0}
       <div class="stack">
         <h3 class="row"><span class="grow">Street</span>{lostUnit(misfits)} lost</h3>
-        <LongList items={streets} label="Streets nearer another station">
+        <AdviceList items={streets} label="Streets nearer another station">
           {#snippet children(street)}
             <button
               class="choice"
@@ -53,7 +53,7 @@
               <strong class="number">{street.unreached ? 'no route' : lostText(street.lost)}</strong>
             </button>
           {/snippet}
-        </LongList>
+        </AdviceList>
       </div>
     {/if}
     <MisfitRoads {misfits} withLegend />

@@ -11,7 +11,7 @@
   import Notes from '../../../ui/Notes.svelte';
   import Section from '../../../ui/Section.svelte';
   import { drawing } from '../drawing.svelte';
-  import LongList from './LongList.svelte';
+  import AdviceList from './AdviceList.svelte';
   import { showBoxes } from './show-boxes';
 
   const found = answer('boxNumbering', () => []);
@@ -32,7 +32,7 @@
     {/if}
     <Notes problem notes={drawing.refusal ? [drawing.refusal] : []} />
     <Notes notes={drawing.notes} />
-    <LongList items={faults} label="Numbers that break the scheme">
+    <AdviceList items={faults} label="Numbers that break the scheme">
       {#snippet children({ box, reason, suggestion })}
         <button class="choice" onclick={() => showBoxes([box])} {@attach lights(`box:${box}`)}>
           <span class="grow"><strong>{box}</strong><br /><span class="soft small">{reason}</span></span>
@@ -49,17 +49,17 @@
           <a class="button small" href={route.hrefWith({ task: '', tool: '', box })}>Renumber…</a>
         {/if}
       {/snippet}
-    </LongList>
+    </AdviceList>
     <Section title="Street names and addresses">
       <p>
         {#if repeats.length === 0}None is used twice in one municipality.
         {:else}{counted(repeats.length, 'is', 'are')} used twice in one municipality, and could send units to the wrong place.{/if}
       </p>
-      <LongList items={repeats} label="Repeated names and addresses">
+      <AdviceList items={repeats} label="Repeated names and addresses">
         {#snippet children({ message, places })}
           <button class="choice" onclick={() => view.fit((marked = places), 15)}>{message}</button>
         {/snippet}
-      </LongList>
+      </AdviceList>
     </Section>
   {/snippet}
 </Answered>

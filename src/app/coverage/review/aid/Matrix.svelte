@@ -2,12 +2,12 @@
   import Download from '@lucide/svelte/icons/download';
   import type { MutualAid } from '../../../../analysis/mutual-aid/types';
   import { stationShortName } from '../../../../engine/vocabulary';
-  import { amountText, DEMAND_NOUNS } from '../../../../engine/words/coverage';
+  import { amountText, DEMAND_NOUNS, giversAndReceivers } from '../../../../engine/words/coverage';
   import { downloadCsv } from '../../../state/files';
   import { lights } from '../../../state/hover.svelte';
   import { route } from '../../../state/route.svelte';
   import Section from '../../../ui/Section.svelte';
-  import FirstFew from '../FirstFew.svelte';
+  import VirtualList from '../../../ui/VirtualList.svelte';
   import { areaParam } from '../question';
   import { flowKey } from './flow-key';
 
@@ -15,16 +15,16 @@
   const MOST_SHOWN = 36;
   const { aid, bothWays }: { aid: MutualAid; bothWays: boolean } = $props();
   const flows = $derived(new Map(aid.flows.map((flow) => [flowKey(flow), flow.demand])));
-  const involved = $derived(aid.agencies.filter(({ given, received }) => given + received > 0));
-  const givers = $derived(involved.filter(({ given }) => bothWays || given > 0));
-  const receivers = $derived(involved.filter(({ received }) => bothWays || received > 0));
+  const { givers, receivers } = $derived(giversAndReceivers(aid, bothWays));
   const busiest = (agencies: MutualAid['agencies'], by: 'given' | 'received'): MutualAid['agencies'] => {
     const kept = new Set(agencies.toSorted((a, b) => b[by] - a[by]).slice(0, MOST_SHOWN));
     return agencies.filter((agency) => kept.has(agency));
   };
   const rows = $derived(busiest(givers, 'given'));
   const columns = $derived(busiest(receivers, 'received'));
-  const balances = $derived(involved.toSorted((a, b) => b.given - b.received - (a.given - a.received)));
+  /** Columns that fitted only the rows in sight would shift as the matrix scrolls. */
+  const widest = $derived(amountText(aid.flows[0].demand, aid.basis).length + 1);
+  const balances = $derived(givers.toSorted((a, b) => b.given - b.received - (a.given - a.received)));
 
   function exportMatrix(): void {
     downloadCsv(
@@ -46,76 +46,59 @@
   {#if Math.max(givers.length, receivers.length) > MOST_SHOWN}
     <p class="small soft">Only the {MOST_SHOWN} busiest are shown. Choose an area, or export it to have them all.</p>
   {/if}
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
-  <div class="matrix small" tabindex="0" role="region" aria-label="Aid matrix">
-    <table>
-      <thead>
-        <tr>
-          <th scope="col" class="soft">Who helps</th>
-          {#each columns as { id, name } (id)}<th scope="col" class="number" title={name}>
-              {stationShortName(id)}
-            </th>{/each}
-        </tr>
-      </thead>
-      <tbody>
-        {#each rows as giver (giver.id)}
-          <tr>
-            <th scope="row" title={giver.name}>
-              <div class="clip">
-                {stationShortName(giver.id)}
-                {#if giver.name !== giver.id}<span class="soft">{giver.name}</span>{/if}
-              </div>
-            </th>
-            {#each columns as receiver (receiver.id)}
-              {@const key = flowKey({ giver: giver.id, receiver: receiver.id })}
-              {@const demand = flows.get(key)}
-              {#if demand}
-                <td
-                  class="number helps"
-                  style:--heat="{8 + (37 * demand) / aid.flows[0].demand}%"
-                  title="{giver.name} helps {receiver.name}"
-                  {@attach lights(key)}
-                >
-                  {amountText(demand, aid.basis)}
-                </td>
-              {:else}<td class:own={giver.id === receiver.id}></td>{/if}
-            {/each}
-          </tr>
+  <section class="matrix small" aria-label="Aid matrix">
+    <VirtualList items={rows} label="Who helps whom">
+      {#snippet head()}
+        <th scope="col" class="soft">Who helps</th>
+        {#each columns as { id, name } (id)}<th scope="col" class="number" title={name} style:min-width="{widest}ch">
+            {stationShortName(id)}
+          </th>{/each}
+      {/snippet}
+      {#snippet children(giver)}
+        <th scope="row" title={giver.name}>
+          <div class="clip">
+            {stationShortName(giver.id)}
+            {#if giver.name !== giver.id}<span class="soft">{giver.name}</span>{/if}
+          </div>
+        </th>
+        {#each columns as receiver (receiver.id)}
+          {@const key = flowKey({ giver: giver.id, receiver: receiver.id })}
+          {@const demand = flows.get(key)}
+          {#if demand}
+            <td
+              class="number helps"
+              style:--heat="{8 + (37 * demand) / aid.flows[0].demand}%"
+              title="{giver.name} helps {receiver.name}"
+              {@attach lights(key)}
+            >
+              {amountText(demand, aid.basis)}
+            </td>
+          {:else}<td class:own={giver.id === receiver.id}></td>{/if}
         {/each}
-      </tbody>
-    </table>
-  </div>
+      {/snippet}
+    </VirtualList>
+  </section>
 </Section>
 {#if bothWays}
   <Section title="Each agency’s balance, in {DEMAND_NOUNS[aid.basis]}">
-    <FirstFew items={balances}>
-      {#snippet children(shown)}
-        <table class="table" aria-label="Aid given and received">
-          <thead><tr><th>Agency</th><th class="number">Given</th><th class="number">Received</th></tr></thead>
-          <tbody>
-            {#each shown as { id, name, given, received } (id)}
-              <tr>
-                <th scope="row"><a href={route.hrefWith({ area: areaParam({ kind: 'agency', id }) })}>{name}</a></th>
-                <td class="number">{amountText(given, aid.basis)}</td>
-                <td class="number">{amountText(received, aid.basis)}</td>
-              </tr>
-            {/each}
-          </tbody>
-        </table>
+    <VirtualList items={balances} label="Aid given and received">
+      {#snippet head()}<th>Agency</th><th class="number">Given</th><th class="number">Received</th>{/snippet}
+      {#snippet children({ id, name, given, received })}
+        <th scope="row"><a href={route.hrefWith({ area: areaParam({ kind: 'agency', id }) })}>{name}</a></th>
+        <td class="number">{amountText(given, aid.basis)}</td>
+        <td class="number">{amountText(received, aid.basis)}</td>
       {/snippet}
-    </FirstFew>
+    </VirtualList>
   </Section>
 {/if}
 
 <style>
   .matrix {
-    max-height: 21rem;
-    overflow: auto;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
+    --list-height: 21rem;
   }
-  .matrix table {
-    min-width: 100%;
+  /* Collapsed borders would scroll away from under the headings. */
+  .matrix :global(table) {
+    border-collapse: separate;
     border-spacing: 0;
   }
   .matrix :is(th, td) {
@@ -124,20 +107,12 @@
     border-width: 0 1px 1px 0;
   }
   .matrix th {
-    position: sticky;
     background: var(--surface-sunken);
     white-space: nowrap;
   }
-  .matrix thead th {
-    top: 0;
-    z-index: 1;
-  }
   .matrix th:first-child {
+    position: sticky;
     left: 0;
-    text-align: left;
-  }
-  .matrix thead th:first-child {
-    z-index: 2;
   }
   .clip {
     max-width: 7rem;

@@ -8,19 +8,19 @@
   import MapShapes from '../../../map/MapShapes.svelte';
   import { view } from '../../../map/view.svelte';
   import { answer } from '../../../state/answer.svelte';
-  import { lights } from '../../../state/hover.svelte';
   import { route } from '../../../state/route.svelte';
   import { colour, seriesColour } from '../../../state/theme.svelte';
   import Answered from '../../../ui/Answered.svelte';
   import Notes from '../../../ui/Notes.svelte';
+  import VirtualList from '../../../ui/VirtualList.svelte';
   import { tryWhatIf } from '../../what-if/tools/try';
-  import FirstFew from '../FirstFew.svelte';
   import Focus from '../Focus.svelte';
 
   const { conditions }: { conditions: Conditions } = $props();
   const found = answer('weakPoints', () => [conditions]);
   const chosen = $derived(found.value?.points.find(({ id }) => id === route.params.weak));
   const roads = answer('weakPointRoads', () => (chosen ? [conditions, chosen.id] : null));
+  let shown = $state.raw<WeakPoint[]>([]);
 
   $effect(() => {
     if (found.value && !chosen)
@@ -43,43 +43,45 @@
 <Answered answer={found} waiting="Closing each station and bridge in turn">
   {#snippet children(weak)}
     {#if weak.points.length === 0}<p class="soft">Nothing here hangs on one station, bridge or road.</p>{/if}
-    <FirstFew items={weak.points} few={12}>
-      {#snippet children(shown)}
-        <ul aria-label="Weak points">
-          {#each shown as point (point.id)}
-            <li {@attach lights(point.id)}>
-              <button class="choice" aria-current={point === chosen} onclick={() => route.select({ weak: point.id })}>
-                <span class="grow">
-                  <strong>{point.name}</strong><br />
-                  <span class="small soft">Without it, {effectWords(weak, point)}.</span>
-                </span>
-                <span class="badge">{sentenceCase(point.kind)}</span>
-              </button>
-              {#if point === chosen}
-                <div class="row detail">
-                  <span class="grow small soft">{point.streets}.</span>
-                  <button class="button small" onclick={() => tryClosing(point)}><FlaskConical />Try closing it</button>
-                </div>
-              {/if}
-            </li>
-          {/each}
-        </ul>
-        <MapShapes
-          shapes={shown.flatMap(({ id, kind, name, position }) =>
-            position
-              ? pointFeature(position, {
-                  colour: seriesColour(1),
-                  width: kind === 'station' ? 16 : 7,
-                  opacity: kind === 'station' ? 0.4 : 1,
-                  key: id,
-                  tip: name,
-                  label: id === chosen?.id ? name : '',
-                })
-              : [],
-          )}
-        />
+    <VirtualList
+      items={weak.points}
+      label="Weak points"
+      keyOf={({ id }) => id}
+      chosen={chosen && weak.points.indexOf(chosen)}
+      onsight={(rows) => (shown = rows)}
+    >
+      {#snippet children(point)}
+        <button class="choice" aria-current={point === chosen} onclick={() => route.select({ weak: point.id })}>
+          <span class="grow">
+            <strong>{point.name}</strong><br />
+            <span class="small soft">Without it, {effectWords(weak, point)}.</span>
+          </span>
+          <span class="badge">{sentenceCase(point.kind)}</span>
+        </button>
+        {#if point === chosen}
+          <div class="row detail">
+            <span class="grow small soft">{point.streets}.</span>
+            <button class="button small" onclick={() => tryClosing(point)}><FlaskConical />Try closing it</button>
+          </div>
+        {/if}
       {/snippet}
-    </FirstFew>
+    </VirtualList>
+    <MapShapes
+      shapes={weak.points
+        .filter((point) => point === chosen || shown.includes(point))
+        .flatMap(({ id, kind, name, position }) =>
+          position
+            ? pointFeature(position, {
+                colour: seriesColour(1),
+                width: kind === 'station' ? 16 : 7,
+                opacity: kind === 'station' ? 0.4 : 1,
+                key: id,
+                tip: name,
+                label: id === chosen?.id ? name : '',
+              })
+            : [],
+        )}
+    />
     <Notes notes={weak.notes} />
   {/snippet}
 </Answered>

@@ -10,15 +10,14 @@
   import { view } from '../../../map/view.svelte';
   import { host } from '../../../state/engine';
   import { readPicked, type PickedFile } from '../../../state/files';
-  import { lights } from '../../../state/hover.svelte';
   import { withReader } from '../../../state/reader';
   import { colour } from '../../../state/theme.svelte';
   import { attempt } from '../../../state/toasts.svelte';
   import AddressPicker from '../../../ui/AddressPicker.svelte';
   import FileButton from '../../../ui/FileButton.svelte';
   import Notes from '../../../ui/Notes.svelte';
+  import VirtualList from '../../../ui/VirtualList.svelte';
 
-  const MOST_LISTED = 30;
   let { points = $bindable() }: { points: NamedPoint[] } = $props();
   let notes = $state.raw<string[]>([]);
 
@@ -44,17 +43,14 @@
   <FileButton pick="files" onpick={(picked) => attempt(() => load(picked))}><Upload />Load a table</FileButton>
 </div>
 <Notes {notes} />
-<ul aria-label="Candidates">
-  {#each points.slice(0, MOST_LISTED) as { point }, i (i)}
-    <li class="row" {@attach lights(`candidate:${i}`)}>
+<VirtualList items={points} label="Candidates" keyOf={(_, i) => `candidate:${i}`}>
+  {#snippet children({ point }, i)}<div class="row">
       <span class="grow clip">{point}</span>
       <button class="button icon small" aria-label="Remove {point}" onclick={() => (points = points.toSpliced(i, 1))}>
         <X />
       </button>
-    </li>
-  {/each}
-  {#if points.length > MOST_LISTED}<li class="soft">and {points.length - MOST_LISTED} more</li>{/if}
-</ul>
+    </div>{/snippet}
+</VirtualList>
 
 <MapClick onclick={(position) => add(position)} cursor="crosshair" />
 <MapOverlay at="hint">Click to add a candidate site.</MapOverlay>

@@ -1,12 +1,14 @@
 <!-- @component Chooses a station from a list, or with `clicks` on the map too. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { listed, pointFeature, stationLabel } from '../../../../engine/vocabulary';
+  import { listed, pointFeature } from '../../../../engine/vocabulary';
   import MapClick from '../../../map/MapClick.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { view } from '../../../map/view.svelte';
   import { session } from '../../../state/session.svelte';
   import { colour } from '../../../state/theme.svelte';
+  import Picker from '../../../ui/Picker.svelte';
+  import { stationChoices } from '../../../ui/plan-choices';
 
   const PREFIX = 'station:';
   let { label, station = $bindable(), clicks = true }: { label: string; station: string; clicks?: boolean } = $props();
@@ -26,12 +28,7 @@
 
 <label class="field">
   <span>{label}</span>
-  <select bind:value={station}>
-    <option value="">Choose a station</option>
-    {#each session.plan.stations as { id, name } (id)}
-      <option value={id}>{stationLabel(id)}{name === stationLabel(id) ? '' : `: ${name}`}</option>
-    {/each}
-  </select>
+  <Picker {label} placeholder="Choose a station" choices={stationChoices(session.plan.stations)} bind:value={station} />
 </label>
 {#if station}<p class="soft small">It has {listed(units, 8) || 'no units'}.</p>{/if}
 {#if clicks}<MapClick onclick={(_, key) => key.startsWith(PREFIX) && (station = key.slice(PREFIX.length))} />{/if}

@@ -1,16 +1,12 @@
 <script lang="ts">
-  import { stationLabel } from '../../../../engine/vocabulary';
   import { session } from '../../../state/session.svelte';
+  import Picker from '../../../ui/Picker.svelte';
+  import { unitChoices } from '../../../ui/plan-choices';
 
   let { unit = $bindable() }: { unit: string } = $props();
 </script>
 
 <label class="field">
   <span>Unit</span>
-  <select bind:value={unit}>
-    <option value="">Choose a unit</option>
-    {#each session.plan.units as row (row.unit)}
-      <option value={row.unit}>{row.unit}, at {stationLabel(row.station)}</option>
-    {/each}
-  </select>
+  <Picker label="Unit" placeholder="Choose a unit" choices={unitChoices(session.plan.units)} bind:value={unit} />
 </label>
