@@ -145,6 +145,7 @@ test('two fires at once, by keyboard, through a reload', async ({ page }) => {
   ).toHaveText(['Engine 2']);
   await expect(page.getByRole('list', { name: 'Transferred' })).toContainText('Engine 4-2 at Station 1');
   await expect(page.getByRole('banner').getByRole('button', { name: /^Undo/ })).toBeDisabled();
+  await expect(button(panel(page), 'Undo')).toHaveAttribute('title', 'Undo: Transferred: Engine 4-2 to Station 1.');
 
   await press(page, button(first, 'Close'));
   await expect(page.getByRole('list', { name: 'Transferred' })).toContainText('Can go home');
@@ -239,8 +240,7 @@ test('a task force, a card’s transfer and a slip undone, by keyboard', async (
   await expect(moves(page)).toContainText('Engine 4-1 to Station 1');
   await press(page, button(moves(page), 'Accept'), 'Shift+Tab');
   await expect(panel(page).locator('h3').first()).toHaveText('Transferred');
-  await page.reload();
-  await press(page, undo);
+  await press(page, undo, 'Shift+Tab');
   await expect(moves(page)).toContainText('Engine 4-1 to Station 1');
   await page.keyboard.press('Enter');
   await expect(onIt).toHaveText(['Engine 2', 'Engine 3']);
