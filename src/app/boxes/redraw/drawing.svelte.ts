@@ -25,7 +25,8 @@ class Drawing {
 
   /** The chosen box, if it has ground. */
   get areaBox(): string {
-    return session.plan.boxes.find(({ id, kind }) => id === this.box && kind === 'area')?.id ?? '';
+    const { box } = this;
+    return session.plan.boxes.find(({ id, kind }) => id === box && kind === 'area')?.id ?? '';
   }
 
   /** What followed from the last gesture, for as long as it stands. */
