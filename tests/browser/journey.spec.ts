@@ -53,8 +53,10 @@ test('the demo county, from the first screen to a gap in cover', async ({ page }
     await page.getByRole('combobox', { name: 'Add a point by address' }).fill(`${lat}, ${lon}`);
     await page.keyboard.press('Enter');
     await expect(panel(page)).toContainText(`${stationName} is nearest, 0.00 miles`);
-    const miles = await numbersIn(page.getByRole('table', { name: 'Miles from every station' }), 2);
-    expect(miles).toHaveLength(40);
+    const drives = page.getByRole('table', { name: 'Miles from every station' });
+    await expect(drives).toHaveAttribute('aria-rowcount', String(1 + 40));
+    const miles = await numbersIn(drives, 2);
+    expect(miles.length).toBeGreaterThan(5);
     expect(miles).toEqual(miles.toSorted((a, b) => a - b));
     const file = await downloadFrom(page, page.getByRole('button', { name: 'Export all' }));
     expect(

@@ -3,6 +3,7 @@
   import { flushSync, untrack, type Snippet } from 'svelte';
   import { formatCount } from '../../engine/vocabulary';
   import { lights } from '../state/hover.svelte';
+  import { afterResize } from './after-resize';
   import { heightBetween, rowWindow } from './row-window';
   import { remInPixels } from './rows-in-sight';
 
@@ -60,13 +61,6 @@
     overflows = box.scrollHeight > box.clientHeight + 1;
   }
 
-  /** In the next frame, since an observer must not resize what it watches. */
-  function measureOnResize(element: HTMLElement): () => void {
-    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }
-
   $effect(() => onsight?.(items.slice(start, end)));
   $effect(() => {
     if (chosen < 0 || !box) return;
@@ -112,15 +106,15 @@
     tabindex={overflows ? 0 : undefined}
     bind:this={box}
     onscroll={measure}
-    {@attach measureOnResize}
+    {@attach afterResize(measure)}
   >
     {#if head}
-      <table class="table" aria-label={label} aria-rowcount={items.length + 1} {@attach measureOnResize}>
+      <table class="table" aria-label={label} aria-rowcount={items.length + 1} {@attach afterResize(measure)}>
         <thead><tr aria-rowindex="1">{@render head()}</tr></thead>
         <tbody>{@render rows()}</tbody>
       </table>
     {:else}
-      <ul aria-label={label} {@attach measureOnResize}>{@render rows()}</ul>
+      <ul aria-label={label} {@attach afterResize(measure)}>{@render rows()}</ul>
     {/if}
   </div>
   <span tabindex="-1" bind:this={past}></span>

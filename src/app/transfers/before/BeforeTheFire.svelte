@@ -139,21 +139,24 @@
         <td class="number">{plan ? `${amountText(plan.gap, basis)}${plan.exact ? '' : ' (not proved)'}` : '…'}</td>
       {/snippet}
     </VirtualList>
+    <div class="row wrap">
+      <button
+        class="button"
+        disabled={exporting && !planning.paused}
+        onclick={() => ([exporting, planning.paused] = [true, false])}
+      >
+        <Download />Export every box and alarm
+      </button>
+      {#if planning.waiting > 0 && planning.paused}
+        <button class="button" onclick={() => (planning.paused = false)}>Find the other moves</button>
+      {/if}
+    </div>
     {#if planning.waiting > 0 && !planning.paused}
       <Progress
         text="Finding transfers: {formatCount(wanted.length - planning.waiting)} of {formatCount(wanted.length)} fires"
         share={1 - planning.waiting / wanted.length}
         oncancel={() => (exporting ? (exporting = false) : (planning.paused = true))}
       />
-    {:else}
-      <div class="row wrap">
-        {#if planning.waiting > 0}
-          <button class="button" onclick={() => (planning.paused = false)}>Find the other moves</button>
-        {/if}
-        <button class="button" onclick={() => ([exporting, planning.paused] = [true, false])}>
-          <Download />Export every box and alarm
-        </button>
-      </div>
     {/if}
     <Notes notes={[...(cover.value?.warnings ?? []), ...(cover.value?.notes ?? [])]} />
   {/if}

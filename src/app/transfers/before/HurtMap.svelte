@@ -2,13 +2,15 @@
 <script lang="ts">
   import type { Fire } from '../../../analysis/transfers/before-the-fire';
   import type { PresentGap } from '../../../analysis/transfers/present';
+  import type { MapData } from '../../../engine/map/map-data';
   import { demandWords } from '../../../engine/vocabulary';
   import { amountText, demandNoun } from '../../../engine/words/transfers';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import type { Look } from '../../map/shape-layers';
-  import { answer } from '../../state/answer.svelte';
+  import { ask } from '../../state/engine';
   import { colour } from '../../state/theme.svelte';
+  import { attempt } from '../../state/toasts.svelte';
   import { bandTops } from './shades';
 
   const OPACITIES = [0.1, 0.26, 0.46, 0.72];
@@ -35,7 +37,16 @@
         },
       ]);
   });
-  const shapes = answer('fireBoxShapes', () => [looks, { area: 0.3, site: 4 }]);
+  let shapes = $state.raw<MapData | []>([]);
+  // Not through `answer`, which would copy and compare a look for every box.
+  $effect(() => {
+    let isWanted = true;
+    void attempt(async () => {
+      const found = await ask('fireBoxShapes', looks, { area: 0.3, site: 4 });
+      if (isWanted) shapes = found;
+    });
+    return () => (isWanted = false);
+  });
   const items = $derived(
     tops
       .map((top, i) => ({
@@ -47,6 +58,5 @@
   );
 </script>
 
-<div hidden aria-busy={shapes.loading}></div>
-<MapShapes shapes={shapes.value ?? []} />
+<MapShapes {shapes} />
 <MapLegend title="Gap from one fire, in {demandNoun(basis)}" {items} />

@@ -1,6 +1,7 @@
 <!-- @component A grid that handles like a spreadsheet: arrow keys, typing over, ranges, copy, paste and fill down. -->
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
+  import { afterResize } from '../after-resize';
   import { rowWindow } from '../row-window';
   import { remInPixels } from '../rows-in-sight';
   import type { Spot } from './cells';
@@ -87,7 +88,7 @@
 
 <div
   style:scroll-padding-left="{cornerWidth}rem"
-  bind:clientHeight={height}
+  {@attach afterResize((box) => (height = box.clientHeight))}
   onscroll={(event) => (top = event.currentTarget.scrollTop)}
 >
   <table

@@ -26,6 +26,16 @@
   const widest = $derived(amountText(aid.flows[0].demand, aid.basis).length + 1);
   const balances = $derived(givers.toSorted((a, b) => b.given - b.received - (a.given - a.received)));
 
+  function cellsOf(
+    giver: MutualAid['agencies'][number],
+  ): { key: string; demand?: number; title?: string; isOwn: boolean }[] {
+    return columns.map(({ id, name }) => {
+      const key = flowKey({ giver: giver.id, receiver: id });
+      const demand = flows.get(key);
+      return { key, demand, title: demand ? `${giver.name} helps ${name}` : undefined, isOwn: giver.id === id };
+    });
+  }
+
   function exportMatrix(): void {
     downloadCsv(
       'Mutual aid',
@@ -61,19 +71,15 @@
             {#if giver.name !== giver.id}<span class="soft">{giver.name}</span>{/if}
           </div>
         </th>
-        {#each columns as receiver (receiver.id)}
-          {@const key = flowKey({ giver: giver.id, receiver: receiver.id })}
-          {@const demand = flows.get(key)}
-          {#if demand}
-            <td
-              class="number helps"
-              style:--heat="{8 + (37 * demand) / aid.flows[0].demand}%"
-              title="{giver.name} helps {receiver.name}"
-              {@attach lights(key)}
-            >
-              {amountText(demand, aid.basis)}
-            </td>
-          {:else}<td class:own={giver.id === receiver.id}></td>{/if}
+        {#each cellsOf(giver) as { key, demand, title, isOwn } (key)}
+          <td
+            class={['number', { helps: demand, own: isOwn }]}
+            style:--heat={demand && `${8 + (37 * demand) / aid.flows[0].demand}%`}
+            {title}
+            {@attach demand ? lights(key) : null}
+          >
+            {demand ? amountText(demand, aid.basis) : ''}
+          </td>
         {/each}
       {/snippet}
     </VirtualList>
