@@ -19,6 +19,7 @@ export interface NetworkChange {
 function oldRoadFinder(old: RoadNetwork, { ways }: RoadNetwork): (road: number) => number {
   let byLine: Map<Line, number> | undefined;
   return (road) => {
+    if (old.ways[road] === ways[road]) return road;
     const { line } = ways[road];
     if (old.ways[road]?.line === line) return road;
     // An edit leaves the other rows where they were, unless it removes some.
@@ -27,8 +28,7 @@ function oldRoadFinder(old: RoadNetwork, { ways }: RoadNetwork): (road: number) 
   };
 }
 
-/** Null when the two have too little in common. */
-export function networkChange(old: RoadNetwork, network: RoadNetwork): NetworkChange | null {
+function compare(old: RoadNetwork, network: RoadNetwork): NetworkChange | null {
   const [oldFirst, first] = [old.graph.roadFirstEdge, network.graph.roadFirstEdge];
   const isJoinedAlike = (was: number, road: number): boolean => {
     const count = first[road + 1] - first[road];
@@ -46,6 +46,16 @@ export function networkChange(old: RoadNetwork, network: RoadNetwork): NetworkCh
     else if (change.fresh.push(boundsOf(network.ways[road].line) as Bounds) > MOST_FRESH_ROADS) return null;
   }
   return change;
+}
+
+/** By the later network. The boxes' centres and the addresses mostly ask about the same two. */
+const changes = new WeakMap<RoadNetwork, WeakMap<RoadNetwork, NetworkChange | null>>();
+
+/** Null when the two have too little in common. */
+export function networkChange(old: RoadNetwork, network: RoadNetwork): NetworkChange | null {
+  const known = changes.get(network) ?? new WeakMap<RoadNetwork, NetworkChange | null>();
+  if (!known.has(old)) changes.set(network, known.set(old, compare(old, network)));
+  return known.get(old) ?? null;
 }
 
 /** The same place on a road that both networks have, given by its index in the new one. */

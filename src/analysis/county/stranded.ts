@@ -37,8 +37,10 @@ const reaches = stageOfPlan(
     }
     return [...fleets].flatMap(([closed, starts]) => {
       if (!closed) return [];
-      const [isReached, wasReached] = [closed, null].map((edges) => reachableFrom(graph, starts, edges));
-      return { isOfAll: closed === toAll, isReached, wasReached };
+      // Most closures cut off no box, and then nobody asks.
+      let whenOpen: Reach['wasReached'] | undefined;
+      const wasReached: Reach['wasReached'] = (spot) => (whenOpen ??= reachableFrom(graph, starts, null))(spot);
+      return { isOfAll: closed === toAll, isReached: reachableFrom(graph, starts, closed), wasReached };
     });
   },
 );
