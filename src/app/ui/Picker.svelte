@@ -59,7 +59,12 @@
   /** In the top layer, where no scrolling panel or popover clips it. */
   function float(list: HTMLElement): void {
     list.style.cssText = `${placeBeside(input, '19rem')}; min-width: ${input.offsetWidth}px`;
-    list.showPopover();
+    list.togglePopover(true);
+  }
+
+  function follow(): void {
+    const list = open && document.getElementById(id);
+    if (list) float(list);
   }
 
   function drawAhead({ currentTarget: list }: { currentTarget: HTMLElement }): void {
@@ -67,7 +72,7 @@
   }
 </script>
 
-<svelte:window onresize={() => open && float(document.getElementById(id) as HTMLElement)} />
+<svelte:window onresize={follow} onscrollcapture={follow} />
 
 <span class="picker">
   <input

@@ -23,17 +23,33 @@
   const rows = $derived(busiest(givers, 'given'));
   const columns = $derived(busiest(receivers, 'received'));
   /** Columns that fitted only the rows in sight would shift as the matrix scrolls. */
-  const widest = $derived(amountText(aid.flows[0].demand, aid.basis).length + 1);
+  const widest = $derived(
+    1 +
+      Math.max(
+        amountText(aid.flows[0].demand, aid.basis).length,
+        ...columns.map(({ id }) => stationShortName(id).length),
+      ),
+  );
   const balances = $derived(givers.toSorted((a, b) => b.given - b.received - (a.given - a.received)));
 
-  function cellsOf(
-    giver: MutualAid['agencies'][number],
-  ): { key: string; demand?: number; title?: string; isOwn: boolean }[] {
-    return columns.map(({ id, name }) => {
+  interface Cell {
+    key: string;
+    demand?: number;
+    title?: string;
+    isOwn: boolean;
+    span: number;
+  }
+
+  /** Most of a row is empty, and each empty stretch is one cell, since a thousand are slow to draw. */
+  function cellsOf(giver: MutualAid['agencies'][number]): Cell[] {
+    const cells: Cell[] = [];
+    for (const { id, name } of columns) {
       const key = flowKey({ giver: giver.id, receiver: id });
-      const demand = flows.get(key);
-      return { key, demand, title: demand ? `${giver.name} helps ${name}` : undefined, isOwn: giver.id === id };
-    });
+      const [demand, isOwn, last] = [flows.get(key), giver.id === id, cells.at(-1)];
+      if (!demand && !isOwn && last && !last.demand && !last.isOwn) last.span++;
+      else cells.push({ key, demand, title: demand ? `${giver.name} helps ${name}` : undefined, isOwn, span: 1 });
+    }
+    return cells;
   }
 
   function exportMatrix(): void {
@@ -71,9 +87,11 @@
             {#if giver.name !== giver.id}<span class="soft">{giver.name}</span>{/if}
           </div>
         </th>
-        {#each cellsOf(giver) as { key, demand, title, isOwn } (key)}
+        {#each cellsOf(giver) as { key, demand, title, isOwn, span } (key)}
           <td
-            class={['number', { helps: demand, own: isOwn }]}
+            class={['number', { helps: demand, own: isOwn, stretch: span > 1 }]}
+            colspan={span}
+            style:--span={span}
             style:--heat={demand && `${8 + (37 * demand) / aid.flows[0].demand}%`}
             {title}
             {@attach demand ? lights(key) : null}
@@ -125,6 +143,9 @@
   }
   .clip span {
     font-weight: 400;
+  }
+  .stretch {
+    background: linear-gradient(to left, var(--line) 1px, transparent 0) 0 / calc(100% / var(--span)) border-box;
   }
   .own {
     background: var(--surface-sunken);
