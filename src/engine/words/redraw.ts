@@ -1,3 +1,4 @@
-// What the drawing tools work out on the page itself, as the pointer moves.
+// What the drawing tools and their advice work out and say on the page itself.
+export { lostText, lostUnit, misfitKey } from '../../analysis/redraw/advice/misfit-words';
 export { pull } from '../../geo/fabric/pull';
 export { milesBetween } from '../../geo/measure';

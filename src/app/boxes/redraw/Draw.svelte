@@ -1,5 +1,6 @@
 <script lang="ts">
   import BoxOutline from '../../map/BoxOutline.svelte';
+  import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
@@ -8,14 +9,13 @@
   import Notes from '../../ui/Notes.svelte';
   import Section from '../../ui/Section.svelte';
   import Consequences from '../proposals/Consequences.svelte';
-  import { SHADE } from './advice/misfit-words';
-  import MisfitRoads from './advice/MisfitRoads.svelte';
+  import { gradeLooks, SHADE } from './advice/misfit-shades';
   import { drawing } from './drawing.svelte';
   import { TOOLS } from './tools/list';
 
   const tool = $derived(TOOLS.find(({ id }) => id === route.params.tool) ?? TOOLS[0]);
   const isShaded = $derived(route.params.shade === 'yes');
-  const misfits = answer('firstDueMisfits', () => (isShaded ? [] : null));
+  const misfits = answer('shadedMisfits', () => (isShaded ? [gradeLooks(SHADE)] : null));
   /** Counting up starts the tool afresh. */
   let tries = $state(0);
 
@@ -71,7 +71,7 @@
     {#if isShaded}<span class="swatch" style:color={colour(SHADE)}></span>{/if}
   </label>
   <Notes notes={misfits.error ? [misfits.error] : []} />
-  {#if misfits.value}<MisfitRoads misfits={misfits.value} />{/if}
+  {#if misfits.value}<MapShapes shapes={misfits.value.roads} />{/if}
 </div>
 <Section title="Consequences">
   <Consequences>

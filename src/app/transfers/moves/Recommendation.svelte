@@ -81,7 +81,7 @@
       {#if !isExact}
         <Notes notes={['The time ran out. These are the best moves found, and are not proved the best.']} />
       {/if}
-      <p class="small soft">
+      <p class="small soft footnote">
         {#if helps && gap.functions.length > 1}The bars add up the functions.{/if}
         {#if isExact && helps && typeof pick === 'number'}Proved the best within the limits.{/if}
         <KeptHome units={keptForNextAlarm} />
@@ -95,3 +95,9 @@
     <TryMove {choosing} />
   </Section>
 {/if}
+
+<style>
+  .footnote :global(.link + .link) {
+    margin-left: var(--space-2);
+  }
+</style>

@@ -2,21 +2,55 @@ import { areaBoxesOf } from '../../../analysis/county/area-boxes';
 import { boxesOf } from '../../../analysis/county/boxes';
 import { proposeBorders, type ProposedBorders } from '../../../analysis/redraw/advice/borders';
 import { duplicateBoxes, type Duplicates } from '../../../analysis/redraw/advice/duplicates';
-import { misfits, type Misfits } from '../../../analysis/redraw/advice/misfits';
+import { lostText, lostUnit, misfitKey } from '../../../analysis/redraw/advice/misfit-words';
+import { misfits, type Misfit, type Misfits } from '../../../analysis/redraw/advice/misfits';
 import { numberFaults, type NumberFault } from '../../../analysis/redraw/advice/number-faults';
 import { repeatedNames, type Repeat } from '../../../analysis/redraw/advice/repeated-names';
 import { classOf, parseNumber } from '../../../analysis/redraw/company-numbers';
 import { fabricOf } from '../../../analysis/redraw/draft';
 import type { BorderQuestion } from '../../../analysis/redraw/gesture';
 import { FreeNumbers } from '../../../analysis/redraw/numbers';
+import { linesFeature } from '../../../geo/features';
+import { boundsOf } from '../../../geo/measure';
 import { loadOverlay } from '../../../geo/overlay';
-import type { LonLat } from '../../../geo/types';
+import type { Bounds, LonLat } from '../../../geo/types';
 import { policyOf } from '../../../plan/policy';
+import { stationLabel } from '../../../plan/station-names';
+import { mapData, type MapData } from '../../map/map-data';
 import { BOX_MILES, demandStage, placeStages, prepare } from '../../steps';
 import type { Workbench } from '../../workbench';
 
 export async function firstDueMisfits(bench: Workbench): Promise<Misfits> {
   return misfits(await prepare(bench, [...placeStages(), BOX_MILES], 'Finding the nearest stations'), bench.plan);
+}
+
+export interface ShadedMisfits extends Omit<Misfits, 'streets'> {
+  streets: (Omit<Misfit, 'lines'> & { bounds: Bounds | null })[];
+  roads: MapData;
+}
+
+/**
+ * The same for the app, with the roads ready for the map. Going down the list, a street has the look of the first
+ * grade whose share of the whole loss has not been reached.
+ */
+export async function shadedMisfits(
+  bench: Workbench,
+  grades: readonly { upTo: number; look: object }[],
+): Promise<ShadedMisfits> {
+  const found = await firstDueMisfits(bench);
+  let before = 0;
+  const features = found.streets.map((street) => {
+    const { look } = grades.find(({ upTo }) => before < upTo * found.lost) ?? grades[grades.length - 1];
+    before += street.lost;
+    const tip = [
+      `${street.street}, box ${street.box}`,
+      `${stationLabel(street.nearest)} is nearer than ${stationLabel(street.firstDue)}`,
+      `${lostText(street.lost)} ${lostUnit(found)} lost`,
+    ].join('\n');
+    return linesFeature(street.lines, { ...look, key: misfitKey(street), tip });
+  });
+  const streets = found.streets.map(({ lines, ...street }) => ({ ...street, bounds: boundsOf(lines.flat()) }));
+  return { ...found, streets, roads: mapData(features.reverse()) };
 }
 
 export async function proposedBorders(bench: Workbench, question: BorderQuestion): Promise<ProposedBorders> {

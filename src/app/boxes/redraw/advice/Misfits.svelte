@@ -1,17 +1,20 @@
 <script lang="ts">
   import { demandWords, stationLabel } from '../../../../engine/vocabulary';
+  import { lostText, lostUnit, misfitKey } from '../../../../engine/words/redraw';
+  import MapLegend from '../../../map/MapLegend.svelte';
+  import MapShapes from '../../../map/MapShapes.svelte';
   import { view } from '../../../map/view.svelte';
   import { answer } from '../../../state/answer.svelte';
   import { lights } from '../../../state/hover.svelte';
   import { route } from '../../../state/route.svelte';
+  import { colour } from '../../../state/theme.svelte';
   import Answered from '../../../ui/Answered.svelte';
   import { milesText } from '../../../ui/format';
   import Notes from '../../../ui/Notes.svelte';
   import AdviceList from './AdviceList.svelte';
-  import { lostText, lostUnit, misfitKey } from './misfit-words';
-  import MisfitRoads from './MisfitRoads.svelte';
+  import { gradeLooks, GRADES } from './misfit-shades';
 
-  const found = answer('firstDueMisfits', () => []);
+  const found = answer('shadedMisfits', () => [gradeLooks()]);
 </script>
 
 <Answered answer={found} waiting="Measuring every road from every station">
@@ -38,7 +41,7 @@
           {#snippet children(street)}
             <button
               class="choice"
-              onclick={() => view.fit(street.lines.flat(), 15)}
+              onclick={() => street.bounds && (view.wanted = { bounds: street.bounds, maxZoom: 15 })}
               {@attach lights(misfitKey(street))}
             >
               <span class="grow">
@@ -56,6 +59,12 @@
         </AdviceList>
       </div>
     {/if}
-    <MisfitRoads {misfits} withLegend />
+    <MapShapes shapes={misfits.roads} />
+    {#if misfits.streets.length > 0}
+      <MapLegend
+        title="Streets nearer another station"
+        items={GRADES.map(({ label, token }) => ({ label, colour: colour(token) }))}
+      />
+    {/if}
   {/snippet}
 </Answered>

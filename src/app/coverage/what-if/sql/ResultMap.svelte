@@ -74,7 +74,7 @@
     ...(drawn.length + unplaced < places.length ? [`Where rows share a ${placedBy}, the map shows the first.`] : []),
   ]}
 />
-<MapShapes {shapes} />
+<MapShapes {shapes} underStations />
 <MapLegend
   title={result.columns[colourColumn]}
   items={[
