@@ -5,11 +5,13 @@ import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { areaBoxesOf, DERIVED_BOXES } from '../county/area-boxes';
 import { boxesOf, requireBox, type PlacedBox } from '../county/boxes';
+import { closedEdges } from '../county/network';
 import { ASSUMED_ROSTER, requireFunction, rosterOf, spellFunction } from '../county/roster';
 import { COUNTY, DEFAULT_TYPE, findSetup, levelOf, setupsFor } from '../dispatch/responses';
 import { cardNotes, chiefsCardsOf, chooseCard, listsSomething, type CardChoice } from './chiefs-cards';
 import { rankCards, type RankedCard } from './rank';
 import { ownRows } from './setup/own-rows';
+import { stationMiles } from './station-miles';
 
 /** With neither, every box. */
 export interface BoxSelection {
@@ -97,6 +99,9 @@ export function runCards(db: Database, plan: Plan, question: CardQuestion): { li
   const depths = boxes.map((box) => depthFor(plan, box));
   const wanted = boxes.map((box, i) => ({ place: box.measure, card: choices[i].card }));
   const deepest = Math.max(DEPTH, ...new Set(depths));
+  // One sweep for all the boxes costs far less than one for each batch.
+  const places = wanted.map(({ place }) => place);
+  for (const closed of new Set(functions.map((fn) => closedEdges(plan, fn)))) stationMiles(plan, places, closed);
   let cards: RankedCard[] = [];
 
   const lines: CardLine[] = [];
