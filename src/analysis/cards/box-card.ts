@@ -10,7 +10,7 @@ import { shortLists, skipsOn, type ShortList, type Skip } from './audit';
 import { cardNotes, chooseCard, type CardChoice, type ChiefsCard } from './chiefs-cards';
 import { effectiveOf } from './effective';
 import { rankCards, type RankedUnit } from './rank';
-import { cardFunctions, defaultCardOf, depthFor, namedCard, planAssumptions } from './run-cards';
+import { cardFunctions, defaultCardOf, depthFor, namedCard, movedMeasureNotes, planAssumptions } from './run-cards';
 import { boxesUsing, cardsOfBox, cardUses } from './uses';
 
 /** A place as the chief writes it: a unit, or else a whole station. */
@@ -119,6 +119,7 @@ export function boxCard(db: Database, plan: Plan, id: string, cardName?: string 
       ...planAssumptions(plan),
       ...(problem ? [`${problem} The default response's card is shown.`] : []),
       ...cardNotes(choice),
+      ...movedMeasureNotes([box]),
       // An area box's centre is moved to a road on purpose, so its hop is no news.
       ...hopNotes(plan, `Box ${box.id}`, kind === 'area' && measure ? { ...measure, hopMiles: 0 } : measure),
     ],

@@ -36,6 +36,8 @@ export interface PlacedBox {
   area: Area | null;
   /** The spot that its miles are measured to. Null for a special box that cannot be placed. */
   measure: Attachment | null;
+  /** A closure cuts off its usual spot, so `measure` is another for the time being. */
+  isMeasureMoved: boolean;
   /** A special box's site, or an area box's centre point before it is moved to a road. */
   position: LonLat | null;
 }
@@ -91,7 +93,8 @@ function placeArea(plan: Plan, network: RoadNetwork, row: Box): Unsettled {
   const measure =
     usual && reaches.length > 0 ? openMeasures(network, reaches, plan.addresses)(row.area)(position)(usual) : usual;
   const { box: id, name, agency, agency_box: agencyBox, talkgroup, area } = row;
-  return { id, kind: 'area', name, agencyBox, agency, talkgroup, area, measure, position };
+  const isMeasureMoved = measure !== usual;
+  return { id, kind: 'area', name, agencyBox, agency, talkgroup, area, measure, isMeasureMoved, position };
 }
 
 /** A special box is measured to its address, and to its point or area only when the address cannot be placed. */
@@ -99,7 +102,18 @@ function placeSpecial(network: RoadNetwork, row: SpecialBox, site: SpecialSite):
   const position = site.position ?? positionOf(row.lon, row.lat) ?? (row.area && centres(row.area));
   const measure = position && attachments(network)(position);
   const { box: id, name, agency, area } = row;
-  return { id, kind: 'special', name, agencyBox: '', agency, talkgroup: '', area, measure, position };
+  return {
+    id,
+    kind: 'special',
+    name,
+    agencyBox: '',
+    agency,
+    talkgroup: '',
+    area,
+    measure,
+    isMeasureMoved: false,
+    position,
+  };
 }
 
 export const boxesOf = stageOfPlan(
@@ -119,9 +133,23 @@ export const boxesOf = stageOfPlan(
       ? nearestOrigins(network.graph, stations.origins, spots, 1, closedEdges(plan)).origin
       : [];
     const all = placed.map((box, key): PlacedBox => {
-      const { id, kind, name, agencyBox, talkgroup, area, measure, position } = box;
+      const { id, kind, name, agencyBox, talkgroup, area, measure, isMeasureMoved, position } = box;
       const agency = box.agency || (stations.all[nearest[key]]?.agency ?? '');
-      return { id, key, kind, name, agencyBox, agency, agencyAssumed: !box.agency, talkgroup, area, measure, position };
+      const agencyAssumed = !box.agency;
+      return {
+        id,
+        key,
+        kind,
+        name,
+        agencyBox,
+        agency,
+        agencyAssumed,
+        talkgroup,
+        area,
+        measure,
+        isMeasureMoved,
+        position,
+      };
     });
     return { all, byId: new Map(all.map((box) => [box.id, box])) };
   },

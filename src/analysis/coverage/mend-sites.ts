@@ -76,8 +76,7 @@ export function junctionCandidates(
   const crew = zone && { more: help.staff, total: help.staff, period: question.period ?? 'day' };
   const sites = [...groupBy(short, limitAt)].flatMap(([limit, members]): Site[] => {
     const miles = milesWithin(cost, limit);
-    const asked = miles && { function: help.function, miles, candidates: 'junctions' as const };
-    const best = asked && bestSite(plan, places, members, asked);
+    const best = miles && bestSite(plan, places, members, { function: help.function, miles });
     return best ? [best.site] : [];
   });
   return sites.flatMap((site) => {

@@ -25,18 +25,17 @@ function middleOf(plan: Plan, places: Places, members: readonly number[]): LonLa
 }
 
 /**
- * The one site that reaches the most of some places, which takes no solver. Of equal sites it is the nearest to their
+ * The one junction that reaches the most of some places, which takes no solver. Of equal sites it is the nearest to their
  * middle, since any within the limit of a small pocket covers all of it.
  */
 export function bestSite(
   plan: Plan,
   places: Places,
   members: readonly number[],
-  asked: Pick<SitingQuestion, 'function' | 'miles'> & { candidates: 'junctions' | 'stations' },
+  asked: Pick<SitingQuestion, 'function' | 'miles'>,
 ): BestSite | null {
-  const question: SitingQuestion = { ...asked, goal: 'add', count: 1, timeLimitSeconds: 0 };
+  const question: SitingQuestion = { ...asked, candidates: 'junctions', goal: 'add', count: 1, timeLimitSeconds: 0 };
   const ground = { ...groundOf(plan, question, demandAmong(places, members)), serving: [] };
-  if (asked.candidates === 'stations' && ground.lacking.length === 0) return null;
   const middle = middleOf(plan, places, members);
   const away = ({ site }: BestSite): number => milesBetween(site.position, middle);
   const round = (near?: LonLat[]): BestSite | null => {

@@ -116,6 +116,10 @@ describe('closing a road', () => {
     expect(engine.plan.boxes).toBe(plan.boxes);
     // Birch St & Second Ave is 2 miles from station 3.
     expect((await engine.ask('cards', {})).lines[0]).toMatchObject({ unit: 'Engine 3', miles: expect.closeTo(2, 1) });
+    const said = /closure cuts off the usual measure point of box X/;
+    expect((await engine.ask('cards', {})).notes.join()).toMatch(said);
+    expect((await engine.ask('boxCard', 'X')).notes.join()).toMatch(said);
+    expect((await engineOn(plan).ask('cards', {})).notes.join()).not.toMatch(said);
   });
 
   test('a barrier at a typed address leaves that house a route, and is all that the map shows as changed', async () => {
