@@ -3,6 +3,7 @@
   import { ALARMS } from '../../engine/vocabulary';
   import type { LonLat } from '../../geo/types';
   import MapClick from '../map/MapClick.svelte';
+  import { view } from '../map/view.svelte';
   import { answer } from '../state/answer.svelte';
   import { ask } from '../state/engine';
   import { route } from '../state/route.svelte';
@@ -18,9 +19,19 @@
   import DispatchResult from './DispatchResult.svelte';
   import { questionParts, whatIfs } from './what-if';
 
+  /** About as far out as a first alarm's routes are seen whole. */
+  const NEIGHBOURHOOD_ZOOM = 12.5;
+
+  const address = $derived(route.params.address ?? session.plan.exampleAddress);
+  // While the database starts, the map shows the place. Drawing the whole county first would only hold up the answer.
+  const early = answer('locate', () => (address && !session.isWarm ? [[address]] : null));
+  $effect(() => {
+    const { lon = null, lat = null } = early.value?.[0] ?? {};
+    if (lon !== null && lat !== null) view.fit([[lon, lat]], NEIGHBOURHOOD_ZOOM);
+  });
+
   const inUse = answer('policyInUse', () => []);
   const policy = $derived(inUse.value?.policy);
-  const address = $derived(route.params.address ?? session.plan.exampleAddress);
   const type = $derived(route.params.type ?? policy?.usualType);
   const alarm = $derived(ALARMS.find((level) => level === route.params.alarm));
   const board = $derived(liveStatus());

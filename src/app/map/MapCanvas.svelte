@@ -19,6 +19,7 @@
   let bounds = $state('');
   let tip = $state<{ text: string; x: number; y: number } | null>(null);
   let camera: CameraOptions | null = null;
+  let areRoadsLoaded = false;
   let shown: Record<string, string> = {};
 
   function pointAt({ target: map, point }: MapMouseEvent): void {
@@ -55,7 +56,7 @@
     map.on('mousemove', pointAt);
     map.on('mouseout', () => ([hover.key, tip] = ['', null]));
     map.on('render', () => (drawn = false));
-    map.on('sourcedata', ({ sourceId, tile }) => (hasRoads ||= sourceId === 'roads' && 'roads' in shown && !!tile));
+    map.on('sourcedata', ({ sourceId, tile }) => (hasRoads ||= sourceId === 'roads' && areRoadsLoaded && !!tile));
     map.on('idle', () => ([drawn, bounds] = [true, JSON.stringify(map.getBounds().toArray().flat())]));
     return () => {
       camera = { center: map.getCenter(), zoom: map.getZoom() };
@@ -72,7 +73,7 @@
       const version = `${session.opening} ${baseMap[id].version}`;
       if (shown[id] === version) continue;
       shown[id] = version;
-      showData(view.map, id, baseMap[id]);
+      void showData(view.map, id, baseMap[id]).then(() => (areRoadsLoaded ||= id === 'roads'));
     }
   });
 

@@ -6,9 +6,9 @@ import { UNECHOED } from './protocol';
 const KEEP_URL_MS = 60_000;
 
 /** Fills a source with the engine's features, which pass to the map's worker without touching the page. */
-export function showData(map: MapLibre, source: string, { geojson }: MapData): void {
+export function showData(map: MapLibre, source: string, { geojson }: MapData): Promise<unknown> {
   const url = URL.createObjectURL(geojson);
-  void (map.getSource(source) as GeoJSONSource)
+  return (map.getSource(source) as GeoJSONSource)
     .setData(`${UNECHOED}://${url}`)
     .finally(() => setTimeout(() => URL.revokeObjectURL(url), KEEP_URL_MS));
 }
