@@ -1,9 +1,10 @@
 // Times the built app in Chromium: opening a plan, reopening it from the browser's storage, and the longest task on the
-// page's thread in each view. Run `npm run build` first.
+// page's thread in each view and while drawing. Run `npm run build` first.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium, type Page } from '@playwright/test';
 import { findChromium } from '../setup/chromium.mjs';
+import { drawInRedraw } from './browser-drawing';
 import { planPath } from './plans';
 
 const [size = 'county', only] = process.argv.slice(2);
@@ -94,7 +95,17 @@ try {
   await page.getByText('Saved', { exact: true }).waitFor();
   await page.goto('about:blank');
   await open(page, 'Reopen the saved plan', () => page.goto(url));
-  if (only !== 'open') await visitEveryView(page);
+  if (only !== 'open') {
+    await visitEveryView(page);
+    await drawInRedraw(page, async (label, work) => {
+      const task = await longestTask(page, async () => {
+        await work();
+        await page.waitForTimeout(500);
+        await settled(page);
+      });
+      print(label, task.padStart(task.length + 10));
+    });
+  }
 } finally {
   await browser.close();
   server.kill();

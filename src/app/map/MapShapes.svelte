@@ -29,7 +29,7 @@
       if (!view.isLive(map)) return;
       if (Array.isArray(features))
         void (map.getSource(id) as GeoJSONSource).setData({ type: 'FeatureCollection', features });
-      else showData(map, id, features);
+      else void showData(map, id, features);
     });
     return () => {
       view.litSources.delete(id);

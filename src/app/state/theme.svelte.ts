@@ -13,10 +13,13 @@ export function toggleTheme(): void {
   writePreference('theme', name);
 }
 
+/** Reading a style makes the browser work out every style that has changed. */
+const colours: Record<string, string> = {};
+
 /** A token's value in the present theme, for the map, which cannot read CSS: `colour('danger')`. */
 export function colour(token: string): string {
-  void theme.name;
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${token}`).trim();
+  const key = `${theme.name} ${token}`;
+  return (colours[key] ||= getComputedStyle(document.documentElement).getPropertyValue(`--${token}`).trim());
 }
 
 export const seriesColour = (index: number): string => colour(`series-${index % SERIES_COUNT}`);

@@ -2,7 +2,7 @@ import type { Column, Content } from 'pdfmake/interfaces';
 import { groupBy } from '../../plan/group';
 import { cardNotes, chooseCard } from '../../analysis/cards/chiefs-cards';
 import { printedResponses, type PrintedResponse } from '../../analysis/cards/printed';
-import { planAssumptions } from '../../analysis/cards/run-cards';
+import { movedMeasureNotes, planAssumptions } from '../../analysis/cards/run-cards';
 import { idsIn } from '../../analysis/cards/setup/own-rows';
 import { boxesOf, requireBox, type PlacedBox } from '../../analysis/county/boxes';
 import { stationsOf } from '../../analysis/county/stations';
@@ -91,6 +91,7 @@ function footnote(plan: Plan, box: PlacedBox, responses: readonly PrintedRespons
       ? `Units are due by the chief's list on ${listed(cards)}, then by miles.`
       : 'Units are due by miles.',
     ...planAssumptions(plan),
+    ...movedMeasureNotes([box]),
     ...new Set(choices.flatMap(cardNotes)),
   ];
   return paragraph(notes.join(' '), 'small');

@@ -51,7 +51,7 @@
             </p>
           {/if}
           {#if !canUseProposal}
-            <p class="soft small">Keep the plan’s road, then make the change again.</p>
+            <p class="soft small">Keep the plan’s, then make the change again.</p>
           {/if}
           <div class="row wrap">
             <button class="button small" disabled={isSettling} onclick={() => settle('plan', id)}>
