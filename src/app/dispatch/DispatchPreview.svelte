@@ -3,7 +3,6 @@
   import { ALARMS } from '../../engine/vocabulary';
   import type { LonLat } from '../../geo/types';
   import MapClick from '../map/MapClick.svelte';
-  import { view } from '../map/view.svelte';
   import { answer } from '../state/answer.svelte';
   import { ask } from '../state/engine';
   import { route } from '../state/route.svelte';
@@ -17,21 +16,12 @@
   import DispatchMap from './DispatchMap.svelte';
   import DispatchOptions from './DispatchOptions.svelte';
   import DispatchResult from './DispatchResult.svelte';
+  import EarlyFrame from './EarlyFrame.svelte';
   import { questionParts, whatIfs } from './what-if';
-
-  /** About as far out as a first alarm's routes are seen whole. */
-  const NEIGHBOURHOOD_ZOOM = 12.5;
-
-  const address = $derived(route.params.address ?? session.plan.exampleAddress);
-  // While the database starts, the map shows the place. Drawing the whole county first would only hold up the answer.
-  const early = answer('locate', () => (address && !session.isWarm ? [[address]] : null));
-  $effect(() => {
-    const { lon = null, lat = null } = early.value?.[0] ?? {};
-    if (lon !== null && lat !== null) view.fit([[lon, lat]], NEIGHBOURHOOD_ZOOM);
-  });
 
   const inUse = answer('policyInUse', () => []);
   const policy = $derived(inUse.value?.policy);
+  const address = $derived(route.params.address ?? session.plan.exampleAddress);
   const type = $derived(route.params.type ?? policy?.usualType);
   const alarm = $derived(ALARMS.find((level) => level === route.params.alarm));
   const board = $derived(liveStatus());
@@ -57,6 +47,7 @@
 
 {#if board}<BoardStatus status={board} used={usesBoard} />{/if}
 {#if address}
+  {#if !session.isWarm}<EarlyFrame {address} />{/if}
   <Answered answer={preview} waiting="Working out the dispatch">
     {#snippet children(dispatch)}
       {#if dispatch.location.status === 'matched'}

@@ -11,6 +11,9 @@
   import { BASE_SOURCES } from './style';
   import { showWholePlan, view } from './view.svelte';
 
+  /** The map starts on the whole world. No plan is seen from this far out. */
+  const UNFRAMED_ZOOM = 5;
+
   let container: HTMLElement;
   let failed = $state(false);
   // These are on the element, for whatever drives the page.
@@ -20,7 +23,7 @@
   let tip = $state<{ text: string; x: number; y: number } | null>(null);
   let camera: CameraOptions | null = null;
   let areRoadsLoaded = false;
-  let shown: Record<string, string> = {};
+  let shown: Record<string, number> = {};
 
   function pointAt({ target: map, point }: MapMouseEvent): void {
     const near: [[number, number], [number, number]] = [
@@ -56,7 +59,9 @@
     map.on('mousemove', pointAt);
     map.on('mouseout', () => ([hover.key, tip] = ['', null]));
     map.on('render', () => (drawn = false));
-    map.on('sourcedata', ({ sourceId, tile }) => (hasRoads ||= sourceId === 'roads' && areRoadsLoaded && !!tile));
+    map.on('sourcedata', ({ sourceId, coord }) => {
+      hasRoads ||= sourceId === 'roads' && areRoadsLoaded && (coord?.canonical.z ?? 0) >= UNFRAMED_ZOOM;
+    });
     map.on('idle', () => ([drawn, bounds] = [true, JSON.stringify(map.getBounds().toArray().flat())]));
     return () => {
       camera = { center: map.getCenter(), zoom: map.getZoom() };
@@ -68,12 +73,12 @@
 
   $effect(() => {
     const { baseMap } = session;
-    if (!view.map || !baseMap) return;
+    if (!view.map) return;
     for (const id of BASE_SOURCES) {
-      const version = `${session.opening} ${baseMap[id].version}`;
-      if (shown[id] === version) continue;
-      shown[id] = version;
-      void showData(view.map, id, baseMap[id]).then(() => (areRoadsLoaded ||= id === 'roads'));
+      const data = baseMap[id];
+      if (!data || shown[id] === data.version) continue;
+      shown[id] = data.version;
+      void showData(view.map, id, data).then(() => (areRoadsLoaded ||= id === 'roads'));
     }
   });
 
@@ -82,7 +87,11 @@
     if (!map || !wanted) return;
     map.resize();
     const padding = Math.min(70, container.clientWidth / 12, container.clientHeight / 10);
-    map.fitBounds(wanted.bounds, { padding, maxZoom: wanted.maxZoom, duration: map.getZoom() < 5 ? 0 : 500 });
+    map.fitBounds(wanted.bounds, {
+      padding,
+      maxZoom: wanted.maxZoom,
+      duration: map.getZoom() < UNFRAMED_ZOOM ? 0 : 500,
+    });
     view.wanted = null;
   });
 

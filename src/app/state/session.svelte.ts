@@ -21,7 +21,7 @@ class Session {
   undoLabel = $state<string | null>(null);
   redoLabel = $state<string | null>(null);
   save = $state.raw<SaveState>({ status: 'untouched', message: '' });
-  baseMap = $state.raw<AnswerTo<'baseMap'> | null>(null);
+  baseMap = $state.raw<Partial<AnswerTo<'baseMap'>>>({});
   /** The database has started. */
   isWarm = $state(false);
   /** Why no plan could be opened. */
@@ -78,6 +78,8 @@ class Session {
     if (revision === this.#engineRevision) return;
     this.#engineRevision = revision;
     try {
+      // The map's worker reads the roads while the engine builds their graph.
+      if (!this.isOpen) void ask('roadMap').then((roads) => (this.baseMap = roads));
       const [overview, baseMap] = await Promise.all([ask('overview'), ask('baseMap')]);
       if (revision !== this.#engineRevision) return;
       if (planId !== this.planId) this.opening++;

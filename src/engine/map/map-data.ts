@@ -7,7 +7,8 @@ export interface MapData {
   geojson: Blob;
 }
 
-let versions = 0;
+/** From the clock, so that an engine that is started again never repeats one. */
+let versions = Date.now();
 
 const textOf = (features: readonly Feature[]): string => JSON.stringify(features).slice(1, -1);
 

@@ -84,6 +84,11 @@ export function baseMap({ plan }: Workbench): Record<BaseLayer, MapData> {
   };
 }
 
+/** The one large layer, which needs nothing worked out first. */
+export function roadMap({ plan }: Workbench): Pick<ReturnType<typeof baseMap>, 'roads'> {
+  return { roads: roadData(plan.roads) };
+}
+
 /** Null for a box that is only a site, or is not in the plan. */
 export function boxArea({ plan }: Workbench, box: string): Area | null {
   return boxesOf(plan).byId.get(box)?.area ?? null;
