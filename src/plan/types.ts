@@ -265,7 +265,7 @@ export interface Settings extends PolicySettings, StandardSettings {
   /** Join lines that cross in the middle of both, for a layer that was never split at its junctions. */
   readonly joinCrossings: boolean;
   /** Measure a box to its centre point, or to the average of its addresses. */
-  readonly measureTo: 'centre' | 'addresses';
+  readonly measureTo: 'centre' | 'addresses' | 'demand';
 }
 
 /** For each of our columns, the file's columns that fill it. Several are joined by spaces, as a street's parts are. */
