@@ -1,7 +1,9 @@
-// Times the ranking of every run card in a generated county, of one card, and the audit. See docs/cards.md.
+// Times the ranking of every run card in a generated county, of one card, the audit, and the work that reads every address. See docs/cards.md.
 import { auditCards } from '../../src/analysis/cards/audit';
+import { withShares } from '../../src/analysis/cards/first-due-share';
 import { rankCards } from '../../src/analysis/cards/rank';
 import { defaultCardOf, runCards } from '../../src/analysis/cards/run-cards';
+import { measurePointMisleads } from '../../src/analysis/checks/measure-point-misleads';
 import { boxesOf } from '../../src/analysis/county/boxes';
 import { NODE } from '../../src/cli/adapters/platform';
 import { Database } from '../../src/db/database';
@@ -40,3 +42,20 @@ await reportEach('One card, miles known', runs(SINGLE_RUNS), oneCard);
 await reportEach('The same card again', runs(SINGLE_RUNS).fill(0), oneCard);
 await reportEach('Every card, miles known', runs(RUNS), () => runCards(db, county, {}));
 await reportEach('The audit, miles known', runs(RUNS), () => auditCards(db, county, boxesOf(county).all));
+
+/** The same county with no address yet placed on a road. */
+const unplaced = (measureTo: Plan['settings']['measureTo']): Plan[] =>
+  runs(3).map(() => ({ ...plan, addresses: [...plan.addresses], settings: { ...plan.settings, measureTo } }));
+
+const { lines } = runCards(db, county, {});
+const engines = lines.filter((line) => line.rank === 1 && line.function === 'Engine').slice(0, 20);
+await reportEach("One first due's share", engines, (line) => withShares(county, [line]));
+await reportEach("Every first due's share", runs(3), () => withShares(county, lines));
+await reportEach('The check of measure points, addresses included', unplaced('centre'), measurePointMisleads);
+const byMeans = unplaced('demand');
+await reportEach('Every card by mean miles, addresses included', byMeans, (fresh) => runCards(db, fresh, {}));
+const last = byMeans[byMeans.length - 1];
+await reportEach('Every card by mean miles, after one box is redrawn', runs(RUNS), (run) => {
+  const boxes = last.boxes.with(run, { ...last.boxes[run], area: [...last.boxes[run].area] });
+  runCards(db, { ...last, boxes }, {});
+});

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, expect, it, vi } from 'vitest';
 import { buildProgram } from '../../src/cli/program';
 import { packPlan, unpackPlan } from '../../src/formats/plan-file/pack';
+import { farCentre } from '../analysis/cards/far-centre';
 import { HOUSE, list, response } from '../analysis/cards/town';
 import { gridTown } from '../support/grid-town';
 
@@ -46,4 +47,19 @@ it.each([
   [['--audit', '--cad', 'long'], /cannot be used with/],
 ])('refuses %j as wrong usage', async (flags, message) => {
   await expect(run('cards', inFolder('full.boxcard'), ...flags)).rejects.toThrow(message);
+});
+
+it('orders by mean miles for one run or in the plan, and gives shares when boxes are named or they are asked for', async () => {
+  const [far, means] = [inFolder('far.boxcard'), inFolder('means.boxcard')];
+  writeFileSync(far, packPlan(farCentre()));
+  const first = async (...args) => (await run('cards', ...args, '--function', 'Engine'))[0];
+  expect(await first(far)).not.toHaveProperty('nearest');
+  expect(await first(far, '--box', 'B')).toMatchObject({ unit: 'Engine 2', nearest: { share: 0.25 } });
+  expect(await first(far, '--measure-to', 'demand', '--shares')).toMatchObject({
+    unit: 'Engine 1',
+    miles: 3.5,
+    nearest: { share: 0.75 },
+  });
+  await run('import', far, '--measure-to', 'demand', '-o', means);
+  expect([(await first(means)).unit, (await first(far)).unit]).toEqual(['Engine 1', 'Engine 2']);
 });

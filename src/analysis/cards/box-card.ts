@@ -2,15 +2,18 @@ import type { Database } from '../../db/database';
 import type { Area, LonLat } from '../../geo/types';
 import type { Plan, RunCardRow } from '../../plan/types';
 import { boxesOf, requireBox, type PlacedBox } from '../county/boxes';
+import type { DemandBasis } from '../county/measure-words';
 import { rosterOf, spellFunction } from '../county/roster';
-import { drivesTo, type Drive } from '../miles/drives';
+import type { Drive } from '../miles/drives';
 import { hopNotes } from '../miles/hop-notes';
 import { boxTalkgroups, type Membership } from '../zones/talkgroups';
 import { shortLists, skipsOn, type ShortList, type Skip } from './audit';
 import { cardNotes, chooseCard, type CardChoice, type ChiefsCard } from './chiefs-cards';
 import { effectiveOf } from './effective';
+import { measureNotes } from './measure-notes';
 import { rankCards, type RankedUnit } from './rank';
-import { cardFunctions, defaultCardOf, depthFor, namedCard, movedMeasureNotes, planAssumptions } from './run-cards';
+import { cardFunctions, defaultCardOf, depthFor, namedCard, planAssumptions } from './run-cards';
+import { cardDrives } from './station-miles';
 import { boxesUsing, cardsOfBox, cardUses } from './uses';
 
 /** A place as the chief writes it: a unit, or else a whole station. */
@@ -37,6 +40,8 @@ export interface BoxCard {
   area: Area | null;
   /** The spot on the road that miles are measured to. */
   measure: { position: LonLat; road: string } | null;
+  /** What the miles are the mean over. Null when they are to `measure`, which is otherwise only where routes end. */
+  meanOver: DemandBasis | null;
   /** The card shown. Blank is mileage order. */
   card: string;
   /** All the box's cards, with its default response's first. */
@@ -62,7 +67,7 @@ function placesOf(
   card: ChiefsCard | null,
   fn: string,
   ranked: RankedUnit[],
-  driveFrom: ReturnType<typeof drivesTo>,
+  driveFrom: ReturnType<typeof cardDrives>,
 ): CardPlace[] {
   const place = (entry: ListEntry, listed: boolean, { unit, station } = { unit: '', station: '' }): CardPlace => ({
     ...driveFrom(station, fn),
@@ -87,7 +92,7 @@ export function boxCard(db: Database, plan: Plan, id: string, cardName?: string 
   const choice = cardShown(plan, box, problem ? null : cardName);
   const { card } = choice;
   const [ranked] = rankCards(db, plan, [{ place: box.measure, card }], cardFunctions(plan), depthFor(plan, box));
-  const driveFrom = drivesTo(plan, box.measure);
+  const driveFrom = cardDrives(plan, box.measure);
   const uses = cardUses(plan, box);
   const use = uses.get(card);
   const cards = [...uses.keys(), ...cardsOfBox(plan, box), card].map((one) => one?.name ?? '');
@@ -103,6 +108,7 @@ export function boxCard(db: Database, plan: Plan, id: string, cardName?: string 
     effective: effectiveOf(plan, box.id),
     area,
     measure: measure && { position: measure.position, road: plan.roads[measure.road].name },
+    meanOver: measure?.demand?.basis ?? null,
     card: card?.name ?? '',
     cards: [...new Set(cards)],
     types: use?.types ?? [],
@@ -119,7 +125,7 @@ export function boxCard(db: Database, plan: Plan, id: string, cardName?: string 
       ...planAssumptions(plan),
       ...(problem ? [`${problem} The default response's card is shown.`] : []),
       ...cardNotes(choice),
-      ...movedMeasureNotes([box]),
+      ...measureNotes(plan, [box]),
       // An area box's centre is moved to a road on purpose, so its hop is no news.
       ...hopNotes(plan, `Box ${box.id}`, kind === 'area' && measure ? { ...measure, hopMiles: 0 } : measure),
     ],

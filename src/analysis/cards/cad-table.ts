@@ -4,6 +4,7 @@ import type { Plan } from '../../plan/types';
 import { listed, ordinal } from '../../plan/words';
 import { requireFunction, rosterOf } from '../county/roster';
 import { cardNotes, chooseCard } from './chiefs-cards';
+import { meanMilesNotes, measureNotes } from './measure-notes';
 import { rankCards, type RankedUnit } from './rank';
 import {
   cardFunctions,
@@ -60,6 +61,8 @@ export function cadTable(db: Database, plan: Plan, question: CadQuestion): CadTa
   );
   const notes = [
     ...planAssumptions(plan),
+    ...meanMilesNotes(boxes),
+    ...measureNotes(plan, boxes, functions),
     ...new Set(named.flatMap(cardNotes)),
     ...(unreached.length > 0 ? [`No route: no unit can reach box ${listed([...new Set(unreached)], 8, 'or')}.`] : []),
   ];

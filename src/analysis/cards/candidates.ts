@@ -1,5 +1,5 @@
 import type { Plan, Unit } from '../../plan/types';
-import type { Spot } from '../../routing/types';
+import type { Target } from '../county/box-demand';
 import { closedEdges } from '../county/network';
 import { rosterOf, type Roster } from '../county/roster';
 import { stationsOf, type Stations } from '../county/stations';
@@ -9,7 +9,7 @@ import { stationMiles } from './station-miles';
 
 /** One function on one card, measured to one place. */
 export interface WantedList {
-  place: Spot | null;
+  place: Target | null;
   card: ChiefsCard | null;
   function: string;
 }

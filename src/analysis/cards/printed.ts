@@ -5,9 +5,12 @@ import { policyOf } from '../../plan/policy';
 import { ALARMS } from '../../plan/schema';
 import type { Alarm, Period, Plan } from '../../plan/types';
 import type { PlacedBox } from '../county/boxes';
+import { rosterOf } from '../county/roster';
 import { responsesByBox, type BoxResponse } from '../dispatch/by-box';
 import { DEFAULT_TYPE, findSetup, type Setup } from '../dispatch/responses';
+import { firstDueShares } from './first-due-share';
 import { typesFor } from './uses';
+import { firstDueShareText } from './words';
 
 /** The units that a box sends to some incident types, up to its last alarm. */
 export interface PrintedResponse {
@@ -76,4 +79,26 @@ export function printedResponses(
       };
     }),
   );
+}
+
+/** For what share of each box the first unit in its first table is the nearest. Blank where there is no share. */
+export function printedFirstDues(plan: Plan, cards: readonly PrintedResponse[][]): string[] {
+  const { functions } = rosterOf(plan);
+  const firstOf = ({ units }: BoxResponse): BoxResponse['units'] => {
+    const first = units.filter(({ alarm }) => alarm === '1');
+    const lead = functions.find((fn) => first.some((sent) => sent.function === fn));
+    return first.filter((sent) => sent.function === lead).slice(0, 1);
+  };
+  const dues = cards.flatMap(([{ day, night }], card) => {
+    const [byDay, atNight] = [firstOf(day), firstOf(night)];
+    const periods: Record<string, BoxResponse['units']> =
+      byDay[0]?.unit === atNight[0]?.unit ? { '': byDay } : { 'By day, ': byDay, 'At night, ': atNight };
+    return Object.entries(periods).flatMap(([when, sent]) => sent.map((one) => ({ ...one, box: day.box, card, when })));
+  });
+  const texts = cards.map((): string[] => []);
+  firstDueShares(plan, dues).forEach((share, i) => {
+    const { card, when, unit, function: fn } = dues[i];
+    if (share) texts[card].push(when + firstDueShareText(unit, fn, share));
+  });
+  return texts.map((own) => own.join(' '));
 }

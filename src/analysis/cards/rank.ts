@@ -1,6 +1,6 @@
 import type { Database } from '../../db/database';
 import type { Plan, Unit } from '../../plan/types';
-import type { Spot } from '../../routing/types';
+import type { Target } from '../county/box-demand';
 import { rosterOf, type Roster } from '../county/roster';
 import { stationsOf, type Stations } from '../county/stations';
 import { reportMiles } from '../miles/drives';
@@ -10,8 +10,8 @@ import type { ChiefsCard } from './chiefs-cards';
 import RANK from './rank.sql?raw';
 
 export interface WantedCard {
-  /** The spot that miles are measured to. With none, only listed units are on the card. */
-  place: Spot | null;
+  /** What miles are measured to. With none, only listed units are on the card. */
+  place: Target | null;
   card: ChiefsCard | null;
 }
 

@@ -9,6 +9,7 @@ import { closedEdges } from '../county/network';
 import { ASSUMED_ROSTER, requireFunction, rosterOf, spellFunction } from '../county/roster';
 import { COUNTY, DEFAULT_TYPE, findSetup, levelOf, setupsFor } from '../dispatch/responses';
 import { cardNotes, chiefsCardsOf, chooseCard, listsSomething, type CardChoice } from './chiefs-cards';
+import { meanMilesNotes, measureNotes } from './measure-notes';
 import { rankCards, type RankedCard } from './rank';
 import { ownRows } from './setup/own-rows';
 import { stationMiles } from './station-miles';
@@ -84,13 +85,6 @@ export function planAssumptions(plan: Plan): string[] {
   return [rosterOf(plan).assumed ? ASSUMED_ROSTER : '', DERIVED_BOXES[areaBoxesOf(plan).origin]].filter(Boolean);
 }
 
-export function movedMeasureNotes(boxes: readonly PlacedBox[]): string[] {
-  const moved = boxes.filter((box) => box.isMeasureMoved).map((box) => box.id);
-  if (moved.length === 0) return [];
-  const which = `${moved.length > 1 ? 'boxes' : 'box'} ${listed(moved, 8)}`;
-  return [`A closure cuts off the usual measure point of ${which}, so the nearest open road in the box is assumed.`];
-}
-
 /** The roster's functions, and any that a chief lists units for. */
 export function cardFunctions(plan: Plan): string[] {
   const roster = rosterOf(plan);
@@ -129,7 +123,8 @@ export function runCards(db: Database, plan: Plan, question: CardQuestion): { li
   const what = question.function ? `${functions[0]} unit` : 'unit';
   const notes = [
     ...planAssumptions(plan),
-    ...movedMeasureNotes(boxes),
+    ...meanMilesNotes(boxes),
+    ...measureNotes(plan, boxes, functions),
     ...new Set(choices.flatMap(cardNotes)),
     ...(unreached.length > 0 ? [`No route: no ${what} can reach box ${listed(unreached, 8, 'or')}.`] : []),
   ];

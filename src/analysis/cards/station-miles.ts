@@ -1,12 +1,14 @@
 import type { Plan } from '../../plan/types';
 import { milesMatrix } from '../../routing/matrix';
-import type { Spot } from '../../routing/types';
-import { networkOf } from '../county/network';
+import type { Target } from '../county/box-demand';
+import { meanMiles } from '../county/mean-miles';
+import { closedEdges, networkOf } from '../county/network';
 import { stationsOf, type Stations } from '../county/stations';
+import { drivesTo, reportMiles, travelMinutes, type Drive } from '../miles/drives';
 import { stage } from '../stage';
 import { packedKey, packMiles } from './miles-key';
 
-/** The drives to one place. */
+/** The drives to one place, or their means over a box's demand. */
 export interface StationMiles {
   /** By station key. No route is Infinity. */
   miles: Float64Array;
@@ -17,7 +19,7 @@ export interface StationMiles {
 const NOWHERE: StationMiles = { miles: new Float64Array(0), nearestFirst: new Int32Array(0) };
 
 /** Editing a card or a response moves no station and no box, so nothing is measured again. */
-const measured = stage<[Stations], Map<Uint8Array | null, WeakMap<Spot, StationMiles>>>(() => new Map());
+const measured = stage<[Stations], Map<Uint8Array | null, WeakMap<Target, StationMiles>>>(() => new Map());
 
 /** A few columns at a time, since a state's table is far larger than the processor's cache. */
 function transposed(matrix: Float64Array, rows: number, columns: number): Float64Array {
@@ -46,11 +48,21 @@ function nearestFirst(miles: Float64Array): Int32Array {
 }
 
 /** For each place, with some roads closed. */
-export function stationMiles(plan: Plan, places: readonly (Spot | null)[], closed: Uint8Array | null): StationMiles[] {
+export function stationMiles(
+  plan: Plan,
+  places: readonly (Target | null)[],
+  closed: Uint8Array | null,
+): StationMiles[] {
   const stations = stationsOf(plan);
-  const known = measured(stations).get(closed) ?? new WeakMap<Spot, StationMiles>();
+  const known = measured(stations).get(closed) ?? new WeakMap<Target, StationMiles>();
   measured(stations).set(closed, known);
-  const fresh = [...new Set(places)].filter((place): place is Spot => place !== null && !known.has(place));
+  const unknown = [...new Set(places)].filter((place): place is Target => place !== null && !known.has(place));
+  const spread = unknown.filter((place) => place.demand);
+  const demands = spread.flatMap((place) => place.demand ?? []);
+  meanMiles(plan, demands, closed).forEach(({ miles }, i) =>
+    known.set(spread[i], { miles, nearestFirst: nearestFirst(miles) }),
+  );
+  const fresh = unknown.filter((place) => !place.demand);
   const matrix = fresh.length > 0 ? milesMatrix(networkOf(plan).graph, stations.origins, fresh, closed) : NOWHERE.miles;
   const count = stations.all.length;
   const byPlace = transposed(matrix, count, fresh.length);
@@ -59,4 +71,21 @@ export function stationMiles(plan: Plan, places: readonly (Spot | null)[], close
     known.set(place, { miles, nearestFirst: nearestFirst(miles) });
   });
   return places.map((place) => (place && known.get(place)) ?? NOWHERE);
+}
+
+/** The miles that a card ranks a station by. Null for no route. */
+export function cardMiles(plan: Plan, place: Target | null, station: string, fn: string): number | null {
+  const [{ miles }] = stationMiles(plan, [place], closedEdges(plan, fn));
+  return reportMiles(miles[stationsOf(plan).byId.get(station)?.key ?? -1]);
+}
+
+/** As `drivesTo`, with the miles that a card ranks by. A mean has no one route, so the route is to the box's centre. */
+export function cardDrives(plan: Plan, place: Target | null): (station: string, fn: string) => Drive {
+  const driveFrom = drivesTo(plan, place);
+  if (!place?.demand) return driveFrom;
+  return (station, fn) => {
+    const miles = cardMiles(plan, place, station, fn);
+    if (miles === null) return { miles, minutes: null, route: null };
+    return { miles, minutes: Math.round(travelMinutes(miles) * 10) / 10, route: driveFrom(station, fn).route };
+  };
 }

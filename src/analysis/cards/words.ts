@@ -1,5 +1,8 @@
+import { stationLabel } from '../../plan/station-names';
 import { counted, ordinal } from '../../plan/words';
+import { DEMAND_NOUNS, shareText } from '../county/measure-words';
 import type { CardAudit, ShortList, Skip } from './audit';
+import type { FirstDueShare } from './first-due-share';
 
 /** About a minute and three quarters of driving. */
 export const MUCH_CLOSER_MILES = 1;
@@ -23,4 +26,9 @@ export function skipText({ unit, rank, closerUnit, milesCloser, asked }: Skip): 
 export function shortText({ function: fn, listed, asked, advised }: ShortList): string {
   const why = advised < 2 * asked ? 'all that there are' : 'twice that';
   return `It lists ${counted(listed, `${fn} unit`)}, and a response asks for ${asked}. List ${advised}, which is ${why}.`;
+}
+
+export function firstDueShareText(unit: string, fn: string, { basis, share, rival }: FirstDueShare): string {
+  const other = rival ? ` ${stationLabel(rival.station)} is nearest to ${shareText(rival.share)}.` : '';
+  return `${unit} is the nearest ${fn} unit to ${shareText(share)} of the box’s ${DEMAND_NOUNS[basis]}.${other}`;
 }

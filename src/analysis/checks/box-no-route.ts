@@ -1,8 +1,4 @@
-import { spotsOf } from '../../routing/network';
-import { nearestOrigins } from '../../routing/reach';
-import { boxesOf } from '../county/boxes';
-import { closedEdges, networkOf } from '../county/network';
-import { stationsOf } from '../county/stations';
+import { boxesOf, nearestStationKeys } from '../county/boxes';
 import { stageOfPlan } from '../stage';
 import { asArea, type Fault } from './finding';
 import { roadName } from './phrases';
@@ -12,15 +8,17 @@ export const boxNoRoute = stageOfPlan(
   (plan): Fault[] => {
     // A special box with no place at all has a finding of its own.
     const boxes = boxesOf(plan).all.filter((box) => box.position);
-    const spots = spotsOf(boxes, (box) => box.measure);
-    const { origin } = nearestOrigins(networkOf(plan).graph, stationsOf(plan).origins, spots, 1, closedEdges(plan));
+    const origin = nearestStationKeys(
+      plan,
+      boxes.map((box) => box.measure),
+    );
     return boxes
       .filter((_, i) => origin[i] < 0)
       .map(({ id, measure, position, area }) => ({
         code: 'box-no-route',
         severity: 'error',
         key: id,
-        message: `No station has a route to box ${id}${measure ? `, which is measured to ${roadName(plan.roads[measure.road])}` : ''}.`,
+        message: `No station has a route to box ${id}${measure && !measure.demand ? `, which is measured to ${roadName(plan.roads[measure.road])}` : ''}.`,
         position: measure?.position ?? position,
         ...(area && { geometry: asArea(area) }),
       }));

@@ -19,6 +19,7 @@ import { guideOverlap } from './guide-overlap';
 import { idBecameDate } from './id-became-date';
 import { invalidPolygon } from './invalid-polygon';
 import { layersFarApart } from './layers-far-apart';
+import { measurePointMisleads } from './measure-point-misleads';
 import { oneWayTrap } from './one-way-trap';
 import { rangeOverlap } from './range-overlap';
 import { rangeParity } from './range-parity';
@@ -36,7 +37,7 @@ import { CHECK_WORDS, SEVERITIES } from './words';
 
 export const CHECKS: readonly Check[] = [
   ...[layersFarApart, idBecameDate, invalidPolygon, boxGap, boxSliver, boxOverlap, boxNoRoute, specialBoxUnplaced],
-  ...[stationUnplaced, stationAccess, roadsNotSplit, roadDisconnected, oneWayTrap, roadNearMiss],
+  ...[measurePointMisleads, stationUnplaced, stationAccess, roadsNotSplit, roadDisconnected, oneWayTrap, roadNearMiss],
   ...[rangeOverlap, rangeParity, streetDuplicate, addressDuplicate, addressOffRange],
   ...[guideOverlap, guideBoxMismatch, guideNotOnMap, guideMatchRate],
   ...[unknownUnit, unknownStation, unknownBox, unknownCard, defaultResponse, agencyNoTalkgroup],

@@ -38,6 +38,10 @@ export const CHECK_WORDS = {
     'No route to a box',
     'No station can drive to the point that this box is measured to, so its card cannot be filled by mileage. Look for a missing road or bridge, or list its units by hand.',
   ),
+  'measure-point-misleads': words(
+    'Measure point misleads',
+    'Mileage order puts first the station that is nearest to one point of the box, but another is nearest to most of it. The fix moves the point. To rest on no one point, measure boxes by mean miles under Data, Plan.',
+  ),
   'box-duplicate': words(
     'Duplicate boxes',
     'The county refuses boxes that differ only in their numbers. Merge them under Boxes, Redraw, Duplicates, or give one a response of its own.',

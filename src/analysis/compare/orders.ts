@@ -3,6 +3,7 @@ import { perObject } from '../../address/remember';
 import type { Unit } from '../../plan/types';
 import type { ChiefsCard } from '../cards/chiefs-cards';
 import { packedKey, packMiles } from '../cards/miles-key';
+import { meanMiles } from '../county/mean-miles';
 import { closureKey, keptMiles } from './box-miles';
 import type { Standing, StandingBox } from './standing';
 
@@ -25,13 +26,21 @@ const NONE: readonly Unit[] = [];
 export const NO_ORDERS: Orders = { units: NONE, slots: [], columns: [], nearest: [] };
 
 /** By function. */
-export function ordersOf({ fleets, stations, boxes, network }: Standing): Map<string, Orders> {
+export function ordersOf({ plan, fleets, stations, boxes, network }: Standing): Map<string, Orders> {
   const targets = [...boxes.values()].map((box) => box.placed.measure);
+  const spread = targets.flatMap((target, key) => (target?.demand ? { key, demand: target.demand } : []));
+  const demands = spread.map(({ demand }) => demand);
   const orders = new Map<string, Orders>();
   for (const alike of groupBy(fleets, ([, fleet]) => closureKey(fleet.closed)).values()) {
     const ids = [...new Set(alike.flatMap(([, { units }]) => units.map((unit) => unit.station)))];
     const origins = ids.map((id) => stations.origins[stations.byId.get(id)?.key ?? -1] ?? null);
-    const { slots, columns } = keptMiles(network.graph, alike[0][1].closed, origins, targets);
+    const { closed } = alike[0][1];
+    const { slots, columns } = keptMiles(network.graph, closed, origins, targets);
+    const keys = ids.map((id) => stations.byId.get(id)?.key ?? -1);
+    meanMiles(plan, demands, closed).forEach(({ miles }, i) => {
+      const column: number[] = (columns[spread[i].key] = []);
+      keys.forEach((key, o) => (column[slots[o]] = miles[key] ?? Infinity));
+    });
     const slotOf = new Map(ids.map((id, i) => [id, slots[i]]));
     for (const [fn, { units }] of alike) {
       const own = units.map((unit) => slotOf.get(unit.station) ?? 0);

@@ -1,6 +1,5 @@
 import { perObject } from '../../address/remember';
-import { areaBounds, areaHolds, centreOf } from '../../geo/area';
-import { pointsIndex } from '../../geo/points-index';
+import { centreOf } from '../../geo/area';
 import type { Area, LonLat } from '../../geo/types';
 import { InputError } from '../../plan/errors';
 import { compareIds, looseKey } from '../../plan/ids';
@@ -12,6 +11,8 @@ import { nearestOrigins } from '../../routing/reach';
 import type { Attachment } from '../../routing/types';
 import { stage, stageOfPlan } from '../stage';
 import { areaBoxesOf } from './area-boxes';
+import { addressFinder, boxDemandOf, type BoxDemand, type Measure } from './box-demand';
+import { meanMiles } from './mean-miles';
 import { attachInArea } from './measure-point';
 import { closedEdges } from './network';
 import { specialSitesOf, type SpecialSite } from './special-sites';
@@ -34,8 +35,10 @@ export interface PlacedBox {
   /** Its own primary talkgroup, when it is not on its home agency's. */
   talkgroup: string;
   area: Area | null;
-  /** The spot that its miles are measured to. Null for a special box that cannot be placed. */
-  measure: Attachment | null;
+  /** What its miles are measured to. Null for a special box that cannot be placed. */
+  measure: Measure | null;
+  /** The planner has set its measure point. */
+  hasOwnMeasure: boolean;
   /** A closure cuts off its usual spot, so `measure` is another for the time being. */
   isMeasureMoved: boolean;
   /** A special box's site, or an area box's centre point before it is moved to a road. */
@@ -49,14 +52,6 @@ export interface Boxes {
 }
 
 type Unsettled = Omit<PlacedBox, 'key' | 'agencyAssumed'>;
-
-const addressFinder = perObject((addresses: Plan['addresses']) => {
-  const within = pointsIndex(addresses);
-  return (area: Area): LonLat[] =>
-    within(areaBounds(area))
-      .map((index): LonLat => [addresses[index].lon, addresses[index].lat])
-      .filter((point) => areaHolds(area, point));
-});
 
 const addressMeans = perObject((addresses: Plan['addresses']) =>
   perObject((area: Area): LonLat | null => {
@@ -84,18 +79,39 @@ const openMeasures = stage((network: RoadNetwork, reaches: Reach[], points: Plan
   ),
 );
 
+// Miles are kept by what they are measured to, so the same spot and demand must give the very same object.
+const withDemand = perObject((demand: BoxDemand) => perObject((spot: Attachment): Measure => ({ ...spot, demand })));
+
 function placeArea(plan: Plan, network: RoadNetwork, row: Box): Unsettled {
   const own = measurePoints(row);
   const byAddresses = plan.settings.measureTo === 'addresses';
   const position = own ?? (byAddresses ? addressMeans(plan.addresses)(row.area) : null) ?? centres(row.area);
   const usual = own ? attachments(network)(own) : measures(network)(row.area)(position);
   const reaches = reachesOf(plan);
-  const measure =
+  const spot =
     usual && reaches.length > 0 ? openMeasures(network, reaches, plan.addresses)(row.area)(position)(usual) : usual;
   const { box: id, name, agency, agency_box: agencyBox, talkgroup, area } = row;
-  const isMeasureMoved = measure !== usual;
-  return { id, kind: 'area', name, agencyBox, agency, talkgroup, area, measure, isMeasureMoved, position };
+  const demand = plan.settings.measureTo === 'demand' && !own ? boxDemandOf(plan)(area) : null;
+  const measure = spot && demand?.spots.length ? withDemand(demand)(spot) : spot;
+  const [hasOwnMeasure, isMeasureMoved] = [own !== null, spot !== usual];
+  return {
+    id,
+    kind: 'area',
+    name,
+    agencyBox,
+    agency,
+    talkgroup,
+    area,
+    measure,
+    hasOwnMeasure,
+    isMeasureMoved,
+    position,
+  };
 }
+
+/** Where a box would be measured to, if the planner set this point. */
+export const measureWithPoint = (plan: Plan, row: Box, [lon, lat]: LonLat): Attachment | null =>
+  placeArea(plan, steadyNetworkOf(plan), { ...row, measure_lon: lon, measure_lat: lat }).measure;
 
 /** A special box is measured to its address, and to its point or area only when the address cannot be placed. */
 function placeSpecial(network: RoadNetwork, row: SpecialBox, site: SpecialSite): Unsettled {
@@ -111,13 +127,35 @@ function placeSpecial(network: RoadNetwork, row: SpecialBox, site: SpecialSite):
     talkgroup: '',
     area,
     measure,
+    hasOwnMeasure: false,
     isMeasureMoved: false,
     position,
   };
 }
 
+/** For each measure, the key of the nearest station by road, or -1 for no route. */
+export function nearestStationKeys(plan: Plan, measures: readonly (Measure | null)[]): Int32Array {
+  const [{ graph }, closed] = [steadyNetworkOf(plan), closedEdges(plan)];
+  const spots = spotsOf(measures, (measure) => measure);
+  const { origin } = nearestOrigins(graph, stationsOf(plan).origins, spots, 1, closed);
+  const spread = measures.flatMap((measure, index) => (measure?.demand ? { index, demand: measure.demand } : []));
+  const demands = spread.map(({ demand }) => demand);
+  meanMiles(plan, demands, closed).forEach(({ miles }, i) => {
+    const fewest = Math.min(...miles);
+    origin[spread[i].index] = fewest < Infinity ? miles.indexOf(fewest) : -1;
+  });
+  return origin;
+}
+
 export const boxesOf = stageOfPlan(
-  (plan) => [areaBoxesOf(plan), stationsOf(plan), specialSitesOf(plan), reachesOf(plan), plan.settings.measureTo],
+  (plan) => [
+    areaBoxesOf(plan),
+    stationsOf(plan),
+    specialSitesOf(plan),
+    reachesOf(plan),
+    plan.addresses,
+    plan.settings.measureTo,
+  ],
   (plan): Boxes => {
     const [network, sites] = [steadyNetworkOf(plan), specialSitesOf(plan)];
     const byId = new Map(areaBoxesOf(plan).all.map((row) => [row.box, placeArea(plan, network, row)]));
@@ -128,12 +166,10 @@ export const boxesOf = stageOfPlan(
     const placed = [...byId.values()].sort((a, b) => compareIds(a.id, b.id));
 
     const stations = stationsOf(plan);
-    const spots = spotsOf(placed, (box) => box.measure);
-    const nearest = placed.some((box) => !box.agency)
-      ? nearestOrigins(network.graph, stations.origins, spots, 1, closedEdges(plan)).origin
-      : [];
+    const unowned = placed.map((box) => (box.agency ? null : box.measure));
+    const nearest = unowned.some(Boolean) ? nearestStationKeys(plan, unowned) : [];
     const all = placed.map((box, key): PlacedBox => {
-      const { id, kind, name, agencyBox, talkgroup, area, measure, isMeasureMoved, position } = box;
+      const { id, kind, name, agencyBox, talkgroup, area, measure, hasOwnMeasure, isMeasureMoved, position } = box;
       const agency = box.agency || (stations.all[nearest[key]]?.agency ?? '');
       const agencyAssumed = !box.agency;
       return {
@@ -147,6 +183,7 @@ export const boxesOf = stageOfPlan(
         talkgroup,
         area,
         measure,
+        hasOwnMeasure,
         isMeasureMoved,
         position,
       };

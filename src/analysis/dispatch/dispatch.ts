@@ -1,5 +1,6 @@
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
+import { cardMiles } from '../cards/station-miles';
 import { drivesTo } from '../miles/drives';
 import { cardMoves } from '../transfers/lists/offer';
 import { agencyTalkgroup } from '../zones/talkgroups';
@@ -10,6 +11,7 @@ import { closerUnits } from './closer';
 import { nameCommand } from './command';
 import { callFor, runningIncidents, sceneAt, unitsSent, type Incident, type Scene } from './incident';
 import { alreadyOpen, dispatchNotes, dispatchWarnings, responseName } from './notes';
+import { orderNote } from './order-note';
 import { assignTalkgroups, primaryOf } from './radio';
 import { findSetup } from './responses';
 import { send } from './send';
@@ -36,6 +38,8 @@ function emptyDispatch({ location, box }: Scene, { type, alarm, period }: Call):
     onResponse: null,
     waves: [],
     units: [],
+    meanOver: box?.measure?.demand?.basis ?? null,
+    orderNote: '',
     transfers: [],
     shortfalls: [],
     noResponse: [],
@@ -74,7 +78,8 @@ export function dispatch(db: Database, plan: Plan, question: DispatchQuestion): 
   const sending = send(call);
   const { assignment, waves, shortfalls, noResponse } = sending;
   const primary = primaryOf(db, plan, scene.box);
-  const driveFrom = drivesTo(plan, scene.spot ?? scene.box?.measure ?? null);
+  const measure = scene.box?.measure ?? null;
+  const driveFrom = drivesTo(plan, scene.spot ?? measure);
   const units = assignment.places.filter(isDue).map(({ unit, function: fn, alarm, state, why }): DueUnit => {
     const [station, agency] = [assignment.stationOf(unit), assignment.agencyOf(unit)];
     return {
@@ -84,6 +89,7 @@ export function dispatch(db: Database, plan: Plan, question: DispatchQuestion): 
       function: fn,
       alarm,
       ...driveFrom(station, fn),
+      boxMiles: cardMiles(plan, measure, station, fn),
       mutualAid: agency !== empty.agency,
       switchTalkgroup: agencyTalkgroup(plan, agency).talkgroup !== primary.talkgroup,
       waiting: state === 'waiting',
@@ -102,6 +108,7 @@ export function dispatch(db: Database, plan: Plan, question: DispatchQuestion): 
     ...announce(sending, incident, talkgroup),
     waves,
     units,
+    orderNote: orderNote(sending, units),
     transfers: cardTransfers(sending, question, open),
     shortfalls,
     noResponse,

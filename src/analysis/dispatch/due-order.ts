@@ -1,17 +1,14 @@
 import type { Database } from '../../db/database';
 import type { Plan, Unit } from '../../plan/types';
 import { ordinal } from '../../plan/words';
-import type { Spot } from '../../routing/types';
 import type { ChiefsCard } from '../cards/chiefs-cards';
 import { rankCards, type RankedCard } from '../cards/rank';
-
-import { stationMiles } from '../cards/station-miles';
+import { cardDrives, stationMiles } from '../cards/station-miles';
+import type { Target } from '../county/box-demand';
 import { boxesOf } from '../county/boxes';
 import { closedEdges } from '../county/network';
 import { rosterOf } from '../county/roster';
 import { stationsOf } from '../county/stations';
-import { drivesTo } from '../miles/drives';
-
 import type { Standing } from './standing';
 
 /** One place in the order in which units are due. */
@@ -32,8 +29,8 @@ export interface Due {
 export type DueOrder = (card: ChiefsCard | null, fn: string) => Due[];
 
 /** Ranks every unit on a card when it is first needed. The functions that are `likely` to be needed share one query. */
-export function wholeCards(db: Database, plan: Plan, place: Spot | null, likely: readonly string[]): DueOrder {
-  return dueOrder((card, fn) => rankCards(db, plan, [{ place, card }], likely.includes(fn) ? likely : [fn])[0]);
+export function wholeCards(db: Database, plan: Plan, place: Target | null, likely: readonly string[]): DueOrder {
+  return dueOrder(place, (card, fn) => rankCards(db, plan, [{ place, card }], likely.includes(fn) ? likely : [fn])[0]);
 }
 
 /** A state's table would hold up the previews that it is meant to speed. */
@@ -47,11 +44,13 @@ export function measureEveryBox(plan: Plan): void {
   for (const closed of closures) stationMiles(plan, places, closed);
 }
 
-export function dueOrder(ranked: (card: ChiefsCard | null, fn: string) => RankedCard): DueOrder {
+const byMiles = (place: Target | null): string => (place?.demand ? 'by mean road miles' : 'by road miles');
+
+export function dueOrder(place: Target | null, ranked: (card: ChiefsCard | null, fn: string) => RankedCard): DueOrder {
   return (card, fn) =>
     (ranked(card, fn).get(fn) ?? []).map(({ unit, rank, miles, source }): Due => {
       const listed = source === 'listed';
-      const where = card ? `on card ${card.name}${listed ? '' : ', by road miles'}` : 'by road miles';
+      const where = card ? `on card ${card.name}${listed ? '' : `, ${byMiles(place)}`}` : byMiles(place);
       const entry = listed ? card?.listed.find((one) => one.unit === unit && one.function === fn) : undefined;
       const wholeStation = entry?.wholeStation ?? false;
       return { unit, station: unit.station, miles, listed, wholeStation, why: `${ordinal(rank)} ${where}` };
@@ -62,10 +61,10 @@ export function dueOrder(ranked: (card: ChiefsCard | null, fn: string) => Ranked
  * A moved unit takes the first place of a unit that is away from its new station. Where none is, it goes by that
  * station's road miles. Its own old place stays, for a unit that backfills it.
  */
-export function withMoves(plan: Plan, place: Spot | null, standing: Standing, order: DueOrder): DueOrder {
+export function withMoves(plan: Plan, place: Target | null, standing: Standing, order: DueOrder): DueOrder {
   const { absent, movedTo, standIns } = standing;
   if (movedTo.size === 0) return order;
-  const driveFrom = drivesTo(plan, place);
+  const driveFrom = cardDrives(plan, place);
   const isVacant = ({ unit, station }: Due): boolean =>
     unit.station === station && !standIns.has(unit) && (absent.has(unit) || movedTo.has(unit));
 
@@ -83,7 +82,7 @@ export function withMoves(plan: Plan, place: Spot | null, standing: Standing, or
       const { miles } = driveFrom(station, fn);
       if (miles === null) continue;
       const next = dues.findIndex((due) => !due.listed && (due.miles ?? Infinity) > miles);
-      const why = `${covering}, and due by road miles from there`;
+      const why = `${covering}, and due ${byMiles(place)} from there`;
       dues.splice(next < 0 ? dues.length : next, 0, { unit, station, miles, listed: false, wholeStation: false, why });
     }
     return dues;

@@ -1,4 +1,5 @@
 import type { Alarm, Period } from '../../plan/types';
+import type { DemandBasis } from '../county/measure-words';
 import type { Location } from '../locate/locate';
 import type { Drive } from '../miles/drives';
 
@@ -59,6 +60,8 @@ export interface DueUnit extends Drive {
   function: string;
   /** The level, or the task force's name, that brought it. */
   alarm: string;
+  /** From its station to the box: what mileage order goes by, where `miles` is to the address. Null for no box or route. */
+  boxMiles: number | null;
   mutualAid: boolean;
   switchTalkgroup: boolean;
   /** It is busy, and this low-priority call waits for it. It is not sent yet. */
@@ -132,6 +135,10 @@ export interface Dispatch {
   onResponse: string | null;
   waves: Wave[];
   units: DueUnit[];
+  /** What `boxMiles` is the mean over. Null when it is to the box's measure point. */
+  meanOver: DemandBasis | null;
+  /** Why a unit is due before one that is nearer to the address. Blank when mileage puts none so. */
+  orderNote: string;
   /** Those written on the box's card, which go with these alarms. */
   transfers: { unit: string; to: string }[];
   shortfalls: Shortfall[];

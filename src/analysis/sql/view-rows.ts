@@ -3,9 +3,10 @@ import type { Database } from '../../db/database';
 import { lineMiles } from '../../geo/measure';
 import { cellText } from '../../plan/cells';
 import type { Plan } from '../../plan/types';
-import { milesMatrix } from '../../routing/matrix';
 import { nearestOrigins } from '../../routing/reach';
+import { meanMilesNotes } from '../cards/measure-notes';
 import { planAssumptions, runCards } from '../cards/run-cards';
+import { stationMiles } from '../cards/station-miles';
 import { boxesOf } from '../county/boxes';
 import { guideBoxOf } from '../county/guide-boxes';
 import { closedEdges, networkOf } from '../county/network';
@@ -58,9 +59,9 @@ const ROWS: {
   miles(plan) {
     const [stations, boxes] = [stationsOf(plan), boxesOf(plan).all];
     const targets = boxes.map((box) => box.measure);
-    const miles = milesMatrix(networkOf(plan).graph, stations.origins, targets, closedEdges(plan));
+    const drives = stationMiles(plan, targets, closedEdges(plan));
     return stations.all.flatMap(({ id, key }) =>
-      boxes.map((box) => ({ station: id, box: box.id, ...drive(miles[key * boxes.length + box.key]) })),
+      boxes.map((box) => ({ station: id, box: box.id, ...drive(drives[box.key].miles[key] ?? Infinity) })),
     );
   },
   async cards(plan, database) {
@@ -78,6 +79,7 @@ const ROWS: {
       ...box,
       box: box.id,
       agency_box: box.agencyBox,
+      measured_to: box.measure && (box.measure.demand ? 'demand' : 'point'),
       talkgroup: talkgroups[box.key].talkgroup,
     }));
   },
@@ -125,6 +127,7 @@ export async function viewColumns(plan: Plan, name: ViewName, database: () => Pr
 export function viewAssumptions(plan: Plan, used: readonly ViewName[]): string[] {
   return [
     ...planAssumptions(plan),
+    ...(used.includes('miles') || used.includes('cards') ? meanMilesNotes(boxesOf(plan).all) : []),
     ...(used.includes('demand') ? DEMAND_NOTES[demandOf(plan).basis] : []),
     ...(used.includes('population') && plan.population.length > 0 ? DEMAND_NOTES.population : []),
   ];

@@ -24,7 +24,7 @@ const PLACE = {
 /** What an analyst may query. Scripts are written against these names, so add to them and never rename. */
 export const SQL_VIEWS = {
   miles: {
-    about: 'Road miles from every station to every box.',
+    about: 'Road miles from every station to every box, measured as its cards are.',
     columns: {
       station: STATION,
       box: BOX,
@@ -76,6 +76,7 @@ export const SQL_VIEWS = {
       agency: ['text', 'The home agency: the one given, else the nearest station’s'],
       agency_box: ['text', 'The agency’s own id for it'],
       talkgroup: ['text', 'Its primary talkgroup'],
+      measured_to: ['text', 'point, or demand where its miles are the mean to all its demand'],
     },
   },
   stations: {

@@ -50,6 +50,8 @@ const alarmsOf = stageOfPlan(
       boxesOf(plan).all.map(({ id, agency, agencyBox, measure }) => [id, agency, agencyBox, measure?.position]),
     ),
     ...[plan.roads, plan.stations, plan.units, plan['run-cards'], plan.responses, plan['task-forces'], plan.settings],
+    // Mean miles hang on every border and address.
+    plan.settings.measureTo === 'demand' && boxesOf(plan),
   ],
   (plan) =>
     stage((db: Database): FirstAlarm[] =>

@@ -2,6 +2,7 @@
   import Printer from '@lucide/svelte/icons/printer';
   import type { Dispatch } from '../../analysis/dispatch/types';
   import { counted, listed, MATCH_METHODS } from '../../engine/vocabulary';
+  import { milesMeaning } from '../../engine/words/cards';
   import { ALARM_LABELS, closerText, lackingText, noResponseText, shortfallText } from '../../engine/words/dispatch';
   import { moveName } from '../../engine/words/transfers';
   import { lights } from '../state/hover.svelte';
@@ -38,7 +39,7 @@
   /** About this many of the table's rows fit on a page above the map. A longer dispatch is printed smaller. */
   const PAGE_ROWS = 46;
   const rows = $derived(
-    19 +
+    (dispatch.orderNote ? 21 : 19) +
       1.2 * (units.length + dispatch.waves.length) +
       1.5 * [...transfers, ...closer, ...prompts, ...location.notes, ...notes, ...problems, ...cautions].length,
   );
@@ -88,6 +89,7 @@
   <Notes problem notes={problems} />
   <Notes notes={cautions} />
   <UnitsDue {dispatch} {keepsOwnCalls} />
+  {#if dispatch.orderNote}<p class="small">{dispatch.orderNote}</p>{/if}
 
   {#if transfers.length > 0}
     <Section title="Transfers on the card">
@@ -113,7 +115,8 @@
   {/if}
   <p class="soft small">
     {#if dispatch.agency}Home agency: {agencyName(dispatch.agency)}.{/if}
-    Response: {dispatch.response}. Minutes are travel time, without turnout.
+    Response: {dispatch.response}. {#if box !== null}Mileage order is by {milesMeaning(dispatch.meanOver)}.{/if}
+    Minutes are travel time to the address, without turnout.
   </p>
   <Notes {notes} />
 </div>

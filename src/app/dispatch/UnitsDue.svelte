@@ -10,7 +10,8 @@
   import UnitChoices from './UnitChoices.svelte';
 
   const { dispatch, keepsOwnCalls }: { dispatch: Dispatch; keepsOwnCalls: boolean } = $props();
-  const { waves, units, talkgroup, closer } = $derived(dispatch);
+  const { waves, units, talkgroup, closer, box, meanOver } = $derived(dispatch);
+  const toBox = $derived(box === null ? [] : [meanOver ? 'Box mean' : 'Box miles']);
   let table: HTMLElement;
   let wavesSeen = Infinity;
 
@@ -23,7 +24,11 @@
 
 <table class="table" aria-label="Units due" bind:this={table}>
   <thead class="unseen">
-    <tr><th>Unit</th><th>Miles</th><th>Minutes</th><th>What if</th></tr>
+    <tr>
+      <th>Unit</th>{#if box !== null}<th>{meanOver ? 'Mean miles' : 'Miles'} to the box</th>{/if}<th>
+        Miles to the address
+      </th><th>Minutes</th><th>What if</th>
+    </tr>
   </thead>
   {#each waves as { alarm, label, note } (alarm)}
     {@const own = units.filter((unit) => unit.alarm === alarm)}
@@ -32,7 +37,7 @@
         <th scope="rowgroup">
           {label} <span class="soft">{note || `${alarm === '1' ? '' : 'adds '}${counted(own.length, 'unit')}`}</span>
         </th>
-        {#each ['Miles', 'Min'] as heading (heading)}<td class="number soft" aria-hidden="true">
+        {#each [...toBox, 'Address miles', 'Min'] as heading (heading)}<td class="number soft" aria-hidden="true">
             {own.length > 0 ? heading : ''}
           </td>{/each}
         <td class="menu screen-only"></td>
@@ -55,6 +60,7 @@
               </p>
             </div>
           </td>
+          {#if box !== null}<td class="number soft">{milesText(unit.boxMiles)}</td>{/if}
           <td class="number">{milesText(unit.miles)}</td>
           <td class="number">{minutesText(unit.minutes)}</td>
           <td class="menu screen-only">
@@ -94,6 +100,10 @@
   .wave .soft {
     font-size: var(--text-small);
     font-weight: 400;
+  }
+  .wave td.number {
+    line-height: 1.1;
+    white-space: normal;
   }
   .name {
     gap: 0 0.4rem;

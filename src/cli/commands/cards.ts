@@ -1,17 +1,20 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { CadQuestion } from '../../analysis/cards/cad-table';
+import type { SharedLine } from '../../analysis/cards/first-due-share';
 import type { CardQuestion } from '../../analysis/cards/run-cards';
 import type { Engine } from '../../engine/engine';
 import { counted } from '../../engine/vocabulary';
-import { auditText, MUCH_CLOSER_MILES, shortText, skipText } from '../../engine/words/cards';
+import { auditText, firstDueShareText, MUCH_CLOSER_MILES, shortText, skipText } from '../../engine/words/cards';
 import { writeFileAtomically } from '../adapters/files';
 import { positiveNumber, wholeNumber } from '../arguments';
-import { openEngine, planCommand } from '../open-plan';
+import { measureOption, openMeasured, type MeasureOptions } from '../measure-option';
+import { planCommand } from '../open-plan';
 import { print, tableOf, type OutputOptions, type Result } from '../output';
 import { repeatable } from '../repeatable';
 
-interface CardsOptions extends OutputOptions, CardQuestion {
+interface CardsOptions extends OutputOptions, MeasureOptions, CardQuestion {
+  shares?: true;
   audit?: true;
   closerBy?: number;
   pdf?: string;
@@ -66,6 +69,25 @@ async function forCad(engine: Engine, options: CardsOptions, layout: CadQuestion
   return { ...written(options, options.output, bytes, counted(rows, 'row'), { rows }), notes };
 }
 
+async function listing(engine: Engine, options: CardsOptions): Promise<Result> {
+  const hasShares = options.shares || options.box !== undefined || options.agency !== undefined;
+  const { lines, notes }: { lines: SharedLine[]; notes: string[] } = hasShares
+    ? await engine.ask('cardsWithShares', options)
+    : await engine.ask('cards', options);
+  const heading = lines.flatMap(({ box, unit, function: fn, nearest }) =>
+    nearest ? `Box ${box}: ${firstDueShareText(unit, fn, nearest)}` : [],
+  );
+  const isTable = !options.json && !options.csv;
+  const hint =
+    isTable && !hasShares ? ['Add --shares to see for what share of its box each first due is the nearest.'] : [];
+  return {
+    json: lines,
+    heading,
+    notes: [...notes, ...hint, ...(options.csv ? heading : [])],
+    ...tableOf(lines, ['box', 'function', 'rank', 'unit', 'station', 'miles', 'source']),
+  };
+}
+
 async function resultOf(engine: Engine, options: CardsOptions): Promise<Result> {
   if (options.audit) return audit(engine, options);
   if (options.cad) return forCad(engine, options, options.cad);
@@ -75,8 +97,7 @@ async function resultOf(engine: Engine, options: CardsOptions): Promise<Result> 
     const { bytes, boxes } = await engine.ask('boxCardsPdf', options, options.type);
     return written(options, options.pdf, bytes, counted(boxes, 'box card'), { boxes });
   }
-  const { lines, notes } = await engine.ask('cards', options);
-  return { json: lines, notes, ...tableOf(lines, ['box', 'function', 'rank', 'unit', 'station', 'miles', 'source']) };
+  return listing(engine, options);
 }
 
 function checkUsage(options: CardsOptions, command: Command): void {
@@ -105,6 +126,12 @@ export function registerCards(program: Command): void {
     .addOption(new Option('--agency <agency>', 'the boxes of one home agency').conflicts('box'))
     .option('--function <function>', 'one function, such as Engine')
     .option('--card <name>', "a chief's card, instead of the card of the box's default response")
+    .addOption(
+      new Option(
+        '--shares',
+        'say for what share of its box each first due is the nearest (default with --box or --agency)',
+      ).conflicts([...JOBS]),
+    )
     .addOption(job('audit', '', 'list the cards that skip a much closer unit, and those that are too short'))
     .option(
       '--closer-by <miles>',
@@ -120,8 +147,9 @@ export function registerCards(program: Command): void {
     )
     .option('--depth <places>', 'for --cad: how many places of each function (default: the whole card)', wholeNumber(1))
     .option('-o, --output <file>', 'for --cad: write a .csv or .xlsx file')
+    .addOption(measureOption())
     .action(async (path: string, options: CardsOptions, command: Command) => {
       checkUsage(options, command);
-      print(options, await resultOf(await openEngine(path), options));
+      print(options, await resultOf(await openMeasured(path, options), options));
     });
 }

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { Finding } from '../../analysis/checks/finding';
 import { counted, listed } from '../../engine/vocabulary';
-import { openEngine, planCommand } from '../open-plan';
+import { measureOption, openMeasured, type MeasureOptions } from '../measure-option';
+import { planCommand } from '../open-plan';
 import { print, tableOf, type OutputOptions } from '../output';
 
 const MOST_OF_A_CODE = 10;
@@ -30,8 +31,9 @@ function firstOfEachCode(findings: Finding[]): Finding[] {
 export function registerCheck(program: Command): void {
   planCommand(program, 'check', "list what is wrong with a plan's data")
     .option('--all', `show known exceptions, and more than ${MOST_OF_A_CODE} findings of a code, in the readable table`)
-    .action(async (path: string, options: OutputOptions & { all?: boolean }) => {
-      const findings = await (await openEngine(path)).ask('checks');
+    .addOption(measureOption())
+    .action(async (path: string, options: OutputOptions & MeasureOptions & { all?: boolean }) => {
+      const findings = await (await openMeasured(path, options)).ask('checks');
       const shown = options.all || options.csv ? findings : firstOfEachCode(findings);
       const hidden = findings.length - shown.length;
       print(options, {

@@ -1,18 +1,20 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Dispatch, DispatchQuestion, OpenIncident } from '../../analysis/dispatch/types';
 import { ALARMS } from '../../engine/vocabulary';
+import { milesMeaning } from '../../engine/words/cards';
 import { ALARM_LABELS, closerText, noResponseText, shortfallText } from '../../engine/words/dispatch';
 import { moveName } from '../../engine/words/transfers';
 import type { Alarm } from '../../plan/types';
 import { assignments, minuteOfDay, nameList } from '../arguments';
 import { describeLocation } from '../location-text';
-import { openEngine, planCommand } from '../open-plan';
+import { measureOption, openMeasured, type MeasureOptions } from '../measure-option';
+import { planCommand } from '../open-plan';
 import { note, print, tableOf, type OutputOptions } from '../output';
 
 type Pair = [left: string, right: string];
 type Passed = 'type' | 'alarm' | 'storm' | 'busy' | 'outOfService' | 'underControl' | 'extended' | 'outOfCounty';
 
-interface Options extends OutputOptions, Pick<DispatchQuestion, Passed> {
+interface Options extends OutputOptions, MeasureOptions, Pick<DispatchQuestion, Passed> {
   at?: number;
   taskForce?: string[];
   replace?: Pair[];
@@ -56,12 +58,13 @@ function questionOf(address: string, options: Options): DispatchQuestion {
 }
 
 /** What needs attention. With --json or --csv it goes to standard error. */
-function attention({ warnings, waves, shortfalls, noResponse, closer }: Dispatch): string[] {
+function attention({ warnings, waves, shortfalls, noResponse, closer, orderNote }: Dispatch): string[] {
   return [
     ...warnings,
     ...waves.filter((wave) => wave.note).map((wave) => `${wave.label}: ${wave.note}`),
     ...shortfalls.map(shortfallText),
     ...noResponse.map(noResponseText),
+    ...(orderNote ? [orderNote] : []),
     ...closer.map(closerText),
   ];
 }
@@ -80,6 +83,9 @@ function heading(result: Dispatch): string[] {
     ...result.transfers.map((move) => `Transfer: ${moveName(move)}`),
     ...result.prompts.map((text) => `Prompt: ${text}`),
     ...attention(result),
+    result.box === null
+      ? ''
+      : `Below, miles are to the address. Mileage order is by boxMiles: ${milesMeaning(result.meanOver)}.`,
   ].filter(Boolean);
 }
 
@@ -108,11 +114,13 @@ export function registerDispatch(program: Command): void {
     .option('--extended', 'it will run long, so it gets an ops talkgroup')
     .option('--out-of-county', 'it is aid given outside the county')
     .option('--preset <name>', "use Lancaster, Cumberland, Lycoming or Prince George instead of the plan's policy")
+    .addOption(measureOption())
     .action(async (path: string, address: string, options: Options) => {
-      const engine = await openEngine(path);
+      const engine = await openMeasured(path, options);
       if (options.preset) engine.apply(await engine.ask('choosePreset', options.preset));
       const result = await engine.ask('dispatch', questionOf(address, options));
       const isTable = !options.json && !options.csv;
+      const boxMiles = isTable && result.box === null ? [] : (['boxMiles'] as const);
       print(options, {
         json: result,
         heading: heading(result),
@@ -128,10 +136,13 @@ export function registerDispatch(program: Command): void {
           'function',
           'alarm',
           'miles',
+          ...(isTable ? boxMiles : []),
           'minutes',
           'mutualAid',
           'switchTalkgroup',
           'why',
+          // Scripts may count the CSV's columns, so a new one goes last.
+          ...(isTable ? [] : boxMiles),
         ]),
       });
       if (result.location.status === 'matched') return;

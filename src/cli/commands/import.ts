@@ -7,13 +7,17 @@ import type { InputFile } from '../../formats/source';
 import type { Role } from '../../plan/types';
 import { readInputFiles, writeFileAtomically } from '../adapters/files';
 import { loadGdal } from '../adapters/gdal';
+import { measureOption, type MeasureOptions } from '../measure-option';
 import { repeatable } from '../repeatable';
 import { print, tableOf, withOutputOptions, type OutputOptions } from '../output';
 
 type Setting = [key: string, value: string];
 
 interface ImportOptions
-  extends OutputOptions, Partial<Record<'field' | 'crs' | 'layer' | 'encoding' | 'columnStarts', Setting[]>> {
+  extends
+    OutputOptions,
+    MeasureOptions,
+    Partial<Record<'field' | 'crs' | 'layer' | 'encoding' | 'columnStarts', Setting[]>> {
   output: string;
   name?: string;
   forms?: string[];
@@ -106,13 +110,14 @@ async function importPlan(folder: string | undefined, paths: [Role, string][], o
   const files = folder === undefined ? [] : readInputFiles(folder);
   const name = folder === undefined ? basename(options.output, '.boxcard') : basename(resolve(folder));
   const { plan, report } = await openPlan(files, { ...openOptionsOf(options, paths, files), name });
+  const settings = { ...plan.settings, measureTo: options.measureTo ?? plan.settings.measureTo };
   const notes = await reportLines(report);
   const missing = (['roads', 'stations'] as const).filter((role) => !plan[role].length);
   if (missing.length) {
     const flags = listed(missing.map((role) => `--${role} FILE`));
     throw new InputError([...notes, `A plan needs ${listed(missing)}, and none were found. Add ${flags}.`].join('\n'));
   }
-  writeFileAtomically(options.output, packPlan({ ...plan, name: options.name ?? plan.name }));
+  writeFileAtomically(options.output, packPlan({ ...plan, name: options.name ?? plan.name, settings }));
   const rows = report.tables.map(({ role, file, rowCount, keptCount }) => ({
     table: role,
     file,
@@ -147,6 +152,7 @@ export function registerImport(program: Command): void {
         checkField,
       ),
     )
+    .addOption(measureOption())
     .addOption(setting('--crs <ROLE=EPSG:N>', "a layer's coordinate system", checkRole))
     .addOption(setting('--layer <ROLE=NAME>', 'which layer or sheet of a file to use', checkRole))
     .addOption(setting('--encoding <ROLE=NAME>', 'the text encoding, such as windows-1252; ROLE may be a file name'))

@@ -1,10 +1,12 @@
 import type { Column, Content } from 'pdfmake/interfaces';
 import { groupBy } from '../../plan/group';
 import { cardNotes, chooseCard } from '../../analysis/cards/chiefs-cards';
-import { printedResponses, type PrintedResponse } from '../../analysis/cards/printed';
-import { movedMeasureNotes, planAssumptions } from '../../analysis/cards/run-cards';
+import { measureNotes } from '../../analysis/cards/measure-notes';
+import { printedFirstDues, printedResponses, type PrintedResponse } from '../../analysis/cards/printed';
+import { planAssumptions } from '../../analysis/cards/run-cards';
 import { idsIn } from '../../analysis/cards/setup/own-rows';
 import { boxesOf, requireBox, type PlacedBox } from '../../analysis/county/boxes';
+import { milesMeaning } from '../../analysis/county/measure-words';
 import { stationsOf } from '../../analysis/county/stations';
 import { findSetup } from '../../analysis/dispatch/responses';
 import { taskForcesFor } from '../../analysis/dispatch/task-forces';
@@ -86,12 +88,12 @@ function footnote(plan: Plan, box: PlacedBox, responses: readonly PrintedRespons
   const choices = [...new Set(named)].map((name) => chooseCard(plan, name, box));
   const cards = [...new Set(choices.flatMap(({ card }) => card?.name ?? []))];
   const notes = [
-    'Each alarm adds its units to those above it. Figures are road miles to the box. A unit marked day goes only from 06:00 to 18:00, and one marked night only at other hours.',
+    `Each alarm adds its units to those above it. Figures are ${milesMeaning(box.measure?.demand?.basis)}. A unit marked day goes only from 06:00 to 18:00, and one marked night only at other hours.`,
     cards.length > 0
       ? `Units are due by the chief's list on ${listed(cards)}, then by miles.`
       : 'Units are due by miles.',
     ...planAssumptions(plan),
-    ...movedMeasureNotes([box]),
+    ...measureNotes(plan, [box]),
     ...new Set(choices.flatMap(cardNotes)),
   ];
   return paragraph(notes.join(' '), 'small');
@@ -106,9 +108,10 @@ export function boxCardsContent(
 ): Content[] {
   const boxes = ids.map((id) => requireBox(boxesOf(plan), id));
   const responses = printedResponses(db, plan, boxes, types);
+  const firstDues = printedFirstDues(plan, responses);
   return boxes.map((box, i) => ({
     stack: [
-      cardHeading(db, plan, box),
+      cardHeading(db, plan, box, firstDues[i]),
       ...responses[i].map((response) => responseBlock(plan, box, response)),
       ...taskForceBlock(plan, box),
       ...transferBlock(plan, box),

@@ -69,16 +69,16 @@ function smallMap(plan: Plan, { area, position, measure }: PlacedBox): Content {
     ...MAP,
     bounds,
     areas: area ? [{ area, colour: SERIES[0], width: 1.6, opacity: 0.1 }] : [],
-    points: measure ? [{ position: measure.position, colour: SERIES[1], radius: 3.5 }] : [],
+    points: measure && !measure.demand ? [{ position: measure.position, colour: SERIES[1], radius: 3.5 }] : [],
     legend: [
       ...(area ? [{ label: 'This box', colour: SERIES[0], mark: 'area' as const }] : []),
-      { label: 'Miles are to here', colour: SERIES[1], mark: 'point' },
+      ...(measure?.demand ? [] : [{ label: 'Miles are to here', colour: SERIES[1], mark: 'point' as const }]),
     ],
   });
 }
 
 /** The top of a box card: which box it is and what is in it, beside a small map. */
-export function cardHeading(db: Database, plan: Plan, box: PlacedBox): Content {
+export function cardHeading(db: Database, plan: Plan, box: PlacedBox, firstDue: string): Content {
   const agency = box.agency && agencyNameIn(plan, box.agency);
   const { talkgroup, assumed } = boxTalkgroups(db, plan)[box.key];
   const facts: [string, string][] = [
@@ -86,6 +86,7 @@ export function cardHeading(db: Database, plan: Plan, box: PlacedBox): Content {
     ["Agency's id", box.agencyBox],
     ['Talkgroup', `${talkgroup}${assumed ? ' (assumed)' : ''}`],
     ...placeFacts(plan, box),
+    ['First due', firstDue],
     ['Effective', longDate(effectiveOf(plan, box.id))],
   ];
   const body = facts

@@ -39,7 +39,7 @@ export function runCardPages(db: Database, { plan, boxes, changes }: Submission)
   const earlier = ({ box, card }: CardOrder): CardOrder | undefined =>
     before.find((one) => one.box === box && one.card === card) ?? before.find((one) => one.box === box);
   const about =
-    `The first ${DEPTH} units due. A star marks a unit that the chief lists, and the rest follow by road miles.` +
+    `The first ${DEPTH} units due. A star marks a unit that the chief lists, and the rest follow by ${boxes.some((box) => box.measure?.demand) ? 'mean ' : ''}road miles.` +
     (changes ? ' Places in bold change.' : '');
   return [
     {

@@ -1,5 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { PlacedBox } from '../../analysis/county/boxes';
+import { measureNotes } from '../../analysis/cards/measure-notes';
+import { boxesOf, type PlacedBox } from '../../analysis/county/boxes';
+import { milesMeaning } from '../../analysis/county/measure-words';
 import { drivesTo } from '../../analysis/miles/drives';
 import { stationsByMiles, type StationDistance } from '../../analysis/submission/mileage';
 import type { Submission } from '../../analysis/submission/submission';
@@ -43,7 +45,7 @@ function mileageMap(plan: Plan, { id, area, measure }: PlacedBox, all: StationDi
     ],
     legend: [
       ...(area ? [{ label: `Box ${id}`, colour: INK.soft, mark: 'area' as const }] : []),
-      { label: 'Miles are to here', colour: INK.danger, mark: 'point' },
+      { label: measure.demand ? 'Routes are to the centre' : 'Miles are to here', colour: INK.danger, mark: 'point' },
       ...nearest.map(({ station, colour }) => ({
         label: `From ${stationBadge(station.id)}`,
         colour,
@@ -54,7 +56,7 @@ function mileageMap(plan: Plan, { id, area, measure }: PlacedBox, all: StationDi
 }
 
 /** Every station, nearest first, down each column in turn. With `was`, the miles before the change stand beside them. */
-function mileageTable(all: StationDistance[], was: StationDistance[] | null): Content {
+function mileageTable(all: StationDistance[], was: StationDistance[] | null, heading: string): Content {
   const length = Math.ceil(all.length / COLUMNS);
   const earlier = new Map(was?.map(({ station, miles }) => [station.id, milesText(miles)]));
   const rows = all.map(({ station: { id, name }, miles }) => [
@@ -64,7 +66,7 @@ function mileageTable(all: StationDistance[], was: StationDistance[] | null): Co
   ]);
   const columns = [
     { label: 'Station' },
-    ...['Miles', ...(was ? ['Was'] : [])].map((label) => ({ label, number: true })),
+    ...[heading, ...(was ? ['Was'] : [])].map((label) => ({ label, number: true })),
   ];
   const parts = Array.from({ length: COLUMNS }, (_, i) => rows.slice(i * length, (i + 1) * length));
   return compact({ columns: parts.map((part) => (part.length > 0 ? table(columns, part) : '')), columnGap: 12 });
@@ -79,17 +81,28 @@ export function mileagePages({ plan, boxes, changes }: Submission): Chapter[] {
     const [all, was] = [now.get(box.id) ?? [], before?.get(box.id)];
     const road = box.measure && (plan.roads[box.measure.road].name || 'an unnamed road');
     const where = box.measure && `${box.measure.position[1].toFixed(5)}, ${box.measure.position[0].toFixed(5)}`;
-    const height = Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, ROOM - ROW * Math.ceil(all.length / COLUMNS)));
+    const [meanOver, wasOver] = [box, changes && boxesOf(changes.before).byId.get(box.id)].map(
+      (one) => one?.measure?.demand?.basis,
+    );
+    const notes = [
+      ...measureNotes(plan, [box]),
+      ...(was && wasOver !== meanOver ? [`The earlier figures are ${milesMeaning(wasOver)}.`] : []),
+    ];
+    const rows = Math.ceil(all.length / COLUMNS) + 2 * notes.length;
+    const height = Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, ROOM - ROW * rows));
     return {
       stack: [
         subheading(
           `Miles to box ${box.id}`,
-          [box.name, road && `measured to ${road} at ${where}`].filter(Boolean).join(', '),
+          [box.name, meanOver ? milesMeaning(meanOver) : road && `measured to ${road} at ${where}`]
+            .filter(Boolean)
+            .join(', '),
         ),
         mileageMap(plan, box, all, height),
         all.length > 0
-          ? mileageTable(all, was && figures(was) !== figures(all) ? was : null)
+          ? mileageTable(all, was && figures(was) !== figures(all) ? was : null, meanOver ? 'Mean' : 'Miles')
           : paragraph('The plan has no stations.'),
+        ...notes.map((text) => paragraph(text, 'small')),
       ],
       ...(i > 0 && { pageBreak: 'before' }),
     };

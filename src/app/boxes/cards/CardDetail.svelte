@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { BoxCard, CardPlace } from '../../../analysis/cards/box-card';
   import { pointFeature } from '../../../engine/vocabulary';
-  import { shortText, skipText } from '../../../engine/words/cards';
+  import { DEMAND_NOUNS, shortText, skipText } from '../../../engine/words/cards';
   import BoxOutline from '../../map/BoxOutline.svelte';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
@@ -22,6 +22,7 @@
   import { showCard } from './card-route';
   import CardChoice from './CardChoice.svelte';
   import CardOrder from './CardOrder.svelte';
+  import FirstDueShare from './FirstDueShare.svelte';
 
   const BOLD_ROUTES = 5;
   const { card, shown, oncopy }: { card: BoxCard; shown: Answer<BoxCard>; oncopy: () => void } = $props();
@@ -32,10 +33,16 @@
   let pending = $state.raw<{ subject: string; places: CardPlace[] } | null>(null);
   const places = $derived(pending?.subject === subject ? pending.places : (list?.places ?? []));
   const due = $derived(places.filter(({ unit }) => unit));
+  const pointLabel = $derived(card.meanOver ? 'Centre, where the routes are drawn to' : 'Measure point');
   const shapes = $derived([
     ...routeShapes(due.map((place, i) => ({ ...place, colour: functionColour(fn), faint: i >= BOLD_ROUTES }))),
     ...(card.measure
-      ? [pointFeature(card.measure.position, { colour: colour('ink'), tip: 'Miles are measured to here' })]
+      ? [
+          pointFeature(card.measure.position, {
+            colour: colour('ink'),
+            tip: card.meanOver ? pointLabel : 'Miles are measured to here',
+          }),
+        ]
       : []),
   ]);
   const advice = $derived([
@@ -72,8 +79,11 @@
   {#if !list}The plan has no stations yet. Add them under Data.
   {:else if due.length === 0}No route: no {fn} unit can reach this box.
   {:else if due[0].miles === null}{due[0].unit} is first due, but has no route.
-  {:else}{due[0].unit} is first due, {milesText(due[0].miles)} miles away.{/if}
+  {:else}{due[0].unit} is first due, {milesText(due[0].miles)} miles away{card.meanOver ? ' on average' : ''}.{/if}
 </p>
+{#if due.length > 0 && card.kind === 'area'}
+  <FirstDueShare box={card.box} {fn} unit={due[0].unit} station={due[0].station} />
+{/if}
 <Notes notes={card.notes} />
 {#if list}
   <CardChoice {card} {oncopy} />
@@ -84,7 +94,7 @@
       onchange={(value) => route.set({ function: value })}
     />{/if}
   <Notes notes={advice} />
-  <CardOrder {fn} {places} mostAsked={list.mostAsked} onchange={reorder} />
+  <CardOrder {fn} {places} isMean={card.meanOver !== null} mostAsked={list.mostAsked} onchange={reorder} />
   <div class="row wrap">
     <AddPlace {fn} {places} onadd={(entry) => reorder(places, [entry])} />
     <button
@@ -101,7 +111,12 @@
     { name: 'Home agency', value: agencyName(card.agency), note: card.agencyAssumed ? 'assumed' : '' },
     { name: 'Talkgroup', value: card.talkgroup.talkgroup, note: card.talkgroup.assumed ? 'assumed' : '' },
     { name: 'Agency’s own id', value: card.agencyBox },
-    { name: 'Measured to', value: card.measure && (card.measure.road || 'An unnamed road') },
+    {
+      name: 'Measured to',
+      value: card.meanOver
+        ? `All its ${DEMAND_NOUNS[card.meanOver]}`
+        : card.measure && (card.measure.road || 'An unnamed road'),
+    },
   ]}
 />
 <label class="field">
@@ -122,6 +137,6 @@
 <MapLegend
   items={[
     { label: `Routes: the first ${BOLD_ROUTES} due are bold`, colour: functionColour(fn) },
-    { label: 'Measure point', colour: colour('ink'), mark: 'point' },
+    { label: pointLabel, colour: colour('ink'), mark: 'point' },
   ]}
 />

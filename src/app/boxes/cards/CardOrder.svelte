@@ -14,11 +14,13 @@
   interface Props {
     fn: string;
     places: readonly CardPlace[];
+    /** The miles are means over the box's demand. */
+    isMean: boolean;
     /** The most of this function that the box asks for. */
     mostAsked: number;
     onchange: (places: CardPlace[]) => void;
   }
-  const { fn, places, mostAsked, onchange }: Props = $props();
+  const { fn, places, isMean, mostAsked, onchange }: Props = $props();
   const id = $props.id();
   let body: HTMLElement;
   let drag = $state<{ from: number; to: number } | null>(null);
@@ -85,7 +87,11 @@
     <thead>
       <tr>
         <th class="screen-only"><span class="unseen">Move</span></th>
-        <th class="number">Due</th><th>Unit</th><th class="number">Miles</th><th class="number">Minutes</th>
+        <th class="number">Due</th><th>Unit</th><th class="number">{isMean ? 'Mean miles' : 'Miles'}</th><th
+          class="number"
+        >
+          Minutes
+        </th>
         <th class="screen-only"><span class="unseen">List or unlist</span></th>
       </tr>
     </thead>

@@ -14,7 +14,7 @@
 
   const { findings }: { findings: Finding[] } = $props();
   let index = $state(0);
-  // Once a finding is mended, the next takes its place.
+  // Once a finding is fixed, the next takes its place.
   const chosen = $derived(findings[Math.min(index, findings.length - 1)]);
   const { code, message, fix, known, lon, lat } = $derived(chosen);
   const spot = $derived<Geometry | null>(
@@ -23,7 +23,7 @@
   // A fix names rows by number, so it holds only for the plan that it was found in.
   let spent = $state.raw<Finding[] | null>(null);
 
-  async function mend(): Promise<void> {
+  async function applyFix(): Promise<void> {
     spent = findings;
     if (!fix || !(await session.apply(fix))) spent = null;
   }
@@ -55,7 +55,7 @@
 <div class="card stack">
   <p class="lead">{message}</p>
   <div class="row wrap">
-    {#if fix}<button class="button primary" disabled={spent === findings} onclick={mend}>
+    {#if fix}<button class="button primary" disabled={spent === findings} onclick={applyFix}>
         <Wrench /><span class="clip fix">Fix: {fix.label}</span>
       </button>{/if}
     <button class="button" onclick={() => mark([chosen])}>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { version } from '../../../../package.json';
   import { NOTICES } from '../../../engine/hosting';
+  import { MEASURE_CHOICES } from '../../../engine/words/cards';
   import type { Settings } from '../../../plan/types';
   import { offline } from '../../shell/offline.svelte';
   import { session } from '../../state/session.svelte';
@@ -26,13 +27,13 @@
       isOn: (now) => now.joinCrossings,
       values: (on) => ({ joinCrossings: on }),
     },
-    {
-      label: 'Measure each box to the average of its addresses',
-      about: 'Otherwise it is measured to its centre. A measure point that you set always holds.',
-      isOn: (now) => now.measureTo === 'addresses',
-      values: (on) => ({ measureTo: on ? 'addresses' : 'centre' }),
-    },
   ];
+
+  const MEASURES = Object.keys(MEASURE_CHOICES) as Settings['measureTo'][];
+
+  function change(values: Partial<Settings>): void {
+    void session.apply({ label: 'change how miles are measured', edits: [{ kind: 'settings', values }] });
+  }
 
   function rename(field: HTMLInputElement): void {
     if (field.value.trim())
@@ -50,15 +51,28 @@
       <input
         type="checkbox"
         checked={isOn(settings)}
-        onchange={(event) =>
-          session.apply({
-            label: 'change how miles are measured',
-            edits: [{ kind: 'settings', values: values(event.currentTarget.checked) }],
-          })}
+        onchange={(event) => change(values(event.currentTarget.checked))}
       />
       <span>{label}<br /><span class="soft small">{about}</span></span>
     </label>
   {/each}
+</Section>
+<Section title="Measure each box to">
+  <div class="stack" role="radiogroup" aria-label="Measure each box to">
+    {#each MEASURES as measureTo (measureTo)}
+      {@const { label, about } = MEASURE_CHOICES[measureTo]}
+      <label class="row">
+        <input
+          type="radio"
+          name="measure-to"
+          checked={settings.measureTo === measureTo}
+          onchange={() => change({ measureTo })}
+        />
+        <span>{label}<br /><span class="soft small">{about}</span></span>
+      </label>
+    {/each}
+  </div>
+  <p class="soft small">A measure point that you set always holds, and a special box is measured to its address.</p>
 </Section>
 <SavedWork />
 <p class="soft small">

@@ -5,6 +5,12 @@ import { copyCard } from '../../../analysis/cards/copy-card';
 import { addCard, removeCard, renameCard, setList } from '../../../analysis/cards/edit-cards';
 import { setEffective } from '../../../analysis/cards/effective';
 import {
+  firstDueShares,
+  withShares,
+  type FirstDueShare,
+  type SharedLine,
+} from '../../../analysis/cards/first-due-share';
+import {
   runCards,
   selectBoxes,
   type BoxSelection,
@@ -28,6 +34,20 @@ export async function cards(
   question: CardQuestion,
 ): Promise<{ lines: CardLine[]; notes: string[] }> {
   return runCards(await database(), plan, question);
+}
+
+/** The same, with each first due's share of its box. For a whole county that is far more work than the cards. */
+export async function cardsWithShares(
+  bench: Workbench,
+  question: CardQuestion,
+): Promise<{ lines: SharedLine[]; notes: string[] }> {
+  const { lines, notes } = await cards(bench, question);
+  return { lines: withShares(bench.plan, lines), notes };
+}
+
+/** For what share of a box a station is the nearest with a function. It is asked apart, so that no card waits for it. */
+export function firstDueShare({ plan }: Workbench, box: string, fn: string, station: string): FirstDueShare | null {
+  return firstDueShares(plan, [{ box: requireBox(boxesOf(plan), box), function: fn, station }])[0];
 }
 
 /** With no card named, that of the box's default response. */

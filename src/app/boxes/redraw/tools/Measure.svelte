@@ -5,12 +5,19 @@
   import MapMarker from '../../../map/MapMarker.svelte';
   import { view } from '../../../map/view.svelte';
   import { answer } from '../../../state/answer.svelte';
+  import { session } from '../../../state/session.svelte';
   import AddressPicker from '../../../ui/AddressPicker.svelte';
   import { drawing } from '../drawing.svelte';
   import Hint from '../Hint.svelte';
   import WithBox from '../WithBox.svelte';
 
   const chosen = answer('boxToRedraw', () => (drawing.areaBox ? [drawing.areaBox] : null));
+  const USUAL = {
+    centre: { rankedBy: 'road miles to its centre', back: 'Back to the centre' },
+    addresses: { rankedBy: 'road miles to the average position of its addresses', back: 'Back to the average' },
+    demand: { rankedBy: 'mean road miles to all of it, unless you set a point', back: 'Back to mean miles' },
+  };
+  const usual = $derived(USUAL[session.plan.settings.measureTo] ?? USUAL.centre);
   const moveTo = (position: LonLat | null): void =>
     void drawing.perform({ tool: 'measure', box: drawing.areaBox, position });
 
@@ -25,10 +32,10 @@
     <AddressPicker label="Address to measure to" onpick={moveTo} />
     <p class="row">
       <span class="grow soft small">
-        Its card is ranked by road miles to {chosen.value?.hasOwnMeasure ? 'the point that was set' : 'its centre'}.
+        Its card is ranked by {chosen.value?.hasOwnMeasure ? 'road miles to the point that was set' : usual.rankedBy}.
       </span>
       {#if chosen.value?.hasOwnMeasure}
-        <button class="button small" onclick={() => moveTo(null)}>Back to the centre</button>
+        <button class="button small" onclick={() => moveTo(null)}>{usual.back}</button>
       {/if}
     </p>
     <MapClick onclick={moveTo} cursor="crosshair" />
