@@ -3,6 +3,14 @@ const PARITIES: Record<string, string> = { O: 'Odd', E: 'Even', B: 'Both' };
 const LABELS: Record<string, Record<string, string>> = {
   oneway: { B: 'Both ways', FT: 'With the line', TF: 'Against the line' },
   staffed: { '': 'Always', day: 'Day only', night: 'Night only' },
+  status: {
+    'in-service': 'In service',
+    'out-of-service': 'Out of service',
+    reserve: 'In reserve',
+    retired: 'Retired',
+    proposed: 'Proposed',
+    support: 'No fire house',
+  },
   parity: PARITIES,
   left_parity: PARITIES,
   right_parity: PARITIES,

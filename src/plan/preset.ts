@@ -6,8 +6,8 @@ import princeGeorge from '../../data/presets/prince-george.json' with { type: 'j
 import type { Policy } from './policy/schema';
 
 /** Each county's file holds what is known of its procedures. general.json is our own choice for the rest. */
-export const PRESETS = [lancaster, cumberland, lycoming, princeGeorge].map(
-  (own) => ({ ...general, ...own }) as unknown as Policy,
+export const PRESETS = ([lancaster, cumberland, lycoming, princeGeorge] as Partial<Policy>[]).map(
+  (own) => ({ ...general, ...own, taskForces: [...general.taskForces, ...(own.taskForces ?? [])] }) as Policy,
 );
 
 /** The one that a new plan starts with. For an open plan, use `policyOf`. */

@@ -14,6 +14,8 @@ export const FORM_FUNCTIONS: readonly string[] = [
   ...['Brush', 'Foam', 'Squad', 'Fire Police', 'GFU'],
 ];
 
+const UNIT_STATUSES = ['in-service', 'out-of-service', 'reserve', 'retired', 'proposed'];
+
 export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> } = {
   roads: {
     label: 'Roads',
@@ -58,6 +60,7 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       number('turnout_night', 'Night turnout (min)'),
       integer('crew_day', 'Day crew'),
       integer('crew_night', 'Night crew'),
+      choice('status', 'Status', [...UNIT_STATUSES, 'support']),
     ],
   },
   units: {
@@ -69,6 +72,7 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       required(list('function', 'Function')),
       text('crew', 'Shared crew'),
       choice('staffed', 'Staffed only by', ['', 'day', 'night']),
+      choice('status', 'Status', UNIT_STATUSES),
     ],
   },
   agencies: {

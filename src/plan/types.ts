@@ -15,7 +15,10 @@ export type Alarm = '1' | 'W' | '2' | '3' | '4' | '5';
 
 export type Period = 'day' | 'night';
 
-/** Units asked for, by function, in the order of the table's columns. A blank cell has no key. */
+/** Only what is in service is ever due. `support` is a site that is no fire house: dispatch, training or supply. */
+export type ServiceStatus = 'in-service' | 'out-of-service' | 'reserve' | 'retired' | 'proposed' | 'support';
+
+/** Units asked for, by function. A blank cell has no key. */
 export type Counts = Readonly<Record<string, number>>;
 
 export interface Road {
@@ -65,6 +68,7 @@ export interface Station {
   /** The staff who turn out from it. */
   crew_day: number | null;
   crew_night: number | null;
+  status: ServiceStatus;
 }
 
 export interface Unit {
@@ -75,6 +79,7 @@ export interface Unit {
   crew: string;
   /** Blank when it is staffed at all hours. */
   staffed: Period | '';
+  status: ServiceStatus;
 }
 
 export interface Agency {

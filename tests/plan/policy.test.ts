@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { policyOf, timersFor, typeOf } from '../../src/plan/policy';
+import { presumedFlags } from '../../src/plan/policy/presumed-flags';
 import { PRESETS } from '../../src/plan/preset';
 import { ALARMS } from '../../src/plan/schema';
 
@@ -18,6 +19,13 @@ describe.each(PRESETS.map(({ name }) => name))('the %s preset', (name) => {
         expect(counts).not.toEqual(levels[i].counts);
       });
     }
+  });
+
+  it('flags as a risk to life every type whose name says so', () => {
+    const unflagged = incidentTypes.filter(
+      ({ type, lifeAtRisk }) => presumedFlags(type).includes('lifeAtRisk') && !lifeAtRisk,
+    );
+    expect(unflagged).toEqual([]);
   });
 
   it('sends every fire an engine', () => {

@@ -22,6 +22,8 @@ export interface ChiefsCard {
   listed: ListedUnit[];
   /** The rows that name nothing on the roster. */
   unknown: RunCardRow[];
+  /** The rows whose unit is not in service, each with the reason: "Engine 9 is retired". */
+  outOfService: Map<RunCardRow, string>;
   /** All that it is made from, in rank order. */
   rows: RunCardRow[];
 }
@@ -33,20 +35,23 @@ export function emptyCardRow(card: Pick<RunCardRow, 'run_card' | 'agency'>): Run
   return { ...card, function: FORM_FUNCTIONS[0], rank: 1, unit: '', station: '' };
 }
 
-function resolve(roster: Roster, rows: RunCardRow[]): Pick<ChiefsCard, 'listed' | 'unknown' | 'rows'> {
+function resolve(roster: Roster, rows: RunCardRow[]): Omit<ChiefsCard, 'key' | 'name' | 'agency'> {
   const units: ListedUnit[] = [];
   const unknown: RunCardRow[] = [];
+  const outOfService = new Map<RunCardRow, string>();
   const ranked = rows.toSorted((a, b) => a.rank - b.rank);
   for (const row of ranked.filter(listsSomething)) {
     const fn = spellFunction(roster, row.function);
-    const candidates = row.unit
+    const named = row.unit
       ? [findUnit(roster, row.unit) ?? []].flat()
-      : roster.units.filter((unit) => unit.station === row.station && unit.function.includes(fn));
+      : [...roster.byName.values()].filter((unit) => unit.station === row.station && unit.function.includes(fn));
+    const candidates = named.filter((unit) => !roster.outOfService.has(unit));
     const unit = candidates.find((one) => !units.some((other) => other.function === fn && other.unit === one));
     if (unit) units.push({ function: fn, unit, wholeStation: !row.unit, row });
-    else if (candidates.length === 0) unknown.push(row);
+    else if (named.length === 0) unknown.push(row);
+    else if (candidates.length === 0) outOfService.set(row, `${named[0].unit} ${roster.outOfService.get(named[0])}`);
   }
-  return { listed: units, unknown, rows: ranked };
+  return { listed: units, unknown, outOfService, rows: ranked };
 }
 
 const build = stage((rows: Plan['run-cards'], roster: Roster): ChiefsCard[] => {
@@ -104,7 +109,13 @@ export function chooseCard(plan: Plan, name: string, box: { id: string; agency: 
 /** What to tell the user about a card in use. */
 export function cardNotes({ card, problem }: CardChoice): string[] {
   if (problem) return [`${problem} Mileage order is assumed.`];
-  if (!card || card.unknown.length === 0) return [];
+  if (!card) return [];
   const names = card.unknown.map((row) => row.unit || `${row.function} from station ${row.station}`);
-  return [`Card ${card.name} lists ${listed(names, 4)}, not on the roster, so the units after move up.`];
+  const idle = [...new Set(card.outOfService.values())];
+  return [
+    names.length > 0
+      ? `Card ${card.name} lists ${listed(names, 4)}, not on the roster, so the units after move up.`
+      : '',
+    idle.length > 0 ? `On card ${card.name}, ${listed(idle, 4)}, so the units after move up.` : '',
+  ].filter(Boolean);
 }

@@ -1,12 +1,11 @@
 import { groupBy } from '../../plan/group';
 import { listed } from '../../plan/words';
-import { stationsOf } from '../county/stations';
 import { isDamaged } from './damaged-ids';
 import type { Check } from './finding';
 
 export const unknownStation: Check = (plan) => {
-  const { byId } = stationsOf(plan);
-  const homeless = plan.units.filter(({ station }) => !byId.has(station) && !isDamaged(plan, 'station', station));
+  const ids = new Set(plan.stations.map(({ station }) => station));
+  const homeless = plan.units.filter(({ station }) => !ids.has(station) && !isDamaged(plan, 'station', station));
   return [...groupBy(homeless, (unit) => unit.station)].map(([station, units]) => ({
     code: 'unknown-station',
     severity: 'error',

@@ -1,14 +1,19 @@
 import { InputError } from '../../plan/errors';
+import { compareFunctions } from '../../plan/functions';
 import { compareIds, looseKey } from '../../plan/ids';
 import { FORM_FUNCTIONS, newRow } from '../../plan/schema';
+import { isInService, statusText } from '../../plan/service';
 import { stationShortName } from '../../plan/station-names';
 import type { Plan, Unit } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { stage } from '../stage';
 
 export interface Roster {
-  /** In natural order of name. */
+  /** Those in service, in natural order of name. */
   units: Unit[];
+  /** The others, each with the reason to follow its name: "is retired". */
+  outOfService: Map<Unit, string>;
+  /** Both kinds. */
   byName: Map<string, Unit>;
   /** The functions that some unit serves: the form's first, in its order. */
   functions: string[];
@@ -33,13 +38,19 @@ const build = stage((rows: Plan['units'], stations: Plan['stations']): Roster =>
     if (!spellings.has(looseKey(fn))) spellings.set(looseKey(fn), fn);
     return spellings.get(looseKey(fn)) ?? fn;
   };
-  const units = (assumed ? assumedEngines(stations) : rows)
-    .map((unit) => ({ ...unit, function: [...new Set(unit.function.map(spell))] }))
-    .sort((a, b) => compareIds(a.unit, b.unit));
-  const served = new Set(units.flatMap((unit) => unit.function));
-  const added = [...served].filter((fn) => !FORM_FUNCTIONS.includes(fn)).sort(compareIds);
-  const functions = [...FORM_FUNCTIONS.filter((fn) => served.has(fn)), ...added];
-  return { units, byName: new Map(units.map((unit) => [unit.unit, unit])), functions, assumed };
+  const all = (assumed ? assumedEngines(stations.filter(isInService)) : rows)
+    .toSorted((a, b) => compareIds(a.unit, b.unit))
+    .map((unit) => ({ ...unit, function: [...new Set(unit.function.map(spell))] }));
+  const closed = new Map(stations.filter((row) => !isInService(row)).map((row) => [row.station, row]));
+  const outOfService = new Map<Unit, string>();
+  for (const unit of all) {
+    const station = closed.get(unit.station);
+    if (!isInService(unit)) outOfService.set(unit, `is ${statusText(unit)}`);
+    else if (station) outOfService.set(unit, `is at a station that is ${statusText(station)}`);
+  }
+  const units = all.filter((unit) => !outOfService.has(unit));
+  const functions = [...new Set(units.flatMap((unit) => unit.function))].sort(compareFunctions);
+  return { units, outOfService, byName: new Map(all.map((unit) => [unit.unit, unit])), functions, assumed };
 });
 
 export function rosterOf(plan: Plan): Roster {
@@ -60,7 +71,7 @@ export function requireFunction(roster: Roster, name: string): string {
 }
 
 export function findUnit(roster: Roster, name: string): Unit | undefined {
-  return roster.byName.get(name) ?? roster.units.find((unit) => looseKey(unit.unit) === looseKey(name));
+  return roster.byName.get(name) ?? [...roster.byName.values()].find((unit) => looseKey(unit.unit) === looseKey(name));
 }
 
 export function requireUnit(roster: Roster, name: string): Unit {
@@ -72,8 +83,17 @@ export function requireUnit(roster: Roster, name: string): Unit {
   throw new InputError(`"${name}" is not on the roster, which has ${examples}.`);
 }
 
+/** For a unit that is to be sent somewhere. */
+export function requireUnitInService(roster: Roster, name: string): Unit {
+  const unit = requireUnit(roster, name);
+  const reason = roster.outOfService.get(unit);
+  if (reason) throw new InputError(`${unit.unit} ${reason}. Put it in service first, under Data, Stations.`);
+  return unit;
+}
+
+export const sharesCrew = (a: Unit, b: Unit): boolean => a.crew !== '' && a.crew === b.crew && a.station === b.station;
+
 /** The given units, and those left without a crew by their going. */
 export function withCrewMates(roster: Roster, units: readonly Unit[]): Unit[] {
-  const sharesCrew = (a: Unit, b: Unit): boolean => a.crew !== '' && a.crew === b.crew && a.station === b.station;
   return roster.units.filter((unit) => units.some((gone) => gone === unit || sharesCrew(gone, unit)));
 }

@@ -2,6 +2,7 @@ import type { LonLat } from '../../geo/types';
 import { InputError } from '../../plan/errors';
 import { compareIds, looseKey } from '../../plan/ids';
 import { positionOf } from '../../plan/position';
+import { isInService, statusText } from '../../plan/service';
 import { stationLabel } from '../../plan/station-names';
 import type { Plan, Station } from '../../plan/types';
 import { listed } from '../../plan/words';
@@ -24,6 +25,7 @@ export interface PlacedStation {
 }
 
 export interface Stations {
+  /** Those in service. The others take no part in any result. */
   all: PlacedStation[];
   byId: Map<string, PlacedStation>;
   /** In the order of `all`. */
@@ -32,6 +34,7 @@ export interface Stations {
 
 const place = stage((rows: Plan['stations'], network: RoadNetwork): Stations => {
   const all = rows
+    .filter(isInService)
     .toSorted((a, b) => compareIds(a.station, b.station))
     .map((row, key): PlacedStation => {
       const position = positionOf(row.lon, row.lat);
@@ -61,6 +64,13 @@ export function requireStation(plan: Plan, name: string): PlacedStation {
   const alike = named('id').length > 0 ? named('id') : named('name');
   const station = byId.get(name) ?? (alike.length === 1 ? alike[0] : null);
   if (station) return station;
+  const idle = plan.stations.find(
+    (row) => !isInService(row) && [row.station, row.name].some((one) => looseKey(one) === looseKey(name)),
+  );
+  if (idle)
+    throw new InputError(
+      `${idle.name || stationLabel(idle.station)} is ${statusText(idle)}. Put it in service first, under Data, Stations.`,
+    );
   const cause =
     alike.length > 1
       ? `"${name}" is ambiguous. It is the name of stations`

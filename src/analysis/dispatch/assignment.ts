@@ -1,6 +1,6 @@
 import { policyOf } from '../../plan/policy';
 import type { Plan, Unit } from '../../plan/types';
-import { rosterOf } from '../county/roster';
+import { rosterOf, sharesCrew } from '../county/roster';
 import { stationsOf } from '../county/stations';
 import type { Due } from './due-order';
 import type { Standing } from './standing';
@@ -22,8 +22,6 @@ export interface Place {
 }
 
 export const isDue = ({ state }: Place): boolean => state !== 'failed' && state !== 'excused' && state !== 'empty';
-
-export const sharesCrew = (a: Unit, b: Unit): boolean => a.crew !== '' && a.crew === b.crew && a.station === b.station;
 
 /** The units on one incident, as they are called one by one. */
 export class Assignment {

@@ -1,9 +1,11 @@
+import { compareFunctions } from '../../plan/functions';
 import { looseKey } from '../../plan/ids';
 import { policyOf, type IncidentType } from '../../plan/policy';
 import type { Alarm, Counts, Period, Plan, Unit } from '../../plan/types';
 import { cardNotes, chooseCard } from '../cards/chiefs-cards';
 import type { PlacedBox } from '../county/boxes';
 import { rosterOf, spellFunction } from '../county/roster';
+import { stationsOf } from '../county/stations';
 import type { Assignment } from './assignment';
 import type { Due, DueOrder } from './due-order';
 import type { Standing } from './standing';
@@ -45,14 +47,14 @@ export function rosterFunction(plan: Plan, name: string): string {
   return spelled.find((one) => roster.functions.includes(one)) ?? spelled[0];
 }
 
-/** The counts that ask for something, under the roster's names, in their own order. */
+/** The counts that ask for something, under the roster's names, in the form's order whatever the file's was. */
 export function askedCounts(plan: Plan, counts: Counts): Map<string, number> {
   const asked = new Map<string, number>();
   for (const [name, count] of Object.entries(counts)) {
     const fn = rosterFunction(plan, name);
     if (count > 0) asked.set(fn, Math.max(count, asked.get(fn) ?? 0));
   }
-  return asked;
+  return new Map([...asked].sort(([a], [b]) => compareFunctions(a, b)));
 }
 
 export function isEms(plan: Plan, fn: string): boolean {
@@ -70,6 +72,10 @@ export function orderOn({ call, notes }: Sending, runCard: string, fn: string): 
 export function fillTo(assignment: Assignment, dues: readonly Due[], fn: string, alarm: string, total: number): void {
   while (assignment.count(fn) < total) if (!assignment.callNext(dues, fn, alarm, total)) return;
 }
+
+/** Whether a place on a card is at one of the home agency's stations. */
+export const isHome = ({ plan, box }: Call, { station }: Due): boolean =>
+  stationsOf(plan).byId.get(station)?.agency === box?.agency;
 
 export function fallShort({ call, shortfalls }: Sending, fn: string, missing: number, why = ''): void {
   if (missing <= 0) return;

@@ -1,4 +1,5 @@
 import { policyOf } from '../../plan/policy';
+import { isOneOf } from '../../plan/policy/classes';
 import { fillPhrase, type COMMAND_FIELDS } from '../../plan/policy/phrases';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
@@ -40,9 +41,12 @@ export function nameCommand(
   plan: Plan,
   incident: Incident,
   open: readonly Incident[],
+  isUnified = false,
 ): Pick<Dispatch, 'command' | 'commandWhy'> {
-  const { usual, alone, second, renameFirst } = policyOf(plan).command;
+  const { usual, alone, second, renameFirst, unified, unifiedTypes } = policyOf(plan).command;
   const fields = fieldsOf(plan, incident, open);
+  const asUnified = (isUnified || isOneOf(incident.type, unifiedTypes)) && firstFilled(unified, fields);
+  if (asUnified) return { command: asUnified, commandWhy: 'It is a unified command.' };
   const name = firstFilled(usual, fields);
   const fieldsOfOther = (other: Incident): Fields =>
     fieldsOf(plan, other, [incident, ...open.filter((one) => one !== other)]);

@@ -7,12 +7,18 @@ import type { Membership } from '../zones/talkgroups';
 import { idleHomeCompany } from './announcement';
 import type { Call, Sending } from './call';
 import type { Scene } from './incident';
-import { DEFAULT_TYPE, type Setup } from './responses';
+import { assumesHydrants, DEFAULT_TYPE, sourceOfLevel, type Setup } from './responses';
 import type { DueUnit } from './types';
+import { ASSUMES_HYDRANTS } from './words';
 
-export function responseName({ from, isDefault }: Setup): string {
+export function sourceName({ from, isDefault }: Setup): string {
   if (from === 'template') return "Boxcard's template";
   return `the ${from}'s ${isDefault ? 'default' : 'setup for this type'}`;
+}
+
+export function responseName(setup: Setup): string {
+  const { firstAlarmFrom } = setup;
+  return sourceName(setup) + (firstAlarmFrom ? `, with the first alarm from ${sourceName(firstAlarmFrom)}` : '');
 }
 
 export function alreadyOpen({ location: here }: Scene, open: readonly Scene[]): string[] {
@@ -23,9 +29,13 @@ export function alreadyOpen({ location: here }: Scene, open: readonly Scene[]): 
 
 export function dispatchWarnings({ type }: Call, setup: Setup, units: readonly DueUnit[]): string[] {
   const unreached = units.filter(({ miles }) => miles === null).map(({ unit }) => unit);
+  const { from, isDefault, firstAlarmFrom } = setup;
   return [
-    type.structureFire && setup.isDefault
-      ? `This structure fire falls to the ${setup.from}'s default response: the ${setup.from} has no rows for ${type.type}.`
+    type.structureFire && isDefault
+      ? `This structure fire falls to the ${from}'s default response: the ${from} has no rows for ${type.type}.`
+      : '',
+    firstAlarmFrom
+      ? `The ${from} sets up no first alarm for ${isDefault ? 'its default' : type.type}, so that comes from ${sourceName(firstAlarmFrom)}${firstAlarmFrom.isDefault ? ' response' : ''}.`
       : '',
     unreached.length > 0 ? `No route: ${listed(unreached, 4)} cannot reach this place by the loaded roads.` : '',
   ].filter(Boolean);
@@ -40,9 +50,10 @@ export function dispatchNotes(sending: Sending, scene: Scene, setup: Setup, prim
     .filter((name) => !sending.noResponse.some(({ unit }) => unit === name));
   const isUnlisted = type.type !== DEFAULT_TYPE && !listedType(policy, type.type);
   const notes = [
-    setup.from === 'template'
-      ? `The plan has no response for this type here, so Boxcard's template is assumed. It is our starting point, not ${policy.name}'s.`
+    sourceOfLevel(setup, '1').from === 'template'
+      ? `The plan has no ${setup.firstAlarmFrom ? 'first alarm' : 'response'} for this type here, so Boxcard's template is assumed. It is our starting point, not ${policy.name}'s.`
       : '',
+    assumesHydrants(plan, setup, type.type) ? ASSUMES_HYDRANTS : '',
     ...sending.notes,
     storm && isUnlisted
       ? `The policy does not list ${type.type}, so how a storm affects it is assumed from its name.`

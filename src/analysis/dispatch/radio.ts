@@ -26,6 +26,7 @@ function needForOps(plan: Plan, incident: Incident, extended: boolean): string {
   const agencies = agenciesOn(plan, incident).length;
   if (agencies === 0) return '';
   if (agencies > 1) return `${counted(agencies, 'agency', 'agencies')} are on the incident.`;
+  if (fromAlarm === '1') return 'Every incident is worked on one.';
   if (ALARMS.indexOf(alarm) >= ALARMS.indexOf(fromAlarm)) return `It is a ${ALARM_LABELS[alarm].toLowerCase()}.`;
   if (units.length >= fromUnits) return `${counted(units.length, 'unit is', 'units are')} on the incident.`;
   return extended ? 'It will run long.' : isOneOf(type, types) ? `${type.type} always gets one.` : '';

@@ -1,15 +1,15 @@
+import { compareFunctions } from '../../plan/functions';
 import { policyOf } from '../../plan/policy';
-import { isOneOf } from '../../plan/policy/classes';
 import { ALARMS } from '../../plan/schema';
 import type { Alarm } from '../../plan/types';
-import { counted } from '../../plan/words';
 import { requireUnit, rosterOf } from '../county/roster';
 import { isLevel, isUpTo } from './alarms';
-import { Assignment, isDue } from './assignment';
-import { askedCounts, fallShort, fillTo, orderOn, rosterFunction, type Call, type Sending } from './call';
+import { Assignment, isDue, type Place } from './assignment';
+import { askedCounts, fallShort, fillTo, isEms, orderOn, rosterFunction, type Call, type Sending } from './call';
 import { replaceSilentUnits } from './no-response';
 import { findSetup, levelOf } from './responses';
-import { addFireCompany, addNextDue, callHomeUnit, keepAmbulances, keptBackReason } from './special-rules';
+import { addFireCompany, addNextDue, keepAmbulances, keptBackReason } from './special-rules';
+import { firstAlarmShrinks, sendShrunk, shrinks, shrunkTotals, stormNote } from './storm';
 import { callEscorts, callTaskForces } from './task-forces';
 import { ALARM_LABELS } from './words';
 
@@ -20,23 +20,17 @@ export interface Level {
   totals: Map<string, number> | null;
 }
 
-type Asked = Pick<Call, 'plan' | 'box' | 'type' | 'alarm' | 'period' | 'storm'>;
+type Asked = Pick<Call, 'plan' | 'box' | 'type' | 'alarm' | 'period'>;
 
-const shrinks = ({ plan, storm, type }: Asked): boolean =>
-  Boolean(storm) && !isOneOf(type, policyOf(plan).storm.fullResponse);
-
-/** Every level up to the alarm, all from one setup. */
-export function levelsOf(call: Asked): Level[] {
-  const { plan, box, type, period } = call;
+/** Every level up to the alarm, before any storm alert. An EMS call fills its EMS places first, since a crew may be shared. */
+export function levelsOf({ plan, box, type, period, alarm: highest }: Asked): Level[] {
   const setup = findSetup(plan, box, type.type);
-  const levels = ALARMS.slice(0, ALARMS.indexOf(call.alarm) + 1).map((alarm): Level => {
+  const isFirst = ([fn]: [string, number]): number => Number(Boolean(type.ems) && isEms(plan, fn));
+  return ALARMS.filter((alarm) => isUpTo(alarm, highest)).map((alarm): Level => {
     const level = levelOf(setup, alarm, period);
-    return { alarm, runCard: level?.runCard ?? '', totals: level && askedCounts(plan, level.counts) };
+    const totals = level && new Map([...askedCounts(plan, level.counts)].sort((a, b) => isFirst(b) - isFirst(a)));
+    return { alarm, runCard: level?.runCard ?? '', totals };
   });
-  if (!shrinks(call)) return levels;
-  const { units } = policyOf(plan).storm;
-  const first = [...(levels[0].totals ?? [])].slice(0, 1).map(([fn, count]) => [fn, Math.min(count, units)] as const);
-  return levels.map((level, i) => ({ ...level, totals: level.totals && new Map(i === 0 ? first : []) }));
 }
 
 /** A task force that was called before this alarm is an addition, so the alarm's totals are on top of it. */
@@ -45,19 +39,39 @@ function aboveTaskForces({ places }: Assignment, level: Level): Level {
   return { ...level, totals: level.totals && new Map([...level.totals].map(([fn, total]) => [fn, total + added(fn)])) };
 }
 
+/** Where the only tanker left is a pumper-tanker that was called as an engine, it goes as the tanker and the next engine comes. */
+function recastCombinedUnits(sending: Sending, called: Place[], runCard: string, fn: string, total: number): void {
+  const { assignment } = sending;
+  for (const place of called) {
+    if (assignment.count(fn) >= total) return;
+    if (place.state !== 'sent' || place.function === fn) continue;
+    const dues = orderOn(sending, runCard, fn);
+    const due = dues.find(({ unit }) => unit === place.unit);
+    const others = place.dues.filter(({ wholeStation }) => !wholeStation);
+    const next = due && assignment.callNext(others, place.function, place.alarm);
+    if (!next) continue;
+    next.why += `; ${place.unit.unit} is needed as ${fn}`;
+    Object.assign(place, { function: fn, dues, why: `${due.why}; no other ${fn} can come` });
+  }
+}
+
 function sendLevel(sending: Sending, { alarm, runCard, totals }: Level): void {
   const { call, assignment, waves } = sending;
   const wave = { alarm, label: ALARM_LABELS[alarm], note: '' };
   waves.push(wave);
-  const waits = shrinks(call) && call.type.lowPriority;
-  for (const [fn, total] of totals ?? []) {
-    if (waits && assignment.count(fn) === 0) callHomeUnit(sending, runCard, fn);
-    fillTo(assignment, orderOn(sending, runCard, fn), fn, alarm, total);
+  // A higher alarm keeps the units that the shrunken first alarm sent.
+  if (alarm === '1' && totals && firstAlarmShrinks(call)) sendShrunk(sending, runCard, totals);
+  if (totals && !shrinks(call)) {
+    const earlier = assignment.places.length;
+    for (const [fn, total] of totals) fillTo(assignment, orderOn(sending, runCard, fn), fn, alarm, total);
+    const called = assignment.places.slice(earlier);
+    for (const [fn, total] of totals) recastCombinedUnits(sending, called, runCard, fn, total);
   }
-  if (alarm === '1' && !shrinks(call)) {
+  if (alarm === '1') {
     const [first] = totals?.keys() ?? [];
     addFireCompany(sending, runCard);
-    if (first && call.secondCall && policyOf(call.plan).secondCallAlertsNextDue) addNextDue(sending, runCard, first);
+    const alertsNextDue = call.secondCall && policyOf(call.plan).secondCallAlertsNextDue && !firstAlarmShrinks(call);
+    if (first && alertsNextDue) addNextDue(sending, runCard, first);
   }
   replaceSilentUnits(sending);
   callEscorts(sending, alarm);
@@ -71,6 +85,14 @@ function sendLevel(sending: Sending, { alarm, runCard, totals }: Level): void {
     )
   )
     wave.note = totals.size > 0 ? 'Its totals are met already, so it adds nothing.' : 'It asks for no units.';
+}
+
+/** A first alarm of zeros is obeyed, but it must not pass for a response. */
+function nameEmptyResponse(sending: Sending): void {
+  const { call, assignment, shortfalls } = sending;
+  if (assignment.places.length > 0 || shortfalls.length > 0 || call.struck) return;
+  const fn = rosterFunction(call.plan, call.type.ems ? 'Ambulance' : 'Engine');
+  fallShort(sending, fn, 1, `The response asks for no unit at all by ${call.period}. Correct its setup.`);
 }
 
 function nameShortfalls(sending: Sending, levels: Level[]): void {
@@ -92,7 +114,7 @@ export function send(call: Call): Sending {
   for (const one of call.assigned ?? []) {
     const unit = requireUnit(rosterOf(plan), one.unit);
     if (assignment.places.some((place) => place.unit === unit)) continue;
-    const fn = rosterFunction(plan, one.function ?? unit.function[0]);
+    const fn = rosterFunction(plan, one.function ?? unit.function.toSorted(compareFunctions)[0]);
     assignment.add({
       unit,
       function: fn,
@@ -104,14 +126,18 @@ export function send(call: Call): Sending {
   }
   keepAmbulances(sending);
 
+  // What a storm alert held back from the first alarm goes when the alarm is raised.
+  const struck = call.struck === '1' && firstAlarmShrinks(call) && !shrinks(call) ? undefined : call.struck;
   const levels = levelsOf(call)
-    .filter(({ alarm }) => !(call.struck && isUpTo(alarm, call.struck)))
+    .filter(({ alarm }) => !(struck && isUpTo(alarm, struck)))
     .map((level) => aboveTaskForces(assignment, level));
   for (const level of levels) sendLevel(sending, level);
-  nameShortfalls(sending, levels);
+  const shrunk = levels.flatMap((level) =>
+    level.alarm === '1' && level.totals ? { ...level, totals: shrunkTotals(call, level.totals) } : [],
+  );
+  nameShortfalls(sending, shrinks(call) ? shrunk : levels);
+  nameEmptyResponse(sending);
   callTaskForces(sending);
-  if (shrinks(call)) {
-    sending.notes.push(`In a storm alert this type gets no more than ${counted(policyOf(plan).storm.units, 'unit')}.`);
-  }
+  sending.notes.push(stormNote(call));
   return sending;
 }

@@ -1,10 +1,10 @@
 import { policyOf } from '../../plan/policy';
 import type { Unit } from '../../plan/types';
 import { counted } from '../../plan/words';
-import { rosterOf } from '../county/roster';
+import { rosterOf, sharesCrew } from '../county/roster';
 import { stationsOf } from '../county/stations';
-import { isDue, sharesCrew } from './assignment';
-import { fallShort, isEms, orderOn, rosterFunction, type Sending } from './call';
+import { isDue } from './assignment';
+import { fallShort, isEms, isHome, orderOn, rosterFunction, type Sending } from './call';
 
 /** Aid that leaves the county must leave some ambulances in it. */
 export function keepAmbulances({ call, assignment }: Sending): void {
@@ -31,16 +31,35 @@ export function keptBackReason({ call, assignment }: Sending, fn: string): strin
   return kept ? `Aid out of the county must leave ${counted(ambulancesKept, 'ambulance')} in it.` : '';
 }
 
-/** A cardiac arrest that would get only EMS units also gets the first-due fire company. */
+/** What a company with no engine free may bring to a cardiac arrest. */
+const OTHER_FIRST_RESPONDERS = ['Rescue', 'Squad', 'Truck'];
+
+/** A cardiac arrest gets the box's own fire company. If that cannot come, and no other is due, it gets the next. */
 export function addFireCompany(sending: Sending, runCard: string): void {
   const { call, assignment } = sending;
-  const { cardiacArrestAdds } = policyOf(call.plan);
-  if (!call.type.cardiacArrest || !cardiacArrestAdds) return;
-  if (assignment.places.some((place) => isDue(place) && !isEms(call.plan, place.function))) return;
-  const fn = rosterFunction(call.plan, cardiacArrestAdds);
-  const place = assignment.callNext(orderOn(sending, runCard, fn), fn, '1');
-  if (place?.state === 'sent') place.why = `A cardiac arrest adds the first-due fire company: ${place.why}`;
-  else fallShort(sending, fn, 1, place?.why);
+  const { plan, box, type } = call;
+  const { cardiacArrestAdds } = policyOf(plan);
+  if (!type.cardiacArrest || !cardiacArrestAdds) return;
+  const going = assignment.places.filter((place) => isDue(place) && !isEms(plan, place.function));
+  const { byId } = stationsOf(plan);
+  if (going.some(({ unit }) => byId.get(assignment.stationOf(unit))?.agency === box?.agency)) return;
+
+  const usual = rosterFunction(plan, cardiacArrestAdds);
+  for (const fn of new Set([usual, ...OTHER_FIRST_RESPONDERS])) {
+    const all = orderOn(sending, runCard, fn);
+    const own = all.filter((due) => isHome(call, due)).map((due) => ({ ...due, wholeStation: false }));
+    const place = assignment.callNext(own, fn, '1');
+    if (place)
+      return void Object.assign(place, {
+        dues: all,
+        why: `A cardiac arrest adds the box's own fire company: ${place.why}`,
+      });
+  }
+  if (going.length > 0) return;
+  const place = assignment.callNext(orderOn(sending, runCard, usual), usual, '1');
+  const reason = `A cardiac arrest adds a fire company${box ? ", and the box's own has no unit that can come" : ''}`;
+  if (place?.state === 'sent') place.why = `${reason}: ${place.why}`;
+  else fallShort(sending, usual, 1, place?.why);
 }
 
 /** A second call in one agency's area goes to the next-due company as well as to the home company. */
@@ -51,22 +70,4 @@ export function addNextDue(sending: Sending, runCard: string, fn: string): void 
   const others = orderOn(sending, runCard, fn).filter((due) => isAway(due.unit));
   const place = assignment.callNext(others, fn, '1');
   if (place?.state === 'sent') place.why = `Next due, for a second call in this area: ${place.why}`;
-}
-
-/** In a storm a low-priority call gets the home agency's first unit, and waits for it if it is busy. */
-export function callHomeUnit(sending: Sending, runCard: string, fn: string): void {
-  const { call, assignment } = sending;
-  const { absent, standIns, movedTo } = call.standing;
-  const all = orderOn(sending, runCard, fn);
-  const isHome = ({ station }: { station: string }): boolean =>
-    stationsOf(call.plan).byId.get(station)?.agency === call.box?.agency;
-  for (const due of [...all.filter(isHome), ...all.filter((one) => !isHome(one))]) {
-    const absence = absent.get(due.unit);
-    if (absence?.kind === 'busy' && !standIns.has(due.unit) && !movedTo.has(due.unit)) {
-      const why = `${due.why}. It ${absence.why}, and in a storm a low-priority call waits`;
-      return void assignment.add({ unit: due.unit, function: fn, alarm: '1', why, state: 'waiting', dues: all });
-    }
-    const place = assignment.callNext([due], fn, '1');
-    if (place) return void (place.dues = all);
-  }
 }

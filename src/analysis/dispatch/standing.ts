@@ -1,7 +1,7 @@
 import { InputError } from '../../plan/errors';
 import { policyOf } from '../../plan/policy';
 import type { Period, Plan, Unit } from '../../plan/types';
-import { requireUnit, rosterOf, withCrewMates } from '../county/roster';
+import { requireUnit, requireUnitInService, rosterOf, withCrewMates } from '../county/roster';
 import { requireStation } from '../county/stations';
 import type { UnitStatus } from './types';
 
@@ -46,7 +46,7 @@ export function standingOf(
   const named = (names: readonly string[] = []): Unit[] => names.map((name) => requireUnit(roster, name));
   const movedTo = new Map<Unit, string>();
   for (const move of status.moved ?? []) {
-    const [unit, to] = [requireUnit(roster, move.unit), requireStation(plan, move.to).id];
+    const [unit, to] = [requireUnitInService(roster, move.unit), requireStation(plan, move.to).id];
     if (to !== unit.station) movedTo.set(unit, to);
   }
 
@@ -65,6 +65,12 @@ export function standingOf(
   for (const unit of busy) {
     absent.set(unit, { kind: 'busy', why: committed.has(unit) ? `is busy at ${committed.get(unit)}` : 'is busy' });
   }
+  const stands = standInsOf(plan, status.replacements);
+  for (const [unit, why] of roster.outOfService) {
+    // Standing in is what a reserve is for.
+    if (unit.status === 'reserve' && [...stands.standIns.values()].includes(unit)) stands.onLoan.add(unit);
+    else absent.set(unit, { kind: 'out-of-service', why });
+  }
   for (const unit of named(status.outOfService)) absent.set(unit, { kind: 'out-of-service', why: 'is out of service' });
-  return { absent, movedTo, ...standInsOf(plan, status.replacements) };
+  return { absent, movedTo, ...stands };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../plan/errors';
+import { groupBy } from '../../plan/group';
 import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import { newRow } from '../../plan/schema';
@@ -9,7 +10,7 @@ import { findUnit, rosterOf } from '../county/roster';
 import { isDue } from './assignment';
 import { askedCounts, fallShort, fillTo, orderOn, rosterFunction, type Sending } from './call';
 import { replaceSilentUnits } from './no-response';
-import { COUNTY, type Setup } from './responses';
+import { COUNTY, prevailing, type Setup } from './responses';
 
 export type OfferedTaskForce = TaskForce & { from: Setup['from'] };
 
@@ -23,7 +24,9 @@ export function taskForcesFor(plan: Plan, box: PlacedBox | null): OfferedTaskFor
     ['template', policyOf(plan).taskForces.map((one) => newRow('task-forces', one))],
   ];
   const all = sources.flatMap(([from, rows]) => rows.map((row) => ({ ...row, from })));
-  return all.filter((row, i) => all.findIndex((other) => looseKey(other.name) === looseKey(row.name)) === i);
+  return [...groupBy(all, (row) => looseKey(row.name)).values()].map((namesakes) =>
+    prevailing(namesakes.filter(({ from }) => from === namesakes[0].from)),
+  );
 }
 
 const findTaskForce = ({ call }: Sending, name: string): OfferedTaskForce | undefined =>
@@ -33,8 +36,8 @@ const findTaskForce = ({ call }: Sending, name: string): OfferedTaskForce | unde
 function callFixedList(sending: Sending, force: TaskForce, asked: Map<string, number>): [fn: string, why: string][] {
   const { call, assignment, notes } = sending;
   const roster = rosterOf(call.plan);
-  const functionOf = (unit: Unit): string => unit.function.find((fn) => asked.has(fn)) ?? unit.function[0];
   const precedence = [...asked.keys(), ...roster.functions];
+  const functionOf = (unit: Unit): string => precedence.find((fn) => unit.function.includes(fn)) ?? unit.function[0];
   const ofStation = (station: string): Unit | undefined => {
     const housed = roster.units
       .filter((unit) => assignment.stationOf(unit) === station)

@@ -43,3 +43,6 @@ export function closerText({ unit, than, miles, milesCloser, why }: CloserUnit):
     milesCloser === null ? `has a route, which ${than} has not` : `${milesCloser.toFixed(2)} closer than ${than}`;
   return `${unit} is not sent, but is ${miles?.toFixed(2)} miles away${milesCloser === null ? ' and' : ','} ${lead}. ${why}`;
 }
+
+export const ASSUMES_HYDRANTS =
+  "The template's first alarm has no tanker: it assumes hydrants. Where there are none, add tankers to the setup.";

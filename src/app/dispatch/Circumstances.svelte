@@ -6,7 +6,7 @@
   import { assume, isAssumed, whatIfLabel, type WhatIf } from './what-if';
 
   const { usualType }: { usualType: string } = $props();
-  const FLAGS: WhatIf[] = [['extended'], ['controlled'], ['abroad']];
+  const FLAGS: WhatIf[] = [['extended'], ['unified'], ['controlled'], ['abroad']];
   let type = $derived(usualType);
   let address = $state('');
   let problem = $state('');

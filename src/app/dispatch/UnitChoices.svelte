@@ -14,7 +14,7 @@
   const own = $derived(session.plan.units.find((one) => one.unit === unit));
   const isLike = (functions: readonly string[]): boolean => functions.some((fn) => own?.function.includes(fn));
   const standIns = $derived(
-    session.plan.units
+    [...session.plan.reserves, ...session.plan.units]
       .filter((one) => one !== own)
       .toSorted((a, b) => Number(isLike(b.function)) - Number(isLike(a.function))),
   );

@@ -6,6 +6,7 @@ import { listed } from '../../plan/words';
 import { mergeForms } from './forms/merge';
 import { NUMBER_CARDS, SPELL_CARDS } from './mend/cards';
 import { mendIds, UNITS_HAVE_STATIONS } from './mend/ids';
+import { SPELL_TYPES, spellFunctions } from './mend/names';
 import { PLACE_STATIONS } from './mend/stations';
 import type { Mend } from './mend/types';
 import type { IntakeReport, IntakeResult, LoadedTable, TableReport } from './types';
@@ -19,10 +20,10 @@ const MENDS: { [R in Role]?: Mend<R>[] } = {
   'special-boxes': [mendIds('agency')],
   guide: [mendIds('box')],
   'esn-boxes': [mendIds('box')],
-  'run-cards': [mendIds('agency'), mendIds('station'), SPELL_CARDS, NUMBER_CARDS],
-  responses: [mendIds('box')],
-  'task-forces': [mendIds('box')],
-  transfers: [mendIds('agency'), mendIds('station'), mendIds('box')],
+  'run-cards': [mendIds('agency'), mendIds('station'), spellFunctions(), SPELL_CARDS, NUMBER_CARDS],
+  responses: [mendIds('box'), SPELL_TYPES, spellFunctions()],
+  'task-forces': [mendIds('box'), spellFunctions()],
+  transfers: [mendIds('agency'), mendIds('station'), mendIds('box'), spellFunctions()],
 };
 
 function replacing(role: Role, parts: readonly LoadedTable[]): Edit {

@@ -10,7 +10,11 @@ import { hopFeet, hopNotes } from '../../analysis/miles/hop-notes';
 import { stageOfPlan } from '../../analysis/stage';
 import { lineIndexOf } from '../../geo/line-index';
 import type { Bounds, LonLat } from '../../geo/types';
+import { choiceLabel } from '../../plan/choice-labels';
+import { positionOf } from '../../plan/position';
 import { ROLES } from '../../plan/schema';
+import { isInService } from '../../plan/service';
+import { stationLabel } from '../../plan/station-names';
 import type { Plan, Role, Unit } from '../../plan/types';
 import type { Workbench } from '../workbench';
 
@@ -28,8 +32,13 @@ export interface StationView {
 export interface Overview extends Pick<Plan, 'name' | 'fictional' | 'settings' | 'sources'> {
   rowCounts: Record<Role, number>;
   bounds: Bounds | null;
+  /** Those in service. */
   stations: StationView[];
   units: Unit[];
+  /** The stations that are not, each with its status in words. */
+  idleStations: (StationView & { status: string })[];
+  /** Units that can only stand in for another. */
+  reserves: Unit[];
   rosterAssumed: boolean;
   functions: string[];
   agencyNames: Record<string, string>;
@@ -77,6 +86,18 @@ export function overview({ plan }: Workbench): Overview {
       notes: hopNotes(plan, name, attachment),
     })),
     units: roster.units,
+    idleStations: plan.stations
+      .filter((row) => !isInService(row))
+      .map((row) => ({
+        id: row.station,
+        name: row.name || stationLabel(row.station),
+        agency: row.agency,
+        position: positionOf(row.lon, row.lat),
+        access: null,
+        notes: [],
+        status: choiceLabel('status', row.status),
+      })),
+    reserves: [...roster.outOfService.keys()].filter(({ status }) => status === 'reserve'),
     rosterAssumed: roster.assumed,
     functions: roster.functions,
     agencyNames: Object.fromEntries(plan.agencies.map((row) => [row.agency, row.name])),

@@ -1,5 +1,4 @@
 // The county's wording, and the cells that hold more than a name or a number. Writer and reader share it.
-import type { Alarm } from '../../plan/types';
 import type { CardPlace } from './types';
 
 export const LABELS = {
@@ -57,11 +56,4 @@ export function placeCell({ unit, station }: CardPlace): string {
 export function placeIn(cell: string): Pick<CardPlace, 'unit' | 'station'> {
   const station = /^(.+?)\s*\(whole station\)$/is.exec(cell)?.[1];
   return station ? { unit: '', station } : { unit: cell, station: '' };
-}
-
-/** `BUILDING-DWELLING-2A` is that type at the second alarm. Chiefs add rows such as `-W` and `-5A` by hand. */
-export function levelIn(label: string): { type: string; alarm: Alarm } {
-  const [, name, level = '1'] = /^(.*?)(?:\s*[-–]\s*([1-5](?=A$)|W(?=[AF]?$))[AF]?)?$/is.exec(label) ?? [];
-  const isDefault = /^default(\s+response(\s+for\s+box)?)?:?$/i.test(name);
-  return { type: isDefault ? 'DEFAULT' : name, alarm: level.toUpperCase() as Alarm };
 }

@@ -1,9 +1,10 @@
 import { InputError } from '../errors';
 import { looseKey } from '../ids';
+import { sameValue } from '../proposals/same';
 import { listed } from '../words';
 import { ANNOUNCEMENT_FIELDS, COMMAND_FIELDS, fieldsIn } from './phrases';
 import { policyOf, requirePreset } from './policy';
-import type { Policy, PolicyRules } from './schema';
+import type { IncidentType, Policy, PolicyRules } from './schema';
 import type { PolicySettings } from './settings';
 
 function requireDistinct(what: string, names: string[]): void {
@@ -17,6 +18,9 @@ function requireFields(phrases: string[], fields: readonly string[]): void {
   if (unknown) throw new InputError(`There is no field {${unknown}} here. Use ${listed(known, Infinity, 'or')}.`);
 }
 
+const isFire = ({ type, structureFire, nonEmergency }: IncidentType): boolean =>
+  structureFire || (!nonEmergency && /\b(wild)?fire\b/i.test(type));
+
 function requireSense({ incidentTypes, template, taskForces, announcement, command, usualType }: Policy): void {
   const types = incidentTypes.map(({ type }) => type);
   requireDistinct('incident type', types);
@@ -29,14 +33,14 @@ function requireSense({ incidentTypes, template, taskForces, announcement, comma
     taskForces.map(({ name }) => name),
   );
   requireFields([...announcement.parts, ...announcement.onResponse, ...announcement.preAlert], ANNOUNCEMENT_FIELDS);
-  requireFields([...command.usual, ...command.alone, ...command.second], COMMAND_FIELDS);
+  requireFields([...command.usual, ...command.alone, ...command.second, ...command.unified], COMMAND_FIELDS);
   if (!types.includes(usualType))
     throw new InputError(`${usualType} is the usual structure fire. Choose another first.`);
   const responseOf = (name: string): Policy['template'][number] =>
     template.find((one) => one.name === name) ?? template[0];
   for (const { name, levels } of [
     template[0],
-    ...incidentTypes.filter((one) => one.structureFire).map((one) => responseOf(one.response)),
+    ...incidentTypes.filter(isFire).map((one) => responseOf(one.response)),
   ]) {
     if (!levels.some(({ alarm, counts }) => alarm === '1' && counts.Engine > 0)) {
       throw new InputError(`The response "${name}" is sent to fires, so its first alarm needs an engine.`);
@@ -64,7 +68,7 @@ export function changedSettings(
   const part = path[0] as keyof PolicyRules;
   const rules = withValue(policyOf({ settings }), path, value) as PolicyRules;
   const changed = Object.entries({ ...settings.policy, [part]: rules[part] }).filter(
-    ([key, own]) => JSON.stringify(own) !== JSON.stringify(preset[key as keyof PolicyRules]),
+    ([key, own]) => !sameValue(own, preset[key as keyof PolicyRules]),
   );
   const policy = Object.fromEntries(changed);
   requireSense(policyOf({ settings: { ...settings, policy } }));

@@ -9,6 +9,7 @@ export const TYPE_CLASSES = {
   lowPriority: 'any low priority',
   ems: 'any EMS call',
   cardiacArrest: 'any cardiac arrest',
+  lifeAtRisk: 'any life at risk',
 } as const;
 
 export type TypeFlag = keyof typeof TYPE_CLASSES;

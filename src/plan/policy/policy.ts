@@ -3,6 +3,7 @@ import { InputError } from '../errors';
 import { looseKey } from '../ids';
 import { PRESETS } from '../preset';
 import { listed } from '../words';
+import { completeChanges } from './complete';
 import { POLICY, type Policy } from './schema';
 import type { PolicySettings } from './settings';
 
@@ -16,7 +17,7 @@ export function requirePreset(name: string): Policy {
 
 function merge({ preset: name, policy: changes }: PolicySettings): Policy {
   const preset = requirePreset(name);
-  const merged = v.safeParse(POLICY, { ...preset, ...changes });
+  const merged = v.safeParse(POLICY, { ...preset, ...completeChanges(preset, changes) });
   if (merged.success) return { ...preset, ...merged.output };
   const [issue] = merged.issues;
   const cause = issue.message.startsWith('is ') ? issue.message : 'is missing or of the wrong kind';

@@ -23,6 +23,10 @@ const INCIDENT_TYPE = v.object({
   lowPriority: flag,
   ems: flag,
   cardiacArrest: flag,
+  /** Left out, it is presumed from the type's name. */
+  lifeAtRisk: flag,
+  /** How many alarm lines the blank Box Setup form has for it. Left out, a structure fire has 4 and any other 1. */
+  alarmsOnForm: v.optional(v.picklist([1, 2, 3, 4])),
 });
 
 /** It is shown when all of its conditions hold. An empty list of types is every type. */
@@ -78,7 +82,8 @@ export const POLICY = v.object({
     nonEmergencyMinutes: whole(1),
     emsMinutes: v.nullable(whole(1)),
   }),
-  storm: v.object({ fullResponse: types, units: whole(1) }),
+  /** What stays whole in a storm alert, and how many fire units the rest get. */
+  storm: v.object({ fullResponse: types, keepLifeAtRisk: v.boolean(), keepHigherAlarms: v.boolean(), units: whole(1) }),
   /** For a plan with no talkgroups table. */
   talkgroups: v.pipe(v.array(v.object({ talkgroup: name, ops: names })), v.nonEmpty('is empty')),
   /** When one agency's incident is large enough for an ops talkgroup. */
@@ -86,7 +91,14 @@ export const POLICY = v.object({
   /** Phrases with `{fields}`, read in order. One with an empty field is left out. */
   announcement: v.object({ parts: names, onResponse: names, preAlertTypes: types, preAlert: names }),
   /** Names with `{fields}`, of which the first that can be filled is used. */
-  command: v.object({ usual: names, alone: names, second: names, renameFirst: v.boolean() }),
+  command: v.object({
+    usual: names,
+    alone: names,
+    second: names,
+    renameFirst: v.boolean(),
+    unified: names,
+    unifiedTypes: types,
+  }),
   prompts: v.array(PROMPT),
   timers: v.array(TIMER),
   /** When cover is arranged at a working fire. Null where command asks for it. */

@@ -4,18 +4,29 @@ import { groupsOf, ownIndexes, ownRows, type SharedRole } from '../../analysis/c
 import { cardsOfBox } from '../../analysis/cards/uses';
 import { boxesOf } from '../../analysis/county/boxes';
 import { rosterOf, spellFunction } from '../../analysis/county/roster';
-import { COUNTY, DEFAULT_TYPE, findSetup, levelOf } from '../../analysis/dispatch/responses';
+import {
+  assumesHydrants,
+  COUNTY,
+  DEFAULT_TYPE,
+  findSetup,
+  inEffect,
+  levelOf,
+  sourceOfLevel,
+} from '../../analysis/dispatch/responses';
 import type { CardForm, FormHeading } from '../../formats/forms/types';
 import type { FormType, SetupToWrite } from '../../formats/forms/write/setup-sheet';
 import { writeForms } from '../../formats/forms/write/write-forms';
 import { countsText } from '../../plan/form-words';
-import { compareIds, looseKey } from '../../plan/ids';
+import { compareIds } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
-import type { Plan, ResponseRow } from '../../plan/types';
+import type { Plan } from '../../plan/types';
 
-/** Structure fires get all four of the form's alarm rows. Any other type gets more as its setup needs them. */
+/** A type gets more alarm lines than these where its setup needs them. */
 function printedTypes(plan: Plan): FormType[] {
-  return policyOf(plan).incidentTypes.map(({ type, structureFire }) => ({ type, alarms: structureFire ? 4 : 1 }));
+  return policyOf(plan).incidentTypes.map(({ type, structureFire, alarmsOnForm }) => ({
+    type,
+    alarms: alarmsOnForm ?? (structureFire ? 4 : 1),
+  }));
 }
 
 function headingOf(plan: Plan, ids: readonly string[]): FormHeading {
@@ -34,24 +45,19 @@ function formGroups(plan: Plan, role: SharedRole, ids: readonly string[]): strin
   return groupsOf(plan, role, ids).flatMap((group) => [...groupBy(group, apart).values()]);
 }
 
-/** Of rows that set up the same thing, only the first has any effect. */
-function inEffect(rows: readonly ResponseRow[]): ResponseRow[] {
-  const same = groupBy(rows, (row) => JSON.stringify([looseKey(row.incident_type), row.alarm, row.period]));
-  return [...same.values()].map(([first]) => first);
-}
-
 function setupForm(plan: Plan, ids: string[]): SetupToWrite {
   const box = boxesOf(plan).byId.get(ids[0]) ?? null;
   return {
     ...headingOf(plan, ids),
     rows: inEffect(ownRows(plan, 'responses', ids[0])),
     remarkOn: (type, alarm) => {
-      const setup = findSetup(plan, box, type);
+      const setup = sourceOfLevel(findSetup(plan, box, type), alarm);
       const level = levelOf(setup, alarm, 'day');
       const isOwn = setup.from === (box ? 'box' : 'county');
       if (!level || (isOwn && (!setup.isDefault || type === DEFAULT_TYPE))) return '';
       const source = isOwn ? 'the default' : setup.from === 'county' ? "the county's" : "Boxcard's starting point";
-      return `If blank, ${source}: ${countsText(level.counts)}`;
+      const water = alarm === '1' && assumesHydrants(plan, setup, type) ? ' (assumes hydrants)' : '';
+      return `If blank, ${source}: ${countsText(level.counts)}${water}`;
     },
   };
 }

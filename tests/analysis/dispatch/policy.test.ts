@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { box } from '../../support/grid-town';
-import { agency, ask, card, EAST, FIRE, names, response, sending, sent, town, units, WEST } from './town';
+import { agency, ask, card, EAST, FIRE, names, sending, sent, town, units, WEST } from './town';
 
 const [one, all] = [sending({ Engine: 1 }), sending({ Engine: 3 })];
 const openAt = (address, more = {}) => ({ openIncidents: [{ address, units: [], ...more }] });
@@ -15,19 +15,6 @@ describe('second calls, storms and EMS', () => {
     expect(await sent(one, openAt('249 Birch St'))).toEqual(['Engine 1']);
     const emptied = await ask(tables, openAt('249 Birch St', { units: ['Engine 1', 'Engine 3'] }));
     expect(emptied.announcement).toMatch(/^Company A, Engine 2\./);
-  });
-
-  it('keeps structure fires and rescues whole in a storm, and shrinks the rest to one unit', async () => {
-    const tables = {
-      responses: [
-        response('*', 'DEFAULT', { Boat: 0, Truck: 1, Engine: 2 }),
-        response('*', 'BUILDING-GARAGE', { Engine: 2 }),
-      ],
-    };
-    for (const type of [FIRE, 'RESCUE-WATER', 'VEHICLE ACCIDENT-ENTRAPMENT'])
-      expect(await sent(tables, { type, storm: true })).toHaveLength(3);
-    expect(await sent(tables, { type: 'BUILDING-GARAGE', storm: true })).toHaveLength(2);
-    expect(await sent(tables, { type: 'TRASH FIRE', storm: true })).toEqual(['Truck 1']);
   });
 
   it('has a low-priority call wait for the home agency in a storm', async () => {
@@ -92,6 +79,12 @@ describe('what is said', () => {
       commandWhy: expect.stringContaining('Ash St Command'),
     });
     expect(await command(all, openAt('249 Birch St'))).toBe('149 Birch St Command');
+  });
+
+  it('names a unified command for its place in Lancaster, and by the usual rule elsewhere', async () => {
+    expect(await command(all, { type: 'ACTIVE SHOOTER' })).toBe('Birch St Command');
+    expect(await command(one, { unifiedCommand: true })).toBe('Birch St Command');
+    expect(await command({ ...one, preset: 'Cumberland' }, { unifiedCommand: true })).toBe('Command 30');
   });
 
   it('names command as Cumberland and Prince George do', async () => {
@@ -161,6 +154,11 @@ describe('talkgroups', () => {
     for (const question of [{ extended: true }, { alarm: 'W' }])
       expect((await talkgroup(one, question)).ops).toBe('Ops 2');
     expect((await talkgroup({ ...all, talkgroups: [] }, { address: EAST })).ops).toBe('OPS 6');
+  });
+
+  it('dispatches on FIRE-EMS and works every incident on FIRE-TAC in Prince George', async () => {
+    const george = { ...one, preset: 'Prince George', agencies: [], talkgroups: [] };
+    expect(await talkgroup(george)).toMatchObject({ primary: 'FIRE-EMS', ops: 'FIRE-TAC' });
   });
 
   it('offers the private or municipal talkgroup', async () => {

@@ -104,8 +104,11 @@ it('sends no unit that is unavailable', () => {
 
 it('has every alarm contain the one below, unit for unit', () => {
   always((plan, question) => {
+    // A unit that is waited for in a storm has not been sent, and a higher alarm does not wait.
     const levels = ALARMS.map((alarm) =>
-      dispatch(db, plan, { ...question, alarm }).units.map((one) => [one.unit, one.function, one.alarm]),
+      dispatch(db, plan, { ...question, alarm })
+        .units.filter(({ waiting }) => !waiting)
+        .map((one) => [one.unit, one.function, one.alarm]),
     );
     levels.slice(1).forEach((higher, i) => expect(higher.slice(0, levels[i].length)).toEqual(levels[i]));
   });

@@ -191,6 +191,18 @@ describe('task forces', () => {
     expect(await sent(tables, { taskForces: ['A'] })).toEqual(['Engine 1', 'Truck 1', 'Rescue 3']);
   });
 
+  it("has each county's own teams beside the general ones", async () => {
+    const tables = { units: units('Engine 1', 'Decon 2', 'Ambulance 3', 'Medic 1'), ...sending({ Engine: 1 }) };
+    for (const name of ['Decon Strike Team', 'Decon Task Force'])
+      expect(await sent(tables, { taskForces: [name] })).toContain('Decon 2');
+    expect(await sent({ ...tables, preset: 'Cumberland' }, { taskForces: ['EMS Task Force'] })).toEqual([
+      'Engine 1',
+      'Ambulance 3',
+      'Medic 1',
+    ]);
+    await expect(ask(tables, { taskForces: ['EMS Task Force'] })).rejects.toThrow('no task force');
+  });
+
   it('has the decon trailer bring the nearest tanker, and foam the hazmat team, in Cumberland', async () => {
     const tables = {
       units: units('Engine 1', 'Decon 2', 'Tanker 2', 'Tanker 3', 'Foam 3', 'HazMat 2'),

@@ -141,3 +141,34 @@ describe("a chief's forms", () => {
     expect(notesOf(loaded)).toMatch(/the form that they belong to is gone/);
   });
 });
+
+describe("Lancaster's form", () => {
+  it('reads lines marked for airports as their own types, and a column of staff as no function', async () => {
+    const lines = setup(
+      'AIRCRAFT FIRE-1A (for airports)||4||||12',
+      'AIRCRAFT FIRE-2A (for airports)||6',
+      'AIRCRAFT IN DISTRESS (for airports)||2',
+    );
+    const loaded = await addTo(town, workbook({ Setup: lines.map((line) => line.replace('Brush', 'Staff')) }));
+    expect(loaded.plan.responses).toEqual([
+      response('W', 'AIRCRAFT FIRE', { Engine: 4 }),
+      response('W', 'AIRCRAFT FIRE', { Engine: 6 }, { alarm: '2' }),
+      response('W', 'AIRCRAFT IN DISTRESS', { Engine: 2 }),
+    ]);
+    expect(notesOf(loaded)).toContain('count no function were left out: “Staff”');
+  });
+
+  it('is written with each higher-alarm line that the county prints', () => {
+    const { Sheets } = read(formsWorkbook(town, ['W']));
+    const labels = utils.sheet_to_json(Sheets['Box Setup W'], { header: 1 }).map(([label]) => label ?? '');
+    const higher = labels.filter((label) => /-[2-4]A$/.test(label));
+    // 11 types that are no building have a second alarm, and a derailment a second and a third.
+    expect(higher.filter((label) => !label.startsWith('BUILDING-'))).toHaveLength(13);
+    expect(higher.filter((label) => /CHIMNEY|SILO|DERAIL/.test(label))).toEqual([
+      'BUILDING-SILO-2A',
+      'BUILDING-SILO-3A',
+      'TRAIN DERAILMENT-2A',
+      'TRAIN DERAILMENT-3A',
+    ]);
+  });
+});

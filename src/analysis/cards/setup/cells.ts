@@ -13,12 +13,8 @@ export function withCount(plan: Plan, counts: Counts, fn: string, typed: string,
   const next = new Map(Object.entries(counts));
   if (text) next.set(fn, parseInt(text));
   else next.delete(fn);
-  // The order of a row's functions counts in a dispatch, so it follows the columns unless the row had its own.
   const columns = functionColumns(plan, [{ counts: Object.fromEntries(next) }]);
-  const wasInOrder = Object.keys(counts)
-    .filter((name) => next.has(name))
-    .every((name, i, all) => i === 0 || columns.indexOf(all[i - 1]) < columns.indexOf(name));
-  return Object.fromEntries(wasInOrder ? [...next].sort(([a], [b]) => columns.indexOf(a) - columns.indexOf(b)) : next);
+  return Object.fromEntries([...next].sort(([a], [b]) => columns.indexOf(a) - columns.indexOf(b)));
 }
 
 /** A card's name as the plan spells it. Blank names none. */

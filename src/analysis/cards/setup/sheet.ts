@@ -5,7 +5,15 @@ import { ALARMS } from '../../../plan/schema';
 import type { Alarm, Counts, Plan, ResponseRow } from '../../../plan/types';
 import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
 import { rosterOf } from '../../county/roster';
-import { COUNTY, DEFAULT_TYPE, findSetup } from '../../dispatch/responses';
+import {
+  assumesHydrants,
+  COUNTY,
+  DEFAULT_TYPE,
+  emptyPeriods,
+  findSetup,
+  levelOf,
+  type Setup,
+} from '../../dispatch/responses';
 import { chiefsCardsOf, chooseCard } from '../chiefs-cards';
 import { cardsOfBox, typesFor } from '../uses';
 import { servedWith } from './own-rows';
@@ -28,6 +36,8 @@ export interface TypeSetup {
   source: Source;
   levels: SetupLevel[];
   lower: LowerTotal[];
+  /** What an own type with no first alarm gets instead. */
+  firstAlarm: { source: Source; counts: Counts } | null;
 }
 
 export interface SetupSheet {
@@ -45,6 +55,8 @@ export interface SetupSheet {
   /** Own types that ask for no unit at their first alarm, and cards that own rows name but that cannot be used. */
   silent: string[];
   cardProblems: string[];
+  /** Some structure fire gets the template's first alarm, which has no tanker. */
+  hydrantsAssumed: boolean;
 }
 
 /** Null for the county. */
@@ -52,11 +64,23 @@ export function scopeOf(plan: Plan, name: string): PlacedBox | null {
   return name === COUNTY ? null : requireBox(boxesOf(plan), name);
 }
 
-export function sourceOf(plan: Plan, box: PlacedBox | null, type: string): { source: Source; rows: ResponseRow[] } {
-  const { from, isDefault, rows } = findSetup(plan, box, type);
+function sourceName(box: PlacedBox | null, type: string, { from, isDefault }: Setup): Source {
   const fellBack = isDefault && looseKey(type) !== DEFAULT_TYPE;
-  if (from === (box ? 'box' : 'county')) return { source: fellBack ? 'default' : 'own', rows };
-  return { source: from === 'template' ? from : fellBack ? 'county-default' : 'county', rows };
+  if (from === (box ? 'box' : 'county')) return fellBack ? 'default' : 'own';
+  return from === 'template' ? from : fellBack ? 'county-default' : 'county';
+}
+
+/** A type's own rows are given as written, so that editing them never writes down a first alarm that is inherited. */
+export function sourceOf(plan: Plan, box: PlacedBox | null, type: string): { source: Source; rows: ResponseRow[] } {
+  const setup = findSetup(plan, box, type);
+  const source = sourceName(box, type, setup);
+  return { source, rows: source === 'own' ? setup.written : setup.rows };
+}
+
+function inheritedFirstAlarm(plan: Plan, box: PlacedBox | null, type: string): TypeSetup['firstAlarm'] {
+  const { firstAlarmFrom } = findSetup(plan, box, type);
+  const counts = firstAlarmFrom && levelOf(firstAlarmFrom, '1', 'day')?.counts;
+  return counts ? { source: sourceName(box, type, firstAlarmFrom), counts } : null;
 }
 
 function levelsOf(rows: readonly ResponseRow[]): SetupLevel[] {
@@ -94,7 +118,6 @@ export function setupSheet(plan: Plan, name: string): SetupSheet {
   const found = typesFor(plan, box?.id ?? COUNTY).map((type) => ({ type, ...sourceOf(plan, box, type) }));
   const own = found.filter(({ source }) => source === 'own');
   const named = new Set(own.flatMap(({ rows }) => rows.map((row) => row.run_card)));
-  const sends = ({ alarm, counts }: ResponseRow): boolean => alarm === '1' && Object.values(counts).some(Boolean);
   return {
     boxes: servedWith(plan, box?.id ?? COUNTY),
     functions: functionColumns(
@@ -108,11 +131,13 @@ export function setupSheet(plan: Plan, name: string): SetupSheet {
       source,
       levels: levelsOf(rows),
       lower: source === 'own' ? lowerTotals(rows) : [],
+      firstAlarm: source === 'own' ? inheritedFirstAlarm(plan, box, type) : null,
     })),
     firesOnDefault: found
       .filter(({ type, source }) => source.endsWith('default') && typeOf(policyOf(plan), type).structureFire)
       .map(({ type }) => type),
-    silent: own.filter(({ rows }) => !rows.some(sends)).map(({ type }) => type),
+    silent: own.map(({ type }) => type).filter((type) => emptyPeriods(findSetup(plan, box, type)).length > 0),
+    hydrantsAssumed: found.some(({ type }) => assumesHydrants(plan, findSetup(plan, box, type), type)),
     // A county row may name a card that each agency has its own of.
     cardProblems: [...named]
       .map((card) => chooseCard(plan, card, box).problem)

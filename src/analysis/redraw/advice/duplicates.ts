@@ -9,7 +9,7 @@ import { rankCards, type RankedCard } from '../../cards/rank';
 import { areaBoxesOf } from '../../county/area-boxes';
 import { boxesNamed, boxesOf, type PlacedBox } from '../../county/boxes';
 import { rosterOf, spellFunction } from '../../county/roster';
-import { COUNTY, DEFAULT_TYPE, setupsFor } from '../../dispatch/responses';
+import { COUNTY, DEFAULT_TYPE, isFirstAlarm, setupsFor } from '../../dispatch/responses';
 import { boxTalkgroups } from '../../zones/talkgroups';
 
 /** Boxes that send the same units in the same order, under different numbers. The first is an area box. */
@@ -57,12 +57,14 @@ function asksOf(plan: Plan): Asks[] {
   const summary = perObject((rows: readonly (ResponseRow | TaskForce)[]) => {
     const counts = rows.flatMap((row) => Object.entries(row.counts));
     const most = deepest(counts.map(([name, count]) => [spellFunction(rosterOf(plan), name), count]));
-    const hasDefault = rows.some((row) => 'incident_type' in row && looseKey(row.incident_type) === DEFAULT_TYPE);
+    const hasDefault = rows.some(
+      (row) => 'incident_type' in row && looseKey(row.incident_type) === DEFAULT_TYPE && isFirstAlarm(row),
+    );
     return { most, hasDefault, cards: [...new Set(rows.map((row) => row.run_card))] };
   });
   return boxesOf(plan).all.map((box) => {
     const sources = setupsFor(plan, box).map(([, rows]) => rows);
-    // Nothing past the first default is ever reached.
+    // Nothing past the first default with a first alarm is ever reached.
     const reached = sources.slice(0, sources.findIndex((rows) => summary(rows).hasDefault) + 1 || undefined);
     const forces = taskForces.get(box.id) ?? [];
     const depths = deepest([...reached, forces].flatMap((rows) => [...summary(rows).most]));

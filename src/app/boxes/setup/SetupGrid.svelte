@@ -39,6 +39,7 @@
         ...setup.types[0],
         type,
         lower: [],
+        firstAlarm: null,
         source: isOwn(setup.types[0]) ? 'default' : setup.types[0].source,
       })),
   ]);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { SetupSheet } from '../../../analysis/cards/setup/sheet';
   import { counted, listed } from '../../../engine/vocabulary';
+  import { ASSUMES_HYDRANTS } from '../../../engine/words/dispatch';
   import { ask } from '../../state/engine';
   import Notes from '../../ui/Notes.svelte';
   import { applyInTurn } from '../in-turn';
@@ -9,6 +10,7 @@
   const { box, setup }: { box: string; setup: SetupSheet } = $props();
   const [worst, ...more] = $derived(setup.types.filter(({ lower }) => lower.length > 0));
   const fires = $derived(setup.firesOnDefault);
+  const withoutFirst = $derived(setup.types.filter((one) => one.firstAlarm).map(({ type }) => typeLabel(type)));
 </script>
 
 {#if worst}
@@ -51,6 +53,10 @@
     ...(setup.silent.length > 0
       ? [`No unit is sent on the first alarm of ${listed(setup.silent.map(typeLabel), 3)}.`]
       : []),
+    ...(withoutFirst.length > 0
+      ? [`No first alarm is set up for ${listed(withoutFirst, 3)}, so the one shown in grey is inherited.`]
+      : []),
+    ...(setup.hydrantsAssumed ? [ASSUMES_HYDRANTS] : []),
     ...setup.cardProblems.map((problem) => `${problem} Mileage order is assumed.`),
   ]}
 />

@@ -50,13 +50,14 @@ export function setupLines(
     const set = setup.levels.find((one) => one.alarm === alarm);
     if (!set && !opened.includes(alarm)) return [];
     const level: SetupLevel = set ?? { alarm, card: '', nightCard: '', day: {}, night: {} };
+    const inherited = alarm === '1' ? setup.firstAlarm?.counts : undefined;
     const counts = functions.flatMap((fn) =>
       PERIODS.map((period) => {
         const lower = setup.lower.find((one) => one.alarm === alarm && one.period === period && one.function === fn);
         const warning = lower && `Counts are totals, but ${lowerText(lower)}.`;
         return {
           text: countText(level[period], fn),
-          hint: period === 'night' ? countText(level.day, fn) : '',
+          hint: period === 'night' ? countText(inherited ?? level.day, fn) : countText(inherited ?? {}, fn),
           warning,
         };
       }),

@@ -11,9 +11,17 @@
   import StationPlace from './StationPlace.svelte';
   import StationUnits from './StationUnits.svelte';
 
-  const FIELDS = ['station', 'name', 'agency', 'address', 'turnout_day', 'turnout_night', 'crew_day', 'crew_night'].map(
-    (name) => columnSpec('stations', name),
-  );
+  const FIELDS = [
+    'station',
+    'name',
+    'agency',
+    'address',
+    'turnout_day',
+    'turnout_night',
+    'crew_day',
+    'crew_night',
+    'status',
+  ].map((name) => columnSpec('stations', name));
   const { station }: { station: StationView } = $props();
   const rows = answer('stationRows', () => [station.id]);
   const agencies = $derived([

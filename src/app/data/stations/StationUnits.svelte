@@ -11,7 +11,7 @@
   import CellInput from '../tables/CellInput.svelte';
   import { addRow, columnSpec, removeRow, setCells } from '../tables/edit-rows';
 
-  const COLUMNS = ['unit', 'function', 'staffed', 'crew', 'station'].map((name) => columnSpec('units', name));
+  const COLUMNS = ['unit', 'function', 'status', 'staffed', 'crew', 'station'].map((name) => columnSpec('units', name));
   const { station, units }: { station: string; units: TableRow[] } = $props();
   const functions = $derived([
     ...new Set([...FORM_FUNCTIONS, ...session.plan.functions, 'Ambulance', 'Medic', 'QRS', 'HazMat']),

@@ -14,8 +14,9 @@
   import PlacePicker from './PlacePicker.svelte';
   import StationEditor from './StationEditor.svelte';
 
-  const { stations, units, rosterAssumed } = $derived(session.plan);
-  const station = $derived(stations.find(({ id }) => id === route.params.station));
+  const { stations, idleStations, units, rosterAssumed } = $derived(session.plan);
+  const all = $derived([...stations.map((one) => ({ ...one, status: '' })), ...idleStations]);
+  const station = $derived(all.find(({ id }) => id === route.params.station));
   let adding = $state(false);
   const isListing = $derived(!station);
 
@@ -26,7 +27,7 @@
   async function add([lon, lat]: LonLat, address = ''): Promise<void> {
     adding = false;
     let number = 1;
-    while (stations.some(({ id }) => id === String(number))) number++;
+    while (all.some(({ id }) => id === String(number))) number++;
     const cells = { station: String(number), lon: String(lon), lat: String(lat), address };
     if (await addRow('stations', cells)) route.select({ station: cells.station });
   }
@@ -40,6 +41,7 @@
       {#if stations.length === 0}Add each station by a click on the map, or by its address.
       {:else}{counted(stations.length, 'station has', 'stations have')}
         {counted(units.length, rosterAssumed ? 'assumed engine' : 'unit')}.{/if}
+      {#if idleStations.length > 0}{counted(idleStations.length, 'more is', 'more are')} not in service.{/if}
     </p>
     <a class="button" href={route.hrefWith({ view: 'tables', table: 'agencies' })}>Agencies</a>
     <button class="button primary" onclick={() => (adding = true)}><Plus />Add a station</button>
@@ -49,14 +51,15 @@
   {:else}
     <MapClick onclick={(_, key) => key.startsWith('station:') && route.select({ station: key.slice(8) })} cursor="" />
   {/if}
-  <VirtualList items={stations} label="Stations" rowHeight={2.1}>
-    {#snippet children({ id, name, agency, notes })}
+  <VirtualList items={all} label="Stations" rowHeight={2.1}>
+    {#snippet children({ id, name, agency, notes, status })}
       <button class="choice" onclick={() => route.select({ station: id })} {@attach lights(`station:${id}`)}>
         <span class="badge id">{stationBadge(id)}</span>
         <strong class="clip">{name}</strong>
         <span class="grow clip soft">{agencyName(agency) === name ? '' : agencyName(agency)}</span>
         {#if notes.length > 0}<span class="badge caution">Check its place</span>{/if}
-        <span class="soft">{counted(units.filter((unit) => unit.station === id).length, 'unit')}</span>
+        {#if status}<span class="badge">{status}</span>
+        {:else}<span class="soft">{counted(units.filter((unit) => unit.station === id).length, 'unit')}</span>{/if}
       </button>
     {/snippet}
   </VirtualList>

@@ -9,6 +9,8 @@
   const { incidentTypes, template, usualType } = $derived(policy);
   const set = setterFor('the incident types');
   const flagName = (flag: keyof typeof TYPE_CLASSES): string => TYPE_CLASSES[flag].replace('any ', '');
+  // Left unsaid, a risk to life would be presumed again from the type's name.
+  const unticked = (flag: keyof typeof TYPE_CLASSES): false | undefined => (flag === 'lifeAtRisk' ? false : undefined);
 </script>
 
 <div class="stack">
@@ -54,7 +56,7 @@
               aria-label="{one.type}: {flagName(flag)}"
               checked={one[flag]}
               onchange={async ({ currentTarget: box }) =>
-                (await set(['incidentTypes', i, flag], box.checked || undefined)) || (box.checked = !box.checked)}
+                (await set(['incidentTypes', i, flag], box.checked || unticked(flag))) || (box.checked = !box.checked)}
             />
           </td>
         {/each}

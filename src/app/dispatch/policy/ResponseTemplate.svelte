@@ -31,6 +31,10 @@
     ),
   );
 
+  const assumesHydrants = $derived(
+    !levels[0]?.counts.Tanker && incidentTypes.some((one) => one.response === name && one.structureFire),
+  );
+
   async function change(level: number, fn: string, input: HTMLInputElement): Promise<void> {
     const count = (): number | undefined => (input.value.trim() ? wholeNumberOf(input.value) : undefined);
     const done = await attempt(async () => set(['template', index, 'levels', level, 'counts', fn], count()));
@@ -58,6 +62,7 @@
 <p class="small">
   Sent to {listed([...types, ...(index === 0 ? ['any type that is not listed'] : [])], 12) ||
     'no type yet. Choose it under Incident types'}.
+  {#if assumesHydrants}Its first alarm has no tanker, so it assumes hydrants.{/if}
 </p>
 <table class="table" aria-label="Totals on the incident">
   <thead>

@@ -78,10 +78,12 @@ export const SECTIONS: PolicySection[] = [
   {
     title: 'Storms and EMS',
     about:
-      'In a storm alert most types shrink to their first function, and low-priority calls wait for the home agency.',
+      'In a storm alert most types shrink to one fire unit and one EMS unit, and low-priority calls wait for the home agency.',
     fields: [
       types('storm.fullResponse', 'Types that keep their full response in a storm'),
-      number('storm.units', 'Units that the others get'),
+      flag('storm.keepLifeAtRisk', 'So does any call where life may be at risk'),
+      flag('storm.keepHigherAlarms', 'So does a working fire, and any alarm above the first'),
+      number('storm.units', 'Fire units that the others get'),
       number('ambulancesKept', 'Ambulances that stay when aid leaves the county'),
       text('cardiacArrestAdds', 'Function that a cardiac arrest adds (blank for none)'),
       list('emsFunctions', 'EMS functions'),
@@ -106,6 +108,8 @@ export const SECTIONS: PolicySection[] = [
       lines('command.alone', 'With one agency alone'),
       lines('command.second', 'For a second incident in the area'),
       flag('command.renameFirst', 'The first incident then goes by such a name too'),
+      lines('command.unified', 'For a unified command'),
+      types('command.unifiedTypes', 'Types that always have a unified command'),
       alarm('ops.fromAlarm', 'One agency gets an ops talkgroup from'),
       number('ops.fromUnits', 'Or with this many units'),
       types('ops.types', 'Or for these types'),

@@ -1,39 +1,37 @@
+import { renameCounts } from '../../../analysis/county/function-names';
 import { rosterOf } from '../../../analysis/county/roster';
 import type { BoxForm, Forms } from '../../../formats/forms/types';
-import type { Notes } from '../../../formats/intake/notes';
-import { functionNamed } from '../../../formats/intake/values/functions';
-import { looseKey } from '../../../plan/ids';
+import { quoted, type Notes } from '../../../formats/intake/notes';
+import { countsNoUnits } from '../../../plan/functions';
 import type { Counts, Plan } from '../../../plan/types';
-import { agencyFinder, changed } from '../mend/ids';
+import { agencyFinder } from '../mend/ids';
+import { functionSpeller, typeSpeller, type Say } from '../mend/names';
 
-/** Functions and agencies as the plan spells them. A chief's Ladder is a Truck, unless the plan itself has ladders. */
+/** Functions, incident types and agencies as the plan spells them. */
 export function spelled(plan: Plan, forms: Forms, notes: Notes): Forms {
+  const say: Say = (kind, message, example) => notes.add(kind, message, undefined, example);
+  const [spellFunction, spellType, findAgency] = [functionSpeller(plan), typeSpeller(plan), agencyFinder(plan)];
   const counted = [...plan.responses, ...plan['task-forces']].flatMap((row) => Object.keys(row.counts));
-  const known = [...new Set([...rosterOf(plan).functions, ...counted])];
-  const functionOf = (name: string): string => {
-    const fn = known.includes(name)
-      ? name
-      : (known.find((one) => looseKey(one) === looseKey(name)) ?? functionNamed(name) ?? name);
-    if (looseKey(fn) !== looseKey(name))
-      notes.add('repaired', 'Functions were given their usual names.', undefined, changed(name, fn));
-    return fn;
-  };
-  const countsOf = (counts: Counts): Counts => {
-    // Ladder and Tower columns are both trucks.
-    const sums = new Map<string, number>();
-    for (const [name, count] of Object.entries(counts))
-      sums.set(functionOf(name), (sums.get(functionOf(name)) ?? 0) + count);
-    return Object.fromEntries(sums);
-  };
-  const findAgency = agencyFinder(plan);
+  const inUse = new Set([...rosterOf(plan).functions, ...counted]);
+  const functionOf = (word: string): string => (inUse.has(word) ? word : spellFunction(word, say));
   const boxForms = <Row extends { counts: Counts }>(own: BoxForm<Row>[]): BoxForm<Row>[] =>
     own.map((form) => ({
       ...form,
       agency: findAgency(form.agency) ?? form.agency,
-      rows: form.rows.map((row) => ({ ...row, counts: countsOf(row.counts) })),
+      rows: form.rows.map((row) => ({ ...row, counts: renameCounts(row.counts, countedAs) })),
     }));
+  // A form's blank columns may have been used to count people.
+  const countedAs = (word: string): string | null => {
+    if (inUse.has(word) || !countsNoUnits(word)) return functionOf(word);
+    say('skipped', 'Columns that count no function were left out.', quoted(word));
+    return null;
+  };
+  const ownTypes = new Set(plan.responses.map((row) => row.incident_type));
   return {
-    setups: boxForms(forms.setups),
+    setups: boxForms(forms.setups).map((form) => ({
+      ...form,
+      rows: form.rows.map((row) => (ownTypes.has(row.incident_type) ? row : spellType(row, say))),
+    })),
     taskForces: boxForms(forms.taskForces),
     cards: forms.cards.map(({ agency, name, places }) => ({
       agency: findAgency(agency) ?? agency,

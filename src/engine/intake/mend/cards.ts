@@ -15,7 +15,7 @@ const NUMBER_KEYS: ((number: string) => string)[] = [
 
 /** Gives the units that a spelling can mean, under a function or under none. */
 function spellings(roster: Roster): (text: string, fn: string) => Unit[] {
-  const parsed = roster.units.flatMap((unit) => {
+  const parsed = [...roster.byName.values()].flatMap((unit) => {
     const name = parseUnitName(unit.unit);
     return name ? [{ unit, name, keys: NUMBER_KEYS.map((keyOf) => keyOf(name.number)) }] : [];
   });

@@ -1,5 +1,6 @@
 import { quoted } from '../../../formats/intake/notes';
 import { esnKey, looseKey } from '../../../plan/ids';
+import { isInService, statusText } from '../../../plan/service';
 import { stationShortName } from '../../../plan/station-names';
 import type { Plan, Role, RowOf } from '../../../plan/types';
 import type { Mend, Tell } from './types';
@@ -89,18 +90,26 @@ export function mendIds<R extends Role>(column: keyof typeof REFERENCES & keyof 
   return { against, mend };
 }
 
-/** A unit with no station is on no card, which must not go unsaid. */
+/** A unit with no station in service is on no card, which must not go unsaid. */
 export const UNITS_HAVE_STATIONS: Mend<'units'> = {
   against: ['stations'],
   mend: (rows, plan, tell) => {
-    const known = new Set(plan.stations.map(({ station }) => station));
-    rows.forEach(({ station }, index) => {
-      if (known.size && !known.has(station))
+    const known = new Map(plan.stations.map((row) => [row.station, row]));
+    rows.forEach((unit, index) => {
+      const station = known.get(unit.station);
+      if (known.size && !station)
         tell(
           index,
           'warning',
           'Units are at stations that the plan does not have, and so on no card.',
-          quoted(station),
+          quoted(unit.station),
+        );
+      if (station && !isInService(station) && isInService(unit))
+        tell(
+          index,
+          'warning',
+          `Units are at a station that is ${statusText(station)}, and so on no card.`,
+          quoted(unit.unit),
         );
     });
     return [...rows];

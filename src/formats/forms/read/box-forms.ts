@@ -2,10 +2,11 @@
 import { looseKey } from '../../../plan/ids';
 import { newRow } from '../../../plan/schema';
 import type { Period } from '../../../plan/types';
+import { levelIn } from '../../../plan/policy/type-names';
 import { parsePeriod } from '../../intake/values/alarms';
 import { cleanCell } from '../../intake/values/cells';
 import type { GridRow } from '../../read/text/records';
-import { labelKey, LABELS, levelIn } from '../layout';
+import { labelKey, LABELS } from '../layout';
 import type { BoxForm, ForceRow, SetupRow } from '../types';
 import { headingFrom, isRemarks, type CountColumn, type FormSheet } from './form-sheet';
 

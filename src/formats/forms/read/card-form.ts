@@ -1,7 +1,7 @@
+import { functionNamed } from '../../../plan/functions';
 import { looseKey } from '../../../plan/ids';
 import { quoted } from '../../intake/notes';
 import { cleanCell } from '../../intake/values/cells';
-import { functionNamed } from '../../intake/values/functions';
 import { parseRank } from '../../intake/values/numbers';
 import type { GridRow } from '../../read/text/records';
 import { LABELS, placeIn } from '../layout';

@@ -1,9 +1,10 @@
 import { InputError } from '../../../plan/errors';
 import { SETUP_FUNCTIONS } from '../../../plan/form-words';
+import { levelIn } from '../../../plan/policy/type-names';
 import { Notes } from '../../intake/notes';
 import { cleanCell } from '../../read/cells';
 import type { GridRow } from '../../read/text/records';
-import { LABELS, levelIn } from '../layout';
+import { LABELS } from '../layout';
 import type { Forms, SetupRow } from '../types';
 import { blockAt, readBoxForms } from './box-forms';
 import { FormSheet } from './form-sheet';

@@ -1,4 +1,5 @@
-import { parseFunctionHeading } from '../values/functions';
+import { countsNoUnits } from '../../../plan/functions';
+import { functionsHeaded, parseFunctionHeading } from '../values/functions';
 import { parseInteger, parseRank } from '../values/numbers';
 import {
   AGENCY,
@@ -14,6 +15,7 @@ import {
 } from './headings';
 import type { Picker } from './picker';
 import { shareOf } from './profile';
+import { pickStatus } from './status-columns';
 
 const UNIT = [
   `(unit|apparatus|app|resource)(name|${NUMBER})?`,
@@ -26,12 +28,12 @@ const FUNCTION = [
 const ALARM = `alarm(level|${NUMBER})?|level`;
 const BOXES = `(${BOX})s?|(agency)?box(id|no|number)s?`;
 
-const functionColumns = (picker: Picker): string[] =>
-  picker.free().filter((column) => parseFunctionHeading(column)?.function);
+const functionColumns = (picker: Picker): string[] => picker.free().filter((column) => functionsHeaded(column).length);
 
 export function pickUnitColumns(picker: Picker): void {
   picker.pick('station', { names: [STATION, `${COMPANY}|quarters|(station|sta)name`], decisive: true });
   picker.pick('unit', { names: [...UNIT, `units|(vehicle|rig)${NUMBER}?`], decisive: true });
+  pickStatus(picker);
   if (!picker.has('unit') && functionColumns(picker).length) {
     picker.set('by_function', functionColumns(picker));
     picker.pick('station', { names: ['(site|facility)?name'] });
@@ -98,7 +100,9 @@ function pickCounts(picker: Picker): void {
     .filter(
       (column) =>
         parseFunctionHeading(column)?.function ||
-        (!keyFits(headingKey(column), NOT_A_FUNCTION) && shareOf(picker.layer, column, isCount) >= 0.5),
+        (!keyFits(headingKey(column), NOT_A_FUNCTION) &&
+          !countsNoUnits(column) &&
+          shareOf(picker.layer, column, isCount) >= 0.5),
     );
   if (counts.length) picker.set('counts', counts);
 }

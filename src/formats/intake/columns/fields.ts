@@ -22,6 +22,7 @@ const COUNTS: Spec[] = [
 
 const EXTRAS: Partial<Record<IntakeRole, Spec[]>> = {
   roads: [{ name: 'is_road', label: 'Is a road (Y or N)' }],
+  stations: [{ name: 'kind', label: 'Kind of site (fire house, dispatch, training)' }],
   units: [{ name: 'by_function', label: 'A column for each function' }],
   'run-cards': [
     { name: 'box', label: 'Box (for a card with no name)' },
@@ -37,7 +38,7 @@ const EXTRAS: Partial<Record<IntakeRole, Spec[]>> = {
   ],
 };
 
-const MANY = new Set(['counts', 'by_function', 'order', 'ops']);
+const MANY = new Set(['counts', 'by_function', 'order', 'ops', 'status']);
 
 export function roleLabel(role: IntakeRole): string {
   return role === 'points' ? 'Points to measure to' : TABLES[role].label;

@@ -16,6 +16,7 @@ import {
 import type { Picker } from './picker';
 import { pickOtherPosition, pickPosition } from './position-columns';
 import { distinctShare, hasLetters } from './profile';
+import { pickStatus } from './status-columns';
 import { pickStreet } from './street';
 
 const ADDRESS = [
@@ -49,6 +50,11 @@ export function pickStationColumns(picker: Picker): void {
   picker.pick('agency', { names: [...AGENCY, `${COMPANY}|companyname|operator`] });
   pickAddress(picker);
   pickCommunity(picker);
+  pickStatus(picker);
+  picker.pick('kind', {
+    names: ['(station|sta|facility|fac|site|building|bldg)?(type|use|category)'],
+    fits: hasLetters,
+  });
   for (const field of ['entry_miles', 'turnout_day', 'turnout_night', 'crew_day', 'crew_night'])
     picker.pick(field, { names: [] });
   if (picker.holds('station')) return;

@@ -3,6 +3,7 @@ import type { ColumnChoices, Role } from '../../../plan/types';
 import { counted } from '../../../plan/words';
 import { blankRow } from '../../plan-file/blank-row';
 import type { Note, SourceLayer, SourceRow } from '../../source';
+import { isBookkeeping } from '../columns/headings';
 import { profileOf } from '../columns/profile';
 import { Notes, quoted, rowsNamed } from '../notes';
 import type { IntakeRole, IntakeRowOf, Problem } from '../types';
@@ -68,6 +69,11 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
 
   columns(field: string): readonly string[] {
     return this.choices[field] ?? [];
+  }
+
+  unusedColumns(): string[] {
+    const used = Object.values(this.choices).flat();
+    return this.layer.columns.filter((column) => !used.includes(column) && !isBookkeeping(column));
   }
 
   /** Some of the values in a field's columns, from all through the layer. */

@@ -1,8 +1,11 @@
+import { functionNamed } from '../../../plan/functions';
 import { looseKey } from '../../../plan/ids';
 import type { Counts, Period } from '../../../plan/types';
+import { profileOf } from '../columns/profile';
+import { quoted } from '../notes';
 import { parseAlarm, parsePeriod } from '../values/alarms';
 import { parseMark, splitItems } from '../values/cells';
-import { functionNamed, parseFunctionHeading } from '../values/functions';
+import { parseFunctionHeading } from '../values/functions';
 import { parseInteger } from '../values/numbers';
 import type { Conversion } from './conversion';
 
@@ -71,7 +74,17 @@ function merging<Row extends { run_card: string; counts: Counts }>(
   kept.set(key, target);
 }
 
+function noteUnusedNumbers(row: Conversion): void {
+  const holdsNumbers = (column: string): boolean => {
+    const { sample } = profileOf(row.layer, column);
+    return sample.length > 0 && sample.every((cell) => parseInteger(cell) !== null);
+  };
+  for (const column of row.unusedColumns().filter(holdsNumbers))
+    row.notes.add('skipped', 'Columns that count no function were left out.', undefined, quoted(column));
+}
+
 export function convertResponses(row: Conversion<'responses'>): void {
+  noteUnusedNumbers(row);
   const kept = new Map<string, (typeof row.rows)[number]>();
   row.each(() => {
     const box = boxesOf(row);
@@ -96,6 +109,7 @@ export function convertResponses(row: Conversion<'responses'>): void {
 }
 
 export function convertTaskForces(row: Conversion<'task-forces'>): void {
+  noteUnusedNumbers(row);
   const kept = new Map<string, (typeof row.rows)[number]>();
   row.each(() => {
     const [name, own] = [row.text('name'), boxesOf(row)];

@@ -1,11 +1,11 @@
 import { lineMiles } from '../../../geo/measure';
+import { functionNamed } from '../../../plan/functions';
 import type { Road, RoadClass } from '../../../plan/types';
 import { headingKey } from '../columns/headings';
 import { holdsWholeAliases } from '../columns/street';
 import { quoted } from '../notes';
 import type { Placer } from '../place/placer';
 import { parseMark, splitItems } from '../values/cells';
-import { functionNamed } from '../values/functions';
 import { parseInteger } from '../values/numbers';
 import { parseOneWay, parseRoadClass } from '../values/road-codes';
 import type { Conversion } from './conversion';

@@ -2,6 +2,7 @@ import { looseKey } from '../../../plan/ids';
 import type { Station } from '../../../plan/types';
 import type { Placer } from '../place/placer';
 import type { Conversion } from './conversion';
+import { statusOf } from './status';
 
 type Stations = Conversion<'stations'>;
 
@@ -29,6 +30,7 @@ function stationOf(row: Stations, placer: Placer): Omit<Station, 'station'> | nu
     turnout_night: night,
     crew_day: crewDay,
     crew_night: crewNight,
+    status: statusOf(row, row.text('name') || row.id('station'), row.text('kind')),
   };
 }
 

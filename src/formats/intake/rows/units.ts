@@ -1,57 +1,35 @@
 import { looseKey } from '../../../plan/ids';
+import { isInService } from '../../../plan/service';
 import { stationShortName } from '../../../plan/station-names';
 import type { Unit } from '../../../plan/types';
 import { profileOf } from '../columns/profile';
 import { parseMark } from '../values/cells';
-import { functionOfUnit, functionsMeant, parseFunctionHeading, parseUnitName, splitUnits } from '../values/functions';
+import { functionsHeaded, parseUnitName, splitUnits } from '../values/functions';
 import { parsePeriod } from '../values/alarms';
 import type { Conversion } from './conversion';
 import { fillingDown } from './fill-down';
+import { statusOf } from './status';
+import { functionsOf } from './unit-functions';
 
 type Units = Conversion<'units'>;
-type Listing = Pick<Unit, 'unit' | 'station' | 'function'> & Partial<Unit>;
+type Listing = Pick<Unit, 'unit' | 'station' | 'function' | 'status'> & Partial<Unit>;
 
-/** A unit listed again at its own station gains a function. */
+/** A unit listed again at its own station gains a function. One that was retired gives way to its namesake. */
 function roster(row: Units): (listing: Listing) => void {
   const byName = new Map<string, Unit>();
   return (listing) => {
     const earlier = byName.get(looseKey(listing.unit));
     if (!earlier) byName.set(looseKey(listing.unit), row.keep(listing));
-    else if (earlier.station !== listing.station)
+    else if (isInService(earlier) !== isInService(listing)) {
+      if (isInService(listing)) Object.assign(earlier, listing);
+      row.note('skipped', 'Where two units have one name, only the one in service was kept.', listing.unit);
+    } else if (earlier.station !== listing.station && isInService(listing))
       row.reject('unit', 'a unit is listed again at another station', listing.unit);
     else {
       earlier.function = [...new Set([...earlier.function, ...listing.function])];
       row.note('repaired', 'Units listed more than once became one unit with all their functions.', listing.unit);
     }
   };
-}
-
-/** Null once the row is rejected. */
-function functionsOf(row: Units, unit: string): string[] | null {
-  const cell = row.text('function');
-  const whole = functionsMeant(cell, unit);
-  const words = whole.length ? [cell] : cell.split(/[;,|/+&]/).map((word) => word.trim());
-  const meanings = words.filter(Boolean).map((word) => ({ word, functions: functionsMeant(word, unit) }));
-  const doubtful = meanings.find(({ functions }) => functions.length > 1);
-  if (doubtful) {
-    row.reject(
-      'function',
-      `the function may be ${doubtful.functions.join(' or ')}, and must be spelled out`,
-      doubtful.word,
-    );
-    return null;
-  }
-  if (meanings.length) return [...new Set(meanings.map(({ word, functions }) => functions[0] ?? word))];
-
-  const name = parseUnitName(unit);
-  const ownWord =
-    name && !name.functions.length && name.prefix.length > 2 ? unit.slice(0, -name.number.length).trim() : '';
-  const told = functionOfUnit(unit) ?? ownWord;
-  if (told) row.note('assumed', "Functions that were not given were taken from the units' names.");
-  else if (name?.functions.length)
-    row.reject('function', `no function is given, and the name may mean ${name.functions.join(' or ')}`, unit);
-  else row.reject('function', 'no function is given, and the name does not tell one', unit);
-  return told ? [told] : null;
 }
 
 function convertLong(row: Units): void {
@@ -78,6 +56,7 @@ function convertLong(row: Units): void {
         function: functions,
         crew: row.id('crew'),
         staffed,
+        status: statusOf(row, name, row.text('function')),
       });
     }
   });
@@ -99,29 +78,33 @@ function holdsCounts(row: Units): boolean {
 
 function convertWide(row: Units): void {
   const [add, stationOf] = [roster(row), fillingDown(row, 'station', 'station')];
-  const functions = row.columns('by_function').map((column) => parseFunctionHeading(column)?.function ?? column);
+  const functions = row
+    .columns('by_function')
+    .map((column) => (functionsHeaded(column).length ? functionsHeaded(column) : [column]));
   const isCounted = holdsCounts(row);
   row.each(() => {
     const station = stationOf();
     if (!station) return row.reject('station', 'the station is blank');
-    const counts = new Map<string, number>();
+    // Ladder and Tower columns are both trucks, and are numbered together.
+    const counted = new Map<string, string[][]>();
     const listings = row.cells('by_function').flatMap((cell, column) => {
-      const [fn, mark] = [functions[column], parseMark(cell)];
+      const [own, mark] = [functions[column], parseMark(cell)];
       const count =
         mark === null ? (cell === '0' || (isCounted && /^\d$/.test(cell)) ? Number(cell) : null) : Number(mark);
-      if (count !== null) counts.set(fn, (counts.get(fn) ?? 0) + count);
+      const kind = own.join('-');
+      if (count !== null) counted.set(kind, [...(counted.get(kind) ?? []), ...Array<string[]>(count).fill(own)]);
       return (count === null ? splitUnits(cell) : []).map((name) => ({
-        fn,
-        unit: /^\d/.test(name) ? `${fn} ${name}` : name,
+        function: own,
+        unit: /^\d/.test(name) ? `${own[0]} ${name}` : name,
       }));
     });
-    for (const [fn, count] of counts) {
-      const name = `${fn} ${stationShortName(station)}`;
-      for (let nth = 1; nth <= count; nth++) listings.push({ fn, unit: count > 1 ? `${name}-${nth}` : name });
-      if (count) row.note('assumed', 'Units that were only counted or ticked were named for their station.');
+    for (const [kind, units] of counted) {
+      const name = `${kind} ${stationShortName(station)}`;
+      units.forEach((own, i) => listings.push({ function: own, unit: units.length > 1 ? `${name}-${i + 1}` : name }));
+      if (units.length) row.note('assumed', 'Units that were only counted or ticked were named for their station.');
     }
     if (!listings.length) row.note('skipped', 'Stations with no units were skipped.', station);
-    for (const { fn, unit } of listings) add({ unit, station, function: [fn] });
+    for (const listing of listings) add({ ...listing, station, status: statusOf(row, listing.unit, '') });
   });
 }
 

@@ -1,44 +1,6 @@
+import { readApparatus } from '../../../plan/apparatus';
+import { functionNamed, functionsAbbreviated, letters } from '../../../plan/functions';
 import { parseRank } from './numbers';
-
-/** Each function's spellings, and after the bar the short forms that mean it only in front of a unit's number. */
-const SPELLINGS: Record<string, string> = {
-  Engine: 'engine eng pumper | e en',
-  Truck: 'truck trk ladder lad ldr tower twr aerial quint towerladder laddertruck | t tk tr l ld tl tw q',
-  Rescue: 'rescue res rsq heavyrescue | r rs hr',
-  Tanker: 'tanker tender tnk tkr tank watertender | t tk tn ta tan wt',
-  Air: 'air airunit airlight cascade | a',
-  Boat: 'boat marine fireboat | b bt',
-  Brush: 'brush brushtruck grass wildland | b br bru',
-  Foam: 'foam | f fm',
-  Squad: 'squad sqd | s sq',
-  'Fire Police': 'firepolice firepolic | fp',
-  GFU: 'gfu |',
-  HazMat: 'hazmat | hm hz haz',
-  Ambulance: 'ambulance amb | a am',
-  Medic: 'medic | m med',
-  QRS: 'qrs |',
-  ALS: 'als |',
-  BLS: 'bls |',
-  Utility: 'utility | u ut util',
-  Attack: 'attack |',
-  ATV: 'atv |',
-  UTV: 'utv |',
-};
-
-const BY_WORD = new Map<string, string>();
-const BY_PREFIX = new Map<string, string[]>();
-for (const [name, spellings] of Object.entries(SPELLINGS)) {
-  const [words, prefixes] = spellings.split('|').map((part) => part.split(' ').filter(Boolean));
-  for (const word of words) BY_WORD.set(word, name).set(`${word}s`, name);
-  for (const prefix of [...words, ...prefixes]) BY_PREFIX.set(prefix, [...(BY_PREFIX.get(prefix) ?? []), name]);
-}
-
-const letters = (text: string): string => text.toLowerCase().replace(/[\s._&/-]/g, '');
-
-/** Our name for a function, or null for one that we do not know. */
-export function functionNamed(text: string): string | null {
-  return BY_WORD.get(letters(text)) ?? null;
-}
 
 export interface UnitName {
   /** Lower case: `eng` of `ENG531`. Blank for a bare number. */
@@ -53,7 +15,7 @@ export function parseUnitName(text: string): UnitName | null {
   const parts = /^([a-z][a-z\s._&/#-]*)?(\d[\w\s./-]*)$/i.exec(text);
   if (!parts) return null;
   const prefix = letters(parts[1] ?? '').replace(/#$/, '');
-  return { prefix, functions: BY_PREFIX.get(prefix) ?? [], number: parts[2] };
+  return { prefix, functions: functionsAbbreviated(prefix), number: parts[2] };
 }
 
 /** The one function that a unit's name tells, else null. */
@@ -84,7 +46,7 @@ export function parseFunctionHeading(heading: string): FunctionHeading | null {
   const rank = ranks[0] ?? null;
   if (!rest.length) return rank === null ? null : { function: null, rank, period };
   const meanings = new Set(rest.map(functionNamed));
-  const short = rank === null ? [] : (BY_PREFIX.get(rest.join('')) ?? []);
+  const short = rank === null ? [] : functionsAbbreviated(rest.join(''));
   const name =
     functionNamed(rest.join('')) ?? (short.length === 1 ? short[0] : meanings.size === 1 ? [...meanings][0] : null);
   return name ? { function: name, rank, period } : null;
@@ -103,7 +65,14 @@ export function splitUnits(cell: string): string[] {
 /** What a cell under "Function" can mean: `Tender`, or `T`, which the unit's own name may settle. */
 export function functionsMeant(cell: string, unit = ''): string[] {
   const named = functionNamed(cell);
-  const functions = named ? [named] : (BY_PREFIX.get(letters(cell)) ?? []);
+  const functions = named ? [named] : functionsAbbreviated(cell);
   const own = functionOfUnit(unit);
   return own && functions.includes(own) ? [own] : functions;
+}
+
+/** The functions of the units under a roster's heading: `ENGINES`, `Pumper-Tanker`, or a mistyped `Engnie`. */
+export function functionsHeaded(heading: string): string[] {
+  const one = parseFunctionHeading(heading)?.function;
+  const all = readApparatus(heading)?.functions ?? [];
+  return one && !all.includes(one) ? [one] : all;
 }
