@@ -25,6 +25,8 @@ export interface CardPlace extends Drive {
   unit: string;
   station: string;
   listed: boolean;
+  /** The chief lists it, but it is not in service. */
+  outOfService?: boolean;
 }
 
 /** One box and one of its cards, with all that is needed to draw and edit them. */
@@ -79,7 +81,9 @@ function placesOf(
   const own = (card?.rows ?? []).filter((row) => spellFunction(rosterOf(plan), row.function) === fn);
   const written = own.flatMap((row) => {
     const filled = card?.listed.find((one) => one.row === row)?.unit;
-    return filled || card?.unknown.includes(row) ? place({ unit: row.unit, station: row.station }, true, filled) : [];
+    const isIdle = card?.outOfService.has(row);
+    if (!filled && !isIdle && !card?.unknown.includes(row)) return [];
+    return { ...place({ unit: row.unit, station: row.station }, true, filled), ...(isIdle && { outOfService: true }) };
   });
   const others = ranked.filter(({ source }) => source === 'mileage');
   return [...written, ...others.map(({ unit }) => place({ unit: unit.unit, station: '' }, false, unit))];

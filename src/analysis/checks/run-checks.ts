@@ -12,6 +12,7 @@ import { boxSliver } from './box-sliver';
 import { boxDuplicate, boxNumber, streetDuplicate } from './county-rules';
 import { defaultResponse } from './default-response';
 import type { Check, Finding } from './finding';
+import { firstAlarm } from './first-alarm';
 import { guideBoxMismatch } from './guide-box-mismatch';
 import { guideMatchRate } from './guide-match-rate';
 import { guideNotOnMap } from './guide-not-on-map';
@@ -20,7 +21,9 @@ import { idBecameDate } from './id-became-date';
 import { invalidPolygon } from './invalid-polygon';
 import { layersFarApart } from './layers-far-apart';
 import { measurePointMisleads } from './measure-point-misleads';
+import { misspelledType } from './misspelled-type';
 import { oneWayTrap } from './one-way-trap';
+import { outOfService } from './out-of-service';
 import { rangeOverlap } from './range-overlap';
 import { rangeParity } from './range-parity';
 import { roadDisconnected } from './road-disconnected';
@@ -31,6 +34,7 @@ import { stationAccess } from './station-access';
 import { stationUnplaced } from './station-unplaced';
 import { unknownBox } from './unknown-box';
 import { unknownCard } from './unknown-card';
+import { unknownFunction } from './unknown-function';
 import { unknownStation } from './unknown-station';
 import { unknownUnit } from './unknown-unit';
 import { CHECK_WORDS, SEVERITIES } from './words';
@@ -40,7 +44,8 @@ export const CHECKS: readonly Check[] = [
   ...[measurePointMisleads, stationUnplaced, stationAccess, roadsNotSplit, roadDisconnected, oneWayTrap, roadNearMiss],
   ...[rangeOverlap, rangeParity, streetDuplicate, addressDuplicate, addressOffRange],
   ...[guideOverlap, guideBoxMismatch, guideNotOnMap, guideMatchRate],
-  ...[unknownUnit, unknownStation, unknownBox, unknownCard, defaultResponse, agencyNoTalkgroup],
+  ...[unknownUnit, unknownStation, unknownBox, unknownCard, unknownFunction, misspelledType, outOfService],
+  ...[firstAlarm, defaultResponse, agencyNoTalkgroup],
 ];
 const CODES = Object.keys(CHECK_WORDS);
 

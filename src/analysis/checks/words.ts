@@ -131,6 +131,30 @@ export const CHECK_WORDS = {
     'Unknown run card',
     'These rows name a run card that cannot be found, so units are sent in mileage order instead.',
   ),
+  'unknown-function': words(
+    'Unknown function',
+    'A unit is sent only as a function that a response asks for. The roster and the responses use different words here, so a unit may be left at home.',
+  ),
+  'misspelled-type': words(
+    'Incident type written another way',
+    'The county policy spells this type differently, so a call of that type gets a default response and not these rows.',
+  ),
+  'out-of-service': words(
+    'Not in service',
+    'A unit or station that is retired, in reserve, proposed or no fire house is due on no card. If it does answer calls, change its status under Data, Stations.',
+  ),
+  'empty-response': words(
+    'Response sends no one',
+    'Every count of this first alarm is 0, which means none. Ask for a unit, or clear the counts so that a default is sent.',
+  ),
+  'no-first-alarm': words(
+    'No first alarm',
+    'Only higher alarms, or only the night, are set up for this type. Its first alarm comes from the next setup that has one, which may be too small.',
+  ),
+  'response-conflict': words(
+    'Rows contradict each other',
+    'Two rows set up the same alarm for one box. The one that serves fewer boxes holds, and then the one that sends more. Keep one.',
+  ),
   'default-response': words(
     'Structure fire on a default response',
     'A default response is usually one engine. Add rows for these structure fires, unless the default is really what they should get.',

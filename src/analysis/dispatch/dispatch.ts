@@ -104,7 +104,7 @@ export function dispatch(db: Database, plan: Plan, question: DispatchQuestion): 
     ...empty,
     response: responseName(setup),
     talkgroup,
-    ...nameCommand(plan, incident, open),
+    ...nameCommand(plan, incident, open, question.unifiedCommand),
     ...announce(sending, incident, talkgroup),
     waves,
     units,

@@ -2,6 +2,7 @@ import { policyOf } from '../../plan/policy';
 import { isOneOf } from '../../plan/policy/classes';
 import { counted } from '../../plan/words';
 import { fillTo, isEms, isHome, orderOn, rosterFunction, type Call, type Sending } from './call';
+import { replaceSilentUnits } from './no-response';
 
 type Asked = Pick<Call, 'plan' | 'type' | 'alarm' | 'storm'>;
 type Totals = ReadonlyMap<string, number>;
@@ -58,6 +59,7 @@ export function sendShrunk(sending: Sending, runCard: string, totals: Totals): v
       return assignment.count(fn) > 0;
     });
   }
+  replaceSilentUnits(sending);
 }
 
 export function stormNote(call: Asked): string {

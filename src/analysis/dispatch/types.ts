@@ -47,6 +47,8 @@ export interface DispatchQuestion extends UnitStatus {
   underControl?: boolean;
   /** It will run long, and so needs an ops talkgroup. */
   extended?: boolean;
+  /** Several services share its command. */
+  unifiedCommand?: boolean;
   /** The incident is aid given outside the county. */
   outOfCounty?: boolean;
 }

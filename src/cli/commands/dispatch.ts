@@ -12,7 +12,8 @@ import { planCommand } from '../open-plan';
 import { note, print, tableOf, type OutputOptions } from '../output';
 
 type Pair = [left: string, right: string];
-type Passed = 'type' | 'alarm' | 'storm' | 'busy' | 'outOfService' | 'underControl' | 'extended' | 'outOfCounty';
+type Passed =
+  'type' | 'alarm' | 'storm' | 'busy' | 'outOfService' | 'underControl' | 'extended' | 'unifiedCommand' | 'outOfCounty';
 
 interface Options extends OutputOptions, MeasureOptions, Pick<DispatchQuestion, Passed> {
   at?: number;
@@ -40,10 +41,10 @@ function openIncident(text: string, earlier: OpenIncident[] = []): OpenIncident[
 }
 
 function questionOf(address: string, options: Options): DispatchQuestion {
-  const { type, alarm, storm, busy, outOfService, underControl, extended, outOfCounty } = options;
+  const { type, alarm, storm, busy, outOfService, underControl, extended, unifiedCommand, outOfCounty } = options;
   const now = new Date();
   return {
-    ...{ address, type, alarm, storm, busy, outOfService, underControl, extended, outOfCounty },
+    ...{ address, type, alarm, storm, busy, outOfService, underControl, extended, unifiedCommand, outOfCounty },
     minuteOfDay: options.at ?? now.getHours() * 60 + now.getMinutes(),
     taskForces: options.taskForce,
     replacements: [
@@ -112,6 +113,7 @@ export function registerDispatch(program: Command): void {
     .option('--assigned <U,U>', 'units already on this incident, when it is upgraded', nameList)
     .option('--open <ADDRESS=TYPE[=ALARM]>', 'another open incident; may be repeated, oldest first', openIncident)
     .option('--extended', 'it will run long, so it gets an ops talkgroup')
+    .option('--unified-command', 'several services share its command')
     .option('--out-of-county', 'it is aid given outside the county')
     .option('--preset <name>', "use Lancaster, Cumberland, Lycoming or Prince George instead of the plan's policy")
     .addOption(measureOption())

@@ -8,9 +8,10 @@ import { idsIn } from '../../analysis/cards/setup/own-rows';
 import { boxesOf, requireBox, type PlacedBox } from '../../analysis/county/boxes';
 import { milesMeaning } from '../../analysis/county/measure-words';
 import { stationsOf } from '../../analysis/county/stations';
-import { findSetup } from '../../analysis/dispatch/responses';
+import { sourceName } from '../../analysis/dispatch/notes';
+import { assumesHydrants, findSetup } from '../../analysis/dispatch/responses';
 import { taskForcesFor } from '../../analysis/dispatch/task-forces';
-import { ALARM_LABELS } from '../../analysis/dispatch/words';
+import { ALARM_LABELS, ASSUMES_HYDRANTS } from '../../analysis/dispatch/words';
 import type { Database } from '../../db/database';
 import { countsText } from '../../plan/form-words';
 import { ALARMS } from '../../plan/schema';
@@ -84,7 +85,8 @@ function transferBlock(plan: Plan, box: PlacedBox): Content[] {
 }
 
 function footnote(plan: Plan, box: PlacedBox, responses: readonly PrintedResponse[]): Content {
-  const named = responses.flatMap(({ types }) => findSetup(plan, box, types[0]).rows.map((row) => row.run_card));
+  const setups = responses.map(({ types: [type] }) => ({ type, setup: findSetup(plan, box, type) }));
+  const named = setups.flatMap(({ setup }) => setup.rows.map((row) => row.run_card));
   const choices = [...new Set(named)].map((name) => chooseCard(plan, name, box));
   const cards = [...new Set(choices.flatMap(({ card }) => card?.name ?? []))];
   const notes = [
@@ -92,6 +94,10 @@ function footnote(plan: Plan, box: PlacedBox, responses: readonly PrintedRespons
     cards.length > 0
       ? `Units are due by the chief's list on ${listed(cards)}, then by miles.`
       : 'Units are due by miles.',
+    ...setups.flatMap(({ type, setup: { firstAlarmFrom } }) =>
+      firstAlarmFrom ? `The first alarm for ${type} comes from ${sourceName(firstAlarmFrom)}.` : [],
+    ),
+    ...(setups.some(({ type, setup }) => assumesHydrants(plan, setup, type)) ? [ASSUMES_HYDRANTS] : []),
     ...planAssumptions(plan),
     ...measureNotes(plan, [box]),
     ...new Set(choices.flatMap(cardNotes)),

@@ -123,7 +123,8 @@
           <td class="number soft">{place.unit && rankOf(i)}</td>
           <th>
             {name}
-            {#if !place.unit}<span class="badge danger">Not on the roster</span>
+            {#if place.outOfService}<span class="badge caution">Not in service</span>
+            {:else if !place.unit}<span class="badge danger">Not on the roster</span>
             {:else if place.listed}<span class="badge accent">
                 {place.entry.unit ? 'Chief’s list' : 'Whole station'}
               </span>{/if}
