@@ -58,6 +58,14 @@ export class Assignment {
     return place;
   }
 
+  /** Frees the places of the busy units that were waited for. */
+  stopWaiting(): void {
+    for (const place of this.places.filter(({ state }) => state === 'waiting')) {
+      this.places.splice(this.places.indexOf(place), 1);
+      this.#placeOf.delete(place.unit);
+    }
+  }
+
   /** Why a unit cannot be called, to follow its name. Blank when it can. */
   obstacle(unit: Unit): string {
     const place = this.#placeOf.get(unit);

@@ -33,14 +33,14 @@ export function shrunkTotals(call: Asked, totals: Totals): Map<string, number> {
   return new Map(choices(call, totals).map(({ functions, count }) => [functions[0], count]));
 }
 
-/** A low-priority call gets the home agency's first unit. If that is busy it waits, unless its alarm has been raised. */
+/** A low-priority call gets the home agency's first unit. If that is busy it waits. */
 function callHomeUnit(sending: Sending, runCard: string, fn: string): void {
   const { call, assignment } = sending;
   const { absent, standIns, movedTo } = call.standing;
   const all = orderOn(sending, runCard, fn);
   for (const due of [...all.filter((one) => isHome(call, one)), ...all.filter((one) => !isHome(call, one))]) {
     const absence = absent.get(due.unit);
-    if (absence?.kind === 'busy' && !standIns.has(due.unit) && !movedTo.has(due.unit) && shrinks(call)) {
+    if (absence?.kind === 'busy' && !standIns.has(due.unit) && !movedTo.has(due.unit)) {
       const why = `${due.why}. It ${absence.why}, and in a storm a low-priority call waits`;
       return void assignment.add({ unit: due.unit, function: fn, alarm: '1', why, state: 'waiting', dues: all });
     }
@@ -60,6 +60,7 @@ export function sendShrunk(sending: Sending, runCard: string, totals: Totals): v
     });
   }
   replaceSilentUnits(sending);
+  if (!shrinks(call)) assignment.stopWaiting();
 }
 
 export function stormNote(call: Asked): string {
