@@ -6,6 +6,7 @@ import { counted } from '../engine/vocabulary';
 import type { Plan } from '../plan/types';
 import { readInputFiles } from './adapters/files';
 import { loadGdal } from './adapters/gdal';
+import { recordUnused } from './adapters/inputs';
 import { zlib } from './adapters/zlib';
 import { NODE } from './adapters/platform';
 import { note, withOutputOptions } from './output';
@@ -29,6 +30,7 @@ export async function readStoredPlan(path: string): Promise<Plan> {
   const files = readInputFiles(path);
   const { layerLabel, noteLine, openPlan } = await import('../engine/intake');
   const { plan, report } = await openPlan(files, { loadGdal, zlib, name: basename(resolve(path)) });
+  recordUnused(files, report);
   // A county's own files may hold rows that cannot be used. "boxcard import" gives the whole report.
   for (const { file, layer, rowNoun, notes } of report.tables) {
     const grave = notes.filter(({ kind }) => kind === 'skipped' || kind === 'warning');

@@ -7,6 +7,7 @@ export { ALARMS, EMPTY_PLAN, FORM_FUNCTIONS, ROLES, TABLES } from '../plan/schem
 export { counted, formatCount, listed, ordinal } from '../plan/words';
 export { CHECK_WORDS } from '../analysis/checks/words';
 export { demandWords, WEIGHINGS, withArticle } from '../analysis/coverage/words';
+export { fileKind, type FileKind } from '../formats/file-kind';
 export { checkFileSize } from '../formats/limits';
 export { toCsv } from '../formats/write/csv';
 export { areaFeature, lineFeature, linesFeature, pointFeature } from '../geo/features';

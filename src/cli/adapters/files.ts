@@ -12,6 +12,7 @@ import {
 import { basename, dirname, extname, join } from 'node:path';
 import { checkFileSize, InputError } from '../../engine/vocabulary';
 import type { InputFile } from '../../formats/source';
+import { recordInput, safeDestination } from './inputs';
 
 const SHAPEFILE_PARTS = ['.shp', '.shx', '.dbf', '.prj', '.cpg'];
 
@@ -38,7 +39,9 @@ function explaining<Result>(doing: string, path: string, work: () => Result): Re
 function readFile(path: string, name: string): InputFile {
   checkFileSize(name, statSync(path).size);
   const bytes = readFileSync(path);
-  return { name, bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) };
+  const file = { name, bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) };
+  recordInput(path, file);
+  return file;
 }
 
 function readFolder(path: string, prefix: string): InputFile[] {
@@ -65,10 +68,15 @@ export function readInputFiles(path: string): InputFile[] {
   });
 }
 
-/** The file is either whole and new, or as it was. */
-export function writeFileAtomically(path: string, bytes: Uint8Array | string): void {
-  const temporary = join(dirname(path), `.${basename(path)}.${process.pid}.part`);
+/** The file is either whole and new, or as it was. Every command writes through this, which protects its inputs. */
+export function writeFileAtomically(path: string, content: Uint8Array | string): void {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   explaining('write', path, () => {
+    // Renaming fails on a folder, but would replace a link to one.
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
+      throw new InputError(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
+    const destination = safeDestination(path, bytes);
+    const temporary = join(dirname(destination), `.${basename(destination)}.${process.pid}.part`);
     const file = openSync(temporary, 'w');
     try {
       try {
@@ -77,7 +85,7 @@ export function writeFileAtomically(path: string, bytes: Uint8Array | string): v
       } finally {
         closeSync(file);
       }
-      renameSync(temporary, path);
+      renameSync(temporary, destination);
     } finally {
       rmSync(temporary, { force: true });
     }
