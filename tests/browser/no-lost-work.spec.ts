@@ -66,6 +66,27 @@ test('when storage is full or denied, the page says so and the last good plan st
   await newTab(context, 'Grid Town');
 });
 
+test('a plan stays saved, and stays one plan, when old versions cannot be thinned', async ({ page }) => {
+  // Thinning starts by listing every plan's versions, which a save never does.
+  await engineWorker(page).evaluate(() => {
+    const { getAll } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.getAll = function (...args) {
+      if (this.name === 'versions') throw new DOMException('Disk error', 'UnknownError');
+      return getAll.apply(this, args);
+    };
+  });
+  for (const name of ['Second', 'Third']) {
+    const warned = page.waitForEvent('console', (message) => message.text().includes('not thinned'));
+    await rename(page, name);
+    await warned;
+    await saved(page);
+  }
+  await page.reload();
+  await expect(page.getByLabel('Plan name')).toHaveValue('Third');
+  await expect(page.getByRole('button', { name: 'Restore' })).toHaveCount(2);
+  await expect(panel(page)).not.toContainText('other tab');
+});
+
 test('a second tab follows the first, and when both change the plan at once, both are kept', async ({
   page,
   context,

@@ -1,5 +1,6 @@
 import { planToFiles } from '../../engine/intake';
 import type { Plan } from '../../plan/types';
+import { saveFailure } from './failure';
 import type { PlanStore } from './plan-store';
 
 export interface SaveState {
@@ -7,12 +8,6 @@ export interface SaveState {
   status: 'untouched' | 'saving' | 'saved' | 'failed';
   /** Why it failed, or what became of another tab's change. */
   message: string;
-}
-
-function failure(error: unknown): string {
-  const full = error instanceof Error && error.name === 'QuotaExceededError';
-  const cause = full ? "This browser's storage is full" : 'This browser does not let Boxcard store anything';
-  return `${cause}, so your latest changes are only in this tab. Save a file copy before you close it.`;
 }
 
 /** Saves one open plan after every change. Changes that come during a save are saved together after it. */
@@ -52,7 +47,7 @@ export class Autosave {
       this.#waiting = null;
       state = await this.#write(plan, label).catch((error): SaveState => ({
         status: 'failed',
-        message: failure(error),
+        message: saveFailure(error),
       }));
     }
     this.state = state;
@@ -64,6 +59,8 @@ export class Autosave {
     const draft = { id: this.id, base: this.#base, name: plan.name, label, files: planToFiles(plan) };
     const { head, setAside } = await this.#store.save(draft);
     this.#base = head;
+    // The plan is safe whatever becomes of this, and the next save tries it again.
+    await this.#store.thin(this.id).catch((error: unknown) => console.warn('Old versions were not thinned.', error));
     const conflict = `Another tab changed this plan at the same time. Its version is saved as a separate plan, “${setAside}”.`;
     return { status: 'saved', message: setAside && conflict };
   }

@@ -1,4 +1,4 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
 
 export interface StoredPlan {
   id: string;
@@ -27,7 +27,34 @@ interface Schema extends DBSchema {
 
 export type StorageDatabase = IDBPDatabase<Schema>;
 
-export function openStorage(): Promise<StorageDatabase> {
+const STORES = ['plans', 'versions', 'files', 'settings'] as const;
+
+export type Writing = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
+
+/** Does all of some work or none. IndexedDB by itself would commit whatever came before an error of ours. */
+export async function writeWhole<Result>(
+  db: StorageDatabase,
+  durability: IDBTransactionDurability,
+  work: (tx: Writing) => Promise<Result>,
+): Promise<Result> {
+  const tx = db.transaction(STORES, 'readwrite', { durability });
+  try {
+    const [result] = await Promise.all([work(tx), tx.done]);
+    return result;
+  } catch (error) {
+    // When the browser ends a transaction, as for a full disk, its requests say only that they were aborted.
+    const cause = tx.error ?? error;
+    try {
+      tx.abort();
+    } catch {
+      // It has ended already.
+    }
+    throw cause;
+  }
+}
+
+export async function openStorage(): Promise<StorageDatabase> {
+  if (!globalThis.indexedDB) throw new DOMException('IndexedDB is turned off.', 'NotSupportedError');
   return openDB<Schema>('boxcard', 1, {
     upgrade(db) {
       db.createObjectStore('plans', { keyPath: 'id' });

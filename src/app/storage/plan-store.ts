@@ -1,5 +1,13 @@
 import type { InputFile } from '../../formats/source';
-import { newKey, openStorage, type StorageDatabase, type StoredPlan, type StoredVersion } from './database';
+import {
+  newKey,
+  openStorage,
+  type StorageDatabase,
+  type StoredPlan,
+  type StoredVersion,
+  writeWhole,
+  type Writing,
+} from './database';
 import { versionsToDrop } from './thinning';
 
 export interface Draft {
@@ -17,7 +25,17 @@ interface Saved {
   setAside: string;
 }
 
-const STORES = ['plans', 'versions', 'files', 'settings'] as const;
+async function addVersion(
+  tx: Writing,
+  plan: string,
+  name: string,
+  version: Omit<StoredVersion, 'id' | 'plan'>,
+): Promise<number> {
+  const { savedAt, label, files } = version;
+  const head = await tx.objectStore('versions').add({ plan, savedAt, label, files } as StoredVersion);
+  await tx.objectStore('plans').put({ id: plan, name, head, savedAt });
+  return head;
+}
 
 /** Plans in the browser's own storage. A save is one transaction, so it is either whole or not there at all. */
 export class PlanStore {
@@ -63,22 +81,11 @@ export class PlanStore {
 
   /** What another tab has saved since the draft's base is first set aside, as a plan of its own. */
   async save({ id, base, name, label, files }: Draft): Promise<Saved> {
-    const tx = (await this.#db()).transaction(STORES, 'readwrite', { durability: 'strict' });
-    const addVersion = async (
-      plan: string,
-      name: string,
-      version: Omit<StoredVersion, 'id' | 'plan'>,
-    ): Promise<number> => {
-      const { savedAt, label, files } = version;
-      const head = await tx.objectStore('versions').add({ plan, savedAt, label, files } as StoredVersion);
-      await tx.objectStore('plans').put({ id: plan, name, head, savedAt });
-      return head;
-    };
-    const write = async (): Promise<Saved> => {
+    return writeWhole(await this.#db(), 'strict', async (tx) => {
       const stored = await tx.objectStore('plans').get(id);
       const rival = stored && stored.head !== base ? await tx.objectStore('versions').get(stored.head) : undefined;
       const setAside = rival ? `${stored?.name} (other tab)` : '';
-      if (rival) await addVersion(newKey(), setAside, rival);
+      if (rival) await addVersion(tx, newKey(), setAside, rival);
       const keys: StoredVersion['files'] = {};
       for (const { name, bytes } of files) {
         const key = (keys[name] = this.#keys.get(bytes) ?? newKey());
@@ -87,16 +94,18 @@ export class PlanStore {
         if (!(await tx.objectStore('files').count(key))) await tx.objectStore('files').put(bytes.slice(), key);
       }
       await tx.objectStore('settings').put(id, 'lastPlan');
-      return { head: await addVersion(id, name, { savedAt: Date.now(), label, files: keys }), setAside };
-    };
-    const [saved] = await Promise.all([write(), tx.done]);
+      return { head: await addVersion(tx, id, name, { savedAt: Date.now(), label, files: keys }), setAside };
+    });
+  }
+
+  /** Deletes those of a plan's older versions that are not worth keeping. */
+  async thin(id: string): Promise<void> {
     await this.#drop((versions) =>
       versionsToDrop(
         versions.filter((version) => version.plan === id),
         Date.now(),
       ),
     );
-    return saved;
   }
 
   /** Its versions stay until `sweep`, so that `bringBack` can undo this. */
@@ -115,15 +124,13 @@ export class PlanStore {
 
   /** Deletes some versions, and the files that no other still uses. */
   async #drop(choose: (versions: StoredVersion[], plans: string[]) => StoredVersion[]): Promise<void> {
-    const tx = (await this.#db()).transaction(STORES, 'readwrite');
-    const all = await tx.objectStore('versions').getAll();
-    const dropped = new Set(choose(all, await tx.objectStore('plans').getAllKeys()));
-    const used = new Set(all.flatMap((version) => (dropped.has(version) ? [] : Object.values(version.files))));
-    const unused = [...dropped].flatMap((version) => Object.values(version.files)).filter((key) => !used.has(key));
-    await Promise.all([
-      ...[...dropped].map((version) => tx.objectStore('versions').delete(version.id)),
-      ...unused.map((key) => tx.objectStore('files').delete(key)),
-      tx.done,
-    ]);
+    await writeWhole(await this.#db(), 'default', async (tx) => {
+      const all = await tx.objectStore('versions').getAll();
+      const dropped = new Set(choose(all, await tx.objectStore('plans').getAllKeys()));
+      const used = new Set(all.flatMap((version) => (dropped.has(version) ? [] : Object.values(version.files))));
+      const unused = [...dropped].flatMap((version) => Object.values(version.files)).filter((key) => !used.has(key));
+      for (const version of dropped) await tx.objectStore('versions').delete(version.id);
+      for (const key of unused) await tx.objectStore('files').delete(key);
+    });
   }
 }
