@@ -9,10 +9,11 @@ They are shipped unmodified, as the separate files assets/geos* and assets/gdal3
 your own. Their source is at the addresses given with them. gdal3.js also holds GDAL, PROJ, Expat and libgeotiff (MIT),
 SQLite (public domain), and libtiff, libwebp and zlib (each under its own permissive licence).
 
-The coordinate systems come from the EPSG Dataset, owned by IOGP. PDFs are set in Roboto, by the Roboto Project Authors.`;
+The coordinate systems come from the EPSG Dataset, owned by IOGP. The fonts are Inter, by the Inter Project Authors,
+and Noto Sans, by the Noto Project Authors, both under the SIL Open Font License.`;
 
 /** They are used through generated code or a stylesheet, so no module of the bundle names them. */
-const UNSEEN = ['@fontsource-variable/inter', 'epsg-index', 'workbox-core'];
+const UNSEEN = ['inter-ui', 'epsg-index', 'workbox-core'];
 
 function noticeOf(folder: string): string {
   const { name, version, license, repository, homepage } = JSON.parse(

@@ -20,6 +20,7 @@ export async function exportResult(
   result: SqlResult,
   format: ExportFormat,
   findShapes: FindShapes,
+  credit = '',
   placedBy = waysToPlace(result.columns).at(0),
 ): Promise<OutputFile> {
   const isTable = format === 'csv' || format === 'xlsx';
@@ -28,5 +29,5 @@ export async function exportResult(
   }
   const shapes = isTable || !placedBy ? [] : await placeResult(result, placedBy, findShapes);
   const rows = result.rows.map((row, i) => ({ cells: row.map(plainCell), geometry: shapes[i] }));
-  return writeTable({ name: 'Query result', columns: result.columns, rows }, format, { loadGdal });
+  return writeTable({ name: 'Query result', columns: result.columns, rows, credit }, format, { loadGdal });
 }

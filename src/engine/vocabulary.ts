@@ -1,6 +1,7 @@
 // The small pure parts of the engine that a front end may call directly. Importing this does not pull in the rest.
 export { boundsOf } from '../geo/measure';
 export { choiceLabel } from '../plan/choice-labels';
+export { creditOf, OSM_COPYRIGHT_URL, OSM_CREDIT, osmTables } from '../plan/credit';
 export { InputError, isInputError } from '../plan/errors';
 export { compareIds, looseKey } from '../plan/ids';
 export { ALARMS, EMPTY_PLAN, FORM_FUNCTIONS, ROLES, TABLES } from '../plan/schema';

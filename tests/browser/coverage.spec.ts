@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { downloadFrom, expect, expectAccessible, openView, panel, settled, test } from './app';
+import { pdfText } from '../support/pdf';
 
 const numberIn = (text) => Number(/[\d,]+/.exec(text)[0].replaceAll(',', ''));
 
@@ -71,5 +72,5 @@ test('a chief finds the worst-covered area, sees who helps it, and makes its rep
   for (const box of (await panel(page).getByRole('checkbox').all()).slice(1)) await box.uncheck();
   const report = await downloadFrom(page, page.getByRole('button', { name: 'Make the report' }));
   expect(report.suggestedFilename()).toBe(`Fire coverage in ${name}.pdf`);
-  expect(readFileSync(await report.path(), 'latin1')).toMatch(/^%PDF-/);
+  expect(await pdfText(readFileSync(await report.path()))).toContain('within 30 road miles of an engine');
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { at } from '../support/grid-town';
 import { clickMap, downloadFrom, expect, expectAccessible, openView, panel, serve, test } from './app';
 import { TOWN_FILES } from './town-files';
+import { pdfText } from '../support/pdf';
 
 const HOUSE = 'BUILDING-DWELLING';
 const FILES = {
@@ -57,7 +58,7 @@ test('a chief reorders a card, audits it, copies it and prints it', async ({ pag
 
   await button(page, 'Print or export').click();
   const pdf = await downloadFrom(page, page.getByRole('button', { name: '1 box card for a binder' }));
-  expect(readFileSync(await pdf.path(), 'latin1')).toMatch(/^%PDF/);
+  expect(await pdfText(readFileSync(await pdf.path()))).toMatch(/Box E.*Engine 3.*Engine 1.*Engine 2/s);
   await button(page, 'Print or export').click();
   await page.getByRole('radio', { name: /Wide/ }).check();
   const csv = await downloadFrom(page, button(page, 'CAD table CSV'));

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { realpathSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { COMMAND, expect, test } from './app';
+import { pdfText } from '../support/pdf';
 
 test('the command serves the app, and previews the same dispatch as the app does', async ({ page }) => {
   const command = realpathSync(COMMAND);
@@ -25,4 +26,12 @@ test('the command serves the app, and previews the same dispatch as the app does
 
   await page.goto('/#/dispatch?address=27 N Broad St, Aspenbury&at=12:00');
   for (const { unit } of units) await expect(page.getByRole('table', { name: 'Units due' })).toContainText(unit);
+});
+
+// eslint-disable-next-line no-empty-pattern -- Playwright reads a test's needs from this pattern.
+test('the command has its own fonts for a PDF', async ({}, info) => {
+  const [command, pdf] = [realpathSync(COMMAND), info.outputPath('card.pdf')];
+  const args = [command, 'cards', join(command, '../../../data/demo'), '--box', '26-07', '--pdf', pdf];
+  execFileSync(process.execPath, args, { cwd: tmpdir(), stdio: 'pipe' });
+  expect(await pdfText(readFileSync(pdf))).toContain('Box 26-07');
 });

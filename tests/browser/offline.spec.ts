@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
-import { expect, openView, panel, searchFor, test } from './app';
+import { downloadFrom, expect, openView, panel, searchFor, test } from './app';
+import { pdfText } from '../support/pdf';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -48,4 +49,6 @@ test('under a sub-path, an update waits for the board, and the app then works wi
   await expect(page.getByRole('table', { name: 'Units due' })).toContainText('Engine');
   await openView(page, 'Talkgroups');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Charlie');
+  const pdf = await downloadFrom(page, page.getByRole('button', { name: /zone map/i }));
+  expect(await pdfText(readFileSync(await pdf.path()))).toMatch(/Talkgroup zones.*Charlie/s);
 });

@@ -5,6 +5,7 @@ import { packPlan } from '../../src/formats/plan-file/pack';
 import { applyChange, startHistory } from '../../src/plan/history';
 import { boxesMeetingAt, townWithGuide } from '../analysis/submission/towns';
 import { downloadFrom, expect, expectAccessible, openView, panel, serve, settled, test } from './app';
+import { pdfText } from '../support/pdf';
 
 const filesIn = async (download) => unzipSync(readFileSync(await download.path()));
 
@@ -33,7 +34,7 @@ test('a chief downloads a submission in one click, and the command makes the sam
     const download = await downloadFrom(page, page.getByRole('button', { name: 'Download the submission' }));
     expect(download.suggestedFilename()).toMatch(/^Box change submission - Agency B - \d{4}-\d\d-\d\d\.zip$/);
     const files = await filesIn(download);
-    expect(strFromU8(files['Box change submission.pdf'].subarray(0, 5))).toBe('%PDF-');
+    expect(await pdfText(files['Box change submission.pdf'])).toContain('Agency B asks to change boxes E and W');
     expect(Object.keys(unzipSync(files['Boxes shapefile.zip']))).toContain('boxes.shp');
 
     const zip = info.outputPath('command.zip');

@@ -15,6 +15,7 @@ import {
   serve,
   test as base,
 } from './app';
+import { pdfText } from '../support/pdf';
 
 // Within a mile, station 1 has the first house and station 2 the second. Three more are near Birch St & Fourth Ave.
 const HOUSES = [
@@ -61,7 +62,7 @@ test('a chief closes a bridge and prints its cards, plans a road, drags a statio
   await expect(consequences).toContainText('2 addresses get a farther first-due engine, by 1.80 miles');
   await expect(panel(page).getByRole('region', { name: 'What if' })).toBeFocused();
   const cards = await downloadFrom(page, panel(page).getByRole('button', { name: 'Print the changed cards' }));
-  expect(readFileSync(await cards.path(), 'latin1')).toMatch(/^%PDF/);
+  expect(await pdfText(readFileSync(await cards.path()))).toMatch(/Box W.*Engine 3/s);
   await expectAccessible(page);
   await press(page, 'Discard');
 

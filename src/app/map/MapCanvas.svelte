@@ -7,6 +7,7 @@
   import { theme } from '../state/theme.svelte';
   import { createMap } from './create-map';
   import { addIcons } from './icons';
+  import MapCredit from './MapCredit.svelte';
   import { showData } from './show-data';
   import { BASE_SOURCES } from './style';
   import { showWholePlan, view } from './view.svelte';
@@ -121,6 +122,7 @@
     </button>
   {/if}
   <div class="overlay" hidden={failed} bind:this={view.overlay}></div>
+  <MapCredit />
   {#if tip}<p class="tip screen-only" style:left="{tip.x}px" style:top="{tip.y}px">{tip.text}</p>{/if}
 </section>
 
@@ -164,6 +166,11 @@
     border-color: var(--ink-soft);
     background: var(--surface);
     color: var(--ink);
+  }
+  /* The scale and the legend make room for the credit. */
+  .map:has(:global(.credit)) .overlay,
+  .map:has(:global(.credit)) :global(.maplibregl-ctrl-bottom-right) {
+    bottom: 1rem;
   }
   .tip {
     position: absolute;

@@ -1,7 +1,7 @@
 import type { ExpressionSpecification as Expression } from 'maplibre-gl';
 
 /** The first name sets the weight. Glyphs are drawn from the page's own font, so no glyph server is needed. */
-export const FONTS = { regular: ['Inter Medium', 'Inter'], bold: ['Inter Bold', 'Inter'] };
+export const FONTS = { regular: ['Inter Medium', 'Inter', 'Noto Sans'], bold: ['Inter Bold', 'Inter', 'Noto Sans'] };
 
 /** Zooms and values in turn. */
 export function byZoom(...stops: (number | Expression)[]): Expression {

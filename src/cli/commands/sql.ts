@@ -48,7 +48,8 @@ async function runQuery(path: string, text: string, options: Options, format?: E
   const notes = await engine.ask('sqlAssumptions', sandbox.used);
   const { columns, rows } = result;
   if (options.output && format) {
-    const file = await exportResult(NODE, result, format, (kind, ids) => engine.ask('sqlShapes', kind, ids));
+    const credit = await engine.ask('sqlCredit');
+    const file = await exportResult(NODE, result, format, (kind, ids) => engine.ask('sqlShapes', kind, ids), credit);
     writeFileAtomically(options.output, file.bytes);
     const json = { file: options.output, format, rows: rows.length };
     const heading = [`Wrote ${counted(rows.length, 'row')} to ${options.output}.`];

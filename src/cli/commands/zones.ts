@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { ZoneWeighing } from '../../analysis/zones/loads';
-import { areaFeature } from '../../engine/vocabulary';
+import { areaFeature, creditOf } from '../../engine/vocabulary';
 import {
   methodSentence,
   MOST_ZONES,
@@ -48,6 +48,7 @@ export function registerZones(program: Command): void {
       if (pdf) writeFileAtomically(pdf, await engine.ask('zoneMapPdf', wanted ?? { weigh }));
 
       const features = shown.zones.map(({ area, ...properties }) => areaFeature(area, properties));
+      const attribution = creditOf(engine.plan) || undefined;
       const suggested = suggestion && {
         presentSwitchShare: present.switchShare,
         exact: suggestion.exact,
@@ -66,7 +67,7 @@ export function registerZones(program: Command): void {
         'agencies',
       ] as const;
       print(options, {
-        json: { type: 'FeatureCollection', features, switchShare: shown.switchShare, ...suggested },
+        json: { type: 'FeatureCollection', attribution, features, switchShare: shown.switchShare, ...suggested },
         heading: [
           switchingSentence(shown) + (suggestion ? ` Today it is ${wholePercent(present.switchShare)}.` : ''),
           methodSentence(shown),

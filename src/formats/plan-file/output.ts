@@ -1,5 +1,6 @@
 import type { Geometry } from 'geojson';
 import type { Area, Line } from '../../geo/types';
+import { creditOf } from '../../plan/credit';
 import { positionOf } from '../../plan/position';
 import { TABLES, type TableSpec } from '../../plan/schema';
 import type { Counts, Plan, Role } from '../../plan/types';
@@ -46,6 +47,7 @@ export function tableToOutput(plan: Plan, role: Role): OutputTable {
   return {
     name: role,
     columns: headings,
+    credit: creditOf(plan, role),
     rows: rows.map((row) => ({ cells: cellsOf(row), ...(isPlaced ? { geometry: geometryOfRow(row) } : {}) })),
   };
 }

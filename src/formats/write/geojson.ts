@@ -3,9 +3,12 @@ import { signedArea } from '../geometry';
 import type { OutputTable } from './types';
 
 /** A feature to a line. `crsName` goes in the `crs` member, which GDAL and ArcGIS still honour; null for WGS84. */
-export function* geoJsonPieces({ name, columns, rows }: OutputTable, crsName: string | null): Generator<string> {
+export function* geoJsonPieces(
+  { name, columns, rows, credit }: OutputTable,
+  crsName: string | null,
+): Generator<string> {
   const crs = crsName ? { type: 'name', properties: { name: crsName } } : undefined;
-  yield `${JSON.stringify({ type: 'FeatureCollection', name, crs }).slice(0, -1)},"features":[`;
+  yield `${JSON.stringify({ type: 'FeatureCollection', name, attribution: credit || undefined, crs }).slice(0, -1)},"features":[`;
   for (const [index, { cells, geometry }] of rows.entries()) {
     const properties = Object.fromEntries(columns.map((column, at) => [column, cells[at] ?? null]));
     const feature = { type: 'Feature', properties, geometry: geometry ? rightHanded(geometry) : null };

@@ -9,9 +9,10 @@ const STYLE =
   '<PolyStyle><color>262b2bc8</color></PolyStyle></Style>';
 
 /** Each placemark is labelled by its first cell, and holds every cell as data. */
-export function* kmlPieces({ name, columns, rows }: OutputTable): Generator<string> {
+export function* kmlPieces({ name, columns, rows, credit }: OutputTable): Generator<string> {
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n';
-  yield `<Document><name>${escaped(name)}</name>\n${STYLE}\n`;
+  const description = credit ? `<description>${escaped(credit)}</description>` : '';
+  yield `<Document><name>${escaped(name)}</name>${description}\n${STYLE}\n`;
   for (const { cells, geometry } of rows) {
     const data = columns.map(
       (column, at) => `<Data name="${escaped(column)}"><value>${escaped(cells[at])}</value></Data>`,

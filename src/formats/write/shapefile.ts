@@ -39,6 +39,7 @@ export async function toShapefileZip(
     const stem = safeName(layers.length > 1 ? `${table.name}-${shape}s` : table.name);
     for (const [ending, bytes] of parts) zipped[`${stem}.${ending}`] = bytes;
   }
+  if (table.credit) zipped['README.txt'] = encodePieces([`${table.credit}\r\n`]);
   return zipSync(zipped);
 }
 

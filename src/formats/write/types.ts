@@ -20,6 +20,8 @@ export interface OutputTable {
   name: string;
   columns: readonly string[];
   rows: readonly OutputRow[];
+  /** What the data's licence requires the file to say of its source. */
+  credit?: string;
 }
 
 export interface WriteOptions {

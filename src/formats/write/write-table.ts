@@ -59,7 +59,8 @@ async function encode(
     return toShapefileZip(table, asked.includes('[') ? asked : (code ?? asked), options.loadGdal, notes);
 
   if (place && code !== WGS84) notes.push(`The coordinates are in ${system.name}, which this format cannot record.`);
-  if (format === 'xlsx') return toXlsx(table.name, flatTable(table, system.geographic, LONGEST_CELL));
+  if (format === 'xlsx') return toXlsx(table.name, flatTable(table, system.geographic, LONGEST_CELL), table.credit);
+  if (table.credit) notes.push(`CSV has no place for the data's credit, so pass it on with the file: ${table.credit}`);
   const { columns, rows } = flatTable(table, system.geographic);
   const lines = [columns, ...rows].map(csvLine);
   // Without the byte-order mark Excel garbles accents, and with it some scripts do, so it comes only when needed.

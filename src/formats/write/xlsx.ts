@@ -10,7 +10,7 @@ export const LONGEST_CELL = 32_767;
 const MOST_ROWS = 1_048_575;
 const LONGEST_SHEET_NAME = 31;
 
-export async function toXlsx(name: string, { columns, rows }: FlatTable): Promise<Uint8Array> {
+export async function toXlsx(name: string, { columns, rows }: FlatTable, credit?: string): Promise<Uint8Array> {
   if (rows.length > MOST_ROWS) {
     throw new InputError(
       `${name} has more than the ${formatCount(MOST_ROWS)} rows that Excel holds. Export it as CSV.`,
@@ -32,6 +32,7 @@ export async function toXlsx(name: string, { columns, rows }: FlatTable): Promis
   // Excel counts a name's length in UTF-16, in which a character may be two.
   const sheetName = safeName(name, /[\u{10000}-\u{10ffff}]/u.test(name) ? LONGEST_SHEET_NAME >> 1 : LONGEST_SHEET_NAME);
   const book = utils.book_new(sheet, sheetName);
+  if (credit) book.Props = { Comments: credit };
   return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', bookSST: true, compression: true }));
 }
 

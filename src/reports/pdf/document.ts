@@ -1,6 +1,8 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
+import { creditOf } from '../../plan/credit';
 import type { Plan } from '../../plan/types';
-import { INK, MARGIN } from './page';
+import { INK, LINE_HEIGHT, MARGIN } from './page';
+import { LACKING_NOTE, Typesetter } from './printable';
 
 export interface Report {
   title: string;
@@ -15,33 +17,39 @@ const STYLES: TDocumentDefinitions['styles'] = {
   small: { fontSize: 8, color: INK.soft },
 };
 
-/** US Letter pages, each with the plan's name and its number. pdfmake is 2 MB, so it is loaded only now. */
-export async function renderPdf(
-  plan: Pick<Plan, 'name' | 'fictional' | 'openProposal'>,
-  { title, content }: Report,
-): Promise<Uint8Array> {
-  const [{ default: pdfMake }, { default: fonts }] = await Promise.all([
+/** US Letter pages, each with the plan's name, its credit and its number. pdfmake and the fonts are loaded only now. */
+export async function renderPdf(plan: Plan, { title, content }: Report): Promise<Uint8Array> {
+  const [{ default: pdfMake }, { openFonts }] = await Promise.all([
     import('pdfmake/build/pdfmake.js'),
-    import('pdfmake/build/vfs_fonts.js'),
+    import('./fonts'),
   ]);
-  pdfMake.addVirtualFileSystem(fonts);
+  const { fonts, families } = openFonts();
+  pdfMake.setFonts(fonts);
   pdfMake.setUrlAccessPolicy(() => false);
   const source = [`${plan.name}${plan.fictional ? ' (fictional data)' : ''}`, title];
   if (plan.openProposal) source.push(`Proposal “${plan.openProposal}”, not adopted`);
+  const typesetter = new Typesetter(families);
+  const footer = (page: number, pages: number): Content => {
+    const columns = [source.join('  ·  '), { text: `Page ${page} of ${pages}`, width: 'auto' }];
+    const line = typesetter.printable({ columns, columnGap: 12 });
+    const notes = [creditOf(plan), typesetter.hasLacking ? LACKING_NOTE : ''].filter(Boolean);
+    return {
+      stack: [line, ...notes.map((text) => ({ text, fontSize: 7 }))],
+      style: 'small',
+      // pdfmake drops whatever does not fit in the margin, and a long name takes two lines.
+      margin: [MARGIN, 14 - 5 * notes.length, MARGIN, 0],
+    };
+  };
   const pdf = pdfMake.createPdf({
     info: { title, creator: 'Boxcard' },
     pageSize: 'LETTER',
     pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 6],
-    defaultStyle: { fontSize: 9.5, lineHeight: 1.12, color: INK.text },
+    defaultStyle: { font: families[0].name, fontSize: 9.5, lineHeight: LINE_HEIGHT.usual, color: INK.text },
     styles: STYLES,
-    content,
+    content: typesetter.printable(content),
     // A heading that runs on from the page before must not be left at its foot.
     pageBreakBefore: ({ headlineLevel, startPosition }) => headlineLevel === 1 && startPosition.verticalRatio > 0.78,
-    footer: (page, pages) => ({
-      columns: [source.join('  ·  '), { text: `Page ${page} of ${pages}`, width: 'auto' }],
-      style: 'small',
-      margin: [MARGIN, 14, MARGIN, 0],
-    }),
+    footer,
   });
   return new Uint8Array(await pdf.getBuffer());
 }

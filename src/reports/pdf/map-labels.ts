@@ -14,7 +14,7 @@ const CELL = 2;
 const escaped = (text: string): string =>
   text.replace(/\p{Cc}/gu, ' ').replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-export const textWidth = (text: string, size: number): number => text.length * size * 0.56;
+export const textWidth = (text: string, size: number): number => text.replace(/\p{M}/gu, '').length * size * 0.56;
 
 export function svgText(
   [x, y]: XY,

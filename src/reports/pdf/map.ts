@@ -2,6 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { networkOf } from '../../analysis/county/network';
 import { stationsOf } from '../../analysis/county/stations';
 import type { Area, Bounds, Line, LonLat } from '../../geo/types';
+import { creditOf, OSM_CREDIT } from '../../plan/credit';
 import { stationBadge } from '../../plan/station-names';
 import type { Plan, Road, RoadClass } from '../../plan/types';
 import { MapFrame, type XY } from './map-frame';
@@ -81,6 +82,14 @@ function scaleBar(frame: MapFrame, labeller: Labeller): string {
   ].join('');
 }
 
+/** On the map itself as well as in the footer, so that it stays with a map that is cut out for a slide. */
+function credit(frame: MapFrame, labeller: Labeller): string {
+  const lettering = { size: 6.5 };
+  const spot: XY = [frame.width - textWidth(OSM_CREDIT, lettering.size) / 2 - 2, frame.height - 7];
+  labeller.claim(spot, OSM_CREDIT, lettering, true);
+  return svgText(spot, OSM_CREDIT, lettering);
+}
+
 /** A vector map with a scale bar, a north arrow, street names and a legend. */
 export function paperMap(plan: Plan, map: PaperMap): Content {
   const { width = PAGE_WIDTH, height, areas = [], lines = [], points = [] } = map;
@@ -93,6 +102,7 @@ export function paperMap(plan: Plan, map: PaperMap): Content {
   const weight =
     Math.min(1, 0.45 + frame.pointsPerMile / 150) + Math.min(1.2, Math.max(0, frame.pointsPerMile - 150) / 250);
   const [stations, scale] = [stationBadges(plan, frame, labeller), scaleBar(frame, labeller)];
+  const credited = creditOf(plan) && credit(frame, labeller);
   const marks = pointMarks(points, frame, labeller);
   const layers = [
     ...plan.water.map(({ line, area }) =>
@@ -113,6 +123,7 @@ export function paperMap(plan: Plan, map: PaperMap): Content {
     ...stations,
     ...marks,
     scale,
+    credited,
   ];
   const station: LegendItem = { label: 'Station', colour: INK.accent, mark: 'station' };
   const legend = legendOf([...(map.legend ?? []), ...(stations.length > 0 ? [station] : [])], width);

@@ -2,6 +2,9 @@
 export const MARGIN = 45;
 export const PAGE_WIDTH = 612 - 2 * MARGIN;
 
+/** As shares of the font's own line, which is 1.36 times its size to leave room for stacked marks. */
+export const LINE_HEIGHT = { usual: 0.964, tight: 0.86 };
+
 export const INK = {
   text: '#17202c',
   soft: '#535f70',

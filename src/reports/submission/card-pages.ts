@@ -6,6 +6,7 @@ import type { Database } from '../../db/database';
 import { ordinal } from '../../plan/words';
 import { boxCardsContent } from '../cards/box-cards';
 import { paragraph, table } from '../pdf/blocks';
+import { LINE_HEIGHT } from '../pdf/page';
 import { subheading, type Chapter } from './parts';
 
 /** As many as fit across the page. The enclosed workbook has the whole of each card. */
@@ -27,7 +28,7 @@ function orderTable({ box, card, order }: CardOrder, earlier: CardOrder | undefi
       rows.length > 0 ? table(columns, rows) : paragraph('No unit has a route to this box.'),
     ],
     fontSize: 7,
-    lineHeight: 1,
+    lineHeight: LINE_HEIGHT.tight,
     unbreakable: true,
   };
 }

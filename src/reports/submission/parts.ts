@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import { INK } from '../pdf/page';
+import { INK, LINE_HEIGHT } from '../pdf/page';
 
 /** A part of the document that the contents name. */
 export interface Chapter {
@@ -48,4 +48,8 @@ export function withTitle(title: Content, content: Content): Content {
 }
 
 /** In small type, for long lists. */
-export const compact = (content: Content): Content => ({ stack: [content], fontSize: 8, lineHeight: 1 });
+export const compact = (content: Content): Content => ({
+  stack: [content],
+  fontSize: 8,
+  lineHeight: LINE_HEIGHT.tight,
+});

@@ -8,6 +8,7 @@ import { engineOn } from '../../support/engine';
 import { at, box, gridTown, lonLat, planOf, rectangle, road, station, unit } from '../../support/grid-town';
 import { anyTown } from './any-town';
 import { address, FAR_ENGINE_FIRST, fourHouses, response } from './town';
+import { pdfText } from '../../support/pdf';
 
 const review = (plan, goal, more = {}) => engineOn(plan).ask('coverageReview', { goal, period: 'day', ...more });
 const near = (value, digits = 1) => expect.closeTo(value, digits);
@@ -220,7 +221,7 @@ describe('demand and areas', () => {
       standards: ['iso-engine', 'nfpa1710-alarm', 'nfpa1720'],
     });
     expect(findings.join(' ')).toContain('No estimated addresses are within 1.5 road miles');
-    expect(new TextDecoder().decode(bytes.slice(0, 5))).toBe('%PDF-');
+    expect(await pdfText(bytes)).toContain(findings[0]);
   });
 });
 

@@ -10,6 +10,7 @@ import { submissionReport } from '../../../src/reports/submission/document';
 import { boxesMeetingAt, townWithGuide } from '../../analysis/submission/towns';
 import { engineOn } from '../../support/engine';
 import { box, lonLat, planOf } from '../../support/grid-town';
+import { pdfText } from '../../support/pdf';
 
 const TERMS = { agency: 'B', submitted: '2027-01-15', effective: '' };
 
@@ -52,7 +53,7 @@ describe('a submission', () => {
       ...['Special boxes.xlsx', 'Guide.xlsx', 'Guide changes.xlsx', 'Boxes.geojson', 'Boxes shapefile.zip'],
       'Proposal.boxcard-proposal',
     ]);
-    expect(strFromU8(zip['Box change submission.pdf'].subarray(0, 5))).toBe('%PDF-');
+    expect(await pdfText(zip['Box change submission.pdf'])).toMatch(/asks to change boxes E and W.*→/s);
     expect(read(zip['Forms.xlsx']).SheetNames.join()).toMatch(/Setup.*Card.*Task/);
     expect(
       rowsOf(zip['Guide changes.xlsx']).map((row) => [row.action, row.street, row.low, row.high, row.box]),

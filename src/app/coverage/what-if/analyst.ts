@@ -34,8 +34,8 @@ export class Analyst {
   }
 
   /** The whole of the last result. */
-  export(format: ExportFormat, findShapes: FindShapes, placedBy?: PlacedBy): Promise<OutputFile> {
-    return exportResult(BROWSER, this.#result, format, findShapes, placedBy);
+  export(format: ExportFormat, findShapes: FindShapes, credit: string, placedBy?: PlacedBy): Promise<OutputFile> {
+    return exportResult(BROWSER, this.#result, format, findShapes, credit, placedBy);
   }
 
   solve(model: SitingModel): Promise<SiteChoice> {

@@ -9,6 +9,7 @@ import { PROPOSAL_FORMAT } from '../../../formats/plan-file/proposal-kind';
 import type { LoadGdal } from '../../../formats/source';
 import type { ExportFormat, WriteOptions } from '../../../formats/write/types';
 import { writeTable } from '../../../formats/write/write-table';
+import { creditOf } from '../../../plan/credit';
 import { findProposal } from '../../../plan/proposals/apply';
 import { formsWorkbook } from '../../../reports/cards/forms';
 import { renderPdf } from '../../../reports/pdf/document';
@@ -70,7 +71,11 @@ export function enclosuresOf(db: Database, submission: Submission, loadGdal: Loa
     boxes.length > 0 && forms(submission),
     boxes.length > 0 && workbook('Run cards', 'Each card’s whole order', () => runCardSheet(db, submission)),
     boxes.length > 0 && workbook('Station miles', 'From every station to each box', () => milesSheet(submission)),
-    listing.length > 0 && workbook('Street listing', 'With every cross street', () => listingSheet(submission)),
+    listing.length > 0 &&
+      workbook('Street listing', 'With every cross street', () => ({
+        ...listingSheet(submission),
+        credit: creditOf(plan),
+      })),
     specials.length > 0 && workbook('Special boxes', 'In alphabetical order', () => specialBoxSheet(submission)),
     guide.length > 0 &&
       workbook('Guide', `The full street address guide${changes ? ', as changed' : ''}`, () => guideSheet(submission)),

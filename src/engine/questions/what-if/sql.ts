@@ -5,6 +5,7 @@ import type { PlacedBy } from '../../../analysis/sql/result-places';
 import { viewAssumptions, viewColumns } from '../../../analysis/sql/view-rows';
 import type { ViewName } from '../../../analysis/sql/views';
 import { toArrowStream } from '../../../db/arrow';
+import { creditOf } from '../../../plan/credit';
 import type { Workbench } from '../../workbench';
 
 // A user's SQL is never a question. It runs in a sandbox, and these feed that.
@@ -29,3 +30,6 @@ export function sqlShapes({ plan }: Workbench, kind: Exclude<PlacedBy, 'point'>,
     return position ? { type: 'Point', coordinates: position } : null;
   });
 }
+
+/** A query may draw on any table, so its export carries the whole plan's credit. */
+export const sqlCredit = ({ plan }: Workbench): string => creditOf(plan);

@@ -37,8 +37,9 @@ class Query {
 
   async export(format: ExportFormat, placedBy?: PlacedBy): Promise<void> {
     toasts.tell('Writing the file…');
+    const credit = await ask('sqlCredit');
     const { name, bytes, notes } = await this.job.call((analyst) =>
-      analyst.export(format, proxy(findShapes), placedBy),
+      analyst.export(format, proxy(findShapes), credit, placedBy),
     );
     download(name, bytes);
     toasts.tell([`Exported ${name}.`, ...notes].join(' '));
