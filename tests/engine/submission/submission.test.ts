@@ -53,7 +53,7 @@ describe('a submission', () => {
       ...['Special boxes.xlsx', 'Guide.xlsx', 'Guide changes.xlsx', 'Boxes.geojson', 'Boxes shapefile.zip'],
       'Proposal.boxcard-proposal',
     ]);
-    expect(await pdfText(zip['Box change submission.pdf'])).toMatch(/asks to change boxes E and W.*→/s);
+    expect(await pdfText(zip['Box change submission.pdf'])).toMatch(/Delete Ash St 100 299.*Insert Ash St 100 249/s);
     expect(read(zip['Forms.xlsx']).SheetNames.join()).toMatch(/Setup.*Card.*Task/);
     expect(
       rowsOf(zip['Guide changes.xlsx']).map((row) => [row.action, row.street, row.low, row.high, row.box]),
@@ -162,6 +162,13 @@ describe('a submission', () => {
       ['Responses of boxes E and W', 'extended to box F'],
       ['Response of the county: DEFAULT, alarm 1, day', 'Engine 1 → 3'],
     ]);
+  });
+
+  it('prints the arrow of a change, and a name with an ʻokina', async () => {
+    const responses = (Engine) => [newRow('responses', { box: ['E'], incident_type: 'DEFAULT', counts: { Engine } })];
+    const engine = proposing({ ...TOWN, name: 'Kaʻū', responses: responses(1) }, { responses: responses(3) });
+    const text = await pdfText((await engine.ask('submissionFile', TERMS, 'Box change submission.pdf')).bytes);
+    expect(text).toMatch(/Plan Kaʻū.*Engine 1 → 3/s);
   });
 
   it('refuses an unknown agency, and a plan with no boxes', async () => {
