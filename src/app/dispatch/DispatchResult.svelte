@@ -39,8 +39,9 @@
   /** About this many of the table's rows fit on a page above the map. A longer dispatch is printed smaller. */
   const PAGE_ROWS = 46;
   const rows = $derived(
-    (dispatch.orderNote ? 21 : 19) +
-      1.2 * (units.length + dispatch.waves.length) +
+    (dispatch.orderNote ? 22 : 20) +
+      1.3 * units.length +
+      2 * dispatch.waves.length +
       1.5 * [...transfers, ...closer, ...prompts, ...location.notes, ...notes, ...problems, ...cautions].length,
   );
 </script>
