@@ -176,6 +176,7 @@ describe('what is not in service', () => {
     const [first, ...others] = town().stations;
     const tables = { ...sending({ Engine: 3 }), stations: [{ ...first, status: 'support' }, ...others] };
     expect(await sent(tables)).toEqual(['Engine 3', 'Engine 2']);
+    expect(await sent({ ...tables, 'run-cards': card('W', 'Engine', ['Engine 1']) })).toEqual(['Engine 3', 'Engine 2']);
     expect(await sent({ ...tables, units: [] })).toEqual(['Engine 3', 'Engine 2']);
     expect((await findings(tables, 'out-of-service', 'unknown-station')).map(({ message }) => message)).toEqual([
       'Station 1 is no fire house, so no card has Engine 1 or Truck 1.',

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { PRESET } from '../../../src/plan/preset';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { box } from '../../support/grid-town';
@@ -205,6 +206,8 @@ describe('changing the policy', () => {
     await expect(change(['noResponse', 'minutes'], 0)).rejects.toThrow('"noResponse.minutes" is not from 1 to 999');
     await expect(change(['announcement', 'parts', 0], '{boks}')).rejects.toThrow('no field {boks}');
     await expect(change(['template', 0, 'levels', 0, 'counts', 'Engine'], 0)).rejects.toThrow('needs an engine');
+    const wildfire = PRESET.template.findIndex(({ name }) => name === 'Wildfire');
+    await expect(change(['template', wildfire, 'levels', 0, 'counts', 'Engine'], 0)).rejects.toThrow('needs an engine');
     await expect(change(['incidentTypes', 0, 'type'], 'trash fire')).rejects.toThrow('already has the incident type');
     await expect(engineOn(town()).ask('choosePreset', 'York')).rejects.toThrow('Choose Lancaster, Cumberland');
   });

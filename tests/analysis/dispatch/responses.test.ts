@@ -183,6 +183,12 @@ describe('task forces', () => {
     expect([names(result), missing(result)]).toEqual([['Engine 1', 'Engine 3'], [['Tanker', 1]]]);
   });
 
+  it('names what it cannot fill, and has a stand-in go for a unit on its list', async () => {
+    const tables = withForces(force('*', 'Team', { units: ['Engine 2'], counts: { Tanker: 3 } }));
+    const result = await ask(tables, { taskForces: ['Team'], replacements: [{ unit: 'Engine 2', by: 'Engine 3' }] });
+    expect([names(result), missing(result)]).toEqual([['Engine 1', 'Engine 3', 'Tanker 2'], [['Tanker', 2]]]);
+  });
+
   it('brings other task forces, once each', async () => {
     const tables = withForces(
       force('*', 'A', { counts: { Truck: 1 }, brings: ['B'] }),
@@ -241,6 +247,7 @@ describe('units that cannot go', () => {
       'Engine 3-2',
       'Engine 1',
     ]);
+    expect(await sent(tables, { busy: ['Engine 3'] })).toEqual(['Engine 1']);
     expect(await sent({ ...tables, policy: { replaceListedStations: true } }, out)).toEqual(['Engine 1', 'Engine 2']);
   });
 

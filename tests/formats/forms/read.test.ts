@@ -158,6 +158,17 @@ describe("Lancaster's form", () => {
     expect(notesOf(loaded)).toContain('count no function were left out: “Staff”');
   });
 
+  it("has the Run Card's eleven functions", () => {
+    const { Sheets, SheetNames } = read(formsWorkbook(town, ['W']));
+    const rows = utils.sheet_to_json(Sheets[SheetNames.find((name) => name.startsWith('Run Card'))], { header: 1 });
+    expect(
+      rows
+        .find(([first]) => first === '#')
+        .slice(1, 12)
+        .join(),
+    ).toBe('Engine,Truck,Rescue,Tanker,Air,Boat,Brush,Foam,Squad,Fire Police,GFU');
+  });
+
   it('is written with each higher-alarm line that the county prints', () => {
     const { Sheets } = read(formsWorkbook(town, ['W']));
     const labels = utils.sheet_to_json(Sheets['Box Setup W'], { header: 1 }).map(([label]) => label ?? '');
