@@ -18,10 +18,10 @@ const OSM_LAYERS = new Map([
 /** The site's own downloads are called `map`, `interpreter` or `export.xml`. */
 const DOWNLOAD_NAME = /^[^.]*$|\.xml$/i;
 
-/** A source does not state its format, so it is told by its names. That also serves plans that are already saved. */
-function isFromOsm({ file, layer, columns, crs }: TableSource): boolean {
+/** A source that does not say so, as in a plan from the first release, is told by its names. */
+function isFromOsm({ file, layer, columns, crs, fromOpenStreetMap }: TableSource): boolean {
   const name = file.slice(file.lastIndexOf('/') + 1);
-  if (OSM_NAME.test(name) || OSM_NAME.test(layer)) return true;
+  if (fromOpenStreetMap || OSM_NAME.test(name) || OSM_NAME.test(layer)) return true;
   const known = OSM_LAYERS.get(layer);
   // A lone layer of another format is named for its file.
   if (!known || !DOWNLOAD_NAME.test(name) || name === layer || crs !== 'EPSG:4326') return false;

@@ -269,7 +269,7 @@ export interface Settings extends PolicySettings, StandardSettings {
   readonly ignoreOneWays: boolean;
   /** Join lines that cross in the middle of both, for a layer that was never split at its junctions. */
   readonly joinCrossings: boolean;
-  /** Measure a box to its centre point, or to the average of its addresses. */
+  /** Measure a box to its centre point, to the average position of its addresses, or by mean miles to all its demand. */
   readonly measureTo: 'centre' | 'addresses' | 'demand';
 }
 
@@ -285,6 +285,8 @@ export interface TableSource {
   readonly crs: string;
   /** For fixed-width text: where each column starts, counting from 0. */
   readonly columnStarts?: readonly number[];
+  /** Some of its rows came from OpenStreetMap, whose licence asks for a credit. */
+  readonly fromOpenStreetMap?: boolean;
 }
 
 /** An immutable value. An edit shares every table that it does not change, so identity tells what is stale. */

@@ -28,7 +28,9 @@ const MENDS: { [R in Role]?: Mend<R>[] } = {
 
 function replacing(role: Role, parts: readonly LoadedTable[]): Edit {
   const rows = parts.length === 1 ? parts[0].rows : parts.flatMap((part) => part.rows);
-  return { kind: 'replace-table', role, rows, source: parts[0].source } as Edit;
+  const isOsm = parts.some((part) => part.source?.fromOpenStreetMap);
+  const source = isOsm ? { ...parts[0].source, fromOpenStreetMap: true } : parts[0].source;
+  return { kind: 'replace-table', role, rows, source } as Edit;
 }
 
 /** One of the plan's own tables, which may need mending to suit a table that is new. */

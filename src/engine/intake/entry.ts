@@ -92,7 +92,17 @@ export function viewOf(entry: Entry, all: readonly Entry[], context: IntakeConte
 export function tableOf(view: LayerView, role: Role, { rows, at, choice }: LoadedLayer<Role>): LoadedTable {
   const { file, layer, rowNoun, rowCount, keptCount, notes, crs, fixedWidth } = view;
   const { columns } = choice;
-  const source = { file, layer, columns, crs: crs?.crs ?? '', ...(fixedWidth && { columnStarts: fixedWidth.starts }) };
+  // Overpass and GDAL keep each element's id under one of these headings.
+  const isOsm =
+    view.format.includes('OpenStreetMap') || view.columns.some((column) => /^(@id|osm_?(way_)?id)$/i.test(column));
+  const source = {
+    file,
+    layer,
+    columns,
+    crs: crs?.crs ?? '',
+    ...(fixedWidth && { columnStarts: fixedWidth.starts }),
+    ...(isOsm && { fromOpenStreetMap: true }),
+  };
   return {
     role,
     file,

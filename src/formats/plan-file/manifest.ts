@@ -20,6 +20,7 @@ export const SOURCE = v.object({
   columns: v.record(v.string(), v.array(v.string())),
   crs: v.string(),
   columnStarts: v.optional(v.array(v.number())),
+  fromOpenStreetMap: v.optional(v.boolean()),
 });
 
 const HEAD = v.object({

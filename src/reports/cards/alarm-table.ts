@@ -11,7 +11,7 @@ import { INK, PAGE_WIDTH } from '../pdf/page';
 
 /** Further functions share one column. */
 const MOST_COLUMNS = 6;
-export const LEVEL_WIDTH = 56;
+export const LEVEL_WIDTH = 62;
 const CELL_PADDING = 8;
 
 type Sent = BoxResponse['units'][number];

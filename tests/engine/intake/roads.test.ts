@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { openPlan } from '../../../src/engine/intake';
+import { creditOf } from '../../../src/plan/credit';
 import { EAST, layerFile, load, NORTH } from './county';
 
 const roads = (...rows: object[]) =>
@@ -122,4 +124,15 @@ describe('roads', () => {
     expect(rows).toHaveLength(2);
     expect(rowsNoted(/no usable line/)).toEqual([2, 3]);
   });
+});
+
+it('credits OpenStreetMap for a conversion that only its id column gives away, and for no other layer', async () => {
+  const creditFor = async (more) => {
+    const roads = layerFile('export.geojson', 'LineString', [[{ name: 'Main St', ...more }, EAST]]);
+    return creditOf((await openPlan([], { byRole: [{ role: 'roads', files: [roads] }] })).plan);
+  };
+  expect([await creditFor({ '@id': 'way/1' }), await creditFor({ id: '1' })]).toEqual([
+    expect.stringContaining('OpenStreetMap'),
+    '',
+  ]);
 });
