@@ -2,6 +2,8 @@ import type { AreaKind, CoverageQuestion, Score, Verdict } from '../analysis/cov
 import type { Engine } from '../engine/engine';
 import { demandWords } from '../engine/vocabulary';
 import {
+  caveatWords,
+  estimateLabel,
   shareWords,
   STANDARD_IDS,
   STANDARDS_CAVEAT,
@@ -27,12 +29,14 @@ function headingOf(verdict: Verdict): string[] {
   return [
     verdict.source && `${verdict.title} (${verdict.source})`,
     verdictWords(verdict),
-    share === null ? '' : `${shareWords(share)} (${demandWords(covered, basis)}) ${within}.`,
+    share === null || !verdict.judged ? '' : `${shareWords(share)} (${demandWords(covered, basis)}) ${within}.`,
     target === null || met === null ? '' : `The target of ${targetWords(target)} is ${outcome(met)}.`,
     ...verdict.zones.map(
       (zone) =>
         `${zone.name}, ${zone.asks}: ${shareWords(zone.share)}. The target of ${targetWords(zone.target)} is ${outcome(zone.met)}.`,
     ),
+    caveatWords(verdict),
+    ...estimateLabel(basis),
     worst ? `Median: ${valueWords(median, scale)}. 90th percentile: ${valueWords(p90, scale)}.` : '',
     worst ? `Worst place: ${worst.label}, ${valueWords(worst.value, scale, worst.station)}.` : '',
   ].filter(Boolean);
@@ -43,9 +47,14 @@ export async function goalResult(
   question: CoverageQuestion,
   { by, pockets, pocket }: { by?: AreaKind; pockets?: boolean; pocket?: number },
 ): Promise<Result> {
-  const verdict = await engine.ask('coverageReview', question);
+  const review = await engine.ask('coverageReview', question);
+  // A full alarm can fail for want of units, of staff or of time, which its figures do not tell apart.
+  const { goal } = question;
+  const isAlarm = typeof goal === 'string' ? goal === 'nfpa1710-alarm' : !goal.function;
+  const why = isAlarm && !pocket ? await engine.ask('coverageCauses', question) : null;
+  const verdict = why ? { ...review, why } : review;
   const said = {
-    heading: headingOf(verdict),
+    heading: [...headingOf(verdict), ...(why ?? [])],
     notes: [...verdict.notes, ...(verdict.source ? [STANDARDS_CAVEAT] : [])],
   };
   if (by) {
@@ -80,7 +89,16 @@ export async function goalResult(
       'lon',
       'lat',
     ]);
-    return { ...said, json: { ...verdict, addresses }, ...table };
+    const found = verdict.judged ? await engine.ask('pocketDiagnosis', question, pocket) : null;
+    const advice = { why: found?.why ?? [], fixes: found?.mends ?? [] };
+    const heading = [
+      ...said.heading,
+      '',
+      `Pocket ${pocket}.`,
+      ...advice.why,
+      ...advice.fixes.map(({ words }) => words),
+    ];
+    return { ...said, heading, json: { ...verdict, addresses, ...advice }, ...table };
   }
   return { ...said, json: verdict, ...tableOf([flat(verdict)], [...SCORE_COLUMNS]) };
 }
@@ -92,7 +110,10 @@ export async function standardsResult(engine: Engine, question: Omit<CoverageQue
   return {
     json: verdicts,
     notes: [...new Set(verdicts.flatMap((verdict) => verdict.notes)), STANDARDS_CAVEAT],
-    heading: verdicts.map((verdict) => `${verdict.title}. ${verdictWords(verdict)}`),
+    heading: [
+      ...verdicts.map((verdict) => `${verdict.title}. ${verdictWords(verdict)} ${caveatWords(verdict)}`.trim()),
+      ...estimateLabel(verdicts[0].basis),
+    ],
     ...tableOf(verdicts.map(flat), ['standard', 'scale', 'limit', 'met', ...SCORE_COLUMNS]),
   };
 }

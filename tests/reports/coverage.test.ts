@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { newRow } from '../../src/plan/schema';
 import { coverageReport } from '../../src/reports/coverage/report';
-import { FAR_ENGINE_FIRST, fourHouses, response } from '../analysis/coverage/town';
+import { FAR_ENGINE_FIRST, fourHouses, response, withFigure } from '../analysis/coverage/town';
 import { engineOn } from '../support/engine';
 import { gridTown, station } from '../support/grid-town';
 
@@ -9,10 +9,14 @@ const reportOn = async (plan, standards, area) =>
   coverageReport(await engineOn(plan).database(), plan, { standards, area }, false);
 
 it('leads with findings that agree with the review, and with what would help', async () => {
-  const { title, findings } = await reportOn(fourHouses(FAR_ENGINE_FIRST), ['iso-engine', 'nfpa1710-alarm'], {
-    kind: 'municipality',
-    id: 'Grid',
-  });
+  const { title, findings } = await reportOn(
+    withFigure(fourHouses(FAR_ENGINE_FIRST), 'nfpa1710-alarm.staff', 12),
+    ['iso-engine', 'nfpa1710-alarm'],
+    {
+      kind: 'municipality',
+      id: 'Grid',
+    },
+  );
   expect(title).toBe('Fire coverage in Grid');
   expect(findings[0]).toBe(
     'Distance to an engine. 50.0% of addresses are within 1.5 road miles of an engine. 1 address is not.',
@@ -29,7 +33,9 @@ it('does not blame the night’s staffing for a larger night alarm', async () =>
     response('*', { Engine: 1 }, { period: 'day' }),
     response('*', { Engine: 3 }, { period: 'night' }),
   ];
-  const { findings } = await reportOn(fourHouses({ responses }), ['nfpa1710-alarm']);
+  const { findings } = await reportOn(withFigure(fourHouses({ responses }), 'nfpa1710-alarm.staff', 5), [
+    'nfpa1710-alarm',
+  ]);
   // The third engine takes 8.3, 6.09, 7.875 and 8.725 minutes.
   expect(findings[0]).toMatch(/All addresses.*By night it is 50.0%/);
   expect(findings.join(' ')).not.toContain('Staffing');
@@ -40,7 +46,9 @@ it('says beside the finding what alarm and agencies it has assumed', async () =>
   const report = await reportOn(plan, ['nfpa1710-alarm']);
   const findings = report.findings.join(' ');
   expect(JSON.stringify(report.content).match(/not known/g)).toHaveLength(2);
-  expect(findings).toContain('The full first alarm is assumed to be 2 engines.');
+  expect(findings).toMatch(
+    /This assumes one engine at each station; a crew of 4 at each station; and a first alarm of \d engines, 1 truck/,
+  );
   expect(findings).toContain('counts all help between stations');
 });
 

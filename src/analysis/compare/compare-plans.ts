@@ -1,8 +1,9 @@
 import { looseKey } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
 import { requireFunction, rosterOf } from '../county/roster';
-import { DEMAND_NOTES } from '../coverage/demand';
-import { demandWords } from '../coverage/words';
+import { DEMAND_NOTES, type Weighing } from '../coverage/demand';
+import { leadingWeighing } from '../coverage/leading';
+import { DEMAND_NOUNS, demandWords } from '../coverage/words';
 import { reportMiles } from '../miles/drives';
 import { boxChanges } from './box-changes';
 import { closureKey } from './box-miles';
@@ -59,7 +60,9 @@ function notesOn({ homes, before, after }: Sides): string[] {
     ...new Set([...more('inGap', 'no box polygon'), ...more('inOverlap', 'two boxes at once')]),
     ...new Set([...before.notes, ...after.notes]),
     ...DEMAND_NOTES[homes.basis],
-    ...(homes.basis === 'road-miles' ? ['No addresses or ranges are loaded, so road miles are counted instead.'] : []),
+    ...(homes.basis !== 'estimated-addresses' && before.plan.addresses.length === 0
+      ? [`No address points are loaded, so ${DEMAND_NOUNS[homes.basis]} are counted.`]
+      : []),
   ];
 }
 
@@ -67,9 +70,9 @@ function notesOn({ homes, before, after }: Sides): string[] {
  * What changes from one plan to another, for the first plan's addresses. Whatever the two share is not worked out again,
  * so this is quick enough to follow every edit. `fn` is the function whose first-due unit is followed.
  */
-export function comparePlans(before: Plan, other: Plan, fn?: string): Comparison {
+export function comparePlans(before: Plan, other: Plan, fn?: string, weigh?: Weighing): Comparison {
   const after = sharingEqualTables(before, other);
-  const sides = sidesOf(before, after);
+  const sides = sidesOf(before, after, weigh);
   const { homes, functions } = sides;
   const { moves, members: moved } = movesBetween(sides);
   const cards = cardChanges(sides.before, sides.after, functions);
@@ -96,6 +99,32 @@ export function comparePlans(before: Plan, other: Plan, fn?: string): Comparison
     },
     notes: notesOn(sides),
   };
+}
+
+const kindsOfChange = ({ addressesMoved, agencyChanged, talkgroupChanged, firstDue }: Comparison): number[] => [
+  ...[addressesMoved, agencyChanged, talkgroupChanged],
+  ...[firstDue.cutOff, firstDue.reached, firstDue.farther.amount, firstDue.closer.amount],
+];
+
+/**
+ * The comparison that the app and its reports show. Residents and past calls leave some roads out, and a road that is
+ * cut off must not pass unsaid for having had no call. So road miles are counted whenever they show more.
+ */
+export function leadingComparison(before: Plan, after: Plan, fn?: string): Comparison {
+  const weigh = leadingWeighing(before);
+  if (weigh === 'addresses' || weigh === 'road-miles') return comparePlans(before, after, fn, weigh);
+  const byRoad = comparePlans(before, after, fn, 'road-miles');
+  const led = comparePlans(
+    before,
+    after,
+    fn ?? (byRoad.firstDue.shifts.length > 0 ? byRoad.firstDue.function : undefined),
+    weigh,
+  );
+  const seen = kindsOfChange(led);
+  const hides =
+    led.boxes.length < byRoad.boxes.length || kindsOfChange(byRoad).some((amount, i) => amount > 0 && seen[i] === 0);
+  const note = `Some of the roads that this affects have no ${DEMAND_NOUNS[weigh]}.`;
+  return hides ? { ...byRoad, notes: [...byRoad.notes, note] } : led;
 }
 
 export interface AddressChange {

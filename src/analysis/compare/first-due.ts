@@ -31,7 +31,6 @@ export interface DueChange {
 }
 
 interface Known {
-  homes: Homes;
   due: Map<string, Due>;
   miles: Float64Array;
 }
@@ -64,13 +63,12 @@ function dueByBox({ boxes, orders, stations, fleets }: Side, fn: string): Map<st
 }
 
 /** What is known so far of one plan, by function: who is due in each box, and the miles to each home, or NaN. */
-const knownOf = perObject<Side['orders'], Map<string, Known>>(() => new Map());
+const knownOf = perObject<Side['orders'], (homes: Homes) => Map<string, Known>>(() => perObject(() => new Map()));
 
 function knownFor(homes: Homes, side: Side, fn: string): Known {
-  const kept = knownOf(side.orders).get(fn);
-  if (kept?.homes === homes) return kept;
-  const known = { homes, due: dueByBox(side, fn), miles: new Float64Array(homes.all.length).fill(NaN) };
-  knownOf(side.orders).set(fn, known);
+  const byFunction = knownOf(side.orders)(homes);
+  const known = byFunction.get(fn) ?? { due: dueByBox(side, fn), miles: new Float64Array(homes.all.length).fill(NaN) };
+  byFunction.set(fn, known);
   return known;
 }
 

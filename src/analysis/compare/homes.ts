@@ -1,13 +1,17 @@
-import { judgePosition, rangeCount, rangeEnds, rangeShare, roadRanges } from '../../address/ranges';
+import { judgePosition, rangeCount, rangeEnds, rangeShare, roadRanges, type SideRange } from '../../address/ranges';
 import { perObject } from '../../address/remember';
 import { lineMiles } from '../../geo/measure';
 import { pointsIndex } from '../../geo/points-index';
 import type { Bounds, LonLat } from '../../geo/types';
 import type { Plan, Road } from '../../plan/types';
 import { isDriven, isLimitedAccess } from '../../routing/types';
+import { networkOf } from '../county/network';
+import { demandOf, type Weighing } from '../coverage/demand';
+import { besidePiece, SIDES } from '../coverage/road-sides';
+import { stageOfPlan } from '../stage';
 import type { Basis } from './types';
 
-/** An address point, or a short run of a range's numbers, or a short stretch of one side of a road. */
+/** An address point, a call, or a short run of a range's numbers, or a short stretch of one side of a road. */
 export interface Home {
   lon: number;
   lat: number;
@@ -55,30 +59,69 @@ function runsOfNumbers(road: Road, singly: boolean): Home[] {
   });
 }
 
+/** The number of a range that lies so far along its road. */
+function numberAt(range: SideRange, share: number): number {
+  const [low] = rangeEnds(range) ?? [0];
+  const steps = Math.floor((range.from <= range.to ? share : 1 - share) * rangeCount(range));
+  return low + steps * (range.parity === 'B' ? 1 : 2);
+}
+
 function stretchesOfSides(road: Road): Home[] {
   const miles = isDriven(road) && !isLimitedAccess(road) ? lineMiles(road.line) : 0;
   const runs = Math.ceil(miles / RUN_MILES);
-  return (['left', 'right'] as const).flatMap((side) =>
-    Array.from({ length: runs }, (_, run): Home => {
-      const [lon, lat] = judgePosition(road, side, (run + 0.5) / runs);
-      return { lon, lat, street: road.name, community: road[`${side}_community`], number: 0, weight: miles / runs / 2 };
-    }),
-  );
+  return SIDES.flatMap((side) => {
+    const range = roadRanges(road).find((one) => one.side === side);
+    return Array.from({ length: runs }, (_, run): Home => {
+      const share = (run + 0.5) / runs;
+      const [lon, lat] = judgePosition(road, side, share);
+      // The guide knows a stretch only by a number on it.
+      const number = range ? numberAt(range, share) : 0;
+      return { lon, lat, street: road.name, community: road[`${side}_community`], number, weight: miles / runs / 2 };
+    });
+  });
 }
 
 const pointHomes = perObject((addresses: Plan['addresses']) => indexed('addresses', addresses));
 
-const roadHomes = perObject((roads: Plan['roads']) => {
+const roadHomes = perObject((roads: Plan['roads']) => indexed('road-miles', roads.flatMap(stretchesOfSides)));
+
+const rangeHomes = perObject((roads: Plan['roads']) => {
   const numbers = roads.flatMap(roadRanges).reduce((sum, range) => sum + rangeCount(range), 0);
   const estimated = roads.flatMap((road) => runsOfNumbers(road, numbers <= MOST_SINGLE_NUMBERS));
-  return estimated.length > 0
-    ? indexed('estimated-addresses', estimated)
-    : indexed('road-miles', roads.flatMap(stretchesOfSides));
+  return estimated.length > 0 ? indexed('estimated-addresses', estimated) : roadHomes(roads);
 });
 
-/** Address points if loaded, else the addresses in the ranges, else road miles. */
-export function homesOf(plan: Plan): Homes {
-  return plan.addresses.length > 0 ? pointHomes(plan.addresses) : roadHomes(plan.roads);
+const unaddressed = ([lon, lat]: LonLat, weight: number): Home[] =>
+  weight > 0 ? [{ lon, lat, street: '', community: '', number: 0, weight }] : [];
+
+const callHomes = perObject((calls: Plan['calls']) =>
+  indexed(
+    'calls',
+    calls.flatMap(({ lon, lat, weight }) => unaddressed([lon, lat], weight ?? 1)),
+  ),
+);
+
+/** The residents, where the coverage review puts them. */
+const residentHomes = stageOfPlan(
+  (plan) => [plan.roads, plan.population, plan.addresses],
+  (plan) => {
+    const [network, { pieces, points, weight, leftWeight }] = [networkOf(plan), demandOf(plan, 'population')];
+    const onRoads = [...leftWeight].flatMap((left, piece) =>
+      SIDES.flatMap((side) =>
+        unaddressed(besidePiece(network, pieces, piece, side), side === 'left' ? left : weight[piece] - left),
+      ),
+    );
+    const atPoints = points.flatMap(({ lon, lat }, i) => unaddressed([lon, lat], weight[leftWeight.length + i]));
+    return indexed('population', [...onRoads, ...atPoints]);
+  },
+);
+
+/** Address points if loaded, else the addresses in the ranges, else road miles, unless weighed otherwise. */
+export function homesOf(plan: Plan, weigh?: Weighing): Homes {
+  if (weigh === 'road-miles') return roadHomes(plan.roads);
+  if (weigh === 'calls') return callHomes(plan.calls);
+  if (weigh === 'population') return residentHomes(plan);
+  return plan.addresses.length > 0 ? pointHomes(plan.addresses) : rangeHomes(plan.roads);
 }
 
 /** Road miles are summed from many pieces, so the last digits are dropped. */

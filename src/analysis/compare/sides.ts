@@ -3,6 +3,7 @@ import { sameValue } from '../../plan/proposals/same';
 import { ROLES } from '../../plan/schema';
 import type { Plan } from '../../plan/types';
 import type { Graph } from '../../routing/types';
+import type { Weighing } from '../coverage/demand';
 import type { HomeBoxes } from './home-boxes';
 import { carriedSpots, homeSpots, type SpotOf } from './home-spots';
 import { homesOf, type Homes } from './homes';
@@ -36,8 +37,8 @@ export function sharingEqualTables(before: Plan, after: Plan): Plan {
 
 const keptOrders = perObject(ordersOf);
 
-export function sidesOf(first: Plan, second: Plan): Sides {
-  const homes = homesOf(first);
+export function sidesOf(first: Plan, second: Plan, weigh?: Weighing): Sides {
+  const homes = homesOf(first, weigh);
   const side = (standing: Standing, spotOf: SpotOf): Side => ({
     ...standing,
     graph: standing.network.graph,

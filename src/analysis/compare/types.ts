@@ -1,9 +1,10 @@
 import type { Area, Line, LonLat } from '../../geo/types';
 import type { Role } from '../../plan/types';
+import type { Demand } from '../coverage/demand';
 
-// Every `amount` is in the comparison's basis: address points, estimated addresses or road miles.
+// Every `amount` is in the comparison's basis. An “address” here is a unit of that, whatever it is.
 
-export type Basis = 'addresses' | 'estimated-addresses' | 'road-miles';
+export type Basis = Demand['basis'];
 
 /** Whom a place belongs to. All is blank for a place in no box. */
 export interface Belonging {

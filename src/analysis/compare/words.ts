@@ -1,5 +1,5 @@
 import { counted, formatCount, ordinal } from '../../plan/words';
-import { demandWords, sentenceCase, unitNoun } from '../coverage/words';
+import { DEMAND_NOUN, demandIs, demandWords, sentenceCase, unitNoun } from '../coverage/words';
 import type { Comparison, OrderChange, Tally } from './types';
 
 /** Changes this high on a card show on a first alarm. */
@@ -25,7 +25,9 @@ export function comparisonSentences(comparison: Comparison): string[] {
   const { closer, farther, cutOff, reached } = firstDue;
   const unit = unitNoun(firstDue.function);
   const say = (amount: number, verb: string, rest: string): string[] =>
-    amount > 0 ? [`${demandWords(amount, basis)} ${verb}${amount === 1 ? 's' : ''} ${rest}`] : [];
+    amount > 0
+      ? [`${demandWords(amount, basis)} ${verb}${demandIs(amount, basis).endsWith(' is') ? 's' : ''} ${rest}`]
+      : [];
   const stake = ({ amount, averageMiles }: Tally): number => amount * averageMiles;
   const shifts = [
     ...say(closer.amount, 'get', `a closer first-due ${unit}, ${byHowMuch(closer)}`),
@@ -41,7 +43,11 @@ export function comparisonSentences(comparison: Comparison): string[] {
   ];
   if (said.length === 0) {
     const isSame = differences.length === 0 && cards.length === 0;
-    said.push(isSame ? 'nothing differs' : `no address changes box, or gets a closer or farther first-due ${unit}`);
+    said.push(
+      isSame
+        ? 'nothing differs'
+        : `no ${DEMAND_NOUN[basis]} changes box, or gets a closer or farther first-due ${unit}`,
+    );
   } else if (cutOff + reached + closer.amount + farther.amount === 0) {
     said.push(`none gets a closer or farther first-due ${unit}`);
   }

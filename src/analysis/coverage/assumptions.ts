@@ -1,5 +1,4 @@
 import type { Database } from '../../db/database';
-import { groupBy } from '../../plan/group';
 import { figureOf } from '../../plan/standards/figures';
 import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
@@ -10,9 +9,9 @@ import { DEMAND_NOTES, demandOf } from './demand';
 import { densityNote } from './demand-zones';
 import { closedStations, dutyOf, ownCrew, ownTurnout, type Duty } from './duty';
 import { firstAlarmsOf } from './first-alarms';
-import type { Goal } from './goal';
+import { unitsWords } from './footing';
+import { countsStaff, type Goal } from './goal';
 import type { Conditions, CoverageQuestion } from './types';
-import { unitNoun } from './words';
 
 /** What is to be said of any result under these conditions. */
 export function conditionNotes(plan: Plan, conditions: Conditions): string[] {
@@ -50,12 +49,10 @@ function lackingNote(
 }
 
 /** With no responses, the "full" alarm that is judged can be far smaller than the real one. */
-export function assumedAlarmNote(db: Database, plan: Plan, conditions: Conditions): string {
+function assumedAlarmNote(db: Database, plan: Plan, conditions: Conditions): string {
   if (plan.responses.length > 0) return '';
-  const units = [...groupBy(firstAlarmsOf(db, plan, conditions).askedInNoBox, (fn) => fn)].map(([fn, places]) =>
-    counted(places.length, unitNoun(fn)),
-  );
-  return units.length > 0 ? `The full first alarm is assumed to be ${listed(units)}.` : '';
+  const units = unitsWords(firstAlarmsOf(db, plan, conditions).askedInNoBox);
+  return units && `The full first alarm is assumed to be ${units}.`;
 }
 
 /** Where data is missing, what stands in for it. */
@@ -85,12 +82,13 @@ export function assumptionsOf(db: Database, plan: Plan, question: CoverageQuesti
           `a turnout of ${turnoutMinutes} minutes`,
         )
       : '',
-    ...(wanted.kind === 'staff'
-      ? [
-          lackingNote(duty, 'crew size', (station) => ownCrew(station, question), `a crew of ${crew}`),
-          densityNote(plan),
-        ]
-      : []),
+    countsStaff(wanted)
+      ? lackingNote(duty, 'crew size', (station) => ownCrew(station, question), `a crew of ${crew}`)
+      : '',
+    wanted.kind === 'alarm' && wanted.staff > 0
+      ? 'Each station on the first alarm is assumed to bring its whole crew, once, however many units it sends. EMS units bring no staff.'
+      : '',
+    wanted.kind === 'staff' ? densityNote(plan) : '',
     usesAlarm || wanted.kind === 'staff' ? DERIVED_BOXES[areaBoxesOf(plan).origin] : '',
     ...(usesAlarm ? firstAlarmsOf(db, plan, question).notes : []),
     wanted.kind === 'alarm' ? assumedAlarmNote(db, plan, question) : '',

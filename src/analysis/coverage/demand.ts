@@ -34,7 +34,7 @@ export const DEMAND_NOTES: Record<Demand['basis'], string[]> = {
     'The people of a census block are assumed to be spread evenly over its address points, else along its roads, else to be at its centre.',
   ],
   'estimated-addresses': [
-    'No address points are loaded, so every number in a road’s range is assumed to be an address. Real counts are lower.',
+    'No address points are loaded, so every number in a road’s range is assumed to be an address. Each such count is an upper bound, often several times the real one.',
   ],
 };
 

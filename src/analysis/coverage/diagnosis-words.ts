@@ -13,6 +13,10 @@ export interface Causes {
   /** The closest units cover it in the other half of the day. */
   hours: number;
   noRoute: number;
+  /** The first alarm asks for units that are nowhere to be had, or for none. */
+  roster: number;
+  /** Every unit of the first alarm comes in time, with too few firefighters. */
+  staff: number;
   tooFar: number;
 }
 
@@ -31,6 +35,8 @@ export function causeWords(causes: Causes, goal: Goal, basis: Demand['basis'], o
     [causes.cards, 'the closest units would meet the standard, but the run cards send others, or too few'],
     [causes.hours, `the cause is ${what} at these hours: the closest units meet the standard by ${otherPeriod}`],
     [causes.noRoute, 'no fire station has a route'],
+    [causes.roster, 'the available units cannot make up the first alarm, however long they take'],
+    [causes.staff, 'every unit asked for arrives in time, but with too few staff'],
     [causes.tooFar, tooFarWords(goal)],
   ];
   const found = all.filter(([amount]) => amount > 0).sort(([a], [b]) => b - a);
@@ -49,24 +55,26 @@ interface MendTerms {
   isSecond: boolean;
   /** A new station could move places into another of NFPA 1720's demand zones. */
   rezones: boolean;
+  /** What a new station is taken to have. */
+  usualCrew: number;
 }
 
 export function mendWords(
   { site, demand, function: fn, crew }: Omit<Mend, 'words'>,
   { wanted, within }: Goal,
-  { basis, byCards, isSecond, rezones }: MendTerms,
+  { basis, byCards, isSecond, rezones, usualCrew }: MendTerms,
 ): string {
   const unit = isSecond ? `another ${unitNoun(fn)}` : withArticle(fn);
   const staff =
     crew && `${site.station ? moreFirefighters(crew.more) : counted(crew.total, 'firefighter')} by ${crew.period}`;
+  const staffed = wanted.kind === 'alarm' && wanted.staff > 0 ? ` and a crew of ${usualCrew}` : '';
   const what = site.station
     ? `${staff ?? unit} at ${stationLabel(site.station)}`
-    : `a new station${staff ? ` of ${staff}` : wanted.kind === 'alarm' ? ` with ${unit}` : ''} at ${site.name}`;
+    : `a new station${staff ? ` of ${staff}` : wanted.kind === 'alarm' ? ` with ${unit}${staffed}` : ''} at ${site.name}`;
   const more = moreWords(demand, basis);
-  const gain =
-    wanted.kind === 'staff'
-      ? `With ${what}, ${more} would be ${within}`
-      : `${sentenceCase(what)} would bring ${more} ${within}`;
+  const gain = crew
+    ? `With ${what}, ${more} would be ${within}`
+    : `${sentenceCase(what)} would bring ${more} ${within}`;
   const zones = rezones && !site.station ? ' It could also change the demand zones, which is not counted.' : '';
   return `${gain}${byCards ? ', if the cards send the closest units' : ''}.${zones}`;
 }

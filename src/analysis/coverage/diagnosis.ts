@@ -1,11 +1,15 @@
+import { perObject } from '../../address/remember';
 import type { Database } from '../../db/database';
 import { groupBy, least } from '../../plan/group';
 import type { Plan } from '../../plan/types';
 import { boxesOf } from '../county/boxes';
 import { stationsOf } from '../county/stations';
+import { alarmGroups } from './alarm-arrivals';
 import { causeWords, type Causes } from './diagnosis-words';
-import { judge } from './measure';
+import { dutyOf } from './duty';
+import { judge, type Judgement } from './measure';
 import { mendsFor, type Mend } from './mends';
+import { fillsAll } from './muster';
 import { weightOf } from './place-weights';
 import { judgeArea } from './review';
 import { hundredths } from './score';
@@ -22,8 +26,26 @@ export interface Diagnosis {
   mends: Mend[];
 }
 
+type ByCause = Map<keyof Causes, number[]>;
+
+/** Tells apart the reasons for which even the closest units do not make a full alarm. */
+function alarmCauses(db: Database, plan: Plan, question: CoverageQuestion, found: Judgement, among: number[]): ByCause {
+  const duty = dutyOf(plan, question, found.goal);
+  const canBeFilled = perObject((asked: string[]) => asked.length > 0 && fillsAll(asked, duty.offers));
+  const groups = groupBy(alarmGroups(db, plan, question, found, duty, among), ({ asked, inTime }): keyof Causes => {
+    if (!canBeFilled(asked)) return 'roster';
+    return fillsAll(asked, inTime) ? 'staff' : 'tooFar';
+  });
+  return new Map([...groups].map(([cause, own]) => [cause, own.flatMap(({ members }) => members)]));
+}
+
 /** Of the places given, else of all that is uncovered in the area. Each place counts under the first cause that fits. */
-export function diagnose(db: Database, plan: Plan, question: CoverageQuestion, among?: readonly number[]): Diagnosis {
+function explain(
+  db: Database,
+  plan: Plan,
+  question: CoverageQuestion,
+  among?: readonly number[],
+): Omit<Diagnosis, 'mends'> & { fixable: number[] } {
   const [judgement, { holds }] = judgeArea(db, plan, question);
   const { places, covered, goal } = judgement;
   const members = (among ?? [...holds.keys()]).filter(
@@ -33,16 +55,21 @@ export function diagnose(db: Database, plan: Plan, question: CoverageQuestion, a
   const closest = judge(db, plan, { ...question, cards: false });
   const otherHours = judge(db, plan, { ...question, cards: false, period: otherPeriod });
   const nearest = judge(db, plan, { ...question, cards: false, goal: 'iso-station' });
-  const byCause = groupBy(members, (place): keyof Causes => {
+  const byCause: ByCause = groupBy(members, (place): keyof Causes => {
     if (closest.covered[place]) return 'cards';
     if (otherHours.covered[place]) return 'hours';
     return nearest.station[place] < 0 ? 'noRoute' : 'tooFar';
   });
+  const fixable = byCause.get('tooFar') ?? [];
+  if (goal.wanted.kind === 'alarm' && byCause.delete('tooFar'))
+    for (const [cause, own] of alarmCauses(db, plan, question, judgement, fixable)) byCause.set(cause, own);
   const amount = (cause: keyof Causes): number => hundredths(weightOf(places, byCause.get(cause) ?? []));
   const causes = {
     cards: amount('cards'),
     hours: amount('hours'),
     noRoute: amount('noRoute'),
+    roster: amount('roster'),
+    staff: amount('staff'),
     tooFar: amount('tooFar'),
   };
   const commonest = (some: number[], keys: Int32Array): number =>
@@ -52,6 +79,15 @@ export function diagnose(db: Database, plan: Plan, question: CoverageQuestion, a
     why: causeWords(causes, goal, places.demand.basis, otherPeriod),
     station: stationsOf(plan).all[commonest(members, nearest.station)]?.id ?? null,
     box: boxesOf(plan).all[commonest(byCause.get('cards') ?? [], places.box)]?.id ?? null,
-    mends: mendsFor(db, plan, question, judgement, byCause.get('tooFar') ?? []),
+    fixable,
   };
+}
+
+/** The causes alone, without the wait for a search of the junctions. */
+export const whyUncovered = (db: Database, plan: Plan, question: CoverageQuestion): string[] =>
+  explain(db, plan, question).why;
+
+export function diagnose(db: Database, plan: Plan, question: CoverageQuestion, among?: readonly number[]): Diagnosis {
+  const { fixable, ...explained } = explain(db, plan, question, among);
+  return { ...explained, mends: mendsFor(db, plan, question, judge(db, plan, question), fixable) };
 }

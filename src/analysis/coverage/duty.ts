@@ -8,7 +8,7 @@ import { requireStation, stationsOf, type PlacedStation } from '../county/statio
 import { travelMinutes } from '../miles/drives';
 import type { Departure } from './arrivals';
 import type { Goal } from './goal';
-import type { Offer } from './muster';
+import type { Offer, StaffOf } from './muster';
 import type { Conditions } from './types';
 
 /** The units that can answer, and how each gets to a place. */
@@ -20,6 +20,9 @@ export interface Duty {
   /** The stations that have an available fire unit, as against only EMS. */
   fireStations: PlacedStation[];
   isFire(offer: Offer): boolean;
+  /** By station key: its own crew, else the assumed one, which a station that is yet to be built also has. */
+  crewAt(station: number): number;
+  staffOf: StaffOf;
 }
 
 export function closedStations(plan: Plan, { closeStations = [] }: Conditions): PlacedStation[] {
@@ -72,7 +75,15 @@ export function dutyOf(plan: Plan, conditions: Conditions, goal: Counting): Duty
 
   const offers = rosterOf(plan).units.flatMap((unit) => offersOf(unit));
   const ems = new Set(policyOf(plan).emsFunctions.map(looseKey));
-  const isFire = (offer: Offer): boolean => !ems.has(looseKey(offer.function));
+  const known = new Map<string, boolean>();
+  const isFire = ({ function: fn }: Offer): boolean => {
+    if (!known.has(fn)) known.set(fn, !ems.has(looseKey(fn)));
+    return known.get(fn) === true;
+  };
   const housing = new Set(offers.filter(isFire).map((offer) => offer.station));
-  return { departures, offers, offersOf, isFire, fireStations: all.filter(({ key }) => housing.has(key)) };
+  const fireStations = all.filter(({ key }) => housing.has(key));
+  const [crews, usual] = [all.map((one) => ownCrew(one, conditions)), figureOf(plan.settings, 'assumed.crew')];
+  const crewAt = (station: number): number => crews[station] ?? usual;
+  const staffOf: StaffOf = (offer) => (isFire(offer) ? crewAt(offer.station) : 0);
+  return { departures, offers, offersOf, isFire, fireStations, crewAt, staffOf };
 }

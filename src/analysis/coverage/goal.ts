@@ -8,7 +8,14 @@ import type { OwnGoal, Verdict } from './types';
 import { MOST_NTH, unitNoun, withArticle } from './words';
 
 /** What must arrive: so many units of a function, any fire company, the first alarm, or NFPA 1720's staff. */
-export type Wanted = { kind: 'units'; function: string; count: number } | { kind: 'station' | 'alarm' | 'staff' };
+export type Wanted =
+  | { kind: 'units'; function: string; count: number }
+  | { kind: 'alarm'; staff: number }
+  | { kind: 'station' }
+  | { kind: 'staff' };
+
+export const countsStaff = (wanted: Wanted): boolean =>
+  wanted.kind === 'staff' || (wanted.kind === 'alarm' && wanted.staff > 0);
 
 export interface Goal extends Pick<
   Verdict,
@@ -27,7 +34,7 @@ function standardTerms(plan: Plan, id: StandardId): Terms {
   if (id === 'nfpa1720')
     return { wanted: { kind: 'staff' }, scale: 'minutes', turnout: true, limit: null, target: null };
   if (id === 'nfpa1710-engine' || id === 'nfpa1710-alarm') {
-    const wanted: Wanted = id === 'nfpa1710-engine' ? first('Engine') : { kind: 'alarm' };
+    const wanted: Wanted = id === 'nfpa1710-engine' ? first('Engine') : { kind: 'alarm', staff: figure(`${id}.staff`) };
     const [limit, target] = [figure(`${id}.minutes`), figure(`${id}.percent`) / 100];
     return { wanted, scale: 'minutes', turnout: false, limit, target };
   }
@@ -41,12 +48,13 @@ function ownTerms(plan: Plan, { function: fn, nth = 1, scale, limit, turnout = f
     throw new InputError(`Choose a unit from the 1st to the ${ordinal(MOST_NTH)}.`);
   const wanted: Wanted = fn
     ? { kind: 'units', function: requireFunction(rosterOf(plan), fn), count: nth }
-    : { kind: 'alarm' };
+    : { kind: 'alarm', staff: 0 };
   return { wanted, scale, limit, turnout: turnout && scale === 'minutes', target: null };
 }
 
 function wantedWords(wanted: Wanted): string {
-  if (wanted.kind !== 'units') return wanted.kind === 'alarm' ? 'the full first alarm' : 'a fire station';
+  if (wanted.kind === 'alarm') return `the full first alarm${wanted.staff > 0 ? ` with ${wanted.staff} staff` : ''}`;
+  if (wanted.kind !== 'units') return 'a fire station';
   return wanted.count === 1
     ? withArticle(wanted.function)
     : `the ${ordinal(wanted.count)} ${unitNoun(wanted.function)}`;

@@ -1,16 +1,14 @@
 import type { Database } from '../../db/database';
-import { figureOf } from '../../plan/standards/figures';
 import type { Plan } from '../../plan/types';
 import { spotsOf } from '../../routing/network';
 import { networkOf } from '../county/network';
-import { stationsOf } from '../county/stations';
 import { stage } from '../stage';
 import { arrivalsAt } from './arrivals';
 import { demandZones, zoneKeys } from './demand-zones';
-import { dutyOf, ownCrew, type Duty } from './duty';
+import { dutyOf, type Duty } from './duty';
 import { firstAlarmsOf } from './first-alarms';
 import { goalOf, type Goal } from './goal';
-import { staffMuster, unitsMuster, type Muster, type Offer } from './muster';
+import { alarmMuster, staffMuster, unitsMuster, type Muster, type Offer } from './muster';
 import { placesOf, type Places } from './places';
 import type { Conditions, CoverageQuestion } from './types';
 
@@ -41,29 +39,16 @@ export interface Help {
 /** All that a measure depends on. A new limit or area needs no new routing. */
 type Terms = Pick<Goal, 'wanted' | 'scale' | 'turnout'> & Omit<CoverageQuestion, 'goal' | 'area'> & { help?: Help };
 
-function musterOf(
-  plan: Plan,
-  terms: Terms,
-  duty: Duty,
-  offers: Offer[],
-  asked: readonly string[],
-  staff: number,
-): Muster {
+function musterOf(terms: Terms, duty: Duty, offers: Offer[], asked: readonly string[], staff: number): Muster {
   const { wanted, help = { function: '', staff: 0 } } = terms;
-  if (wanted.kind === 'alarm' || wanted.kind === 'units') {
-    const functions = wanted.kind === 'units' ? Array<string>(wanted.count).fill(wanted.function) : asked;
-    const helped = functions.indexOf(help.function);
-    return unitsMuster(
-      offers,
-      functions.filter((_, place) => place !== helped),
-    );
+  if (wanted.kind === 'alarm') return alarmMuster(offers, asked, wanted.staff, duty.staffOf);
+  if (wanted.kind === 'units') {
+    const count = wanted.count - Number(help.function === wanted.function);
+    return unitsMuster(offers, Array<string>(count).fill(wanted.function));
   }
   const fire = offers.filter(duty.isFire);
   if (wanted.kind === 'station') return staffMuster(fire, 1 - help.staff, () => 1);
-  const crews = stationsOf(plan).all.map(
-    (station) => ownCrew(station, terms) ?? figureOf(plan.settings, 'assumed.crew'),
-  );
-  return staffMuster(fire, staff - help.staff, (station) => crews[station]);
+  return staffMuster(fire, staff - help.staff, duty.crewAt);
 }
 
 /** Places that wait for the same thing from the same units share one muster, and so what it has worked out. */
@@ -79,11 +64,9 @@ function musterFinder(db: Database, plan: Plan, terms: Terms, duty: Duty): (box:
     const offers = card?.sent.flatMap(({ unit, function: fn }) =>
       duty.offersOf(unit, isAlarm ? [fn] : [...new Set([fn, ...unit.function])]),
     );
-    const asked = card
-      ? [...card.sent.map((one) => one.function), ...card.short]
-      : (alarm?.asked ?? alarms?.askedInNoBox ?? []);
+    const asked = alarm?.asked ?? alarms?.askedInNoBox ?? [];
     const key = JSON.stringify([offers, isAlarm && asked.toSorted(), zone]);
-    const muster = shared.get(key) ?? musterOf(plan, terms, duty, offers ?? duty.offers, asked, zones[zone].staff);
+    const muster = shared.get(key) ?? musterOf(terms, duty, offers ?? duty.offers, asked, zones[zone].staff);
     shared.set(key, muster);
     return muster;
   };
@@ -133,7 +116,7 @@ export function judge(db: Database, plan: Plan, question: CoverageQuestion): Jud
   return { ...found, goal, limitAt, covered };
 }
 
-/** Those of some places that the closest units would cover, if this help also came in time. */
+/** Those of some places that the closest units would cover, if this help also came in time. Not for an alarm. */
 export function shortOnlyOf(
   db: Database,
   plan: Plan,

@@ -1,5 +1,4 @@
 import { groupBy } from '../../plan/group';
-import { figureOf } from '../../plan/standards/figures';
 import type { Period, Plan } from '../../plan/types';
 import { Search } from '../../routing/search';
 import { closedEdges, networkOf } from '../county/network';
@@ -7,13 +6,16 @@ import { stationsOf } from '../county/stations';
 import { bestSite } from '../siting/best-site';
 import type { Site } from '../siting/types';
 import type { Departure } from './arrivals';
-import { closedStations, costFrom, dutyOf, ownCrew } from './duty';
+import { closedStations, costFrom, dutyOf } from './duty';
 import type { Help, Judgement } from './measure';
 import { weightOf } from './place-weights';
 import { hundredths } from './score';
 import type { CoverageQuestion } from './types';
 
-/** Under NFPA 1720: the firefighters that are added, and the crew that the station then has. */
+/** A search of the junctions takes seconds in a county, so it is made only for the helps that are most lacked. */
+export const MOST_SEARCHES = 2;
+
+/** The firefighters that are added, and the crew that the station then has. */
 export interface Crew {
   more: number;
   total: number;
@@ -28,7 +30,7 @@ export interface Candidate {
 }
 
 /** The farthest drive that costs no more than the limit. Null when even none costs more. */
-function milesWithin(cost: Departure['cost'], limit: number): number | null {
+export function milesWithin(cost: Departure['cost'], limit: number): number | null {
   if (cost(0) >= limit) return null;
   if (cost(limit) <= limit) return limit;
   let [low, high] = [0, limit];
@@ -57,7 +59,7 @@ export function stationCandidates(
       return [{ site, crew: null, departures: [{ origin, closed: closedEdges(plan, help.function), cost }] }];
     }
     const own = duty.offers.filter((offer) => offer.station === station.key && duty.isFire(offer));
-    const total = help.staff + (ownCrew(station, question) ?? figureOf(plan.settings, 'assumed.crew'));
+    const total = help.staff + duty.crewAt(station.key);
     const departures = [...new Set(own.map((offer) => duty.departures[offer.departure]))];
     return [{ site, crew: { more: help.staff, total, period: question.period ?? 'day' }, departures }];
   });
@@ -94,7 +96,16 @@ export interface Gain {
   travel: number;
 }
 
-export function gainOf(plan: Plan, { places, limitAt }: Judgement, short: number[], { departures }: Candidate): Gain {
+/** A candidate, with what it brings and what that gains. */
+export type Trial = Candidate & Gain & { help: Help };
+
+export function gainOf(
+  plan: Plan,
+  { places, limitAt }: Judgement,
+  short: number[],
+  { departures }: Candidate,
+  isEnough: (place: number) => boolean = () => true,
+): Gain {
   const longest = short.reduce((most, place) => Math.max(most, limitAt(place)), 0);
   const searches = departures.map(({ origin, closed, cost }) => {
     const limitMiles = milesWithin(cost, longest) ?? 0;
@@ -106,9 +117,10 @@ export function gainOf(plan: Plan, { places, limitAt }: Judgement, short: number
     let value = Infinity;
     for (const { cost, search } of searches) {
       const edge = places.edge[place];
-      if (search.touches(edge)) value = Math.min(value, cost(search.milesAt(edge, places.alongMiles[place])));
+      if (edge >= 0 && search.touches(edge))
+        value = Math.min(value, cost(search.milesAt(edge, places.alongMiles[place])));
     }
-    if (value === Infinity || value > limitAt(place)) continue;
+    if (value === Infinity || value > limitAt(place) || !isEnough(place)) continue;
     reached.push(place);
     travel += places.weight[place] * value;
   }

@@ -4,11 +4,21 @@ import type { Plan } from '../../plan/types';
 import { areaBoxesOf } from '../county/area-boxes';
 import { rosterOf } from '../county/roster';
 import type { BestSite } from '../siting/best-site';
+import { alarmGroups } from './alarm-arrivals';
+import { alarmTrials } from './alarm-fixes';
 import { demandZones } from './demand-zones';
 import { mendWords } from './diagnosis-words';
-import { firstAlarmsOf } from './first-alarms';
+import { dutyOf } from './duty';
 import { shortOnlyOf, type Help, type Judgement } from './measure';
-import { gainOf, junctionCandidates, stationCandidates, type Candidate, type Crew, type Gain } from './mend-sites';
+import {
+  gainOf,
+  junctionCandidates,
+  MOST_SEARCHES,
+  stationCandidates,
+  type Candidate,
+  type Crew,
+  type Trial,
+} from './mend-sites';
 import { weightOf } from './place-weights';
 import type { CoverageQuestion } from './types';
 
@@ -21,32 +31,14 @@ export interface Mend extends BestSite {
 
 /** What a new station is given when any fire company will do. */
 const USUAL_UNIT = 'Engine';
-/** A search of the junctions takes seconds in a county, so it is made only for the helps that are most lacked. */
-const MOST_SEARCHES = 2;
 
-function helpsFor(
-  db: Database,
-  plan: Plan,
-  question: CoverageQuestion,
-  { goal, zone }: Judgement,
-  among: number[],
-): Help[] {
-  const { wanted } = goal;
+function helpsFor(plan: Plan, { goal: { wanted }, zone }: Judgement, among: number[]): Help[] {
   if (wanted.kind === 'units') return [{ function: wanted.function, staff: 1 }];
-  if (wanted.kind === 'station') return [{ function: USUAL_UNIT, staff: 1 }];
-  if (zone) {
-    // A usual crew, or one that meets a zone's whole need alone.
-    const zones = demandZones(plan);
-    const sizes = [figureOf(plan.settings, 'assumed.crew'), ...among.map((place) => zones[zone[place]].staff)];
-    return [...new Set(sizes)].map((staff) => ({ function: USUAL_UNIT, staff }));
-  }
-  // An alarm is judged without the units that the county lacks, so a unit that eases the lack also raises the bar.
-  const { byBox, askedInNoBox, unfillable } = firstAlarmsOf(db, plan, question);
-  const isStretched = rosterOf(plan).units.some(
-    (unit) => unit.function.some((fn) => unfillable.has(fn)) && (unit.function.length > 1 || unit.crew),
-  );
-  const asked = new Set([...byBox.flatMap((alarm) => alarm.asked), ...askedInNoBox]);
-  return [...asked].flatMap((fn) => (isStretched || unfillable.has(fn) ? [] : { function: fn, staff: 1 }));
+  if (!zone) return [{ function: USUAL_UNIT, staff: 1 }];
+  // A usual crew, or one that meets a zone's whole need alone.
+  const zones = demandZones(plan);
+  const sizes = [figureOf(plan.settings, 'assumed.crew'), ...among.map((place) => zones[zone[place]].staff)];
+  return [...new Set(sizes)].map((staff) => ({ function: USUAL_UNIT, staff }));
 }
 
 /** The fewest firefighters that do as much for these places as the help that was tried. */
@@ -58,6 +50,33 @@ function leastStaff(db: Database, plan: Plan, question: CoverageQuestion, reache
     else enough = staff;
   }
   return enough;
+}
+
+/** For a goal under which the same help is worth the same from any site. */
+function plainTrials(db: Database, plan: Plan, question: CoverageQuestion, found: Judgement, among: number[]): Trial[] {
+  const { places, limitAt } = found;
+  const lacked = helpsFor(plan, found, among)
+    .map((help) => ({ help, short: shortOnlyOf(db, plan, question, among, help) }))
+    .filter(({ short }) => short.length > 0)
+    .sort((a, b) => weightOf(places, b.short) / b.help.staff - weightOf(places, a.short) / a.help.staff);
+  return lacked.flatMap(({ help, short }, rank) => {
+    const scored = (candidates: Candidate[], members: number[]): Trial[] =>
+      candidates.map((candidate) => ({ ...candidate, ...gainOf(plan, found, members, candidate), help }));
+    // A remote place has no time limit only for as long as no station is near it.
+    const timed = rank < MOST_SEARCHES ? short.filter((place) => limitAt(place) < Infinity) : [];
+    return [
+      ...scored(stationCandidates(plan, question, found, help), short),
+      ...scored(junctionCandidates(plan, question, found, help, timed), timed),
+    ];
+  });
+}
+
+function trialsFor(db: Database, plan: Plan, question: CoverageQuestion, found: Judgement, among: number[]): Trial[] {
+  const { goal } = found;
+  if (goal.wanted.kind !== 'alarm') return plainTrials(db, plan, question, found, among);
+  const duty = dutyOf(plan, question, goal);
+  const groups = alarmGroups(db, plan, question, found, duty, among);
+  return alarmTrials(plan, question, found, duty, goal.wanted.staff, groups);
 }
 
 /**
@@ -75,21 +94,7 @@ export function mendsFor(
   if (among.length === 0) return [];
   const { goal, places, zone, limitAt } = found;
   const isTimed = (place: number): boolean => limitAt(place) < Infinity;
-  const lacked = helpsFor(db, plan, question, found, among)
-    .map((help) => ({ help, short: shortOnlyOf(db, plan, question, among, help) }))
-    .filter(({ short }) => short.length > 0)
-    .sort((a, b) => weightOf(places, b.short) / b.help.staff - weightOf(places, a.short) / a.help.staff);
-  const tried = lacked.flatMap(({ help, short }, rank) => {
-    const scored = (candidates: Candidate[], members: number[]): (Candidate & Gain & { help: Help })[] =>
-      candidates.map((candidate) => ({ ...candidate, ...gainOf(plan, found, members, candidate), help }));
-    // A remote place has no time limit only for as long as no station is near it.
-    const timed = rank < MOST_SEARCHES ? short.filter(isTimed) : [];
-    return [
-      ...scored(stationCandidates(plan, question, found, help), short),
-      ...scored(junctionCandidates(plan, question, found, help, timed), timed),
-    ];
-  });
-  const best = tried
+  const best = trialsFor(db, plan, question, found, among)
     .filter(({ demand }) => demand > 0)
     .sort((a, b) => b.demand / b.help.staff - a.demand / a.help.staff || a.travel - b.travel);
   const rezones =
@@ -97,13 +102,14 @@ export function mendsFor(
   return [true, false].flatMap((housed) => {
     const one = best.find(({ site }) => Boolean(site.station) === housed);
     if (!one) return [];
-    const spare = one.crew ? one.help.staff - leastStaff(db, plan, question, one.reached, one.help) : 0;
+    const spare = zone ? one.help.staff - leastStaff(db, plan, question, one.reached, one.help) : 0;
     const crew = one.crew && { ...one.crew, more: one.crew.more - spare, total: one.crew.total - spare };
     const mend = { site: one.site, demand: one.demand, function: one.help.function, crew };
     const isSecond = rosterOf(plan).units.some(
       (unit) => unit.station === one.site.station && unit.function.includes(mend.function),
     );
-    const terms = { basis: places.demand.basis, byCards: question.cards === true, isSecond, rezones };
+    const usualCrew = figureOf(plan.settings, 'assumed.crew');
+    const terms = { basis: places.demand.basis, byCards: question.cards === true, isSecond, rezones, usualCrew };
     return { ...mend, words: mendWords(mend, goal, terms) };
   });
 }

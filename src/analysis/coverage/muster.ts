@@ -66,11 +66,14 @@ export function placesFilled(functions: readonly string[], offers: readonly Offe
   return functions.map((_, place) => fill(place, new Set()));
 }
 
+export const fillsAll = (functions: readonly string[], offers: readonly Offer[]): boolean =>
+  offers.length >= functions.length && placesFilled(functions, offers).every(Boolean);
+
 /** `functions` has an entry for each place to be filled. */
 export function unitsMuster(offers: readonly Offer[], functions: readonly string[]): Muster {
   return new Muster(
     offers.filter((offer) => functions.includes(offer.function)),
-    (arrived) => arrived.length >= functions.length && placesFilled(functions, arrived).every(Boolean),
+    (arrived) => fillsAll(functions, arrived),
   );
 }
 
@@ -80,4 +83,51 @@ export function staffMuster(offers: readonly Offer[], staff: number, crewAt: (st
     const stations = [...new Set(arrived.map((offer) => offer.station))];
     return stations.reduce((sum, station) => sum + crewAt(station), 0) >= staff;
   });
+}
+
+/** The firefighters that a unit brings if it is the first from its station. */
+export type StaffOf = (offer: Offer) => number;
+
+/**
+ * The most staff that can come on the units asked for, and no others. A station's crew counts once, so each station
+ * takes one place, the largest crews first. That is exact, since sets that can be matched form a matroid, and it never
+ * costs the alarm a place that it could otherwise fill.
+ */
+export function alarmStaff(functions: readonly string[], offers: readonly Offer[], staffOf: StaffOf): number {
+  const staffed = offers.filter((offer) => staffOf(offer) > 0).sort((a, b) => staffOf(b) - staffOf(a));
+  const holders = new Map<number, Offer[]>();
+  const seat = (own: Offer[], tried: Set<number>): boolean =>
+    functions.some((fn, place) => {
+      if (tried.has(place) || !own.some((offer) => offer.function === fn)) return false;
+      tried.add(place);
+      const holder = holders.get(place);
+      if (holder && !seat(holder, tried)) return false;
+      holders.set(place, own);
+      return true;
+    });
+  for (const own of groupBy(staffed, (offer) => offer.station).values()) seat(own, new Set());
+  return [...holders.values()].reduce((sum, [offer]) => sum + staffOf(offer), 0);
+}
+
+/** Every unit that is asked for, and at least so many staff on them. An alarm that asks for nothing is never full. */
+export function isFullAlarm(
+  functions: readonly string[],
+  offers: readonly Offer[],
+  staff: number,
+  staffOf: StaffOf,
+): boolean {
+  if (functions.length === 0 || !fillsAll(functions, offers)) return false;
+  return staff === 0 || alarmStaff(functions, offers, staffOf) >= staff;
+}
+
+export function alarmMuster(
+  offers: readonly Offer[],
+  functions: readonly string[],
+  staff: number,
+  staffOf: StaffOf,
+): Muster {
+  return new Muster(
+    offers.filter((offer) => functions.includes(offer.function)),
+    (arrived) => isFullAlarm(functions, arrived, staff, staffOf),
+  );
 }

@@ -135,7 +135,7 @@ const build = stage((network: RoadNetwork, roads: Plan['roads'], demand: Demand,
     box: new Int32Array(boxes),
     municipality: new Int32Array(towns),
   };
-}, 3);
+}, 4);
 
 export function placesOf(plan: Plan, weigh?: Weighing): Places {
   return build(networkOf(plan), plan.roads, demandOf(plan, weigh), boxFinder(boxesOf(plan)));

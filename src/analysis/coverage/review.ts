@@ -4,6 +4,7 @@ import type { Plan } from '../../plan/types';
 import { divide, scopeOf, type Scope } from './areas';
 import { assumptionsOf } from './assumptions';
 import { demandZones } from './demand-zones';
+import { footingOf } from './footing';
 import { judge, type Judgement } from './measure';
 import { areaScores, distributionOf, wholeScore } from './score';
 import type { AreaKind, AreaScore, CoverageQuestion, Distribution, Verdict, ZoneScore } from './types';
@@ -61,6 +62,7 @@ export function verdictOf(db: Database, plan: Plan, question: CoverageQuestion):
     measure,
     within,
     beyond,
+    ...footingOf(db, plan, question, judgement, scope),
     notes,
   };
 }

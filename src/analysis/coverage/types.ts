@@ -103,6 +103,12 @@ export interface Verdict extends Score {
   basis: Demand['basis'];
   /** The name of the area that was judged. */
   area: string;
+  /** False when no roster says where the wanted units are. The figures then mean nothing. */
+  judged: boolean;
+  /** Sentences on what keeps places from being covered at any distance. */
+  obstacles: string[];
+  /** What stands in for missing data, and could turn the result: "a crew of 4 at each station". */
+  restsOn: string[];
   notes: string[];
 }
 

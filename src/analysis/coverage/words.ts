@@ -5,18 +5,23 @@ import type { Scale, Score, Verdict } from './types';
 
 export const WEIGHINGS = ['addresses', 'calls', 'population', 'road-miles'] as const;
 
-/** "1,240 addresses", "about 300 addresses", "12.5 road miles". */
+/** "1,240 addresses", "up to 300 estimated addresses", "12.5 miles of road". */
 export function demandWords(amount: number, basis: Demand['basis']): string {
-  if (basis === 'road-miles') return `${amount.toLocaleString('en-US', { maximumFractionDigits: 1 })} road miles`;
-  if (amount > 0 && amount < 0.5) return `under ${demandWords(1, basis).replace('about ', '')}`;
+  if (basis === 'road-miles' && amount > 0 && amount < 0.05) return 'under 0.1 miles of road';
+  if (basis === 'road-miles') {
+    const miles = amount.toLocaleString('en-US', { maximumFractionDigits: 1 });
+    return `${miles} ${miles === '1' ? 'mile' : 'miles'} of road`;
+  }
+  if (amount > 0 && amount < 0.5) return `under ${demandWords(1, basis).replace('up to ', '')}`;
   if (basis === 'calls') return counted(amount, 'past call');
   if (basis === 'population') return counted(amount, 'resident');
-  return `${basis === 'estimated-addresses' && amount > 0 ? 'about ' : ''}${counted(amount, 'address', 'addresses')}`;
+  if (basis === 'addresses') return counted(amount, 'address', 'addresses');
+  return `${amount > 0 ? 'up to ' : ''}${counted(amount, 'estimated address', 'estimated addresses')}`;
 }
 
-/** "7,113 more addresses", "about 300 more addresses". */
+/** "7,113 more addresses", "12.5 more miles of road". */
 export const moreWords = (amount: number, basis: Demand['basis']): string =>
-  demandWords(amount, basis).replace(/[\d.,]+/, '$& more');
+  demandWords(amount, basis).replace(/\d[\d.,]*/, '$& more');
 
 /** A function as a sentence has it: "an engine", "a QRS unit". */
 export function withArticle(fn: string): string {
@@ -41,6 +46,19 @@ export const DEMAND_NOUNS: Record<Demand['basis'], string> = {
   'road-miles': 'road miles',
 };
 
+/** One of them: "each resident". */
+export const DEMAND_NOUN: Record<Demand['basis'], string> = {
+  addresses: 'address',
+  'estimated-addresses': 'estimated address',
+  calls: 'past call',
+  population: 'resident',
+  'road-miles': 'mile of road',
+};
+
+/** For a table whose columns cannot say what they count. */
+export const estimateLabel = (basis: Demand['basis']): string[] =>
+  basis === 'estimated-addresses' ? ['Addresses are estimated from road ranges, so each count is an upper bound.'] : [];
+
 /** Rounded down, so that a share which misses its target never reads as meeting it. */
 export function shareWords(share: number | null): string {
   return share === null ? 'none' : `${(Math.floor(share * 1000 + 1e-6) / 10).toFixed(1).replace('100.0', '100')}%`;
@@ -64,6 +82,7 @@ export function valueWords(value: number | null, scale: Scale, station?: string)
 }
 
 export function amountText(amount: number, basis: Demand['basis']): string {
+  if (amount > 0 && amount < (basis === 'road-miles' ? 0.05 : 0.5)) return basis === 'road-miles' ? '<0.1' : '<1';
   return basis === 'road-miles'
     ? amount.toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 })
     : formatCount(amount);
@@ -74,18 +93,30 @@ export const uncoveredOf = ({ total, covered }: Pick<Score, 'total' | 'covered'>
 
 export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** "1 address is", "About 300 addresses are". */
+/** "1 address is", "300 residents are". */
 export function demandIs(amount: number, basis: Demand['basis']): string {
   const words = demandWords(amount, basis);
-  return `${sentenceCase(words)} ${/^(about |under )?1 (?!road)/.test(words) ? 'is' : 'are'}`;
+  return `${sentenceCase(words)} ${/^(up to |under )?1 /.test(words) ? 'is' : 'are'}`;
 }
+
+export const NOT_JUDGED = 'This cannot be judged, because no roster says which stations have such a unit.';
 
 /** The answer in a sentence: "1,240 addresses are over 5 road miles from an engine." */
 export function verdictWords(verdict: Verdict): string {
   const { total, basis, within, beyond } = verdict;
   if (total === 0) return `${verdict.area} has no ${DEMAND_NOUNS[basis]} to judge.`;
+  if (!verdict.judged) return NOT_JUDGED;
+  if (verdict.worst === null) return `No ${DEMAND_NOUNS[basis]} are ${within}.`;
   const uncovered = uncoveredOf(verdict);
   return uncovered > 0 ? `${demandIs(uncovered, basis)} ${beyond}.` : `All ${DEMAND_NOUNS[basis]} are ${within}.`;
+}
+
+/** What has to be read with the answer. */
+export function caveatWords({ obstacles, restsOn, total }: Verdict): string {
+  if (total === 0) return '';
+  const assumed =
+    restsOn.length > 2 ? `${restsOn.slice(0, -1).join('; ')}; and ${restsOn.at(-1)}` : restsOn.join(', and ');
+  return [...obstacles, ...(assumed ? [`This assumes ${assumed}.`] : [])].join(' ');
 }
 
 /** The worst covered first: by the demand left uncovered, then by the 90th percentile. */

@@ -2,6 +2,7 @@ import type { Database } from '../../db/database';
 import type { LonLat } from '../../geo/types';
 import { figureOf } from '../../plan/standards/figures';
 import type { Plan, Unit } from '../../plan/types';
+import { counted } from '../../plan/words';
 import { rankCards } from '../cards/rank';
 import { areaBoxesOf, DERIVED_BOXES } from '../county/area-boxes';
 import { boxesOf } from '../county/boxes';
@@ -146,7 +147,14 @@ export function mutualAidOf(db: Database, plan: Plan, conditions: Conditions): M
   const outside = sumOf([places.weight.reduce((sum, weight, place) => sum + weight * scope.holds[place], 0), -total]);
   const flowing = (end: 'giver' | 'receiver', id: string): number =>
     sumOf(flows.filter((flow) => flow[end] === id).map((flow) => flow.demand));
+  const short = alarms.byBox.filter(({ sent, asked }) => sent.length < asked.length).length;
+  const sendsNone = homed.every((box) => inScope[box.key] === 0 || alarms.byBox[box.key].sent.length === 0);
   return {
+    blank: sendsNone
+      ? 'No first alarm here sends any unit, so there is no aid to count.'
+      : agencies.length < 2
+        ? 'The plan has only one agency, so any aid from outside it is not known.'
+        : '',
     type: alarms.type,
     basis: places.demand.basis,
     area: scope.name,
@@ -175,6 +183,9 @@ export function mutualAidOf(db: Database, plan: Plan, conditions: Conditions): M
         ? 'A station with no agency is taken to be an agency of its own.'
         : '',
       outside >= 0.5 ? `${demandIs(outside, places.demand.basis)} in no agency’s box, and left out of mutual aid.` : '',
+      short > 0
+        ? `The first alarm is short of units in ${counted(short, 'box', 'boxes')}, and only those that are sent are counted.`
+        : '',
       ...alarms.notes,
     ].filter(Boolean),
   };

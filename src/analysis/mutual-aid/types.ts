@@ -49,6 +49,8 @@ export interface MutualAid {
   total: number;
   /** The demand whose first alarm calls another agency than its own. */
   aided: number;
+  /** Why there could be no aid here at all, or ''. */
+  blank: string;
   agencies: AidAgency[];
   flows: AidFlow[];
   oneSided: OneSided[];
@@ -74,6 +76,8 @@ export interface WeakPoint {
 export interface WeakPoints {
   basis: Demand['basis'];
   limitMiles: number;
+  /** Why nothing could be found here at all, or ''. */
+  blank: string;
   points: WeakPoint[];
   notes: string[];
 }

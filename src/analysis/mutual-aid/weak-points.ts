@@ -17,6 +17,7 @@ import { placesOf, positionOfPlace, streetOfEdge, type Places } from '../coverag
 import { mainStreets } from '../coverage/pockets';
 import { hundredths } from '../coverage/score';
 import type { Conditions } from '../coverage/types';
+import { DEMAND_NOUNS } from '../coverage/words';
 import { stage } from '../stage';
 import { bridgeName, bridgesOf, type Bridge } from './bridges';
 import type { WeakPoint, WeakPoints } from './types';
@@ -171,8 +172,14 @@ const find = stage((plan: Plan, json: string): [WeakPoints, Map<string, number[]
   }));
   const notes =
     plan.water.length > 0 ? [] : ['No rivers are loaded, so a bridge is known only when its road is named as one.'];
+  const { basis } = places.demand;
+  const blank = !places.weight.some((weight, place) => weight > 0 && review.holds[place])
+    ? `There are no ${DEMAND_NOUNS[basis]} here to judge.`
+    : fireStations.length === 0
+      ? 'No station has an available fire unit, so there is no cover to lose.'
+      : '';
   return [
-    { basis: places.demand.basis, limitMiles, points: points.sort((a, b) => b.demand - a.demand), notes },
+    { basis, blank, limitMiles, points: points.sort((a, b) => b.demand - a.demand), notes },
     new Map(found.map(({ id, members }) => [id, members.map((place) => places.piece[place])])),
   ];
 });

@@ -6,9 +6,9 @@ export function nameIn({ agencies }: MutualAid, id: string): string {
   return agencies.find((agency) => agency.id === id)?.name ?? id;
 }
 
-export function aidWords({ area, total, aided, basis }: MutualAid): string {
+export function aidWords({ area, total, aided, basis, blank }: MutualAid): string {
   if (total === 0) return `${area} has no ${DEMAND_NOUNS[basis]} in any agency’s boxes.`;
-  if (aided === 0) return 'No first alarm here calls on another agency.';
+  if (aided === 0) return blank || 'No first alarm here calls on another agency.';
   return `A first alarm calls on another agency for ${shareWords(aided / total)} of ${DEMAND_NOUNS[basis]}.`;
 }
 

@@ -1,5 +1,5 @@
 import { counted, formatCount } from '../../plan/words';
-import { demandWords, moreWords, shareWords, withArticle } from '../coverage/words';
+import { DEMAND_NOUNS, demandWords, moreWords, shareWords, withArticle } from '../coverage/words';
 import type { Siting } from './types';
 
 export const SITING_SECONDS = 20;
@@ -9,10 +9,12 @@ export function sitingWords(siting: Siting): string {
   const { goal, count, sites, basis, total, covered, coveredBefore, exact } = siting;
   const within = `within ${siting.miles} road ${siting.miles === 1 ? 'mile' : 'miles'} of ${siting.function ? withArticle(siting.function) : 'a fire station'}`;
   const there = siting.area && ` in ${siting.area}`;
-  if (total === 0) return `There is no demand to cover${there}.`;
+  if (total === 0) return `There are no ${DEMAND_NOUNS[basis]} to cover${there}.`;
+  if (goal === 'keep' && sites.length + siting.dropped.length === 0)
+    return `No station has ${siting.function ? withArticle(siting.function) : 'a fire unit'}, so there is none to keep.`;
   if (sites.length === 0 && goal === 'add') {
     return covered === total
-      ? `Everything${there} is already ${within}, so no site is needed.`
+      ? `All ${DEMAND_NOUNS[basis]}${there} are already ${within}, so no site is needed.`
       : `No site that was tried reaches the ${demandWords(total - covered, basis)}${there} not ${within}.`;
   }
   const some = counted(sites.length, goal === 'add' ? 'site' : 'station');
@@ -36,6 +38,7 @@ export function sitingStatusWords({
   covered,
   basis,
 }: Siting): string {
+  if (total === 0 || tried === 0) return '';
   const among = sampled ? `There are too many junctions to try them all, so ${formatCount(tried)} were tried.` : '';
   const proof =
     status === 'time-limit'

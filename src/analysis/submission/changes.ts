@@ -1,6 +1,6 @@
 import type { Overlay } from '../../geo/overlay';
 import type { Plan } from '../../plan/types';
-import { comparePlans } from '../compare/compare-plans';
+import { leadingComparison } from '../compare/compare-plans';
 import { sharingEqualTables } from '../compare/sides';
 import type { Comparison } from '../compare/types';
 import { stage } from '../stage';
@@ -22,7 +22,7 @@ export interface Changes {
 export const changesBetween = stage((before: Plan, other: Plan, overlay: Overlay): Changes => {
   if (other === before) return { before, after: before, comparison: null, boxes: [], ground: [], guide: [] };
   const after = sharingEqualTables(before, other);
-  const comparison = comparePlans(before, after);
+  const comparison = leadingComparison(before, after);
   const [ground, guide] = [handovers(overlay, comparison.boxes), guideChanges(before, after)];
   return { before, after, comparison, ground, guide, boxes: changedBoxes([before, after], comparison, ground, guide) };
 }, 1);

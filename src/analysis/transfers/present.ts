@@ -1,9 +1,11 @@
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
 import type { Plan } from '../../plan/types';
+import { listed } from '../../plan/words';
 import { ASSUMED_ROSTER, rosterOf } from '../county/roster';
 import { stationsOf } from '../county/stations';
 import { DEMAND_NOTES, type Demand } from '../coverage/demand';
+import { DEMAND_NOUNS } from '../coverage/words';
 import { coverGroupsOf, postOf, type CoverGroups } from './cover-groups';
 import { availableCrews } from './crews';
 import { gapsOf, reportDemand, roadsOf, staffedPosts, totalOf } from './gap';
@@ -14,6 +16,8 @@ export interface FunctionGap {
   rule: CoverRule;
   demand: number;
   roadMiles: number;
+  /** False when nothing is covered even with every unit at home, so that a gap of 0 is no good news. */
+  hasCover: boolean;
   /** The stations that have this function, and no such unit available. */
   emptyStations: string[];
   roads: Line[];
@@ -67,6 +71,10 @@ export function presentGap(db: Database, plan: Plan, situation: Situation): Pres
   const isEmpty = (post: number): boolean => cover.homePosts.has(post) && !staffed.has(post);
   const { basis } = cover.demand;
   const total = totalOf(gaps);
+  const hasCover = cover.functions.map((_, fn) =>
+    cover.groups.some((group) => group.function === fn && group.weight > 0),
+  );
+  const bare = cover.functions.filter((_, fn) => !hasCover[fn]);
   return {
     basis,
     total,
@@ -75,13 +83,18 @@ export function presentGap(db: Database, plan: Plan, situation: Situation): Pres
       rule: cover.rules[fn],
       demand: reportDemand(gap.demand),
       roadMiles: reportDemand(gap.roadMiles),
+      hasCover: hasCover[fn],
       emptyStations: stationsOf(plan).all.flatMap(({ id, key }) => (isEmpty(postOf(cover, fn, key)) ? id : [])),
       roads: roadsOf(plan, cover, fn, gap.groups),
     })),
     canGoHome: canGoHome(db, plan, cover, situation, total),
-    warnings: plan.openProposal
-      ? [`The proposal “${plan.openProposal}” is open, so this uses its cards and stations. Close it for a real fire.`]
-      : [],
+    warnings: [
+      plan.openProposal &&
+        `The proposal “${plan.openProposal}” is open, so this uses its cards and stations. Close it for a real fire.`,
+      bare.length > 0
+        ? `Even with every unit at home, no ${DEMAND_NOUNS[basis]} have ${listed(bare, Infinity, 'or')} cover, so no gap in it can be shown.`
+        : '',
+    ].filter(Boolean),
     notes: [...(rosterOf(plan).assumed ? [ASSUMED_ROSTER] : []), ...DEMAND_NOTES[basis]],
   };
 }

@@ -1,7 +1,7 @@
 import { stationLabel } from '../../plan/station-names';
 import { counted, formatCount } from '../../plan/words';
 import type { Demand } from '../coverage/demand';
-import { demandWords } from '../coverage/words';
+import { DEMAND_NOUNS, demandWords, sentenceCase } from '../coverage/words';
 import type { Fire, FirePlan } from './before-the-fire';
 import type { DescribedMove } from './effect';
 import type { CoverRule, Move } from './types';
@@ -15,7 +15,7 @@ export function amountText(amount: number, basis: Basis): string {
 }
 
 /** "addresses", "road miles". */
-export const demandNoun = (basis: Basis): string => demandWords(0, basis).slice(2);
+export const demandNoun = (basis: Basis): string => DEMAND_NOUNS[basis];
 
 /** "within 2.5 miles", "at the nearest 2 stations". */
 export function ruleText(rule: CoverRule): string {
@@ -26,9 +26,14 @@ export function ruleText(rule: CoverRule): string {
 const inSentence = (fn: string): string => (fn === fn.toUpperCase() ? fn : fn.toLowerCase());
 
 /** "1,240 addresses lost engine cover", and with a rule, "within 2.5 miles". */
-export function gapText(gap: { function: string; demand: number }, basis: Basis, rule?: CoverRule): string {
-  const lost = `${demandWords(gap.demand, basis).replace(/^about/, 'About')} lost ${inSentence(gap.function)} cover`;
-  return `${lost}${rule ? ` ${ruleText(rule)}` : ''}.`;
+export function gapText(
+  gap: { function: string; demand: number; hasCover?: boolean },
+  basis: Basis,
+  rule?: CoverRule,
+): string {
+  const cover = `${inSentence(gap.function)} cover${rule ? ` ${ruleText(rule)}` : ''}`;
+  if (gap.hasCover === false) return `No ${demandNoun(basis)} have ${cover} to lose.`;
+  return `${sentenceCase(demandWords(gap.demand, basis))} lost ${cover}.`;
 }
 
 export const moveName = ({ unit, to }: Move): string => `${unit} to ${stationLabel(to)}`;

@@ -1,7 +1,7 @@
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
 import { printedResponses } from '../cards/printed';
-import { comparePlans } from '../compare/compare-plans';
+import { leadingComparison } from '../compare/compare-plans';
 import { boxesOf } from '../county/boxes';
 import type { BoxResponse } from '../dispatch/by-box';
 
@@ -21,7 +21,7 @@ function printedUnits(db: Database, plan: Plan, ids: readonly string[]): string[
  * where no alarm ever reaches, so those are left out.
  */
 export function boxesToReprint(db: Database, before: Plan, after: Plan): string[] {
-  const redrawn = comparePlans(before, after).boxes.filter(({ kind }) => kind === 'added' || kind === 'redrawn');
+  const redrawn = leadingComparison(before, after).boxes.filter(({ kind }) => kind === 'added' || kind === 'redrawn');
   const all = boxesOf(after).all.map(({ id }) => id);
   const inBoth = all.filter((id) => boxesOf(before).byId.has(id));
   const [was, now] = [before, after].map((plan) => printedUnits(db, plan, inBoth));

@@ -1,6 +1,6 @@
 -- Each zone's load, and the part of it whose first alarm has a unit that must switch talkgroup.
 --
---   zone_boxes     each box's primary talkgroup, addresses, calls and load
+--   zone_boxes     each box's primary talkgroup, addresses, demand, calls and load
 --   zone_agencies  each agency's primary talkgroup, and its number of stations
 --   zone_alarms    the agencies on each box's first alarm: one alarm for the day, and one for the night
 WITH alarms AS (
@@ -20,6 +20,7 @@ stations AS (
 SELECT
   talkgroup,
   sum(addresses) AS addresses,
+  sum(demand) AS demand,
   sum(calls) AS calls,
   coalesce(any_value(stations), 0) AS stations,
   sum(load) AS load,

@@ -1,20 +1,22 @@
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
 import { boxesOf } from '../county/boxes';
-import type { Demand } from '../coverage/demand';
+import type { Demand, Weighing } from '../coverage/demand';
+import { leadingWeighing } from '../coverage/leading';
 import { placesOf, type Places } from '../coverage/places';
 import { responsesByBox } from '../dispatch/by-box';
 import { stage, stageOfPlan } from '../stage';
 
-/** What a zone's load is counted in: past calls, or else the plan's own demand. */
-export type ZoneWeighing = 'calls' | 'addresses';
-
 export interface BoxLoads {
   /** What `addresses` really counts. With no address points or ranges it is road miles. */
   addressBasis: Demand['basis'];
+  /** What `demand` counts: that which the app and its reports lead with. */
+  demandBasis: Demand['basis'];
+  /** What `load` counts. */
   basis: Demand['basis'];
-  /** Each by box key. `load` is one of the other two. */
+  /** Each by box key. */
   addresses: Float64Array;
+  demand: Float64Array;
   calls: Float64Array;
   load: Float64Array;
 }
@@ -25,16 +27,24 @@ const sumByBox = stage(({ box, weight }: Places, count: number): Float64Array =>
   return sums;
 }, 4);
 
-/** Past calls are the load where there are any, unless `weigh` says addresses. */
-export function boxLoadsOf(plan: Plan, weigh?: ZoneWeighing): BoxLoads {
+/** What the app and its reports count load in. Radio traffic follows calls, so those come before address points. */
+export function leadingLoad(plan: Plan): Weighing {
+  const weigh = leadingWeighing(plan);
+  return weigh === 'addresses' && plan.calls.length > 0 ? 'calls' : weigh;
+}
+
+/** Unless told, the load is past calls where there are any, else the plan's own demand. */
+export function boxLoadsOf(plan: Plan, weigh?: Weighing): BoxLoads {
   const count = boxesOf(plan).all.length;
-  const places = placesOf(plan);
-  const addresses = sumByBox(places, count);
-  const hasCalls = plan.calls.length > 0 || weigh === 'calls';
-  const calls = hasCalls ? sumByBox(placesOf(plan, 'calls'), count) : new Float64Array(count);
-  const byCalls = hasCalls && weigh !== 'addresses';
-  const addressBasis = places.demand.basis;
-  return { addressBasis, basis: byCalls ? 'calls' : addressBasis, addresses, calls, load: byCalls ? calls : addresses };
+  const by = (one?: Weighing): [Float64Array, Demand['basis']] => {
+    const places = placesOf(plan, one === 'addresses' ? undefined : one);
+    return [sumByBox(places, count), places.demand.basis];
+  };
+  const hasCalls = plan.calls.length > 0;
+  const [[addresses, addressBasis], [demand, demandBasis]] = [by(), by(leadingWeighing(plan))];
+  const [load, basis] = by(weigh ?? (hasCalls ? 'calls' : undefined));
+  const calls = hasCalls ? by('calls')[0] : new Float64Array(count);
+  return { addressBasis, demandBasis, basis, addresses, demand, calls, load };
 }
 
 /** The agencies on one box's first alarm for the usual structure fire. There is one for the day and one for the night. */

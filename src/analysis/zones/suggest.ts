@@ -7,9 +7,10 @@ import type { Plan } from '../../plan/types';
 import { counted } from '../../plan/words';
 import { boxesOf } from '../county/boxes';
 import { agenciesOf } from '../coverage/areas';
+import type { Weighing } from '../coverage/demand';
 import { stage } from '../stage';
 import { rezone } from './assign';
-import { boxLoadsOf, firstAlarmAgencies, type ZoneWeighing } from './loads';
+import { boxLoadsOf, firstAlarmAgencies } from './loads';
 import { neighboursOf } from './neighbours';
 import type { ZoningProblem } from './partition';
 import { anneal, isBetter, isSmall, tryEveryDivision, type Division } from './search';
@@ -21,7 +22,7 @@ export interface ZonesWanted {
   count: number;
   /** How far a zone's load may be from the mean, as a share of it. */
   tolerance: number;
-  weigh?: ZoneWeighing;
+  weigh?: Weighing;
 }
 
 export interface ZoneSuggestion extends Zoning {
@@ -42,7 +43,7 @@ interface Search {
 }
 
 const searchFor = stage(
-  (db: Database, overlay: Overlay, plan: Plan, count: number, tolerance: number, weigh?: ZoneWeighing): Search => {
+  (db: Database, overlay: Overlay, plan: Plan, count: number, tolerance: number, weigh?: Weighing): Search => {
     const boxes = boxesOf(plan).all;
     const agencies = agenciesOf(plan).map(({ id }) => id);
     const keyOf = new Map(agencies.map((id, key) => [id, key]));

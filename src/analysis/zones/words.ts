@@ -1,4 +1,5 @@
 import { counted, formatCount } from '../../plan/words';
+import { amountText, DEMAND_NOUNS, sentenceCase } from '../coverage/words';
 import type { ZoneSuggestion } from './suggest';
 import type { Zone, Zoning } from './zones';
 
@@ -8,20 +9,21 @@ export const USUAL_TOLERANCE = 0.2;
 
 export const wholePercent = (share: number): string => `${Math.round(share * 100)}%`;
 
-const basisName = (basis: Zoning['basis']): string =>
-  basis === 'calls' ? 'past calls' : basis === 'road-miles' ? 'road miles' : 'addresses';
+const hasLoad = (zones: Zone[]): boolean => zones.some((zone) => zone.loadShare > 0);
 
-export function switchingSentence({ zones, switchShare }: Zoning): string {
+export function switchingSentence({ zones, switchShare, basis }: Zoning): string {
   if (zones.length === 0) return 'The plan has no boxes, and so no zones.';
+  if (!hasLoad(zones)) return `No ${DEMAND_NOUNS[basis]} lie in any box, so there is no load to judge the zones by.`;
   if (zones.length === 1 && switchShare === 0)
     return `Every box is on ${zones[0].talkgroup}, so no unit switches talkgroup.`;
   return `On ${wholePercent(switchShare)} of first alarms, a unit must switch talkgroup.`;
 }
 
 export const methodSentence = ({ type, basis }: Zoning): string =>
-  `Load is the share of ${basisName(basis)}. Switch is the share of first alarms for ${type}, half by day and half by night, in which a unit must switch talkgroup.`;
+  `Load is the share of ${DEMAND_NOUNS[basis]}. Switch is the share of first alarms for ${type}, half by day and half by night, in which a unit must switch talkgroup.`;
 
 export function suggestionNotes({ exact, balanced, zones }: ZoneSuggestion): string[] {
+  if (!hasLoad(zones)) return ['The boxes have no load, so any other division would do as well.'];
   return [
     exact
       ? 'Every way to divide the agencies was tried, and this is the best.'
@@ -33,11 +35,14 @@ export function suggestionNotes({ exact, balanced, zones }: ZoneSuggestion): str
 }
 
 /** The columns of a table of zones, the same on screen and on paper. */
-export function zoneColumns({ zones, addressBasis }: Zoning): { label: string; text: (zone: Zone) => string }[] {
+export function zoneColumns({ zones, demandBasis }: Zoning): { label: string; text: (zone: Zone) => string }[] {
   const calls = { label: 'Calls', text: (zone: Zone): string => formatCount(zone.calls) };
   return [
-    { label: addressBasis === 'road-miles' ? 'Road miles' : 'Addresses', text: (zone) => formatCount(zone.addresses) },
-    ...(zones.some((zone) => zone.calls > 0) ? [calls] : []),
+    {
+      label: demandBasis === 'calls' ? calls.label : sentenceCase(DEMAND_NOUNS[demandBasis]),
+      text: (zone) => amountText(zone.demand, demandBasis),
+    },
+    ...(demandBasis !== 'calls' && zones.some((zone) => zone.calls > 0) ? [calls] : []),
     { label: 'Stations', text: (zone) => formatCount(zone.stations) },
     { label: 'Load', text: (zone) => wholePercent(zone.loadShare) },
     { label: 'Switch', text: (zone) => wholePercent(zone.switchShare) },

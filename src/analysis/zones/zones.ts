@@ -11,9 +11,10 @@ import { planAssumptions } from '../cards/run-cards';
 import { boxesOf, type PlacedBox } from '../county/boxes';
 import { stationsOf } from '../county/stations';
 import { agenciesOf } from '../coverage/areas';
-import { DEMAND_NOTES } from '../coverage/demand';
+import { DEMAND_NOTES, type Weighing } from '../coverage/demand';
+import { hundredths } from '../coverage/score';
 import FIGURES from './figures.sql?raw';
-import { boxLoadsOf, firstAlarmAgencies, type BoxLoads, type ZoneWeighing } from './loads';
+import { boxLoadsOf, firstAlarmAgencies, type BoxLoads } from './loads';
 import { agencyTalkgroup, boxTalkgroups, talkgroupsOf } from './talkgroups';
 
 export interface Zone {
@@ -28,6 +29,7 @@ export interface Zone {
   /** The pieces that do not touch the largest. */
   detached: { position: LonLat; squareMiles: number }[];
   addresses: number;
+  demand: number;
   calls: number;
   stations: number;
   /** Its part of the county's load. */
@@ -36,7 +38,7 @@ export interface Zone {
   switchShare: number;
 }
 
-export interface Zoning extends Pick<BoxLoads, 'basis' | 'addressBasis'> {
+export interface Zoning extends Pick<BoxLoads, 'basis' | 'addressBasis' | 'demandBasis'> {
   /** Those that have a box. */
   zones: Zone[];
   /** The incident type whose first alarms are counted. */
@@ -45,9 +47,12 @@ export interface Zoning extends Pick<BoxLoads, 'basis' | 'addressBasis'> {
   notes: string[];
 }
 
-type Figures = Pick<Zone, 'talkgroup' | 'addresses' | 'calls' | 'stations'> & { load: number; switchingLoad: number };
+type Figures = Pick<Zone, 'talkgroup' | 'addresses' | 'demand' | 'calls' | 'stations'> & {
+  load: number;
+  switchingLoad: number;
+};
 
-function figuresOf(db: Database, plan: Plan, { addresses, calls, load }: BoxLoads): Figures[] {
+function figuresOf(db: Database, plan: Plan, { addresses, demand, calls, load }: BoxLoads): Figures[] {
   const alarms = firstAlarmAgencies(db, plan);
   const agencies = agenciesOf(plan).map(({ id }) => id);
   const talkgroup = boxTalkgroups(db, plan).map((member) => member.talkgroup);
@@ -55,6 +60,7 @@ function figuresOf(db: Database, plan: Plan, { addresses, calls, load }: BoxLoad
     box_key: Int32Array.from(talkgroup.keys()),
     talkgroup,
     addresses,
+    demand,
     calls,
     load,
   });
@@ -83,7 +89,7 @@ export function unionOf(overlay: Overlay, boxes: readonly PlacedBox[]): Area {
 const homeAgencies = (boxes: readonly PlacedBox[]): string[] =>
   [...new Set(boxes.map((box) => box.agency))].filter(Boolean).sort(compareIds);
 
-function assumptions(db: Database, plan: Plan, { addressBasis }: BoxLoads): string[] {
+function assumptions(db: Database, plan: Plan, { basis, demandBasis }: BoxLoads): string[] {
   const members = boxTalkgroups(db, plan);
   const assumed = boxesOf(plan).all.filter((box) => members[box.key].assumed);
   const agencies = homeAgencies(assumed);
@@ -91,7 +97,7 @@ function assumptions(db: Database, plan: Plan, { addressBasis }: BoxLoads): stri
   const first = talkgroupsOf(plan)[0].talkgroup;
   return [
     ...planAssumptions(plan),
-    ...DEMAND_NOTES[addressBasis],
+    ...new Set([...DEMAND_NOTES[basis], ...DEMAND_NOTES[demandBasis]]),
     agencies.length === 0
       ? ''
       : plan.agencies.some((row) => row.talkgroup)
@@ -103,7 +109,7 @@ function assumptions(db: Database, plan: Plan, { addressBasis }: BoxLoads): stri
 
 const shareOf = (part: number, whole: number): number => (whole > 0 ? Math.round((1e4 * part) / whole) / 1e4 : 0);
 
-export function talkgroupZones(db: Database, overlay: Overlay, plan: Plan, weigh?: ZoneWeighing): Zoning {
+export function talkgroupZones(db: Database, overlay: Overlay, plan: Plan, weigh?: Weighing): Zoning {
   const loads = boxLoadsOf(plan, weigh);
   const members = boxTalkgroups(db, plan);
   const figures = figuresOf(db, plan, loads);
@@ -124,6 +130,7 @@ export function talkgroupZones(db: Database, overlay: Overlay, plan: Plan, weigh
         area,
         detached: pieces.map((rings) => ({ position: centreOf([rings]), squareMiles: squareMiles(rings) })),
         addresses: Math.round(own.addresses),
+        demand: hundredths(own.demand),
         calls: Math.round(own.calls),
         stations: own.stations,
         loadShare: shareOf(own.load, total('load')),
@@ -136,6 +143,7 @@ export function talkgroupZones(db: Database, overlay: Overlay, plan: Plan, weigh
     type: policyOf(plan).usualType,
     basis: loads.basis,
     addressBasis: loads.addressBasis,
+    demandBasis: loads.demandBasis,
     switchShare: shareOf(total('switchingLoad'), total('load')),
     notes: assumptions(db, plan, loads),
   };

@@ -2,7 +2,14 @@
   import { untrack } from 'svelte';
   import type { ZoneSuggestion } from '../../analysis/zones/suggest';
   import { counted } from '../../engine/vocabulary';
-  import { methodSentence, MOST_ZONES, suggestionNotes, USUAL_TOLERANCE, wholePercent } from '../../engine/words/zones';
+  import {
+    methodSentence,
+    MOST_ZONES,
+    suggestionNotes,
+    switchingSentence,
+    USUAL_TOLERANCE,
+    wholePercent,
+  } from '../../engine/words/zones';
   import { showWholePlan } from '../map/view.svelte';
   import { answer } from '../state/answer.svelte';
   import { lights } from '../state/hover.svelte';
@@ -59,7 +66,9 @@
   </p>
 {:else}
   {@const { suggestion, progress, error } = search}
-  {#if suggestion}
+  {#if suggestion?.zones.every(({ loadShare }) => loadShare === 0)}
+    <p class="lead">{switchingSentence(suggestion)}</p>
+  {:else if suggestion}
     <p class="lead">
       With these {counted(suggestion.zones.length, 'zone')}, a unit must switch talkgroup on {wholePercent(
         suggestion.switchShare,

@@ -1,29 +1,33 @@
 <script lang="ts" module>
-  import type { ZoneWeighing } from '../../analysis/zones/loads';
+  import type { Weighing } from '../../analysis/coverage/demand';
   import { route } from '../state/route.svelte';
+  import { session } from '../state/session.svelte';
+  import { canWeighBy, weighingOf } from '../state/weighing';
 
-  export const chosenWeighing = (): ZoneWeighing | undefined =>
-    route.params.weigh === 'addresses' ? 'addresses' : undefined;
+  export const chosenWeighing = (): Weighing => weighingOf(route.params.weigh, session.plan.loadWeighing);
 </script>
 
 <script lang="ts">
-  import { session } from '../state/session.svelte';
+  import { DEMAND_NOUNS, sentenceCase } from '../../engine/words/coverage';
   import Segmented from '../ui/Segmented.svelte';
 
-  const OPTIONS = [
-    { value: '', label: 'Past calls' },
-    { value: 'addresses', label: 'Addresses' },
-  ];
+  const options = $derived(
+    [
+      ...new Set<Weighing>([
+        'calls',
+        session.plan.weighing,
+        session.plan.weighing === 'calls' ? 'road-miles' : 'calls',
+        chosenWeighing(),
+      ]),
+    ]
+      .filter(canWeighBy)
+      .map((value) => ({ value, label: sentenceCase(DEMAND_NOUNS[value]) })),
+  );
 </script>
 
-{#if session.plan.rowCounts.calls > 0}
+{#if options.length > 1}
   <div class="row screen-only">
     <span class="grow">Count load in</span>
-    <Segmented
-      label="Count load in"
-      options={OPTIONS}
-      value={chosenWeighing() ?? ''}
-      onchange={(weigh) => route.set({ weigh })}
-    />
+    <Segmented label="Count load in" {options} value={chosenWeighing()} onchange={(weigh) => route.set({ weigh })} />
   </div>
 {/if}

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { estimateLabel } from '../../engine/words/coverage';
 import { fireTable, ruleText } from '../../engine/words/transfers';
 import { nameList } from '../arguments';
 import { openEngine, planCommand } from '../open-plan';
@@ -25,7 +26,7 @@ export function registerBeforeFire(program: Command): void {
     const [cover, limits, effort] = questionsOf(options);
     const question = { ...cover, type: options.type, minuteOfDay: options.at ?? NOON };
     if (options.at === undefined) note('No time is given with --at, so day is assumed.');
-    const { functions, warnings, notes } = await engine.ask('transferGap', { ...question, busy: [] });
+    const { basis, functions, warnings, notes } = await engine.ask('transferGap', { ...question, busy: [] });
     note(`Cover: ${functions.map((one) => `${one.function} ${ruleText(one.rule)}`).join('; ')}.`);
     const fires = await engine.ask('fireGaps', question, options.box);
     note(`Planning for ${fires.length} alarms.`);
@@ -35,6 +36,7 @@ export function registerBeforeFire(program: Command): void {
         const { gap: uncoveredAfter, moves, driveMiles, exact } = plans[i];
         return { box, alarm, busy, uncoveredBefore: gap, uncoveredAfter, moves, driveMiles, exact };
       }),
+      heading: estimateLabel(basis),
       notes: [...warnings, ...notes, ...(plans.every(({ exact }) => exact) ? [] : [NOT_EXACT])],
       ...fireTable(fires, plans),
     });

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { Comparison } from '../../analysis/compare/types';
+import { estimateLabel } from '../../engine/words/coverage';
 import { comparisonSentences, isProposalFile } from '../../engine/words/proposals';
 import type { Plan } from '../../plan/types';
 import { readInputFiles } from '../adapters/files';
@@ -115,6 +116,11 @@ export function registerDiff(program: Command): void {
       const records = (): object[] =>
         table.rows.map((row) => Object.fromEntries(row.map((cell, i) => [table.columns[i], cell])));
       const json = { ...jsonOf(comparison), ...(list === 'addresses' ? { addresses: records() } : {}) };
-      print(options, { json, heading: comparisonSentences(comparison), notes: comparison.notes, ...table });
+      print(options, {
+        json,
+        heading: [...comparisonSentences(comparison), ...estimateLabel(comparison.basis)],
+        notes: comparison.notes,
+        ...table,
+      });
     });
 }

@@ -1,17 +1,19 @@
 import type { Command } from 'commander';
-import { aidWords, effectWords, neverCalledWords, oneSidedWords } from '../../engine/words/coverage';
+import { aidWords, effectWords, estimateLabel, neverCalledWords, oneSidedWords } from '../../engine/words/coverage';
 import { conditionsOf, withConditions, type ConditionOptions } from '../coverage-options';
 import { openEngine, planCommand } from '../open-plan';
 import { print, tableOf } from '../output';
 
 const MOST_SHOWN = 10;
 
-function section(title: string, lines: string[]): string[] {
+function section(title: string, lines: string[], blank = ''): string[] {
   const more = lines.length > MOST_SHOWN ? [`${lines.length - MOST_SHOWN} more are in --json.`] : [];
   return [
     '',
     `${title}:`,
-    ...[...lines.slice(0, MOST_SHOWN), ...more, ...(lines.length > 0 ? [] : ['None.'])].map((line) => `  ${line}`),
+    ...[...lines.slice(0, MOST_SHOWN), ...more, ...(lines.length > 0 ? [] : [blank || 'None.'])].map(
+      (line) => `  ${line}`,
+    ),
   ];
 }
 
@@ -28,6 +30,7 @@ export function registerMutualAid(program: Command): void {
       notes,
       heading: [
         `${aid.type}. ${aidWords(aid)}`,
+        ...estimateLabel(aid.basis),
         ...section(
           'One-sided',
           aid.oneSided.map((one) => oneSidedWords(aid, one)),
@@ -39,6 +42,7 @@ export function registerMutualAid(program: Command): void {
         ...section(
           'Hanging on one station, bridge or road',
           weak.points.map((point) => `Without ${point.name}, ${effectWords(weak, point)}.`),
+          weak.blank,
         ),
       ],
       ...tableOf(aid.flows, ['giver', 'receiver', 'demand', 'units', 'boxes']),

@@ -3,6 +3,7 @@ import type { Weighing } from '../../analysis/coverage/demand';
 import type { SitingQuestion } from '../../analysis/siting/types';
 import type { Engine } from '../../engine/engine';
 import { listed } from '../../engine/vocabulary';
+import { estimateLabel } from '../../engine/words/coverage';
 import { searchSites, SITING_SECONDS, sitingStatusWords, sitingWords } from '../../engine/words/what-if';
 import { readInputFiles } from '../adapters/files';
 import { NODE } from '../adapters/platform';
@@ -89,6 +90,7 @@ export function registerSites(program: Command): void {
         heading: [
           sitingWords(siting),
           sitingStatusWords(siting),
+          ...estimateLabel(basis),
           ...(dropped.length > 0 ? [`Not kept: ${listed(dropped)}.`] : []),
         ],
         notes: [...(exact || isReadable ? [] : [sitingStatusWords(siting)]), ...siting.notes],

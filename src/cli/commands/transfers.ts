@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import type { Move, Situation } from '../../analysis/transfers/types';
 import type { Engine } from '../../engine/engine';
 import { ALARMS, demandWords, InputError, listed } from '../../engine/vocabulary';
+import { estimateLabel } from '../../engine/words/coverage';
 import { driveText, effectText, gapText, moveName, standByText } from '../../engine/words/transfers';
 import type { Alarm } from '../../plan/types';
 import { assignments, nameList } from '../arguments';
@@ -93,6 +94,7 @@ async function run(path: string, options: Options): Promise<void> {
         .slice(0, 3)
         .map(({ unit, demand }) => `${standByText(unit)} It is the only cover for ${demandWords(demand, basis)}.`),
       ...before.canGoHome.map(({ unit }) => `${unit} can go home.`),
+      ...estimateLabel(basis),
     ].filter(Boolean),
     notes: [...before.warnings, ...before.notes, ...(exact ? [] : [NOT_EXACT])],
     ...tableOf(moves, ['unit', 'from', 'to', 'miles', 'minutes', 'restores', 'leaves']),

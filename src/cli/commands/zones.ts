@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
-import type { ZoneWeighing } from '../../analysis/zones/loads';
-import { areaFeature, creditOf } from '../../engine/vocabulary';
+import type { Weighing } from '../../analysis/coverage/demand';
+import { areaFeature, creditOf, WEIGHINGS } from '../../engine/vocabulary';
+import { estimateLabel } from '../../engine/words/coverage';
 import {
   methodSentence,
   MOST_ZONES,
@@ -15,7 +16,7 @@ import { openEngine, planCommand } from '../open-plan';
 import { print, tableOf, type OutputOptions } from '../output';
 
 interface Options extends OutputOptions {
-  weigh?: ZoneWeighing;
+  weigh?: Weighing;
   suggest?: number;
   balance: number;
   pdf?: string;
@@ -23,9 +24,7 @@ interface Options extends OutputOptions {
 
 export function registerZones(program: Command): void {
   planCommand(program, 'zones', 'list the primary talkgroup zones; with --json, as GeoJSON areas')
-    .addOption(
-      new Option('--weigh <load>', 'what load is counted in (default: calls, if any)').choices(['calls', 'addresses']),
-    )
+    .addOption(new Option('--weigh <load>', 'what load is counted in (default: calls, if any)').choices(WEIGHINGS))
     .option(
       '--suggest <count>',
       'propose this many zones instead of listing the present ones',
@@ -67,10 +66,20 @@ export function registerZones(program: Command): void {
         'agencies',
       ] as const;
       print(options, {
-        json: { type: 'FeatureCollection', attribution, features, switchShare: shown.switchShare, ...suggested },
+        json: {
+          type: 'FeatureCollection',
+          attribution,
+          features,
+          switchShare: shown.switchShare,
+          basis: shown.basis,
+          addressBasis: shown.addressBasis,
+          demandBasis: shown.demandBasis,
+          ...suggested,
+        },
         heading: [
           switchingSentence(shown) + (suggestion ? ` Today it is ${wholePercent(present.switchShare)}.` : ''),
           methodSentence(shown),
+          ...estimateLabel(shown.addressBasis),
           ...(suggestion?.moves ?? []).map(({ agency, from, to }) => `Agency ${agency} moves from ${from} to ${to}.`),
         ],
         notes: [...(suggestion ? suggestionNotes(suggestion) : []), ...shown.notes],

@@ -5,9 +5,12 @@ import { areaBoxesOf, type AreaBoxes } from '../../analysis/county/area-boxes';
 import { boxesOf, type PlacedBox } from '../../analysis/county/boxes';
 import { rosterOf } from '../../analysis/county/roster';
 import { stationsOf } from '../../analysis/county/stations';
+import type { Weighing } from '../../analysis/coverage/demand';
+import { leadingWeighing } from '../../analysis/coverage/leading';
 import { incidentTypes } from '../../analysis/dispatch/dispatch';
 import { hopFeet, hopNotes } from '../../analysis/miles/hop-notes';
 import { stageOfPlan } from '../../analysis/stage';
+import { leadingLoad } from '../../analysis/zones/loads';
 import { lineIndexOf } from '../../geo/line-index';
 import type { Bounds, LonLat } from '../../geo/types';
 import { choiceLabel } from '../../plan/choice-labels';
@@ -40,6 +43,10 @@ export interface Overview extends Pick<Plan, 'name' | 'fictional' | 'settings' |
   /** Units that can only stand in for another. */
   reserves: Unit[];
   rosterAssumed: boolean;
+  /** What demand is counted in, until the user chooses. */
+  weighing: Weighing;
+  /** The same for a talkgroup's load. */
+  loadWeighing: Weighing;
   functions: string[];
   agencyNames: Record<string, string>;
   boxes: Pick<PlacedBox, 'id' | 'kind' | 'name' | 'agency' | 'agencyBox'>[];
@@ -99,6 +106,8 @@ export function overview({ plan }: Workbench): Overview {
       })),
     reserves: [...roster.outOfService.keys()].filter(({ status }) => status === 'reserve'),
     rosterAssumed: roster.assumed,
+    weighing: leadingWeighing(plan),
+    loadWeighing: leadingLoad(plan),
     functions: roster.functions,
     agencyNames: Object.fromEntries(plan.agencies.map((row) => [row.agency, row.name])),
     boxes: boxesOf(plan).all.map(({ id, kind, name, agency, agencyBox }) => ({ id, kind, name, agency, agencyBox })),

@@ -1,8 +1,9 @@
 import { boxesOf } from '../../analysis/county/boxes';
 import { areaBoxesOf } from '../../analysis/county/area-boxes';
 import { agenciesOf } from '../../analysis/coverage/areas';
+import type { Weighing } from '../../analysis/coverage/demand';
 import { assignAgency, assignBox, removeTalkgroup, saveTalkgroup } from '../../analysis/zones/assign';
-import type { ZoneWeighing } from '../../analysis/zones/loads';
+import { leadingLoad } from '../../analysis/zones/loads';
 import { searchZones, suggestZones, type ZoneSuggestion, type ZonesWanted } from '../../analysis/zones/suggest';
 import { agencyTalkgroup, talkgroupsOf, type Membership } from '../../analysis/zones/talkgroups';
 import { suggestionNotes } from '../../analysis/zones/words';
@@ -23,7 +24,7 @@ export interface TalkgroupAssignments {
   setApart: { box: string; talkgroup: string; usual: string }[];
 }
 
-export async function zones(bench: Workbench, weigh?: ZoneWeighing): Promise<Zoning> {
+export async function zones(bench: Workbench, weigh?: Weighing): Promise<Zoning> {
   const db = await prepare(bench, [...placeStages(), BOX_MILES], 'Joining the boxes into zones');
   return talkgroupZones(db, await loadOverlay(), bench.plan, weigh);
 }
@@ -85,7 +86,10 @@ export async function zoneMapPdf(
 ): Promise<Uint8Array> {
   const { plan } = bench;
   if (!('count' in wanted))
-    return renderPdf(plan, zoneMapReport(plan, await zones(bench, wanted.weigh), 'Talkgroup zones', []));
+    return renderPdf(
+      plan,
+      zoneMapReport(plan, await zones(bench, wanted.weigh ?? leadingLoad(plan)), 'Talkgroup zones', []),
+    );
   const suggestion = await suggestedZones(bench, wanted);
   return renderPdf(plan, zoneMapReport(plan, suggestion, 'Suggested talkgroup zones', suggestionNotes(suggestion)));
 }

@@ -36,6 +36,7 @@ export const FIGURES = {
   'nfpa1710-engine.minutes': { group: NFPA_1710, ...minutes('First engine, minutes', 4) },
   'nfpa1710-engine.percent': { group: NFPA_1710, ...percent('First engine, percent', 90) },
   'nfpa1710-alarm.minutes': { group: NFPA_1710, ...minutes('Full alarm, minutes', 8) },
+  'nfpa1710-alarm.staff': { group: NFPA_1710, ...staff('Full alarm, staff', 16) },
   'nfpa1710-alarm.percent': { group: NFPA_1710, ...percent('Full alarm, percent', 90) },
   'nfpa1720-urban.density': { group: URBAN, ...density(1000) },
   'nfpa1720-urban.staff': { group: URBAN, ...staff('Staff', 15) },

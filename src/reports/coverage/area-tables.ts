@@ -40,7 +40,7 @@ function areaTable(chapters: Chapter[], kind: AreaKind): Content[] {
 }
 
 export function areaPages(all: Chapter[], hasResponses: boolean): Content[] {
-  const chapters = all.filter(({ verdict }) => verdict.worst);
+  const chapters = all.filter(({ verdict }) => verdict.judged && verdict.total > 0);
   if (chapters.length === 0) return [];
   const tables = (['municipality', 'agency', 'box'] as const).flatMap((kind) => areaTable(chapters, kind));
   const key =

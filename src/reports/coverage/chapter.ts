@@ -1,6 +1,6 @@
-import { assumedAlarmNote } from '../../analysis/coverage/assumptions';
 import { roadsByBand } from '../../analysis/coverage/bands';
 import { diagnose, type Diagnosis } from '../../analysis/coverage/diagnosis';
+import { leadingWeighing } from '../../analysis/coverage/leading';
 import { findPockets } from '../../analysis/coverage/pockets';
 import { scoresBy, spreadOf, verdictOf } from '../../analysis/coverage/review';
 import type {
@@ -28,10 +28,6 @@ export interface Chapter {
   question: CoverageQuestion;
   /** Whether its verdict, map and tables count what the cards send. */
   byCards: boolean;
-  /** False for the ladder standard when the roster is only assumed, and so has no trucks to judge. */
-  judged: boolean;
-  /** An assumption without which the finding would mislead, or ''. */
-  caveat: string;
   verdict: Verdict;
   diagnosis: Diagnosis;
   closest: Record<Period, Verdict>;
@@ -55,15 +51,12 @@ const work = stage((db: Database, plan: Plan, json: string, id: StandardId): Cha
   const question = { ...conditions, goal: id, cards: byCards, period };
   const verdict = (byCards ? cards : closest)[period];
   const by = (kind: AreaKind): AreaScore[] => scoresBy(db, plan, question, kind);
-  const judged = id !== 'iso-ladder' || plan.units.length > 0;
   return {
     id,
     question,
     byCards,
-    judged,
-    caveat: id === 'nfpa1710-alarm' ? assumedAlarmNote(db, plan, question) : '',
     verdict,
-    diagnosis: diagnose(db, plan, question, judged ? undefined : []),
+    diagnosis: diagnose(db, plan, question, verdict.judged ? undefined : []),
     closest,
     cards,
     distribution: spreadOf(db, plan, question, verdict),
@@ -76,7 +69,7 @@ const work = stage((db: Database, plan: Plan, json: string, id: StandardId): Cha
 export function chapterOf(
   db: Database,
   plan: Plan,
-  { period, type, weigh, closeStations, area }: Conditions,
+  { period, type, weigh = leadingWeighing(plan), closeStations, area }: Conditions,
   id: StandardId,
 ): Chapter {
   return work(db, plan, JSON.stringify({ period, type, weigh, closeStations, area }), id);

@@ -1,6 +1,14 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Pocket, Verdict } from '../../analysis/coverage/types';
-import { demandIs, DEMAND_NOUNS, shareWords, targetWords, uncoveredOf } from '../../analysis/coverage/words';
+import {
+  caveatWords,
+  demandIs,
+  DEMAND_NOUNS,
+  NOT_JUDGED,
+  shareWords,
+  targetWords,
+  uncoveredOf,
+} from '../../analysis/coverage/words';
 import type { MutualAid } from '../../analysis/mutual-aid/types';
 import { aidWords } from '../../analysis/mutual-aid/words';
 import type { Plan, Station } from '../../plan/types';
@@ -33,12 +41,16 @@ function otherHoursWords({ verdict, byCards, closest, cards }: Chapter): string 
 }
 
 export function resultWords(chapter: Chapter): string {
-  const { verdict, byCards, judged, caveat } = chapter;
-  if (!judged) return 'This cannot be judged, because the data does not say which stations have one.';
+  const { verdict, byCards } = chapter;
   const { share, basis, within, target, met, zones } = verdict;
+  if (!verdict.judged) return NOT_JUDGED;
   if (share === null) return `There are no ${DEMAND_NOUNS[basis]} here to judge.`;
-  if (verdict.worst === null)
-    return `No ${DEMAND_NOUNS[basis]} are ${within}: ${byCards ? 'the run cards send too few' : 'the plan lists too few that can get here'}.`;
+  const caveat = caveatWords(verdict);
+  if (verdict.worst === null) {
+    const why = byCards ? ': the run cards send too few units or staff' : ': the plan lists too few that can get here';
+    const none = `No ${DEMAND_NOUNS[basis]} are ${within}${verdict.obstacles.length > 0 ? '' : why}.`;
+    return [none, otherHoursWords(chapter), caveat].filter(Boolean).join(' ');
+  }
   const uncovered = uncoveredOf(verdict);
   const missed = zones.filter((zone) => !zone.met).map((zone) => zone.id);
   return [
@@ -71,7 +83,9 @@ export function caution(plan: Plan, chapters: Chapter[]): string {
     plan.units.length === 0 ? 'the units at each station' : '',
     plan.responses.length === 0 ? 'what is sent to a fire' : '',
     lacks('agency') ? 'each station’s agency' : '',
-    staffing && lacks('crew_day', 'crew_night') ? 'crew sizes' : '',
+    (staffing || chapters.some(({ id }) => id === 'nfpa1710-alarm')) && lacks('crew_day', 'crew_night')
+      ? 'crew sizes'
+      : '',
     staffing && lacks('turnout_day', 'turnout_night') ? 'turnout times' : '',
   ].filter(Boolean);
   return missing.length > 0

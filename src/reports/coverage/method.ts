@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { demandZones } from '../../analysis/coverage/demand-zones';
 import type { Verdict } from '../../analysis/coverage/types';
-import { sentenceCase, targetWords } from '../../analysis/coverage/words';
+import { DEMAND_NOUNS, sentenceCase, targetWords } from '../../analysis/coverage/words';
 import { figureOf, type FigureName } from '../../plan/standards/figures';
 import { STANDARDS_CAVEAT } from '../../plan/standards/standards';
 import { TABLES } from '../../plan/schema';
@@ -35,7 +35,7 @@ function terms({ settings }: Plan, type: string): Finding[] {
     ],
     [
       'Firefighters',
-      'A station’s whole crew arrives with its first fire unit. Ambulance crews are not counted. NFPA 1720 asks for more, and sooner, where more people live.',
+      'A station’s whole crew arrives with its first fire unit. Ambulance crews are not counted. NFPA 1710 counts only the stations on the first alarm, and a unit that the roster lacks is missing. NFPA 1720 asks for more, and sooner, where more people live.',
     ],
     ['Gaps', 'A gap is a connected run of uncovered roads within one municipality.'],
     ['Sites', 'A site is the station or road junction, of those tried, that reaches the most of what is now too far.'],
@@ -69,9 +69,11 @@ export function methodPage(plan: Plan, chapters: Chapter[], type: string, notes:
   const data = DATA.filter((role) => plan[role].length > 0).map((role) =>
     counted(plan[role].length, ...TABLES[role].noun),
   );
+  const noun = DEMAND_NOUNS[chapters[0].verdict.basis];
+  const counting = plan.addresses.length > 0 ? '' : ` It has no address points, so this report counts ${noun}.`;
   return [
     pageTitle('How this was worked out'),
-    paragraph(`The plan holds ${listed(data) || 'no data'}.`),
+    paragraph(`The plan holds ${listed(data) || 'no data'}.${counting}`),
     { stack: [findingList(terms(plan, type))], fontSize: 9 },
     heading('What is assumed'),
     notes.length > 0

@@ -56,12 +56,12 @@ function widest(chapters: Chapter[], pair: (chapter: Chapter) => [better: Verdic
 
 export function remedies(chapters: Chapter[], period: Period, aid: MutualAid, weak: WeakPoints): Finding[] {
   const wanting = GRAVEST_FIRST.flatMap((id) =>
-    chapters.filter((chapter) => chapter.id === id && chapter.verdict.worst && chapter.pockets.length > 0),
+    chapters.filter((chapter) => chapter.id === id && chapter.verdict.judged && chapter.pockets.length > 0),
   );
   const other = period === 'day' ? 'night' : 'day';
   const [weakest] = weak.points;
   return [
-    ...largestGap(wanting),
+    ...largestGap(wanting.filter(({ verdict }) => verdict.worst)),
     ...widest(
       chapters.filter((chapter) => chapter.byCards),
       ({ closest, cards }) => [closest[period], cards[period]],

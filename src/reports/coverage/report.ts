@@ -31,11 +31,11 @@ export function coverageReport(
   );
   if (chapters.length === 0) throw new InputError('Choose at least one standard for the report.');
   const period = question.period ?? 'day';
-  const conditions = { ...question, period };
+  const conditions = { ...question, period, weigh: chapters[0].question.weigh };
   const aid = mutualAidOf(db, plan, conditions);
   const [weak] = weakPointsOf(plan, conditions);
   const verdicts = chapters
-    .filter(({ judged }) => judged)
+    .filter(({ verdict }) => verdict.judged)
     .flatMap(({ closest, cards }) => [closest[period], cards[period]]);
   const notes = [...new Set([...verdicts, aid, weak].flatMap((one) => one.notes))];
   const found = chapters.map((chapter): Finding => [TOPICS[chapter.id], resultWords(chapter)]);

@@ -9,8 +9,15 @@ import { resultWords, TOPICS } from './findings';
 
 const BAR_WIDTH = 104;
 
-function shareBar({ share, target, met }: Verdict): Content {
-  const outcome = met === null ? '' : met ? 'Target met' : 'Target missed';
+function shareBar({ share, target, met, restsOn }: Verdict): Content {
+  const outcome =
+    met === null
+      ? ''
+      : restsOn.length > 0
+        ? `${met ? 'Met' : 'Missed'}, as assumed`
+        : met
+          ? 'Target met'
+          : 'Target missed';
   const tick = target === null ? [] : [target * BAR_WIDTH];
   return {
     stack: [
@@ -44,7 +51,7 @@ export function scoreboard(chapters: Chapter[]): Content {
         ],
       },
       resultWords(chapter),
-      chapter.judged && chapter.verdict.share !== null
+      chapter.verdict.judged && chapter.verdict.share !== null
         ? shareBar(chapter.verdict)
         : { text: 'Not known', style: 'soft' },
     ]),

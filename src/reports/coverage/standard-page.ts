@@ -92,7 +92,7 @@ function spreadWords({ verdict, bands, pockets }: Chapter): string[] {
     within(median, `Half of the ${DEMAND_NOUNS[basis]}`),
     within(p90, 'Nine in ten'),
     unreached > 0
-      ? `For ${demandWords(unreached, basis)}, too few ${limit === null ? 'firefighters' : 'units'} are sent, or there is no route.`
+      ? `For ${demandWords(unreached, basis)}, too few ${limit === null ? 'firefighters' : 'units or staff'} are sent, or there is no route.`
       : '',
     worst
       ? `The worst ${unreached > 0 ? 'of the rest' : 'place'} is ${worst.label}: ${valueWords(worst.value, scale, worst.station)}.`

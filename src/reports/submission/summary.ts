@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Basis, Comparison, Shift } from '../../analysis/compare/types';
 import { comparisonSentences } from '../../analysis/compare/words';
+import { amountText, DEMAND_NOUNS, sentenceCase } from '../../analysis/coverage/words';
 import { agencyNameIn } from '../../analysis/submission/agencies';
 import type { Changes } from '../../analysis/submission/changes';
 import { headline } from '../../analysis/submission/headline';
@@ -18,10 +19,9 @@ const EFFECTS = { closer: 'Closer', farther: 'Farther', same: 'The same', 'cut-o
 const MOST_SHIFTS = 12;
 const MOST_DIFFERENCES = 40;
 
-const amountText = (amount: number, basis: Basis): string =>
-  amount === 0 ? '' : basis === 'road-miles' ? amount.toFixed(1) : formatCount(amount);
+const amountOrBlank = (amount: number, basis: Basis): string => (amount === 0 ? '' : amountText(amount, basis));
 
-const unitsOf = (basis: Basis): string => (basis === 'road-miles' ? 'Road miles' : 'Addresses');
+const unitsOf = (basis: Basis): string => sentenceCase(DEMAND_NOUNS[basis]);
 
 export function datesOf({ notice }: Submission): [string, string][] {
   const given = notice.days < 0 ? 'None' : counted(notice.days, 'day');
@@ -43,7 +43,7 @@ function changedBoxTable({ plan }: Submission, { boxes }: Changes, basis: Basis)
     { text: box, bold: true, noWrap: true },
     agencyNameIn(plan, agency),
     `${changes.join('. ')}.`,
-    ...[gained, lost].map((amount) => amountText(amount, basis)),
+    ...[gained, lost].map((amount) => amountOrBlank(amount, basis)),
   ]);
   return compact(withTitle(subheading('Boxes that change'), table(columns, rows)));
 }

@@ -3,14 +3,18 @@ import { diagnose } from '../../../src/analysis/coverage/diagnosis';
 import { demandIs, moreWords, valueWords } from '../../../src/analysis/coverage/words';
 import { engineOn } from '../../support/engine';
 import { planOf, road, station, unit } from '../../support/grid-town';
-import { address, FAR_ENGINE_FIRST, fourHouses } from './town';
+import { address, FAR_ENGINE_FIRST, fourHouses, withFigure } from './town';
 
 const diagnosisOf = async (plan, goal, more = {}) =>
   diagnose(await engineOn(plan).database(), plan, { goal, period: 'day', ...more });
 
 describe('why demand is uncovered', () => {
   it('blames the card where the closest units would do: 4.9 minutes to Birch St, against the card’s 8.3', async () => {
-    const found = await diagnosisOf(fourHouses(FAR_ENGINE_FIRST), 'nfpa1710-alarm', { cards: true });
+    const found = await diagnosisOf(
+      withFigure(fourHouses(FAR_ENGINE_FIRST), 'nfpa1710-alarm.staff', 12),
+      'nfpa1710-alarm',
+      { cards: true },
+    );
     expect(found).toMatchObject({ causes: { cards: 1, hours: 0, noRoute: 0, tooFar: 1 }, box: 'W' });
     expect(found.why).toEqual([
       expect.stringMatching(/^For 1 address, .* the run cards send others/),
@@ -21,7 +25,7 @@ describe('why demand is uncovered', () => {
   it('blames the hours where an engine is unstaffed by night', async () => {
     const units = [unit('Engine 1', { staffed: 'day' }), unit('Engine 2'), unit('Engine 3')];
     const found = await diagnosisOf(fourHouses({ units }), 'iso-engine', { period: 'night' });
-    expect(found.causes).toEqual({ cards: 0, hours: 1, noRoute: 0, tooFar: 1 });
+    expect(found.causes).toEqual({ cards: 0, hours: 1, noRoute: 0, roster: 0, staff: 0, tooFar: 1 });
     expect(found.why[0]).toContain('meet the standard by day');
   });
 
@@ -78,6 +82,6 @@ describe('what would mend it', () => {
 
 it('words amounts that are small, estimated or awaited', () => {
   expect(demandIs(0.3, 'population')).toBe('Under 1 resident is');
-  expect(moreWords(1200, 'estimated-addresses')).toBe('about 1,200 more addresses');
+  expect(moreWords(1200, 'estimated-addresses')).toBe('up to 1,200 more estimated addresses');
   expect(valueWords(9.26, 'minutes', '7')).toBe('9.3 minutes until Station 7 arrives');
 });

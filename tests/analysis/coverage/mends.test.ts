@@ -8,7 +8,7 @@ import { applyEdits } from '../../../src/plan/edits';
 import { engineOn } from '../../support/engine';
 import { unit } from '../../support/grid-town';
 import { anyTown } from './any-town';
-import { fourHouses } from './town';
+import { fourHouses, withFigure } from './town';
 
 const wordsOf = async (plan, question) =>
   diagnose(await engineOn(plan).database(), plan, question).mends.map(({ words }) => words);
@@ -23,16 +23,27 @@ it('gives a station a second engine, when that is the one that is awaited', asyn
 
 it('finds the one unit that a first alarm lacks', async () => {
   // Eight minutes is 4.32 miles. Only 125 Fifth Ave is farther than that from the truck, and it has two engines.
-  expect(await wordsOf(fourHouses(), { goal: 'nfpa1710-alarm', cards: true })).toEqual([
-    'A truck at Station 2 would bring 1 more address within 8 minutes of the full first alarm, if the cards send the closest units.',
-    expect.stringMatching(/^A new station with a truck at .* would bring 1 more address/),
+  const plan = withFigure(fourHouses(), 'nfpa1710-alarm.staff', 12);
+  expect(await wordsOf(plan, { goal: 'nfpa1710-alarm', cards: true })).toEqual([
+    'A truck at Station 2 would bring 1 more address within 8 minutes of the full first alarm with 12 staff, if the cards send the closest units.',
+    expect.stringMatching(/^A new station with a truck and a crew of 4 at .* would bring 1 more address/),
   ]);
 });
 
-it('promises nothing of a unit that would only make the alarm larger', async () => {
-  // With one engine in the county the alarm is judged on one. A second would be wanted too.
+it('offers the unit that the roster lacks, at the station whose crew makes up the staff', async () => {
+  // Stations 1 and 3 have 15 between them, so the second engine must bring another crew. Station 2 is over 4.32 miles
+  // from Birch St, and Engine 1 is from Fifth Ave.
   const plan = fourHouses({ units: [unit('Engine 1'), unit('Truck 3')] });
-  expect(await wordsOf(plan, { goal: 'nfpa1710-alarm' })).toEqual([]);
+  expect((await wordsOf(plan, { goal: 'nfpa1710-alarm' }))[0]).toBe(
+    'An engine at Station 2 would bring 2 more addresses within 8 minutes of the full first alarm with 16 staff.',
+  );
+});
+
+it('adds the one firefighter that a full alarm lacks', async () => {
+  // Birch St has stations 1 and 3 in time, with 15.
+  expect((await wordsOf(fourHouses(), { goal: 'nfpa1710-alarm' }))[0]).toMatch(
+    /^With 1 more firefighter by day at Station 1, 1 more address would be within 8 minutes/,
+  );
 });
 
 it('adds firefighters under NFPA 1720, which can be tried', async () => {
@@ -54,6 +65,7 @@ it('adds firefighters under NFPA 1720, which can be tried', async () => {
 it.each([
   ['the full first alarm', { scale: 'minutes', limit: 7, turnout: true }],
   ['the second engine', { function: 'Engine', nth: 2, scale: 'miles', limit: 1.5 }],
+  ['NFPA 1710’s full alarm', 'nfpa1710-alarm'],
   ['NFPA 1720', 'nfpa1720'],
 ])('for %s, gains what it promises when all is worked out again', async (_, goal) => {
   const db = await engineOn(fourHouses()).database();
@@ -65,7 +77,7 @@ it.each([
       ...{ turnout_day: row.turnout_day + 3 * Number(goal === 'nfpa1720'), crew_day: 1 + (i % 2) },
     }));
     const alike = stations.map((row) => ({ ...row, turnout_night: row.turnout_day, crew_night: row.crew_day }));
-    const plan = { ...town, stations: alike };
+    const plan = withFigure({ ...town, stations: alike }, 'nfpa1710-alarm.staff', 6);
     const coveredIn = (one) => {
       const { covered, places } = judge(db, one, question);
       return covered.reduce((sum, is, place) => sum + is * places.weight[place], 0);

@@ -7,7 +7,7 @@ import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { at, box, gridTown, lonLat, planOf, rectangle, road, station, unit } from '../../support/grid-town';
 import { anyTown } from './any-town';
-import { address, FAR_ENGINE_FIRST, fourHouses, response } from './town';
+import { address, FAR_ENGINE_FIRST, fourHouses, response, withFigure } from './town';
 import { pdfText } from '../../support/pdf';
 
 const review = (plan, goal, more = {}) => engineOn(plan).ask('coverageReview', { goal, period: 'day', ...more });
@@ -41,15 +41,22 @@ describe('the standards, worked by hand', () => {
     expect(closed).toMatchObject({ covered: 2, met: false, p90: 5.41, notes: ['Assumed closed: Station 1.'] });
   });
 
-  it('NFPA 1710 full alarm: the closest take 4.9, 5.41, 7.875 and 8.725 minutes, and the card 8.3 and 6.09 in W', async () => {
+  it('NFPA 1710 full alarm: the closest take 8.3, 6.09, 7.875 and 8.725 minutes, and W’s card sends only 13 staff', async () => {
+    // In W the units of stations 1 and 3 are in by 4.9 and 5.41 minutes, but with 15 staff. The 16th is on Engine 2.
     const plan = fourHouses(FAR_ENGINE_FIRST);
     expect(await review(plan, 'nfpa1710-alarm')).toMatchObject({
-      covered: 3,
-      median: 5.41,
+      covered: 2,
+      median: near(7.875),
       p90: near(8.725),
       met: false,
     });
-    const west = await review(plan, 'nfpa1710-alarm', { cards: true, area: { kind: 'box', id: 'W' } });
+    expect(await review(withFigure(plan, 'nfpa1710-alarm.staff', 15), 'nfpa1710-alarm')).toMatchObject({
+      covered: 3,
+      median: 5.41,
+    });
+    const byCard = { cards: true, area: { kind: 'box', id: 'W' } };
+    expect(await review(plan, 'nfpa1710-alarm', byCard)).toMatchObject({ covered: 0, unreached: 2 });
+    const west = await review(withFigure(plan, 'nfpa1710-alarm.staff', 13), 'nfpa1710-alarm', byCard);
     expect(west).toMatchObject({ total: 2, covered: 1, median: 6.09, worst: { value: 8.3, station: '2' } });
   });
 
@@ -117,12 +124,13 @@ describe('units', () => {
     expect((await review(plan, engineWithin(2), { period: 'night' })).covered).toBe(1);
   });
 
-  it('names what the roster lacks, but never gains by closing the only truck', async () => {
+  it('counts what the roster lacks as missing, and never gains by closing the only truck', async () => {
     const plan = fourHouses({ responses: [response('*', { Engine: 1, Truck: 2 })] });
     const found = await review(plan, 'nfpa1710-alarm', { cards: true });
     expect(found).toMatchObject({
-      covered: 3,
-      notes: [expect.stringContaining('more Truck units than the whole roster')],
+      covered: 0,
+      met: false,
+      obstacles: ['The first alarm is short of 1 truck, even with every available unit.'],
     });
     for (const cards of [true, false])
       expect((await review(plan, 'nfpa1710-alarm', { cards, closeStations: ['1'] })).unreached).toBe(4);
@@ -220,7 +228,7 @@ describe('demand and areas', () => {
     const { findings, bytes } = await engine.ask('coverageReportPdf', {
       standards: ['iso-engine', 'nfpa1710-alarm', 'nfpa1720'],
     });
-    expect(findings.join(' ')).toContain('No estimated addresses are within 1.5 road miles');
+    expect(findings.join(' ')).toContain('No road miles are within 1.5 road miles');
     expect(await pdfText(bytes)).toContain(findings[0]);
   });
 });

@@ -39,3 +39,8 @@ export const FAR_ENGINE_FIRST = {
   responses: [response('*', { Engine: 2, Truck: 1 }), response('W', { Engine: 2, Truck: 1 }, { run_card: 'West' })],
   'run-cards': [newRow('run-cards', { run_card: 'West', function: 'Engine', rank: 1, unit: 'Engine 2' })],
 };
+
+export const withFigure = (plan, name, value) => ({
+  ...plan,
+  settings: { ...plan.settings, standards: { ...plan.settings.standards, [name]: value } },
+});

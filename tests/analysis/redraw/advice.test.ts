@@ -32,18 +32,18 @@ const valley = (boxes, more = {}) =>
   });
 const cumberland = (plan) => ({ ...plan, settings: { ...plan.settings, preset: 'Cumberland' } });
 
-test('the mile past halfway loses 200 address-miles: 200 addresses, each 0 to 2 miles farther', async () => {
+test('the mile past halfway loses 1 weighted mile, being 0 to 2 miles farther, whatever its ranges hold', async () => {
   const { streets } = await engineOn(valley({ W: [0, 3], E: [3, 4] })).ask('firstDueMisfits');
   expect(streets).toMatchObject([{ street: 'Long Rd', box: 'W', firstDue: '1', nearest: '2', unreached: false }]);
   expect([streets[0].demand, streets[0].lost, lineMiles(streets[0].lines[0])]).toEqual(
-    [200, 200, 1].map((n) => expect.closeTo(n, 0)),
+    [1, 1, 1].map((n) => expect.closeTo(n, 2)),
   );
 });
 
 test('a chief’s own first due is what the nearest station is held against', async () => {
   const plan = valley({ W: [0, 2], E: [2, 4] }, { 'run-cards': cardRows('E', ['Engine 1']) });
   const { streets } = await engineOn(plan).ask('firstDueMisfits');
-  expect(streets).toMatchObject([{ box: 'E', firstDue: '1', nearest: '2', lost: expect.closeTo(800, 0) }]);
+  expect(streets).toMatchObject([{ box: 'E', firstDue: '1', nearest: '2', lost: expect.closeTo(4, 2) }]);
 });
 
 test('suggested borders follow the roads, give each card its order, and thin out with the least size', async () => {

@@ -17,6 +17,7 @@ import { attachInArea } from '../../county/measure-point';
 import { networkOf } from '../../county/network';
 import { stationsOf } from '../../county/stations';
 import { DEMAND_NOTES, demandOf, type Demand } from '../../coverage/demand';
+import { leadingWeighing } from '../../coverage/leading';
 import { besidePiece, SIDES } from '../../coverage/road-sides';
 import { stage } from '../../stage';
 import { blocksOf } from '../blocks';
@@ -63,7 +64,7 @@ function ordersAt(plan: Plan, spots: readonly (Spot | null)[], depth: number): O
 
 function samplesIn(plan: Plan, blocks: readonly Face[], roads: ReadonlySet<number>, depth: number): Sample[] {
   const network = networkOf(plan);
-  const { edge, alongMiles, weight, leftWeight, pieces, points } = demandOf(plan);
+  const { edge, alongMiles, weight, leftWeight, pieces, points } = demandOf(plan, leadingWeighing(plan));
   const index = new AreaIndex(blocks.map(({ rings }) => [rings]));
   const samples: Omit<Sample, 'order'>[] = [];
   const add = (spot: number, position: LonLat, share: number): void => {
@@ -145,7 +146,7 @@ const propose = stage((db: Database, plan: Plan, fabric: Fabric, asked: string):
 
   const chiefs = ids.flatMap((id) => defaultCardOf(plan, requireAreaBox(plan, id)).card?.name ?? []);
   const listedFirst = `The units listed on ${listed([...new Set(chiefs)], 3)} still come before these orders.`;
-  const { basis } = demandOf(plan);
+  const { basis } = demandOf(plan, leadingWeighing(plan));
   return { basis, boxes, notes: [...DEMAND_NOTES[basis], ...(chiefs.length > 0 ? [listedFirst] : [])] };
 });
 

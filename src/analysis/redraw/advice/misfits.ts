@@ -8,6 +8,7 @@ import { boxesOf } from '../../county/boxes';
 import { closedEdges, networkOf } from '../../county/network';
 import { stationsOf } from '../../county/stations';
 import { DEMAND_NOTES, type Demand } from '../../coverage/demand';
+import { leadingWeighing } from '../../coverage/leading';
 import { placesOf, streetOfEdge, type Places } from '../../coverage/places';
 import { firstDueAt, leadFunction } from '../first-due';
 import { nearestStations } from './due-stations';
@@ -33,7 +34,9 @@ export interface Misfits {
   basis: Demand['basis'];
   demand: number;
   lost: number;
-  /** The worst first. Those with no addresses come last. */
+  /** False when no place has both a first due and a route from some station, so that nothing was compared. */
+  judged: boolean;
+  /** The worst first. Those with no demand come last. */
   streets: Misfit[];
   notes: string[];
 }
@@ -56,7 +59,7 @@ function linesOf(plan: Plan, { demand: { pieces } }: Places, chosen: number[]): 
 }
 
 export function misfits(db: Database, plan: Plan): Misfits {
-  const places = placesOf(plan);
+  const places = placesOf(plan, leadingWeighing(plan));
   const nearest = nearestStations(plan, places, 1);
   const [boxes, stations] = [boxesOf(plan).all, stationsOf(plan)];
   const wanted = boxes.map((box) => ({ place: box.measure, box }));
@@ -99,5 +102,6 @@ export function misfits(db: Database, plan: Plan): Misfits {
   const total = (key: 'demand' | 'lost'): number => streets.reduce((sum, street) => sum + street[key], 0);
   const { basis } = places.demand;
   const notes = [...planAssumptions(plan), ...DEMAND_NOTES[basis]];
-  return { basis, demand: total('demand'), lost: total('lost'), streets, notes };
+  const judged = places.edge.some((_, place) => dueAt(place) >= 0 && nearest.origin[place] >= 0);
+  return { basis, judged, demand: total('demand'), lost: total('lost'), streets, notes };
 }

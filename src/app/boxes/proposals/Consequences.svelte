@@ -31,8 +31,12 @@
 
   function saveAddresses({ firstDue }: Comparison): void {
     void attempt(async () => {
-      const { columns, rows } = await ask('changedAddresses', { from, to, function: firstDue.function });
-      downloadCsv('Addresses that change', columns, rows);
+      const { basis, columns, rows } = await ask('changedAddresses', { from, to, function: firstDue.function });
+      downloadCsv(
+        basis === 'estimated-addresses' ? 'Addresses that change (estimated, an upper bound)' : 'Addresses that change',
+        columns,
+        rows,
+      );
     });
   }
 </script>

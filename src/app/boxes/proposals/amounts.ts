@@ -1,7 +1,6 @@
 import type { Basis } from '../../../analysis/compare/types';
-import { formatCount } from '../../../engine/vocabulary';
+import { DEMAND_NOUNS, sentenceCase } from '../../../engine/words/coverage';
 
-export const amountHeading = (basis: Basis): string => (basis === 'road-miles' ? 'Road miles' : 'Addresses');
+export { amountText } from '../../../engine/words/coverage';
 
-export const amountText = (amount: number, basis: Basis): string =>
-  basis === 'road-miles' ? amount.toFixed(1) : formatCount(amount);
+export const amountHeading = (basis: Basis): string => sentenceCase(DEMAND_NOUNS[basis]);

@@ -81,7 +81,7 @@
         <li>
           Zoom in to a border. <strong>Drag</strong> it, or <strong>Paint</strong> blocks from one box into another.
         </li>
-        <li>See here which addresses get a closer or farther engine.</li>
+        <li>See here who gets a closer or farther engine.</li>
         <li><strong>Submit</strong> the change. Until it is adopted, it is only a proposal.</li>
       </ol>
     {/snippet}

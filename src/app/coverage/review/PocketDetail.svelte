@@ -55,7 +55,7 @@
       {valueWords(worst.value, verdict.scale, worst.station)}.
     {/if}
   </p>
-  <Answered answer={diagnosis} waiting="Looking for the cause, and a mend">
+  <Answered answer={diagnosis} waiting="Looking for the cause, and a fix">
     {#snippet children(found)}
       {#if found}
         {@const { causes, why, station, box, mends } = found}
@@ -74,7 +74,9 @@
               </button>
             </div>
           {:else}
-            {#if causes.tooFar > 0}<p>No one unit, crew or station was found that would mend it.</p>{/if}
+            {#if causes.tooFar + causes.roster + causes.staff > 0}<p>
+                No one unit, crew or station was found that would fix it.
+              </p>{/if}
           {/each}
         </div>
         <MapShapes

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { CoverageQuestion, Pocket, Verdict } from '../../../analysis/coverage/types';
   import { demandWords, pointFeature } from '../../../engine/vocabulary';
+  import { DEMAND_NOUNS } from '../../../engine/words/coverage';
   import MapShapes from '../../map/MapShapes.svelte';
   import type { Shape } from '../../map/shape-layers';
   import { answer } from '../../state/answer.svelte';
@@ -27,7 +28,11 @@
 
 <Answered answer={pockets} waiting="Finding the pockets">
   {#snippet children(all)}
-    {#if all.length === 0}<p class="soft">Nothing here is uncovered.</p>{/if}
+    {#if all.length === 0}<p class="soft">
+        {verdict.total > 0
+          ? `No ${DEMAND_NOUNS[verdict.basis]} here are uncovered.`
+          : 'There is nothing here to judge.'}
+      </p>{/if}
     <VirtualList
       items={all}
       label="Uncovered pockets"

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Truck from '@lucide/svelte/icons/truck';
+  import { withArticle } from '../../../engine/vocabulary';
   import { AREA_KINDS } from '../../../engine/words/coverage';
   import { answer } from '../../state/answer.svelte';
   import { hrefTo, route } from '../../state/route.svelte';
-  import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
   import Empty from '../../ui/Empty.svelte';
   import Section from '../../ui/Section.svelte';
@@ -28,14 +28,14 @@
   ];
   const question = $derived(chosenQuestion());
   const kind = $derived(AREA_KINDS.find((one) => one === route.params.list));
-  const isUnknown = $derived(question.goal === 'iso-ladder' && session.plan.rowCounts.units === 0);
-  const review = answer('coverageReview', () => (isUnknown ? null : [question]));
+  const wanted = $derived((typeof question.goal === 'string' ? '' : question.goal.function) || 'Truck');
+  const review = answer('coverageReview', () => [question]);
 </script>
 
 <GoalFields />
-{#if isUnknown}
-  <Empty icon={Truck} title="Which stations have a ladder truck?">
-    <p>The plan has no roster, so this standard cannot be judged. Add each station’s units.</p>
+{#if review.value?.judged === false}
+  <Empty icon={Truck} title="Which stations have {withArticle(wanted)}?">
+    <p>The plan has no roster, so this cannot be judged. Add each station’s units.</p>
     <a class="button" href={hrefTo('data', { view: 'stations' })}>Open the stations</a>
   </Empty>
 {:else}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
   import { demandWords, pointFeature, stationLabel } from '../../../engine/vocabulary';
-  import { shareWords, targetWords, valueWords, verdictWords } from '../../../engine/words/coverage';
+  import { caveatWords, shareWords, targetWords, valueWords, verdictWords } from '../../../engine/words/coverage';
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
   import { colour } from '../../state/theme.svelte';
@@ -16,17 +16,20 @@
     ].join(', '),
   );
   const { share, target, met, median, p90, worst, scale, unreached, basis, zones, source } = $derived(verdict);
+  const isAssumed = $derived(verdict.restsOn.length > 0);
+  const caveat = $derived(caveatWords(verdict));
 </script>
 
 {#snippet outcome(isMet: boolean | null, wanted: number)}
-  <span class="badge" class:good={isMet} class:danger={!isMet}>
+  <span class="badge" class:good={isMet && !isAssumed} class:caution={isMet && isAssumed} class:danger={!isMet}>
     {isMet ? 'Meets' : 'Short of'}
-    {targetWords(wanted)} target
+    {targetWords(wanted)} target{isAssumed ? ', as assumed' : ''}
   </span>
 {/snippet}
 
 <div class="stack">
   <p class="lead">{verdictWords(verdict)}</p>
+  {#if caveat}<p>{caveat}</p>{/if}
   <p class="small soft">
     {#if target !== null && met !== null}{@render outcome(met, target)}{/if}
     {counting}. {#if source}{source}. An estimate, not a rating.{/if}

@@ -1,15 +1,13 @@
 <script lang="ts">
   import { WEIGHINGS } from '../../../engine/vocabulary';
   import { DEMAND_NOUNS, sentenceCase } from '../../../engine/words/coverage';
-  import { canWeighBy, choose, chosenConditions } from './question';
+  import { canWeighBy } from '../../state/weighing';
+  import { choose, chosenConditions } from './question';
 </script>
 
 <label class="field">
   <span>Weigh by</span>
-  <select
-    value={chosenConditions().weigh ?? 'addresses'}
-    onchange={(event) => choose({ weigh: event.currentTarget.value })}
-  >
+  <select value={chosenConditions().weigh} onchange={(event) => choose({ weigh: event.currentTarget.value })}>
     {#each WEIGHINGS as one (one)}
       <option value={one} disabled={!canWeighBy(one)}>
         {sentenceCase(DEMAND_NOUNS[one])}{canWeighBy(one) ? '' : ' (not loaded)'}

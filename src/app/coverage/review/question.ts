@@ -1,10 +1,9 @@
-import type { Weighing } from '../../../analysis/coverage/demand';
 import type { AreaChoice, Conditions, CoverageQuestion, OwnGoal } from '../../../analysis/coverage/types';
-import { WEIGHINGS } from '../../../engine/vocabulary';
 import { AREA_KINDS, FIGURES, STANDARD_IDS } from '../../../engine/words/coverage';
 import type { FigureName } from '../../../plan/standards/figures';
 import { route } from '../../state/route.svelte';
 import { session } from '../../state/session.svelte';
+import { weighingOf } from '../../state/weighing';
 
 // The review's options live in the URL, where every tab shares them.
 
@@ -26,17 +25,12 @@ function chosenArea(): AreaChoice | undefined {
   return kind && { kind, id: area.slice(kind.length + 1) };
 }
 
-export function canWeighBy(weigh: Weighing): boolean {
-  return weigh === 'calls' || weigh === 'population' ? session.plan.rowCounts[weigh] > 0 : true;
-}
-
 export function chosenConditions(): Conditions {
   const { period, type, weigh, without } = route.params;
   return {
     period: period === 'night' ? 'night' : 'day',
     type: session.plan.incidentTypes.find((one) => one === type),
-    // Left out, it is addresses where the plan has any.
-    weigh: WEIGHINGS.find((one) => one === weigh && one !== 'addresses' && canWeighBy(one)),
+    weigh: weighingOf(weigh),
     closeStations: session.plan.stations.filter(({ id }) => id === without).map(({ id }) => id),
     area: chosenArea(),
   };

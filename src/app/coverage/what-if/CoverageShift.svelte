@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Verdict } from '../../../analysis/coverage/types';
-  import { amountText, DEMAND_NOUNS, sentenceCase, shareWords } from '../../../engine/words/coverage';
+  import { amountText, caveatWords, DEMAND_NOUNS, sentenceCase, shareWords } from '../../../engine/words/coverage';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';
@@ -53,6 +53,10 @@
               {/each}
             </tbody>
           </table>
+          {#if !before.closest.judged}
+            <p class="small soft">No roster says which stations have such a unit now, so “Before” counts none.</p>
+          {/if}
+          {#if caveatWords(after.closest)}<p class="small soft">{caveatWords(after.closest)}</p>{/if}
           {#if gain('closest') > 0 && gain('cards') < gain('closest') - 0.5}
             <p class="small soft">
               The cards gain less: a unit that a chief lists is still sent first, and each box is measured to one spot.

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { ALARMS, demandWords, formatCount, listed, ordinal } from '../../../engine/vocabulary';
+  import { DEMAND_NOUNS } from '../../../engine/words/coverage';
   import { ALARM_LABELS } from '../../../engine/words/dispatch';
   import { amountText, fireTable } from '../../../engine/words/transfers';
   import { boxOfKey } from '../../boxes/box-key';
@@ -32,7 +33,7 @@
   const cover = answer('transferGap', () => [{ ...question, busy: [] }]);
   const gaps = answer('fireGaps', () => (type ? [question] : null));
   const fires = $derived(gaps.value ?? []);
-  const basis = $derived(cover.value?.basis ?? 'addresses');
+  const basis = $derived(cover.value?.basis ?? question.weigh);
   const levels = $derived(ALARMS.filter((level) => fires.some((fire) => fire.alarm === level)));
   const alarm = $derived(levels.find((level) => level === (route.params.alarm ?? '2')) ?? levels.at(-1) ?? '1');
   /** Each box's fire at this alarm, which where the level adds nothing is its fire at the level below. */
@@ -111,7 +112,11 @@
           worst.gap,
           basis,
         )}.
-      {:else}A {ALARM_LABELS[alarm].toLowerCase()} opens no gap in any box.{/if}
+      {:else if fires.every(({ busy }) => busy.length === 0)}No box sends a unit to this incident, so no gap can be
+        measured.
+      {:else if cover.value?.functions.every(({ hasCover }) => !hasCover)}There is no cover to lose, even with every
+        unit at home.
+      {:else}A {ALARM_LABELS[alarm].toLowerCase()} opens no gap in any box, counting {DEMAND_NOUNS[basis]}.{/if}
     </p>
     {#if watched.length > 1}
       <p class="small soft">

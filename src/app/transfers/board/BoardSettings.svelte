@@ -5,6 +5,7 @@
   import { WEIGHINGS } from '../../../engine/vocabulary';
   import { demandNoun } from '../../../engine/words/transfers';
   import { session } from '../../state/session.svelte';
+  import { canWeighBy } from '../../state/weighing';
   import { EMPTY_BOARD } from './board';
   import NumberField from './NumberField.svelte';
   import { asked } from './situation.svelte';
@@ -16,10 +17,7 @@
     asked.cover.watches ?? gap?.functions.map((one) => ({ function: one.function })) ?? [],
   );
   const others = $derived(session.plan.functions.filter((fn) => !watches.some((watch) => watch.function === fn)));
-  const { rowCounts } = $derived(session.plan);
-  const weighings = $derived(
-    WEIGHINGS.filter((weigh) => weigh === 'road-miles' || (weigh !== 'addresses' && rowCounts[weigh] > 0)),
-  );
+  const weighings = $derived(WEIGHINGS.filter(canWeighBy));
 
   const setRule = (i: number, rule: Watch['rule']): void =>
     store.set({ watches: watches.with(i, { ...watches[i], rule }) });
@@ -92,8 +90,7 @@
       </label>
       <label class="field">
         <span>Count</span>
-        <select bind:value={() => settings.weigh, (weigh) => store.set({ weigh })}>
-          <option value={undefined}>addresses</option>
+        <select bind:value={() => asked.cover.weigh, (weigh) => store.set({ weigh })}>
           {#each weighings as weigh (weigh)}<option value={weigh}>{demandNoun(weigh)}</option>{/each}
         </select>
       </label>
@@ -122,7 +119,7 @@
         onchange={(count) => store.set({ agencyKeeps: count || undefined })}
       />
       <NumberField
-        label="Least gain for a move"
+        label="Least gain for a move, {demandNoun(asked.cover.weigh)}"
         value={settings.leastGain}
         placeholder={suggestedGain && settings.leastGain === undefined ? `${suggestedGain}, suggested` : 'Suggested'}
         min={0}

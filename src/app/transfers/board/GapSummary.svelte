@@ -20,23 +20,26 @@
     <div class="stack summary">
       <p class="lead" role="status">
         {#if isEmpty(store.board)}Every unit is at home.
-        {:else if total === 0}No {demandNoun(basis)} have lost cover.
+        {:else if total === 0 && functions.some(({ hasCover }) => hasCover)}No {demandNoun(basis)} have lost cover.
         {:else}{gapText(shown, basis)}{/if}
       </p>
+      {#if total === 0 && functions.some(({ roadMiles }) => roadMiles > 0)}
+        <p class="small">Some roads have lost cover, but have no {demandNoun(basis)} on them.</p>
+      {/if}
       {#if functions.length === 1}
         <p class="small soft">{worst.function} cover is a free unit {ruleText(worst.rule)}.</p>
       {:else}
         <div class="tiles" role="group" aria-label="Lost cover by function">
-          {#each functions as { function: fn, demand, rule } (fn)}
+          {#each functions as { function: fn, demand, rule, hasCover } (fn)}
             {@const pressed = route.params.function === fn}
             <button
               class="card"
               aria-pressed={pressed}
-              title="{gapText({ function: fn, demand }, basis, rule)} Click to show only these on the map."
+              title="{gapText({ function: fn, demand, hasCover }, basis, rule)} Click to show only these on the map."
               onclick={() => route.set({ function: pressed ? '' : fn })}
             >
               <span class="small clip">{fn}</span>
-              <strong class:danger={demand > 0}>{amountText(demand, basis)}</strong>
+              <strong class:danger={demand > 0}>{hasCover ? amountText(demand, basis) : 'No cover'}</strong>
               <span class="small soft clip">
                 {'miles' in rule ? `over ${rule.miles} mi` : `nearest ${rule.nearest}`}
               </span>

@@ -1,5 +1,6 @@
 import type { Limits, Situation } from '../../../analysis/transfers/types';
 import { session } from '../../state/session.svelte';
+import { weighingOf } from '../../state/weighing';
 import { unitsOn } from './actions';
 import { minuteOfDayAt, now } from './clock';
 import { lockedUnits, movesOf, namesIn } from './status';
@@ -13,7 +14,7 @@ class Asked {
   readonly cover = $derived.by(() => {
     const { watches, weigh } = store.board.settings;
     const known = watches?.filter((watch) => session.plan.functions.includes(watch.function));
-    return { watches: known?.length ? known : undefined, weigh };
+    return { watches: known?.length ? known : undefined, weigh: weighingOf(weigh) };
   });
 
   readonly situation: Situation = $derived.by(() => {

@@ -1,4 +1,5 @@
-import { addressChanges, comparePlans } from '../../../analysis/compare/compare-plans';
+import { addressChanges, leadingComparison } from '../../../analysis/compare/compare-plans';
+import { homesOf } from '../../../analysis/compare/homes';
 import type { Comparison } from '../../../analysis/compare/types';
 import { proposedPlan } from '../../../plan/proposals/apply';
 import type { Plan } from '../../../plan/types';
@@ -21,9 +22,13 @@ function plansOf(
 }
 
 export function consequences(bench: Workbench, question: ComparisonQuestion = {}): Comparison {
-  return comparePlans(...plansOf(bench, question), question.function);
+  return leadingComparison(...plansOf(bench, question), question.function);
 }
 
-export function changedAddresses(bench: Workbench, question: ComparisonQuestion & { function: string }): AddressTable {
-  return addressTable(addressChanges(...plansOf(bench, question), question.function));
+export function changedAddresses(
+  bench: Workbench,
+  question: ComparisonQuestion & { function: string },
+): AddressTable & Pick<Comparison, 'basis'> {
+  const [before, after] = plansOf(bench, question);
+  return { ...addressTable(addressChanges(before, after, question.function)), basis: homesOf(before).basis };
 }

@@ -1,5 +1,6 @@
 import { areaBoxesOf } from '../../../analysis/county/area-boxes';
 import { boxesOf } from '../../../analysis/county/boxes';
+import { leadingWeighing } from '../../../analysis/coverage/leading';
 import { proposeBorders, type ProposedBorders } from '../../../analysis/redraw/advice/borders';
 import { duplicateBoxes, type Duplicates } from '../../../analysis/redraw/advice/duplicates';
 import { lostText, lostUnit, misfitKey } from '../../../analysis/redraw/advice/misfit-words';
@@ -21,7 +22,10 @@ import { BOX_MILES, demandStage, placeStages, prepare } from '../../steps';
 import type { Workbench } from '../../workbench';
 
 export async function firstDueMisfits(bench: Workbench): Promise<Misfits> {
-  return misfits(await prepare(bench, [...placeStages(), BOX_MILES], 'Finding the nearest stations'), bench.plan);
+  return misfits(
+    await prepare(bench, [...placeStages(leadingWeighing(bench.plan)), BOX_MILES], 'Finding the nearest stations'),
+    bench.plan,
+  );
 }
 
 export interface ShadedMisfits extends Omit<Misfits, 'streets'> {
@@ -54,7 +58,7 @@ export async function shadedMisfits(
 }
 
 export async function proposedBorders(bench: Workbench, question: BorderQuestion): Promise<ProposedBorders> {
-  const db = await prepare(bench, [demandStage()], 'Drawing the borders');
+  const db = await prepare(bench, [demandStage(leadingWeighing(bench.plan))], 'Drawing the borders');
   return proposeBorders(db, bench.plan, fabricOf(bench.plan, await loadOverlay()), question);
 }
 

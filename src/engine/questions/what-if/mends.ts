@@ -1,4 +1,4 @@
-import { diagnose, type Diagnosis } from '../../../analysis/coverage/diagnosis';
+import { diagnose, whyUncovered, type Diagnosis } from '../../../analysis/coverage/diagnosis';
 import type { Mend } from '../../../analysis/coverage/mends';
 import { findPockets } from '../../../analysis/coverage/pockets';
 import { verdictOf } from '../../../analysis/coverage/review';
@@ -18,6 +18,11 @@ export async function pocketDiagnosis(
   const db = await database();
   const found = findPockets(db, plan, question)[rank - 1];
   return found ? diagnose(db, plan, question, found.members) : null;
+}
+
+/** Why the area's uncovered places are so. */
+export async function coverageCauses({ plan, database }: Workbench, question: CoverageQuestion): Promise<string[]> {
+  return whyUncovered(await database(), plan, question);
 }
 
 export const mendWhatIf = ({ plan }: Workbench, mend: Mend): Change => mendChange(plan, mend);

@@ -2,6 +2,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { areaFeature } from '../../../../engine/vocabulary';
+  import { DEMAND_NOUNS } from '../../../../engine/words/coverage';
   import MapClick from '../../../map/MapClick.svelte';
   import MapOverlay from '../../../map/MapOverlay.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
@@ -16,10 +17,13 @@
   import { drawing } from '../drawing.svelte';
   import ProposedBoxes from './ProposedBoxes.svelte';
 
+  /** Each is about a hundred houses' worth. */
+  const USUAL_LEAST = { addresses: 100, population: 250, calls: 20, 'road-miles': 1 };
+
   let picked = $state.raw(drawing.areaBox ? [drawing.areaBox] : []);
   let next = $state('');
   let depth = $state(2);
-  let leastSize = $state(100);
+  let leastSize = $state(USUAL_LEAST[session.plan.weighing]);
   const areaIds = $derived(new Set(session.plan.boxes.flatMap(({ id, kind }) => (kind === 'area' ? id : []))));
   const boxes = $derived(picked.filter((id) => areaIds.has(id)));
   const question = $derived({ boxes, depth, leastSize });
@@ -64,10 +68,11 @@
       </select>
     </label>
     <label class="field">
-      <span>Least size, in {proposed.value?.basis === 'road-miles' ? 'road miles' : 'addresses'}</span>
+      <span>Least size, in {DEMAND_NOUNS[session.plan.weighing]}</span>
       <input
         type="number"
         min="0"
+        step="any"
         value={leastSize}
         onchange={(event) => (leastSize = Number(event.currentTarget.value))}
       />

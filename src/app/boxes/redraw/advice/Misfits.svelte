@@ -1,5 +1,6 @@
 <script lang="ts">
   import { demandWords, stationLabel } from '../../../../engine/vocabulary';
+  import { DEMAND_NOUN, DEMAND_NOUNS } from '../../../../engine/words/coverage';
   import { lostText, lostUnit, misfitKey } from '../../../../engine/words/redraw';
   import MapLegend from '../../../map/MapLegend.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
@@ -20,7 +21,13 @@
 <Answered answer={found} waiting="Measuring every road from every station">
   {#snippet children(misfits)}
     {@const streets = misfits.streets.filter(({ demand }) => demand > 0)}
-    {#if streets.length === 0}
+    {#if !misfits.judged}
+      <p class="lead">No road in a box has a first-due station to compare. Add stations or boxes under Data.</p>
+    {:else if streets.length === 0 && misfits.streets.length > 0}
+      <p class="lead">
+        Another station is nearer than the first due only on roads with no {DEMAND_NOUNS[misfits.basis]}.
+      </p>
+    {:else if streets.length === 0}
       <p class="lead">Everywhere, the first-due station is also the nearest by road.</p>
     {:else}
       <p class="lead">
@@ -28,8 +35,7 @@
       </p>
       <p class="soft">
         That loses {lostText(misfits.lost)}
-        {lostUnit(misfits)}: each {misfits.basis === 'road-miles' ? 'mile of road' : 'address'} times the extra miles driven
-        to it.
+        {lostUnit(misfits)}: each {DEMAND_NOUN[misfits.basis]} times the extra miles driven to it.
       </p>
       <a class="button" href={route.hrefWith({ task: '', shade: 'yes' })}>Draw with these roads shaded</a>
     {/if}

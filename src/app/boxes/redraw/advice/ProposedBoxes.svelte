@@ -1,16 +1,16 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { ProposedBorders } from '../../../../analysis/redraw/advice/borders';
-  import { areaFeature, counted, formatCount, pointFeature, stationShortName } from '../../../../engine/vocabulary';
+  import { areaFeature, counted, pointFeature, stationShortName } from '../../../../engine/vocabulary';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { lights } from '../../../state/hover.svelte';
   import { seriesColour } from '../../../state/theme.svelte';
-  import { shareWords } from '../../../../engine/words/coverage';
+  import { amountText, DEMAND_NOUNS, sentenceCase, shareWords } from '../../../../engine/words/coverage';
   import Notes from '../../../ui/Notes.svelte';
 
   const { borders, before, children }: { borders: ProposedBorders; before: number; children: Snippet } = $props();
   const { boxes, basis, notes } = $derived(borders);
-  const things = $derived(basis === 'road-miles' ? 'Road miles' : 'Addresses');
+  const things = $derived(sentenceCase(DEMAND_NOUNS[basis]));
   const total = (key: 'size' | 'inOrder'): number => boxes.reduce((sum, box) => sum + box[key], 0);
   const shareText = (part: number, whole: number): string => (whole > 0 ? shareWords(part / whole) : '–');
   const orderText = (stations: string[]): string => stations.map(stationShortName).join(', ');
@@ -43,7 +43,7 @@
           {#if isNew}<span class="soft small">new</span>{/if}
         </th>
         <td>{orderText(stations)}</td>
-        <td class="number">{formatCount(size)}</td>
+        <td class="number">{amountText(size, basis)}</td>
         <td class="number">{shareText(inOrder, size)}</td>
       </tr>
     {/each}

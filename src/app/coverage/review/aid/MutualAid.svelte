@@ -36,7 +36,7 @@
     <Segmented label="Show" options={PARTS} value={part} onchange={(value) => choose({ part: value })} />
     {#if part === 'weak'}
       <WeakPoints {conditions} />
-    {:else}
+    {:else if aid.total > 0 && (!aid.blank || aid.flows.length > 0)}
       <Flows {aid} wholeCounty={!conditions.area} onlyOneSided={part === 'arrangements' && bothWays} />
       {#if part}<Arrangements {aid} {bothWays} />{:else if aid.flows.length > 0}<Matrix {aid} {bothWays} />{/if}
     {/if}

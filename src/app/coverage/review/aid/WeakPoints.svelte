@@ -3,7 +3,7 @@
   import type { Conditions } from '../../../../analysis/coverage/types';
   import type { WeakPoint } from '../../../../analysis/mutual-aid/types';
   import { pointFeature } from '../../../../engine/vocabulary';
-  import { effectWords, sentenceCase } from '../../../../engine/words/coverage';
+  import { DEMAND_NOUNS, effectWords, sentenceCase } from '../../../../engine/words/coverage';
   import MapLegend from '../../../map/MapLegend.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { view } from '../../../map/view.svelte';
@@ -42,7 +42,9 @@
 
 <Answered answer={found} waiting="Closing each station and bridge in turn">
   {#snippet children(weak)}
-    {#if weak.points.length === 0}<p class="soft">Nothing here hangs on one station, bridge or road.</p>{/if}
+    {#if weak.points.length === 0}<p class="soft">
+        {weak.blank || `No ${DEMAND_NOUNS[weak.basis]} here hang on one station, bridge or road.`}
+      </p>{/if}
     <VirtualList
       items={weak.points}
       label="Weak points"

@@ -46,7 +46,7 @@
 </script>
 
 <p class="lead">{sitingWords(siting)}</p>
-{#if siting.tried > 0}
+{#if siting.tried > 0 && siting.total > 0}
   <p>
     <span class="badge {exact ? 'good' : 'caution'}">{exact ? 'Proved best' : 'Not proved best'}</span>
     <span class="soft">{sitingStatusWords(siting)}</span>
