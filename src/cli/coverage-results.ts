@@ -4,6 +4,7 @@ import { demandWords } from '../engine/vocabulary';
 import {
   caveatWords,
   estimateLabel,
+  noFixWords,
   shareWords,
   STANDARD_IDS,
   STANDARDS_CAVEAT,
@@ -97,6 +98,7 @@ export async function goalResult(
       `Pocket ${pocket}.`,
       ...advice.why,
       ...advice.fixes.map(({ words }) => words),
+      ...(found ? noFixWords(found) : []),
     ];
     return { ...said, heading, json: { ...verdict, addresses, ...advice }, ...table };
   }

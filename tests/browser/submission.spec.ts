@@ -20,8 +20,10 @@ test('a chief downloads a submission in one click, and the command makes the sam
     await page.goto(server.url);
     await openView(page, 'Boxes', 'Submit');
     await panel(page).getByLabel('Changes').selectOption('West end');
-    // Half a block of three streets has 150 numbers, and one side of Third Ave 100.
-    await expect(panel(page)).toContainText('Agency B asks to change boxes E and W, which moves about 250 addresses');
+    // Half a block of three streets is 1.5 miles, and one side of Third Ave 1, to within a stretch of 200 ft.
+    await expect(panel(page)).toContainText(
+      /Agency B asks to change boxes E and W, which moves 2\.[456] miles of road/,
+    );
     await expect(panel(page).getByRole('row', { name: /Third Ave 101–299 odd/ })).toContainText('West side');
 
     await panel(page).getByLabel('To take effect on').fill('2020-01-01');

@@ -145,10 +145,18 @@ test.describe('with only roads and stations', () => {
 
   test('assumptions fold away, and what cannot be known or done is not offered', async ({ page, town }) => {
     await openView(page, 'Coverage');
-    await panel(page).getByText('This rests on 2 assumptions').click();
+    // The ranges would give thousands of addresses, and the grid has 22 miles of road.
+    await expect(panel(page).locator('.lead')).toContainText('miles of road are over 1.5 road miles');
+    await expect(panel(page)).toContainText('This assumes one engine at each station.');
+    await expect(panel(page).getByRole('option', { name: 'Addresses (not loaded)' })).toBeDisabled();
+    await panel(page).getByLabel('Standard').selectOption('NFPA 1710: full alarm');
+    await expect(panel(page)).toContainText('Short of 90% target, as assumed');
+    await panel(page)
+      .getByText(/This rests on \d assumptions/)
+      .click();
     await expect(panel(page).getByText(command('coverage', town, '--standard', 'iso-engine').notes[0])).toBeVisible();
     await panel(page).getByLabel('Standard').selectOption('ISO: ladder');
-    await expect(panel(page)).toContainText('this standard cannot be judged');
+    await expect(panel(page)).toContainText('this cannot be judged');
     await openView(page, 'Talkgroups');
     await expect(panel(page)).toContainText('Assign on the map');
     await expect(panel(page).getByRole('radio', { name: 'A single box' })).toHaveCount(0);

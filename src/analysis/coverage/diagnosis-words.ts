@@ -45,6 +45,12 @@ export function causeWords(causes: Causes, goal: Goal, basis: Demand['basis'], o
   );
 }
 
+/** Said only where a fix was looked for. The cards and the hours are put right in other ways. */
+export function noFixWords({ causes, mends }: { causes: Causes; mends: readonly Mend[] }): string[] {
+  const wasSought = causes.tooFar + causes.roster + causes.staff > 0;
+  return wasSought && mends.length === 0 ? ['No one unit, crew or station was found that would fix it.'] : [];
+}
+
 const moreFirefighters = (count: number): string => counted(count, 'more firefighter');
 
 interface MendTerms {

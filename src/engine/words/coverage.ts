@@ -1,5 +1,6 @@
 // What the app and the command say of coverage and mutual aid. Importing this does not pull in the rest of the engine.
 export { chartOf } from '../../analysis/coverage/chart';
+export { noFixWords } from '../../analysis/coverage/diagnosis-words';
 export {
   amountText,
   AREA_KINDS,

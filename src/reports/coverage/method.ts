@@ -35,7 +35,7 @@ function terms({ settings }: Plan, type: string): Finding[] {
     ],
     [
       'Firefighters',
-      'A station’s whole crew arrives with its first fire unit. Ambulance crews are not counted. NFPA 1710 counts only the stations on the first alarm, and a unit that the roster lacks is missing. NFPA 1720 asks for more, and sooner, where more people live.',
+      'A station’s whole crew arrives with its first fire unit. Ambulance crews are not counted. NFPA 1720 asks for more, and sooner, where more people live.',
     ],
     ['Gaps', 'A gap is a connected run of uncovered roads within one municipality.'],
     ['Sites', 'A site is the station or road junction, of those tried, that reaches the most of what is now too far.'],

@@ -5,7 +5,7 @@
   import type { Mend } from '../../../analysis/coverage/mends';
   import type { CoverageQuestion, Pocket, Verdict } from '../../../analysis/coverage/types';
   import { demandWords, pointFeature, stationLabel } from '../../../engine/vocabulary';
-  import { valueWords } from '../../../engine/words/coverage';
+  import { noFixWords, valueWords } from '../../../engine/words/coverage';
   import MapShapes from '../../map/MapShapes.svelte';
   import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
@@ -58,7 +58,7 @@
   <Answered answer={diagnosis} waiting="Looking for the cause, and a fix">
     {#snippet children(found)}
       {#if found}
-        {@const { causes, why, station, box, mends } = found}
+        {@const { why, station, box, mends } = found}
         <div class="stack" {@attach (node) => node.closest('li')?.scrollIntoView({ block: 'nearest' })}>
           <p>
             <strong>Why.</strong>
@@ -73,11 +73,8 @@
                 <FlaskConical />Try it
               </button>
             </div>
-          {:else}
-            {#if causes.tooFar + causes.roster + causes.staff > 0}<p>
-                No one unit, crew or station was found that would fix it.
-              </p>{/if}
           {/each}
+          {#each noFixWords(found) as words (words)}<p>{words}</p>{/each}
         </div>
         <MapShapes
           shapes={mends.map(({ site, words }) =>
