@@ -101,9 +101,15 @@ export function comparePlans(before: Plan, other: Plan, fn?: string, weigh?: Wei
   };
 }
 
-const kindsOfChange = ({ addressesMoved, agencyChanged, talkgroupChanged, firstDue }: Comparison): number[] => [
-  ...[addressesMoved, agencyChanged, talkgroupChanged],
-  ...[firstDue.cutOff, firstDue.reached, firstDue.farther.amount, firstDue.closer.amount],
+/** Less road than this, getting a closer or farther unit, is no reason to stop counting residents or calls. */
+const TRIFLING_MILES = 0.1;
+
+const kindsOfChange = (
+  { addressesMoved, agencyChanged, talkgroupChanged, firstDue }: Comparison,
+  least = 0,
+): boolean[] => [
+  ...[addressesMoved, agencyChanged, talkgroupChanged, firstDue.cutOff, firstDue.reached].map((amount) => amount > 0),
+  ...[firstDue.farther, firstDue.closer].map(({ amount }) => amount > least),
 ];
 
 /**
@@ -122,7 +128,8 @@ export function leadingComparison(before: Plan, after: Plan, fn?: string): Compa
   );
   const seen = kindsOfChange(led);
   const hides =
-    led.boxes.length < byRoad.boxes.length || kindsOfChange(byRoad).some((amount, i) => amount > 0 && seen[i] === 0);
+    led.boxes.length < byRoad.boxes.length ||
+    kindsOfChange(byRoad, TRIFLING_MILES).some((happens, i) => happens && !seen[i]);
   const note = `Some of the roads that this affects have no ${DEMAND_NOUNS[weigh]}.`;
   return hides ? { ...byRoad, notes: [...byRoad.notes, note] } : led;
 }
