@@ -4,14 +4,18 @@ import { FUNCTION_WORDS, functionNamed, letters } from './functions';
 /** What a description of an apparatus, such as `Pumper-Tanker`, says that it does. */
 export interface Apparatus {
   functions: string[];
-  /** A word had to be corrected to get them. */
-  isMistyped: boolean;
+  /** A word had to be corrected, or passed over, to get them. */
+  isGuess: boolean;
 }
 
 /** Pairs of words that name one thing. An empty list is a thing that we have no function for. */
 const PHRASES: [RegExp, string[]][] = [
   [/^quints?$/, ['Truck', 'Engine']],
-  [/^(brush|wildland|grass|forestry) (engine|pumper|rig)$|^(engine |pumper )?type [3-7]( engine| pumper)?$/, ['Brush']],
+  [
+    /\b(brush|wildland|grass|forestry)\b.*\b(engine|pumper|rig)$|\btype ([3-7]|iii|iv|vi{0,2})\b(?! (ambulance|tender|tanker|hazmat))/,
+    ['Brush'],
+  ],
+  [/^ladder tender$/, ['Truck']],
   [/^(rescue|fire) boat$/, ['Boat']],
   [/^rescue ambulance$/, ['Ambulance']],
   [/^foam (tender|tanker)$/, ['Foam']],
@@ -45,18 +49,21 @@ function readWords(text: string): Apparatus | null {
   const spaced = text.replace(/[^a-z\d]+/g, ' ').trim();
   const bare = spaced.replace(DESCRIPTION, '').replace(/\s+/g, ' ').trim();
   const whole = known(spaced) ?? known(bare);
-  if (whole) return whole.length > 0 ? { functions: whole, isMistyped: false } : null;
+  if (whole) return whole.length > 0 ? { functions: whole, isGuess: false } : null;
   // In `Rescue Truck` the last word only says that it has wheels. In `Engine-Truck` it is a function.
   const words = (/\w\s+truck\W*$/.test(text) ? bare.replace(/ truck$/, '') : bare).split(' ');
   const meanings = words.map((word) => known(word) ?? [mistyped(word)]).flat();
-  if (meanings.every((fn) => fn !== null)) return { functions: meanings, isMistyped: !words.every(known) };
-  return /^(engine|pumper)$/.test(words.at(-1) ?? '') ? { functions: ['Engine'], isMistyped: false } : null;
+  if (meanings.every((fn) => fn !== null)) return { functions: meanings, isGuess: !words.every(known) };
+  return /^(engine|pumper)$/.test(words.at(-1) ?? '') ? { functions: ['Engine'], isGuess: true } : null;
 }
 
 /** Null when its words do not tell. */
 export function readApparatus(text: string): Apparatus | null {
-  const lower = text.replace(/(?<=[a-z]{3})(?=[A-Z][a-z]{3})/g, '-').toLowerCase();
+  const lower = text
+    .replace(/(?<=\S)\s*\((?![^)]*type)[^)]*\)/gi, '')
+    .replace(/(?<=[a-z]{3})(?=[A-Z][a-z]{3})/g, '-')
+    .toLowerCase();
   const whole = known(letters(text));
-  const read = whole ? { functions: whole, isMistyped: false } : readWords(lower);
+  const read = whole ? { functions: whole, isGuess: false } : readWords(lower);
   return read && { ...read, functions: [...new Set(read.functions)] };
 }

@@ -1,3 +1,4 @@
+import { readApparatus } from './apparatus';
 import type { Change, Edit } from './edits';
 import { InputError } from './errors';
 import { looseKey } from './ids';
@@ -51,11 +52,18 @@ function parseNumber({ name, label, type }: ColumnSpec, text: string): number {
   return value;
 }
 
+/** `Pumper-Tanker` is two functions. Any other word stays as it was typed. */
+function combinedFunctions(word: string): string[] {
+  const read = readApparatus(word);
+  return read && !read.isGuess && read.functions.length > 1 ? read.functions : [word];
+}
+
 /** What a user typed into a cell, as the value that the column holds. */
 function parseCell(spec: ColumnSpec, typed: string): unknown {
   const text = typed.trim();
   if (spec.required && !text) throw new InputError(`${spec.label} cannot be blank.`);
-  if (spec.type === 'list') return text.split(';').flatMap((item) => item.trim() || []);
+  const items = text.split(';').flatMap((item) => item.trim() || []);
+  if (spec.type === 'list') return spec.name === 'function' ? [...new Set(items.flatMap(combinedFunctions))] : items;
   if (spec.type !== 'text') return text ? parseNumber(spec, text) : null;
   if (!spec.choices) return text;
   const choice = text ? spec.choices.find((one) => looseKey(one) === looseKey(text)) : spec.choices[0];

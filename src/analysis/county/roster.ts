@@ -38,7 +38,7 @@ const build = stage((rows: Plan['units'], stations: Plan['stations']): Roster =>
     if (!spellings.has(looseKey(fn))) spellings.set(looseKey(fn), fn);
     return spellings.get(looseKey(fn)) ?? fn;
   };
-  const all = (assumed ? assumedEngines(stations.filter(isInService)) : rows)
+  const all = (assumed ? assumedEngines(stations.filter(({ status }) => status !== 'support')) : rows)
     .toSorted((a, b) => compareIds(a.unit, b.unit))
     .map((unit) => ({ ...unit, function: [...new Set(unit.function.map(spell))] }));
   const closed = new Map(stations.filter((row) => !isInService(row)).map((row) => [row.station, row]));

@@ -15,6 +15,8 @@ import { orderNote } from './order-note';
 import { assignTalkgroups, primaryOf } from './radio';
 import { findSetup } from './responses';
 import { send } from './send';
+import { withReplacedUnits } from './standing';
+import { shrinks } from './storm';
 import type { Dispatch, DispatchQuestion, DueUnit } from './types';
 
 export { incidentTypes } from './incident-types';
@@ -68,7 +70,8 @@ function cardTransfers(
 }
 
 /** Who goes to an address, and all that is said on the radio. Units are chosen in card order; miles are to the address. */
-export function dispatch(db: Database, plan: Plan, question: DispatchQuestion): Dispatch {
+export function dispatch(db: Database, stored: Plan, question: DispatchQuestion): Dispatch {
+  const plan = withReplacedUnits(stored, question);
   const scene = sceneAt(plan, question.address);
   const open = runningIncidents(db, plan, question);
   const call = callFor(db, plan, question, scene, open);
@@ -102,7 +105,7 @@ export function dispatch(db: Database, plan: Plan, question: DispatchQuestion): 
   const setup = findSetup(plan, scene.box, call.type.type);
   return {
     ...empty,
-    response: responseName(setup),
+    response: responseName(setup) + (shrinks(call) ? ', cut down for the storm alert' : ''),
     talkgroup,
     ...nameCommand(plan, incident, open, question.unifiedCommand),
     ...announce(sending, incident, talkgroup),

@@ -1,13 +1,14 @@
-import { policyOf } from '../../plan/policy';
+import { policyOf, type IncidentType } from '../../plan/policy';
 import { listedType } from '../../plan/policy/incident-types';
+import type { Period, Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { planAssumptions } from '../cards/run-cards';
 import { hopNotes } from '../miles/hop-notes';
 import type { Membership } from '../zones/talkgroups';
 import { idleHomeCompany } from './announcement';
-import type { Call, Sending } from './call';
+import { askedCounts, isEms, type Call, type Sending } from './call';
 import type { Scene } from './incident';
-import { assumesHydrants, DEFAULT_TYPE, sourceOfLevel, type Setup } from './responses';
+import { assumesHydrants, DEFAULT_TYPE, levelOf, sourceOfLevel, type Setup } from './responses';
 import type { DueUnit } from './types';
 import { ASSUMES_HYDRANTS } from './words';
 
@@ -27,12 +28,26 @@ export function alreadyOpen({ location: here }: Scene, open: readonly Scene[]): 
     : [];
 }
 
-export function dispatchWarnings({ type }: Call, setup: Setup, units: readonly DueUnit[]): string[] {
+const isSerious = ({ rescue, lifeAtRisk, cardiacArrest }: IncidentType): boolean =>
+  Boolean(rescue || lifeAtRisk || cardiacArrest);
+
+const needsEms = ({ ems, cardiacArrest }: IncidentType): boolean => Boolean(ems || cardiacArrest);
+
+const asksForEms = (plan: Plan, setup: Setup, period: Period): boolean =>
+  [...askedCounts(plan, levelOf(setup, '1', period)?.counts ?? {}).keys()].some((fn) => isEms(plan, fn));
+
+export function dispatchWarnings({ plan, type, period }: Call, setup: Setup, units: readonly DueUnit[]): string[] {
   const unreached = units.filter(({ miles }) => miles === null).map(({ unit }) => unit);
   const { from, isDefault, firstAlarmFrom } = setup;
   return [
     type.structureFire && isDefault
       ? `This structure fire falls to the ${from}'s default response: the ${from} has no rows for ${type.type}.`
+      : '',
+    isDefault && !type.structureFire && isSerious(type)
+      ? `This call falls to the ${from}'s default response: the ${from} has no rows for ${type.type}.`
+      : '',
+    needsEms(type) && !asksForEms(plan, setup, period)
+      ? 'The response asks for no EMS unit, so none is sent. Add one to the setup, unless EMS is dispatched separately.'
       : '',
     firstAlarmFrom
       ? `The ${from} sets up no first alarm for ${isDefault ? 'its default' : type.type}, so that comes from ${sourceName(firstAlarmFrom)}${firstAlarmFrom.isDefault ? ' response' : ''}.`

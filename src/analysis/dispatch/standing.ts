@@ -1,5 +1,6 @@
 import { InputError } from '../../plan/errors';
 import { policyOf } from '../../plan/policy';
+import { isInService } from '../../plan/service';
 import type { Period, Plan, Unit } from '../../plan/types';
 import { requireUnit, requireUnitInService, rosterOf, withCrewMates } from '../county/roster';
 import { requireStation } from '../county/stations';
@@ -25,6 +26,8 @@ function standInsOf(plan: Plan, replacements: UnitStatus['replacements'] = []): 
   const [standIns, onLoan] = [new Map<Unit, Unit>(), new Set<Unit>()];
   for (const { keepsOwnCalls = policyOf(plan).standInsKeepOwnCalls, ...names } of replacements) {
     const [unit, by] = [names.unit, names.by].map((name) => requireUnit(rosterOf(plan), name));
+    const reason = by.status !== 'reserve' && rosterOf(plan).outOfService.get(by);
+    if (reason) throw new InputError(`${by.unit} ${reason}, so it cannot stand in. Name another unit.`);
     if (unit === by) throw new InputError(`${unit.unit} cannot stand in for itself. Name another unit.`);
     if ((standIns.get(unit) ?? by) !== by) throw new InputError(`${unit.unit} is given two stand-ins. Keep one.`);
     standIns.set(unit, by);
@@ -73,4 +76,14 @@ export function standingOf(
   }
   for (const unit of named(status.outOfService)) absent.set(unit, { kind: 'out-of-service', why: 'is out of service' });
   return { absent, movedTo, ...stands };
+}
+
+/** A unit that is not in service is on no card, but its stand-in must be due wherever it would have been. */
+export function withReplacedUnits(plan: Plan, { replacements = [] }: UnitStatus): Plan {
+  const replaced = replacements
+    .map(({ unit }) => requireUnit(rosterOf(plan), unit))
+    .filter((unit) => !isInService(unit));
+  if (replaced.length === 0) return plan;
+  const isReplaced = (row: Unit): boolean => replaced.some(({ unit }) => unit === row.unit);
+  return { ...plan, units: plan.units.map((row) => (isReplaced(row) ? { ...row, status: 'in-service' } : row)) };
 }

@@ -24,6 +24,7 @@ export function availableCrews(
   const crews = new Map<Unit | string, Crew>();
   for (const move of moved) {
     const unit = requireUnit(roster, move.unit);
+    if (roster.outOfService.has(unit)) continue;
     const [at, home] = [requireStation(plan, move.to), byId.get(unit.station)];
     if (at !== home && !away.has(crewOf(unit))) crews.set(crewOf(unit), { units: [unit], at, home: home ?? at });
   }

@@ -12,8 +12,8 @@ import { requireStation } from '../county/stations';
  * One that the edit itself supplies is named in `except`.
  */
 export function onWrittenRoster(plan: Plan, word: (written: Plan) => Change, except = ''): Change {
-  const { assumed, units } = rosterOf(plan);
-  const rows = assumed ? units.filter(({ unit }) => looseKey(unit) !== looseKey(except)) : [];
+  const { assumed, byName } = rosterOf(plan);
+  const rows = assumed ? [...byName.values()].filter(({ unit }) => looseKey(unit) !== looseKey(except)) : [];
   const first: Edit[] = rows.length > 0 ? [{ kind: 'add-rows', role: 'units', rows }] : [];
   const change = word(applyEdits(plan, first));
   return { ...change, edits: [...first, ...change.edits] };

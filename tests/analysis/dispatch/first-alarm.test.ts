@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { availableCrews } from '../../../src/analysis/transfers/crews';
 import { applyEdits } from '../../../src/plan/edits';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
@@ -63,6 +64,9 @@ describe('a setup with no first alarm', () => {
     const { edits } = await engine.ask('setupCellsChange', 'W', [cell]);
     const own = applyEdits(engine.plan, edits).responses.filter((row) => row.incident_type === FIRE);
     expect(own.map(({ alarm, counts }) => [alarm, counts])).toEqual([['2', { Engine: 3, Truck: 1 }]]);
+    engine.apply(await engine.ask('setupCellsChange', 'W', [{ ...cell, alarm: '1' }]));
+    const first = engine.plan.responses.find((row) => row.incident_type === FIRE && row.alarm === '1');
+    expect(first.counts).toEqual({ Truck: 1, Tanker: 1 });
   });
 });
 
@@ -98,6 +102,13 @@ it("says that the template assumes hydrants, where a structure fire's has no tan
   expect(await says({}, 'BUILDING-BARN')).toBe(false);
   expect(await says({}, 'TRASH FIRE')).toBe(false);
   expect(await says(sending({ Engine: 1 }), FIRE)).toBe(false);
+});
+
+it('warns when a call for EMS asks for none, or a serious call falls to a default', async () => {
+  const warned = async (counts, type) => (await ask(sending(counts), { type })).warnings.join(' ');
+  expect(await warned({ Engine: 1 }, 'CARDIAC ARREST-CLASS 1')).toMatch(/default response.*asks for no EMS unit/);
+  expect(await warned({ Medic: 1 }, 'MEDICAL ASSIST')).toBe('');
+  expect(await warned({ Engine: 1 }, 'TRASH FIRE')).toBe('');
 });
 
 describe('combined apparatus', () => {
@@ -161,7 +172,10 @@ describe('what is not in service', () => {
   it('stands in for another only as a reserve, and is never moved or sent on a fixed list', async () => {
     const replacements = [{ unit: 'Engine 2', by: 'Engine 1' }];
     expect(await sent(withStatus('reserve'), { address: EAST, replacements })).toEqual(['Engine 1']);
-    expect(await sent(withStatus('retired'), { address: EAST, replacements })).toEqual(['Engine 3']);
+    await expect(ask(withStatus('retired'), { replacements })).rejects.toThrow('is retired, so it cannot stand in');
+    expect(await sent(withStatus('out-of-service'), { replacements: [{ unit: 'Engine 1', by: 'Engine 2' }] })).toEqual([
+      'Engine 2',
+    ]);
     await expect(ask(withStatus('reserve'), { moved: [{ unit: 'Engine 1', to: '2' }] })).rejects.toThrow(
       'is in reserve',
     );
@@ -183,6 +197,13 @@ describe('what is not in service', () => {
     ]);
     const miles = await engineOn(town(tables)).ask('overview');
     expect([miles.stations.map(({ id }) => id), miles.idleStations.map(({ id }) => id)]).toEqual([['2', '3'], ['1']]);
+  });
+
+  it('gives no cover when a saved board has moved it', () => {
+    const situation = { busy: ['Engine 2'], moved: [{ unit: 'Engine 1', to: '2' }] };
+    expect(availableCrews(town(withStatus('retired')), situation).map(({ units: [{ unit }] }) => unit)).toEqual([
+      'Engine 3',
+    ]);
   });
 
   it("keeps its place on the chief's list when the list is edited", async () => {

@@ -44,6 +44,9 @@ describe('a storm alert', () => {
       'SHOOTING',
       'CPR IN PROGRESS',
       'ICE RESCUE',
+      'WORKING FIRE',
+      'DWELLING',
+      'STROKE',
     ])
       expect(await inStorm(own(type), type), type).toHaveLength(7);
     for (const type of ['MVC NO INJURIES', 'RESIDENTIAL FIRE ALARM', 'TREE DOWN'])

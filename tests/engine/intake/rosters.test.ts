@@ -26,6 +26,11 @@ describe("a unit's function", () => {
     ['Rescue Boat', 'Boat'],
     ['Brush Engine', 'Brush'],
     ['Type 6 Engine', 'Brush'],
+    ['Wildland Type 3 Engine', 'Brush'],
+    ['Type III Engine', 'Brush'],
+    ['4x4 Brush Pumper', 'Brush'],
+    ['Ladder Tender', 'Truck'],
+    ['Rescue Pumper (2019 Pierce)', 'Rescue+Engine'],
     ['Type 1 Engine', 'Engine'],
     ['Commercial Pumper', 'Engine'],
     ['Air/Light', 'Air'],
@@ -102,6 +107,34 @@ describe('what is in service', () => {
     expect(await under('In Service', '2004', '6/1/2021')).toEqual(['in-service', 'in-service']);
   });
 
+  it('goes by whole phrases', async () => {
+    const working = [
+      'First Out',
+      '2nd out',
+      'Out on call',
+      'Non-career',
+      'Paid/Reserve',
+      'Active (replacement on order)',
+    ];
+    const idle = [
+      'Removed from service',
+      'Unserviceable',
+      'Inoperative',
+      'In-Active',
+      'Deactivated',
+      'NIS',
+      'Active reserve',
+    ];
+    const isWorking = (await under('Status', ...working, ...idle)).map((status) => status === 'in-service');
+    expect(isWorking).toEqual([...working.map(() => true), ...idle.map(() => false)]);
+    expect(await under('Retired', '2099')).toEqual(['in-service']);
+  });
+
+  it("takes a wide roster's reserve columns for those units alone", async () => {
+    const { rows } = await loadTable('units', 'station,Engine,Reserve Engine,Reserve', '53,E53,E16,Spare 19');
+    expect(rows.map((row) => `${row.unit} ${row.status}`)).toEqual(['E53 in-service', 'E16 reserve']);
+  });
+
   it("is read from a unit's name or function, and an unclear word is told", async () => {
     const { rows, rowsNoted } = await loadTable(
       'units',
@@ -138,6 +171,12 @@ describe('what is in service', () => {
     ['North Site,Active,Training Facility', 'support'],
     ['Station 5 and Training Center,Active,', 'in-service'],
     ['Reserve Volunteer Fire Dept,Active,', 'in-service'],
+    ...['Marshallton Fire Co', 'Supply Fire Department', 'Air Force Academy Fire Department', 'Reserve Hose Co. 1'].map(
+      (name) => [`${name},,`, 'in-service'],
+    ),
+    ['Administration,,Fire Station', 'in-service'],
+    ['Station 7,,Administration and Suppression', 'in-service'],
+    ['Fire Department Training Center,,', 'support'],
     ['Fire Headquarters,Active,', 'in-service'],
   ];
   const sites = ['name,status,type,lat,lon', ...SITES.map(([cells]) => `${cells},40.04,-76.3`)];

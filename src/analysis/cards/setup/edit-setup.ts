@@ -1,5 +1,5 @@
-import { groupBy } from '../../../plan/group';
 import type { Change } from '../../../plan/edits';
+import { groupBy } from '../../../plan/group';
 import { looseKey } from '../../../plan/ids';
 import type { Alarm, Period, Plan } from '../../../plan/types';
 import { counted } from '../../../plan/words';
@@ -80,7 +80,11 @@ export function editSetup(plan: Plan, name: string, cells: readonly SetupCell[])
   for (const [type, own] of groupBy(cells, (cell) => cell.type)) {
     const { source, rows } = sourceOf(plan, box, type);
     if (source !== 'own' && own.every(({ text }) => !text.trim())) continue;
-    const start = rows.map((row): Row => (source === 'own' ? row : { ...row, incident_type: type }));
+    // A count typed over an inherited first alarm keeps the rest of it, as for a type that is inherited whole.
+    const isOver = own.some((cell) => cell.alarm === '1' && cell.period === 'day' && cell.function && cell.text.trim());
+    const start = (isOver ? findSetup(plan, box, type).rows : rows).map((row): Row =>
+      source === 'own' ? row : { ...row, incident_type: type },
+    );
     const hasCounts = (row: Row): boolean => Object.keys(row.counts).length > 0;
     const isCardOnly = (row: Row): boolean =>
       own.some((cell) => cell.alarm === row.alarm && !cell.function && cell.text.trim()) && row.period === 'day';

@@ -37,7 +37,7 @@ export interface TypeSetup {
   levels: SetupLevel[];
   lower: LowerTotal[];
   /** What an own type with no first alarm gets instead. */
-  firstAlarm: { source: Source; counts: Counts } | null;
+  firstAlarm: { runCard: string; counts: Counts } | null;
 }
 
 export interface SetupSheet {
@@ -78,9 +78,8 @@ export function sourceOf(plan: Plan, box: PlacedBox | null, type: string): { sou
 }
 
 function inheritedFirstAlarm(plan: Plan, box: PlacedBox | null, type: string): TypeSetup['firstAlarm'] {
-  const { firstAlarmFrom } = findSetup(plan, box, type);
-  const counts = firstAlarmFrom && levelOf(firstAlarmFrom, '1', 'day')?.counts;
-  return counts ? { source: sourceName(box, type, firstAlarmFrom), counts } : null;
+  const setup = findSetup(plan, box, type);
+  return setup.firstAlarmFrom ? levelOf(setup, '1', 'day') : null;
 }
 
 function levelsOf(rows: readonly ResponseRow[]): SetupLevel[] {

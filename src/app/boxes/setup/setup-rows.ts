@@ -64,7 +64,7 @@ export function setupLines(
     );
     const card = {
       text: level.card,
-      hint: set && (unnamedCard || 'Mileage order'),
+      hint: set && ((inherited && setup.firstAlarm?.runCard) || unnamedCard || 'Mileage order'),
       warning: level.nightCard && `At night, card ${level.nightCard} is used.`,
     };
     return {

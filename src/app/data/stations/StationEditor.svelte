@@ -6,6 +6,7 @@
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
+  import Notes from '../../ui/Notes.svelte';
   import CellInput from '../tables/CellInput.svelte';
   import { columnSpec, removeRow, setCells } from '../tables/edit-rows';
   import StationPlace from './StationPlace.svelte';
@@ -57,6 +58,11 @@
           </label>
         {/each}
       </div>
+      <Notes
+        notes={cells.status === 'in-service'
+          ? []
+          : ['This station is not in service, so none of its units is due on any card.']}
+      />
       <StationUnits station={station.id} units={found.units} />
       <StationPlace {station} row={found.station} />
     {/if}

@@ -43,7 +43,7 @@
     <table>
       <thead>
         <tr>
-          {#each COLUMNS as { name, label } (name)}<th class="soft small">{label}</th>{/each}<td></td>
+          {#each COLUMNS as { name, label } (name)}<th class="soft small {name}">{label}</th>{/each}<td></td>
         </tr>
       </thead>
       <tbody>
@@ -77,6 +77,10 @@
   th {
     font-weight: 540;
     text-align: left;
+  }
+  .crew,
+  .station {
+    width: 4rem;
   }
   td :global(input) {
     width: 100%;

@@ -41,7 +41,7 @@
       {#if stations.length === 0}Add each station by a click on the map, or by its address.
       {:else}{counted(stations.length, 'station has', 'stations have')}
         {counted(units.length, rosterAssumed ? 'assumed engine' : 'unit')}.{/if}
-      {#if idleStations.length > 0}{counted(idleStations.length, 'more is', 'more are')} not in service.{/if}
+      {#if idleStations.length > 0}{counted(idleStations.length, 'more station is', 'more stations are')} not in service.{/if}
     </p>
     <a class="button" href={route.hrefWith({ view: 'tables', table: 'agencies' })}>Agencies</a>
     <button class="button primary" onclick={() => (adding = true)}><Plus />Add a station</button>

@@ -81,8 +81,8 @@ export const SECTIONS: PolicySection[] = [
       'In a storm alert most types shrink to one fire unit and one EMS unit, and low-priority calls wait for the home agency.',
     fields: [
       types('storm.fullResponse', 'Types that keep their full response in a storm'),
-      flag('storm.keepLifeAtRisk', 'So does any call where life may be at risk'),
-      flag('storm.keepHigherAlarms', 'So does a working fire, and any alarm above the first'),
+      flag('storm.keepLifeAtRisk', 'Also any call where life may be at risk'),
+      flag('storm.keepHigherAlarms', 'Also a working fire, and any alarm above the first'),
       number('storm.units', 'Fire units that the others get'),
       number('ambulancesKept', 'Ambulances that stay when aid leaves the county'),
       text('cardiacArrestAdds', 'Function that a cardiac arrest adds (blank for none)'),

@@ -33,7 +33,7 @@ const functionColumns = (picker: Picker): string[] => picker.free().filter((colu
 export function pickUnitColumns(picker: Picker): void {
   picker.pick('station', { names: [STATION, `${COMPANY}|quarters|(station|sta)name`], decisive: true });
   picker.pick('unit', { names: [...UNIT, `units|(vehicle|rig)${NUMBER}?`], decisive: true });
-  pickStatus(picker);
+  pickStatus(picker, picker.has('unit') || !functionColumns(picker).length);
   if (!picker.has('unit') && functionColumns(picker).length) {
     picker.set('by_function', functionColumns(picker));
     picker.pick('station', { names: ['(site|facility)?name'] });

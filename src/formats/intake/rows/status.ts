@@ -10,7 +10,7 @@ export function statusOf(row: Conversion<'units' | 'stations'>, name: string, ki
   if (cells.includes('in-service')) return 'in-service';
   const stated = row.columns('status').map((heading, i) => parseStatus(cells[i], heading));
   const unclear = cells[stated.indexOf(null)];
-  const isSupport = row.role === 'stations' && (isSupportSite(kind) || isSupportSite(name));
+  const isSupport = row.role === 'stations' && isSupportSite(name, kind);
   const named = [statusInName(name), statusInName(kind), isSupport ? 'support' : null] as const;
   const status = [...stated, ...named].find((one) => one && one !== 'in-service');
   if (!status && unclear)

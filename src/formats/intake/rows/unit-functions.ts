@@ -16,7 +16,8 @@ function wordsOfName(unit: string): string {
 function described(row: Units, words: string): string[] | null {
   const read = readApparatus(words);
   if (!read) return null;
-  if (read.isMistyped) row.note('assumed', `Mistyped functions were read as ${listed(read.functions)}.`, words);
+  if (read.isGuess)
+    row.note('assumed', `Functions that are mistyped or unclear were read as ${listed(read.functions)}.`, words);
   else if (read.functions.length > 1)
     row.note('assumed', `Combined apparatus serves as ${listed(read.functions)}.`, words);
   else if (!functionNamed(words)) row.note('repaired', `Functions were read as ${read.functions[0]}.`, words);

@@ -3,9 +3,10 @@ import { isInService } from '../../../plan/service';
 import { stationShortName } from '../../../plan/station-names';
 import type { Unit } from '../../../plan/types';
 import { profileOf } from '../columns/profile';
+import { parsePeriod } from '../values/alarms';
 import { parseMark } from '../values/cells';
 import { functionsHeaded, parseUnitName, splitUnits } from '../values/functions';
-import { parsePeriod } from '../values/alarms';
+import { statusInName } from '../values/service-status';
 import type { Conversion } from './conversion';
 import { fillingDown } from './fill-down';
 import { statusOf } from './status';
@@ -86,25 +87,32 @@ function convertWide(row: Units): void {
     const station = stationOf();
     if (!station) return row.reject('station', 'the station is blank');
     // Ladder and Tower columns are both trucks, and are numbered together.
-    const counted = new Map<string, string[][]>();
+    const counted = new Map<string, { function: string[]; heading: string }[]>();
     const listings = row.cells('by_function').flatMap((cell, column) => {
       const [own, mark] = [functions[column], parseMark(cell)];
       const count =
         mark === null ? (cell === '0' || (isCounted && /^\d$/.test(cell)) ? Number(cell) : null) : Number(mark);
-      const kind = own.join('-');
-      if (count !== null) counted.set(kind, [...(counted.get(kind) ?? []), ...Array<string[]>(count).fill(own)]);
+      const heading = row.columns('by_function')[column];
+      const kind = `${statusInName(heading) ? 'Reserve ' : ''}${own.join('-')}`;
+      if (count !== null)
+        counted.set(kind, [
+          ...(counted.get(kind) ?? []),
+          ...Array.from({ length: count }, () => ({ function: own, heading })),
+        ]);
       return (count === null ? splitUnits(cell) : []).map((name) => ({
         function: own,
+        heading,
         unit: /^\d/.test(name) ? `${own[0]} ${name}` : name,
       }));
     });
     for (const [kind, units] of counted) {
       const name = `${kind} ${stationShortName(station)}`;
-      units.forEach((own, i) => listings.push({ function: own, unit: units.length > 1 ? `${name}-${i + 1}` : name }));
+      units.forEach((own, i) => listings.push({ ...own, unit: units.length > 1 ? `${name}-${i + 1}` : name }));
       if (units.length) row.note('assumed', 'Units that were only counted or ticked were named for their station.');
     }
     if (!listings.length) row.note('skipped', 'Stations with no units were skipped.', station);
-    for (const listing of listings) add({ ...listing, station, status: statusOf(row, listing.unit, '') });
+    for (const { heading, ...listing } of listings)
+      add({ ...listing, station, status: statusOf(row, listing.unit, heading) });
   });
 }
 
