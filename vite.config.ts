@@ -18,7 +18,7 @@ const securityPolicy: Plugin = {
 };
 
 const offline = VitePWA({
-  // src/app/shell/offline.svelte.ts registers it, and decides when an update may start.
+  // src/app/state/offline.svelte.ts registers it, and decides when an update may start.
   injectRegister: false,
   manifest: {
     name: 'Boxcard',

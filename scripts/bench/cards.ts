@@ -1,11 +1,11 @@
 // Times the ranking of every run card in a generated county, of one card, the audit, and the work that reads every address. See docs/cards.md.
 import { auditCards } from '../../src/analysis/cards/audit';
 import { withShares } from '../../src/analysis/cards/first-due-share';
-import { rankCards } from '../../src/analysis/cards/rank';
 import { defaultCardOf, runCards } from '../../src/analysis/cards/run-cards';
 import { measurePointMisleads } from '../../src/analysis/checks/measure-point-misleads';
-import { boxesOf } from '../../src/analysis/county/boxes';
 import { NODE } from '../../src/cli/adapters/platform';
+import { boxesOf } from '../../src/county/boxes';
+import { rankCards } from '../../src/county/cards/rank';
 import { Database } from '../../src/db/database';
 import type { Plan } from '../../src/plan/types';
 import { benchPlan } from './plans';

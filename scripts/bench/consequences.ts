@@ -7,9 +7,9 @@ import type { LonLat } from '../../src/geo/types';
 import type { Edit } from '../../src/plan/edits';
 import { newRow } from '../../src/plan/schema';
 import type { Plan } from '../../src/plan/types';
+import { Random } from '../demo/random';
 import { benchPlan } from './plans';
 import { report, reportRuns, timed, type Timing } from './timing';
-import { Random } from '../demo/random';
 
 const RUNS = 11;
 const BORDER_PROPOSALS = 5;
@@ -74,7 +74,7 @@ const EDITS: Record<string, (plan: Plan) => Edit[]> = {
 function timeEdits(edits: Edit[]): Promise<Timing> {
   return timed(() => {
     engine.apply({ label: 'edit', proposal: 'Benchmark', edits });
-    return engine.ask('consequences');
+    return engine.ask('proposals.consequences');
   });
 }
 

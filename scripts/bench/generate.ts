@@ -1,6 +1,6 @@
 // Writes the plan of one size, unless it is there. A state takes minutes to make, so each is kept until .bench is deleted.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { packPlan } from '../../src/engine/intake';
+import { packPlan } from '../../src/engine/files';
 import { generateCounty } from '../demo/county';
 import { SIZES, type SizeName } from '../demo/sizes';
 import { planPath } from './plans';

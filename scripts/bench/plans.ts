@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { zlib } from '../../src/cli/adapters/zlib';
-import { unpackPlan } from '../../src/engine/intake';
+import { unpackPlan } from '../../src/engine/files';
 import type { Plan } from '../../src/plan/types';
 
 export const planPath = (size: string): string => `.bench/${size}.boxcard`;

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mergeGroups } from '../../src/analysis/siting/reduce';
 import { NODE } from '../../src/cli/adapters/platform';
-import { solveSiting } from '../../src/engine/apart';
+import { solveSiting } from '../../src/engine/long-jobs';
 
 const LIMIT_METRES = 5000;
 const PUBLISHED = { coveredByFour: 875_247, fewest: 8 };

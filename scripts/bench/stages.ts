@@ -1,9 +1,9 @@
 // Times each stage from a plan file to its cards, in the order that they depend on each other.
-import { addressIndexOf } from '../../src/analysis/county/address-index';
-import { boxesOf } from '../../src/analysis/county/boxes';
-import { networkOf } from '../../src/analysis/county/network';
-import { stationsOf } from '../../src/analysis/county/stations';
 import { NODE } from '../../src/cli/adapters/platform';
+import { addressIndexOf } from '../../src/county/address-index';
+import { boxesOf } from '../../src/county/boxes';
+import { networkOf } from '../../src/county/network';
+import { stationsOf } from '../../src/county/stations';
 import { Engine } from '../../src/engine/engine';
 import { EMPTY_PLAN } from '../../src/plan/schema';
 import { prepareSweeps } from '../../src/routing/hierarchy/sweep';
@@ -23,7 +23,7 @@ async function stage(label: string, work: () => unknown): Promise<void> {
 
 function preview(run: number): Promise<unknown> {
   const { number, street, community } = plan.addresses[(run * 7919) % plan.addresses.length];
-  return engine.ask('dispatch', {
+  return engine.ask('dispatch.preview', {
     address: `${number} ${street}, ${community}`,
     type: 'BUILDING-DWELLING',
     minuteOfDay: 720,
@@ -48,7 +48,7 @@ await stage('Prepare the hierarchy', () => prepareSweeps(graph, null));
 await stage(`Mileage table, ${origins.length} stations by ${targets.length} boxes`, () =>
   milesMatrix(graph, origins, targets),
 );
-await stage('Every card', () => engine.ask('cards', {}));
+await stage('Every card', () => engine.ask('cards.lines', {}));
 // A county's boxes are all measured as soon as the app has shown its first preview.
 report('Preview at a new address (median of 100)', await medianTiming(100, (run) => preview(run + 101)));
 report('All stages', total, `${plan.roads.length} segments, ${plan.addresses.length} addresses`);

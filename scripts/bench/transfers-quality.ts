@@ -1,13 +1,13 @@
 // Compares the gap left by no moves, by the nearest free unit and by Boxcard, over seeded fires. See docs/transfers.md.
-import { boxesOf } from '../../src/analysis/county/boxes';
-import { requireUnit, rosterOf } from '../../src/analysis/county/roster';
-import { stationsOf } from '../../src/analysis/county/stations';
 import { coverGroupsOf } from '../../src/analysis/transfers/cover-groups';
-import { availableCrews, type Crew } from '../../src/analysis/transfers/crews';
 import { gapsOf, totalOf } from '../../src/analysis/transfers/gap';
 import { milesFrom } from '../../src/analysis/transfers/station-drives';
-import type { Move, Situation } from '../../src/analysis/transfers/types';
+import type { Situation } from '../../src/analysis/transfers/types';
 import { NODE } from '../../src/cli/adapters/platform';
+import { boxesOf } from '../../src/county/boxes';
+import { availableCrews, type Crew, type Move } from '../../src/county/crews';
+import { requireUnit, rosterOf } from '../../src/county/roster';
+import { stationsOf } from '../../src/county/stations';
 import { Engine } from '../../src/engine/engine';
 import { generateCounty } from '../demo/county';
 import { Random } from '../demo/random';
@@ -23,7 +23,7 @@ const db = await engine.database();
  * benefit of taking the stations in the best order: each move is the one of these that leaves the least gap.
  */
 async function nearestFree(situation: Situation, count: number): Promise<Move[]> {
-  const { functions } = await engine.ask('transferGap', situation);
+  const { functions } = await engine.ask('transfers.gap', situation);
   let empty = functions.flatMap(({ function: fn, emptyStations }) => emptyStations.map((to) => ({ fn, to })));
   const cover = coverGroupsOf(plan, situation);
   const moves: Move[] = [];
@@ -67,9 +67,9 @@ interface Trial {
 /** Both make as many moves as Boxcard recommends, or as there are empty stations to fill if that is fewer. */
 async function trial(situation: Situation): Promise<Trial> {
   const effort = { mostMoves: MOST_MOVES, timeLimitSeconds: 30 };
-  const { curve, chosen } = await engine.ask('bestTransfers', situation, { leastGain: 'suggested' }, effort);
+  const { curve, chosen } = await engine.ask('transfers.best', situation, { leastGain: 'suggested' }, effort);
   const usual = await engine.ask(
-    'transferEffect',
+    'transfers.effect',
     situation,
     {},
     await nearestFree(situation, curve[chosen].moves.length),
@@ -87,7 +87,7 @@ const random = new Random(1);
 const trials: Trial[] = [];
 while (trials.length < FIRES) {
   const minuteOfDay = random.pick([12, 22]) * 60;
-  const fires = await engine.ask('fireGaps', { minuteOfDay }, [random.pick(boxesOf(plan).all).id]);
+  const fires = await engine.ask('transfers.fireGaps', { minuteOfDay }, [random.pick(boxesOf(plan).all).id]);
   const { busy } = random.pick(fires.length > 1 ? fires.slice(1) : fires);
   trials.push(await trial({ minuteOfDay, busy }));
 }

@@ -1,12 +1,12 @@
 // Times the board at county size, with the 25 units nearest a fire busy and 5 moves. See docs/transfers.md.
-import { rosterOf } from '../../src/analysis/county/roster';
-import { stationsOf } from '../../src/analysis/county/stations';
 import { milesFrom } from '../../src/analysis/transfers/station-drives';
 import type { Situation } from '../../src/analysis/transfers/types';
 import { NODE } from '../../src/cli/adapters/platform';
+import { rosterOf } from '../../src/county/roster';
+import { stationsOf } from '../../src/county/stations';
 import { Engine } from '../../src/engine/engine';
-import { benchPlan } from './plans';
 import { Random } from '../demo/random';
+import { benchPlan } from './plans';
 import { report, timed, type Timing } from './timing';
 
 const [FIRES, BUSY] = [30, 25];
@@ -28,8 +28,8 @@ function reportSpread(label: string, timings: Timing[]): void {
 
 async function run(title: string, watches: Situation['watches']): Promise<void> {
   const [gaps, recommendations]: Timing[][] = [[], []];
-  const opening = await timed(() => engine.ask('bestTransfers', { watches, busy: [] }, {}, EFFORT));
-  const { functions } = await engine.ask('transferGap', { watches, busy: [] });
+  const opening = await timed(() => engine.ask('transfers.best', { watches, busy: [] }, {}, EFFORT));
+  const { functions } = await engine.ask('transfers.gap', { watches, busy: [] });
   // Only units that give cover are made busy, which opens a wider hole than any card does.
   const units = rosterOf(plan).units.filter((unit) => functions.some((one) => unit.function.includes(one.function)));
   const random = new Random(1);
@@ -40,12 +40,12 @@ async function run(title: string, watches: Situation['watches']): Promise<void> 
     const busy = units.toSorted((a, b) => away(a.station) - away(b.station)).slice(0, BUSY);
     const situation = { watches, busy: busy.map(({ unit }) => unit) };
     const limits = { leastGain: 'suggested' } as const;
-    gaps.push(await timed(() => engine.ask('transferGap', situation)));
+    gaps.push(await timed(() => engine.ask('transfers.gap', situation)));
     recommendations.push(
       await timed(async () => {
-        const { curve, chosen } = await engine.ask('bestTransfers', situation, limits, EFFORT);
+        const { curve, chosen } = await engine.ask('transfers.best', situation, limits, EFFORT);
         proved += Number(curve.every(({ exact }) => exact));
-        return engine.ask('transferEffect', situation, limits, curve[chosen].moves);
+        return engine.ask('transfers.effect', situation, limits, curve[chosen].moves);
       }),
     );
   }

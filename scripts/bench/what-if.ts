@@ -1,10 +1,11 @@
 // Times each kind of what-if, from the click to its consequences, and the siting searches, in the invented county-size plan.
+import { searchSites } from '../../src/analysis/siting/search';
 import type { SitingQuestion } from '../../src/analysis/siting/types';
+import { SITING_SECONDS } from '../../src/analysis/siting/words';
 import type { WhatIf } from '../../src/analysis/what-if/types';
 import { NODE } from '../../src/cli/adapters/platform';
-import { solveSiting } from '../../src/engine/apart';
 import { Engine } from '../../src/engine/engine';
-import { searchSites, SITING_SECONDS } from '../../src/engine/words/what-if';
+import { solveSiting } from '../../src/engine/long-jobs';
 import type { LonLat } from '../../src/geo/types';
 import { benchPlan } from './plans';
 import { report, reportRuns, timed, type Timing } from './timing';
@@ -16,9 +17,9 @@ const engine = new Engine(NODE, plan);
 
 /** All that the app asks after an edit, in its order. */
 async function refresh(): Promise<void> {
-  await engine.ask('overview');
-  await engine.ask('baseMap');
-  await engine.ask('consequences');
+  await engine.ask('plan.overview');
+  await engine.ask('map.base');
+  await engine.ask('proposals.consequences');
 }
 
 const pick = <Item>(items: readonly Item[], run: number): Item => items[((run + 1) * 7919) % items.length];
@@ -73,7 +74,7 @@ async function benchWhatIfs(): Promise<void> {
     for (let run = 0; run < RUNS; run++) {
       times.push(
         await timed(async () => {
-          engine.apply(await engine.ask('whatIfChange', whatIf(run)));
+          await engine.perform('whatIf.make', whatIf(run));
           await refresh();
         }),
       );
@@ -97,11 +98,11 @@ async function benchSiting(): Promise<void> {
     let outcome = {};
     const { cpuMs, wallMs } = await timed(async () => {
       const found = await searchSites({
-        problem: (near) => engine.ask('sitingProblem', question, near),
+        problem: (near) => engine.ask('whatIf.sitingProblem', question, near),
         solve: (model) => solveSiting(NODE, model),
       });
       const { status, exact, tried, sites, coveredBefore, covered } = await engine.ask(
-        'sitingOutcome',
+        'whatIf.sitingOutcome',
         question,
         found,
       );

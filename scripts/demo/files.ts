@@ -1,4 +1,4 @@
-import { csvLine } from '../../src/formats/write/csv';
+import { csvLine } from '../../src/formats/csv';
 import type { Area, Line } from '../../src/geo/types';
 import { FORM_FUNCTIONS, ROLES, TABLES, type TableSpec } from '../../src/plan/schema';
 import type { Counts } from '../../src/plan/types';

@@ -1,6 +1,6 @@
+import { perObject } from '../cache/remember';
 import type { Settings, Tables } from '../plan/types';
 import { Layer } from './layer';
-import { perObject } from './remember';
 
 export type AddressTables = Pick<Tables, 'roads' | 'addresses' | 'guide' | 'special-boxes' | 'mile-markers'>;
 

@@ -9,7 +9,7 @@ import { found, notFound } from './matching/outcome';
 import { matchSpecialBox, matchUnmappedSpecialBox, specialBoxAt } from './matching/special-boxes';
 import { searchHouses } from './matching/street-address';
 import { splitNear } from './text/coordinates';
-import { MOST_CHARACTERS } from './text/tokens';
+import { MOST_CHARACTERS } from './tokens';
 import type { AddressMatch } from './types';
 
 export { placeAt } from './matching/coordinates';

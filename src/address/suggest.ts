@@ -1,11 +1,12 @@
+import { perObject } from '../cache/remember';
 import type { AddressIndex } from './address-index';
 import type { Street } from './layer';
 import { matchAddress } from './match';
 import { matchCoordinates } from './matching/coordinates';
 import { cornerHalves, cornersOf, matchCorner } from './matching/corners';
 import { findHouses, placeOfHouse } from './matching/houses';
-import { matchMileMarker } from './matching/mile-markers';
 import { allStreets, lookalikes } from './matching/lookalikes';
+import { matchMileMarker } from './matching/mile-markers';
 import { queryOf } from './matching/narrow';
 import { matchSpecialBox, specialBoxPlace } from './matching/special-boxes';
 import { searchHouses } from './matching/street-address';
@@ -13,9 +14,8 @@ import { NameList } from './names/prefixes';
 import { parseStreet, streetKey } from './names/street';
 import { junctionsOf } from './network/junctions';
 import { guideRange, rangeEnds, rangeHolds, roadRanges, type NumberRange } from './ranges';
-import { perObject } from './remember';
 import { houseNumbers } from './text/house-number';
-import { joined, MOST_CHARACTERS, tokenize } from './text/tokens';
+import { joined, MOST_CHARACTERS, tokenize } from './tokens';
 import type { Place, Suggestion } from './types';
 
 /** A street with its house numbers at hand, so that every street can be tried at each keystroke. */

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { WEIGHINGS } from '../engine/vocabulary';
+import { WEIGHINGS } from '../county/demand/types';
 
 // Parsers for commander. What they throw is wrong usage, which exits 2.
 

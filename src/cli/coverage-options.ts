@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
-import type { Weighing } from '../analysis/coverage/demand';
-import type { AreaKind, Conditions } from '../analysis/coverage/types';
-import { AREA_KINDS } from '../engine/words/coverage';
+import type { Conditions } from '../analysis/coverage/types';
+import { AREA_KINDS, type AreaKind, type Weighing } from '../county/demand/types';
 import type { Period } from '../plan/types';
 import { weighOption } from './arguments';
 import type { OutputOptions } from './output';

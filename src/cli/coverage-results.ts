@@ -1,17 +1,10 @@
-import type { AreaKind, CoverageQuestion, Score, Verdict } from '../analysis/coverage/types';
+import type { CoverageQuestion, Score, Verdict } from '../analysis/coverage/types';
+import { caveatWords, shareWords, targetWords, valueWords, verdictWords } from '../analysis/coverage/words';
+import { noFixWords } from '../analysis/fixes/words';
+import type { AreaKind } from '../county/demand/types';
+import { demandWords, estimateLabel } from '../county/demand/words';
 import type { Engine } from '../engine/engine';
-import { demandWords } from '../engine/vocabulary';
-import {
-  caveatWords,
-  estimateLabel,
-  noFixWords,
-  shareWords,
-  STANDARD_IDS,
-  STANDARDS_CAVEAT,
-  targetWords,
-  valueWords,
-  verdictWords,
-} from '../engine/words/coverage';
+import { STANDARD_IDS, STANDARDS_CAVEAT } from '../plan/standards/standards';
 import { tableOf, type Result } from './output';
 
 const SCORE_COLUMNS = ['total', 'covered', 'percent', 'median', 'p90', 'unreached', 'worst', 'worstPlace'] as const;
@@ -48,22 +41,22 @@ export async function goalResult(
   question: CoverageQuestion,
   { by, pockets, pocket }: { by?: AreaKind; pockets?: boolean; pocket?: number },
 ): Promise<Result> {
-  const review = await engine.ask('coverageReview', question);
+  const review = await engine.ask('coverage.review', question);
   // A full alarm can fail for want of units, of staff or of time, which its figures do not tell apart.
   const { goal } = question;
   const isAlarm = typeof goal === 'string' ? goal === 'nfpa1710-alarm' : !goal.function;
-  const why = isAlarm && !pocket ? await engine.ask('coverageCauses', question) : null;
+  const why = isAlarm && !pocket ? await engine.ask('whatIf.coverageCauses', question) : null;
   const verdict = why ? { ...review, why } : review;
   const said = {
     heading: [...headingOf(verdict), ...(why ?? [])],
     notes: [...verdict.notes, ...(verdict.source ? [STANDARDS_CAVEAT] : [])],
   };
   if (by) {
-    const areas = await engine.ask('coverageByArea', question, by);
+    const areas = await engine.ask('coverage.byArea', question, by);
     return { ...said, json: { ...verdict, areas }, ...tableOf(areas.map(flat), ['id', 'name', ...SCORE_COLUMNS]) };
   }
   if (pockets) {
-    const found = await engine.ask('coveragePockets', question);
+    const found = await engine.ask('coverage.pockets', question);
     const table = tableOf(found.map(flat), [
       'rank',
       'name',
@@ -77,7 +70,7 @@ export async function goalResult(
     return { ...said, json: { ...verdict, pockets: found }, ...table };
   }
   if (pocket) {
-    const addresses = await engine.ask('coveragePocketAddresses', question, pocket);
+    const addresses = await engine.ask('coverage.addressesInPocket', question, pocket);
     const rows = addresses.map((row) => ({ ...row, miles: row.value, minutes: row.value }));
     const table = tableOf(rows, [
       'number',
@@ -90,8 +83,8 @@ export async function goalResult(
       'lon',
       'lat',
     ]);
-    const found = verdict.judged ? await engine.ask('pocketDiagnosis', question, pocket) : null;
-    const advice = { why: found?.why ?? [], fixes: found?.mends ?? [] };
+    const found = verdict.judged ? await engine.ask('whatIf.pocketDiagnosis', question, pocket) : null;
+    const advice = { why: found?.why ?? [], fixes: found?.fixes ?? [] };
     const heading = [
       ...said.heading,
       '',
@@ -108,7 +101,7 @@ export async function goalResult(
 export async function standardsResult(engine: Engine, question: Omit<CoverageQuestion, 'goal'>): Promise<Result> {
   const verdicts = [];
   for (const goal of STANDARD_IDS)
-    verdicts.push({ standard: goal, ...(await engine.ask('coverageVerdict', { ...question, goal })) });
+    verdicts.push({ standard: goal, ...(await engine.ask('coverage.verdict', { ...question, goal })) });
   return {
     json: verdicts,
     notes: [...new Set(verdicts.flatMap((verdict) => verdict.notes)), STANDARDS_CAVEAT],

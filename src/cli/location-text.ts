@@ -1,5 +1,6 @@
-import type { Location } from '../analysis/locate/locate';
-import { listed, MATCH_METHODS } from '../engine/vocabulary';
+import type { Location } from '../county/locate/locate';
+import { MATCH_METHODS } from '../county/locate/words';
+import { listed } from '../plan/words';
 
 const between = ({ crossStreets }: Location): string =>
   crossStreets.length > 0 ? `Cross streets: ${listed(crossStreets)}` : '';

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { isInputError } from '../engine/vocabulary';
+import { isInputError } from '../plan/errors';
 import { note } from './output';
 import { buildProgram } from './program';
 

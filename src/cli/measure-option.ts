@@ -1,6 +1,6 @@
 import { Option } from 'commander';
+import { MEASURE_CHOICES } from '../county/measure-words';
 import type { Engine } from '../engine/engine';
-import { MEASURE_CHOICES } from '../engine/words/cards';
 import type { Settings } from '../plan/types';
 import { openEngine } from './open-plan';
 
@@ -15,7 +15,6 @@ export const measureOption = (): Option =>
 /** Opens a plan as `--measure-to` has it. The file is not changed. */
 export async function openMeasured(path: string, { measureTo }: MeasureOptions): Promise<Engine> {
   const engine = await openEngine(path);
-  if (measureTo)
-    engine.apply({ label: 'change how miles are measured', edits: [{ kind: 'settings', values: { measureTo } }] });
+  if (measureTo) await engine.perform('settings.setMeasuring', { measureTo });
   return engine;
 }

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Engine } from '../engine/engine';
-import { counted } from '../engine/vocabulary';
 import type { Plan } from '../plan/types';
+import { counted } from '../plan/words';
 import { readInputFiles } from './adapters/files';
 import { loadGdal } from './adapters/gdal';
 import { recordUnused } from './adapters/inputs';
-import { zlib } from './adapters/zlib';
 import { NODE } from './adapters/platform';
+import { zlib } from './adapters/zlib';
 import { note, withOutputOptions } from './output';
 
 export const PLAN_HELP = 'a .boxcard file, or a folder of tables';
@@ -28,7 +28,7 @@ export function planCommand(program: Command, name: string, description: string)
 /** The plan as it was saved, with its proposals, and whichever was open closed. */
 export async function readStoredPlan(path: string): Promise<Plan> {
   const files = readInputFiles(path);
-  const { layerLabel, noteLine, openPlan } = await import('../engine/intake');
+  const { layerLabel, noteLine, openPlan } = await import('../engine/files');
   const { plan, report } = await openPlan(files, { loadGdal, zlib, name: basename(resolve(path)) });
   recordUnused(files, report);
   // A county's own files may hold rows that cannot be used. "boxcard import" gives the whole report.

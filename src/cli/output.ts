@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { toCsv } from '../engine/vocabulary';
+import { toCsv } from '../formats/csv';
 
 export interface OutputOptions {
   json?: boolean;

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import type { Weighing } from '../analysis/coverage/demand';
 import type { CoverQuestion, CoverRule, Effort, Limits, Watch } from '../analysis/transfers/types';
+import type { Weighing } from '../county/demand/types';
 import { assignments, minuteOfDay, nameList, positiveNumber, weighOption, wholeNumber } from './arguments';
 import type { OutputOptions } from './output';
 

@@ -15,7 +15,7 @@ export interface Platform {
  * Long work calls this before each of its parts, with what that does and the share of the whole that is done. Other
  * questions may be answered meanwhile, and it rejects if the work was cancelled.
  */
-export type Step = (text: string, share: number) => Promise<void>;
+export type Progress = (text: string, share: number) => Promise<void>;
 
 /** What a question is answered from. The plan is the one that was open when it was asked. */
 export interface Workbench {
@@ -26,5 +26,12 @@ export interface Workbench {
   platform: Platform;
   /** Started on first use, so a question that needs no SQL does not wait for it. */
   database(): Promise<Database>;
-  step: Step;
+  step: Progress;
+}
+
+/** A function of the plan alone, as a question or an action. */
+export function onPlan<Rest extends unknown[], Result>(
+  work: (plan: Plan, ...rest: Rest) => Result,
+): (bench: Workbench, ...rest: Rest) => Result {
+  return ({ plan }, ...rest) => work(plan, ...rest);
 }

@@ -62,12 +62,4 @@ export function mapPositions(geometry: Geometry, move: (position: Position) => P
   return { type: geometry.type, coordinates: descend(geometry.coordinates) } as Geometry;
 }
 
-/** Positive when the ring runs anticlockwise. */
-export function signedArea(ring: Position[]): number {
-  let twice = 0;
-  for (let i = 2; i < ring.length; i++) {
-    const [origin, a, b] = [ring[0], ring[i - 1], ring[i]];
-    twice += (a[0] - origin[0]) * (b[1] - origin[1]) - (b[0] - origin[0]) * (a[1] - origin[1]);
-  }
-  return twice / 2;
-}
+export const WGS84 = 'EPSG:4326';

@@ -45,4 +45,4 @@ export interface SourceLayer {
   notes: Note[];
 }
 
-export type { Gdal, LoadGdal } from './read/gdal-api';
+export type { Gdal, LoadGdal } from './gdal-api';

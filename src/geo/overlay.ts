@@ -32,17 +32,17 @@ export class Overlay {
   }
 
   union(areas: readonly Area[]): Area {
-    const mended = areas.flatMap((area) => this.mend(area));
-    return this.#areaOf(() => this.#geos.GEOSUnaryUnionPrec(this.#read(mended), GRID));
+    const repaired = areas.flatMap((area) => this.repair(area));
+    return this.#areaOf(() => this.#geos.GEOSUnaryUnionPrec(this.#read(repaired), GRID));
   }
 
   intersection(a: Area, b: Area): Area {
-    const [x, y] = [this.mend(a), this.mend(b)];
+    const [x, y] = [this.repair(a), this.repair(b)];
     return this.#areaOf(() => this.#geos.GEOSIntersectionPrec(this.#read(x), this.#read(y), GRID));
   }
 
   difference(a: Area, b: Area): Area {
-    const [x, y] = [this.mend(a), this.mend(b)];
+    const [x, y] = [this.repair(a), this.repair(b)];
     return this.#areaOf(() => this.#geos.GEOSDifferencePrec(this.#read(x), this.#read(y), GRID));
   }
 
@@ -70,7 +70,7 @@ export class Overlay {
   }
 
   /** The same area when it is valid, else the nearest valid one. Parts that touch or overlap become one. */
-  mend(area: Area): Area {
+  repair(area: Area): Area {
     if (this.#valid.has(area) || !this.fault(area)) {
       this.#valid.add(area);
       return area;

@@ -1,9 +1,9 @@
 import { Delaunay } from 'd3-delaunay';
-import { ringHolds, signedRingArea } from './area';
 import { milesPerDegree } from './measure';
+import { ringHolds, signedRingArea } from './ring';
 import type { Area, Line, LonLat } from './types';
 
-export interface Site {
+export interface LabelledPoint {
   position: LonLat;
   label: string;
 }
@@ -47,7 +47,7 @@ function assemble(rings: Line[]): Area {
  * Gives every spot of land to the label of its nearest site. Neighbours share their border's vertices exactly, because
  * each is the centre of one triangle of the sites' Delaunay triangulation.
  */
-export function territories(sites: readonly Site[]): Map<string, Area> {
+export function territories(sites: readonly LabelledPoint[]): Map<string, Area> {
   if (sites.length === 0) return new Map();
   const [lon0, lat0] = sites[0].position;
   const [east, north] = milesPerDegree(lat0);

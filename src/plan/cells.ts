@@ -2,15 +2,15 @@ import { readApparatus } from './apparatus';
 import type { Change, Edit } from './edits';
 import { InputError } from './errors';
 import { looseKey } from './ids';
-import { newRow, TABLES, type ColumnSpec, type TableSpec } from './schema';
+import { newRow, rowsOf, TABLES, type ColumnSpec, type TableSpec } from './schema';
 import type { Plan, Role } from './types';
 import { listed } from './words';
 
 type AnyRow = Record<string, unknown>;
-type Place = [role: Role, column: string];
+type Reference = [role: Role, column: string];
 
 /** The column that names a table's rows, and every column that refers to it. */
-const IDS: Partial<Record<Role, { column: string; usedIn: Place[] }>> = {
+const IDS: Partial<Record<Role, { column: string; usedIn: Reference[] }>> = {
   stations: {
     column: 'station',
     usedIn: [
@@ -34,8 +34,6 @@ const IDS: Partial<Record<Role, { column: string; usedIn: Place[] }>> = {
   },
   talkgroups: { column: 'talkgroup', usedIn: (['agencies', 'boxes'] as const).map((role) => [role, 'talkgroup']) },
 };
-
-const rowsOf = (plan: Plan, role: Role): readonly AnyRow[] => plan[role] as unknown as readonly AnyRow[];
 
 export function cellText(value: unknown): string {
   return Array.isArray(value) ? value.join('; ') : String(value ?? '');

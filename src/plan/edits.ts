@@ -1,5 +1,4 @@
-import type { ProposalEdit } from './proposals/manage';
-import type { Plan, Role, RowOf, Settings, TableSource } from './types';
+import type { Plan, Proposal, Role, RowOf, Settings, TableSource } from './types';
 
 type TableEdit<R extends Role> =
   | { kind: 'add-rows'; role: R; rows: readonly RowOf[R][] }
@@ -46,3 +45,14 @@ function applyEdit(plan: Plan, edit: Edit): Plan {
 export function applyEdits(plan: Plan, edits: readonly Edit[]): Plan {
   return edits.reduce(applyEdit, plan);
 }
+
+/** Edits of the proposals themselves, rather than of the tables. */
+export type ProposalEdit =
+  /** It is opened too. A name that is taken gets a number. */
+  | { kind: 'start-proposal'; name: string }
+  | { kind: 'add-proposal'; proposal: Proposal }
+  /** A blank name goes back to the adopted plan. */
+  | { kind: 'open-proposal'; name: string }
+  | { kind: 'update-proposal'; name: string; values: Partial<Proposal> }
+  | { kind: 'remove-proposal'; name: string }
+  | { kind: 'adopt-proposal'; name: string; effective: string };

@@ -2,7 +2,7 @@ import type { Change } from './edits';
 import { storeChange } from './proposals/store-change';
 import type { Plan } from './types';
 
-interface Step {
+interface UndoStep {
   label: string;
   plan: Plan;
 }
@@ -10,8 +10,8 @@ interface Step {
 /** Of the stored plan, proposals and all. Plans share their unchanged tables, so keeping whole ones costs little. */
 export interface History {
   readonly plan: Plan;
-  readonly past: readonly Step[];
-  readonly future: readonly Step[];
+  readonly past: readonly UndoStep[];
+  readonly future: readonly UndoStep[];
 }
 
 const MOST_STEPS = 100;

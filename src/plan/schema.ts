@@ -1,8 +1,7 @@
 import { POLICY_DEFAULTS } from './policy/settings';
-import { NO_PROPOSALS } from './proposals/types';
 import { STANDARD_DEFAULTS } from './standards/settings';
 import { choice, integer, list, number, POINT, required, text, type TableSpec } from './table-spec';
-import type { Alarm, Plan, Role, RowOf } from './types';
+import type { Alarm, Plan, Proposals, Role, Row, RowOf } from './types';
 
 export type { ColumnSpec, TableSpec } from './table-spec';
 
@@ -252,6 +251,8 @@ export function newRow<R extends Role>(role: R, values: Partial<RowOf[R]>): RowO
   return Object.assign(row, values) as unknown as RowOf[R];
 }
 
+export const NO_PROPOSALS: Proposals = { proposals: [], openProposal: '', adoptions: [] };
+
 export const EMPTY_PLAN: Plan = {
   name: 'New plan',
   fictional: false,
@@ -266,3 +267,5 @@ export const EMPTY_PLAN: Plan = {
   ...NO_PROPOSALS,
   ...(Object.fromEntries(ROLES.map((role) => [role, []])) as unknown as Record<Role, never[]>),
 };
+
+export const rowsOf = (plan: Plan, role: Role): readonly Row[] => plan[role] as unknown as readonly Row[];

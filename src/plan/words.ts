@@ -19,3 +19,15 @@ export function ordinal(rank: number): string {
   const teen = rank % 100 >= 11 && rank % 100 <= 13;
   return `${rank}${(!teen && ['th', 'st', 'nd', 'rd'][rank % 10]) || 'th'}`;
 }
+
+/** A function as a sentence has it: "an engine", "a QRS unit". */
+export function withArticle(fn: string): string {
+  const isInitials = fn === fn.toUpperCase();
+  const vehicle = /^(engine|truck|rescue|tanker|boat|squad|ambulance|medic)$/i.test(fn);
+  const article = (isInitials ? /^[AEFHILMNORSX]/ : /^[aeiou]/i).test(fn) ? 'an' : 'a';
+  return `${article} ${isInitials ? fn : fn.toLowerCase()}${vehicle ? '' : ' unit'}`;
+}
+
+export const unitNoun = (fn: string): string => withArticle(fn).replace(/^an? /, '');
+
+export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,6 +1,8 @@
+import { perObject } from '../cache/remember';
+import { unsharedRows } from '../cache/unshared-rows';
 import { boundsMeet } from '../geo/fabric/bounds';
 import { boundsOf, padBounds } from '../geo/measure';
-import type { Bounds, Line, LonLat } from '../geo/types';
+import type { Bounds, LonLat } from '../geo/types';
 import type { RoadNetwork } from './network';
 import type { Attachment, Spot } from './types';
 
@@ -15,19 +17,6 @@ export interface NetworkChange {
   roadNow: Int32Array;
 }
 
-/** Finds the old road that has the same line as one in the new network, or -1. */
-function oldRoadFinder(old: RoadNetwork, { ways }: RoadNetwork): (road: number) => number {
-  let byLine: Map<Line, number> | undefined;
-  return (road) => {
-    if (old.ways[road] === ways[road]) return road;
-    const { line } = ways[road];
-    if (old.ways[road]?.line === line) return road;
-    // An edit leaves the other rows where they were, unless it removes some.
-    if (road >= old.ways.length || ways[road + 1] === old.ways[road + 1]) return -1;
-    return (byLine ??= new Map(old.ways.map((way, index) => [way.line, index]))).get(line) ?? -1;
-  };
-}
-
 function compare(old: RoadNetwork, network: RoadNetwork): NetworkChange | null {
   const [oldFirst, first] = [old.graph.roadFirstEdge, network.graph.roadFirstEdge];
   const isJoinedAlike = (was: number, road: number): boolean => {
@@ -37,26 +26,22 @@ function compare(old: RoadNetwork, network: RoadNetwork): NetworkChange | null {
       if (old.connected[oldFirst[was] + i] !== network.connected[first[road] + i]) return false;
     return true;
   };
-  const oldRoad = oldRoadFinder(old, network);
+  const { cameFrom } = unsharedRows(old.graph.lines, network.graph.lines);
   const change: NetworkChange = { fresh: [], roadNow: new Int32Array(old.ways.length).fill(-1) };
   for (let road = 0; road < network.ways.length; road++) {
     if (!network.isOrdinary(road)) continue;
-    const was = oldRoad(road);
+    const was = cameFrom[road];
     if (was >= 0 && isJoinedAlike(was, road)) change.roadNow[was] = road;
     else if (change.fresh.push(boundsOf(network.ways[road].line) as Bounds) > MOST_FRESH_ROADS) return null;
   }
   return change;
 }
 
-/** By the later network. The boxes' centres and the addresses mostly ask about the same two. */
-const changes = new WeakMap<RoadNetwork, WeakMap<RoadNetwork, NetworkChange | null>>();
+/** The boxes' centres and the addresses mostly ask about the same two. */
+const changes = perObject((network: RoadNetwork) => perObject((old: RoadNetwork) => compare(old, network)));
 
 /** Null when the two have too little in common. */
-export function networkChange(old: RoadNetwork, network: RoadNetwork): NetworkChange | null {
-  const known = changes.get(network) ?? new WeakMap<RoadNetwork, NetworkChange | null>();
-  if (!known.has(old)) changes.set(network, known.set(old, compare(old, network)));
-  return known.get(old) ?? null;
-}
+export const networkChange = (old: RoadNetwork, network: RoadNetwork): NetworkChange | null => changes(network)(old);
 
 /** The same place on a road that both networks have, given by its index in the new one. */
 export function carriedSpot(old: RoadNetwork, network: RoadNetwork, was: Spot, road: number): Spot {

@@ -4,7 +4,7 @@ import { AGAINST_LINE, WITH_LINE, type Arcs, type Graph, type GraphOptions, type
 
 const FLOW = { B: WITH_LINE | AGAINST_LINE, FT: WITH_LINE, TF: AGAINST_LINE };
 
-type Edges = Omit<Graph, 'outgoing' | 'incoming'>;
+type Edges = Omit<Graph, 'lines' | 'outgoing' | 'incoming'>;
 
 function buildArcs(edges: Edges, from: Int32Array, to: Int32Array): Arcs {
   const eachArc = (visit: (tail: number, head: number, edge: number) => void): void => {
@@ -63,6 +63,7 @@ export function buildGraph(ways: readonly Way[], index: LineIndex, options: Grap
   }
   return {
     ...edges,
+    lines: ways.map(({ line }) => line),
     outgoing: buildArcs(edges, edges.edgeFrom, edges.edgeTo),
     incoming: buildArcs(edges, edges.edgeTo, edges.edgeFrom),
   };

@@ -28,6 +28,8 @@ export interface Arcs {
 
 /** An edge is the stretch of one road between two junctions. A road's edges are numbered in order along it. */
 export interface Graph {
+  /** By road. A road of another graph is the same road if it has the very same line. */
+  lines: readonly Line[];
   nodeCount: number;
   edgeCount: number;
   roadFirstEdge: Int32Array;

@@ -3,7 +3,7 @@ import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { Autosave } from '../../src/app/storage/autosave';
 import { PlanStore } from '../../src/app/storage/plan-store';
-import { planFromFiles } from '../../src/engine/intake';
+import { planFromFiles } from '../../src/engine/files';
 import { planOf } from '../support/grid-town';
 
 let store: PlanStore;

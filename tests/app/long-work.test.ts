@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { LongWork } from '../../src/app/worker/long-work';
-import { stamped } from '../../src/app/worker/revision-stamp';
 import { engineOn } from '../support/engine';
 import { gridTown } from '../support/grid-town';
 
@@ -9,7 +8,7 @@ const QUESTION = { goal: 'iso-engine' };
 test('a review tells its steps, stops at the next one when cancelled, and is right when asked again', async () => {
   const [engine, work, told] = [engineOn(gridTown()), new LongWork(), []];
   const review = (ticket, tell) =>
-    work.run(ticket, tell, (step) => engine.askInSteps(step, 'coverageVerdict', QUESTION));
+    work.run(ticket, tell, (step) => engine.askInSteps(step, 'coverage.verdict', QUESTION));
 
   const cancelled = review(1, ({ text }) => {
     told.push(text);
@@ -21,14 +20,5 @@ test('a review tells its steps, stops at the next one when cancelled, and is rig
   const shares = [];
   const verdict = await review(2, ({ share }) => shares.push(share));
   expect(shares).toEqual([0, 1 / 3, 2 / 3]);
-  expect(verdict).toEqual(await engineOn(gridTown()).ask('coverageVerdict', QUESTION));
-});
-
-test('every change that an answer offers carries the revision that it was worded for', () => {
-  const change = { label: 'mend it', edits: [] };
-  const marked = { ...change, revision: 7 };
-  expect(stamped(change, 7)).toEqual(marked);
-  expect(stamped({ change, notes: [] }, 7)).toEqual({ change: marked, notes: [] });
-  expect(stamped([{ fix: change }, { code: 'box-gap' }], 7)).toEqual([{ fix: marked }, { code: 'box-gap' }]);
-  for (const plain of [null, undefined, 'text', [1, null]]) expect(stamped(plain, 7)).toEqual(plain);
+  expect(verdict).toEqual(await engineOn(gridTown()).ask('coverage.verdict', QUESTION));
 });

@@ -157,7 +157,7 @@ test('boxes are split, drawn, merged, renumbered and given away, and a special b
   await expectAccessible(page);
 });
 
-test('the advice shades roads, mends a number, merges duplicates and suggests borders', async ({ page, open }) => {
+test('the advice shades roads, fixes a number, merges duplicates and suggests borders', async ({ page, open }) => {
   const town = blockTown();
   const { take, click } = await open({ ...town, settings: { ...town.settings, preset: 'Cumberland' } });
   const task = (name) => page.getByRole('radio', { name }).check();

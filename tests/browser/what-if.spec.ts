@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { packPlan } from '../../src/formats/plan-file/pack';
 import { newRow } from '../../src/plan/schema';
 import { at, gridTown, lonLat, typed } from '../support/grid-town';
+import { pdfText } from '../support/pdf';
 import {
   clickMap,
   COMMAND,
@@ -15,7 +16,6 @@ import {
   serve,
   test as base,
 } from './app';
-import { pdfText } from '../support/pdf';
 
 // Within a mile, station 1 has the first house and station 2 the second. Three more are near Birch St & Fourth Ave.
 const HOUSES = [
@@ -107,7 +107,7 @@ test('a chief closes a bridge and prints its cards, plans a road, drags a statio
   await expect(consequences).toContainText('3 addresses');
 });
 
-test('a chief learns why a pocket is uncovered, tries its mend, and sees the gain', async ({ page, town }) => {
+test('a chief learns why a pocket is uncovered, tries its fix, and sees the gain', async ({ page, town }) => {
   await openView(page, 'Coverage');
   await panel(page).getByLabel('Standard').selectOption('Your own measure');
   await panel(page).getByLabel('Measure to').selectOption('Truck');

@@ -5,7 +5,7 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { packPlan, unpackPlan } from '../../src/engine/intake';
+import { packPlan, unpackPlan } from '../../src/engine/files';
 import { gridTown, typed } from '../support/grid-town';
 
 // These run the built command, as a script would.

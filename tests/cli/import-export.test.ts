@@ -5,8 +5,8 @@ import { Command } from 'commander';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { registerExport } from '../../src/cli/commands/export';
 import { registerImport } from '../../src/cli/commands/import';
-import { unpackPlan } from '../../src/engine/intake';
-import { ROADS, STATIONS, textFile } from '../engine/intake/county';
+import { unpackPlan } from '../../src/engine/files';
+import { ROADS, STATIONS, textFile } from '../intake/county';
 
 let folder: string;
 const saved = () => unpackPlan(readFileSync(join(folder, 'out.boxcard')));

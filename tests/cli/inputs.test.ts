@@ -4,8 +4,8 @@ import { join, relative } from 'node:path';
 import { zipSync } from 'fflate';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { buildProgram } from '../../src/cli/program';
-import { packPlan, unpackPlan } from '../../src/engine/intake';
-import { ROADS, STATIONS } from '../engine/intake/county';
+import { packPlan, unpackPlan } from '../../src/engine/files';
+import { ROADS, STATIONS } from '../intake/county';
 import { engineOn } from '../support/engine';
 
 let folder: string;

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it, vi } from 'vitest';
 import { buildProgram } from '../../src/cli/program';
-import { packPlan, unpackPlan } from '../../src/engine/intake';
+import { packPlan, unpackPlan } from '../../src/engine/files';
 import { applyEdits } from '../../src/plan/edits';
 import { storeChange } from '../../src/plan/proposals/store-change';
 import { addressedTown, borderAt, update } from '../support/addressed-town';

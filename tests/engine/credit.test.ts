@@ -3,15 +3,15 @@ import { strFromU8, strToU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { loadGdal } from '../../src/cli/adapters/gdal';
 import { NODE } from '../../src/cli/adapters/platform';
-import { exportResult } from '../../src/engine/apart';
-import { exportTable, openPlan, packPlan, unpackPlan } from '../../src/engine/intake';
+import { exportTable, openPlan, packPlan, unpackPlan } from '../../src/engine/files';
+import { exportResult } from '../../src/engine/long-jobs';
 import { creditOf } from '../../src/plan/credit';
+import { ROADS, STATIONS } from '../intake/county';
 import { engineOn } from '../support/engine';
 import { gridTown } from '../support/grid-town';
 import { NAMES } from '../support/names';
 import { osmTown } from '../support/osm-town';
 import { pdfPages } from '../support/pdf';
-import { ROADS, STATIONS } from './intake/county';
 
 const CREDIT = /© OpenStreetMap contributors.*ODbL.*openstreetmap\.org\/copyright/;
 const osmFile = (name) => ({ name, bytes: strToU8(osmTown([NAMES.Hawaiian, NAMES.Navajo, 'Elm St'])) });
@@ -82,7 +82,7 @@ describe.each([
   });
 
   it("a query's map has the right credit", async () => {
-    const credit = await engineOn(await reopened(...files)).ask('sqlCredit');
+    const credit = await engineOn(await reopened(...files)).ask('sql.credit');
     const result = { columns: ['lon', 'lat'], rows: [[-76, 40]] };
     const { bytes } = await exportResult(NODE, result, 'geojson', async () => [], credit);
     expectCredit(JSON.parse(strFromU8(bytes)).attribution);
@@ -91,11 +91,11 @@ describe.each([
   it('every page and map of every PDF has the right credit', async () => {
     const engine = engineOn(await reopened(...files));
     const terms = { agency: engine.plan.stations[0].station, effective: '', submitted: '2027-01-04' };
-    const [{ name }] = (await engine.ask('submissionOutline', terms)).files;
+    const [{ name }] = (await engine.ask('submission.outline', terms)).files;
     const pdfs = [
-      await engine.ask('zoneMapPdf', {}),
-      (await engine.ask('coverageReportPdf', { standards: ['iso-engine'] })).bytes,
-      (await engine.ask('submissionFile', terms, name)).bytes,
+      await engine.ask('zones.pdf', {}),
+      (await engine.ask('coverage.reportPdf', { standards: ['iso-engine'] })).bytes,
+      (await engine.ask('submission.file', terms, name)).bytes,
     ];
     for (const pdf of pdfs) {
       const pages = await pdfPages(pdf);

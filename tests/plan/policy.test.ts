@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { policyOf, timersFor, typeOf } from '../../src/plan/policy';
+import { PRESETS } from '../../src/plan/policy/presets';
 import { presumedFlags } from '../../src/plan/policy/presumed-flags';
-import { PRESETS } from '../../src/plan/preset';
 import { ALARMS } from '../../src/plan/schema';
 
 const preset = (name, policy = {}) => policyOf({ settings: { preset: name, policy } });

@@ -64,7 +64,7 @@ it('prints every Latin letter and combining mark', async () => {
 });
 
 it('prints every character in the code and presets that reports are worded from', async () => {
-  const folders = ['src/reports', 'src/analysis', 'src/plan', 'src/engine/words', 'src/engine/questions', 'data'];
+  const folders = ['src/reports', 'src/analysis', 'src/plan', 'src/county', 'src/engine', 'data'];
   const files = folders.flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
   const source = files.filter((file) => /\.(ts|sql|json|csv)$/.test(file)).map((file) => readFileSync(file, 'utf8'));
   const characters = [...new Set(source.join('').match(/[^\p{ASCII}\p{C}\p{Z}]/gu))];

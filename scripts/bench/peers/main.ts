@@ -2,15 +2,15 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { boxesOf } from '../../../src/analysis/county/boxes';
-import { networkOf } from '../../../src/analysis/county/network';
-import { stationsOf } from '../../../src/analysis/county/stations';
+import { boxesOf } from '../../../src/county/boxes';
+import { networkOf } from '../../../src/county/network';
+import { stationsOf } from '../../../src/county/stations';
 import { milesMatrix } from '../../../src/routing/matrix';
 import { AGAINST_LINE, WITH_LINE, type Origin, type Spot } from '../../../src/routing/types';
 import { benchPlan } from '../plans';
 import { median, medianTiming } from '../timing';
-import { pgRouting } from './pgrouting';
 import type { Peer } from './peer';
+import { pgRouting } from './pgrouting';
 import { sciPy } from './scipy';
 
 const RUNS = 5;

@@ -1,4 +1,4 @@
-import { signedRingArea } from '../../../src/geo/area';
+import { signedRingArea } from '../../../src/geo/ring';
 import type { Area } from '../../../src/geo/types';
 import { headingOf, lonLatOf, mix, type Point } from '../ground/plane';
 import { otherEnd, type Edge, type Node } from '../ground/street';

@@ -1,4 +1,4 @@
-import { ringHolds } from '../../../src/geo/area';
+import { ringHolds } from '../../../src/geo/ring';
 import { times } from '../lists';
 import type { Random } from '../random';
 import { beside, distance, mix, thinned, type Point } from './plane';

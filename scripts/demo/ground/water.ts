@@ -1,4 +1,4 @@
-import { signedRingArea } from '../../../src/geo/area';
+import { signedRingArea } from '../../../src/geo/ring';
 import { newRow } from '../../../src/plan/schema';
 import type { Water } from '../../../src/plan/types';
 import type { PlaceNames } from '../place-names';

@@ -1,4 +1,4 @@
-import { PRESET } from '../../../src/plan/preset';
+import { PRESET } from '../../../src/plan/policy/presets';
 import { newRow } from '../../../src/plan/schema';
 import type { Alarm, Counts, ResponseRow, RunCardRow, TaskForce, Unit } from '../../../src/plan/types';
 import type { Land } from '../ground/land';

@@ -1,10 +1,10 @@
+import { perObject } from '../../cache/remember';
 import type { LonLat } from '../../geo/types';
+import { groupBy } from '../../plan/group';
 import { listed } from '../../plan/words';
 import type { AddressIndex } from '../address-index';
-import { groupBy } from '../../plan/group';
 import { parseStreet } from '../names/street';
 import { guideRange, rangeEnds, rangeWords, roadRanges, type NumberRange } from '../ranges';
-import { perObject } from '../remember';
 import { guideRowStretches, mappedStreets, stretchesAnywhere, stretchOf, type Stretch } from './stretches';
 
 /** The usual target for 9-1-1 data. */

@@ -1,3 +1,4 @@
+import { perObject } from '../../cache/remember';
 import { sliceLine, type Side } from '../../geo/line';
 import { lineMiles } from '../../geo/measure';
 import type { Line, LonLat } from '../../geo/types';
@@ -16,7 +17,6 @@ import {
   type NumberRange,
   type SideRange,
 } from '../ranges';
-import { perObject } from '../remember';
 
 /** Some of the numbers on one side of one road. */
 export interface Stretch {

@@ -1,13 +1,13 @@
 import { FEET_PER_MILE, milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
-import type { AddressIndex } from '../address-index';
 import { clusters, least } from '../../plan/group';
+import type { AddressIndex } from '../address-index';
 import type { Street } from '../layer';
 import { parseStreet, type StreetName } from '../names/street';
 import { junctionsOf } from '../network/junctions';
 import { nearestOf } from '../network/nearest';
 import { streetLength } from '../text/street-end';
-import { joined, tokenize, type Token } from '../text/tokens';
+import { joined, tokenize, type Token } from '../tokens';
 import type { AddressMatch, Place } from '../types';
 import { lookalikes } from './lookalikes';
 import { MOST_SUGGESTIONS } from './misses';

@@ -1,17 +1,17 @@
 import { FEET_PER_MILE } from '../../geo/measure';
-import type { AddressIndex } from '../address-index';
 import { least } from '../../plan/group';
+import type { AddressIndex } from '../address-index';
 import { parseStreet, type StreetName } from '../names/street';
 import { crossStreets } from '../network/cross-streets';
 import { nearestOf } from '../network/nearest';
 import { judgePosition, rangeShare } from '../ranges';
 import { formatNumber, suffixKey } from '../text/house-number';
-import { wordsOf } from '../text/tokens';
+import { wordsOf } from '../tokens';
 import type { Place } from '../types';
 import { closestHits, fittingHits, type Hit } from './hits';
 import { narrow, queryOf, zipsAmong, type Candidate, type Where } from './narrow';
 import { newPlace } from './outcome';
-import { communitiesOf, hitsOf, milesApart, sitesOf, type Site } from './sites';
+import { communitiesOf, hitsOf, milesApart, sitesOf, type HitsBySource } from './sites';
 
 export interface HouseQuestion extends Where {
   number: number;
@@ -26,7 +26,7 @@ export interface House extends Candidate {
   ownSuffix: string;
   /** Every house that the number and street can mean, itself too. */
   rivals: House[];
-  site: Site;
+  site: HitsBySource;
   /** The row that places it. */
   best: Hit;
 }

@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import { perObject } from '../../cache/remember';
 import type { AddressIndex } from '../address-index';
 import type { Street } from '../layer';
 import type { StreetName } from '../names/street';
-import { perObject } from '../remember';
 
 const MOST_LOOKALIKES = 12;
 

@@ -1,15 +1,14 @@
 import { pointAlong } from '../../geo/line';
-import type { LineHit } from '../../geo/line-index';
+import { lineIndexOf, type LineHit } from '../../geo/line-index';
 import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
+import { groupBy } from '../../plan/group';
 import type { MileMarker } from '../../plan/types';
 import type { AddressIndex } from '../address-index';
-import { groupBy } from '../../plan/group';
 import { parseStreet, streetFits } from '../names/street';
 import { BOUNDS } from '../names/vocabulary';
 import { crossStreets } from '../network/cross-streets';
-import { lineIndexOf } from '../../geo/line-index';
-import { wordsOf } from '../text/tokens';
+import { wordsOf } from '../tokens';
 import type { AddressMatch, Place } from '../types';
 import { found, newPlace, notFound } from './outcome';
 

@@ -3,7 +3,7 @@ import { parseStreet, type StreetName } from '../names/street';
 import { DIRECTIONS, MODIFIERS, STREET_TYPES } from '../names/vocabulary';
 import { streetLength } from '../text/street-end';
 import { parseTail, type Tail } from '../text/tail';
-import { joined, type Token } from '../text/tokens';
+import { joined, type Token } from '../tokens';
 
 /** One way to part some words into a street that the county has, and what follows it. */
 export interface Reading extends Tail {

@@ -1,24 +1,25 @@
 import { nearestOnLine } from '../../geo/line';
 import { milesBetween } from '../../geo/measure';
+import { clusters, groupBy, least } from '../../plan/group';
 import { esnKey } from '../../plan/ids';
 import type { AddressIndex } from '../address-index';
-import { clusters, groupBy, least } from '../../plan/group';
 import { areRivals, communityFits } from '../names/community';
 import { parseStreet, streetFits, streetKey } from '../names/street';
 import { hitsOn, type Hit } from './hits';
 import { communitiesAmong } from './narrow';
 
 /** The rows of all tables that speak of one house. */
-export type Site = Record<Hit['source'], Hit[]>;
+export type HitsBySource = Record<Hit['source'], Hit[]>;
 
 /** Rows this close together are one house: a divided road, ranges that overlap at a corner, a block of flats. */
 const ONE_SITE_MILES = 0.25;
 /** An address point this far from a road may still be up a lane from it. */
 const LONGEST_LANE_MILES = 0.75;
 
-export const hitsOf = (site: Site): Hit[] => [...site.point, ...site.range, ...site.guide];
+export const hitsOf = (site: HitsBySource): Hit[] => [...site.point, ...site.range, ...site.guide];
 
-export const communitiesOf = (site: Site): string[] => communitiesAmong(hitsOf(site).map((hit) => hit.community));
+export const communitiesOf = (site: HitsBySource): string[] =>
+  communitiesAmong(hitsOf(site).map((hit) => hit.community));
 
 export const milesApart = (a: Hit, b: Hit): number =>
   a.position && b.position ? milesBetween(a.position, b.position) : Infinity;
@@ -29,7 +30,7 @@ function isOneHouse(a: Hit, b: Hit): boolean {
 }
 
 /** A road goes by its aliases too. */
-function isOnStreet(index: AddressIndex, site: Site, hit: Hit): boolean {
+function isOnStreet(index: AddressIndex, site: HitsBySource, hit: Hit): boolean {
   if ((site.range[0] ?? site.point[0])?.under.name.key === hit.under.name.key) return true;
   const aliases = site.range.flatMap(({ row }) => index.tables.roads[row].alias);
   return [...hitsOf(site).map(({ street }) => street), ...aliases]
@@ -38,23 +39,24 @@ function isOnStreet(index: AddressIndex, site: Site, hit: Hit): boolean {
 }
 
 /** The ranges that an address point stands for: all in its own community, else the one that it lies beside. */
-function rangesOfPoint(index: AddressIndex, sites: Site[], point: Hit): Site[] {
-  const isOpen = (site: Site): boolean =>
+function rangesOfPoint(index: AddressIndex, sites: HitsBySource[], point: Hit): HitsBySource[] {
+  const isOpen = (site: HitsBySource): boolean =>
     site.range.length > 0 && site.point.length === 0 && isOnStreet(index, site, point);
   const own = sites.filter((site) => point.place !== '' && site.range[0]?.place === point.place && isOpen(site));
-  const milesTo = ({ range }: Site): number =>
+  const milesTo = ({ range }: HitsBySource): number =>
     point.position ? nearestOnLine(index.tables.roads[range[0].row].line, point.position).offMiles : Infinity;
-  const isBeside = (site: Site): boolean =>
+  const isBeside = (site: HitsBySource): boolean =>
     !areRivals(site.range[0].community, point.community) && milesTo(site) <= LONGEST_LANE_MILES;
   const beside = own.length > 0 ? [] : sites.filter(isOpen).filter(isBeside);
   if (own.length === 0 && beside.length === 0) return [];
   const nearest = least(own.length > 0 ? own : beside, milesTo);
-  const isTwin = (site: Site): boolean => streetKey(site.range[0].street) === streetKey(nearest.range[0].street);
+  const isTwin = (site: HitsBySource): boolean =>
+    streetKey(site.range[0].street) === streetKey(nearest.range[0].street);
   return [nearest, ...own.filter((site) => site !== nearest && isTwin(site))];
 }
 
 /** The sites that guide rows of one community are surely about. */
-function sitesOfRows(index: AddressIndex, sites: Site[], [row]: Hit[]): Site[] {
+function sitesOfRows(index: AddressIndex, sites: HitsBySource[], [row]: Hit[]): HitsBySource[] {
   const tests: ((hit: Hit) => boolean)[] = [
     (hit) => row.place === '' || hit.place === row.place,
     (hit) => hit.esn !== '' && esnKey(hit.esn) === esnKey(row.esn) && !areRivals(hit.community, row.community),
@@ -69,7 +71,7 @@ function sitesOfRows(index: AddressIndex, sites: Site[], [row]: Hit[]): Site[] {
   return [];
 }
 
-function addGuideRows(index: AddressIndex, sites: Site[], hits: Hit[]): Site[] {
+function addGuideRows(index: AddressIndex, sites: HitsBySource[], hits: Hit[]): HitsBySource[] {
   const unplaced: Hit[][] = [];
   for (const rows of groupBy(hits, (hit) => `${hit.under.name.key} ${hit.place}`).values()) {
     const own = sitesOfRows(index, sites, rows);
@@ -77,7 +79,7 @@ function addGuideRows(index: AddressIndex, sites: Site[], hits: Hit[]): Site[] {
     if (own.length === 0) unplaced.push(rows);
   }
   // The map may name no communities, or other kinds than the guide does, and so cannot contradict it.
-  const couldBe = (site: Site, [row]: Hit[]): boolean =>
+  const couldBe = (site: HitsBySource, [row]: Hit[]): boolean =>
     isOnStreet(index, site, row) &&
     !hitsOf(site).some(
       ({ source, community, place }) =>
@@ -103,12 +105,12 @@ function underOtherNames(index: AddressIndex, hits: Hit[], source: 'point' | 'gu
 }
 
 /** Sorts the rows that hold one number into the distinct houses that they speak of. */
-export function sitesOf(index: AddressIndex, hits: Hit[], number: number): Site[] {
+export function sitesOf(index: AddressIndex, hits: Hit[], number: number): HitsBySource[] {
   const from = (source: Hit['source']): Hit[] => hits.filter((hit) => hit.source === source);
   const asked = new Set(hits);
   // A side that has the number's own parity goes before one that takes both.
   const ranges = from('range').sort((a, b) => Number(a.range?.parity === 'B') - Number(b.range?.parity === 'B'));
-  let sites = clusters(ranges, isOneHouse).map((range): Site => ({ point: [], range, guide: [] }));
+  let sites = clusters(ranges, isOneHouse).map((range): HitsBySource => ({ point: [], range, guide: [] }));
   for (const point of clusters([...from('point'), ...underOtherNames(index, hits, 'point', number)], isOneHouse)) {
     const own = rangesOfPoint(index, sites, point[0]);
     if (own.length === 0 && !asked.has(point[0])) continue;

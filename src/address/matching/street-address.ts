@@ -4,7 +4,7 @@ import { parseStreet } from '../names/street';
 import { addressStarts, houseNumbers } from '../text/house-number';
 import { parseAddress } from '../text/parse';
 import { unitLength } from '../text/tail';
-import { joined, tokenize } from '../text/tokens';
+import { joined, tokenize } from '../tokens';
 import { findHouses, type House, type HouseQuestion } from './houses';
 import { streetReadings } from './readings';
 

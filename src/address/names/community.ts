@@ -1,5 +1,5 @@
-import { perText } from '../remember';
-import { wordsOf } from '../text/tokens';
+import { perText } from '../../cache/remember';
+import { wordsOf } from '../tokens';
 import { compact } from './street';
 import { COMMUNITY_KINDS, fullWord } from './vocabulary';
 

@@ -1,5 +1,5 @@
-import { perText } from '../remember';
-import { wordsOf } from '../text/tokens';
+import { perText } from '../../cache/remember';
+import { wordsOf } from '../tokens';
 import { ordinalWord, withDigits } from './numbers';
 import { splitRouteWords } from './route';
 import { DIRECTIONS, fullWord } from './vocabulary';

@@ -1,5 +1,5 @@
-import { perText } from '../remember';
-import { wordsOf } from '../text/tokens';
+import { perText } from '../../cache/remember';
+import { wordsOf } from '../tokens';
 import { withDigits } from './numbers';
 import { findRoute, splitRouteWords } from './route';
 import { BOUNDS, DIRECTIONS, fullWord, MODIFIERS, PLAIN_TYPES, STREET_TYPES } from './vocabulary';

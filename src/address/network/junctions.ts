@@ -1,10 +1,10 @@
+import { perObject } from '../../cache/remember';
 import { nearestOnLine } from '../../geo/line';
 import { lineIndexOf } from '../../geo/line-index';
 import { boundsOf, FEET_PER_MILE, lineMiles, padBounds } from '../../geo/measure';
 import type { Line, LonLat } from '../../geo/types';
 import type { Road, Tables } from '../../plan/types';
 import type { AddressIndex } from '../address-index';
-import { perObject } from '../remember';
 
 /** A spot where one road meets another. */
 export interface Junction {

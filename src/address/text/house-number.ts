@@ -1,8 +1,8 @@
 import { CARDINALS } from '../names/numbers';
 import { findRoute } from '../names/route';
 import { DIRECTIONS, isSaint, PLAIN_TYPES, UNIT_WORDS } from '../names/vocabulary';
+import { joined, textsOf, type Token } from '../tokens';
 import { unitLength } from './tail';
-import { joined, textsOf, type Token } from './tokens';
 
 export interface HouseNumber {
   /** The grid square that comes first in parts of Wisconsin and Illinois: the `N79W` of N79W5406. */

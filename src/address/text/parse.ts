@@ -1,10 +1,10 @@
 import { least } from '../../plan/group';
 import { findRoute } from '../names/route';
 import { PLAIN_TYPES, STREET_TYPES } from '../names/vocabulary';
+import { joined, textsOf, tokenize, type Token } from '../tokens';
 import { addressStarts, houseNumbers, type HouseNumber } from './house-number';
 import { streetLength } from './street-end';
 import { parseTail, type Tail } from './tail';
-import { joined, textsOf, tokenize, type Token } from './tokens';
 
 export interface ParsedAddress extends Tail, Omit<HouseNumber, 'rest'> {
   street: string;

@@ -1,7 +1,7 @@
 import { findRoute, splitRouteWords } from '../names/route';
 import { DIRECTIONS, isSaint, MODIFIERS, PLAIN_TYPES, STREET_TYPES, TOWN_OPENERS } from '../names/vocabulary';
+import { textsOf, type Token } from '../tokens';
 import { isZip, parseTail, unitLength } from './tail';
-import { textsOf, type Token } from './tokens';
 
 /** Words that bring in a part of a mailing address, which no street name runs into. */
 const MAIL_WORDS = /^(PO|POB|ATTN|LOCKBOX|P O|(BOX|RR|HC) \d+)( |$)/;

@@ -1,6 +1,6 @@
 import { isOrdinal } from '../names/numbers';
 import { BARE_UNIT_WORDS, STATES, UNIT_WORDS } from '../names/vocabulary';
-import { joined, textsOf, type Token } from './tokens';
+import { joined, textsOf, type Token } from '../tokens';
 
 /** What follows the street. */
 export interface Tail {

@@ -1,51 +1,16 @@
-import { groupBy, least } from '../../plan/group';
+import type { PlacedBox } from '../../county/boxes';
+import type { ChiefsCard } from '../../county/cards/chiefs-cards';
+import { rankLists } from '../../county/cards/rank';
+import { reportMiles } from '../../county/miles/drives';
+import { rosterOf } from '../../county/roster';
+import { stationsOf } from '../../county/stations';
 import type { Database } from '../../db/database';
+import { groupBy, least } from '../../plan/group';
 import type { Plan, Unit } from '../../plan/types';
-import type { PlacedBox } from '../county/boxes';
-import { rosterOf } from '../county/roster';
-import { stationsOf } from '../county/stations';
-import { reportMiles } from '../miles/drives';
-import type { ChiefsCard } from './chiefs-cards';
-import { rankLists } from './rank';
 import SKIPS from './skips.sql?raw';
+import type { CardAudit, ShortList, Skip } from './types';
 import { cardUses } from './uses';
 import { MUCH_CLOSER_MILES } from './words';
-
-export interface Skip {
-  box: string;
-  card: string;
-  agency: string;
-  function: string;
-  /** The total at which it is worst. */
-  asked: number;
-  /** The listed unit that is sent. Its miles, and `milesCloser`, are null when it has no route. */
-  unit: string;
-  rank: number;
-  miles: number | null;
-  closerUnit: string;
-  closerMiles: number;
-  milesCloser: number | null;
-}
-
-export interface ShortList {
-  card: string;
-  agency: string;
-  function: string;
-  listed: number;
-  /** The largest total that is asked of it, and a box that asks for it. */
-  asked: number;
-  box: string;
-  /** Twice that, or all that the roster has. */
-  advised: number;
-}
-
-export interface CardAudit {
-  /** How many chiefs' cards are in use, and by how many boxes. */
-  cards: number;
-  boxes: number;
-  skips: Skip[];
-  short: ShortList[];
-}
 
 interface UsedCard {
   box: PlacedBox;

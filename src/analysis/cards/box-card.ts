@@ -1,19 +1,21 @@
+import { planAssumptions } from '../../county/assumptions';
+import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
+import { cardNotes, chooseCard, type CardChoice, type ChiefsCard } from '../../county/cards/chiefs-cards';
+import { rankCards, type RankedUnit } from '../../county/cards/rank';
+import type { DemandBasis } from '../../county/measure-words';
+import type { Drive } from '../../county/miles/drives';
+import { hopNotes } from '../../county/miles/hop-notes';
+import { cardDrives } from '../../county/miles/station-miles';
+import { rosterOf, spellFunction } from '../../county/roster';
+import { boxTalkgroups, type Membership } from '../../county/talkgroups';
 import type { Database } from '../../db/database';
 import type { Area, LonLat } from '../../geo/types';
 import type { Plan, RunCardRow } from '../../plan/types';
-import { boxesOf, requireBox, type PlacedBox } from '../county/boxes';
-import type { DemandBasis } from '../county/measure-words';
-import { rosterOf, spellFunction } from '../county/roster';
-import type { Drive } from '../miles/drives';
-import { hopNotes } from '../miles/hop-notes';
-import { boxTalkgroups, type Membership } from '../zones/talkgroups';
-import { shortLists, skipsOn, type ShortList, type Skip } from './audit';
-import { cardNotes, chooseCard, type CardChoice, type ChiefsCard } from './chiefs-cards';
+import { shortLists, skipsOn } from './audit';
 import { effectiveOf } from './effective';
 import { measureNotes } from './measure-notes';
-import { rankCards, type RankedUnit } from './rank';
-import { cardFunctions, defaultCardOf, depthFor, namedCard, planAssumptions } from './run-cards';
-import { cardDrives } from './station-miles';
+import { cardFunctions, defaultCardOf, depthFor, namedCard } from './run-cards';
+import type { ShortList, Skip } from './types';
 import { boxesUsing, cardsOfBox, cardUses } from './uses';
 
 /** A place as the chief writes it: a unit, or else a whole station. */

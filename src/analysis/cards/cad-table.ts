@@ -1,21 +1,14 @@
-import { groupBy } from '../../plan/group';
+import { planAssumptions } from '../../county/assumptions';
+import { cardNotes, chooseCard } from '../../county/cards/chiefs-cards';
+import { ownRows } from '../../county/cards/own-rows';
+import { rankCards, type RankedUnit } from '../../county/cards/rank';
+import { requireFunction, rosterOf } from '../../county/roster';
 import type { Database } from '../../db/database';
+import { groupBy } from '../../plan/group';
 import type { Plan } from '../../plan/types';
 import { listed, ordinal } from '../../plan/words';
-import { requireFunction, rosterOf } from '../county/roster';
-import { cardNotes, chooseCard } from './chiefs-cards';
 import { meanMilesNotes, measureNotes } from './measure-notes';
-import { rankCards, type RankedUnit } from './rank';
-import {
-  cardFunctions,
-  DEPTH,
-  depthFor,
-  namedCard,
-  planAssumptions,
-  selectBoxes,
-  type CardQuestion,
-} from './run-cards';
-import { ownRows } from './setup/own-rows';
+import { cardFunctions, DEPTH, depthFor, namedCard, selectBoxes, type CardQuestion } from './run-cards';
 import { cardUses } from './uses';
 
 export interface CadQuestion extends CardQuestion {

@@ -1,13 +1,13 @@
+import type { PlacedBox } from '../../county/boxes';
+import { chooseCard, type ChiefsCard } from '../../county/cards/chiefs-cards';
+import { assignRows, ownRows } from '../../county/cards/own-rows';
+import { DEFAULT_TYPE, findSetup, levelOf, type Setup } from '../../county/cards/responses';
 import type { Change } from '../../plan/edits';
 import { looseKey } from '../../plan/ids';
 import type { Plan, ResponseRow } from '../../plan/types';
 import { counted } from '../../plan/words';
-import type { PlacedBox } from '../county/boxes';
-import { DEFAULT_TYPE, findSetup, levelOf, type Setup } from '../dispatch/responses';
-import { chooseCard, type ChiefsCard } from './chiefs-cards';
 import { copiedRows, ownerOf, swapCardRows } from './edit-cards';
 import { defaultCardOf } from './run-cards';
-import { assignRows, ownRows } from './setup/own-rows';
 import { typesFor } from './uses';
 
 interface Source {

@@ -1,13 +1,19 @@
+import { boxesOf, type PlacedBox } from '../../county/boxes';
+import {
+  chiefsCardsOf,
+  chooseCard,
+  emptyCardRow,
+  listsSomething,
+  type ChiefsCard,
+} from '../../county/cards/chiefs-cards';
+import { idsIn } from '../../county/cards/own-rows';
+import { COUNTY } from '../../county/cards/responses';
+import { rosterOf, spellFunction } from '../../county/roster';
 import type { Change, Edit } from '../../plan/edits';
 import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
 import type { Plan, RunCardRow } from '../../plan/types';
-import { boxesOf, type PlacedBox } from '../county/boxes';
-import { rosterOf, spellFunction } from '../county/roster';
-import { COUNTY } from '../dispatch/responses';
 import type { ListEntry } from './box-card';
-import { chiefsCardsOf, chooseCard, emptyCardRow, listsSomething, type ChiefsCard } from './chiefs-cards';
-import { idsIn } from './setup/own-rows';
 
 /** An agency that is only assumed may change with the stations, so the card is not tied to it. */
 export const ownerOf = (box: PlacedBox): string => (box.agencyAssumed ? '' : box.agency);

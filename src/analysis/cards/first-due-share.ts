@@ -1,12 +1,12 @@
+import { boxDemandOf } from '../../county/box-demand';
+import { boxesOf, type PlacedBox } from '../../county/boxes';
+import type { DemandBasis } from '../../county/measure-words';
+import { nearestShares } from '../../county/nearest-shares';
+import { closedEdges } from '../../county/network';
+import { rosterOf } from '../../county/roster';
+import { stationsOf } from '../../county/stations';
 import { groupBy } from '../../plan/group';
 import type { Plan } from '../../plan/types';
-import { boxDemandOf } from '../county/box-demand';
-import { boxesOf, type PlacedBox } from '../county/boxes';
-import type { DemandBasis } from '../county/measure-words';
-import { nearestShares } from '../county/nearest-shares';
-import { closedEdges } from '../county/network';
-import { rosterOf } from '../county/roster';
-import { stationsOf } from '../county/stations';
 import type { CardLine } from './run-cards';
 
 /** The station of the first unit on one function's list. */

@@ -1,11 +1,11 @@
+import type { PlacedBox } from '../../county/boxes';
+import { meanMiles } from '../../county/mean-miles';
+import { MEASURE_CHOICES, milesMeaning, SHARE_NOUNS, shareText } from '../../county/measure-words';
+import { closedEdges } from '../../county/network';
+import { rosterOf } from '../../county/roster';
 import { groupBy } from '../../plan/group';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import type { PlacedBox } from '../county/boxes';
-import { meanMiles } from '../county/mean-miles';
-import { DEMAND_NOUNS, MEASURE_CHOICES, milesMeaning, shareText } from '../county/measure-words';
-import { closedEdges } from '../county/network';
-import { rosterOf } from '../county/roster';
 
 const MOST_NAMED = 8;
 
@@ -28,7 +28,7 @@ function leftOutNotes(plan: Plan, boxes: readonly PlacedBox[], functions: readon
     );
     const whose = fleets.size > 1 ? ` for ${listed(alike)} units` : '';
     return parts.length > 0
-      ? `No route${whose}: the mean miles leave out some ${DEMAND_NOUNS[demands[0].basis]}, which are ${listed(parts, MOST_NAMED)}.`
+      ? `No route${whose}: the mean miles leave out some ${SHARE_NOUNS[demands[0].basis]}, which are ${listed(parts, MOST_NAMED)}.`
       : [];
   });
 }

@@ -1,13 +1,13 @@
-import { groupBy } from '../../plan/group';
+import type { PlacedBox } from '../../county/boxes';
+import { DEFAULT_TYPE, findSetup, type Setup } from '../../county/cards/responses';
+import { rosterOf } from '../../county/roster';
 import type { Database } from '../../db/database';
+import { groupBy } from '../../plan/group';
 import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import { ALARMS } from '../../plan/schema';
 import type { Alarm, Period, Plan } from '../../plan/types';
-import type { PlacedBox } from '../county/boxes';
-import { rosterOf } from '../county/roster';
 import { responsesByBox, type BoxResponse } from '../dispatch/by-box';
-import { DEFAULT_TYPE, findSetup, type Setup } from '../dispatch/responses';
 import { firstDueShares } from './first-due-share';
 import { typesFor } from './uses';
 import { firstDueShareText } from './words';

@@ -1,18 +1,18 @@
+import { planAssumptions } from '../../county/assumptions';
+import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
+import { cardNotes, chiefsCardsOf, chooseCard, listsSomething, type CardChoice } from '../../county/cards/chiefs-cards';
+import { ownRows } from '../../county/cards/own-rows';
+import { rankCards, type RankedCard } from '../../county/cards/rank';
+import { COUNTY, DEFAULT_TYPE, findSetup, levelOf, setupsFor } from '../../county/cards/responses';
+import { stationMiles } from '../../county/miles/station-miles';
+import { closedEdges } from '../../county/network';
+import { requireFunction, rosterOf, spellFunction } from '../../county/roster';
 import type { Database } from '../../db/database';
 import { InputError } from '../../plan/errors';
 import { compareIds, looseKey } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { areaBoxesOf, DERIVED_BOXES } from '../county/area-boxes';
-import { boxesOf, requireBox, type PlacedBox } from '../county/boxes';
-import { closedEdges } from '../county/network';
-import { ASSUMED_ROSTER, requireFunction, rosterOf, spellFunction } from '../county/roster';
-import { COUNTY, DEFAULT_TYPE, findSetup, levelOf, setupsFor } from '../dispatch/responses';
-import { cardNotes, chiefsCardsOf, chooseCard, listsSomething, type CardChoice } from './chiefs-cards';
 import { meanMilesNotes, measureNotes } from './measure-notes';
-import { rankCards, type RankedCard } from './rank';
-import { ownRows } from './setup/own-rows';
-import { stationMiles } from './station-miles';
 
 /** With neither, every box. */
 export interface BoxSelection {
@@ -78,11 +78,6 @@ export function depthFor(plan: Plan, box: PlacedBox): number {
     return most;
   });
   return Math.max(DEPTH, ...depths);
-}
-
-/** What a user should know of any result that rests on boxes and units. */
-export function planAssumptions(plan: Plan): string[] {
-  return [rosterOf(plan).assumed ? ASSUMED_ROSTER : '', DERIVED_BOXES[areaBoxesOf(plan).origin]].filter(Boolean);
 }
 
 /** The roster's functions, and any that a chief lists units for. */

@@ -1,13 +1,13 @@
+import { stage } from '../../cache/stage';
+import { boxesOf, type PlacedBox } from '../../county/boxes';
+import { chiefsCardsOf, chooseCard, type ChiefsCard } from '../../county/cards/chiefs-cards';
+import { ownIndexes, ownRows } from '../../county/cards/own-rows';
+import { COUNTY, DEFAULT_TYPE, findSetup, levelOf, type Setup } from '../../county/cards/responses';
 import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import type { Counts, Plan } from '../../plan/types';
-import { boxesOf, type PlacedBox } from '../county/boxes';
 import { askedCounts } from '../dispatch/call';
-import { COUNTY, DEFAULT_TYPE, findSetup, levelOf, type Setup } from '../dispatch/responses';
 import { taskForcesFor } from '../dispatch/task-forces';
-import { stageOfPlan } from '../stage';
-import { chiefsCardsOf, chooseCard, type ChiefsCard } from './chiefs-cards';
-import { ownIndexes, ownRows } from './setup/own-rows';
 
 /** What one box asks of one card. */
 export interface CardUse {
@@ -47,10 +47,7 @@ function work(plan: Plan, box: PlacedBox): Map<ChiefsCard | null, CardUse> {
   return uses;
 }
 
-const worked = stageOfPlan(
-  (plan) => [plan.responses, plan['task-forces'], chiefsCardsOf(plan), boxesOf(plan), policyOf(plan)],
-  () => new Map<string, Map<ChiefsCard | null, CardUse>>(),
-);
+const worked = stage<[Plan], Map<string, Map<ChiefsCard | null, CardUse>>>(() => new Map());
 
 /** The cards that a box's responses and task forces use, its default's first. Null is mileage order. */
 export function cardUses(plan: Plan, box: PlacedBox): ReadonlyMap<ChiefsCard | null, CardUse> {

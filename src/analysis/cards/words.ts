@@ -1,8 +1,8 @@
+import { SHARE_NOUNS, shareText } from '../../county/measure-words';
 import { stationLabel } from '../../plan/station-names';
 import { counted, ordinal } from '../../plan/words';
-import { DEMAND_NOUNS, shareText } from '../county/measure-words';
-import type { CardAudit, ShortList, Skip } from './audit';
 import type { FirstDueShare } from './first-due-share';
+import type { CardAudit, ShortList, Skip } from './types';
 
 /** About a minute and three quarters of driving. */
 export const MUCH_CLOSER_MILES = 1;
@@ -30,5 +30,5 @@ export function shortText({ function: fn, listed, asked, advised }: ShortList): 
 
 export function firstDueShareText(unit: string, fn: string, { basis, share, rival }: FirstDueShare): string {
   const other = rival ? ` ${stationLabel(rival.station)} is nearest to ${shareText(rival.share)}.` : '';
-  return `${unit} is the nearest ${fn} unit to ${shareText(share)} of the box’s ${DEMAND_NOUNS[basis]}.${other}`;
+  return `${unit} is the nearest ${fn} unit to ${shareText(share)} of the box’s ${SHARE_NOUNS[basis]}.${other}`;
 }

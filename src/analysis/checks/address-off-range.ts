@@ -1,14 +1,14 @@
 import type { AddressIndex } from '../../address/address-index';
-import { groupBy, least } from '../../plan/group';
 import { withCommunity } from '../../address/matching/outcome';
 import { nearestOf } from '../../address/network/nearest';
 import { rangeHolds, roadRanges, type SideRange } from '../../address/ranges';
+import { addressIndexOf } from '../../county/address-index';
+import { planStage } from '../../county/plan-stage';
 import { nearestOnLine } from '../../geo/line';
 import { FEET_PER_MILE, lineMiles } from '../../geo/measure';
+import { groupBy, least } from '../../plan/group';
 import type { AddressPoint } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { addressIndexOf } from '../county/address-index';
-import { stageOfPlan } from '../stage';
 import { asPoints, keyOf, type Fault } from './finding';
 
 /** A house on a corner lot, or up a slanting lane, may be this much nearer to the next block than to its own. */
@@ -49,33 +49,30 @@ function troubleOf(
 }
 
 /** Address points that disagree with the centerlines, a finding for each street and kind of trouble. */
-export const addressOffRange = stageOfPlan(
-  (plan) => [plan.roads, plan.addresses],
-  (plan): Fault[] => {
-    const index = addressIndexOf(plan);
-    return [...index.layers.point.streets.values()].flatMap(({ name, spelling, rows }) => {
-      const roads = index.layers.range.closest(name).flatMap((street) => street.rows);
-      const sides = roads.flatMap((road) => roadRanges(plan.roads[road]).map((range) => ({ road, range })));
-      const troubled = rows.flatMap((row) => {
-        const trouble = troubleOf(index, roads, sides, plan.addresses[row]);
-        return trouble ? { trouble, point: plan.addresses[row] } : [];
-      });
-      return [...groupBy(troubled, ({ trouble, point }) => `${trouble} ${point.community}`).values()].map(
-        (own): Fault => {
-          const [code, words] = TROUBLES[own[0].trouble];
-          const points = own.map(({ point }) => point).sort((a, b) => a.number - b.number);
-          const numbers = [...new Set(points.map(({ number }) => String(number)))];
-          const street = withCommunity(spelling, points[0].community);
-          return {
-            code,
-            severity: 'warning',
-            key: keyOf(street, numbers[0], numbers[numbers.length - 1]),
-            message: `${street}: ${words} ${listed(numbers, 5)}.`,
-            position: [points[0].lon, points[0].lat],
-            geometry: asPoints(points.map(({ lon, lat }) => [lon, lat])),
-          };
-        },
-      );
+export const addressOffRange = planStage((plan): Fault[] => {
+  const index = addressIndexOf(plan);
+  return [...index.layers.point.streets.values()].flatMap(({ name, spelling, rows }) => {
+    const roads = index.layers.range.closest(name).flatMap((street) => street.rows);
+    const sides = roads.flatMap((road) => roadRanges(plan.roads[road]).map((range) => ({ road, range })));
+    const troubled = rows.flatMap((row) => {
+      const trouble = troubleOf(index, roads, sides, plan.addresses[row]);
+      return trouble ? { trouble, point: plan.addresses[row] } : [];
     });
-  },
-);
+    return [...groupBy(troubled, ({ trouble, point }) => `${trouble} ${point.community}`).values()].map(
+      (own): Fault => {
+        const [code, words] = TROUBLES[own[0].trouble];
+        const points = own.map(({ point }) => point).sort((a, b) => a.number - b.number);
+        const numbers = [...new Set(points.map(({ number }) => String(number)))];
+        const street = withCommunity(spelling, points[0].community);
+        return {
+          code,
+          severity: 'warning',
+          key: keyOf(street, numbers[0], numbers[numbers.length - 1]),
+          message: `${street}: ${words} ${listed(numbers, 5)}.`,
+          position: [points[0].lon, points[0].lat],
+          geometry: asPoints(points.map(({ lon, lat }) => [lon, lat])),
+        };
+      },
+    );
+  });
+});

@@ -1,5 +1,5 @@
-import { stationsOf } from '../county/stations';
-import { agencyTalkgroup, primariesOf } from '../zones/talkgroups';
+import { stationsOf } from '../../county/stations';
+import { agencyTalkgroup, primariesOf } from '../../county/talkgroups';
 import type { Check, Fault } from './finding';
 
 export const agencyNoTalkgroup: Check = (plan) => {

@@ -1,36 +1,33 @@
-import { groupBy } from '../../plan/group';
 import { withCommunity } from '../../address/matching/outcome';
 import { rangeWords } from '../../address/ranges';
+import { BORDER_SLACK_MILES, boxRunsOf } from '../../county/guide/box-runs';
+import { planStage } from '../../county/plan-stage';
 import { areaHolds } from '../../geo/area';
 import { lineMiles } from '../../geo/measure';
+import { groupBy } from '../../plan/group';
 import { listed } from '../../plan/words';
-import { BORDER_SLACK_MILES, boxRunsOf } from '../guide/box-runs';
-import { stageOfPlan } from '../stage';
 import { asLines, keyOf, type Fault } from './finding';
 import { capitalised, roadName } from './phrases';
 
 /** Addressed sides of roads that lie in no box, a finding for each street. */
-export const boxGap = stageOfPlan(
-  (plan) => [plan.roads, plan.boxes, plan['special-boxes']],
-  (plan): Fault[] => {
-    if (plan.boxes.length === 0) return [];
-    const sites = plan['special-boxes'].flatMap(({ area }) => (area ? [area] : []));
-    const gaps = boxRunsOf(plan)
-      .flat()
-      .filter(({ boxes, position }) => boxes.length === 0 && !sites.some((site) => areaHolds(site, position)));
-    const byStreet = groupBy(gaps, ({ road, range }) => withCommunity(roadName(plan.roads[road]), range.community));
-    return [...byStreet].map(([street, runs]) => {
-      const ranges = runs
-        .sort((a, b) => a.low - b.low)
-        .map(({ low, high, parity }) => rangeWords({ from: low, to: high, parity }));
-      return {
-        code: 'box-gap',
-        severity: runs.every(({ line }) => lineMiles(line) < BORDER_SLACK_MILES) ? 'warning' : 'error',
-        key: keyOf(street, runs[0].low, runs[runs.length - 1].high),
-        message: `${capitalised(street)}: no box holds ${listed(ranges, 3)}.`,
-        position: runs[0].position,
-        geometry: asLines(runs.map((run) => run.line)),
-      };
-    });
-  },
-);
+export const boxGap = planStage((plan): Fault[] => {
+  if (plan.boxes.length === 0) return [];
+  const sites = plan['special-boxes'].flatMap(({ area }) => (area ? [area] : []));
+  const gaps = boxRunsOf(plan)
+    .flat()
+    .filter(({ boxes, position }) => boxes.length === 0 && !sites.some((site) => areaHolds(site, position)));
+  const byStreet = groupBy(gaps, ({ road, range }) => withCommunity(roadName(plan.roads[road]), range.community));
+  return [...byStreet].map(([street, runs]) => {
+    const ranges = runs
+      .sort((a, b) => a.low - b.low)
+      .map(({ low, high, parity }) => rangeWords({ from: low, to: high, parity }));
+    return {
+      code: 'box-gap',
+      severity: runs.every(({ line }) => lineMiles(line) < BORDER_SLACK_MILES) ? 'warning' : 'error',
+      key: keyOf(street, runs[0].low, runs[runs.length - 1].high),
+      message: `${capitalised(street)}: no box holds ${listed(ranges, 3)}.`,
+      position: runs[0].position,
+      geometry: asLines(runs.map((run) => run.line)),
+    };
+  });
+});

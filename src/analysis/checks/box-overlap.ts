@@ -1,11 +1,11 @@
-import { least } from '../../plan/group';
+import { stage } from '../../cache/stage';
+import { areaBoxesOf } from '../../county/area-boxes';
 import { areaBounds, AreaIndex, centreOf } from '../../geo/area';
 import type { Overlay } from '../../geo/overlay';
 import type { Area } from '../../geo/types';
 import type { Change } from '../../plan/edits';
+import { least } from '../../plan/group';
 import type { Box, Plan } from '../../plan/types';
-import { areaBoxesOf } from '../county/area-boxes';
-import { stage } from '../stage';
 import { asArea, keyOf, type Check, type Fault } from './finding';
 import { HAIRLINE_FEET, sizeWords, SLIVER_FEET, widthFeet } from './shapes';
 

@@ -1,17 +1,18 @@
-import { groupBy, least } from '../../plan/group';
-import { areaBounds, centreOf, signedRingArea } from '../../geo/area';
+import { stage } from '../../cache/stage';
+import { areaBoxesOf, type AreaBoxes } from '../../county/area-boxes';
+import { distanceWords } from '../../county/miles/hop-notes';
+import { areaBounds, centreOf } from '../../geo/area';
 import { pointAlong } from '../../geo/line';
 import { LineIndex } from '../../geo/line-index';
 import { FEET_PER_MILE, lineMiles, padBounds } from '../../geo/measure';
 import type { Overlay } from '../../geo/overlay';
+import { signedRingArea } from '../../geo/ring';
 import type { Area, Line } from '../../geo/types';
 import type { Change } from '../../plan/edits';
+import { groupBy, least } from '../../plan/group';
 import { compareIds } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { areaBoxesOf, type AreaBoxes } from '../county/area-boxes';
-import { distanceWords } from '../miles/hop-notes';
-import { stage } from '../stage';
 import { asArea, asLines, keyOf, spotKey, type Check, type Fault } from './finding';
 import { HAIRLINE_FEET, sizeWords, SLIVER_FEET, widthFeet } from './shapes';
 

@@ -1,8 +1,8 @@
+import { boxesOf } from '../../county/boxes';
 import type { Database } from '../../db/database';
 import { policyOf } from '../../plan/policy';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { boxesOf } from '../county/boxes';
 import { duplicateBoxes } from '../redraw/advice/duplicates';
 import { numberFaults } from '../redraw/advice/number-faults';
 import { repeatedStreets } from '../redraw/advice/repeated-names';

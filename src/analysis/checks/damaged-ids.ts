@@ -1,5 +1,5 @@
+import { planStage } from '../../county/plan-stage';
 import type { Plan, Role, RowOf } from '../../plan/types';
-import { stageOfPlan } from '../stage';
 import { idsBehindDate, looksLikeDate } from './spreadsheet-dates';
 
 export type IdKind = 'box' | 'station' | 'agency' | 'unit' | 'run card';
@@ -96,16 +96,9 @@ function damagedOfKind(plan: Plan, kind: IdKind): DamagedId[] {
   });
 }
 
-const ROLES_READ = [
-  ...new Set(
-    Object.values(COLUMNS).flatMap(({ defining, referring }) => [...defining, ...referring].map(([role]) => role)),
-  ),
-];
-
 /** The ids that a spreadsheet seems to have changed. */
-export const damagedIds = stageOfPlan(
-  (plan) => ROLES_READ.map((role) => plan[role]),
-  (plan): DamagedId[] => (Object.keys(COLUMNS) as IdKind[]).flatMap((kind) => damagedOfKind(plan, kind)),
+export const damagedIds = planStage((plan): DamagedId[] =>
+  (Object.keys(COLUMNS) as IdKind[]).flatMap((kind) => damagedOfKind(plan, kind)),
 );
 
 /** Other checks pass over such an id, so that one cause makes one finding. */

@@ -40,3 +40,5 @@ export const asLines = (coordinates: Line[]): Geometry => ({ type: 'MultiLineStr
 export const asPoints = (coordinates: LonLat[]): Geometry => ({ type: 'MultiPoint', coordinates });
 
 export const asArea = (coordinates: Area): Geometry => ({ type: 'MultiPolygon', coordinates });
+
+export const sixPlaces = (degrees: number): number => Math.round(degrees * 1e6) / 1e6;

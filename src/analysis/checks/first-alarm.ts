@@ -1,9 +1,4 @@
-import { countsText } from '../../plan/form-words';
-import { groupBy } from '../../plan/group';
-import { looseKey } from '../../plan/ids';
-import type { Plan, ResponseRow } from '../../plan/types';
-import { listed } from '../../plan/words';
-import { boxesOf, type PlacedBox } from '../county/boxes';
+import { boxesOf, type PlacedBox } from '../../county/boxes';
 import {
   contentKey,
   emptyPeriods,
@@ -12,7 +7,12 @@ import {
   prevailing,
   rivalRows,
   setupsFor,
-} from '../dispatch/responses';
+} from '../../county/cards/responses';
+import { countsText } from '../../plan/form-words';
+import { groupBy } from '../../plan/group';
+import { looseKey } from '../../plan/ids';
+import type { Plan, ResponseRow } from '../../plan/types';
+import { listed } from '../../plan/words';
 import { sourceName } from '../dispatch/notes';
 import { keyOf, type Check, type Fault } from './finding';
 

@@ -1,6 +1,6 @@
 import { matchRate } from '../../address/guide/rate';
+import { addressIndexOf } from '../../county/address-index';
 import { formatCount } from '../../plan/words';
-import { addressIndexOf } from '../county/address-index';
 import type { Check, Fault } from './finding';
 
 export const guideMatchRate: Check = (plan) => {

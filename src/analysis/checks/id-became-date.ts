@@ -1,16 +1,16 @@
+import { boxesOf } from '../../county/boxes';
+import { stationsOf } from '../../county/stations';
 import type { Change, Edit } from '../../plan/edits';
 import { TABLES } from '../../plan/schema';
 import { counted, listed } from '../../plan/words';
-import { boxesOf } from '../county/boxes';
-import { stationsOf } from '../county/stations';
 import { damagedIds, type DamagedId } from './damaged-ids';
 import { keyOf, type Check, type Fault } from './finding';
 import { capitalised } from './phrases';
 
-function mend({ kind, id, cells, fits: [real] }: DamagedId): Change {
+function repair({ kind, id, cells, fits: [real] }: DamagedId): Change {
   const edits = cells.map(({ role, index, column, value }) => {
-    const mended = typeof value === 'string' ? real : value.map((one) => (one === id ? real : one));
-    return { kind: 'update-row', role, index, values: { [column]: mended } } as Edit;
+    const repaired = typeof value === 'string' ? real : value.map((one) => (one === id ? real : one));
+    return { kind: 'update-row', role, index, values: { [column]: repaired } } as Edit;
   });
   return { label: `change ${kind} ${id} to ${real}`, edits };
 }
@@ -29,6 +29,6 @@ export const idBecameDate: Check = (plan) =>
       key: keyOf(kind, id),
       message: `${capitalised(kind)} "${id}" ${harm}, in ${counted(cells.length, 'row')} of ${tables}. ${verdict}`,
       position: (places?.get(id) ?? places?.get(fits[0]))?.position ?? null,
-      ...(fits.length === 1 && { fix: mend(damaged) }),
+      ...(fits.length === 1 && { fix: repair(damaged) }),
     };
   });

@@ -1,7 +1,7 @@
+import { stage } from '../../cache/stage';
 import type { Overlay } from '../../geo/overlay';
 import type { Area } from '../../geo/types';
 import type { Plan } from '../../plan/types';
-import { stage } from '../stage';
 import { asArea, keyOf, spotKey, type Check, type Fault } from './finding';
 
 function faultsIn(
@@ -13,8 +13,8 @@ function faultsIn(
     // Parts of one box may touch, which is harmless, so each is judged alone.
     const fault = area?.map((part) => overlay.fault([part])).find((one) => one !== null);
     if (!area || !fault) return [];
-    const mended = overlay.mend(area);
-    const edit = { kind: 'update-row', role, index, values: { area: mended } } as const;
+    const repaired = overlay.repair(area);
+    const edit = { kind: 'update-row', role, index, values: { area: repaired } } as const;
     return [
       {
         code: 'invalid-polygon',
@@ -23,7 +23,7 @@ function faultsIn(
         message: `The outline of box ${box} is invalid: ${fault.reason.toLowerCase()}.`,
         position: fault.position,
         geometry: asArea(area),
-        ...(mended.length > 0 && { fix: { label: `mend the outline of box ${box}`, edits: [edit] } }),
+        ...(repaired.length > 0 && { fix: { label: `repair the outline of box ${box}`, edits: [edit] } }),
       },
     ];
   });

@@ -1,3 +1,4 @@
+import { planStage } from '../../county/plan-stage';
 import { boundsMeet } from '../../geo/fabric/bounds';
 import { boundsOf, milesBetween } from '../../geo/measure';
 import type { Bounds, LonLat } from '../../geo/types';
@@ -5,7 +6,6 @@ import { positionOf } from '../../plan/position';
 import { TABLES } from '../../plan/schema';
 import type { Plan } from '../../plan/types';
 import { counted } from '../../plan/words';
-import { stageOfPlan } from '../stage';
 import type { Fault } from './finding';
 
 const LAYERS = ['stations', 'boxes', 'special-boxes', 'addresses', 'mile-markers', 'calls', 'water'] as const;
@@ -23,21 +23,18 @@ function pointsOf(rows: Plan[(typeof LAYERS)[number]]): LonLat[] {
 const milesOutside = ([west, south, east, north]: Bounds, [lon, lat]: LonLat): number =>
   milesBetween([lon, lat], [Math.max(west, Math.min(east, lon)), Math.max(south, Math.min(north, lat))]);
 
-export const layersFarApart = stageOfPlan(
-  (plan) => [plan.roads, ...LAYERS.map((role) => plan[role])],
-  (plan): Fault[] => {
-    const roads = boundsOf(plan.roads.flatMap(({ line }) => [line[0], line[line.length - 1]]));
-    if (!roads) return [];
-    return LAYERS.flatMap((role): Fault[] => {
-      const points = pointsOf(plan[role]);
-      const miles = points.reduce((nearest, point) => Math.min(nearest, milesOutside(roads, point)), Infinity);
-      if (points.length === 0 || miles <= FAR_MILES) return [];
-      // A large polygon may hold the roads though its outline is far from them.
-      const outlines = boundsOf(plan[role].flatMap((row) => ('area' in row && row.area?.flat(2)) || []));
-      if (outlines && boundsMeet(outlines, roads)) return [];
-      const severity = role === 'water' ? 'warning' : 'error';
-      const message = `${TABLES[role].label}: the nearest is ${counted(miles, 'mile')} from the roads.`;
-      return [{ code: 'layers-far-apart', severity, key: role, message, position: points[0] }];
-    });
-  },
-);
+export const layersFarApart = planStage((plan): Fault[] => {
+  const roads = boundsOf(plan.roads.flatMap(({ line }) => [line[0], line[line.length - 1]]));
+  if (!roads) return [];
+  return LAYERS.flatMap((role): Fault[] => {
+    const points = pointsOf(plan[role]);
+    const miles = points.reduce((nearest, point) => Math.min(nearest, milesOutside(roads, point)), Infinity);
+    if (points.length === 0 || miles <= FAR_MILES) return [];
+    // A large polygon may hold the roads though its outline is far from them.
+    const outlines = boundsOf(plan[role].flatMap((row) => ('area' in row && row.area?.flat(2)) || []));
+    if (outlines && boundsMeet(outlines, roads)) return [];
+    const severity = role === 'water' ? 'warning' : 'error';
+    const message = `${TABLES[role].label}: the nearest is ${counted(miles, 'mile')} from the roads.`;
+    return [{ code: 'layers-far-apart', severity, key: role, message, position: points[0] }];
+  });
+});

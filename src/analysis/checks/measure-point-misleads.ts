@@ -1,3 +1,11 @@
+import { areaBoxesOf } from '../../county/area-boxes';
+import { boxDemandOf, weightOf, type BoxDemand, type DemandSpot } from '../../county/box-demand';
+import { boxesOf, measureWithPoint } from '../../county/boxes';
+import { SHARE_NOUNS, shareText } from '../../county/measure-words';
+import { nearestAt, nearestShares } from '../../county/nearest-shares';
+import { closedEdges } from '../../county/network';
+import { planStage } from '../../county/plan-stage';
+import { stationsOf } from '../../county/stations';
 import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import type { Change, Edit } from '../../plan/edits';
@@ -5,15 +13,7 @@ import { least } from '../../plan/group';
 import { stationLabel } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
 import type { Attachment } from '../../routing/types';
-import { areaBoxesOf } from '../county/area-boxes';
-import { boxDemandOf, weightOf, type BoxDemand, type DemandSpot } from '../county/box-demand';
-import { boxesOf, measureWithPoint } from '../county/boxes';
-import { DEMAND_NOUNS, shareText } from '../county/measure-words';
-import { nearestAt, nearestShares } from '../county/nearest-shares';
-import { closedEdges } from '../county/network';
-import { stationsOf } from '../county/stations';
-import { stageOfPlan } from '../stage';
-import { asArea, type Fault } from './finding';
+import { asArea, sixPlaces, type Fault } from './finding';
 import { roadName } from './phrases';
 
 /** Where no station is nearest to over half of a box, no point could speak for most of it. */
@@ -22,8 +22,6 @@ const MOST = 0.5;
 const SAME_SHARE = 1e-9;
 /** Nearly every point cures it. A few do not, as where a closure would move the point again. */
 const MOST_TRIED = 12;
-
-const sixPlaces = (degrees: number): number => Math.round(degrees * 1e6) / 1e6;
 
 /** Some of the spots' positions, from the middle of them all outwards. */
 function pointsAmong(spots: readonly DemandSpot[]): LonLat[] {
@@ -52,46 +50,43 @@ function movePoint(plan: Plan, box: string, [lon, lat]: LonLat, { road }: Attach
     : { label, edits };
 }
 
-export const measurePointMisleads = stageOfPlan(
-  (plan) => [boxesOf(plan), boxDemandOf(plan)],
-  (plan): Fault[] => {
-    const [{ all: stations, origins }, closed] = [stationsOf(plan), closedEdges(plan)];
-    // A special box is one site, and a box that is ranked by mean miles rests on no point.
-    const boxes = areaBoxesOf(plan).all.flatMap((row) => {
-      const { kind, measure } = boxesOf(plan).byId.get(row.box) ?? {};
-      return kind === 'area' && measure && !measure.demand ? { row, measure } : [];
-    });
-    const demands = boxes.map(({ row }): BoxDemand => boxDemandOf(plan)(row.area));
-    const points = boxes.map(({ measure }) => measure);
-    const atPoint = nearestAt(plan, origins, points, closed);
+export const measurePointMisleads = planStage((plan): Fault[] => {
+  const [{ all: stations, origins }, closed] = [stationsOf(plan), closedEdges(plan)];
+  // A special box is one site, and a box that is ranked by mean miles rests on no point.
+  const boxes = areaBoxesOf(plan).all.flatMap((row) => {
+    const { kind, measure } = boxesOf(plan).byId.get(row.box) ?? {};
+    return kind === 'area' && measure && !measure.demand ? { row, measure } : [];
+  });
+  const demands = boxes.map(({ row }): BoxDemand => boxDemandOf(plan)(row.area));
+  const points = boxes.map(({ measure }) => measure);
+  const atPoint = nearestAt(plan, origins, points, closed);
 
-    const misled = nearestShares(plan, origins, demands, closed).flatMap(({ bySpot, shares }, i) => {
-      // No route to the point is a finding of its own.
-      if (shares.size === 0 || atPoint[i].length === 0) return [];
-      const shareOf = (key: number): number => shares.get(key) ?? 0;
-      const [best, first] = [[...shares.keys()], atPoint[i]].map((keys) => least(keys, (key) => -shareOf(key)));
-      if (shareOf(best) - Math.max(MOST, shareOf(first)) < SAME_SHARE) return [];
-      const own = demands[i].spots.filter((_, spot) => bySpot[spot].includes(best) && !bySpot[spot].includes(first));
-      const tried = pointsAmong(own).map((point) => ({ point, spot: measureWithPoint(plan, boxes[i].row, point) }));
-      return { ...boxes[i], basis: demands[i].basis, best, first, shareOf, tried };
-    });
+  const misled = nearestShares(plan, origins, demands, closed).flatMap(({ bySpot, shares }, i) => {
+    // No route to the point is a finding of its own.
+    if (shares.size === 0 || atPoint[i].length === 0) return [];
+    const shareOf = (key: number): number => shares.get(key) ?? 0;
+    const [best, first] = [[...shares.keys()], atPoint[i]].map((keys) => least(keys, (key) => -shareOf(key)));
+    if (shareOf(best) - Math.max(MOST, shareOf(first)) < SAME_SHARE) return [];
+    const own = demands[i].spots.filter((_, spot) => bySpot[spot].includes(best) && !bySpot[spot].includes(first));
+    const tried = pointsAmong(own).map((point) => ({ point, spot: measureWithPoint(plan, boxes[i].row, point) }));
+    return { ...boxes[i], basis: demands[i].basis, best, first, shareOf, tried };
+  });
 
-    const spots = misled.flatMap(({ tried }) => tried.map(({ spot }) => spot));
-    const atTried = new Map(nearestAt(plan, origins, spots, closed).map((keys, i) => [spots[i], keys]));
-    return misled.map(({ row, measure, basis, best, first, shareOf, tried }): Fault => {
-      const cure = tried.find(({ spot }) => atTried.get(spot)?.includes(best) && !atTried.get(spot)?.includes(first));
-      const [bestName, firstName] = [best, first].map((key) => stationLabel(stations[key].id));
-      return {
-        code: 'measure-point-misleads',
-        severity: 'warning',
-        key: row.box,
-        message:
-          `Box ${row.box} is measured to a point on ${roadName(plan.roads[measure.road])}, where ${firstName} is nearest. ` +
-          `But ${bestName} is nearest to ${shareText(shareOf(best))} of its ${DEMAND_NOUNS[basis]}, and ${firstName} to ${shareText(shareOf(first))}.`,
-        position: measure.position,
-        geometry: asArea(row.area),
-        ...(cure?.spot && { fix: movePoint(plan, row.box, cure.point, cure.spot) }),
-      };
-    });
-  },
-);
+  const spots = misled.flatMap(({ tried }) => tried.map(({ spot }) => spot));
+  const atTried = new Map(nearestAt(plan, origins, spots, closed).map((keys, i) => [spots[i], keys]));
+  return misled.map(({ row, measure, basis, best, first, shareOf, tried }): Fault => {
+    const cure = tried.find(({ spot }) => atTried.get(spot)?.includes(best) && !atTried.get(spot)?.includes(first));
+    const [bestName, firstName] = [best, first].map((key) => stationLabel(stations[key].id));
+    return {
+      code: 'measure-point-misleads',
+      severity: 'warning',
+      key: row.box,
+      message:
+        `Box ${row.box} is measured to a point on ${roadName(plan.roads[measure.road])}, where ${firstName} is nearest. ` +
+        `But ${bestName} is nearest to ${shareText(shareOf(best))} of its ${SHARE_NOUNS[basis]}, and ${firstName} to ${shareText(shareOf(first))}.`,
+      position: measure.position,
+      geometry: asArea(row.area),
+      ...(cure?.spot && { fix: movePoint(plan, row.box, cure.point, cure.spot) }),
+    };
+  });
+});

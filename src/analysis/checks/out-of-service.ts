@@ -1,9 +1,9 @@
+import { chiefsCardsOf } from '../../county/cards/chiefs-cards';
 import { groupBy } from '../../plan/group';
 import { positionOf } from '../../plan/position';
 import { isInService, statusText } from '../../plan/service';
 import { stationLabel } from '../../plan/station-names';
 import { listed } from '../../plan/words';
-import { chiefsCardsOf } from '../cards/chiefs-cards';
 import type { Check, Fault } from './finding';
 
 /** Where the roster or a chief counts on something that is not in service. */

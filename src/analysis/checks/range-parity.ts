@@ -1,9 +1,9 @@
-import { groupBy } from '../../plan/group';
 import { withCommunity } from '../../address/matching/outcome';
 import { judgePosition, roadRanges, type SideRange } from '../../address/ranges';
+import { planStage } from '../../county/plan-stage';
+import { groupBy } from '../../plan/group';
 import type { Road } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { stageOfPlan } from '../stage';
 import { asLines, keyOf, type Fault } from './finding';
 import { capitalised, roadName } from './phrases';
 
@@ -26,22 +26,17 @@ function mixUps(road: Road): { range: SideRange; words: string }[] {
 }
 
 /** A finding for each street. A side that is marked as taking both parities is no fault. */
-export const rangeParity = stageOfPlan(
-  (plan) => [plan.roads],
-  ({ roads }): Fault[] => {
-    const all = roads.flatMap((road) => mixUps(road).map((mixUp) => ({ ...mixUp, road })));
-    return [...groupBy(all, ({ road, range }) => withCommunity(roadName(road), range.community))].map(
-      ([street, own]) => {
-        const [{ road, range }] = own.sort((a, b) => a.range.from - b.range.from);
-        return {
-          code: 'range-parity',
-          severity: 'warning',
-          key: keyOf(street, range.from, own[own.length - 1].range.to),
-          message: `${capitalised(street)}: ${listed([...new Set(own.map(({ words }) => words))], 2)}.`,
-          position: judgePosition(road, range.side),
-          geometry: asLines([...new Set(own.map((one) => one.road.line))]),
-        };
-      },
-    );
-  },
-);
+export const rangeParity = planStage(({ roads }): Fault[] => {
+  const all = roads.flatMap((road) => mixUps(road).map((mixUp) => ({ ...mixUp, road })));
+  return [...groupBy(all, ({ road, range }) => withCommunity(roadName(road), range.community))].map(([street, own]) => {
+    const [{ road, range }] = own.sort((a, b) => a.range.from - b.range.from);
+    return {
+      code: 'range-parity',
+      severity: 'warning',
+      key: keyOf(street, range.from, own[own.length - 1].range.to),
+      message: `${capitalised(street)}: ${listed([...new Set(own.map(({ words }) => words))], 2)}.`,
+      position: judgePosition(road, range.side),
+      geometry: asLines([...new Set(own.map((one) => one.road.line))]),
+    };
+  });
+});

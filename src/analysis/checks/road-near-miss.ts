@@ -1,3 +1,6 @@
+import { stage } from '../../cache/stage';
+import { distanceWords } from '../../county/miles/hop-notes';
+import { networkOf } from '../../county/network';
 import type { LineHit } from '../../geo/line-index';
 import { FEET_PER_MILE, lineMiles } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
@@ -6,9 +9,6 @@ import type { Plan } from '../../plan/types';
 import { levelsMeet, middleLevel } from '../../routing/levels';
 import type { RoadNetwork } from '../../routing/network';
 import type { Graph } from '../../routing/types';
-import { networkOf } from '../county/network';
-import { distanceWords } from '../miles/hop-notes';
-import { stage } from '../stage';
 import { asLines, spotKey, type Check, type Fault } from './finding';
 import { capitalised, roadName } from './phrases';
 

@@ -1,15 +1,15 @@
-import { groupBy, least } from '../../plan/group';
 import { roadRanges } from '../../address/ranges';
+import { stage } from '../../cache/stage';
+import { distanceWords } from '../../county/miles/hop-notes';
+import { networkOf } from '../../county/network';
+import type { Stations } from '../../county/stations';
 import type { Line, LonLat } from '../../geo/types';
+import { groupBy, least } from '../../plan/group';
 import { compareIds } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import type { Graph } from '../../routing/types';
 import { UnionFind } from '../../routing/union-find';
-import { networkOf } from '../county/network';
-import type { Stations } from '../county/stations';
-import { distanceWords } from '../miles/hop-notes';
-import { stage } from '../stage';
 import { spotKey } from './finding';
 
 /** Sorts edges into the pieces that they make by touching, whichever way they run. */

@@ -11,7 +11,7 @@ import { boxOverlap } from './box-overlap';
 import { boxSliver } from './box-sliver';
 import { boxDuplicate, boxNumber, streetDuplicate } from './county-rules';
 import { defaultResponse } from './default-response';
-import type { Check, Finding } from './finding';
+import { sixPlaces, type Check, type Finding } from './finding';
 import { firstAlarm } from './first-alarm';
 import { guideBoxMismatch } from './guide-box-mismatch';
 import { guideMatchRate } from './guide-match-rate';
@@ -48,8 +48,6 @@ export const CHECKS: readonly Check[] = [
   ...[firstAlarm, defaultResponse, agencyNoTalkgroup],
 ];
 const CODES = Object.keys(CHECK_WORDS);
-
-const sixPlaces = (degrees: number): number => Math.round(degrees * 1e6) / 1e6;
 
 /**
  * Everything wrong with the plan, the worst first. The database is wanted only where `checksNeedCards`. `faults` is for

@@ -1,7 +1,7 @@
+import { boxesNamed, boxesOf } from '../../county/boxes';
 import { groupBy } from '../../plan/group';
 import { TABLES } from '../../plan/schema';
 import { counted, listed } from '../../plan/words';
-import { boxesNamed, boxesOf } from '../county/boxes';
 import { isDamaged } from './damaged-ids';
 import type { Check } from './finding';
 

@@ -1,3 +1,4 @@
+import { functionMeant, renameCounts } from '../../county/function-names';
 import { readApparatus } from '../../plan/apparatus';
 import type { Edit } from '../../plan/edits';
 import { countsNoUnits, functionNamed, isUsualFunction } from '../../plan/functions';
@@ -5,7 +6,6 @@ import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { functionMeant, renameCounts } from '../county/function-names';
 import { rosterFunction } from '../dispatch/call';
 import type { Check, Fault } from './finding';
 

@@ -1,6 +1,6 @@
+import { chiefsCardsOf } from '../../county/cards/chiefs-cards';
 import { groupBy } from '../../plan/group';
 import { listed } from '../../plan/words';
-import { chiefsCardsOf } from '../cards/chiefs-cards';
 import { isDamaged } from './damaged-ids';
 import type { Check } from './finding';
 

@@ -1,19 +1,19 @@
-import { perObject } from '../../address/remember';
-import { sameGround } from '../../geo/same-ground';
+import { perObject } from '../../cache/remember';
+import { sameArea } from '../../geo/same-area';
 import type { Area } from '../../geo/types';
 import { compareIds } from '../../plan/ids';
-import { sameValue } from '../../plan/proposals/same';
-import type { Row } from '../../plan/proposals/types';
-import type { ChangedSubject } from './differences';
+import { sameValue } from '../../plan/same';
+import type { Row } from '../../plan/types';
 import { tidyAmount } from './homes';
 import { belongingOf } from './moves';
+import type { ChangedSubject } from './relistings';
 import type { Side, Sides } from './sides';
 import type { BoxChange, Move } from './types';
 
 /** Kept, since every edit in a proposal asks again of all the boxes that the earlier ones redrew. */
-const isSameGround = perObject((a: Area) => perObject((b: Area) => sameValue(a, b) || sameGround(a, b)));
+const isSameArea = perObject((a: Area) => perObject((b: Area) => sameValue(a, b) || sameArea(a, b)));
 
-const isRedrawn = (a: Area | null, b: Area | null): boolean => a !== b && !(a && b && isSameGround(a)(b));
+const isRedrawn = (a: Area | null, b: Area | null): boolean => a !== b && !(a && b && isSameArea(a)(b));
 
 /** What the planner has set, other than the ground. The date that it took effect is no change. */
 const columnsOf = (rows: readonly Row[]): Row[] => rows.map((row) => ({ ...row, area: null, effective: '' }));

@@ -1,4 +1,4 @@
-import { perObject } from '../../address/remember';
+import { perObject } from '../../cache/remember';
 import { sweptMatrix } from '../../routing/hierarchy/sweep';
 import { milesMatrix } from '../../routing/matrix';
 import type { Graph, Origin, Spot } from '../../routing/types';

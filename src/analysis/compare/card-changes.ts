@@ -1,11 +1,11 @@
-import { perObject } from '../../address/remember';
+import { perObject } from '../../cache/remember';
+import type { ChiefsCard } from '../../county/cards/chiefs-cards';
 import { looseKey } from '../../plan/ids';
-import { sameValue } from '../../plan/proposals/same';
+import { sameValue } from '../../plan/same';
 import type { Unit } from '../../plan/types';
-import type { ChiefsCard } from '../cards/chiefs-cards';
 import { cardOrder, isAsFar, listedOn, nearestUnits, NO_ORDERS } from './orders';
 import type { Side } from './sides';
-import type { StandingBox } from './standing';
+import type { SnapshotBox } from './snapshot';
 import type { CardChange, OrderChange } from './types';
 
 type Card = ChiefsCard | null;
@@ -22,8 +22,8 @@ const nameKey = perObject((card: ChiefsCard) => looseKey(card.name));
 const sameLists = (a: Card, b: Card): boolean => a === b || (a && listsText(a)) === (b && listsText(b));
 
 /** Cards pair up by name. One that a box uses in only one plan is set against its default card in the other. */
-function cardPairs(was: StandingBox, now: StandingBox): [Card, Card][] {
-  const twin = (card: ChiefsCard, box: StandingBox): Card =>
+function cardPairs(was: SnapshotBox, now: SnapshotBox): [Card, Card][] {
+  const twin = (card: ChiefsCard, box: SnapshotBox): Card =>
     box.otherCards.find((other) => nameKey(other) === nameKey(card)) ?? box.card;
   return [
     [was.card, now.card],

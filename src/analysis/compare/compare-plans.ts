@@ -1,10 +1,11 @@
+import { DEMAND_NOTES } from '../../county/demand/demand';
+import { leadingWeighing } from '../../county/demand/leading';
+import type { Weighing } from '../../county/demand/types';
+import { DEMAND_NOUNS, demandWords } from '../../county/demand/words';
+import { reportMiles } from '../../county/miles/drives';
+import { requireFunction, rosterOf } from '../../county/roster';
 import { looseKey } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
-import { requireFunction, rosterOf } from '../county/roster';
-import { DEMAND_NOTES, type Weighing } from '../coverage/demand';
-import { leadingWeighing } from '../coverage/leading';
-import { DEMAND_NOUNS, demandWords } from '../coverage/words';
-import { reportMiles } from '../miles/drives';
 import { boxChanges } from './box-changes';
 import { closureKey } from './box-miles';
 import { cardChanges } from './card-changes';

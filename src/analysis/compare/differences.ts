@@ -1,19 +1,11 @@
 import { describeChange, describeSetting, settingTitle } from '../../plan/proposals/describe';
 import { patchBetween, settingsBetween } from '../../plan/proposals/record';
-import { bySubject, rowsOf, subjectTitle } from '../../plan/proposals/subjects';
-import type { Row } from '../../plan/proposals/types';
-import { ROLES, TABLES } from '../../plan/schema';
-import type { Plan, Role, Settings } from '../../plan/types';
+import { bySubject, subjectTitle } from '../../plan/proposals/subjects';
+import { ROLES, rowsOf, TABLES } from '../../plan/schema';
+import type { Plan, Settings } from '../../plan/types';
 import { counted } from '../../plan/words';
-import { foldRelistings } from './relistings';
+import { combineRelistings, type ChangedSubject } from './relistings';
 import type { Difference } from './types';
-
-/** The rows of one subject in each plan. */
-export interface ChangedSubject {
-  role: Role;
-  before: readonly Row[];
-  after: readonly Row[];
-}
 
 /** Past this, a table was loaded anew, and a list would tell nothing. */
 const MOST_OF_A_TABLE = 500;
@@ -29,7 +21,7 @@ export function changedSubjects(before: Plan, after: Plan): ChangedSubject[] {
 }
 
 export function differencesOf(subjects: readonly ChangedSubject[], was: Settings, now: Settings): Difference[] {
-  const { folded, rest } = foldRelistings(subjects);
+  const { combined, rest } = combineRelistings(subjects);
   const inTables = ROLES.flatMap((role): Difference[] => {
     const own = rest.filter((subject) => subject.role === role);
     if (own.length > MOST_OF_A_TABLE) {
@@ -42,7 +34,7 @@ export function differencesOf(subjects: readonly ChangedSubject[], was: Settings
     }));
     // The segments of a closed road all read alike.
     const distinct = new Map(described.map((one) => [`${one.title}\n${one.change}`, one]));
-    return [...folded.filter(({ table }) => table === role), ...distinct.values()];
+    return [...combined.filter(({ table }) => table === role), ...distinct.values()];
   });
   const inSettings = Object.entries(settingsBetween(was, now).after).map(([key, value]): Difference => {
     return { table: 'settings', title: settingTitle(key as keyof Settings), change: describeSetting(value) };

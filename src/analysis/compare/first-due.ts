@@ -1,7 +1,7 @@
-import { groupBy } from '../../plan/group';
-import { perObject } from '../../address/remember';
+import { perObject } from '../../cache/remember';
 import type { LonLat } from '../../geo/types';
-import { sameValue } from '../../plan/proposals/same';
+import { groupBy } from '../../plan/group';
+import { sameValue } from '../../plan/same';
 import { Search } from '../../routing/search';
 import type { Origin } from '../../routing/types';
 import { closureKey, originKey } from './box-miles';

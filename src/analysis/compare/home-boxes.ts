@@ -1,17 +1,17 @@
-import { groupBy } from '../../plan/group';
 import { newPlace } from '../../address/matching/outcome';
 import { areRivals, communityKey } from '../../address/names/community';
 import { parseStreet, streetFits, streetKey, type StreetName } from '../../address/names/street';
 import { guideRange, rangeHolds } from '../../address/ranges';
-import { perObject } from '../../address/remember';
+import { perObject } from '../../cache/remember';
+import { areaBoxesOf, type AreaBoxes } from '../../county/area-boxes';
+import { boxOfPlace } from '../../county/locate/box-of-place';
+import { specialSitesOf, type SpecialSite } from '../../county/special-sites';
 import { areaBounds } from '../../geo/area';
 import { padBounds } from '../../geo/measure';
+import { groupBy } from '../../plan/group';
 import { positionOf } from '../../plan/position';
-import { sameValue } from '../../plan/proposals/same';
+import { sameValue } from '../../plan/same';
 import type { Box, Plan } from '../../plan/types';
-import { areaBoxesOf, type AreaBoxes } from '../county/area-boxes';
-import { specialSitesOf, type SpecialSite } from '../county/special-sites';
-import { boxOfPlace } from '../locate/box-of-place';
 import { positionOfHome, type Home, type Homes } from './homes';
 
 export interface HomeBoxes {

@@ -1,4 +1,4 @@
-import { perObject } from '../../address/remember';
+import { perObject } from '../../cache/remember';
 import { padBounds } from '../../geo/measure';
 import { carriedSpot, networkChange } from '../../routing/carry';
 import type { RoadNetwork } from '../../routing/network';

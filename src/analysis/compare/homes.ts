@@ -1,14 +1,15 @@
 import { judgePosition, rangeCount, rangeEnds, rangeShare, roadRanges, type SideRange } from '../../address/ranges';
-import { perObject } from '../../address/remember';
+import { perObject } from '../../cache/remember';
+import { demandOf } from '../../county/demand/demand';
+import { besidePiece, SIDES } from '../../county/demand/road-sides';
+import type { Weighing } from '../../county/demand/types';
+import { networkOf } from '../../county/network';
+import { planStage } from '../../county/plan-stage';
 import { lineMiles } from '../../geo/measure';
 import { pointsIndex } from '../../geo/points-index';
 import type { Bounds, LonLat } from '../../geo/types';
 import type { Plan, Road } from '../../plan/types';
 import { isDriven, isLimitedAccess } from '../../routing/types';
-import { networkOf } from '../county/network';
-import { demandOf, type Weighing } from '../coverage/demand';
-import { besidePiece, SIDES } from '../coverage/road-sides';
-import { stageOfPlan } from '../stage';
 import type { Basis } from './types';
 
 /** An address point, a call, or a short run of a range's numbers, or a short stretch of one side of a road. */
@@ -102,19 +103,16 @@ const callHomes = perObject((calls: Plan['calls']) =>
 );
 
 /** The residents, where the coverage review puts them. */
-const residentHomes = stageOfPlan(
-  (plan) => [plan.roads, plan.population, plan.addresses],
-  (plan) => {
-    const [network, { pieces, points, weight, leftWeight }] = [networkOf(plan), demandOf(plan, 'population')];
-    const onRoads = [...leftWeight].flatMap((left, piece) =>
-      SIDES.flatMap((side) =>
-        unaddressed(besidePiece(network, pieces, piece, side), side === 'left' ? left : weight[piece] - left),
-      ),
-    );
-    const atPoints = points.flatMap(({ lon, lat }, i) => unaddressed([lon, lat], weight[leftWeight.length + i]));
-    return indexed('population', [...onRoads, ...atPoints]);
-  },
-);
+const residentHomes = planStage((plan) => {
+  const [network, { pieces, points, weight, leftWeight }] = [networkOf(plan), demandOf(plan, 'population')];
+  const onRoads = [...leftWeight].flatMap((left, piece) =>
+    SIDES.flatMap((side) =>
+      unaddressed(besidePiece(network, pieces, piece, side), side === 'left' ? left : weight[piece] - left),
+    ),
+  );
+  const atPoints = points.flatMap(({ lon, lat }, i) => unaddressed([lon, lat], weight[leftWeight.length + i]));
+  return indexed('population', [...onRoads, ...atPoints]);
+});
 
 /** Address points if loaded, else the addresses in the ranges, else road miles, unless weighed otherwise. */
 export function homesOf(plan: Plan, weigh?: Weighing): Homes {

@@ -1,11 +1,11 @@
+import { perObject } from '../../cache/remember';
+import type { ChiefsCard } from '../../county/cards/chiefs-cards';
+import { meanMiles } from '../../county/mean-miles';
+import { packedKey, packMiles } from '../../county/miles/miles-key';
 import { groupBy } from '../../plan/group';
-import { perObject } from '../../address/remember';
 import type { Unit } from '../../plan/types';
-import type { ChiefsCard } from '../cards/chiefs-cards';
-import { packedKey, packMiles } from '../cards/miles-key';
-import { meanMiles } from '../county/mean-miles';
 import { closureKey, keptMiles } from './box-miles';
-import type { Standing, StandingBox } from './standing';
+import type { Snapshot, SnapshotBox } from './snapshot';
 
 // Cards are ranked by cards/rank.sql. A moved station touches every card in the county, and ranking them all twice
 // there takes seconds, so comparisons put them in order here. A property test holds the two to the same answers.
@@ -26,7 +26,7 @@ const NONE: readonly Unit[] = [];
 export const NO_ORDERS: Orders = { units: NONE, slots: [], columns: [], nearest: [] };
 
 /** By function. */
-export function ordersOf({ plan, fleets, stations, boxes, network }: Standing): Map<string, Orders> {
+export function ordersOf({ plan, fleets, stations, boxes, network }: Snapshot): Map<string, Orders> {
   const targets = [...boxes.values()].map((box) => box.placed.measure);
   const spread = targets.flatMap((target, key) => (target?.demand ? { key, demand: target.demand } : []));
   const demands = spread.map(({ demand }) => demand);
@@ -58,11 +58,11 @@ const listsOf = perObject((card: ChiefsCard) => {
 export const listedOn = (card: ChiefsCard | null, fn: string): readonly Unit[] =>
   (card && listsOf(card).get(fn)) ?? NONE;
 
-const sortKey = ({ slots, columns }: Orders, box: StandingBox, unit: number): number =>
+const sortKey = ({ slots, columns }: Orders, box: SnapshotBox, unit: number): number =>
   packMiles(columns[box.placed.key][slots[unit]], unit, slots.length);
 
 /** Whether each of the same units is as far from a box in one plan as in the other. */
-export function isAsFar(from: Orders, was: StandingBox, to: Orders, now: StandingBox): boolean {
+export function isAsFar(from: Orders, was: SnapshotBox, to: Orders, now: SnapshotBox): boolean {
   for (let unit = 0; unit < from.units.length; unit++) {
     if (sortKey(from, was, unit) !== sortKey(to, now, unit)) return false;
   }
@@ -72,7 +72,7 @@ export function isAsFar(from: Orders, was: StandingBox, to: Orders, now: Standin
 const sorting = perObject(({ units }: Orders) => new Float64Array(units.length));
 
 /** Mileage order, as deep as a card, of the units that have a route. */
-export function nearestUnits(orders: Orders, box: StandingBox): readonly Unit[] {
+export function nearestUnits(orders: Orders, box: SnapshotBox): readonly Unit[] {
   const { units, nearest } = orders;
   if (nearest[box.placed.key]) return nearest[box.placed.key];
   const keys = sorting(orders);
@@ -93,7 +93,7 @@ export function cardOrder(nearest: readonly Unit[], listed: readonly Unit[]): re
 }
 
 /** The first unit on the card of the box's default response. */
-export function firstDueUnit(orders: Orders, box: StandingBox, fn: string): Unit | undefined {
+export function firstDueUnit(orders: Orders, box: SnapshotBox, fn: string): Unit | undefined {
   const listed = listedOn(box.card, fn).at(0);
   if (listed || orders.units.length === 0) return listed;
   const [{ slots }, column] = [orders, orders.columns[box.placed.key]];

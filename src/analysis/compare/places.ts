@@ -1,10 +1,10 @@
-import { nearestOnLine } from '../../geo/line';
+import { wholeFinder } from '../../geo/line-parts';
 import { groupBy } from '../../plan/group';
 import { positionOf } from '../../plan/position';
-import { sameValue } from '../../plan/proposals/same';
+import { sameValue } from '../../plan/same';
 import type { Road, Station } from '../../plan/types';
-import type { ChangedSubject } from './differences';
 import { positionOfHome, type Homes } from './homes';
+import type { ChangedSubject } from './relistings';
 import type { PlaceGroup, Places, Shift } from './types';
 
 /** More dots than this look no different, and only slow the map. */
@@ -48,9 +48,6 @@ interface RoadPlace {
   rows: Road[];
 }
 
-/** About a foot. */
-const ON_ROAD_MILES = 0.0002;
-
 function roadKind(before: Road[], after: Road[]): RoadPlace['kind'] {
   // Closing part of a segment cuts it into new rows.
   if (before.length === 0 && after.some((road) => road.closed_to.length > 0)) return 'closed';
@@ -62,18 +59,15 @@ function roadKind(before: Road[], after: Road[]): RoadPlace['kind'] {
 
 /** A road that was cut into parts is gone from the table, and its parts are new to it, but none is news on the map. */
 function withoutSplits(roads: RoadPlace[]): RoadPlace[] {
-  const [removed, added] = (['removed', 'added'] as const).map((kind) => roads.filter((one) => one.kind === kind));
-  if (removed.length * added.length > MOST_POINTS) return roads;
-  const liesOn = (part: RoadPlace, whole: RoadPlace): boolean =>
-    part.rows.every(({ line }) =>
-      line.every((vertex) => whole.rows.some((road) => nearestOnLine(road.line, vertex).offMiles < ON_ROAD_MILES)),
-    );
+  const removed = roads.filter(({ kind }) => kind === 'removed');
+  if (removed.length === 0 || roads.length > MOST_POINTS) return roads;
+  const wholesOf = wholeFinder(removed, ({ rows }) => rows.map(({ line }) => line));
   const parts = roads.filter(({ kind }) => kind === 'added' || kind === 'closed');
-  return roads.filter((one) =>
-    one.kind === 'removed'
-      ? !parts.some((part) => liesOn(part, one))
-      : one.kind !== 'added' || !removed.some((whole) => liesOn(one, whole)),
+  const split = parts.flatMap((part) =>
+    wholesOf(part.rows[0].line).flatMap((whole) => (part.kind === 'added' ? [whole, part] : whole)),
   );
+  const hidden = new Set(split);
+  return roads.filter((one) => !hidden.has(one));
 }
 
 export function roadPlaces(subjects: readonly ChangedSubject[]): Places['roads'] {

@@ -1,9 +1,7 @@
 import { groupBy } from '../../plan/group';
-import type { Row } from '../../plan/proposals/types';
 import { TABLES } from '../../plan/schema';
-import type { Role } from '../../plan/types';
-import { boxWords } from '../redraw/tools/chosen';
-import type { ChangedSubject } from './differences';
+import type { Role, Row } from '../../plan/types';
+import { boxWords } from '../redraw/chosen';
 import type { Difference } from './types';
 
 /** A row of these serves a list of boxes. */
@@ -37,12 +35,22 @@ function relistingWords([was, now]: [ChangedSubject, ChangedSubject]): Differenc
 }
 
 /** A setup that follows a split or a merge is one line, however many rows it has. `rest` are the other subjects. */
-export function foldRelistings(subjects: readonly ChangedSubject[]): { folded: Difference[]; rest: ChangedSubject[] } {
+export function combineRelistings(subjects: readonly ChangedSubject[]): {
+  combined: Difference[];
+  rest: ChangedSubject[];
+} {
   const pairs = relistings(subjects).filter((pair) => pair.every((one) => boxesIn(one).some((box) => box !== '*')));
   const relisted = new Set(pairs.flat());
   const lines = new Map(pairs.map(relistingWords).map((one) => [`${one.title}\n${one.change}`, one]));
   return {
-    folded: [...lines.values()].filter(({ change }) => change),
+    combined: [...lines.values()].filter(({ change }) => change),
     rest: subjects.filter((one) => !relisted.has(one)),
   };
+}
+
+/** The rows of one subject in each plan. */
+export interface ChangedSubject {
+  role: Role;
+  before: readonly Row[];
+  after: readonly Row[];
 }

@@ -1,7 +1,7 @@
+import { unsharedRows } from '../../cache/unshared-rows';
 import { boundsOf, milesBetween } from '../../geo/measure';
 import type { Bounds, LonLat } from '../../geo/types';
 import type { Plan } from '../../plan/types';
-import { unsharedRows } from '../../plan/unshared-rows';
 
 /** Past this many edited roads, few drives are clear of them all. */
 const MOST_EDITED_ROADS = 200;

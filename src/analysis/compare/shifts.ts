@@ -1,5 +1,5 @@
+import { reportMiles } from '../../county/miles/drives';
 import { groupBy } from '../../plan/group';
-import { reportMiles } from '../miles/drives';
 import type { DueChange } from './first-due';
 import { amountOf, type Homes } from './homes';
 import type { Effect, FirstDueChange, Shift, Tally } from './types';

@@ -1,17 +1,17 @@
-import { perObject } from '../../address/remember';
-import { sameValue } from '../../plan/proposals/same';
+import { perObject } from '../../cache/remember';
+import type { Weighing } from '../../county/demand/types';
+import { sameValue } from '../../plan/same';
 import { ROLES } from '../../plan/schema';
 import type { Plan } from '../../plan/types';
 import type { Graph } from '../../routing/types';
-import type { Weighing } from '../coverage/demand';
 import type { HomeBoxes } from './home-boxes';
 import { carriedSpots, homeSpots, type SpotOf } from './home-spots';
 import { homesOf, type Homes } from './homes';
 import { ordersOf, type Orders } from './orders';
-import { standingOf, type Standing } from './standing';
+import { snapshotOf, type Snapshot } from './snapshot';
 
 /** One of two plans, ready to be compared. */
-export interface Side extends Standing {
+export interface Side extends Snapshot {
   graph: Graph;
   orders: Map<string, Orders>;
   homeBoxes: HomeBoxes;
@@ -39,16 +39,16 @@ const keptOrders = perObject(ordersOf);
 
 export function sidesOf(first: Plan, second: Plan, weigh?: Weighing): Sides {
   const homes = homesOf(first, weigh);
-  const side = (standing: Standing, spotOf: SpotOf): Side => ({
-    ...standing,
-    graph: standing.network.graph,
+  const side = (snapshot: Snapshot, spotOf: SpotOf): Side => ({
+    ...snapshot,
+    graph: snapshot.network.graph,
     spotOf,
-    orders: keptOrders(standing),
-    homeBoxes: standing.boxesOfHomes(homes),
+    orders: keptOrders(snapshot),
+    homeBoxes: snapshot.boxesOfHomes(homes),
   });
-  const was = standingOf(first);
+  const was = snapshotOf(first);
   const before = side(was, homeSpots(homes, was.network));
-  const now = standingOf(second);
+  const now = snapshotOf(second);
   const { spotOf, staysPut } = carriedSpots(homes, was.network, now.network);
   return {
     homes,

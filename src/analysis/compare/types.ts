@@ -1,6 +1,6 @@
+import type { Demand } from '../../county/demand/types';
 import type { Area, Line, LonLat } from '../../geo/types';
 import type { Role } from '../../plan/types';
-import type { Demand } from '../coverage/demand';
 
 // Every `amount` is in the comparison's basis. An “address” here is a unit of that, whatever it is.
 

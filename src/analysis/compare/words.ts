@@ -1,5 +1,5 @@
-import { counted, formatCount, ordinal } from '../../plan/words';
-import { DEMAND_NOUN, demandIs, demandWords, sentenceCase, unitNoun } from '../coverage/words';
+import { DEMAND_NOUN, demandIs, demandWords } from '../../county/demand/words';
+import { counted, formatCount, ordinal, sentenceCase, unitNoun } from '../../plan/words';
 import type { Comparison, OrderChange, Tally } from './types';
 
 /** Changes this high on a card show on a first alarm. */

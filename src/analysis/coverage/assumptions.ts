@@ -1,11 +1,11 @@
+import { areaBoxesOf, DERIVED_BOXES } from '../../county/area-boxes';
+import { DEMAND_NOTES, demandOf } from '../../county/demand/demand';
+import { ASSUMED_ROSTER, rosterOf } from '../../county/roster';
+import { stationsOf, type PlacedStation } from '../../county/stations';
 import type { Database } from '../../db/database';
 import { figureOf } from '../../plan/standards/figures';
 import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
-import { areaBoxesOf, DERIVED_BOXES } from '../county/area-boxes';
-import { ASSUMED_ROSTER, rosterOf } from '../county/roster';
-import { stationsOf, type PlacedStation } from '../county/stations';
-import { DEMAND_NOTES, demandOf } from './demand';
 import { densityNote } from './demand-zones';
 import { closedStations, dutyOf, ownCrew, ownTurnout, type Duty } from './duty';
 import { firstAlarmsOf } from './first-alarms';

@@ -1,8 +1,8 @@
+import { networkOf } from '../../county/network';
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
 import type { Plan } from '../../plan/types';
 import { pieceLines } from '../../routing/pieces';
-import { networkOf } from '../county/network';
 import { judgeArea } from './review';
 import type { CoverageQuestion } from './types';
 import { BAND_TOPS } from './words';

@@ -1,7 +1,7 @@
+import { stage } from '../../cache/stage';
 import type { RoadNetwork } from '../../routing/network';
 import { Search } from '../../routing/search';
 import type { Origin } from '../../routing/types';
-import { stage } from '../stage';
 
 /** The least and most miles that a drive to anywhere in each cell can be. */
 export interface CellBounds {

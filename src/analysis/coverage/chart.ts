@@ -1,5 +1,6 @@
+import { DEMAND_NOUNS, demandWords } from '../../county/demand/words';
+import { sentenceCase } from '../../plan/words';
 import type { Distribution, Verdict } from './types';
-import { DEMAND_NOUNS, demandWords, sentenceCase } from './words';
 
 /** Where the marks of the distribution chart go, from its top left corner. The screen and the report both draw it. */
 export interface Chart {

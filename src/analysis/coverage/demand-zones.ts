@@ -1,11 +1,11 @@
+import { areaBoxesOf } from '../../county/area-boxes';
+import { boxesOf } from '../../county/boxes';
+import type { NamedArea } from '../../county/demand/areas';
+import { placesOf, type Places } from '../../county/demand/places';
 import { squareMiles } from '../../geo/fabric/size';
 import { figureOf, type FigureName } from '../../plan/standards/figures';
 import type { Plan } from '../../plan/types';
-import { boxesOf } from '../county/boxes';
-import { areaBoxesOf } from '../county/area-boxes';
-import type { NamedArea } from './areas';
-import { placesOf, type Places } from './places';
-import { sentenceCase } from './words';
+import { sentenceCase } from '../../plan/words';
 
 /** One of NFPA 1720's demand zones. */
 export interface DemandZone extends NamedArea {

@@ -1,11 +1,11 @@
+import { travelMinutes } from '../../county/miles/drives';
+import { closedEdges } from '../../county/network';
+import { rosterOf } from '../../county/roster';
+import { requireStation, stationsOf, type PlacedStation } from '../../county/stations';
 import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import { figureOf } from '../../plan/standards/figures';
 import type { Plan, Unit } from '../../plan/types';
-import { closedEdges } from '../county/network';
-import { rosterOf } from '../county/roster';
-import { requireStation, stationsOf, type PlacedStation } from '../county/stations';
-import { travelMinutes } from '../miles/drives';
 import type { Departure } from './arrivals';
 import type { Goal } from './goal';
 import type { Offer, StaffOf } from './muster';

@@ -1,12 +1,12 @@
+import { stage } from '../../cache/stage';
+import { readType } from '../../county/cards/incident-types';
+import { findSetup, levelOf } from '../../county/cards/responses';
+import { rosterOf, spellFunction } from '../../county/roster';
 import type { Database } from '../../db/database';
 import { policyOf } from '../../plan/policy';
 import type { Period, Plan, Unit } from '../../plan/types';
 import { counted } from '../../plan/words';
-import { rosterOf, spellFunction } from '../county/roster';
 import { responsesByBox, type BoxResponse } from '../dispatch/by-box';
-import { readType } from '../dispatch/incident-types';
-import { findSetup, levelOf } from '../dispatch/responses';
-import { stage } from '../stage';
 import { closedStations } from './duty';
 import type { Conditions } from './types';
 

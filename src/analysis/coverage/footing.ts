@@ -1,19 +1,18 @@
 // What must be said beside a verdict for it not to mislead. The longer list of notes is in assumptions.ts.
+import type { Scope } from '../../county/demand/areas';
+import { rosterOf } from '../../county/roster';
+import { stationsOf, type PlacedStation } from '../../county/stations';
 import type { Database } from '../../db/database';
 import { groupBy } from '../../plan/group';
 import { figureOf } from '../../plan/standards/figures';
 import type { Plan } from '../../plan/types';
-import { counted, listed } from '../../plan/words';
-import { rosterOf } from '../county/roster';
-import { stationsOf, type PlacedStation } from '../county/stations';
-import type { Scope } from './areas';
+import { counted, listed, unitNoun } from '../../plan/words';
 import { dutyOf, ownCrew, ownTurnout, type Duty } from './duty';
 import { firstAlarmsOf } from './first-alarms';
 import { countsStaff } from './goal';
 import type { Judgement } from './measure';
 import { alarmStaff, placesFilled } from './muster';
 import type { CoverageQuestion, Verdict } from './types';
-import { unitNoun } from './words';
 
 /** "2 engines and 1 truck", from a function for each place. */
 export const unitsWords = (functions: readonly string[]): string =>

@@ -1,11 +1,11 @@
+import { requireFunction, rosterOf } from '../../county/roster';
 import { InputError } from '../../plan/errors';
 import { changedFigures, figureOf, FIGURES, type FigureName } from '../../plan/standards/figures';
 import { STANDARDS, type StandardId } from '../../plan/standards/standards';
 import type { Plan } from '../../plan/types';
-import { ordinal } from '../../plan/words';
-import { requireFunction, rosterOf } from '../county/roster';
+import { ordinal, unitNoun, withArticle } from '../../plan/words';
 import type { OwnGoal, Verdict } from './types';
-import { MOST_NTH, unitNoun, withArticle } from './words';
+import { MOST_NTH } from './words';
 
 /** What must arrive: so many units of a function, any fire company, the first alarm, or NFPA 1720's staff. */
 export type Wanted =

@@ -1,15 +1,15 @@
+import { stage } from '../../cache/stage';
+import { placesOf, type Places } from '../../county/demand/places';
+import { networkOf } from '../../county/network';
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
 import { spotsOf } from '../../routing/network';
-import { networkOf } from '../county/network';
-import { stage } from '../stage';
 import { arrivalsAt } from './arrivals';
 import { demandZones, zoneKeys } from './demand-zones';
 import { dutyOf, type Duty } from './duty';
 import { firstAlarmsOf } from './first-alarms';
 import { goalOf, type Goal } from './goal';
 import { alarmMuster, staffMuster, unitsMuster, type Muster, type Offer } from './muster';
-import { placesOf, type Places } from './places';
 import type { Conditions, CoverageQuestion } from './types';
 
 /** Miles or minutes until what is wanted has arrived at each place: Infinity for never. */

@@ -9,9 +9,9 @@ export interface Offer {
   crew: number;
 }
 
-interface Step {
+interface MusterState {
   complete: boolean;
-  next: Map<number, Step>;
+  next: Map<number, MusterState>;
 }
 
 /** What must arrive at a place, and the departures that can bring some of it. */
@@ -22,7 +22,7 @@ export class Muster {
   readonly #offers: Map<number, Offer[]>;
   readonly #isEnough: (arrived: Offer[]) => boolean;
   /** A county has few distinct orders of arrival, so each is judged once. */
-  readonly #start: Step = { complete: false, next: new Map() };
+  readonly #start: MusterState = { complete: false, next: new Map() };
 
   constructor(offers: readonly Offer[], isEnough: (arrived: Offer[]) => boolean) {
     this.#offers = groupBy(isEnough([...offers]) ? offers : [], (offer) => offer.departure);

@@ -1,13 +1,14 @@
+import { divide, scopeOf, type Scope } from '../../county/demand/areas';
+import type { AreaKind } from '../../county/demand/types';
 import type { Database } from '../../db/database';
 import { compareIds } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
-import { divide, scopeOf, type Scope } from './areas';
 import { assumptionsOf } from './assumptions';
 import { demandZones } from './demand-zones';
 import { footingOf } from './footing';
 import { judge, type Judgement } from './measure';
 import { areaScores, distributionOf, wholeScore } from './score';
-import type { AreaKind, AreaScore, CoverageQuestion, Distribution, Verdict, ZoneScore } from './types';
+import type { AreaScore, CoverageQuestion, Distribution, Verdict, ZoneScore } from './types';
 import { worstFirst } from './words';
 
 const NOWHERE: Record<AreaKind, string> = {

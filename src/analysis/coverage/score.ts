@@ -1,11 +1,11 @@
+import type { Division, Scope } from '../../county/demand/areas';
+import { labelOfPlace, positionOfPlace } from '../../county/demand/places';
+import { reportMiles } from '../../county/miles/drives';
+import { stationsOf } from '../../county/stations';
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
-import { stationsOf } from '../county/stations';
-import { reportMiles } from '../miles/drives';
-import type { Division, Scope } from './areas';
 import DISTRIBUTION from './distribution.sql?raw';
 import type { Judgement } from './measure';
-import { labelOfPlace, positionOfPlace } from './places';
 import SCORE from './score.sql?raw';
 import type { AreaScore, Distribution, Score } from './types';
 

@@ -1,16 +1,7 @@
+import type { AreaChoice, Demand, Weighing } from '../../county/demand/types';
 import type { Bounds, LonLat } from '../../geo/types';
 import type { StandardId } from '../../plan/standards/standards';
 import type { Period } from '../../plan/types';
-import type { Demand, Weighing } from './demand';
-import type { AREA_KINDS } from './words';
-
-export type AreaKind = (typeof AREA_KINDS)[number];
-
-/** Part of the county. An agency's area is the boxes that it is the home agency of. */
-export interface AreaChoice {
-  kind: AreaKind;
-  id: string;
-}
 
 /** The user's own measure: the Nth unit of a function, or with no function the full first alarm, within a limit. */
 export interface OwnGoal {

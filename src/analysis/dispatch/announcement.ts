@@ -1,12 +1,12 @@
+import { stationsOf } from '../../county/stations';
 import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import { isOneOf } from '../../plan/policy/classes';
 import { fillPhrase, type ANNOUNCEMENT_FIELDS } from '../../plan/policy/phrases';
 import { ALARMS } from '../../plan/schema';
 import { listed } from '../../plan/words';
-import { stationsOf } from '../county/stations';
 import type { Sending } from './call';
-import type { Incident } from './incident';
+import type { Incident } from './scene';
 import type { Dispatch, Talkgroups } from './types';
 import { ALARM_LABELS } from './words';
 

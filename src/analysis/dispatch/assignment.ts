@@ -1,13 +1,13 @@
+import { rosterOf, sharesCrew } from '../../county/roster';
+import { stationsOf } from '../../county/stations';
 import { policyOf } from '../../plan/policy';
 import type { Plan, Unit } from '../../plan/types';
-import { rosterOf, sharesCrew } from '../county/roster';
-import { stationsOf } from '../county/stations';
+import type { Availability } from './availability';
 import type { Due } from './due-order';
-import type { Standing } from './standing';
 import { passedOverText } from './words';
 
 /** One place on an incident, and the unit that was called to fill it. */
-export interface Place {
+export interface Slot {
   unit: Unit;
   function: string;
   alarm: string;
@@ -21,26 +21,26 @@ export interface Place {
   dues: readonly Due[];
 }
 
-export const isDue = ({ state }: Place): boolean => state !== 'failed' && state !== 'excused' && state !== 'empty';
+export const isDue = ({ state }: Slot): boolean => state !== 'failed' && state !== 'excused' && state !== 'empty';
 
 /** The units on one incident, as they are called one by one. */
 export class Assignment {
-  readonly places: Place[] = [];
+  readonly places: Slot[] = [];
   /** Says why a free unit must stay at home all the same. */
   keptBack: (unit: Unit) => string = () => '';
   readonly #plan: Plan;
-  readonly #standing: Standing;
-  readonly #placeOf = new Map<Unit, Place>();
+  readonly #availability: Availability;
+  readonly #placeOf = new Map<Unit, Slot>();
   /** Listed stations' places that are filled, or left empty, for good. */
   readonly #settled = new Set<Unit>();
 
-  constructor(plan: Plan, standing: Standing) {
+  constructor(plan: Plan, availability: Availability) {
     this.#plan = plan;
-    this.#standing = standing;
+    this.#availability = availability;
   }
 
   stationOf(unit: Unit): string {
-    return this.#standing.movedTo.get(unit) ?? unit.station;
+    return this.#availability.movedTo.get(unit) ?? unit.station;
   }
 
   agencyOf(unit: Unit): string {
@@ -52,7 +52,7 @@ export class Assignment {
     return this.places.filter((place) => place.function === fn && place.state !== 'failed').length;
   }
 
-  add(place: Place): Place {
+  add(place: Slot): Slot {
     this.places.push(place);
     if (place.state !== 'empty') this.#placeOf.set(place.unit, place);
     return place;
@@ -71,19 +71,19 @@ export class Assignment {
     const place = this.#placeOf.get(unit);
     if (place) return isDue(place) ? `is already going as ${place.function}` : 'did not respond';
     const mate = unit.crew && [...this.#placeOf.keys()].find((other) => sharesCrew(unit, other));
-    const { absent, standIns } = this.#standing;
+    const { absent, standIns } = this.#availability;
     if (standIns.has(unit)) return `is replaced by ${standIns.get(unit)?.unit}`;
     return absent.get(unit)?.why ?? (mate ? `shares its crew with ${mate.unit}` : this.keptBack(unit));
   }
 
   /** The same for a unit's own calls, which a stand-in may have given up. */
   ownObstacle(unit: Unit): string {
-    return this.obstacle(unit) || (this.#standing.onLoan.has(unit) ? 'is standing in for another unit' : '');
+    return this.obstacle(unit) || (this.#availability.onLoan.has(unit) ? 'is standing in for another unit' : '');
   }
 
   /** Calls a unit by name, or its stand-in. Returns why neither can come, or ''. */
   callByName(named: Unit, fn: string, alarm: string, why: string): string {
-    const standIn = this.#standing.standIns.get(named);
+    const standIn = this.#availability.standIns.get(named);
     const unit = standIn ?? named;
     if (this.#placeOf.has(unit)) return '';
     const obstacle = standIn ? this.obstacle(unit) : this.ownObstacle(unit);
@@ -97,7 +97,7 @@ export class Assignment {
    * Fills one place with the first unit in the order that can come. Null when there is none. A unit beyond the first
    * `total` would not be here had all been free, so it names those that gave way.
    */
-  callNext(dues: readonly Due[], fn: string, alarm: string, total = 0): Place | null {
+  callNext(dues: readonly Due[], fn: string, alarm: string, total = 0): Slot | null {
     const passed: { unit: string; obstacle: string }[] = [];
     for (const [index, due] of dues.entries()) {
       if (due.wholeStation && this.#settled.has(due.unit)) continue;
@@ -121,7 +121,7 @@ export class Assignment {
 
   /** The unit that a place on a card means today, and why it cannot come, if it cannot. */
   #answerTo(due: Due, fn: string): { unit: Unit; obstacle: string; why: string } {
-    const standIn = this.#standing.standIns.get(due.unit);
+    const standIn = this.#availability.standIns.get(due.unit);
     if (standIn) {
       const obstacle = this.obstacle(standIn) && this.obstacle(due.unit);
       return { unit: standIn, obstacle, why: `Stands in for ${due.unit.unit}, ${due.why}` };
@@ -140,7 +140,7 @@ export class Assignment {
 
   #staysEmpty({ unit, wholeStation }: Due): boolean {
     if (!wholeStation || policyOf(this.#plan).replaceListedStations || this.#placeOf.has(unit)) return false;
-    const kind = this.#standing.absent.get(unit)?.kind;
+    const kind = this.#availability.absent.get(unit)?.kind;
     return kind === 'busy' || kind === 'out-of-service';
   }
 }

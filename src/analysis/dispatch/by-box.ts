@@ -1,15 +1,15 @@
+import { boxesOf, type PlacedBox } from '../../county/boxes';
+import { chooseCard, type ChiefsCard } from '../../county/cards/chiefs-cards';
+import { readType } from '../../county/cards/incident-types';
+import { rankCards, type RankedCard } from '../../county/cards/rank';
 import type { Database } from '../../db/database';
 import { policyOf } from '../../plan/policy';
 import type { Alarm, Period, Plan } from '../../plan/types';
-import { chooseCard, type ChiefsCard } from '../cards/chiefs-cards';
-import { rankCards, type RankedCard } from '../cards/rank';
-import { boxesOf, type PlacedBox } from '../county/boxes';
 import { isDue } from './assignment';
+import { availabilityOf } from './availability';
 import { rosterFunction, type Sending } from './call';
 import { dueOrder, wholeCards } from './due-order';
-import { readType } from './incident-types';
 import { levelsOf, send } from './send';
-import { standingOf } from './standing';
 import type { DueUnit, Shortfall, Wave } from './types';
 
 export interface BoxResponse {
@@ -69,7 +69,7 @@ export function responsesByBox(
     ranked.get(wanted[i].box)?.set(wanted[i].card, card),
   );
 
-  const standing = standingOf(plan, question.period);
+  const availability = availabilityOf(plan, question.period);
   return boxes.map((box) => {
     const whole = wholeCards(db, plan, box.measure, [...functions]);
     const top = dueOrder(box.measure, (card) => ranked.get(box)?.get(card) ?? new Map());
@@ -77,7 +77,7 @@ export function responsesByBox(
     const sending = send({
       ...asked,
       box,
-      standing,
+      availability,
       order: (card, fn) => {
         if (!ranked.get(box)?.get(card)?.has(fn)) return whole(card, fn);
         const dues = top(card, fn);
@@ -86,6 +86,6 @@ export function responsesByBox(
       },
     });
     const ranOut = sending.shortfalls.some((one) => cutShort.has(one.function));
-    return responseOf(box, ranOut ? send({ ...asked, box, standing, order: whole }) : sending);
+    return responseOf(box, ranOut ? send({ ...asked, box, availability, order: whole }) : sending);
   });
 }

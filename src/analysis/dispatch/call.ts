@@ -1,18 +1,18 @@
+import type { PlacedBox } from '../../county/boxes';
+import { cardNotes, chooseCard } from '../../county/cards/chiefs-cards';
+import { rosterOf, spellFunction } from '../../county/roster';
+import { stationsOf } from '../../county/stations';
 import { compareFunctions } from '../../plan/functions';
 import { looseKey } from '../../plan/ids';
 import { policyOf, type IncidentType } from '../../plan/policy';
 import type { Alarm, Counts, Period, Plan, Unit } from '../../plan/types';
-import { cardNotes, chooseCard } from '../cards/chiefs-cards';
-import type { PlacedBox } from '../county/boxes';
-import { rosterOf, spellFunction } from '../county/roster';
-import { stationsOf } from '../county/stations';
 import type { Assignment } from './assignment';
+import type { Availability } from './availability';
 import type { Due, DueOrder } from './due-order';
-import type { Standing } from './standing';
 import type { DispatchQuestion, NoResponse, Shortfall, Wave } from './types';
 
 /** All that decides who goes to an incident. */
-export interface Call extends Pick<
+export interface CallForUnits extends Pick<
   DispatchQuestion,
   'storm' | 'taskForces' | 'assigned' | 'struck' | 'underControl' | 'outOfCounty'
 > {
@@ -21,7 +21,7 @@ export interface Call extends Pick<
   type: IncidentType;
   alarm: Alarm;
   period: Period;
-  standing: Standing;
+  availability: Availability;
   order: DueOrder;
   failing?: ReadonlySet<Unit>;
   /** Another incident is open in the home agency's area. */
@@ -30,7 +30,7 @@ export interface Call extends Pick<
 
 /** What a call has brought so far. */
 export interface Sending {
-  call: Call;
+  call: CallForUnits;
   assignment: Assignment;
   waves: Wave[];
   shortfalls: Shortfall[];
@@ -74,7 +74,7 @@ export function fillTo(assignment: Assignment, dues: readonly Due[], fn: string,
 }
 
 /** Whether a place on a card is at one of the home agency's stations. */
-export const isHome = ({ plan, box }: Call, { station }: Due): boolean =>
+export const isHome = ({ plan, box }: CallForUnits, { station }: Due): boolean =>
   stationsOf(plan).byId.get(station)?.agency === box?.agency;
 
 export function fallShort({ call, shortfalls }: Sending, fn: string, missing: number, why = ''): void {

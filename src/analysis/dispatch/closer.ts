@@ -1,9 +1,9 @@
-import { groupBy } from '../../plan/group';
+import type { Drive } from '../../county/miles/drives';
+import { rosterOf } from '../../county/roster';
+import { stationsOf } from '../../county/stations';
 import { milesBetween } from '../../geo/measure';
+import { groupBy } from '../../plan/group';
 import type { Attachment } from '../../routing/types';
-import { rosterOf } from '../county/roster';
-import { stationsOf } from '../county/stations';
-import type { Drive } from '../miles/drives';
 import type { Sending } from './call';
 import type { CloserUnit, DueUnit } from './types';
 

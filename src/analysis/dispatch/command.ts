@@ -3,8 +3,8 @@ import { isOneOf } from '../../plan/policy/classes';
 import { fillPhrase, type COMMAND_FIELDS } from '../../plan/policy/phrases';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { inSameArea, type Incident } from './incident';
 import { agenciesOn } from './radio';
+import { inSameArea, type Incident } from './scene';
 import type { Dispatch } from './types';
 
 type Fields = Record<(typeof COMMAND_FIELDS)[number], string>;

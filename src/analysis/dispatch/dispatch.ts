@@ -1,28 +1,29 @@
+import { cardMoves } from '../../county/cards/listed-transfers';
+import { findSetup } from '../../county/cards/responses';
+import { drivesTo } from '../../county/miles/drives';
+import { cardMiles } from '../../county/miles/station-miles';
+import { agencyTalkgroup } from '../../county/talkgroups';
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
-import { cardMiles } from '../cards/station-miles';
-import { drivesTo } from '../miles/drives';
-import { cardMoves } from '../transfers/lists/offer';
-import { agencyTalkgroup } from '../zones/talkgroups';
 import { announce, promptsFor } from './announcement';
 import { isDue } from './assignment';
-import type { Call, Sending } from './call';
+import { withReplacedUnits } from './availability';
+import type { CallForUnits, Sending } from './call';
 import { closerUnits } from './closer';
 import { nameCommand } from './command';
-import { callFor, runningIncidents, sceneAt, unitsSent, type Incident, type Scene } from './incident';
+import { callFor, runningIncidents, unitsSent } from './incident';
 import { alreadyOpen, dispatchNotes, dispatchWarnings, responseName } from './notes';
 import { orderNote } from './order-note';
 import { assignTalkgroups, primaryOf } from './radio';
-import { findSetup } from './responses';
+import { sceneAt, type Incident, type Scene } from './scene';
 import { send } from './send';
-import { withReplacedUnits } from './standing';
 import { shrinks } from './storm';
 import type { Dispatch, DispatchQuestion, DueUnit } from './types';
 
-export { incidentTypes } from './incident-types';
+export { incidentTypes } from '../../county/cards/incident-types';
 export type { Dispatch, DispatchQuestion, DueUnit };
 
-function emptyDispatch({ location, box }: Scene, { type, alarm, period }: Call): Dispatch {
+function emptyDispatch({ location, box }: Scene, { type, alarm, period }: CallForUnits): Dispatch {
   return {
     location,
     box: location.box,
@@ -57,13 +58,13 @@ function cardTransfers(
   { busy = [], outOfService = [], moved, locked = [] }: DispatchQuestion,
   open: readonly Incident[],
 ): Dispatch['transfers'] {
-  const { plan, box, struck, alarm, period, standing } = call;
+  const { plan, box, struck, alarm, period, availability } = call;
   if (!box) return [];
   const taken = [
     ...assignment.places.map(({ unit }) => unit),
     ...open.flatMap(({ units }) => units),
-    ...standing.standIns.keys(),
-    ...standing.onLoan,
+    ...availability.standIns.keys(),
+    ...availability.onLoan,
   ];
   const away = [...busy, ...outOfService, ...taken.map(({ unit }) => unit)];
   return cardMoves(plan, { box: box.id, struck, alarm }, { busy: away, moved, locked, period });

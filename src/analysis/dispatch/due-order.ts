@@ -1,15 +1,15 @@
+import type { Target } from '../../county/box-demand';
+import { boxesOf } from '../../county/boxes';
+import type { ChiefsCard } from '../../county/cards/chiefs-cards';
+import { rankCards, type RankedCard } from '../../county/cards/rank';
+import { cardDrives, stationMiles } from '../../county/miles/station-miles';
+import { closedEdges } from '../../county/network';
+import { rosterOf } from '../../county/roster';
+import { stationsOf } from '../../county/stations';
 import type { Database } from '../../db/database';
 import type { Plan, Unit } from '../../plan/types';
 import { ordinal } from '../../plan/words';
-import type { ChiefsCard } from '../cards/chiefs-cards';
-import { rankCards, type RankedCard } from '../cards/rank';
-import { cardDrives, stationMiles } from '../cards/station-miles';
-import type { Target } from '../county/box-demand';
-import { boxesOf } from '../county/boxes';
-import { closedEdges } from '../county/network';
-import { rosterOf } from '../county/roster';
-import { stationsOf } from '../county/stations';
-import type { Standing } from './standing';
+import type { Availability } from './availability';
 
 /** One place in the order in which units are due. */
 export interface Due {
@@ -61,8 +61,8 @@ export function dueOrder(place: Target | null, ranked: (card: ChiefsCard | null,
  * A moved unit takes the first place of a unit that is away from its new station. Where none is, it goes by that
  * station's road miles. Its own old place stays, for a unit that backfills it.
  */
-export function withMoves(plan: Plan, place: Target | null, standing: Standing, order: DueOrder): DueOrder {
-  const { absent, movedTo, standIns } = standing;
+export function withMoves(plan: Plan, place: Target | null, availability: Availability, order: DueOrder): DueOrder {
+  const { absent, movedTo, standIns } = availability;
   if (movedTo.size === 0) return order;
   const driveFrom = cardDrives(plan, place);
   const isVacant = ({ unit, station }: Due): boolean =>

@@ -1,50 +1,19 @@
-import type { Place } from '../../address/types';
+import { readType } from '../../county/cards/incident-types';
+import { findSetup } from '../../county/cards/responses';
+import { requireUnit, rosterOf } from '../../county/roster';
 import type { Database } from '../../db/database';
+import { periodAt } from '../../plan/alarms';
 import { InputError } from '../../plan/errors';
-import { policyOf, typeOf, type IncidentType } from '../../plan/policy';
-import type { Alarm, Plan, Unit } from '../../plan/types';
-import type { Attachment } from '../../routing/types';
-import { boxesOf, type PlacedBox } from '../county/boxes';
-import { requireUnit, rosterOf } from '../county/roster';
-import { attachPlace } from '../locate/attach-place';
-import { locate, type Location } from '../locate/locate';
+import { policyOf, typeOf } from '../../plan/policy';
+import type { Plan, Unit } from '../../plan/types';
 import { isDue } from './assignment';
-import { askedCounts, type Call, type Sending } from './call';
+import { availabilityOf } from './availability';
+import { askedCounts, type CallForUnits, type Sending } from './call';
 import { wholeCards, withMoves } from './due-order';
-import { readType } from './incident-types';
 import { assignTalkgroups } from './radio';
-import { findSetup, periodAt } from './responses';
+import { inSameArea, sceneAt, type Incident, type RunningIncident, type Scene } from './scene';
 import { send } from './send';
-import { standingOf } from './standing';
 import type { DispatchQuestion } from './types';
-
-/** Where an incident is. */
-export interface Scene {
-  location: Location;
-  /** Null when the address did not match. */
-  place: Place | null;
-  box: PlacedBox | null;
-  /** Null when the place is not on the map. */
-  spot: Attachment | null;
-}
-
-export interface Incident extends Scene {
-  type: IncidentType;
-  alarm: Alarm;
-  units: Unit[];
-}
-
-export interface RunningIncident extends Incident {
-  ops: string | null;
-}
-
-export function sceneAt(plan: Plan, address: string): Scene {
-  const { location, place } = locate(plan, address);
-  const box = boxesOf(plan).byId.get(location.box ?? '') ?? null;
-  return { location, place, box, spot: place && attachPlace(plan, place) };
-}
-
-export const inSameArea = (a: Scene, b: Scene): boolean => Boolean(a.box?.agency) && a.box?.agency === b.box?.agency;
 
 export const unitsSent = ({ assignment }: Sending): Unit[] =>
   assignment.places.filter((place) => isDue(place) && place.state !== 'waiting').map(({ unit }) => unit);
@@ -56,12 +25,12 @@ export function callFor(
   question: DispatchQuestion,
   scene: Scene,
   open: readonly Incident[],
-): Call {
+): CallForUnits {
   const period = periodAt(question.minuteOfDay);
   const committed = new Map(
     open.flatMap(({ units, location }) => units.map((unit) => [unit, location.label ?? location.address] as const)),
   );
-  const standing = standingOf(plan, period, question, committed);
+  const availability = availabilityOf(plan, period, question, committed);
   const measure = scene.box?.measure ?? scene.spot;
   const { type, alarm } = readType(plan, question.type, question.alarm);
   const likely = findSetup(plan, scene.box, type.type).rows.flatMap((row) => [...askedCounts(plan, row.counts).keys()]);
@@ -73,8 +42,8 @@ export function callFor(
     plan,
     box: scene.box,
     period,
-    standing,
-    order: withMoves(plan, measure, standing, order),
+    availability,
+    order: withMoves(plan, measure, availability, order),
     failing: new Set(question.failedToRespond?.map((name) => requireUnit(rosterOf(plan), name))),
     secondCall: open.some((other) => inSameArea(other, scene)),
   };

@@ -1,9 +1,9 @@
 import { policyOf } from '../../plan/policy';
 import { counted } from '../../plan/words';
-import { isDue, type Place } from './assignment';
+import { isDue, type Slot } from './assignment';
 import { isEms, type Sending } from './call';
 
-function minutesToWait({ call, assignment }: Sending, failed: Place): number {
+function minutesToWait({ call, assignment }: Sending, failed: Slot): number {
   const { minutes, companyRespondedMinutes, nonEmergencyMinutes, emsMinutes } = policyOf(call.plan).noResponse;
   if (emsMinutes !== null && (call.type.ems || isEms(call.plan, failed.function))) return emsMinutes;
   if (call.type.nonEmergency) return nonEmergencyMinutes;

@@ -1,14 +1,14 @@
+import { planAssumptions } from '../../county/assumptions';
+import { assumesHydrants, DEFAULT_TYPE, levelOf, sourceOfLevel, type Setup } from '../../county/cards/responses';
+import { hopNotes } from '../../county/miles/hop-notes';
+import type { Membership } from '../../county/talkgroups';
 import { policyOf, type IncidentType } from '../../plan/policy';
 import { listedType } from '../../plan/policy/incident-types';
 import type { Period, Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { planAssumptions } from '../cards/run-cards';
-import { hopNotes } from '../miles/hop-notes';
-import type { Membership } from '../zones/talkgroups';
 import { idleHomeCompany } from './announcement';
-import { askedCounts, isEms, type Call, type Sending } from './call';
-import type { Scene } from './incident';
-import { assumesHydrants, DEFAULT_TYPE, levelOf, sourceOfLevel, type Setup } from './responses';
+import { askedCounts, isEms, type CallForUnits, type Sending } from './call';
+import type { Scene } from './scene';
 import type { DueUnit } from './types';
 import { ASSUMES_HYDRANTS } from './words';
 
@@ -36,7 +36,11 @@ const needsEms = ({ ems, cardiacArrest }: IncidentType): boolean => Boolean(ems 
 const asksForEms = (plan: Plan, setup: Setup, period: Period): boolean =>
   [...askedCounts(plan, levelOf(setup, '1', period)?.counts ?? {}).keys()].some((fn) => isEms(plan, fn));
 
-export function dispatchWarnings({ plan, type, period }: Call, setup: Setup, units: readonly DueUnit[]): string[] {
+export function dispatchWarnings(
+  { plan, type, period }: CallForUnits,
+  setup: Setup,
+  units: readonly DueUnit[],
+): string[] {
   const unreached = units.filter(({ miles }) => miles === null).map(({ unit }) => unit);
   const { from, isDefault, firstAlarmFrom } = setup;
   return [

@@ -1,13 +1,13 @@
+import type { PlacedBox } from '../../county/boxes';
+import { stationsOf } from '../../county/stations';
+import { agencyTalkgroup, boxTalkgroups, talkgroupsOf, type Membership } from '../../county/talkgroups';
 import type { Database } from '../../db/database';
 import { policyOf } from '../../plan/policy';
 import { isOneOf } from '../../plan/policy/classes';
 import { ALARMS } from '../../plan/schema';
 import type { Plan } from '../../plan/types';
 import { counted } from '../../plan/words';
-import type { PlacedBox } from '../county/boxes';
-import { stationsOf } from '../county/stations';
-import { agencyTalkgroup, boxTalkgroups, talkgroupsOf, type Membership } from '../zones/talkgroups';
-import type { Incident, RunningIncident } from './incident';
+import type { Incident, RunningIncident } from './scene';
 import type { Talkgroups } from './types';
 import { ALARM_LABELS } from './words';
 

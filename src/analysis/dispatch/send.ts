@@ -1,13 +1,22 @@
+import { findSetup, levelOf } from '../../county/cards/responses';
+import { requireUnit, rosterOf } from '../../county/roster';
+import { isLevel, isUpTo } from '../../plan/alarms';
 import { compareFunctions } from '../../plan/functions';
 import { policyOf } from '../../plan/policy';
 import { ALARMS } from '../../plan/schema';
 import type { Alarm } from '../../plan/types';
-import { requireUnit, rosterOf } from '../county/roster';
-import { isLevel, isUpTo } from './alarms';
-import { Assignment, isDue, type Place } from './assignment';
-import { askedCounts, fallShort, fillTo, isEms, orderOn, rosterFunction, type Call, type Sending } from './call';
+import { Assignment, isDue, type Slot } from './assignment';
+import {
+  askedCounts,
+  fallShort,
+  fillTo,
+  isEms,
+  orderOn,
+  rosterFunction,
+  type CallForUnits,
+  type Sending,
+} from './call';
 import { replaceSilentUnits } from './no-response';
-import { findSetup, levelOf } from './responses';
 import { addFireCompany, addNextDue, keepAmbulances, keptBackReason } from './special-rules';
 import { firstAlarmShrinks, sendShrunk, shrinks, shrunkTotals, stormNote } from './storm';
 import { callEscorts, callTaskForces } from './task-forces';
@@ -20,7 +29,7 @@ export interface Level {
   totals: Map<string, number> | null;
 }
 
-type Asked = Pick<Call, 'plan' | 'box' | 'type' | 'alarm' | 'period'>;
+type Asked = Pick<CallForUnits, 'plan' | 'box' | 'type' | 'alarm' | 'period'>;
 
 /** Every level up to the alarm, before any storm alert. An EMS call fills its EMS places first, since a crew may be shared. */
 export function levelsOf({ plan, box, type, period, alarm: highest }: Asked): Level[] {
@@ -40,7 +49,7 @@ function aboveTaskForces({ places }: Assignment, level: Level): Level {
 }
 
 /** Where the only tanker left is a pumper-tanker that was called as an engine, it goes as the tanker and the next engine comes. */
-function recastCombinedUnits(sending: Sending, called: Place[], runCard: string, fn: string, total: number): void {
+function recastCombinedUnits(sending: Sending, called: Slot[], runCard: string, fn: string, total: number): void {
   const { assignment } = sending;
   for (const place of called) {
     if (assignment.count(fn) >= total) return;
@@ -107,9 +116,9 @@ function nameShortfalls(sending: Sending, levels: Level[]): void {
 }
 
 /** Walks through every level up to the call's alarm, and then its task forces. No step takes a unit away. */
-export function send(call: Call): Sending {
+export function send(call: CallForUnits): Sending {
   const { plan } = call;
-  const assignment = new Assignment(plan, call.standing);
+  const assignment = new Assignment(plan, call.availability);
   const sending: Sending = { call, assignment, waves: [], shortfalls: [], noResponse: [], notes: [] };
   for (const one of call.assigned ?? []) {
     const unit = requireUnit(rosterOf(plan), one.unit);

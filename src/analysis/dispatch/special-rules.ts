@@ -1,8 +1,8 @@
+import { rosterOf, sharesCrew } from '../../county/roster';
+import { stationsOf } from '../../county/stations';
 import { policyOf } from '../../plan/policy';
 import type { Unit } from '../../plan/types';
 import { counted } from '../../plan/words';
-import { rosterOf, sharesCrew } from '../county/roster';
-import { stationsOf } from '../county/stations';
 import { isDue } from './assignment';
 import { fallShort, isEms, isHome, orderOn, rosterFunction, type Sending } from './call';
 
@@ -11,7 +11,7 @@ export function keepAmbulances({ call, assignment }: Sending): void {
   const { ambulancesKept } = policyOf(call.plan);
   if (!call.outOfCounty || ambulancesKept === 0) return;
   const fn = rosterFunction(call.plan, 'Ambulance');
-  const { absent, standIns } = call.standing;
+  const { absent, standIns } = call.availability;
   const ambulances = rosterOf(call.plan).units.filter(
     (unit) => unit.function.includes(fn) && !absent.has(unit) && !standIns.has(unit),
   );

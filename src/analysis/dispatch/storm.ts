@@ -1,10 +1,10 @@
 import { policyOf } from '../../plan/policy';
 import { isOneOf } from '../../plan/policy/classes';
 import { counted } from '../../plan/words';
-import { fillTo, isEms, isHome, orderOn, rosterFunction, type Call, type Sending } from './call';
+import { fillTo, isEms, isHome, orderOn, rosterFunction, type CallForUnits, type Sending } from './call';
 import { replaceSilentUnits } from './no-response';
 
-type Asked = Pick<Call, 'plan' | 'type' | 'alarm' | 'storm'>;
+type Asked = Pick<CallForUnits, 'plan' | 'type' | 'alarm' | 'storm'>;
 type Totals = ReadonlyMap<string, number>;
 
 export function firstAlarmShrinks({ plan, storm, type }: Asked): boolean {
@@ -36,7 +36,7 @@ export function shrunkTotals(call: Asked, totals: Totals): Map<string, number> {
 /** A low-priority call gets the home agency's first unit. If that is busy it waits. */
 function callHomeUnit(sending: Sending, runCard: string, fn: string): void {
   const { call, assignment } = sending;
-  const { absent, standIns, movedTo } = call.standing;
+  const { absent, standIns, movedTo } = call.availability;
   const all = orderOn(sending, runCard, fn);
   for (const due of [...all.filter((one) => isHome(call, one)), ...all.filter((one) => !isHome(call, one))]) {
     const absence = absent.get(due.unit);

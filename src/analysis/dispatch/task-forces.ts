@@ -1,3 +1,6 @@
+import { boxesNamed, boxesOf, type PlacedBox } from '../../county/boxes';
+import { COUNTY, prevailing, type Setup } from '../../county/cards/responses';
+import { findUnit, rosterOf } from '../../county/roster';
 import { InputError } from '../../plan/errors';
 import { groupBy } from '../../plan/group';
 import { looseKey } from '../../plan/ids';
@@ -5,12 +8,9 @@ import { policyOf } from '../../plan/policy';
 import { newRow } from '../../plan/schema';
 import type { Plan, TaskForce, Unit } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { boxesNamed, boxesOf, type PlacedBox } from '../county/boxes';
-import { findUnit, rosterOf } from '../county/roster';
 import { isDue } from './assignment';
 import { askedCounts, fallShort, fillTo, orderOn, rosterFunction, type Sending } from './call';
 import { replaceSilentUnits } from './no-response';
-import { COUNTY, prevailing, type Setup } from './responses';
 
 export type OfferedTaskForce = TaskForce & { from: Setup['from'] };
 

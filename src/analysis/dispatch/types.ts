@@ -1,7 +1,7 @@
+import type { Location } from '../../county/locate/locate';
+import type { DemandBasis } from '../../county/measure-words';
+import type { Drive } from '../../county/miles/drives';
 import type { Alarm, Period } from '../../plan/types';
-import type { DemandBasis } from '../county/measure-words';
-import type { Location } from '../locate/locate';
-import type { Drive } from '../miles/drives';
 
 /** Another incident that is still running. */
 export interface OpenIncident {

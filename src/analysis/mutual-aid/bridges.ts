@@ -1,4 +1,5 @@
 import { lineIntersect } from '@turf/turf';
+import { stage } from '../../cache/stage';
 import { lineFeature } from '../../geo/features';
 import { nearestOnLine } from '../../geo/line';
 import { boundsOf } from '../../geo/measure';
@@ -6,7 +7,6 @@ import type { Line, LonLat } from '../../geo/types';
 import type { Plan } from '../../plan/types';
 import type { RoadNetwork } from '../../routing/network';
 import type { Spot } from '../../routing/types';
-import { stage } from '../stage';
 
 export interface Bridge extends Spot {
   /** Blank when it is known only by its road's name. */

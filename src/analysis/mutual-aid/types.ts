@@ -1,6 +1,6 @@
+import type { NamedArea } from '../../county/demand/areas';
+import type { Demand } from '../../county/demand/types';
 import type { Bounds, LonLat } from '../../geo/types';
-import type { NamedArea } from '../coverage/areas';
-import type { Demand } from '../coverage/demand';
 
 export interface AidAgency extends NamedArea {
   /** The middle of its stations, else of its boxes. */

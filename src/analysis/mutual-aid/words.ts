@@ -1,5 +1,6 @@
+import { DEMAND_NOUNS, demandWords } from '../../county/demand/words';
 import { counted } from '../../plan/words';
-import { DEMAND_NOUNS, demandWords, shareWords } from '../coverage/words';
+import { shareWords } from '../coverage/words';
 import type { MutualAid, NeverCalled, OneSided, WeakPoint, WeakPoints } from './types';
 
 export function nameIn({ agencies }: MutualAid, id: string): string {

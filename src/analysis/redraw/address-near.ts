@@ -1,11 +1,11 @@
 import { withCommunity } from '../../address/matching/outcome';
-import { least } from '../../plan/group';
 import { rangeCount, rangeEnds, roadRanges } from '../../address/ranges';
 import { formatNumber } from '../../address/text/house-number';
+import { networkOf } from '../../county/network';
 import { FEET_PER_MILE, lineMiles, milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
+import { least } from '../../plan/group';
 import type { Plan } from '../../plan/types';
-import { networkOf } from '../county/network';
 
 const NEAR_MILES = 150 / FEET_PER_MILE;
 

@@ -1,3 +1,5 @@
+import { stage } from '../../cache/stage';
+import { networkOf } from '../../county/network';
 import { areaBounds, areaHolds, AreaIndex, centreOf } from '../../geo/area';
 import { cutIntoBlocks } from '../../geo/fabric/blocks';
 import type { Fabric, Face } from '../../geo/fabric/patch';
@@ -8,8 +10,6 @@ import type { Overlay } from '../../geo/overlay';
 import type { Area, Line, LonLat } from '../../geo/types';
 import type { Plan } from '../../plan/types';
 import { isDriven } from '../../routing/types';
-import { networkOf } from '../county/network';
-import { stage } from '../stage';
 
 /** A stroke is looked at this often, so that it misses no block wider than a sliver. */
 const STEP_MILES = 15 / FEET_PER_MILE;

@@ -1,12 +1,12 @@
 import { communityKey } from '../../address/names/community';
+import { boxesOf } from '../../county/boxes';
+import { networkOf } from '../../county/network';
+import { stationsOf, type PlacedStation } from '../../county/stations';
 import { Tally } from '../../geo/fabric/tally';
 import type { LonLat } from '../../geo/types';
 import type { Policy } from '../../plan/policy';
 import { stationShortName } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
-import { boxesOf } from '../county/boxes';
-import { networkOf } from '../county/network';
-import { stationsOf, type PlacedStation } from '../county/stations';
 
 export type BoxClass = Policy['numbering']['classes'][number];
 

@@ -1,10 +1,10 @@
+import { stage } from '../../cache/stage';
+import { areaBoxesOf, type AreaBoxes } from '../../county/area-boxes';
 import type { Database } from '../../db/database';
 import { Fabric } from '../../geo/fabric/patch';
 import type { Overlay } from '../../geo/overlay';
 import type { Edit } from '../../plan/edits';
 import type { Plan, Role, RowOf } from '../../plan/types';
-import { areaBoxesOf, type AreaBoxes } from '../county/area-boxes';
-import { stage } from '../stage';
 import type { Redrawn } from './gesture';
 
 const PROPOSAL = 'Box changes';
@@ -15,12 +15,12 @@ const FIXED_BOXES: Record<AreaBoxes['origin'], string> = {
   'first-due': 'The assumed first-due boxes are now polygons, and no longer follow the stations.',
 };
 
-const weave = stage(
+const buildFabric = stage(
   ({ all }: AreaBoxes, overlay: Overlay) => new Fabric(overlay, new Map(all.map(({ box, area }) => [box, area]))),
 );
 
 export function fabricOf(plan: Plan, overlay: Overlay): Fabric {
-  return weave(areaBoxesOf(plan), overlay);
+  return buildFabric(areaBoxesOf(plan), overlay);
 }
 
 /** A row, and its index in the plan's table, or `ADDED`. Entries stay in the table's order. */

@@ -1,11 +1,11 @@
+import type { PlacedBox } from '../../county/boxes';
+import { rankCards } from '../../county/cards/rank';
+import { rosterOf } from '../../county/roster';
+import { stationsOf, type PlacedStation } from '../../county/stations';
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
 import type { Spot } from '../../routing/types';
-import { rankCards } from '../cards/rank';
 import { defaultCardOf } from '../cards/run-cards';
-import type { PlacedBox } from '../county/boxes';
-import { rosterOf } from '../county/roster';
-import { stationsOf, type PlacedStation } from '../county/stations';
 
 /** The function whose first unit is "first due": Engine, wherever there are engines. */
 export const leadFunction = (plan: Plan): string => rosterOf(plan).functions[0] ?? 'Engine';

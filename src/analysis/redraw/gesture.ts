@@ -29,7 +29,7 @@ export interface BorderQuestion {
   leastSize: number;
 }
 
-export interface Site {
+export interface NewSpecialBox {
   name: string;
   /** With none, the special box is the spot itself. */
   address: string;
@@ -51,7 +51,7 @@ export type Gesture =
   | { tool: 'renumber'; box: string; number: string }
   | { tool: 'agency'; box: string; agency: string }
   | { tool: 'measure'; box: string; position: LonLat | null }
-  | { tool: 'special'; site: Site; number: string }
+  | { tool: 'special'; site: NewSpecialBox; number: string }
   | { tool: 'remove-special'; box: string }
   | { tool: 'borders'; question: BorderQuestion };
 

@@ -1,13 +1,12 @@
 import { guideRowStretches, type Stretch } from '../../address/guide/stretches';
 import { sharedRange } from '../../address/ranges';
+import { addressIndexOf } from '../../county/address-index';
+import { areaBoxesOf } from '../../county/area-boxes';
+import { boxRunsOf } from '../../county/guide/box-runs';
+import { guideRowsFromRanges } from '../../county/guide/from-ranges';
+import { planStage } from '../../county/plan-stage';
 import type { LonLat } from '../../geo/types';
 import type { GuideRow, Plan } from '../../plan/types';
-import { addressIndexOf } from '../county/address-index';
-import { areaBoxesOf } from '../county/area-boxes';
-import { boxesOf } from '../county/boxes';
-import { boxRunsOf } from '../guide/box-runs';
-import { guideRowsFromRanges } from '../guide/from-ranges';
-import { stageOfPlan } from '../stage';
 import { claimsByNumber, claimsByPoint, numbersOf } from './guide/claims';
 import { cutRow, type Claim } from './guide/cut-row';
 import { boxesOfRow, valuesIn } from './guide/row-boxes';
@@ -40,11 +39,8 @@ function matchRow(plan: Plan, row: GuideRow, index: number): GuideRow[] {
  * The whole guide, split and reassigned to match the polygons. A row that is already right is the very same object, as
  * is one that is not on the map or that gives a special box. A plan with no guide gets one made from its ranges.
  */
-export const guideForBoxes = stageOfPlan(
-  (plan) => [boxesOf(plan), plan['esn-boxes']],
-  (plan): readonly GuideRow[] => {
-    if (plan.guide.length === 0) return guideRowsFromRanges(plan);
-    if (areaBoxesOf(plan).origin === 'guide') return plan.guide;
-    return plan.guide.flatMap((row, index) => matchRow(plan, row, index));
-  },
-);
+export const guideForBoxes = planStage((plan): readonly GuideRow[] => {
+  if (plan.guide.length === 0) return guideRowsFromRanges(plan);
+  if (areaBoxesOf(plan).origin === 'guide') return plan.guide;
+  return plan.guide.flatMap((row, index) => matchRow(plan, row, index));
+});

@@ -1,12 +1,12 @@
+import { boxesNamed, boxesOf, type PlacedBox } from '../../county/boxes';
+import { networkOf } from '../../county/network';
+import { stationsOf } from '../../county/stations';
 import type { Database } from '../../db/database';
 import type { LonLat } from '../../geo/types';
 import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import type { Plan } from '../../plan/types';
-import { boxesNamed, boxesOf, type PlacedBox } from '../county/boxes';
-import { networkOf } from '../county/network';
-import { stationsOf } from '../county/stations';
 import { companyOf, inClass, Stems } from './company-numbers';
 import { firstDueAt } from './first-due';
 

@@ -3,7 +3,7 @@ import type { Overlay } from '../../geo/overlay';
 import type { Plan } from '../../plan/types';
 import { Draft } from './draft';
 import type { Gesture, GestureOf, Redrawn } from './gesture';
-import { dragBorder, lassoGround, paintBlocks, traceBorder } from './tools/borders';
+import { dragBorder, lassoArea, paintBlocks, traceBorder } from './tools/borders';
 import { addSpecial, changeAgency, moveMeasurePoint, renumberBox } from './tools/details';
 import { moveStreet } from './tools/street';
 import { drawBox, mergeBoxes, removeSpecial, splitBox, useProposedBorders } from './tools/whole-boxes';
@@ -12,7 +12,7 @@ const TOOLS: { [Tool in Gesture['tool']]: (draft: Draft, gesture: GestureOf<Tool
   drag: dragBorder,
   trace: traceBorder,
   paint: paintBlocks,
-  lasso: lassoGround,
+  lasso: lassoArea,
   street: moveStreet,
   split: splitBox,
   merge: mergeBoxes,

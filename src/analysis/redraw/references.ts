@@ -1,9 +1,9 @@
-import { perText } from '../../address/remember';
+import { perText } from '../../cache/remember';
+import { boxesNamed, boxesOf, type PlacedBox } from '../../county/boxes';
+import { guideBoxOf } from '../../county/guide-boxes';
 import { esnKey, looseKey } from '../../plan/ids';
 import { newRow } from '../../plan/schema';
 import { listed } from '../../plan/words';
-import { boxesNamed, boxesOf, type PlacedBox } from '../county/boxes';
-import { guideBoxOf } from '../county/guide-boxes';
 import type { Draft } from './draft';
 
 /** The tables whose rows each serve a list of boxes. */

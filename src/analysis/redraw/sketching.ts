@@ -1,13 +1,13 @@
-import { least } from '../../plan/group';
+import { stage } from '../../cache/stage';
+import { networkOf } from '../../county/network';
 import type { Fabric } from '../../geo/fabric/patch';
 import { nearestOnLine, pointAlong } from '../../geo/line';
 import { FEET_PER_MILE, milesBetween, padBounds } from '../../geo/measure';
 import type { Line, LonLat } from '../../geo/types';
+import { least } from '../../plan/group';
 import type { Plan } from '../../plan/types';
 import { RoadNetwork } from '../../routing/network';
 import { Search } from '../../routing/search';
-import { networkOf } from '../county/network';
-import { stage } from '../stage';
 
 export interface Snap {
   position: LonLat;

@@ -2,6 +2,8 @@ import { stretchesAnywhere } from '../../address/guide/stretches';
 import { communityFits, communityKey } from '../../address/names/community';
 import { streetKey } from '../../address/names/street';
 import { rangeEnds, rangeWords, roadRanges, type NumberRange } from '../../address/ranges';
+import { addressIndexOf } from '../../county/address-index';
+import { networkOf } from '../../county/network';
 import type { Side } from '../../geo/line';
 import type { Line, LonLat } from '../../geo/types';
 import { InputError } from '../../plan/errors';
@@ -9,8 +11,6 @@ import { newRow } from '../../plan/schema';
 import type { AddressPoint, Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { isLimitedAccess } from '../../routing/types';
-import { addressIndexOf } from '../county/address-index';
-import { networkOf } from '../county/network';
 import type { AddressRange, AskedRange, RoadSide } from './gesture';
 import { pointsOfRow } from './guide/row-boxes';
 

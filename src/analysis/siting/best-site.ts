@@ -1,10 +1,10 @@
+import { demandAmong, weightOf } from '../../county/demand/place-weights';
+import { positionOfPlace, type Places } from '../../county/demand/places';
 import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import type { Plan } from '../../plan/types';
-import { demandAmong, weightOf } from '../coverage/place-weights';
-import { positionOfPlace, type Places } from '../coverage/places';
 import { hundredths } from '../coverage/score';
-import { groundOf } from './ground';
+import { baselineOf } from './baseline';
 import { problemOn } from './problem';
 import type { Site, SitingQuestion } from './types';
 
@@ -35,11 +35,11 @@ export function bestSite(
   asked: Pick<SitingQuestion, 'function' | 'miles'>,
 ): BestSite | null {
   const question: SitingQuestion = { ...asked, candidates: 'junctions', goal: 'add', count: 1, timeLimitSeconds: 0 };
-  const ground = { ...groundOf(plan, question, demandAmong(places, members)), serving: [] };
+  const baseline = { ...baselineOf(plan, question, demandAmong(places, members)), serving: [] };
   const middle = middleOf(plan, places, members);
   const away = ({ site }: BestSite): number => milesBetween(site.position, middle);
   const round = (near?: LonLat[]): BestSite | null => {
-    const { sites, model, sampled } = problemOn(plan, ground, question, near);
+    const { sites, model, sampled } = problemOn(plan, baseline, question, near);
     const gains = new Float64Array(sites.length);
     for (const group of model.groups) for (const site of group.sites) gains[site] += group.weight;
     const [best] = sites

@@ -1,14 +1,7 @@
 import { Model, sumOf, type Term } from '../../solver/model';
 import type { Solver } from '../../solver/solver';
 import { coverOf, goodChoice, withoutIdle } from './quick-choice';
-import { dropOutdone } from './reduce';
-
-/** Demand that the same sites can cover. */
-export interface DemandGroup {
-  weight: number;
-  /** In ascending order, and never empty. */
-  sites: readonly number[];
-}
+import { dropOutdone, type DemandGroup } from './reduce';
 
 export interface SitingModel {
   siteCount: number;

@@ -1,9 +1,9 @@
 import Flatbush from 'flatbush';
+import { stage } from '../../cache/stage';
 import { milesBetween, milesPerDegree } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import type { Plan } from '../../plan/types';
 import type { RoadNetwork } from '../../routing/network';
-import { stage } from '../stage';
 import type { Site } from './types';
 
 /** Where three or more stretches of ordinary road meet. */

@@ -2,7 +2,7 @@ import { milesPerDegree } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import type { RoadNetwork } from '../../routing/network';
 import { Search } from '../../routing/search';
-import type { Ground } from './ground';
+import type { Baseline } from './baseline';
 import { FLAT_MARGIN } from './junctions';
 import type { Site } from './types';
 
@@ -18,7 +18,7 @@ const MOST_MEASURED = 4000;
 /** No less than a site could reach, since no drive is shorter than the straight line. */
 function ceilings(
   network: RoadNetwork,
-  { demand }: Ground,
+  { demand }: Baseline,
   sites: readonly Site[],
   open: OpenSpots,
   miles: number,
@@ -51,16 +51,16 @@ function ceilings(
  */
 export function leadingSites(
   network: RoadNetwork,
-  ground: Ground,
+  baseline: Baseline,
   sites: readonly Site[],
   open: OpenSpots,
   limitMiles: number,
 ): { leaders: Site[]; measured: number; proved: boolean } {
-  const { demand, closed } = ground;
-  const ceiling = ceilings(network, ground, sites, open, limitMiles);
+  const { demand, closed } = baseline;
+  const ceiling = ceilings(network, baseline, sites, open, limitMiles);
   const edges = [...open.keys()];
   const gainAt = (site: Site): number => {
-    const origin = ground.originOf(site);
+    const origin = baseline.originOf(site);
     if (!origin) return 0;
     const search = new Search(network.graph, origin, { limitMiles, closed });
     let gain = 0;

@@ -1,17 +1,17 @@
+import { DEMAND_NOTES } from '../../county/demand/demand';
+import { hopNotes } from '../../county/miles/hop-notes';
+import { networkOf } from '../../county/network';
+import { ASSUMED_ROSTER, rosterOf } from '../../county/roster';
 import type { Line } from '../../geo/types';
 import type { Plan } from '../../plan/types';
 import { pieceLines } from '../../routing/pieces';
-import { networkOf } from '../county/network';
-import { ASSUMED_ROSTER, rosterOf } from '../county/roster';
-import { DEMAND_NOTES } from '../coverage/demand';
 import { hundredths } from '../coverage/score';
-import { hopNotes } from '../miles/hop-notes';
-import { groundOf, stakeOf, type Ground } from './ground';
+import { baselineOf, stakeOf, type Baseline } from './baseline';
 import type { Found } from './search';
 import type { Site, Siting, SitingQuestion } from './types';
 
 /** Asked to keep five, it keeps five, even when four would cover as much. */
-function chosenSites({ serving }: Ground, { goal, count }: SitingQuestion, sites: Site[]): Site[] {
+function chosenSites({ serving }: Baseline, { goal, count }: SitingQuestion, sites: Site[]): Site[] {
   if (goal === 'add' || count === 'fewest') return sites;
   const spare = serving.filter(({ station }) => !sites.some((site) => site.station === station));
   return [...sites, ...spare].slice(0, count);
@@ -21,10 +21,13 @@ function chosenSites({ serving }: Ground, { goal, count }: SitingQuestion, sites
 export function sitingOutcome(plan: Plan, question: SitingQuestion, found: Found): Siting {
   const { goal, count, miles } = question;
   const { area, demand } = stakeOf(plan, question);
-  const ground = groundOf(plan, question, demand);
-  const { serving } = ground;
-  const sites = chosenSites(ground, question, found.sites);
-  const [before, after] = [ground.coverBy(serving), ground.coverBy(goal === 'add' ? [...sites, ...serving] : sites)];
+  const baseline = baselineOf(plan, question, demand);
+  const { serving } = baseline;
+  const sites = chosenSites(baseline, question, found.sites);
+  const [before, after] = [
+    baseline.coverBy(serving),
+    baseline.coverBy(goal === 'add' ? [...sites, ...serving] : sites),
+  ];
   const sumOf = (counts: (spot: number) => boolean): number =>
     hundredths(demand.weight.reduce((sum, weight, spot) => (counts(spot) ? sum + weight : sum), 0));
   const alone = sites.map((_, site) => sumOf((spot) => after[2 * spot] === site && after[2 * spot + 1] < 0));
@@ -32,7 +35,7 @@ export function sitingOutcome(plan: Plan, question: SitingQuestion, found: Found
   return {
     goal,
     count,
-    function: ground.function,
+    function: baseline.function,
     miles,
     area,
     status: found.status,
@@ -52,7 +55,7 @@ export function sitingOutcome(plan: Plan, question: SitingQuestion, found: Found
       ...sites.flatMap((site) =>
         site.station ? [] : hopNotes(plan, `Site ${site.name}`, networkOf(plan).attach(site.position)),
       ),
-      ...(ground.function && rosterOf(plan).assumed ? [ASSUMED_ROSTER] : []),
+      ...(baseline.function && rosterOf(plan).assumed ? [ASSUMED_ROSTER] : []),
       ...DEMAND_NOTES[demand.basis],
     ],
   };
@@ -65,7 +68,7 @@ export function sitingRoads(
   sites: readonly Site[],
 ): Record<'gained' | 'lost' | 'uncovered', Line[]> {
   const { demand, holdsPiece } = stakeOf(plan, question);
-  const { serving, coverBy } = groundOf(plan, question, demand);
+  const { serving, coverBy } = baselineOf(plan, question, demand);
   const [before, after] = [coverBy(serving), coverBy(question.goal === 'add' ? [...sites, ...serving] : sites)];
   const roads = (was: boolean, is: boolean): Line[] =>
     pieceLines(

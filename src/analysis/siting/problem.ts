@@ -1,14 +1,14 @@
+import { networkOf } from '../../county/network';
 import type { LonLat } from '../../geo/types';
 import { InputError } from '../../plan/errors';
 import type { Plan } from '../../plan/types';
 import { formatCount } from '../../plan/words';
 import { Search } from '../../routing/search';
 import type { Graph } from '../../routing/types';
-import { networkOf } from '../county/network';
-import type { DemandGroup } from './choose';
-import { groundOf, type Ground } from './ground';
+import { baselineOf, type Baseline } from './baseline';
 import { around, junctionsNear, spreadOut } from './junctions';
 import { leadingSites, type OpenSpots } from './leaders';
+import type { DemandGroup } from './reduce';
 import type { Site, SitingProblem, SitingQuestion } from './types';
 
 /** The less demand is at stake, the more junctions fit in a model that the solver finishes while someone waits. */
@@ -16,7 +16,7 @@ const JUNCTIONS = { sample: 500, most: 8000, timesSpots: 10_000_000 };
 const MOST_CANDIDATES = 2000;
 
 /** When adding, what is already covered plays no part. */
-function openSpots({ demand, serving, coverBy }: Ground, goal: SitingQuestion['goal']): OpenSpots {
+function openSpots({ demand, serving, coverBy }: Baseline, goal: SitingQuestion['goal']): OpenSpots {
   const cover = goal === 'add' ? coverBy(serving) : null;
   const byEdge = new Map<number, number[]>();
   demand.edge.forEach((edge, spot) => {
@@ -29,16 +29,16 @@ function openSpots({ demand, serving, coverBy }: Ground, goal: SitingQuestion['g
 /** Each site splits every group that it reaches. A group is its parent's sites and one more, so no list is copied. */
 function groupDemand(
   graph: Graph,
-  ground: Ground,
+  baseline: Baseline,
   sites: readonly Site[],
   open: OpenSpots,
   limitMiles: number,
 ): DemandGroup[] {
-  const { demand, closed } = ground;
+  const { demand, closed } = baseline;
   const groupOf = new Int32Array(demand.edge.length);
   const [parent, lastSite] = [[0], [-1]];
   const edges = [...open.keys()];
-  sites.map(ground.originOf).forEach((origin, site) => {
+  sites.map(baseline.originOf).forEach((origin, site) => {
     if (!origin) return;
     const search = new Search(graph, origin, { limitMiles, closed });
     const children = new Map<number, number>();
@@ -65,7 +65,7 @@ function groupDemand(
   });
 }
 
-function givenSites({ serving, lacking, function: fn }: Ground, { goal, candidates }: SitingQuestion): Site[] {
+function givenSites({ serving, lacking, function: fn }: Baseline, { goal, candidates }: SitingQuestion): Site[] {
   if (goal === 'keep') {
     if (serving.length > 0) return serving;
     throw new InputError(`No station${fn && ` with the function ${fn}`} is on the map, so there are none to keep.`);
@@ -85,30 +85,30 @@ function givenSites({ serving, lacking, function: fn }: Ground, { goal, candidat
 }
 
 export function sitingProblem(plan: Plan, question: SitingQuestion, near?: readonly LonLat[]): SitingProblem {
-  return problemOn(plan, groundOf(plan, question), question, near);
+  return problemOn(plan, baselineOf(plan, question), question, near);
 }
 
 /** With too many junctions, it takes the leaders for one site, a spread for more, or with `near` those around an earlier answer. */
 export function problemOn(
   plan: Plan,
-  ground: Ground,
+  baseline: Baseline,
   question: SitingQuestion,
   near?: readonly LonLat[],
 ): SitingProblem {
   const { goal, count, miles, timeLimitSeconds } = question;
   const network = networkOf(plan);
-  const open = openSpots(ground, goal);
+  const open = openSpots(baseline, goal);
   const atJunctions = goal === 'add' && question.candidates === 'junctions';
-  const all = atJunctions ? junctionsNear(plan, network, new Set(open.keys()), miles) : givenSites(ground, question);
+  const all = atJunctions ? junctionsNear(plan, network, new Set(open.keys()), miles) : givenSites(baseline, question);
   const spots = [...open.values()].reduce((sum, onEdge) => sum + onEdge.length, 0);
   const fits = !atJunctions || all.length <= Math.min(JUNCTIONS.most, JUNCTIONS.timesSpots / spots);
   const problem = (sites: Site[], sampled: boolean, tried = sites.length): SitingProblem => {
-    const groups = groupDemand(network.graph, ground, sites, open, miles);
+    const groups = groupDemand(network.graph, baseline, sites, open, miles);
     return { sites, sampled, tried, model: { siteCount: sites.length, groups, count, timeLimitSeconds } };
   };
   if (fits || all.length <= JUNCTIONS.sample) return problem(all, false);
   if (near) return problem(around(all, near, JUNCTIONS.sample), true);
   if (count !== 1) return problem(spreadOut(all, JUNCTIONS.sample), true);
-  const { leaders, measured, proved } = leadingSites(network, ground, all, open, miles);
+  const { leaders, measured, proved } = leadingSites(network, baseline, all, open, miles);
   return problem(leaders.slice(0, JUNCTIONS.sample), !proved, proved ? all.length : measured);
 }

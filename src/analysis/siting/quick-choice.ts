@@ -1,4 +1,4 @@
-import type { DemandGroup } from './choose';
+import type { DemandGroup } from './reduce';
 
 export function coverOf(groups: readonly DemandGroup[], sites: readonly number[]): number {
   const chosen = new Set(sites);

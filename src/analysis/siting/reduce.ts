@@ -1,5 +1,3 @@
-import type { DemandGroup } from './choose';
-
 /** Joins the demand that has the same sites, and drops what has none or weighs nothing. */
 export function mergeGroups(groups: Iterable<DemandGroup>): DemandGroup[] {
   const merged = new Map<string, DemandGroup>();
@@ -29,4 +27,11 @@ export function dropOutdone(siteCount: number, groups: readonly DemandGroup[]): 
     ),
   );
   return mergeGroups(groups.map(({ weight, sites }) => ({ weight, sites: sites.filter((site) => !outdone[site]) })));
+}
+
+/** Demand that the same sites can cover. */
+export interface DemandGroup {
+  weight: number;
+  /** In ascending order, and never empty. */
+  sites: readonly number[];
 }

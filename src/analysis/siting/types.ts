@@ -1,7 +1,6 @@
+import type { AreaChoice, Demand, Weighing } from '../../county/demand/types';
+import type { NamedPoint } from '../../county/miles/points';
 import type { LonLat } from '../../geo/types';
-import type { Demand, Weighing } from '../coverage/demand';
-import type { AreaChoice } from '../coverage/types';
-import type { NamedPoint } from '../miles/points';
 import type { SiteChoice, SitingModel } from './choose';
 
 export interface SitingQuestion {

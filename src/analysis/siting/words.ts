@@ -1,5 +1,6 @@
-import { counted, formatCount } from '../../plan/words';
-import { DEMAND_NOUNS, demandWords, moreWords, shareWords, withArticle } from '../coverage/words';
+import { DEMAND_NOUNS, demandWords, moreWords } from '../../county/demand/words';
+import { counted, formatCount, withArticle } from '../../plan/words';
+import { shareWords } from '../coverage/words';
 import type { Siting } from './types';
 
 export const SITING_SECONDS = 20;

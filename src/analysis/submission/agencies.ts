@@ -1,9 +1,9 @@
+import { boxesOf } from '../../county/boxes';
+import { stationsOf } from '../../county/stations';
 import { InputError } from '../../plan/errors';
 import { compareIds, looseKey } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { boxesOf } from '../county/boxes';
-import { stationsOf } from '../county/stations';
 
 export function agencyNameIn(plan: Plan, agency: string): string {
   const named = plan.agencies.find((row) => row.agency === agency)?.name;

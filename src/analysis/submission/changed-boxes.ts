@@ -1,18 +1,18 @@
+import { boxesOf } from '../../county/boxes';
+import { idsIn, ownRows } from '../../county/cards/own-rows';
+import { COUNTY } from '../../county/cards/responses';
+import { sameArea } from '../../geo/same-area';
 import { groupBy } from '../../plan/group';
-import { sameGround } from '../../geo/same-ground';
 import { compareIds } from '../../plan/ids';
-import { changedColumns, sameValue } from '../../plan/proposals/same';
+import { changedColumns, sameValue } from '../../plan/same';
 import { TABLES } from '../../plan/schema';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { idsIn, ownRows } from '../cards/setup/own-rows';
 import { cardsOfBox } from '../cards/uses';
 import type { BoxChange, Comparison } from '../compare/types';
-import { boxesOf } from '../county/boxes';
-import { COUNTY } from '../dispatch/responses';
-import type { Handover } from './ground';
-import type { GuideChange } from './guide-changes';
 import { agencyNameIn } from './agencies';
+import type { GuideChange } from './guide-changes';
+import type { Handover } from './moved-areas';
 
 export interface ChangedBox {
   box: string;
@@ -64,7 +64,7 @@ function columnChanges(before: Plan, after: Plan, id: string): string[] {
   });
 }
 
-function groundChanges(change: BoxChange, all: readonly BoxChange[], ground: readonly Handover[]): string[] {
+function areaChanges(change: BoxChange, all: readonly BoxChange[], ground: readonly Handover[]): string[] {
   const { box, kind } = change;
   const others = (own: 'from' | 'to', other: 'from' | 'to'): string =>
     listed(ground.flatMap((one) => (one[own] === box ? one[other] || 'no box' : [])));
@@ -78,7 +78,7 @@ function groundChanges(change: BoxChange, all: readonly BoxChange[], ground: rea
   const area = (change.after ?? change.before)?.area;
   const twin = all.find((other) => {
     const theirs = (other.after ?? other.before)?.area;
-    return other.kind === (kind === 'added' ? 'removed' : 'added') && area && theirs && sameGround(area, theirs);
+    return other.kind === (kind === 'added' ? 'removed' : 'added') && area && theirs && sameArea(area, theirs);
   });
   if (twin) return [`Renumbered ${kind === 'added' ? 'from' : 'to'} ${twin.box}`];
   if (kind === 'added') return [takes ? `New, with ground from ${takes}` : 'New special box'];
@@ -99,7 +99,7 @@ export function changedBoxes(
   const countyChanges = formChanges(before, after, COUNTY).length > 0;
   return [...new Set([...was.keys(), ...now.keys()])].sort(compareIds).flatMap((box): ChangedBox | [] => {
     const change = compared.get(box);
-    const own = change ? groundChanges(change, comparison.boxes, ground) : [];
+    const own = change ? areaChanges(change, comparison.boxes, ground) : [];
     const { before: from, after: to } = change ?? {};
     if (from && to) {
       if (from.agency !== to.agency) own.push(`Home agency was ${agencyNameIn(before, from.agency)}`);

@@ -1,12 +1,12 @@
+import { stage } from '../../cache/stage';
 import type { Overlay } from '../../geo/overlay';
 import type { Plan } from '../../plan/types';
 import { leadingComparison } from '../compare/compare-plans';
 import { sharingEqualTables } from '../compare/sides';
 import type { Comparison } from '../compare/types';
-import { stage } from '../stage';
 import { changedBoxes, type ChangedBox } from './changed-boxes';
-import { handovers, type Handover } from './ground';
 import { guideChanges, type GuideChange } from './guide-changes';
+import { handovers, type Handover } from './moved-areas';
 
 /** What differs between two plans, for every agency. */
 export interface Changes {

@@ -1,7 +1,7 @@
+import { demandWords } from '../../county/demand/words';
 import { counted, listed } from '../../plan/words';
-import { demandWords } from '../coverage/words';
-import { boxWords } from '../redraw/tools/chosen';
-import type { Submission } from './submission';
+import { boxWords } from '../redraw/chosen';
+import type { Submission } from './types';
 
 export const titleOf = ({ changes }: Submission): string => (changes ? 'Box change submission' : 'Present boxes');
 

@@ -1,9 +1,9 @@
+import { boxesOf } from '../../county/boxes';
+import { reportMiles } from '../../county/miles/drives';
+import { stationMiles } from '../../county/miles/station-miles';
+import { closedEdges } from '../../county/network';
+import { stationsOf, type PlacedStation } from '../../county/stations';
 import type { Plan } from '../../plan/types';
-import { stationMiles } from '../cards/station-miles';
-import { boxesOf } from '../county/boxes';
-import { closedEdges } from '../county/network';
-import { stationsOf, type PlacedStation } from '../county/stations';
-import { reportMiles } from '../miles/drives';
 
 export interface StationDistance {
   station: PlacedStation;

@@ -1,9 +1,9 @@
+import { boxesOf } from '../../county/boxes';
+import { rankCards, type RankedCard } from '../../county/cards/rank';
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
-import { rankCards, type RankedCard } from '../cards/rank';
 import { cardFunctions, defaultCardOf, depthFor } from '../cards/run-cards';
 import { cardsOfBox } from '../cards/uses';
-import { boxesOf } from '../county/boxes';
 
 export interface CardOrder {
   box: string;

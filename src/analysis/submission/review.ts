@@ -1,20 +1,24 @@
+import { areaBoxesOf } from '../../county/area-boxes';
+import { planAssumptions } from '../../county/assumptions';
 import type { Database } from '../../db/database';
+import type { LonLat } from '../../geo/types';
+import { compareIds } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
+import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
-import { planAssumptions } from '../cards/run-cards';
+import { addressDuplicate } from '../checks/address-duplicate';
 import { boxNumber } from '../checks/county-rules';
-import { areaBoxesOf } from '../county/area-boxes';
 import { duplicateBoxes } from '../redraw/advice/duplicates';
-import { repeatedNames } from '../redraw/advice/repeated-names';
-import { guideForBoxes } from '../redraw/guide-for-boxes';
+import { repeatedStreets, type Repeat } from '../redraw/advice/repeated-names';
+import { boxWords } from '../redraw/chosen';
 import { boxesOfRow } from '../redraw/guide/row-boxes';
-import { boxWords } from '../redraw/tools/chosen';
+import { guideForBoxes } from '../redraw/guide-for-boxes';
 import { agencyNameIn } from './agencies';
 import type { Changes } from './changes';
 import { rowsBeyond } from './guide-changes';
 import { changesBox, sameBoxes } from './listing/numbers';
 import { stationsByMiles } from './mileage';
-import type { Submission } from './submission';
+import type { Submission } from './types';
 
 type Facts = Omit<Submission, 'leftOut' | 'warnings' | 'assumptions'>;
 
@@ -127,4 +131,12 @@ export function leftOutOf(all: Changes, own: Changes): string {
       `Changes to ${list} are left out. They need a submission of their own from ${listed(agencies, MOST_NAMED)}.`,
   );
   return sentence;
+}
+
+/** Street names and addresses must be unique within a municipality. */
+export function repeatedNames(plan: Plan): Repeat[] {
+  const addresses = addressDuplicate(plan).flatMap(({ severity, message, geometry }): Repeat | [] =>
+    severity !== 'info' && geometry?.type === 'MultiPoint' ? { message, places: geometry.coordinates as LonLat[] } : [],
+  );
+  return [...repeatedStreets(plan.roads).toSorted((a, b) => compareIds(a.message, b.message)), ...addresses];
 }

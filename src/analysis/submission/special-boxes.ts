@@ -1,9 +1,9 @@
+import { areaBoxesOf } from '../../county/area-boxes';
+import { boxesOf } from '../../county/boxes';
 import type { LonLat } from '../../geo/types';
 import { compareIds } from '../../plan/ids';
 import { positionOf } from '../../plan/position';
 import type { Plan, SpecialBox } from '../../plan/types';
-import { areaBoxesOf } from '../county/area-boxes';
-import { boxesOf } from '../county/boxes';
 
 export interface SpecialEntry extends Pick<SpecialBox, 'box' | 'name' | 'address' | 'community' | 'agency'> {
   position: LonLat | null;

@@ -1,5 +1,5 @@
 import { compareBest, SAME_DEMAND } from './search/best';
-import { isAllowed, type Problem, type Step } from './search/problem';
+import { isAllowed, type CrewMove, type Problem } from './search/problem';
 import { Tally } from './search/tally';
 
 const OTHER_UNITS = 3;
@@ -9,9 +9,13 @@ const OTHER_STATIONS = 1;
  * What could take one move's place while the rest stand: other units to its station, and its unit to other stations.
  * Best first, within the limits, and only those that do better than dropping the move.
  */
-export function alternativesTo(problem: Problem, step: Step, rest: readonly Step[]): { step: Step; gap: number }[] {
+export function alternativesTo(
+  problem: Problem,
+  step: CrewMove,
+  rest: readonly CrewMove[],
+): { step: CrewMove; gap: number }[] {
   const tally = new Tally(problem, rest);
-  const ranked = (steps: Step[]): { steps: Step[]; gap: number }[] =>
+  const ranked = (steps: CrewMove[]): { steps: CrewMove[]; gap: number }[] =>
     steps
       .filter((other) => isAllowed(problem, other, rest))
       .map((other) => ({ steps: [other], gap: tally.try(other).gap }))

@@ -1,14 +1,13 @@
+import { stage } from '../../cache/stage';
+import { boxesOf, requireBox } from '../../county/boxes';
+import { availableCrews } from '../../county/crews';
 import type { Database } from '../../db/database';
+import { isUpTo, periodAt } from '../../plan/alarms';
 import { ALARMS } from '../../plan/schema';
 import type { Alarm, Plan } from '../../plan/types';
 import type { Solver } from '../../solver/solver';
-import { boxesOf, requireBox } from '../county/boxes';
-import { isUpTo } from '../dispatch/alarms';
 import { responsesByBox } from '../dispatch/by-box';
-import { periodAt } from '../dispatch/responses';
-import { stage } from '../stage';
 import { coverGroupsOf, type CoverGroups } from './cover-groups';
-import { availableCrews } from './crews';
 import { gapsOf, totalOf } from './gap';
 import { dueNext } from './next-alarm';
 import { recommend, type Recommendation } from './recommend';
@@ -61,7 +60,7 @@ const limitsFor = (fire: Fire, limits: Limits): Limits => ({
   locked: [...(limits.locked ?? []), ...(limits.keepNextAlarm ? fire.dueNext : [])],
 });
 
-const solvedFor = stage<[CoverGroups, settings: string], Map<string, FirePlan>>(() => new Map());
+const solvedFor = stage<[Plan, CoverGroups, settings: string], Map<string, FirePlan>>(() => new Map());
 
 /** The transfers that the board would recommend for each fire. Neighbouring boxes often send the same units, and are solved once. */
 export function planFires(
@@ -73,7 +72,7 @@ export function planFires(
   limits: Limits,
   effort: Effort,
 ): FirePlan[] {
-  const solved = solvedFor(coverGroupsOf(plan, question), JSON.stringify([limits, effort]));
+  const solved = solvedFor(plan, coverGroupsOf(plan, question), JSON.stringify([limits, effort]));
   return fires.map((fire) => {
     const key = JSON.stringify([fire.busy.toSorted(), fire.dueNext.toSorted()]);
     let best = solved.get(key);

@@ -1,11 +1,12 @@
+import { demandOf } from '../../county/demand/demand';
+import type { Demand } from '../../county/demand/types';
+import { planStage } from '../../county/plan-stage';
+import { requireFunction, rosterOf } from '../../county/roster';
+import { stationsOf } from '../../county/stations';
+import { periodAt } from '../../plan/alarms';
 import { InputError } from '../../plan/errors';
 import type { Period, Plan } from '../../plan/types';
-import { requireFunction, rosterOf, type Roster } from '../county/roster';
-import { stationsOf, type Stations } from '../county/stations';
-import { demandOf, type Demand } from '../coverage/demand';
 import { rosterFunction } from '../dispatch/call';
-import { periodAt } from '../dispatch/responses';
-import { stage } from '../stage';
 import { housing, reachOf, suggestedMiles } from './reach';
 import type { CoverQuestion, CoverRule, Watch } from './types';
 
@@ -77,12 +78,13 @@ function build(plan: Plan, demand: Demand, watches: readonly Watch[], period?: P
   return { ...size, functions, rules, period, demand, groups, groupsAt, homePosts, groupAt };
 }
 
-const builtFor = stage<[Demand, Stations, Roster, question: string], { groups?: CoverGroups }>(() => ({}), 4);
+const builtFor = planStage(
+  (plan, demand: Demand, watches: string, period?: Period) => build(plan, demand, JSON.parse(watches), period),
+  4,
+);
 
 export function coverGroupsOf(plan: Plan, question: CoverQuestion): CoverGroups {
   const { watches = usualWatches(plan), weigh, minuteOfDay } = question;
   const period = minuteOfDay === undefined ? undefined : periodAt(minuteOfDay);
-  const demand = demandOf(plan, weigh);
-  const kept = builtFor(demand, stationsOf(plan), rosterOf(plan), JSON.stringify([watches, period]));
-  return (kept.groups ??= build(plan, demand, watches, period));
+  return builtFor(plan, demandOf(plan, weigh), JSON.stringify(watches), period);
 }

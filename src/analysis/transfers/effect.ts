@@ -1,18 +1,18 @@
+import { availableCrews, type Move } from '../../county/crews';
+import { reportMiles, travelMinutes } from '../../county/miles/drives';
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
 import { InputError } from '../../plan/errors';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { reportMiles, travelMinutes } from '../miles/drives';
 import { alternativesTo } from './alternatives';
-import { availableCrews } from './crews';
 import { gapsOf, reportDemand, roadsOf, totalOf } from './gap';
 import { moveOf, pose } from './recommend';
-import { keepsEnough, milesOf, stepOf, type Problem, type Step } from './search/problem';
+import { keepsEnough, milesOf, stepOf, type CrewMove, type Problem } from './search/problem';
 import { Tally } from './search/tally';
 import { standBys, type StandBy } from './stand-by';
 import { routeBetween } from './station-drives';
-import type { Limits, Move, Situation } from './types';
+import type { Limits, Situation } from './types';
 
 export interface DrivenMove extends Move {
   from: string;
@@ -42,7 +42,7 @@ export interface Effect {
   standBy: StandBy[];
 }
 
-function driven(plan: Plan, step: Step): DrivenMove {
+function driven(plan: Plan, step: CrewMove): DrivenMove {
   const miles = reportMiles(milesOf(step));
   const minutes = miles === null ? null : Math.round(travelMinutes(miles) * 100) / 100;
   return { ...moveOf(plan, step), from: step.mover.crew.at.id, miles, minutes };
@@ -50,8 +50,8 @@ function driven(plan: Plan, step: Step): DrivenMove {
 
 function cautionsFor(
   problem: Problem,
-  step: Step,
-  earlier: Step[],
+  step: CrewMove,
+  earlier: CrewMove[],
   locked: readonly string[],
   kept: string[],
 ): string[] {

@@ -1,10 +1,10 @@
+import { servedBy, type Crew } from '../../county/crews';
+import { networkOf } from '../../county/network';
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
 import type { Plan } from '../../plan/types';
 import { pieceLines } from '../../routing/pieces';
-import { networkOf } from '../county/network';
 import { postOf, type CoverGroups } from './cover-groups';
-import { servedBy, type Crew } from './crews';
 import GAP from './gap.sql?raw';
 
 /** One function's gap. */

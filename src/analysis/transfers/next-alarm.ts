@@ -1,9 +1,10 @@
 import type { Database } from '../../db/database';
+import { isUpTo } from '../../plan/alarms';
 import { ALARMS } from '../../plan/schema';
 import type { Alarm, Plan } from '../../plan/types';
-import { isUpTo } from '../dispatch/alarms';
 import { isDue } from '../dispatch/assignment';
-import { callFor, sceneAt } from '../dispatch/incident';
+import { callFor } from '../dispatch/incident';
+import { sceneAt } from '../dispatch/scene';
 import { send } from '../dispatch/send';
 import type { Situation } from './types';
 

@@ -1,15 +1,16 @@
+import { availableCrews, type Move } from '../../county/crews';
+import { DEMAND_NOTES } from '../../county/demand/demand';
+import type { Demand } from '../../county/demand/types';
+import { DEMAND_NOUNS } from '../../county/demand/words';
+import { ASSUMED_ROSTER, rosterOf } from '../../county/roster';
+import { stationsOf } from '../../county/stations';
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { ASSUMED_ROSTER, rosterOf } from '../county/roster';
-import { stationsOf } from '../county/stations';
-import { DEMAND_NOTES, type Demand } from '../coverage/demand';
-import { DEMAND_NOUNS } from '../coverage/words';
 import { coverGroupsOf, postOf, type CoverGroups } from './cover-groups';
-import { availableCrews } from './crews';
 import { gapsOf, reportDemand, roadsOf, staffedPosts, totalOf } from './gap';
-import type { CoverRule, Move, Situation } from './types';
+import type { CoverRule, Situation } from './types';
 
 export interface FunctionGap {
   function: string;

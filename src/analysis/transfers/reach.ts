@@ -1,14 +1,12 @@
-import type { Period, Plan, Unit } from '../../plan/types';
+import { stage } from '../../cache/stage';
+import type { Demand } from '../../county/demand/types';
+import { closedEdges, networkOf } from '../../county/network';
+import { isStaffed, rosterOf } from '../../county/roster';
+import { stationsOf, type Stations } from '../../county/stations';
+import type { Period, Plan } from '../../plan/types';
 import type { RoadNetwork } from '../../routing/network';
 import { groupByNearest, groupWithinMiles, nearestOrigins, type Nearest, type ReachGroups } from '../../routing/reach';
-import { closedEdges, networkOf } from '../county/network';
-import { rosterOf } from '../county/roster';
-import { stationsOf, type Stations } from '../county/stations';
-import type { Demand } from '../coverage/demand';
-import { stage } from '../stage';
 import type { CoverRule } from './types';
-
-export const isStaffed = (unit: Unit, period?: Period): boolean => !period || !unit.staffed || unit.staffed === period;
 
 /** The keys of the stations that have a function when every unit is at home. */
 export function housing(plan: Plan, fn: string, period?: Period): number[] {

@@ -1,17 +1,17 @@
+import { availableCrews, type Move } from '../../county/crews';
+import { reportMiles } from '../../county/miles/drives';
+import { stationsOf } from '../../county/stations';
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
 import type { Solver } from '../../solver/solver';
-import { stationsOf } from '../county/stations';
-import { reportMiles } from '../miles/drives';
 import { coverGroupsOf, type CoverGroups } from './cover-groups';
-import { availableCrews } from './crews';
 import { reportDemand } from './gap';
 import { agencyListMoves } from './lists/offer';
 import { nextAlarmUnits } from './next-alarm';
 import { bestByMoves, SAME_DEMAND, type Best } from './search/best';
-import { problemOf, stepOf, totalMiles, type Problem, type Step } from './search/problem';
+import { problemOf, stepOf, totalMiles, type CrewMove, type Problem } from './search/problem';
 import { Tally } from './search/tally';
-import type { Effort, Limits, Move, Situation } from './types';
+import type { Effort, Limits, Situation } from './types';
 
 /** Some moves, and the gap that they leave. */
 export interface Outcome {
@@ -56,7 +56,7 @@ function worthwhile(plans: readonly Best[], leastGain: number): number {
 }
 
 /** In the order to give them: each is the one that restores most after those before it, so a backfill follows its cause. */
-function inOrder(problem: Problem, steps: readonly Step[]): Step[] {
+function inOrder(problem: Problem, steps: readonly CrewMove[]): CrewMove[] {
   const tally = new Tally(problem);
   const left = [...steps];
   return steps.map(() => {
@@ -67,7 +67,7 @@ function inOrder(problem: Problem, steps: readonly Step[]): Step[] {
   });
 }
 
-export const moveOf = (plan: Plan, { mover, to }: Step): Move => ({
+export const moveOf = (plan: Plan, { mover, to }: CrewMove): Move => ({
   unit: mover.unit.unit,
   to: stationsOf(plan).all[to].id,
 });
@@ -94,7 +94,7 @@ export function recommend(
     limits.leastGain === 'suggested' ? suggestedGain(plan, problem.cover, situation) : (limits.leastGain ?? 0);
   const smallEnough = effort.wholeCurve ? 0 : leastGain;
   const plans = bestByMoves(solver, problem, { ...effort, smallEnough });
-  const outcomeOf = (steps: readonly Step[]): Outcome => ({
+  const outcomeOf = (steps: readonly CrewMove[]): Outcome => ({
     moves: steps.map((step) => moveOf(plan, step)),
     gap: reportDemand(new Tally(problem, steps).gap),
     driveMiles: reportMiles(totalMiles(steps)),

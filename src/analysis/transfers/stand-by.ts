@@ -1,7 +1,7 @@
+import { availableCrews } from '../../county/crews';
 import type { Plan } from '../../plan/types';
-import { availableCrews } from './crews';
 import { reportDemand } from './gap';
-import { postsHeld, problemOf, type Problem, type Step } from './search/problem';
+import { postsHeld, problemOf, type CrewMove, type Problem } from './search/problem';
 import { Tally } from './search/tally';
 
 export interface StandBy {
@@ -12,7 +12,7 @@ export interface StandBy {
 }
 
 /** The unmoved units that some moves leave as an area's only cover, the most depended on first. */
-export function standBys(plan: Plan, problem: Problem, steps: readonly Step[]): StandBy[] {
+export function standBys(plan: Plan, problem: Problem, steps: readonly CrewMove[]): StandBy[] {
   const { cover } = problem;
   const now = new Tally(problem, steps);
   const usual = new Tally(problemOf(plan, cover, availableCrews(plan, { busy: [] }, cover.period), {}));

@@ -1,11 +1,11 @@
+import { stage } from '../../cache/stage';
+import { closedEdges, networkOf } from '../../county/network';
+import { stationsOf, type Stations } from '../../county/stations';
 import type { Line } from '../../geo/types';
 import type { Plan, Unit } from '../../plan/types';
 import { milesMatrix } from '../../routing/matrix';
 import type { RoadNetwork } from '../../routing/network';
 import { Search } from '../../routing/search';
-import { closedEdges, networkOf } from '../county/network';
-import { stationsOf, type Stations } from '../county/stations';
-import { stage } from '../stage';
 
 type Closed = Uint8Array | null;
 

@@ -1,5 +1,6 @@
+import type { Whereabouts } from '../../county/crews';
+import type { Weighing } from '../../county/demand/types';
 import type { Alarm } from '../../plan/types';
-import type { Weighing } from '../coverage/demand';
 import type { DispatchQuestion } from '../dispatch/types';
 
 /** Cover is an available unit within so many road miles, or at one of the nearest N stations with the function. */
@@ -21,12 +22,6 @@ export interface CoverQuestion {
   minuteOfDay?: number;
 }
 
-export interface Move {
-  unit: string;
-  /** A station. */
-  to: string;
-}
-
 export interface WorkingIncident extends Pick<DispatchQuestion, 'address' | 'type'> {
   alarm: Alarm;
   /** Those of them that are not available are among the situation's busy units. */
@@ -34,11 +29,7 @@ export interface WorkingIncident extends Pick<DispatchQuestion, 'address' | 'typ
 }
 
 /** Where the units are now. Those not named are available at home. */
-export interface Situation extends CoverQuestion {
-  /** On an incident, or out of service. */
-  busy: readonly string[];
-  /** Transfers already made. No recommendation moves such a unit again. */
-  moved?: readonly Move[];
+export interface Situation extends CoverQuestion, Whereabouts {
   /** They decide whose transfer lists apply, and who is due on the next alarm. */
   incidents?: readonly WorkingIncident[];
 }

@@ -1,10 +1,11 @@
+import type { Move } from '../../county/crews';
+import type { Demand } from '../../county/demand/types';
+import { DEMAND_NOUNS, demandWords } from '../../county/demand/words';
 import { stationLabel } from '../../plan/station-names';
-import { counted, formatCount } from '../../plan/words';
-import type { Demand } from '../coverage/demand';
-import { DEMAND_NOUNS, demandWords, sentenceCase } from '../coverage/words';
+import { counted, formatCount, sentenceCase } from '../../plan/words';
 import type { Fire, FirePlan } from './before-the-fire';
 import type { DescribedMove } from './effect';
-import type { CoverRule, Move } from './types';
+import type { CoverRule } from './types';
 
 type Basis = Demand['basis'];
 

@@ -1,4 +1,7 @@
 import { crossStreets } from '../../address/network/cross-streets';
+import { addressIndexOf } from '../../county/address-index';
+import { networkOf } from '../../county/network';
+import { rosterOf, spellFunction } from '../../county/roster';
 import { pointAlong, sliceLine } from '../../geo/line';
 import { FEET_PER_MILE, lineMiles } from '../../geo/measure';
 import type { Line, LonLat } from '../../geo/types';
@@ -7,9 +10,6 @@ import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
 import type { Plan, Road } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { addressIndexOf } from '../county/address-index';
-import { networkOf } from '../county/network';
-import { rosterOf, spellFunction } from '../county/roster';
 import { splitRoad } from './split-road';
 import type { Closure } from './types';
 

@@ -1,10 +1,9 @@
+import { rosterOf } from '../../county/roster';
 import { applyEdits, type Change, type Edit } from '../../plan/edits';
 import { InputError } from '../../plan/errors';
 import { stationLabel } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
-import { counted } from '../../plan/words';
-import { rosterOf } from '../county/roster';
-import { unitNoun, withArticle } from '../coverage/words';
+import { counted, unitNoun, withArticle } from '../../plan/words';
 import type { Site, Siting } from '../siting/types';
 import { asProposal, whatIfChange } from './change';
 import type { WhatIf } from './types';

@@ -1,3 +1,4 @@
+import { networkOf } from '../../county/network';
 import { nearestOnLine, sliceLine } from '../../geo/line';
 import { LineIndex } from '../../geo/line-index';
 import { boundsOf, FEET_PER_MILE, lineMiles, milesBetween, padBounds } from '../../geo/measure';
@@ -8,7 +9,6 @@ import { newRow } from '../../plan/schema';
 import type { Plan, Road } from '../../plan/types';
 import { findCrossings } from '../../routing/crossings';
 import type { RoadNetwork } from '../../routing/network';
-import { networkOf } from '../county/network';
 import type { PlannedRoad } from './types';
 
 /** Places this near each other are one junction. */

@@ -1,8 +1,8 @@
+import { boxesOf } from '../../county/boxes';
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
 import { printedResponses } from '../cards/printed';
 import { leadingComparison } from '../compare/compare-plans';
-import { boxesOf } from '../county/boxes';
 import type { BoxResponse } from '../dispatch/by-box';
 
 const whoGoes = (response: BoxResponse | null): unknown =>

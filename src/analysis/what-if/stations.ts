@@ -1,3 +1,6 @@
+import { distanceWords } from '../../county/miles/hop-notes';
+import { networkOf } from '../../county/network';
+import { requireStation } from '../../county/stations';
 import type { LonLat } from '../../geo/types';
 import { addRow } from '../../plan/cells';
 import { applyEdits, type Change } from '../../plan/edits';
@@ -5,9 +8,6 @@ import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
 import { stationLabel } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
-import { networkOf } from '../county/network';
-import { requireStation } from '../county/stations';
-import { distanceWords } from '../miles/hop-notes';
 import type { NewStation } from './types';
 import { addUnit, withdrawal } from './units';
 

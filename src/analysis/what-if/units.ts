@@ -1,11 +1,11 @@
+import { findUnit, requireUnit, rosterOf, spellFunction } from '../../county/roster';
+import { requireStation } from '../../county/stations';
 import { addRow } from '../../plan/cells';
 import { applyEdits, type Change, type Edit } from '../../plan/edits';
 import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
 import { stationLabel, stationShortName } from '../../plan/station-names';
 import type { Plan, RunCardRow } from '../../plan/types';
-import { findUnit, requireUnit, rosterOf, spellFunction } from '../county/roster';
-import { requireStation } from '../county/stations';
 
 /**
  * Any edit to an assumed roster would end the assumed engines at every other station, so they are written down first.

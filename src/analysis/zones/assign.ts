@@ -1,12 +1,12 @@
+import { boxesOf, requireBox } from '../../county/boxes';
+import { agenciesOf } from '../../county/demand/areas';
+import { agencyTalkgroup, primariesOf, talkgroupsOf } from '../../county/talkgroups';
 import type { Change, Edit } from '../../plan/edits';
 import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
 import { newRow } from '../../plan/schema';
 import type { Plan, Talkgroup } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { boxesOf, requireBox } from '../county/boxes';
-import { agenciesOf } from '../coverage/areas';
-import { agencyTalkgroup, primariesOf, talkgroupsOf } from './talkgroups';
 
 function setWhere<R extends 'agencies' | 'boxes'>(
   plan: Plan,

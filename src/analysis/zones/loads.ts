@@ -1,11 +1,12 @@
+import { stage } from '../../cache/stage';
+import { boxesOf } from '../../county/boxes';
+import { leadingWeighing } from '../../county/demand/leading';
+import { placesOf, type Places } from '../../county/demand/places';
+import type { Demand, Weighing } from '../../county/demand/types';
+import { planStage } from '../../county/plan-stage';
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
-import { boxesOf } from '../county/boxes';
-import type { Demand, Weighing } from '../coverage/demand';
-import { leadingWeighing } from '../coverage/leading';
-import { placesOf, type Places } from '../coverage/places';
 import { responsesByBox } from '../dispatch/by-box';
-import { stage, stageOfPlan } from '../stage';
 
 export interface BoxLoads {
   /** What `addresses` really counts. With no address points or ranges it is road miles. */
@@ -53,22 +54,8 @@ export interface FirstAlarm {
   agencies: string[];
 }
 
-const alarmsOf = stageOfPlan(
-  // Who is sent does not depend on talkgroups, so a box counts only by what else it has.
-  (plan) => [
-    JSON.stringify(
-      boxesOf(plan).all.map(({ id, agency, agencyBox, measure }) => [id, agency, agencyBox, measure?.position]),
-    ),
-    ...[plan.roads, plan.stations, plan.units, plan['run-cards'], plan.responses, plan['task-forces'], plan.settings],
-    // Mean miles hang on every border and address.
-    plan.settings.measureTo === 'demand' && boxesOf(plan),
-  ],
-  (plan) =>
-    stage((db: Database): FirstAlarm[] =>
-      (['day', 'night'] as const)
-        .flatMap((period) => responsesByBox(db, plan, { period }))
-        .map(({ box, units }) => ({ box: box.key, agencies: [...new Set(units.map((unit) => unit.agency))] })),
-    ),
+export const firstAlarmAgencies = planStage((plan, db: Database): FirstAlarm[] =>
+  (['day', 'night'] as const)
+    .flatMap((period) => responsesByBox(db, plan, { period }))
+    .map(({ box, units }) => ({ box: box.key, agencies: [...new Set(units.map((unit) => unit.agency))] })),
 );
-
-export const firstAlarmAgencies = (db: Database, plan: Plan): FirstAlarm[] => alarmsOf(plan)(db);

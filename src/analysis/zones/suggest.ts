@@ -1,37 +1,28 @@
-import { groupBy } from '../../plan/group';
+import { stage } from '../../cache/stage';
+import { boxesOf } from '../../county/boxes';
+import { agenciesOf } from '../../county/demand/areas';
+import type { Weighing } from '../../county/demand/types';
+import { agencyTalkgroup, primariesOf } from '../../county/talkgroups';
 import type { Database } from '../../db/database';
 import type { Overlay } from '../../geo/overlay';
-import { applyEdits, type Change } from '../../plan/edits';
+import { applyEdits } from '../../plan/edits';
 import { InputError } from '../../plan/errors';
+import { groupBy } from '../../plan/group';
 import type { Plan } from '../../plan/types';
 import { counted } from '../../plan/words';
-import { boxesOf } from '../county/boxes';
-import { agenciesOf } from '../coverage/areas';
-import type { Weighing } from '../coverage/demand';
-import { stage } from '../stage';
 import { rezone } from './assign';
 import { boxLoadsOf, firstAlarmAgencies } from './loads';
 import { neighboursOf } from './neighbours';
 import type { ZoningProblem } from './partition';
 import { anneal, isBetter, isSmall, tryEveryDivision, type Division } from './search';
-import { agencyTalkgroup, primariesOf } from './talkgroups';
 import { MOST_ZONES, SEARCH_ROUNDS } from './words';
-import { talkgroupZones, unionOf, type Zoning } from './zones';
+import { talkgroupZones, unionOf, type ZoneSuggestion } from './zones';
 
 export interface ZonesWanted {
   count: number;
   /** How far a zone's load may be from the mean, as a share of it. */
   tolerance: number;
   weigh?: Weighing;
-}
-
-export interface ZoneSuggestion extends Zoning {
-  /** Every division was tried. Otherwise it is the best that a search found. */
-  exact: boolean;
-  /** Every zone is within the tolerance. */
-  balanced: boolean;
-  moves: { agency: string; from: string; to: string }[];
-  change: Change;
 }
 
 const NAMES = 'Alpha Bravo Charlie Delta Echo Foxtrot Golf Hotel India Juliett Kilo Lima'.split(' ');
@@ -62,7 +53,7 @@ const searchFor = stage(
     const touching = neighboursOf(landed.map((agency) => areas[agency]));
 
     const { load } = boxLoadsOf(plan, weigh);
-    const alarms = firstAlarmAgencies(db, plan).map(({ box, agencies: sent }) => ({
+    const alarms = firstAlarmAgencies(plan, db).map(({ box, agencies: sent }) => ({
       members: [...new Set([boxes[box].agency, ...sent].flatMap((id) => keyOf.get(id) ?? []))].sort((a, b) => a - b),
       load: load[box] / 2,
     }));
@@ -114,12 +105,13 @@ export function suggestZones(db: Database, overlay: Overlay, plan: Plan, wanted:
     from: agencyTalkgroup(plan, agency).talkgroup,
     to: names[zoneOf[i]],
   }));
-  const change = rezone(plan, new Map(all.map(({ agency, to }) => [agency, to])));
+  const talkgroups = all.map(({ agency, to }): [string, string] => [agency, to]);
+  const { edits } = rezone(plan, new Map(talkgroups));
   return {
-    ...talkgroupZones(db, overlay, applyEdits(plan, change.edits), wanted.weigh),
+    ...talkgroupZones(db, overlay, applyEdits(plan, edits), wanted.weigh),
     exact: isSmall(search.problem),
     balanced: excess === 0,
     moves: all.filter(({ from, to }) => from !== to),
-    change,
+    talkgroups: edits.length > 0 ? talkgroups : null,
   };
 }

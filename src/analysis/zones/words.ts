@@ -1,7 +1,6 @@
-import { counted, formatCount } from '../../plan/words';
-import { amountText, DEMAND_NOUNS, sentenceCase } from '../coverage/words';
-import type { ZoneSuggestion } from './suggest';
-import type { Zone, Zoning } from './zones';
+import { amountText, DEMAND_NOUNS } from '../../county/demand/words';
+import { counted, formatCount, sentenceCase } from '../../plan/words';
+import type { Zone, ZoneSuggestion, Zoning } from './zones';
 
 export const SEARCH_ROUNDS = 24;
 export const MOST_ZONES = 12;

@@ -1,3 +1,10 @@
+import { planAssumptions } from '../../county/assumptions';
+import { boxesOf, type PlacedBox } from '../../county/boxes';
+import { agenciesOf } from '../../county/demand/areas';
+import { DEMAND_NOTES } from '../../county/demand/demand';
+import type { Weighing } from '../../county/demand/types';
+import { stationsOf } from '../../county/stations';
+import { agencyTalkgroup, boxTalkgroups, talkgroupsOf } from '../../county/talkgroups';
 import type { Database } from '../../db/database';
 import { centreOf } from '../../geo/area';
 import { isSliver, squareMiles } from '../../geo/fabric/size';
@@ -7,15 +14,9 @@ import { compareIds } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
-import { planAssumptions } from '../cards/run-cards';
-import { boxesOf, type PlacedBox } from '../county/boxes';
-import { stationsOf } from '../county/stations';
-import { agenciesOf } from '../coverage/areas';
-import { DEMAND_NOTES, type Weighing } from '../coverage/demand';
 import { hundredths } from '../coverage/score';
 import FIGURES from './figures.sql?raw';
 import { boxLoadsOf, firstAlarmAgencies, type BoxLoads } from './loads';
-import { agencyTalkgroup, boxTalkgroups, talkgroupsOf } from './talkgroups';
 
 export interface Zone {
   talkgroup: string;
@@ -53,7 +54,7 @@ type Figures = Pick<Zone, 'talkgroup' | 'addresses' | 'demand' | 'calls' | 'stat
 };
 
 function figuresOf(db: Database, plan: Plan, { addresses, demand, calls, load }: BoxLoads): Figures[] {
-  const alarms = firstAlarmAgencies(db, plan);
+  const alarms = firstAlarmAgencies(plan, db);
   const agencies = agenciesOf(plan).map(({ id }) => id);
   const talkgroup = boxTalkgroups(db, plan).map((member) => member.talkgroup);
   db.load('zone_boxes', {
@@ -147,4 +148,14 @@ export function talkgroupZones(db: Database, overlay: Overlay, plan: Plan, weigh
     switchShare: shareOf(total('switchingLoad'), total('load')),
     notes: assumptions(db, plan, loads),
   };
+}
+
+export interface ZoneSuggestion extends Zoning {
+  /** Every division was tried. Otherwise it is the best that a search found. */
+  exact: boolean;
+  /** Every zone is within the tolerance. */
+  balanced: boolean;
+  moves: { agency: string; from: string; to: string }[];
+  /** Every agency's talkgroup, to adopt. Null when the plan is so already. */
+  talkgroups: [agency: string, talkgroup: string][] | null;
 }

@@ -1,6 +1,7 @@
 <!-- @component Every box, to choose one from. The choice goes in the URL as `box`. -->
 <script lang="ts">
-  import { counted, looseKey } from '../../engine/vocabulary';
+  import { looseKey } from '../../plan/ids';
+  import { counted } from '../../plan/words';
   import { lights } from '../state/hover.svelte';
   import { agencyName } from '../state/names';
   import { route } from '../state/route.svelte';

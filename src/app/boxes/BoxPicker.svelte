@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { counted, looseKey } from '../../engine/vocabulary';
+  import { looseKey } from '../../plan/ids';
+  import { counted } from '../../plan/words';
   import BoxOutline from '../map/BoxOutline.svelte';
   import MapClick from '../map/MapClick.svelte';
   import { lights } from '../state/hover.svelte';

@@ -1,5 +1,5 @@
-import type { View } from '../shell/workspace';
-import { CARD_VIEWS } from './cards/views';
+import type { View } from '../state/workspace';
+import { CARD_VIEWS } from './card-views';
 import MilesToPoints from './miles/MilesToPoints.svelte';
 import { PROPOSAL_VIEWS } from './proposals/views';
 import { REDRAW_VIEWS } from './redraw/views';

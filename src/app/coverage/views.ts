@@ -1,4 +1,4 @@
-import type { View } from '../shell/workspace';
+import type { View } from '../state/workspace';
 import MutualAid from './review/aid/MutualAid.svelte';
 import Report from './review/Report.svelte';
 import Review from './review/Review.svelte';

@@ -1,4 +1,4 @@
-import type { View } from '../shell/workspace';
+import type { View } from '../state/workspace';
 import AddressList from './addresses/AddressList.svelte';
 import Checks from './checks/Checks.svelte';
 import Guide from './guide/Guide.svelte';

@@ -1,7 +1,7 @@
 <!-- @component Says what the transfer board brings to the preview, and lets the user leave it out. -->
 <script lang="ts">
   import type { UnitStatus } from '../../analysis/dispatch/types';
-  import { counted, listed } from '../../engine/vocabulary';
+  import { counted, listed } from '../../plan/words';
   import { route } from '../state/route.svelte';
 
   const { status, used }: { status: UnitStatus; used: boolean } = $props();

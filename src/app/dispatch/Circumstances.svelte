@@ -13,7 +13,7 @@
 
   async function open(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const [{ status, reason, candidates, suggestions }] = await ask('locate', [address]);
+    const [{ status, reason, candidates, suggestions }] = await ask('places.locate', [address]);
     const hints = [...candidates.map(({ query }) => query), ...suggestions].slice(0, 4);
     problem = status === 'matched' ? '' : [reason, ...hints.map((text) => `Try ${text}`)].join('\n');
     if (problem) return;

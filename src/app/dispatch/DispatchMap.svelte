@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Dispatch } from '../../analysis/dispatch/types';
-  import { lineFeature, pointFeature } from '../../engine/vocabulary';
+  import { lineFeature, pointFeature } from '../../geo/features';
   import type { LonLat } from '../../geo/types';
   import BoxOutline from '../map/BoxOutline.svelte';
   import MapLegend from '../map/MapLegend.svelte';
@@ -10,7 +10,7 @@
   import Pin from '../map/Pin.svelte';
   import { routeShapes } from '../map/routes';
   import { view } from '../map/view.svelte';
-  import { session } from '../state/session.svelte';
+  import { stationWith } from '../state/names';
   import { colour, functionColour } from '../state/theme.svelte';
 
   const { dispatch }: { dispatch: Dispatch } = $props();
@@ -26,7 +26,7 @@
   );
   const names = $derived(
     drawn.flatMap(({ station }) => {
-      const position = session.plan.stations.find(({ id }) => id === station)?.position;
+      const position = stationWith(station)?.position;
       const own = units.filter((unit) => unit.station === station).map(({ unit }) => unit);
       const shown = own.length > 4 ? [...own.slice(0, 3), `and ${own.length - 3} more`] : own;
       return position ? pointFeature(position, { colour: colour('ink'), width: 0, label: shown.join('\n') }) : [];

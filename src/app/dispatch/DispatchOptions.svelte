@@ -2,18 +2,19 @@
 <script lang="ts">
   import CloudLightning from '@lucide/svelte/icons/cloud-lightning';
   import Plus from '@lucide/svelte/icons/plus';
-  import { ALARMS, ordinal } from '../../engine/vocabulary';
   import type { Policy } from '../../plan/policy';
+  import { ALARMS } from '../../plan/schema';
   import type { Alarm } from '../../plan/types';
+  import { ordinal } from '../../plan/words';
   import { route } from '../state/route.svelte';
   import { session } from '../state/session.svelte';
   import Picker from '../ui/Picker.svelte';
   import { unitChoices } from '../ui/plan-choices';
   import Popover from '../ui/Popover.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import TaskForceChoices from '../ui/TaskForceChoices.svelte';
   import Chip from './Chip.svelte';
   import Circumstances from './Circumstances.svelte';
-  import TaskForceChoices from './TaskForceChoices.svelte';
   import UnitChoices from './UnitChoices.svelte';
   import { assume, isAssumed, setWhatIfs, whatIfLabel, whatIfs } from './what-if';
 

@@ -1,14 +1,15 @@
 <script lang="ts">
   import Siren from '@lucide/svelte/icons/siren';
-  import { ALARMS } from '../../engine/vocabulary';
   import type { LonLat } from '../../geo/types';
+  import { periodAt } from '../../plan/alarms';
+  import { ALARMS } from '../../plan/schema';
   import MapClick from '../map/MapClick.svelte';
   import { answer } from '../state/answer.svelte';
   import { ask } from '../state/engine';
   import { route } from '../state/route.svelte';
   import { session } from '../state/session.svelte';
-  import { now } from '../transfers/board/clock';
   import { liveStatus } from '../transfers/live-status';
+  import { now } from '../transfers/state/clock';
   import Answered from '../ui/Answered.svelte';
   import Empty from '../ui/Empty.svelte';
   import Unmatched from '../ui/Unmatched.svelte';
@@ -19,7 +20,7 @@
   import EarlyFrame from './EarlyFrame.svelte';
   import { questionParts, whatIfs } from './what-if';
 
-  const inUse = answer('policyInUse', () => []);
+  const inUse = answer('dispatch.policy', () => []);
   const policy = $derived(inUse.value?.policy);
   const address = $derived(route.params.address ?? session.plan.exampleAddress);
   const type = $derived(route.params.type ?? policy?.usualType);
@@ -29,17 +30,17 @@
   // The board is about the present, when other units may be staffed than at noon.
   const usualHour = $derived(board && usesBoard ? new Date(now()).getHours() : 12);
   const hour = $derived(Number(/^\d\d?(?=:)/.exec(route.params.at ?? '')?.[0] ?? usualHour));
-  const preview = answer('dispatch', () => {
+  const preview = answer('dispatch.preview', () => {
     const parts = questionParts(whatIfs(), (usesBoard && board) || {});
     return address && type ? [{ address, type, alarm, minuteOfDay: hour * 60, ...parts }] : null;
   });
 
   // Only once the first answer is on the screen.
-  answer('prepareDispatches', () => (preview.value ? [] : null));
+  answer('dispatch.prepare', () => (preview.value ? [] : null));
 
   async function dispatchTo(position: LonLat, key: string): Promise<void> {
     const special = session.plan.boxes.find(({ id, kind }) => kind === 'special' && key === `box:${id}`);
-    route.select({ address: special?.id ?? (await ask('addressAt', position)) });
+    route.select({ address: special?.id ?? (await ask('places.addressAt', position)) });
   }
 </script>
 
@@ -63,7 +64,7 @@
       {policy}
       {type}
       alarm={alarm ?? '1'}
-      isDay={hour >= 6 && hour < 18}
+      isDay={periodAt(60 * hour) === 'day'}
       box={preview.value?.box ?? null}
     />
   {/if}

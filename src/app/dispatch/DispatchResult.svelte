@@ -1,10 +1,11 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import type { Dispatch } from '../../analysis/dispatch/types';
-  import { counted, listed, MATCH_METHODS } from '../../engine/vocabulary';
-  import { milesMeaning } from '../../engine/words/cards';
-  import { ALARM_LABELS, closerText, lackingText, noResponseText, shortfallText } from '../../engine/words/dispatch';
-  import { moveName } from '../../engine/words/transfers';
+  import { ALARM_LABELS, closerText, lackingText, noResponseText, shortfallText } from '../../analysis/dispatch/words';
+  import { moveName } from '../../analysis/transfers/words';
+  import { MATCH_METHODS } from '../../county/locate/words';
+  import { milesMeaning } from '../../county/measure-words';
+  import { counted, listed } from '../../plan/words';
   import { lights } from '../state/hover.svelte';
   import { agencyName } from '../state/names';
   import { hrefTo } from '../state/route.svelte';

@@ -11,7 +11,7 @@ preview.
   const NEIGHBOURHOOD_ZOOM = 12.5;
 
   const { address }: { address: string } = $props();
-  const located = answer('locate', () => [[address]]);
+  const located = answer('places.locate', () => [[address]]);
   /** What the map was about to show, until it is known whether the address is on it. */
   let heldBack = view.wanted;
   view.wanted = null;

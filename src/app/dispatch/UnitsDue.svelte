@@ -2,7 +2,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis-vertical';
   import type { Dispatch } from '../../analysis/dispatch/types';
-  import { counted } from '../../engine/vocabulary';
+  import { counted } from '../../plan/words';
   import { lights } from '../state/hover.svelte';
   import { functionColour } from '../state/theme.svelte';
   import { milesText, minutesText } from '../ui/format';

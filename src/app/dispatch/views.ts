@@ -1,4 +1,4 @@
-import type { View } from '../shell/workspace';
+import type { View } from '../state/workspace';
 import DispatchPreview from './DispatchPreview.svelte';
 import CountyPolicy from './policy/CountyPolicy.svelte';
 

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { areaFeature } from '../../engine/vocabulary';
+  import { areaFeature } from '../../geo/features';
   import { answer } from '../state/answer.svelte';
   import { colour } from '../state/theme.svelte';
   import MapShapes from './MapShapes.svelte';
 
   const { box }: { box: string | null } = $props();
-  const area = answer('boxArea', () => (box === null ? null : [box]));
+  const area = answer('map.boxArea', () => (box === null ? null : [box]));
 </script>
 
 <MapShapes

@@ -1,6 +1,6 @@
 <!-- @component The credit that OpenStreetMap's licence asks of any map made from it. -->
 <script lang="ts">
-  import { OSM_COPYRIGHT_URL, OSM_CREDIT, osmTables } from '../../engine/vocabulary';
+  import { OSM_COPYRIGHT_URL, OSM_CREDIT, osmTables } from '../../plan/credit';
   import { session } from '../state/session.svelte';
 
   const isDue = $derived(

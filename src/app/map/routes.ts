@@ -1,4 +1,4 @@
-import { lineFeature } from '../../engine/vocabulary';
+import { lineFeature } from '../../geo/features';
 import type { Line } from '../../geo/types';
 import type { Shape } from './shape-layers';
 

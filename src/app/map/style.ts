@@ -4,7 +4,7 @@ import type {
   SourceSpecification,
   StyleSpecification,
 } from 'maplibre-gl';
-import type { BaseLayer } from '../../engine/questions';
+import type { BaseLayer } from '../../engine/questions/map';
 import { colour } from '../state/theme.svelte';
 import { byZoom, FONTS, ofType, whenLit } from './expressions';
 import { roadLabelLayers, roadLayers } from './road-layers';

@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
 import type { Map as MapLibre } from 'maplibre-gl';
 import { untrack } from 'svelte';
-import { boundsOf } from '../../engine/vocabulary';
+import { boundsOf } from '../../geo/measure';
 import type { Bounds, LonLat } from '../../geo/types';
 import { session } from '../state/session.svelte';
 

@@ -5,11 +5,11 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Settings from '@lucide/svelte/icons/settings';
   import { host } from '../state/engine';
+  import { saveFileCopy, switchPlan } from '../state/plan-actions';
   import { hrefTo } from '../state/route.svelte';
   import { session } from '../state/session.svelte';
   import { dateTimeText } from '../ui/format';
   import Popover from '../ui/Popover.svelte';
-  import { saveFileCopy, switchPlan } from './plan-actions';
 </script>
 
 <Popover kind="quiet">

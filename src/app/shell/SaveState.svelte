@@ -1,8 +1,8 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import { saveFileCopy } from '../state/plan-actions';
   import { session } from '../state/session.svelte';
-  import { saveFileCopy } from './plan-actions';
 
   const { status, message } = $derived(session.save);
 

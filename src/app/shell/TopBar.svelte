@@ -4,7 +4,7 @@
   import Redo2 from '@lucide/svelte/icons/redo-2';
   import Sun from '@lucide/svelte/icons/sun';
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import type { SearchHit } from '../../engine/questions';
+  import type { SearchHit } from '../../engine/questions/places/search';
   import { hrefTo, route } from '../state/route.svelte';
   import { session } from '../state/session.svelte';
   import { theme, toggleTheme } from '../state/theme.svelte';

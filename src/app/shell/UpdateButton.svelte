@@ -1,10 +1,10 @@
 <!-- @component Offers a newer version. Nothing reloads by itself, and nothing is offered while the board is in use. -->
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+  import { offline } from '../state/offline.svelte';
   import { session } from '../state/session.svelte';
   import { toasts } from '../state/toasts.svelte';
   import { boardIsBusy } from '../transfers/live-status';
-  import { offline } from './offline.svelte';
 
   $effect(() => {
     if (session.isWarm) void offline.keep();

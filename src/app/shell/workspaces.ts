@@ -9,9 +9,9 @@ import { COVERAGE_VIEWS } from '../coverage/views';
 import { DATA_VIEWS } from '../data/views';
 import { DISPATCH_VIEWS } from '../dispatch/views';
 import { route } from '../state/route.svelte';
+import type { View, Workspace } from '../state/workspace';
 import { TALKGROUP_VIEWS } from '../talkgroups/views';
 import { TRANSFER_VIEWS } from '../transfers/views';
-import type { View, Workspace } from './workspace';
 
 export const WORKSPACES: Workspace[] = [
   { id: 'dispatch', label: 'Dispatch', icon: Siren, views: DISPATCH_VIEWS },

@@ -1,4 +1,5 @@
-import { checkFileSize, toCsv } from '../../engine/vocabulary';
+import { toCsv } from '../../formats/csv';
+import { checkFileSize } from '../../formats/limits';
 import type { InputFile } from '../../formats/source';
 
 /** A file that the user picked, with the folders that it was in. */

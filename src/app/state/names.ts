@@ -1,4 +1,5 @@
-import { stationLabel } from '../../engine/vocabulary';
+import type { StationView } from '../../engine/questions/plan/overview';
+import { stationLabel } from '../../plan/station-names';
 import { session } from './session.svelte';
 
 export function agencyName(agency: string): string {
@@ -9,5 +10,7 @@ export function agencyName(agency: string): string {
 }
 
 export function stationName(id: string): string {
-  return session.plan.stations.find((station) => station.id === id)?.name ?? stationLabel(id);
+  return stationWith(id)?.name ?? stationLabel(id);
 }
+
+export const stationWith = (id: string): StationView | undefined => session.plan.stations.find((one) => one.id === id);

@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import { InputError } from '../../engine/vocabulary';
+import { InputError } from '../../plan/errors';
 import type { Reader } from '../worker/reader';
 
 /** A worker that reads and writes files. It is apart from the engine, so stopping it cancels the work and loses nothing. */

@@ -1,7 +1,6 @@
 import { tick } from 'svelte';
-import type { AnswerTo } from '../../engine/engine';
-import type { Overview } from '../../engine/questions';
-import type { Change } from '../../plan/edits';
+import type { ActionName, AnswerTo, IntentOf, OutcomeOf } from '../../engine/engine';
+import type { Overview } from '../../engine/questions/plan/overview';
 import type { SaveState } from '../storage/autosave';
 import type { HostState } from '../worker/host';
 import type { WorkProgress } from '../worker/long-work';
@@ -15,13 +14,15 @@ const MOST_RESTARTS = 3;
 class Session {
   /** Grows whenever the plan changes, and so whenever answers must be asked for again. */
   revision = $state(0);
+  /** The engine's own revision of the plan that is shown. */
+  shownRevision = -1;
   planId = $state('');
   /** Grows when another plan is opened, or the engine restarts. What a workspace holds is then dropped. */
   opening = $state(0);
   undoLabel = $state<string | null>(null);
   redoLabel = $state<string | null>(null);
   save = $state.raw<SaveState>({ status: 'untouched', message: '' });
-  baseMap = $state.raw<Partial<AnswerTo<'baseMap'>>>({});
+  baseMap = $state.raw<Partial<AnswerTo<'map.base'>>>({});
   /** The database has started. */
   isWarm = $state(false);
   /** Why no plan could be opened. */
@@ -49,16 +50,18 @@ class Session {
     await startEngine(listener, () => this.#restart()).catch((error) => (this.failure = explain(error)));
   }
 
-  /** Makes a change, or the one that a question words, and offers to undo it. False when it was refused. */
-  async apply(change: Change | Promise<Change>): Promise<boolean> {
-    const label = await attempt(async () => {
-      const made = await change;
-      await host().apply(made);
-      return made.label;
-    });
-    if (label === undefined) return false;
-    toasts.tell(`Done: ${label}.`, { label: 'Undo', run: () => void this.undo() });
-    return true;
+  /** Has the engine do what the user asked, and offers to undo it. False when it was refused, or changed nothing. */
+  async perform<Name extends ActionName>(name: Name, ...intent: IntentOf<Name>): Promise<boolean> {
+    const outcome = await attempt(() => this.performOrThrow(name, ...intent));
+    return outcome !== undefined && outcome.revision !== null;
+  }
+
+  /** The same, for a caller that shows a refusal in its own way, or needs to know what was done. */
+  async performOrThrow<Name extends ActionName>(name: Name, ...intent: IntentOf<Name>): Promise<OutcomeOf<Name>> {
+    const outcome = await host().perform(name, $state.snapshot(intent) as unknown[]);
+    if (outcome.revision !== null)
+      toasts.tell(`Done: ${outcome.label}.`, { label: 'Undo', run: () => void this.undo() });
+    return outcome as OutcomeOf<Name>;
   }
 
   async undo(): Promise<void> {
@@ -79,11 +82,12 @@ class Session {
     this.#engineRevision = revision;
     try {
       // The map's worker reads the roads while the engine builds their graph.
-      if (!this.isOpen) void ask('roadMap').then((roads) => (this.baseMap = roads));
-      const [overview, baseMap] = await Promise.all([ask('overview'), ask('baseMap')]);
+      if (!this.isOpen) void ask('map.roads').then((roads) => (this.baseMap = roads));
+      const [overview, baseMap] = await Promise.all([ask('plan.overview'), ask('map.base')]);
       if (revision !== this.#engineRevision) return;
       if (planId !== this.planId) this.opening++;
       [this.#overview, this.baseMap, this.planId, this.failure] = [overview, baseMap, planId, ''];
+      this.shownRevision = revision;
       this.revision++;
       // The view's own questions go first, since some need no database.
       await tick();

@@ -1,4 +1,4 @@
-import { FORM_FUNCTIONS } from '../../engine/vocabulary';
+import { FORM_FUNCTIONS } from '../../plan/schema';
 import { readPreference, writePreference } from './preferences';
 
 const SERIES_COUNT = 7;

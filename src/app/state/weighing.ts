@@ -1,5 +1,4 @@
-import type { Weighing } from '../../analysis/coverage/demand';
-import { WEIGHINGS } from '../../engine/vocabulary';
+import { WEIGHINGS, type Weighing } from '../../county/demand/types';
 import { session } from './session.svelte';
 
 /** Addresses are counted only when they are points. The app never offers the estimate from ranges. */

@@ -1,4 +1,4 @@
-import { planToFiles } from '../../engine/intake';
+import { planToFiles } from '../../engine/files';
 import type { Plan } from '../../plan/types';
 import { saveFailure } from './failure';
 import type { PlanStore } from './plan-store';

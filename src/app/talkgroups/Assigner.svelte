@@ -1,8 +1,8 @@
 <!-- @component Puts agencies or single boxes on a talkgroup, by clicking the map or by name. -->
 <script lang="ts">
-  import type { TalkgroupAssignments } from '../../engine/questions';
-  import { counted } from '../../engine/vocabulary';
+  import type { TalkgroupAssignments } from '../../engine/questions/zones';
   import type { LonLat } from '../../geo/types';
+  import { counted } from '../../plan/words';
   import MapClick from '../map/MapClick.svelte';
   import MapOverlay from '../map/MapOverlay.svelte';
   import { ask } from '../state/engine';
@@ -27,13 +27,12 @@
   const brush = $derived(talkgroups.some(({ talkgroup }) => talkgroup === picked) ? picked : '');
 
   const putAgency = (id: string, talkgroup: string): Promise<boolean> =>
-    session.apply(ask('putAgencyOnTalkgroup', id, talkgroup));
-  const putBox = (id: string, talkgroup: string): Promise<boolean> =>
-    session.apply(ask('putBoxOnTalkgroup', id, talkgroup));
+    session.perform('zones.moveAgency', id, talkgroup);
+  const putBox = (id: string, talkgroup: string): Promise<boolean> => session.perform('zones.moveBox', id, talkgroup);
 
   async function paint(position: LonLat): Promise<void> {
     if (!brush) return toasts.tell('First choose a talkgroup under “Assign on the map”.');
-    const id = await ask('areaBoxAt', position);
+    const id = await ask('zones.areaBoxAt', position);
     const box = session.plan.boxes.find((one) => one.id === id);
     if (!box) toasts.tell('That place is in no box.');
     else if (scope === 'box' || !box.agency) await putBox(box.id, brush);

@@ -6,13 +6,13 @@
   import { session } from '../state/session.svelte';
   import { attempt } from '../state/toasts.svelte';
 
-  const { wanted }: { wanted: ArgumentsOf<'zoneMapPdf'>[0] } = $props();
+  const { wanted }: { wanted: ArgumentsOf<'zones.pdf'>[0] } = $props();
   let working = $state(false);
 
   async function save(): Promise<void> {
     working = true;
     const name = `${session.plan.name} ${'count' in wanted ? 'suggested' : 'talkgroup'} zones.pdf`;
-    await attempt(async () => download(name, await ask('zoneMapPdf', wanted)));
+    await attempt(async () => download(name, await ask('zones.pdf', wanted)));
     working = false;
   }
 </script>

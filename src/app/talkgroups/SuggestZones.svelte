@@ -1,7 +1,5 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ZoneSuggestion } from '../../analysis/zones/suggest';
-  import { counted } from '../../engine/vocabulary';
   import {
     methodSentence,
     MOST_ZONES,
@@ -9,7 +7,9 @@
     switchingSentence,
     USUAL_TOLERANCE,
     wholePercent,
-  } from '../../engine/words/zones';
+  } from '../../analysis/zones/words';
+  import type { ZoneSuggestion } from '../../analysis/zones/zones';
+  import { counted } from '../../plan/words';
   import { showWholePlan } from '../map/view.svelte';
   import { answer } from '../state/answer.svelte';
   import { lights } from '../state/hover.svelte';
@@ -28,8 +28,8 @@
   import ZoneMap from './ZoneMap.svelte';
 
   const TOLERANCES = [0.1, USUAL_TOLERANCE, 0.4];
-  const assignments = answer('talkgroupAssignments', () => []);
-  const present = answer('zones', () => [chosenWeighing()]);
+  const assignments = answer('zones.assignments', () => []);
+  const present = answer('zones.present', () => [chosenWeighing()]);
   const search = new Suggesting();
   const agencies = $derived(assignments.value?.agencies ?? []);
   const talkgroups = $derived(assignments.value?.talkgroups ?? []);
@@ -49,8 +49,8 @@
     return () => search.cancel();
   });
 
-  async function adopt({ change }: ZoneSuggestion): Promise<void> {
-    if (await session.apply(change)) route.select({ view: '' });
+  async function adopt({ talkgroups }: ZoneSuggestion): Promise<void> {
+    if (talkgroups && (await session.perform('zones.adoptSuggestion', talkgroups))) route.select({ view: '' });
   }
 </script>
 
@@ -110,7 +110,7 @@
   <Section title="Today"><ZoneFigures zoning={present.value} label="Present zones" {colourOf} /></Section>
   {#if suggestion}
     <div class="row wrap">
-      <button class="button primary" disabled={suggestion.change.edits.length === 0} onclick={() => adopt(suggestion)}>
+      <button class="button primary" disabled={!suggestion.talkgroups} onclick={() => adopt(suggestion)}>
         Use these zones
       </button>
       <PrintZones {wanted} />

@@ -2,13 +2,12 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Talkgroup } from '../../plan/types';
-  import { ask } from '../state/engine';
   import { session } from '../state/session.svelte';
 
   const { talkgroups }: { talkgroups: Talkgroup[] } = $props();
   let name = $state('');
   const save = (was: string | null, now: Talkgroup | null): Promise<boolean> =>
-    session.apply(ask('changeTalkgroup', was, now));
+    session.perform('zones.changeTalkgroup', was, now);
 
   async function add(event: SubmitEvent): Promise<void> {
     event.preventDefault();

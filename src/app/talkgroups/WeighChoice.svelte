@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import type { Weighing } from '../../analysis/coverage/demand';
+  import type { Weighing } from '../../county/demand/types';
   import { route } from '../state/route.svelte';
   import { session } from '../state/session.svelte';
   import { canWeighBy, weighingOf } from '../state/weighing';
@@ -8,7 +8,8 @@
 </script>
 
 <script lang="ts">
-  import { DEMAND_NOUNS, sentenceCase } from '../../engine/words/coverage';
+  import { DEMAND_NOUNS } from '../../county/demand/words';
+  import { sentenceCase } from '../../plan/words';
   import Segmented from '../ui/Segmented.svelte';
 
   const options = $derived(

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { zoneColumns } from '../../analysis/zones/words';
   import type { Zoning } from '../../analysis/zones/zones';
-  import { counted } from '../../engine/vocabulary';
-  import { zoneColumns } from '../../engine/words/zones';
+  import { counted } from '../../plan/words';
   import { view } from '../map/view.svelte';
   import { lights } from '../state/hover.svelte';
 

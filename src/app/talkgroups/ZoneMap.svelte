@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Zone } from '../../analysis/zones/zones';
-  import type { TalkgroupAssignments } from '../../engine/questions';
-  import { areaFeature, pointFeature } from '../../engine/vocabulary';
+  import type { TalkgroupAssignments } from '../../engine/questions/zones';
+  import { areaFeature, pointFeature } from '../../geo/features';
   import MapLegend from '../map/MapLegend.svelte';
   import MapShapes from '../map/MapShapes.svelte';
   import { colour } from '../state/theme.svelte';

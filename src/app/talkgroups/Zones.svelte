@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { methodSentence, switchingSentence } from '../../engine/words/zones';
+  import { methodSentence, switchingSentence } from '../../analysis/zones/words';
   import { showWholePlan } from '../map/view.svelte';
   import { answer } from '../state/answer.svelte';
   import { route } from '../state/route.svelte';
@@ -13,8 +13,8 @@
   import ZoneFigures from './ZoneFigures.svelte';
   import ZoneMap from './ZoneMap.svelte';
 
-  const assignments = answer('talkgroupAssignments', () => []);
-  const zones = answer('zones', () => [chosenWeighing()]);
+  const assignments = answer('zones.assignments', () => []);
+  const zones = answer('zones.present', () => [chosenWeighing()]);
   const colourOf = $derived(zoneColours(assignments.value?.talkgroups ?? []));
   showWholePlan();
 </script>

@@ -1,5 +1,6 @@
-import type { ZoneSuggestion, ZonesWanted } from '../../analysis/zones/suggest';
-import { SEARCH_ROUNDS } from '../../engine/words/zones';
+import type { ZonesWanted } from '../../analysis/zones/suggest';
+import { SEARCH_ROUNDS } from '../../analysis/zones/words';
+import type { ZoneSuggestion } from '../../analysis/zones/zones';
 import { ask } from '../state/engine';
 import { explain } from '../state/toasts.svelte';
 
@@ -16,11 +17,11 @@ export class Suggesting {
     [this.suggestion, this.error, this.progress] = [null, '', 0];
     try {
       for (let round = 1; round <= SEARCH_ROUNDS; round++) {
-        await ask('searchForZones', wanted, round);
+        await ask('zones.search', wanted, round);
         if (run !== this.#run) return;
         this.progress = round / SEARCH_ROUNDS;
       }
-      const suggestion = await ask('suggestedZones', wanted);
+      const suggestion = await ask('zones.suggested', wanted);
       if (run === this.#run) [this.suggestion, this.progress] = [suggestion, null];
     } catch (error) {
       if (run === this.#run) [this.error, this.progress] = [explain(error), null];

@@ -1,4 +1,4 @@
-import type { View } from '../shell/workspace';
+import type { View } from '../state/workspace';
 import SuggestZones from './SuggestZones.svelte';
 import Zones from './Zones.svelte';
 

@@ -1,7 +1,7 @@
 import type { UnitStatus } from '../../analysis/dispatch/types';
-import { isEmpty } from './board/board';
-import { dispatchStatus } from './board/status';
-import { store } from './board/store.svelte';
+import { isEmpty } from './state/board';
+import { dispatchStatus } from './state/status';
+import { store } from './state/store.svelte';
 
 /** Whether the transfer board has an incident, or any unit that is not simply at home. Reactive. */
 export function boardIsBusy(): boolean {

@@ -1,4 +1,4 @@
-import type { View } from '../shell/workspace';
+import type { View } from '../state/workspace';
 import BeforeTheFire from './before/BeforeTheFire.svelte';
 import Board from './board/Board.svelte';
 import Lists from './lists/Lists.svelte';

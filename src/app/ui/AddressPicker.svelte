@@ -1,6 +1,6 @@
 <!-- @component A search field that yields a place on the map. It asks which is meant when an address is ambiguous. -->
 <script lang="ts">
-  import type { Location } from '../../analysis/locate/locate';
+  import type { Location } from '../../county/locate/locate';
   import type { LonLat } from '../../geo/types';
   import { view } from '../map/view.svelte';
   import { ask } from '../state/engine';
@@ -12,7 +12,7 @@
   let unplaced = $state.raw<Location | null>(null);
 
   async function find(address: string): Promise<void> {
-    const [location] = await ask('locate', [address]);
+    const [location] = await ask('places.locate', [address]);
     const { lon, lat } = location;
     unplaced = lon === null ? location : null;
     if (lon === null || lat === null) return;

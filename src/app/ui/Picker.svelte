@@ -1,7 +1,7 @@
 <!-- @component One choice from hundreds, such as a unit or a box. Typing narrows the list. -->
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { formatCount } from '../../engine/vocabulary';
+  import { formatCount } from '../../plan/words';
   import { fitting, type Choice } from './choices';
   import { placeBeside } from './place-beside';
 

@@ -1,7 +1,7 @@
 <!-- @component A text field that suggests addresses, corners, boxes and units as the user types. -->
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
-  import type { SearchHit } from '../../engine/questions';
+  import type { SearchHit } from '../../engine/questions/places/search';
   import { answer } from '../state/answer.svelte';
   import { ask } from '../state/engine';
   import { session } from '../state/session.svelte';
@@ -21,7 +21,7 @@
   let text = $state('');
   let open = $state(false);
   let active = $state(-1);
-  const found = answer('search', () => (open && session.isOpen && text.trim() ? [text, addressesOnly] : null));
+  const found = answer('places.search', () => (open && session.isOpen && text.trim() ? [text, addressesOnly] : null));
   const hits = $derived(found.value ?? []);
 
   function choose(hit: Pick<SearchHit, 'kind' | 'value'>): void {
@@ -40,7 +40,7 @@
     const typed = text.trim();
     if (hits[active]) choose(hits[active]);
     else if (typed && session.isOpen) {
-      const named = (await ask('search', typed, addressesOnly)).filter((hit) => hit.exact);
+      const named = (await ask('places.search', typed, addressesOnly)).filter((hit) => hit.exact);
       // A bare number may be both a box and a station. The list is left open to choose from.
       if (named.length <= 1) choose(named[0] ?? { kind: 'address', value: typed });
     }

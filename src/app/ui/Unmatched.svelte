@@ -1,8 +1,9 @@
 <!-- @component An address that is ambiguous or was not found: why, and the places that may be meant. -->
 <script lang="ts">
-  import type { Location } from '../../analysis/locate/locate';
-  import { listed, pointFeature } from '../../engine/vocabulary';
+  import type { Location } from '../../county/locate/locate';
+  import { pointFeature } from '../../geo/features';
   import type { LonLat } from '../../geo/types';
+  import { listed } from '../../plan/words';
   import MapShapes from '../map/MapShapes.svelte';
   import { view } from '../map/view.svelte';
   import { lights } from '../state/hover.svelte';

@@ -1,7 +1,7 @@
 <!-- @component A list or table of any length, of which only the rows in sight exist. -->
 <script lang="ts" generics="Item">
   import { flushSync, untrack, type Snippet } from 'svelte';
-  import { formatCount } from '../../engine/vocabulary';
+  import { formatCount } from '../../plan/words';
   import { lights } from '../state/hover.svelte';
   import { afterResize } from './after-resize';
   import { heightBetween, rowWindow } from './row-window';

@@ -1,4 +1,4 @@
-import { stationLabel } from '../../engine/vocabulary';
+import { stationLabel } from '../../plan/station-names';
 import { agencyName } from '../state/names';
 import type { Choice } from './choices';
 

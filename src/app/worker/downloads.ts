@@ -1,5 +1,5 @@
-import { InputError } from '../../engine/vocabulary';
 import type { InputFile } from '../../formats/source';
+import { InputError } from '../../plan/errors';
 
 const DEMO_URLS = import.meta.glob<string>('../../../data/demo/*.{csv,json,geojson}', {
   query: '?url',

@@ -1,4 +1,4 @@
-import { Engine, type EngineState, type QuestionName } from '../../engine/engine';
+import { Engine, type ActionName, type EngineState, type OutcomeOf, type QuestionName } from '../../engine/engine';
 import {
   applyIntake,
   exportTable,
@@ -9,11 +9,11 @@ import {
   type IntakeContext,
   type IntakeReport,
   type IntakeResult,
-} from '../../engine/intake';
-import { EMPTY_PLAN, InputError } from '../../engine/vocabulary';
+} from '../../engine/files';
 import type { InputFile } from '../../formats/source';
 import type { ExportFormat, OutputFile } from '../../formats/write/types';
-import type { Change } from '../../plan/edits';
+import { InputError } from '../../plan/errors';
+import { EMPTY_PLAN } from '../../plan/schema';
 import type { Plan, Role } from '../../plan/types';
 import { Autosave, type SaveState } from '../storage/autosave';
 import { newKey, type StoredPlan, type StoredVersion } from '../storage/database';
@@ -23,7 +23,6 @@ import { duckDbFrom } from './duckdb';
 import { loadGdal } from './gdal';
 import { LongWork, type WorkProgress } from './long-work';
 import { BROWSER } from './platform';
-import { stamped } from './revision-stamp';
 
 export interface HostState extends EngineState {
   planId: string;
@@ -63,42 +62,41 @@ export class Host {
     await this.#store.sweep().catch(() => undefined);
   }
 
-  async ask(name: QuestionName, args: unknown[], ticket: number): Promise<unknown> {
-    const { revision } = this.#engine.state;
-    const answer = await this.#work.run(
+  ask(name: QuestionName, args: unknown[], ticket: number): Promise<unknown> {
+    return this.#work.run(
       ticket,
       (progress) => this.#page.progress(progress),
       (step) => this.#engine.askInSteps(step, name, ...(args as never)),
     );
-    return stamped(answer, revision);
   }
 
   cancel(ticket: number): void {
     this.#work.cancel(ticket);
   }
 
-  apply({ revision = this.#engine.state.revision, ...change }: Change & { revision?: number }): void {
-    if (revision !== this.#engine.state.revision) {
-      throw new InputError(`The plan changed just before Boxcard could ${change.label}. Please do it again.`);
-    }
-    this.#engine.apply(change);
-    this.#changed(change.label);
+  async perform(name: ActionName, intent: unknown[]): Promise<OutcomeOf<ActionName>> {
+    const outcome = await this.#engine.perform(name, ...(intent as never));
+    if (outcome.revision !== null) this.#changed(outcome.label);
+    return outcome;
   }
 
-  undo(): void {
-    this.#changed(`undo ${this.#engine.undo().redo}`);
+  undo(): Promise<void> {
+    return this.#engine.inTurn(() => this.#changed(`undo ${this.#engine.undo().redo}`));
   }
 
-  redo(): void {
-    this.#changed(this.#engine.redo().undo ?? '');
+  redo(): Promise<void> {
+    return this.#engine.inTurn(() => this.#changed(this.#engine.redo().undo ?? ''));
   }
 
   /** Loads tables into the open plan, or with a name into a new one. Nothing changes if they cannot be used. */
   async load(from: MessagePort, newPlanName: string | null): Promise<IntakeReport> {
     const result = await new Promise<IntakeResult>((resolve) => (from.onmessage = ({ data }) => resolve(data)));
     const target = newPlanName === null ? this.#engine : new Engine(BROWSER, { ...EMPTY_PLAN, name: newPlanName });
-    const { change, report } = applyIntake(target.plan, result);
-    target.apply(change);
+    const { change, report } = await target.inTurn(() => {
+      const loaded = applyIntake(target.plan, result);
+      target.apply(loaded.change);
+      return loaded;
+    });
     if (target === this.#engine) this.#changed(change.label);
     else await this.#adopt(target.stored, newKey());
     return report;
@@ -124,9 +122,11 @@ export class Host {
   /** An earlier version comes back as the newest, so the ones after it are kept. */
   async restore(version: StoredVersion): Promise<void> {
     const plan = planFromFiles(await this.#store.read(version), true);
-    await this.#autosave.settled();
-    this.#engine.open(plan);
-    this.#changed('restore an earlier version');
+    await this.#engine.inTurn(async () => {
+      await this.#autosave.settled();
+      this.#engine.open(plan);
+      this.#changed('restore an earlier version');
+    });
   }
 
   pack(): Uint8Array {
@@ -189,10 +189,12 @@ export class Host {
   }
 
   async #show(plan: Plan, id: string, base: number | null): Promise<void> {
-    await this.#autosave.settled();
-    this.#engine.open(plan);
-    this.#autosave = this.#autosaveFor(id, base);
-    this.#announce();
+    await this.#engine.inTurn(async () => {
+      await this.#autosave.settled();
+      this.#engine.open(plan);
+      this.#autosave = this.#autosaveFor(id, base);
+      this.#announce();
+    });
     await this.#store.rememberAsLast(id).catch(() => undefined);
   }
 

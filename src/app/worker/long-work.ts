@@ -1,5 +1,5 @@
-import { InputError } from '../../engine/vocabulary';
-import type { Step } from '../../engine/workbench';
+import type { Progress } from '../../engine/workbench';
+import { InputError } from '../../plan/errors';
 
 export interface WorkProgress {
   /** The number that the page gave the question. */
@@ -15,7 +15,7 @@ export class LongWork {
   async run<Result>(
     ticket: number,
     tell: (progress: WorkProgress) => void,
-    work: (step: Step) => Promise<Result>,
+    work: (step: Progress) => Promise<Result>,
   ): Promise<Result> {
     this.#going.add(ticket);
     try {

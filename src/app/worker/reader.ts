@@ -8,7 +8,7 @@ import {
   type LayerChoice,
   type LayerView,
   type NamedPoint,
-} from '../../engine/intake';
+} from '../../engine/files';
 import type { InputFile } from '../../formats/source';
 import { loadGdal } from './gdal';
 

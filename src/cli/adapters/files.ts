@@ -10,8 +10,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { checkFileSize, InputError } from '../../engine/vocabulary';
+import { checkFileSize } from '../../formats/limits';
 import type { InputFile } from '../../formats/source';
+import { InputError } from '../../plan/errors';
 import { recordInput, safeDestination } from './inputs';
 
 const SHAPEFILE_PARTS = ['.shp', '.shx', '.dbf', '.prj', '.cpg'];

@@ -1,8 +1,9 @@
 // What the running command has read, so that nothing it writes can destroy it.
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { fileKind, InputError, type FileKind } from '../../engine/vocabulary';
-import type { IntakeReport } from '../../engine/intake';
+import type { IntakeReport } from '../../engine/files';
+import { fileKind, type FileKind } from '../../formats/file-kind';
 import type { InputFile } from '../../formats/source';
+import { InputError } from '../../plan/errors';
 
 interface Input {
   path: string;

@@ -4,7 +4,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { CONTENT_SECURITY_POLICY, SERVED_PLAN } from '../../engine/hosting';
-import { InputError } from '../../engine/vocabulary';
+import { InputError } from '../../plan/errors';
 
 const LOOPBACK = '127.0.0.1';
 const PORTS_TO_TRY = 20;

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { estimateLabel } from '../../engine/words/coverage';
-import { fireTable, ruleText } from '../../engine/words/transfers';
+import { fireTable, ruleText } from '../../analysis/transfers/words';
+import { estimateLabel } from '../../county/demand/words';
 import { nameList } from '../arguments';
 import { openEngine, planCommand } from '../open-plan';
 import { note, print } from '../output';
@@ -26,11 +26,14 @@ export function registerBeforeFire(program: Command): void {
     const [cover, limits, effort] = questionsOf(options);
     const question = { ...cover, type: options.type, minuteOfDay: options.at ?? NOON };
     if (options.at === undefined) note('No time is given with --at, so day is assumed.');
-    const { basis, functions, warnings, notes } = await engine.ask('transferGap', { ...question, busy: [] });
+    const { basis, functions, warnings, notes } = await engine.ask('transfers.gap', { ...question, busy: [] });
     note(`Cover: ${functions.map((one) => `${one.function} ${ruleText(one.rule)}`).join('; ')}.`);
-    const fires = await engine.ask('fireGaps', question, options.box);
+    const fires = await engine.ask('transfers.fireGaps', question, options.box);
     note(`Planning for ${fires.length} alarms.`);
-    const plans = await engine.ask('fireTransfers', question, fires, limits, { ...effort, wholeCurve: false });
+    const plans = await engine.ask('transfers.fireTransfers', question, fires, limits, {
+      ...effort,
+      wholeCurve: false,
+    });
     print(options, {
       json: fires.map(({ box, alarm, busy, gap }, i) => {
         const { gap: uncoveredAfter, moves, driveMiles, exact } = plans[i];

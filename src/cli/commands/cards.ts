@@ -3,9 +3,9 @@ import { Option, type Command } from 'commander';
 import type { CadQuestion } from '../../analysis/cards/cad-table';
 import type { SharedLine } from '../../analysis/cards/first-due-share';
 import type { CardQuestion } from '../../analysis/cards/run-cards';
+import { auditText, firstDueShareText, MUCH_CLOSER_MILES, shortText, skipText } from '../../analysis/cards/words';
 import type { Engine } from '../../engine/engine';
-import { counted } from '../../engine/vocabulary';
-import { auditText, firstDueShareText, MUCH_CLOSER_MILES, shortText, skipText } from '../../engine/words/cards';
+import { counted } from '../../plan/words';
 import { writeFileAtomically } from '../adapters/files';
 import { positiveNumber, wholeNumber } from '../arguments';
 import { measureOption, openMeasured, type MeasureOptions } from '../measure-option';
@@ -48,7 +48,7 @@ function written(
 }
 
 async function audit(engine: Engine, options: CardsOptions): Promise<Result> {
-  const json = await engine.ask('cardAudit', options, options.closerBy);
+  const json = await engine.ask('cards.audit', options, options.closerBy);
   const findings = [
     ...json.skips.map((one) => ({ ...one, finding: 'skips', message: skipText(one) })),
     ...json.short.map((one) => ({ ...one, finding: 'short', message: shortText(one) })),
@@ -59,21 +59,21 @@ async function audit(engine: Engine, options: CardsOptions): Promise<Result> {
 async function forCad(engine: Engine, options: CardsOptions, layout: CadQuestion['layout']): Promise<Result> {
   const question = { ...options, layout, by: options.by ?? 'unit' };
   if (options.output === undefined) {
-    const { columns, rows, notes } = await engine.ask('cadCards', question);
+    const { columns, rows, notes } = await engine.ask('cards.cadCards', question);
     const json =
       options.json && rows.map((cells) => Object.fromEntries(columns.map((column, i) => [column, cells[i]])));
     return { json, columns, rows, notes };
   }
   const format = extname(options.output).toLowerCase() === '.xlsx' ? 'xlsx' : 'csv';
-  const { bytes, rows, notes } = await engine.ask('cadCardsFile', question, format);
+  const { bytes, rows, notes } = await engine.ask('cards.cadCardsFile', question, format);
   return { ...written(options, options.output, bytes, counted(rows, 'row'), { rows }), notes };
 }
 
 async function listing(engine: Engine, options: CardsOptions): Promise<Result> {
   const hasShares = options.shares || options.box !== undefined || options.agency !== undefined;
   const { lines, notes }: { lines: SharedLine[]; notes: string[] } = hasShares
-    ? await engine.ask('cardsWithShares', options)
-    : await engine.ask('cards', options);
+    ? await engine.ask('cards.linesWithShares', options)
+    : await engine.ask('cards.lines', options);
   const heading = lines.flatMap(({ box, unit, function: fn, nearest }) =>
     nearest ? `Box ${box}: ${firstDueShareText(unit, fn, nearest)}` : [],
   );
@@ -92,9 +92,9 @@ async function resultOf(engine: Engine, options: CardsOptions): Promise<Result> 
   if (options.audit) return audit(engine, options);
   if (options.cad) return forCad(engine, options, options.cad);
   if (options.forms !== undefined)
-    return written(options, options.forms, await engine.ask('chiefsForms', options), 'the forms');
+    return written(options, options.forms, await engine.ask('cards.forms', options), 'the forms');
   if (options.pdf !== undefined) {
-    const { bytes, boxes } = await engine.ask('boxCardsPdf', options, options.type);
+    const { bytes, boxes } = await engine.ask('cards.pdf', options, options.type);
     return written(options, options.pdf, bytes, counted(boxes, 'box card'), { boxes });
   }
   return listing(engine, options);

@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
-import type { Finding } from '../../analysis/checks/finding';
-import { counted, listed } from '../../engine/vocabulary';
+import type { ShownFinding } from '../../engine/questions/checks';
+import { counted, listed } from '../../plan/words';
 import { measureOption, openMeasured, type MeasureOptions } from '../measure-option';
 import { planCommand } from '../open-plan';
 import { print, tableOf, type OutputOptions } from '../output';
 
 const MOST_OF_A_CODE = 10;
 
-function summary(findings: Finding[]): string {
-  const open = (severity: Finding['severity']): number =>
+function summary(findings: ShownFinding[]): string {
+  const open = (severity: ShownFinding['severity']): number =>
     findings.filter((one) => !one.known && one.severity === severity).length;
   const counts: [number, string][] = [
     [open('error'), 'error'],
@@ -20,7 +20,7 @@ function summary(findings: Finding[]): string {
 }
 
 /** A real county has hundreds of some findings, which would bury the rest. */
-function firstOfEachCode(findings: Finding[]): Finding[] {
+function firstOfEachCode(findings: ShownFinding[]): ShownFinding[] {
   const seen = new Map<string, number>();
   return findings.filter(({ code, known }) => {
     if (!known) seen.set(code, (seen.get(code) ?? 0) + 1);
@@ -33,7 +33,7 @@ export function registerCheck(program: Command): void {
     .option('--all', `show known exceptions, and more than ${MOST_OF_A_CODE} findings of a code, in the readable table`)
     .addOption(measureOption())
     .action(async (path: string, options: OutputOptions & MeasureOptions & { all?: boolean }) => {
-      const findings = await (await openMeasured(path, options)).ask('checks');
+      const findings = await (await openMeasured(path, options)).ask('checks.findings');
       const shown = options.all || options.csv ? findings : firstOfEachCode(findings);
       const hidden = findings.length - shown.length;
       print(options, {

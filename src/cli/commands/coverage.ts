@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander';
-import type { AreaKind, CoverageQuestion } from '../../analysis/coverage/types';
-import { AREA_KINDS, MOST_NTH, STANDARD_IDS } from '../../engine/words/coverage';
-import type { StandardId } from '../../plan/standards/standards';
+import type { CoverageQuestion } from '../../analysis/coverage/types';
+import { MOST_NTH } from '../../analysis/coverage/words';
+import { AREA_KINDS, type AreaKind } from '../../county/demand/types';
+import { STANDARD_IDS, type StandardId } from '../../plan/standards/standards';
 import { positiveNumber, wholeNumber } from '../arguments';
 import { conditionsOf, withConditions, type ConditionOptions } from '../coverage-options';
 import { goalResult, standardsResult } from '../coverage-results';

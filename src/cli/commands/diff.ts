@@ -1,8 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { Comparison } from '../../analysis/compare/types';
-import { estimateLabel } from '../../engine/words/coverage';
-import { comparisonSentences, isProposalFile } from '../../engine/words/proposals';
+import { comparisonSentences } from '../../analysis/compare/words';
+import { estimateLabel } from '../../county/demand/words';
+import { isProposalFile } from '../../formats/plan-file/proposal-kind';
 import type { Plan } from '../../plan/types';
 import { readInputFiles } from '../adapters/files';
 import { noteOpenProposal, openProposalOn, planCommand, readStoredPlan } from '../open-plan';

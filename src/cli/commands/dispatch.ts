@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Dispatch, DispatchQuestion, OpenIncident } from '../../analysis/dispatch/types';
-import { ALARMS } from '../../engine/vocabulary';
-import { milesMeaning } from '../../engine/words/cards';
-import { ALARM_LABELS, closerText, noResponseText, shortfallText } from '../../engine/words/dispatch';
-import { moveName } from '../../engine/words/transfers';
+import { ALARM_LABELS, closerText, noResponseText, shortfallText } from '../../analysis/dispatch/words';
+import { moveName } from '../../analysis/transfers/words';
+import { milesMeaning } from '../../county/measure-words';
+import { ALARMS } from '../../plan/schema';
 import type { Alarm } from '../../plan/types';
 import { assignments, minuteOfDay, nameList } from '../arguments';
 import { describeLocation } from '../location-text';
@@ -119,8 +119,8 @@ export function registerDispatch(program: Command): void {
     .addOption(measureOption())
     .action(async (path: string, address: string, options: Options) => {
       const engine = await openMeasured(path, options);
-      if (options.preset) engine.apply(await engine.ask('choosePreset', options.preset));
-      const result = await engine.ask('dispatch', questionOf(address, options));
+      if (options.preset) await engine.perform('settings.choosePreset', options.preset);
+      const result = await engine.ask('dispatch.preview', questionOf(address, options));
       const isTable = !options.json && !options.csv;
       const boxMiles = isTable && result.box === null ? [] : (['boxMiles'] as const);
       print(options, {

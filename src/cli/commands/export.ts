@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { EXPORT_FORMATS } from '../../engine/intake/names';
-import { counted, ROLES, TABLES } from '../../engine/vocabulary';
-import type { ExportFormat } from '../../formats/write/types';
+import { EXPORT_FORMATS, type ExportFormat } from '../../formats/write/types';
+import { ROLES, TABLES } from '../../plan/schema';
 import type { Role } from '../../plan/types';
+import { counted } from '../../plan/words';
 import { writeFileAtomically } from '../adapters/files';
 import { loadGdal } from '../adapters/gdal';
 import { planCommand, readPlan } from '../open-plan';
@@ -37,7 +37,7 @@ export function registerExport(program: Command): void {
         options.format ??
         formatOf(output) ??
         command.error(`error: end ${output} in .csv, .xlsx, .geojson, .kml or .zip (a shapefile), or give --format`);
-      const [plan, { exportTable }] = await Promise.all([readPlan(path), import('../../engine/intake')]);
+      const [plan, { exportTable }] = await Promise.all([readPlan(path), import('../../engine/files')]);
       const { bytes, notes } = await exportTable(plan, table, format, { crs, loadGdal });
       writeFileAtomically(output, bytes);
       const count = plan[table].length;

@@ -1,15 +1,16 @@
 import { basename, extname, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { IntakeReport, OpenOptions } from '../../engine/intake';
-import { fieldNames } from '../../engine/intake/names';
-import { counted, InputError, listed, ROLES, TABLES } from '../../engine/vocabulary';
+import { fieldNames, type IntakeReport, type OpenOptions } from '../../engine/files';
 import type { InputFile } from '../../formats/source';
+import { InputError } from '../../plan/errors';
+import { ROLES, TABLES } from '../../plan/schema';
 import type { Role } from '../../plan/types';
+import { counted, listed } from '../../plan/words';
 import { readInputFiles, writeFileAtomically } from '../adapters/files';
 import { loadGdal } from '../adapters/gdal';
 import { measureOption, type MeasureOptions } from '../measure-option';
-import { repeatable } from '../repeatable';
 import { print, tableOf, withOutputOptions, type OutputOptions } from '../output';
+import { repeatable } from '../repeatable';
 
 type Setting = [key: string, value: string];
 
@@ -82,7 +83,7 @@ function openOptionsOf(options: ImportOptions, paths: [Role, string][], files: I
 }
 
 async function reportLines({ tables, skipped, ignored }: IntakeReport): Promise<string[]> {
-  const { layerLabel, noteLine } = await import('../../engine/intake');
+  const { layerLabel, noteLine } = await import('../../engine/files');
   const tableLines = tables.flatMap(({ role, file, layer, rowNoun, columns, crsName, notes }) => {
     const chosen = Object.entries(columns).map(([ours, theirs]) => `${ours}=${theirs.join('+')}`);
     const foreign = chosen.filter((pair) => !/^(.*)=\1$/.test(pair));
@@ -106,7 +107,7 @@ async function reportLines({ tables, skipped, ignored }: IntakeReport): Promise<
 }
 
 async function importPlan(folder: string | undefined, paths: [Role, string][], options: ImportOptions): Promise<void> {
-  const { openPlan, packPlan } = await import('../../engine/intake');
+  const { openPlan, packPlan } = await import('../../engine/files');
   const files = folder === undefined ? [] : readInputFiles(folder);
   const name = folder === undefined ? basename(options.output, '.boxcard') : basename(resolve(folder));
   const { plan, report } = await openPlan(files, { ...openOptionsOf(options, paths, files), name });

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
+import { LOCATION_COLUMNS } from '../../county/locate/words';
 import type { Engine } from '../../engine/engine';
-import { counted, LOCATION_COLUMNS } from '../../engine/vocabulary';
+import { counted } from '../../plan/words';
 import { readInputFiles } from '../adapters/files';
 import { loadGdal } from '../adapters/gdal';
 import { describeLocation } from '../location-text';
@@ -8,7 +9,7 @@ import { openEngine, planCommand } from '../open-plan';
 import { note, print, tableOf, type OutputOptions } from '../output';
 
 async function locateOne(engine: Engine, address: string, options: OutputOptions): Promise<void> {
-  const [location] = await engine.ask('locate', [address]);
+  const [location] = await engine.ask('places.locate', [address]);
   const lines = describeLocation(location);
   const table = tableOf(options.csv ? [location] : [], LOCATION_COLUMNS);
   print(options, { json: location, heading: lines, notes: location.notes, ...table });
@@ -18,8 +19,11 @@ async function locateOne(engine: Engine, address: string, options: OutputOptions
 }
 
 async function locateList(engine: Engine, path: string, options: OutputOptions): Promise<void> {
-  const { readAddressList } = await import('../../engine/intake');
-  const locations = await engine.ask('locate', await readAddressList(readInputFiles(path), { loadGdal, onNote: note }));
+  const { readAddressList } = await import('../../engine/files');
+  const locations = await engine.ask(
+    'places.locate',
+    await readAddressList(readInputFiles(path), { loadGdal, onNote: note }),
+  );
   const matched = locations.filter(({ status }) => status === 'matched').length;
   const notes = [`Matched ${matched} of ${counted(locations.length, 'address', 'addresses')}.`];
   print(options, { json: locations, notes, ...tableOf(locations, LOCATION_COLUMNS) });

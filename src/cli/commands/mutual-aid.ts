@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { aidWords, effectWords, estimateLabel, neverCalledWords, oneSidedWords } from '../../engine/words/coverage';
+import { aidWords, effectWords, neverCalledWords, oneSidedWords } from '../../analysis/mutual-aid/words';
+import { estimateLabel } from '../../county/demand/words';
 import { conditionsOf, withConditions, type ConditionOptions } from '../coverage-options';
 import { openEngine, planCommand } from '../open-plan';
 import { print, tableOf } from '../output';
@@ -22,8 +23,8 @@ export function registerMutualAid(program: Command): void {
     planCommand(program, 'mutual-aid', 'total the aid that agencies give and receive on a first alarm'),
   ).action(async (path: string, options: ConditionOptions) => {
     const [engine, conditions] = [await openEngine(path), conditionsOf(options)];
-    const aid = await engine.ask('mutualAidReview', conditions);
-    const weak = await engine.ask('weakPoints', conditions);
+    const aid = await engine.ask('coverage.mutualAidReview', conditions);
+    const weak = await engine.ask('coverage.weakPoints', conditions);
     const notes = [...aid.notes, ...weak.notes];
     print(options, {
       json: { ...aid, limitMiles: weak.limitMiles, weakPoints: weak.points, notes },

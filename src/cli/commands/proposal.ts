@@ -1,9 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Engine } from '../../engine/engine';
-import type { ProposalReview } from '../../engine/questions';
-import { counted, InputError, listed } from '../../engine/vocabulary';
-import { isDate } from '../../engine/words/proposals';
+import type { ProposalReview } from '../../engine/questions/proposals/review';
+import { InputError } from '../../plan/errors';
+import { isDate } from '../../plan/proposals/limits';
 import type { Preference } from '../../plan/proposals/settle';
+import { counted, listed } from '../../plan/words';
 import { writeFileAtomically } from '../adapters/files';
 import { NODE } from '../adapters/platform';
 import { openProposalOn, PLAN_HELP, readStoredPlan } from '../open-plan';
@@ -28,10 +29,10 @@ async function engineWith(path: string, proposal?: string): Promise<Engine> {
 /** The open proposal, with every conflict settled one way if a way is given. */
 async function reviewed(engine: Engine, prefer?: Preference): Promise<ProposalReview> {
   for (;;) {
-    const review = await engine.ask('proposalReview');
+    const review = await engine.ask('proposals.review');
     if (!review) throw new InputError('Name a proposal, or give its file.');
     if (!prefer || review.conflicts.length === 0) return review;
-    engine.apply(await engine.ask('settleProposalConflict', review.conflicts[0].id, prefer));
+    await engine.perform('proposals.settle', review.conflicts[0].id, prefer);
   }
 }
 
@@ -43,12 +44,12 @@ function resultOf({ name, note, madeOn, steps, conflicts, warnings }: ProposalRe
 }
 
 async function writePlan(engine: Engine, output: string): Promise<void> {
-  const { packPlan } = await import('../../engine/intake');
+  const { packPlan } = await import('../../engine/files');
   writeFileAtomically(output, packPlan({ ...engine.stored, openProposal: '' }));
 }
 
 async function list(path: string, options: Options): Promise<void> {
-  const { proposals, adoptions } = await (await engineWith(path)).ask('proposalList');
+  const { proposals, adoptions } = await (await engineWith(path)).ask('proposals.list');
   const json = [
     ...proposals.map(({ name, note, steps, conflicts }) => ({
       name,
@@ -86,7 +87,7 @@ async function show(path: string, proposal: string, options: Options): Promise<v
 async function exportProposal(path: string, proposal: string, options: Options): Promise<void> {
   const engine = await engineWith(path, proposal);
   const review = await reviewed(engine);
-  writeFileAtomically(options.output, (await engine.ask('proposalFile', review.name)).bytes);
+  writeFileAtomically(options.output, (await engine.ask('proposals.file', review.name)).bytes);
   const heading = [`Wrote “${review.name}” to ${options.output}.`];
   print(options, { ...resultOf(review, { file: options.output }), heading });
 }
@@ -115,7 +116,7 @@ async function adopt(path: string, proposal: string, options: Options): Promise<
     );
   }
   if (review.changesNothing) throw new InputError(`“${review.name}” changes nothing in ${path}. Nothing was written.`);
-  engine.apply({ label: 'adopt', edits: [], manage: { kind: 'adopt-proposal', name: review.name, effective } });
+  await engine.perform('proposals.manage', 'adopt', { kind: 'adopt-proposal', name: review.name, effective });
   await writePlan(engine, output);
   const heading = [`Adopted “${review.name}”, effective ${effective}, and wrote ${output}.`];
   print(options, { ...resultOf(review, { file: output, effective }), heading });

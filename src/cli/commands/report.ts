@@ -1,6 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { STANDARD_IDS } from '../../engine/words/coverage';
-import type { StandardId } from '../../plan/standards/standards';
+import { STANDARD_IDS, type StandardId } from '../../plan/standards/standards';
 import { writeFileAtomically } from '../adapters/files';
 import { nameList } from '../arguments';
 import { conditionsOf, withConditions, type ConditionOptions } from '../coverage-options';
@@ -30,7 +29,7 @@ export function registerReport(program: Command): void {
     const { output, standard = STANDARD_IDS } = options;
     if (!/\.pdf$/i.test(output)) command.error(`error: the report is a PDF, so end ${output} in .pdf`);
     const engine = await openEngine(path);
-    const { title, findings, bytes } = await engine.ask('coverageReportPdf', {
+    const { title, findings, bytes } = await engine.ask('coverage.reportPdf', {
       ...conditionsOf(options),
       standards: standard,
     });

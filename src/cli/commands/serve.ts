@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
-import { InputError } from '../../engine/vocabulary';
+import { InputError } from '../../plan/errors';
 import { serveApp } from '../adapters/server';
 import { wholeNumber } from '../arguments';
 import { readPlan } from '../open-plan';
@@ -32,7 +32,7 @@ export function registerServe(program: Command): void {
       if (program.args.length > 1) program.error('error: give one plan to serve');
       const folder = fileURLToPath(new URL('../app', import.meta.url));
       if (!existsSync(folder)) throw new InputError('The app is not built. Run "npm run build".');
-      const plan = path === undefined ? null : (await import('../../engine/intake')).packPlan(await readPlan(path));
+      const plan = path === undefined ? null : (await import('../../engine/files')).packPlan(await readPlan(path));
       const { url, port } = await serveApp(folder, plan, options.port ?? USUAL_PORT, options.port === undefined);
       if (options.port === undefined && port !== USUAL_PORT) {
         note(`Port ${USUAL_PORT} is in use. Plans saved in the browser there will not show on port ${port}.`);

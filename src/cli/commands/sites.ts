@@ -1,10 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Weighing } from '../../analysis/coverage/demand';
+import { searchSites } from '../../analysis/siting/search';
 import type { SitingQuestion } from '../../analysis/siting/types';
+import { SITING_SECONDS, sitingStatusWords, sitingWords } from '../../analysis/siting/words';
+import type { Weighing } from '../../county/demand/types';
+import { estimateLabel } from '../../county/demand/words';
 import type { Engine } from '../../engine/engine';
-import { listed } from '../../engine/vocabulary';
-import { estimateLabel } from '../../engine/words/coverage';
-import { searchSites, SITING_SECONDS, sitingStatusWords, sitingWords } from '../../engine/words/what-if';
+import { listed } from '../../plan/words';
 import { readInputFiles } from '../adapters/files';
 import { NODE } from '../adapters/platform';
 import { positiveNumber, weighOption } from '../arguments';
@@ -30,7 +31,7 @@ function siteCount(text: string): SitingQuestion['count'] {
 
 async function readCandidates(engine: Engine, source = 'junctions'): Promise<SitingQuestion['candidates']> {
   if (source === 'junctions' || source === 'stations') return source;
-  const { intakeContext, readPoints } = await import('../../engine/intake');
+  const { intakeContext, readPoints } = await import('../../engine/files');
   return readPoints(readInputFiles(source), {
     loadGdal: NODE.loadGdal,
     context: intakeContext(engine.plan),
@@ -62,7 +63,7 @@ export function registerSites(program: Command): void {
   withAreas(sitesCommand, 'with --add, count only the demand of', ['keep']).action(
     async (path: string, options: Options, command: Command) => {
       const count = options.add ?? options.keep ?? command.error('error: give --add or --keep');
-      const [engine, { solveSiting }] = await Promise.all([openEngine(path), import('../../engine/apart')]);
+      const [engine, { solveSiting }] = await Promise.all([openEngine(path), import('../../engine/long-jobs')]);
       const question: SitingQuestion = {
         goal: options.add ? 'add' : 'keep',
         count,
@@ -74,10 +75,10 @@ export function registerSites(program: Command): void {
         timeLimitSeconds: options.timeLimit,
       };
       const found = await searchSites({
-        problem: (near) => engine.ask('sitingProblem', question, near),
+        problem: (near) => engine.ask('whatIf.sitingProblem', question, near),
         solve: (model) => solveSiting(NODE, model),
       });
-      const siting = await engine.ask('sitingOutcome', question, found);
+      const siting = await engine.ask('whatIf.sitingOutcome', question, found);
       const { status, exact, tried, basis, total, coveredBefore, covered } = siting;
       const sites = siting.sites.map(({ name, station, position, alone }) => {
         const [lon, lat] = position.map((degrees) => Number(degrees.toFixed(7)));

@@ -1,10 +1,11 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { SqlView } from '../../analysis/sql/views';
-import { EXPORT_FORMATS } from '../../engine/intake/names';
-import { counted, InputError } from '../../engine/vocabulary';
-import { plainCell, SQL_EXAMPLES, SQL_VIEWS } from '../../engine/words/what-if';
-import type { ExportFormat } from '../../formats/write/types';
+import { SQL_EXAMPLES } from '../../analysis/sql/examples';
+import { plainCell } from '../../analysis/sql/result-places';
+import { SQL_VIEWS, type SqlView } from '../../analysis/sql/views';
+import { EXPORT_FORMATS, type ExportFormat } from '../../formats/write/types';
+import { InputError } from '../../plan/errors';
+import { counted } from '../../plan/words';
 import { readInputFiles, writeFileAtomically } from '../adapters/files';
 import { NODE } from '../adapters/platform';
 import { openEngine } from '../open-plan';
@@ -42,14 +43,14 @@ function readQuery(path: string): string {
 }
 
 async function runQuery(path: string, text: string, options: Options, format?: ExportFormat): Promise<void> {
-  const [engine, { exportResult, Sandbox }] = await Promise.all([openEngine(path), import('../../engine/apart')]);
+  const [engine, { exportResult, Sandbox }] = await Promise.all([openEngine(path), import('../../engine/long-jobs')]);
   const sandbox = await Sandbox.open(NODE.startDuckDb);
-  const result = await sandbox.run(text, (view) => engine.ask('sqlViewRows', view));
-  const notes = await engine.ask('sqlAssumptions', sandbox.used);
+  const result = await sandbox.run(text, (view) => engine.ask('sql.rows', view));
+  const notes = await engine.ask('sql.assumptions', sandbox.used);
   const { columns, rows } = result;
   if (options.output && format) {
-    const credit = await engine.ask('sqlCredit');
-    const file = await exportResult(NODE, result, format, (kind, ids) => engine.ask('sqlShapes', kind, ids), credit);
+    const credit = await engine.ask('sql.credit');
+    const file = await exportResult(NODE, result, format, (kind, ids) => engine.ask('sql.shapes', kind, ids), credit);
     writeFileAtomically(options.output, file.bytes);
     const json = { file: options.output, format, rows: rows.length };
     const heading = [`Wrote ${counted(rows.length, 'row')} to ${options.output}.`];

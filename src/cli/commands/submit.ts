@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { counted } from '../../engine/vocabulary';
-import { longDate, today } from '../../engine/words/submission';
+import { longDate, today } from '../../analysis/submission/words';
 import type { InputFile } from '../../formats/source';
 import type { Plan } from '../../plan/types';
+import { counted } from '../../plan/words';
 import { writeFileAtomically } from '../adapters/files';
 import { NODE } from '../adapters/platform';
 import { openProposalOn, PLAN_HELP, readStoredPlan } from '../open-plan';
@@ -23,7 +23,7 @@ async function submit(path: string, otherPath: string | undefined, options: Subm
   // Both plans take the preset, so that it is not itself one of the changes.
   const read = async (from: string): Promise<Plan> => {
     const one = new Engine(NODE, await readStoredPlan(from));
-    if (preset) one.apply(await one.ask('choosePreset', preset));
+    if (preset) await one.perform('settings.choosePreset', preset);
     return one.stored;
   };
   const stored = await read(path);
@@ -34,11 +34,11 @@ async function submit(path: string, otherPath: string | undefined, options: Subm
   }
 
   const question = { agency, effective, submitted, other };
-  const outline = await engine.ask('submissionOutline', question);
+  const outline = await engine.ask('submission.outline', question);
   const files: InputFile[] = [];
-  for (const { name } of outline.files) files.push(await engine.ask('submissionFile', question, name));
+  for (const { name } of outline.files) files.push(await engine.ask('submission.file', question, name));
   const file = options.output ?? outline.fileName;
-  writeFileAtomically(file, await engine.ask('submissionZip', files));
+  writeFileAtomically(file, await engine.ask('submission.zip', files));
 
   const { notice, guideDeletions, guideInsertions } = outline;
   const warnings = [...(notice?.warning ? [notice.warning] : []), ...outline.warnings];

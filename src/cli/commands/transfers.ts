@@ -1,10 +1,13 @@
 import { Option, type Command } from 'commander';
-import type { Move, Situation } from '../../analysis/transfers/types';
+import type { Situation } from '../../analysis/transfers/types';
+import { driveText, effectText, gapText, moveName, standByText } from '../../analysis/transfers/words';
+import type { Move } from '../../county/crews';
+import { demandWords, estimateLabel } from '../../county/demand/words';
 import type { Engine } from '../../engine/engine';
-import { ALARMS, demandWords, InputError, listed } from '../../engine/vocabulary';
-import { estimateLabel } from '../../engine/words/coverage';
-import { driveText, effectText, gapText, moveName, standByText } from '../../engine/words/transfers';
+import { InputError } from '../../plan/errors';
+import { ALARMS } from '../../plan/schema';
 import type { Alarm } from '../../plan/types';
+import { listed } from '../../plan/words';
 import { assignments, nameList } from '../arguments';
 import { describeLocation } from '../location-text';
 import { openEngine, planCommand } from '../open-plan';
@@ -24,9 +27,9 @@ async function withIncident(engine: Engine, before: Situation, address: string, 
   const now = new Date();
   const { busy, minuteOfDay = now.getHours() * 60 + now.getMinutes() } = before;
   if (options.at === undefined) note('No time is given with --at, so the present time is assumed.');
-  const asked = options.type ?? (await engine.ask('policyInUse')).policy.usualType;
+  const asked = options.type ?? (await engine.ask('dispatch.policy')).policy.usualType;
   const question = { address, type: asked, alarm: options.alarm, minuteOfDay, busy, moved: before.moved };
-  const { location, type, alarm, units, transfers } = await engine.ask('dispatch', {
+  const { location, type, alarm, units, transfers } = await engine.ask('dispatch.preview', {
     ...question,
     locked: options.lock,
   });
@@ -48,9 +51,9 @@ async function run(path: string, options: Options): Promise<void> {
   const [cover, limits, effort] = questionsOf(options);
   const given = { ...cover, busy: options.busy ?? [], moved: options.moved };
   const situation = options.incident ? await withIncident(engine, given, options.incident, options) : given;
-  const before = await engine.ask('transferGap', situation);
-  const { curve, chosen, list, keptForNextAlarm } = await engine.ask('bestTransfers', situation, limits, effort);
-  const after = await engine.ask('transferEffect', situation, limits, curve[chosen].moves);
+  const before = await engine.ask('transfers.gap', situation);
+  const { curve, chosen, list, keptForNextAlarm } = await engine.ask('transfers.best', situation, limits, effort);
+  const after = await engine.ask('transfers.effect', situation, limits, curve[chosen].moves);
   const { basis } = before;
   const exact = curve.every((point) => point.exact);
   const moves = after.moves.map((move) => ({ ...move, route: undefined }));

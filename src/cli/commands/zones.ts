@@ -1,7 +1,4 @@
 import { Option, type Command } from 'commander';
-import type { Weighing } from '../../analysis/coverage/demand';
-import { areaFeature, creditOf, WEIGHINGS } from '../../engine/vocabulary';
-import { estimateLabel } from '../../engine/words/coverage';
 import {
   methodSentence,
   MOST_ZONES,
@@ -9,7 +6,11 @@ import {
   switchingSentence,
   USUAL_TOLERANCE,
   wholePercent,
-} from '../../engine/words/zones';
+} from '../../analysis/zones/words';
+import { WEIGHINGS, type Weighing } from '../../county/demand/types';
+import { estimateLabel } from '../../county/demand/words';
+import { areaFeature } from '../../geo/features';
+import { creditOf } from '../../plan/credit';
 import { writeFileAtomically } from '../adapters/files';
 import { wholeNumber } from '../arguments';
 import { openEngine, planCommand } from '../open-plan';
@@ -41,10 +42,10 @@ export function registerZones(program: Command): void {
       const { weigh, suggest: count, balance, pdf } = options;
       const engine = await openEngine(path);
       const wanted = count ? { count, tolerance: balance / 100, weigh } : null;
-      const present = await engine.ask('zones', weigh);
-      const suggestion = wanted && (await engine.ask('suggestedZones', wanted));
+      const present = await engine.ask('zones.present', weigh);
+      const suggestion = wanted && (await engine.ask('zones.suggested', wanted));
       const shown = suggestion ?? present;
-      if (pdf) writeFileAtomically(pdf, await engine.ask('zoneMapPdf', wanted ?? { weigh }));
+      if (pdf) writeFileAtomically(pdf, await engine.ask('zones.pdf', wanted ?? { weigh }));
 
       const features = shown.zones.map(({ area, ...properties }) => areaFeature(area, properties));
       const attribution = creditOf(engine.plan) || undefined;

@@ -1,4 +1,4 @@
-import { stage } from '../../analysis/stage';
+import { stage } from '../../cache/stage';
 import { linesFeature } from '../../geo/features';
 import { joinLines } from '../../geo/join-lines';
 import { groupBy } from '../../plan/group';

@@ -1,4 +1,4 @@
-import { keptBounds } from '../../analysis/county/area-boxes';
+import { keptBounds } from '../../county/area-boxes';
 import { AreaIndex } from '../../geo/area';
 import type { Area } from '../../geo/types';
 

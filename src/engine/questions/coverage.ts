@@ -1,11 +1,8 @@
-import { agenciesOf, type NamedArea } from '../../analysis/coverage/areas';
 import { roadsByBand } from '../../analysis/coverage/bands';
-import { municipalitiesOf } from '../../analysis/coverage/places';
 import { pocketAddresses, type PocketAddress } from '../../analysis/coverage/pocket-addresses';
 import { findPockets, roadsOfPieces } from '../../analysis/coverage/pockets';
 import { scoresBy, spreadOf, verdictOf } from '../../analysis/coverage/review';
 import type {
-  AreaKind,
   AreaScore,
   Conditions,
   CoverageQuestion,
@@ -16,34 +13,35 @@ import type {
 import { mutualAidOf } from '../../analysis/mutual-aid/aid';
 import type { MutualAid, WeakPoints } from '../../analysis/mutual-aid/types';
 import { weakPointsOf } from '../../analysis/mutual-aid/weak-points';
+import { agenciesOf, type NamedArea } from '../../county/demand/areas';
+import { municipalitiesOf } from '../../county/demand/places';
+import type { AreaKind } from '../../county/demand/types';
 import type { Database } from '../../db/database';
 import { linesFeature } from '../../geo/features';
 import { boundsOf } from '../../geo/measure';
 import type { Bounds, Line } from '../../geo/types';
-import type { Change } from '../../plan/edits';
 import { compareIds } from '../../plan/ids';
-import { changeFigure, type FigureName } from '../../plan/standards/figures';
 import type { StandardId } from '../../plan/standards/standards';
 import { chapterOf, type ReportQuestion } from '../../reports/coverage/chapter';
 import { coverageReport } from '../../reports/coverage/report';
 import { renderPdf } from '../../reports/pdf/document';
 import { mapData, partsOf, type MapData } from '../map/map-data';
-import { BOX_MILES, placeStages, prepare } from '../steps';
+import { BOX_MILES, placeStages, prepare } from '../prepare';
 import type { Workbench } from '../workbench';
 
 const measuring = (bench: Workbench, { weigh }: Conditions): Promise<Database> =>
   prepare(bench, placeStages(weigh), 'Measuring the drives');
 
 /** What a review can be narrowed to. */
-export function coverageChoices({ plan }: Workbench): { agencies: NamedArea[]; municipalities: string[] } {
+export function choices({ plan }: Workbench): { agencies: NamedArea[]; municipalities: string[] } {
   return { agencies: agenciesOf(plan), municipalities: municipalitiesOf(plan).toSorted(compareIds) };
 }
 
-export async function coverageVerdict(bench: Workbench, question: CoverageQuestion): Promise<Verdict> {
+export async function verdict(bench: Workbench, question: CoverageQuestion): Promise<Verdict> {
   return verdictOf(await measuring(bench, question), bench.plan, question);
 }
 
-export async function coverageReview(
+export async function review(
   bench: Workbench,
   question: CoverageQuestion,
 ): Promise<Verdict & { distribution: Distribution }> {
@@ -52,11 +50,7 @@ export async function coverageReview(
   return { ...verdict, distribution: spreadOf(db, bench.plan, question, verdict) };
 }
 
-export async function coverageByArea(
-  bench: Workbench,
-  question: CoverageQuestion,
-  kind: AreaKind,
-): Promise<AreaScore[]> {
+export async function byArea(bench: Workbench, question: CoverageQuestion, kind: AreaKind): Promise<AreaScore[]> {
   return scoresBy(await measuring(bench, question), bench.plan, question, kind);
 }
 
@@ -64,7 +58,7 @@ export async function coverageByArea(
 const LINES_PER_FEATURE = 50;
 
 /** Each feature has its `band`, the worst last so that they are drawn on top. The bounds are the area's. */
-export async function coverageRoads(
+export async function roads(
   bench: Workbench,
   question: CoverageQuestion,
 ): Promise<MapData & { bounds: Bounds | null }> {
@@ -75,16 +69,16 @@ export async function coverageRoads(
   return { ...mapData(features), bounds: boundsOf(bands.flat(2)) };
 }
 
-export async function coveragePockets(bench: Workbench, question: CoverageQuestion): Promise<Pocket[]> {
+export async function pockets(bench: Workbench, question: CoverageQuestion): Promise<Pocket[]> {
   return findPockets(await measuring(bench, question), bench.plan, question).map(({ pocket }) => pocket);
 }
 
-export async function coveragePocketRoads(bench: Workbench, question: CoverageQuestion, rank: number): Promise<Line[]> {
+export async function roadsInPocket(bench: Workbench, question: CoverageQuestion, rank: number): Promise<Line[]> {
   const found = findPockets(await measuring(bench, question), bench.plan, question)[rank - 1];
   return found ? roadsOfPieces(bench.plan, question, found.pieces) : [];
 }
 
-export async function coveragePocketAddresses(
+export async function addressesInPocket(
   bench: Workbench,
   question: CoverageQuestion,
   rank: number,
@@ -106,13 +100,8 @@ export function weakPointRoads({ plan }: Workbench, conditions: Conditions, id: 
   return roadsOfPieces(plan, conditions, new Set(weakPointsOf(plan, conditions)[1].get(id)));
 }
 
-/** Null goes back to the usual figure. */
-export function changeStandardFigure({ plan }: Workbench, name: FigureName, value: number | null): Change {
-  return changeFigure(plan.settings, name, value);
-}
-
 /** Works out one standard's part of a report, which is kept, so that a long report can be made in short steps. */
-export async function prepareCoverageReport(
+export async function prepareReport(
   { plan, database }: Workbench,
   question: ReportQuestion,
   standard: StandardId,
@@ -120,7 +109,7 @@ export async function prepareCoverageReport(
   chapterOf(await database(), plan, question, standard);
 }
 
-export async function coverageReportPdf(
+export async function reportPdf(
   { plan, adopted, database }: Workbench,
   question: ReportQuestion,
 ): Promise<{ title: string; findings: string[]; firstMap: CoverageQuestion; bytes: Uint8Array }> {

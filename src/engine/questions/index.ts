@@ -1,19 +1,17 @@
-// Every question that `Engine.ask` answers. Each takes a workbench first, and returns plain data that can leave a worker.
-export * from './boxes';
-export * from './coverage';
-export * from './dispatch';
-export * from './exceptions';
-export * from './guide-misses';
-export * from './map';
-export * from './miles';
-export * from './overview';
-export * from './search';
-export * from './zones';
-export * from './tables';
-export * from './checks';
-export * from './guide';
-export * from './redraw';
-export * from './proposals';
-export * from './submission';
-export * from './transfers';
-export * from './what-if';
+// Every question that `Engine.ask` answers, by task. Each takes a workbench, and returns data that can leave a worker.
+export * as cards from './cards';
+export * as checks from './checks';
+export * as coverage from './coverage';
+export * as dispatch from './dispatch';
+export * as guide from './guide';
+export * as map from './map';
+export * as places from './places';
+export * as plan from './plan';
+export * as proposals from './proposals';
+export * as redraw from './redraw';
+export * as setups from './setups';
+export * as sql from './sql';
+export * as submission from './submission/submission';
+export * as transfers from './transfers';
+export * as whatIf from './what-if';
+export * as zones from './zones';

@@ -1,8 +1,8 @@
-import { areaBoxesOf, type AreaBoxes } from '../../analysis/county/area-boxes';
-import { boxesOf, type Boxes } from '../../analysis/county/boxes';
-import { rosterOf, type Roster } from '../../analysis/county/roster';
-import { stationsOf, type Stations } from '../../analysis/county/stations';
-import { stage } from '../../analysis/stage';
+import { stage } from '../../cache/stage';
+import { areaBoxesOf, type AreaBoxes } from '../../county/area-boxes';
+import { boxesOf, type Boxes } from '../../county/boxes';
+import { rosterOf, type Roster } from '../../county/roster';
+import { stationsOf, type Stations } from '../../county/stations';
 import { areaFeature, lineFeature, pointFeature } from '../../geo/features';
 import type { Area } from '../../geo/types';
 import { groupBy } from '../../plan/group';
@@ -73,7 +73,7 @@ const communityData = stage((roads: Plan['roads']) => {
 });
 
 /** The base map, drawn from the plan itself. A feature's `key` ties it to the rows that show the same thing. */
-export function baseMap({ plan }: Workbench): Record<BaseLayer, MapData> {
+export function base({ plan }: Workbench): Record<BaseLayer, MapData> {
   return {
     roads: roadData(plan.roads),
     water: waterData(plan.water),
@@ -85,7 +85,7 @@ export function baseMap({ plan }: Workbench): Record<BaseLayer, MapData> {
 }
 
 /** The one large layer, which needs nothing worked out first. */
-export function roadMap({ plan }: Workbench): Pick<ReturnType<typeof baseMap>, 'roads'> {
+export function roads({ plan }: Workbench): Pick<ReturnType<typeof base>, 'roads'> {
   return { roads: roadData(plan.roads) };
 }
 

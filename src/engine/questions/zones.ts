@@ -1,20 +1,18 @@
-import { boxesOf } from '../../analysis/county/boxes';
-import { areaBoxesOf } from '../../analysis/county/area-boxes';
-import { agenciesOf } from '../../analysis/coverage/areas';
-import type { Weighing } from '../../analysis/coverage/demand';
-import { assignAgency, assignBox, removeTalkgroup, saveTalkgroup } from '../../analysis/zones/assign';
 import { leadingLoad } from '../../analysis/zones/loads';
-import { searchZones, suggestZones, type ZoneSuggestion, type ZonesWanted } from '../../analysis/zones/suggest';
-import { agencyTalkgroup, talkgroupsOf, type Membership } from '../../analysis/zones/talkgroups';
+import { searchZones, suggestZones, type ZonesWanted } from '../../analysis/zones/suggest';
 import { suggestionNotes } from '../../analysis/zones/words';
-import { talkgroupZones, unionOf, type Zoning } from '../../analysis/zones/zones';
+import { talkgroupZones, unionOf, type ZoneSuggestion, type Zoning } from '../../analysis/zones/zones';
+import { areaBoxesOf } from '../../county/area-boxes';
+import { boxesOf } from '../../county/boxes';
+import { agenciesOf } from '../../county/demand/areas';
+import type { Weighing } from '../../county/demand/types';
+import { agencyTalkgroup, talkgroupsOf, type Membership } from '../../county/talkgroups';
 import { loadOverlay } from '../../geo/overlay';
 import type { Area, LonLat } from '../../geo/types';
-import type { Change } from '../../plan/edits';
 import type { Talkgroup } from '../../plan/types';
 import { renderPdf } from '../../reports/pdf/document';
 import { zoneMapReport } from '../../reports/zones/zone-map';
-import { BOX_MILES, placeStages, prepare } from '../steps';
+import { BOX_MILES, placeStages, prepare } from '../prepare';
 import type { Workbench } from '../workbench';
 
 export interface TalkgroupAssignments {
@@ -24,12 +22,12 @@ export interface TalkgroupAssignments {
   setApart: { box: string; talkgroup: string; usual: string }[];
 }
 
-export async function zones(bench: Workbench, weigh?: Weighing): Promise<Zoning> {
+export async function present(bench: Workbench, weigh?: Weighing): Promise<Zoning> {
   const db = await prepare(bench, [...placeStages(), BOX_MILES], 'Joining the boxes into zones');
   return talkgroupZones(db, await loadOverlay(), bench.plan, weigh);
 }
 
-export async function talkgroupAssignments({ plan }: Workbench): Promise<TalkgroupAssignments> {
+export async function assignments({ plan }: Workbench): Promise<TalkgroupAssignments> {
   const overlay = await loadOverlay();
   const { all } = boxesOf(plan);
   return {
@@ -53,43 +51,23 @@ export function areaBoxAt({ plan }: Workbench, position: LonLat): string | null 
   return areaBoxesOf(plan).at(position)[0]?.box ?? null;
 }
 
-export function putAgencyOnTalkgroup({ plan }: Workbench, agency: string, talkgroup: string): Change {
-  return assignAgency(plan, agency, talkgroup);
-}
-
-export function putBoxOnTalkgroup({ plan }: Workbench, box: string, talkgroup: string): Change {
-  return assignBox(plan, box, talkgroup);
-}
-
-/** With null for `was` it adds a primary talkgroup, and with null for `now` it removes one. */
-export function changeTalkgroup({ plan }: Workbench, was: string | null, now: Talkgroup | null): Change {
-  return now ? saveTalkgroup(plan, was, now) : removeTalkgroup(plan, was ?? '');
-}
-
 /** Does the first `rounds` of the work of `suggestedZones`, so that the app can show progress. */
-export async function searchForZones(
-  { plan, database }: Workbench,
-  wanted: ZonesWanted,
-  rounds: number,
-): Promise<void> {
+export async function search({ plan, database }: Workbench, wanted: ZonesWanted, rounds: number): Promise<void> {
   searchZones(await database(), await loadOverlay(), plan, wanted, rounds);
 }
 
-export async function suggestedZones({ plan, database }: Workbench, wanted: ZonesWanted): Promise<ZoneSuggestion> {
+export async function suggested({ plan, database }: Workbench, wanted: ZonesWanted): Promise<ZoneSuggestion> {
   return suggestZones(await database(), await loadOverlay(), plan, wanted);
 }
 
 /** The present zones, or with a `count` the suggested ones. */
-export async function zoneMapPdf(
-  bench: Workbench,
-  wanted: ZonesWanted | Pick<ZonesWanted, 'weigh'>,
-): Promise<Uint8Array> {
+export async function pdf(bench: Workbench, wanted: ZonesWanted | Pick<ZonesWanted, 'weigh'>): Promise<Uint8Array> {
   const { plan } = bench;
   if (!('count' in wanted))
     return renderPdf(
       plan,
-      zoneMapReport(plan, await zones(bench, wanted.weigh ?? leadingLoad(plan)), 'Talkgroup zones', []),
+      zoneMapReport(plan, await present(bench, wanted.weigh ?? leadingLoad(plan)), 'Talkgroup zones', []),
     );
-  const suggestion = await suggestedZones(bench, wanted);
+  const suggestion = await suggested(bench, wanted);
   return renderPdf(plan, zoneMapReport(plan, suggestion, 'Suggested talkgroup zones', suggestionNotes(suggestion)));
 }

@@ -1,9 +1,9 @@
 import { InputError } from '../../plan/errors';
 import { TABLES, type TableSpec } from '../../plan/schema';
 import type { Role } from '../../plan/types';
+import { csvLine, unguardCell } from '../csv';
 import { textChunks } from '../read/encoding';
 import { records } from '../read/text/records';
-import { csvLine, unguardCell } from '../write/csv';
 import { blankRow } from './blank-row';
 import { numberIn, unknownColumn, valueOf, type AnyRow } from './cells';
 import { layoutOf } from './output';

@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../../plan/errors';
-import type { Proposals } from '../../plan/proposals/types';
 import { EMPTY_PLAN } from '../../plan/schema';
-import type { Plan, Role } from '../../plan/types';
+import type { Plan, Proposals, Role } from '../../plan/types';
 import { openingText } from '../read/encoding';
 import { baseName } from '../read/file-names';
 import type { InputFile } from '../source';

@@ -1,9 +1,8 @@
 import * as v from 'valibot';
 import { LONGEST_NAME } from '../../plan/proposals/limits';
-import { sameValue } from '../../plan/proposals/same';
-import type { Proposal, Row } from '../../plan/proposals/types';
+import { sameValue } from '../../plan/same';
 import { EMPTY_PLAN, ROLES, TABLES, type ColumnSpec, type TableSpec } from '../../plan/schema';
-import type { Role } from '../../plan/types';
+import type { Proposal, Role, Row } from '../../plan/types';
 import { blankRow } from './blank-row';
 import { isLine } from './geojson-table';
 import { SOURCE } from './manifest';

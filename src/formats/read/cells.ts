@@ -1,4 +1,4 @@
-import type { Notes } from './notes';
+import type { Notes } from '../notes';
 
 /** No-break spaces, and the zero-width marks that come with text pasted from the web. */
 const ODD_CHARACTERS = /[\u00a0\u2007\u202f\u200b\ufeff\0]/;

@@ -1,5 +1,5 @@
 import type { Geometry, Position } from 'geojson';
-import type { Notes } from './notes';
+import type { Notes } from '../notes';
 
 /** How many arrays lie around a position. */
 const NESTING = new Map([

@@ -1,5 +1,5 @@
 import { InputError } from '../../plan/errors';
-import type { Notes } from './notes';
+import type { Notes } from '../notes';
 
 /** Far below the longest string that a JavaScript engine allows, which a 1 GB file is not. */
 const CHUNK_BYTES = 1 << 22;

@@ -1,11 +1,9 @@
 import { positionsOf, shapeOf, type Shape } from '../geometry';
 import { checkRoadCount, checkRowCount } from '../limits';
+import { Notes } from '../notes';
 import type { SourceLayer, SourceRow } from '../source';
 import { cellOf, columnNames } from './cells';
 import { cleanGeometry } from './clean-geometry';
-import { Notes } from './notes';
-
-export const WGS84 = 'EPSG:4326';
 
 export type LayerOrigin = Pick<SourceLayer, 'file' | 'name' | 'format'>;
 

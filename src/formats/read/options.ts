@@ -1,4 +1,4 @@
-import type { LoadGdal } from './gdal-api';
+import type { LoadGdal } from '../gdal-api';
 
 export interface ReadOptions {
   loadGdal?: LoadGdal;

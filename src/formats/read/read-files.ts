@@ -6,7 +6,7 @@ import { baseName } from './file-names';
 import type { FileOptions, ReadOptions } from './options';
 import { unzip } from './zip';
 
-export type { LoadGdal } from './gdal-api';
+export type { LoadGdal } from '../gdal-api';
 export type { ReadOptions } from './options';
 
 export interface ReadResult {
@@ -17,7 +17,7 @@ export interface ReadResult {
 }
 
 /** Where the reading has got to. */
-interface Place {
+interface ReadingState {
   /** The shares of the whole job at which these files begin and end. */
   from: number;
   to: number;
@@ -37,7 +37,12 @@ export async function readFiles(files: InputFile[], options: ReadOptions = {}): 
 
 const sizeOf = (files: readonly InputFile[]): number => files.reduce((sum, file) => sum + file.bytes.length, 0);
 
-async function readGroup(files: InputFile[], place: Place, options: ReadOptions, result: ReadResult): Promise<void> {
+async function readGroup(
+  files: InputFile[],
+  place: ReadingState,
+  options: ReadOptions,
+  result: ReadResult,
+): Promise<void> {
   const sharePerByte = (place.to - place.from) / (sizeOf(files) || 1);
   let from = place.from;
   for (const dataset of datasetsOf(files)) {
@@ -52,7 +57,12 @@ async function readGroup(files: InputFile[], place: Place, options: ReadOptions,
   }
 }
 
-async function readDataset(dataset: Dataset, place: Place, options: ReadOptions, result: ReadResult): Promise<void> {
+async function readDataset(
+  dataset: Dataset,
+  place: ReadingState,
+  options: ReadOptions,
+  result: ReadResult,
+): Promise<void> {
   const { name, files, reading } = dataset;
   if (reading.kind === 'ignore') {
     result.ignored.push({ file: name, reason: reading.reason });
@@ -73,7 +83,7 @@ async function readDataset(dataset: Dataset, place: Place, options: ReadOptions,
   await readGroup(inside, { ...place, zipDepth: place.zipDepth + 1 }, options, result);
 }
 
-function optionsFor(name: string, { from, to }: Place, options: ReadOptions): FileOptions {
+function optionsFor(name: string, { from, to }: ReadingState, options: ReadOptions): FileOptions {
   const setting = <T>(byName: Record<string, T> = {}): T | undefined =>
     [name, baseName(name)].filter((key) => Object.hasOwn(byName, key)).map((key) => byName[key])[0];
   return {

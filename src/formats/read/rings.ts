@@ -1,10 +1,14 @@
 import type { Position } from 'geojson';
-import { signedArea } from '../geometry';
+import { boundsOf } from '../../geo/measure';
+import { ringHolds, signedRingArea } from '../../geo/ring';
+import type { Bounds, Line } from '../../geo/types';
 
 interface Ring {
   points: Position[];
+  /** A file may leave a ring open. */
+  closed: Line;
   area: number;
-  box: number[];
+  box: Bounds;
   /** The polygon that it is the outline of. A hole has none. */
   polygon?: Position[][];
 }
@@ -15,7 +19,7 @@ interface Ring {
  */
 export function polygonsOf(rings: Position[][], byWinding = true): Position[][][] {
   if (rings.length === 1) return [rings];
-  const inOrder = rings.map((points): Ring => ({ points, area: signedArea(points), box: boxOf(points) }));
+  const inOrder = rings.map(ringOf);
   const largestFirst = inOrder.toSorted((a, b) => Math.abs(b.area) - Math.abs(a.area));
   largestFirst.forEach((ring, rank) => {
     let around: Ring | undefined;
@@ -27,12 +31,10 @@ export function polygonsOf(rings: Position[][], byWinding = true): Position[][][
   return inOrder.flatMap((ring) => (ring.polygon ? [ring.polygon] : []));
 }
 
-function boxOf(points: Position[]): number[] {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    [west, south, east, north] = [Math.min(west, x), Math.min(south, y), Math.max(east, x), Math.max(north, y)];
-  }
-  return [west, south, east, north];
+function ringOf(points: Position[]): Ring {
+  const closed = [...points, ...points.slice(0, 1)] as Line;
+  const box = boundsOf(closed);
+  return { points, closed, area: box ? signedRingArea(closed) : 0, box: box ?? [0, 0, 0, 0] };
 }
 
 /** The middles of a few edges vote, since a hole may touch its outline. */
@@ -42,16 +44,7 @@ function encloses(outer: Ring, inner: Ring): boolean {
   let lead = 0;
   for (let i = 1; i < inner.points.length; i += Math.ceil(inner.points.length / 7)) {
     const [from, to] = [inner.points[i - 1], inner.points[i]];
-    lead += contains(outer.points, (from[0] + to[0]) / 2, (from[1] + to[1]) / 2) ? 1 : -1;
+    lead += ringHolds(outer.closed, [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]) ? 1 : -1;
   }
   return lead > 0;
-}
-
-function contains(ring: Position[], x: number, y: number): boolean {
-  let inside = false;
-  for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-    const [a, b] = [ring[i], ring[j]];
-    if (a[1] > y !== b[1] > y && x < ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1]) + a[0]) inside = !inside;
-  }
-  return inside;
 }

@@ -2,7 +2,7 @@ import { SaxesParser } from 'saxes';
 import { InputError } from '../../plan/errors';
 import { formatCount } from '../../plan/words';
 import { chooseEncoding, encodingNamed, evidentEncoding, openingText, textChunks } from './encoding';
-import type { Notes } from './notes';
+import type { Notes } from '../notes';
 import type { FileOptions } from './options';
 
 /** Names come without their namespace prefix. */

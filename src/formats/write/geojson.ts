@@ -1,5 +1,6 @@
 import type { Geometry, Position } from 'geojson';
-import { signedArea } from '../geometry';
+import { signedRingArea } from '../../geo/ring';
+import type { Line } from '../../geo/types';
 import type { OutputTable } from './types';
 
 /** A feature to a line. `crsName` goes in the `crs` member, which GDAL and ArcGIS still honour; null for WGS84. */
@@ -19,7 +20,7 @@ export function* geoJsonPieces(
 
 /** GeoJSON and KML want outlines anticlockwise and holes clockwise. */
 export function wound(rings: Position[][]): Position[][] {
-  return rings.map((ring, index) => (signedArea(ring) < 0 === (index === 0) ? ring.toReversed() : ring));
+  return rings.map((ring, index) => (signedRingArea(ring as Line) < 0 === (index === 0) ? ring.toReversed() : ring));
 }
 
 function rightHanded(geometry: Geometry): Geometry {

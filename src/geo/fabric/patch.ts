@@ -1,7 +1,8 @@
-import { areaHolds, AreaIndex, signedRingArea } from '../area';
+import { areaHolds, AreaIndex } from '../area';
 import { LineIndex } from '../line-index';
 import { boundsOf, milesBetween, padBounds } from '../measure';
 import type { Overlay } from '../overlay';
+import { signedRingArea } from '../ring';
 import type { Area, Bounds, Line, LonLat } from '../types';
 import { isSliver, SLIVER_MILES, squareMiles, WELD_MILES } from './size';
 import { Pins, segmentsOf, vertexTable, weld } from './weld';

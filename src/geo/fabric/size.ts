@@ -1,5 +1,5 @@
-import { signedRingArea } from '../area';
 import { FEET_PER_MILE, lineMiles, milesPerDegree } from '../measure';
+import { signedRingArea } from '../ring';
 import type { Line } from '../types';
 
 /** Vertices this close are one. It only absorbs arithmetic error, so welding opens no gap beside an untouched area. */

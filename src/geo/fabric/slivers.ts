@@ -14,7 +14,7 @@ function outlineShare(face: Face, counts: (edge: Edge) => boolean): number {
   return miles(face.edges.filter(counts)) / miles(face.edges);
 }
 
-const isOpenGround = (face: Face): boolean =>
+const isInNoBox = (face: Face): boolean =>
   face.owners.length === 0 &&
   outlineShare(face, ({ across }) => !across || (!across.thin && across.owners.length === 0)) > OPEN_SHARE;
 
@@ -34,7 +34,7 @@ export function settleSlivers(owners: Owners, around: readonly Face[], changing:
   for (const face of thinAround(around)) {
     const keepers = face.owners.filter((id) => !changing(id));
     if (keepers.length > 0) owners.set(face, keepers);
-    else if (owners.get(face)?.length || !isOpenGround(face)) unsettled.add(face);
+    else if (owners.get(face)?.length || !isInNoBox(face)) unsettled.add(face);
   }
   const settledOwners = ({ across }: Edge): readonly string[] =>
     (across && !unsettled.has(across) && owners.get(across)) || [];

@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { looseKey } from '../ids';
-import { sameValue } from '../proposals/same';
+import { sameValue } from '../same';
 import { listed } from '../words';
 import { ANNOUNCEMENT_FIELDS, COMMAND_FIELDS, fieldsIn } from './phrases';
 import { policyOf, requirePreset } from './policy';

@@ -1,6 +1,6 @@
 import { looseKey } from '../ids';
-import { PRESETS } from '../preset';
 import { isOneOf, TYPE_FLAGS } from './classes';
+import { PRESETS } from './presets';
 import { presumedFlags } from './presumed-flags';
 import type { IncidentType, Policy, Timer } from './schema';
 

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { InputError } from '../errors';
 import { looseKey } from '../ids';
-import { PRESETS } from '../preset';
 import { listed } from '../words';
 import { completeChanges } from './complete';
+import { PRESETS } from './presets';
 import { POLICY, type Policy } from './schema';
 import type { PolicySettings } from './settings';
 

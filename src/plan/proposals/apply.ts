@@ -1,13 +1,12 @@
 import { InputError } from '../errors';
 import { looseKey } from '../ids';
-import { ROLES } from '../schema';
-import type { Plan, Role, Settings } from '../types';
+import { sameValue } from '../same';
+import { ROLES, rowsOf } from '../schema';
+import type { Plan, Proposal, Role, Row, Settings, TablePatch } from '../types';
 import { listed } from '../words';
-import { itemsOf, tableWith, type Item } from './merge';
-import { sameValue } from './same';
-import { rowsOf } from './subjects';
+import type { Item } from './item';
+import { itemsOf, tableWith } from './merge';
 import { tiedToConflicts } from './ties';
-import type { Proposal, Row, TablePatch } from './types';
 
 /** A proposal laid over a plan, which may be newer than the one that it was made on. */
 export interface Applied {

@@ -1,16 +1,15 @@
 import type { Area, Line, LonLat } from '../../geo/types';
-import { ROLES, TABLES } from '../schema';
-import type { Plan, Settings } from '../types';
+import { ROLES, rowsOf, TABLES } from '../schema';
+import type { Plan, Proposal, Row, Settings } from '../types';
 import { listed } from '../words';
 import type { Applied } from './apply';
 import { describeChange, describeSetting, pointOfRow, settingTitle } from './describe';
-import { movesBorder } from './ground';
-import type { Item } from './merge';
+import { movesBorder } from './half-made-moves';
+import type { Item } from './item';
 import { newOverlaps } from './overlaps';
 import { obstacleTo } from './overrule';
 import { definitionIn, referencesIn } from './references';
-import { rowsOf, subjectTitle } from './subjects';
-import type { Proposal, Row } from './types';
+import { subjectTitle } from './subjects';
 
 /** The borders, roads and points of one side of a conflict. */
 export interface Sketch {

@@ -1,11 +1,10 @@
 import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import { cellText } from '../cells';
+import { changedColumns, rowsNotIn, sameValue } from '../same';
 import { TABLES, type TableSpec } from '../schema';
-import type { Counts, Role, Settings } from '../types';
+import type { Counts, Role, Row, Settings } from '../types';
 import { counted, listed } from '../words';
-import { changedColumns, rowsNotIn, sameValue } from './same';
-import type { Row } from './types';
 
 const shown = (value: unknown): string => cellText(value) || 'blank';
 

@@ -1,11 +1,8 @@
-import { pointAlong } from '../../geo/line';
-import { LineIndex } from '../../geo/line-index';
-import { FEET_PER_MILE, lineMiles } from '../../geo/measure';
+import { wholeFinder } from '../../geo/line-parts';
 import type { Line } from '../../geo/types';
 import { clusters, groupBy } from '../group';
-import type { Role } from '../types';
+import type { Role, Row, TablePatch } from '../types';
 import { bySubject, namingColumns, sameRows, subjectKey } from './subjects';
-import type { Row, TablePatch } from './types';
 
 // Renumbering a box, cutting a road or adding a box to a response changes what its rows are known by. Taken as one
 // removal and one addition, either half could be applied without the other.
@@ -23,8 +20,6 @@ export interface Subject {
 const RENAMED_IN: readonly Role[] = ['stations', 'units', 'boxes', 'special-boxes', 'addresses'];
 /** Tables whose rows each serve a list of boxes. */
 const LISTING_BOXES: readonly Role[] = ['responses', 'task-forces', 'transfers'];
-const ON_ROAD_MILES = 1 / FEET_PER_MILE;
-
 const isRemoved = ({ after }: Subject): boolean => after.length === 0;
 const isAdded = ({ before }: Subject): boolean => before.length === 0;
 const firstRow = ({ before, after }: Subject): Row => before[0] ?? after[0];
@@ -42,17 +37,9 @@ function renamed(role: Role, subjects: readonly Subject[]): Subject[][] {
 
 /** Each road that the plan has changed since, with the parts that the proposal cut it into. */
 function cutRoads(subjects: readonly Subject[]): Subject[][] {
-  const wholes = subjects
-    .filter((subject) => !isAdded(subject) && !sameRows('roads', subject.before, subject.now))
-    .flatMap((subject) => subject.before.map(({ line }) => ({ subject, line: line as Line })));
-  const index = new LineIndex(wholes.map(({ line }) => line));
-  const wholeOf = (part: Subject): Subject | undefined => {
-    const line = part.after[0].line as Line;
-    const [middle, ...ends] = [pointAlong(line, lineMiles(line) / 2), line[0], line[line.length - 1]].map((point) =>
-      index.within(point, ON_ROAD_MILES).map((hit) => wholes[hit.index].subject),
-    );
-    return middle.find((whole) => ends.every((near) => near.includes(whole)));
-  };
+  const wholes = subjects.filter((subject) => !isAdded(subject) && !sameRows('roads', subject.before, subject.now));
+  const wholesOf = wholeFinder(wholes, ({ before }) => before.map(({ line }) => line as Line));
+  const wholeOf = (part: Subject): Subject | undefined => wholesOf(part.after[0].line as Line)[0];
   const parts = wholes.length > 0 ? subjects.filter(isAdded) : [];
   return [...groupBy(parts, wholeOf)].flatMap(([whole, own]) => (whole ? [[whole, ...own]] : []));
 }

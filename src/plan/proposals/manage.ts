@@ -1,21 +1,10 @@
+import type { ProposalEdit } from '../edits';
 import { InputError } from '../errors';
-import type { Plan } from '../types';
+import { rowsOf } from '../schema';
+import type { Plan, Proposal, Row } from '../types';
 import { counted } from '../words';
 import { adoptedPlan, applyProposal, conflictCount, findProposal, requireProposal, type Applied } from './apply';
 import { isDate, LONGEST_NAME } from './limits';
-import { rowsOf } from './subjects';
-import type { Proposal, Row } from './types';
-
-/** Edits of the proposals themselves, rather than of the tables. */
-export type ProposalEdit =
-  /** It is opened too. A name that is taken gets a number. */
-  | { kind: 'start-proposal'; name: string }
-  | { kind: 'add-proposal'; proposal: Proposal }
-  /** A blank name goes back to the adopted plan. */
-  | { kind: 'open-proposal'; name: string }
-  | { kind: 'update-proposal'; name: string; values: Partial<Proposal> }
-  | { kind: 'remove-proposal'; name: string }
-  | { kind: 'adopt-proposal'; name: string; effective: string };
 
 const tidyName = (name: string): string => name.trim().replace(/\s+/g, ' ').slice(0, LONGEST_NAME).trim();
 

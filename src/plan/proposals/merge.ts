@@ -1,18 +1,9 @@
-import type { GuideRow, Role } from '../types';
-import { withHalfMadeMoves } from './ground';
-import { subjectsOf, type Subject } from './identity';
-import { changedColumns, rowsNotIn, sameValue } from './same';
+import { changedColumns, rowsNotIn, sameValue } from '../same';
+import type { GuideRow, Role, Row, TablePatch } from '../types';
+import { withHalfMadeMoves } from './half-made-moves';
+import { subjectsOf } from './identity';
+import type { Item } from './item';
 import { sameRows, subjectKey } from './subjects';
-import type { Row, TablePatch } from './types';
-
-/** One subject of a proposal, laid against the plan as it now is. */
-export interface Item extends Subject {
-  role: Role;
-  /** With both sides' changes. Null when they contradict each other. */
-  merged: readonly Row[] | null;
-  /** Where its rows go in the table. */
-  at: readonly number[];
-}
 
 type Sides = Pick<Item, 'role' | 'before' | 'after' | 'now'>;
 

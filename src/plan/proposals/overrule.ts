@@ -5,12 +5,12 @@ import { isSliver, squareMiles } from '../../geo/fabric/size';
 import type { Overlay } from '../../geo/overlay';
 import type { Area } from '../../geo/types';
 import { least } from '../group';
-import type { GuideRow } from '../types';
-import { groundOf, movesBorder } from './ground';
-import { isOneRow, rangesMeet, withProposedColumns, type Item } from './merge';
-import { rowsNotIn, sameValue } from './same';
+import { rowsNotIn, sameValue } from '../same';
+import type { GuideRow, Row } from '../types';
+import { areaOfItem, movesBorder } from './half-made-moves';
+import type { Item } from './item';
+import { isOneRow, rangesMeet, withProposedColumns } from './merge';
 import { bySubject, subjectKey, subjectTitle } from './subjects';
-import type { Row } from './types';
 
 // What "use the proposal's" means. It overrules the plan only where the proposal changed something.
 
@@ -44,7 +44,7 @@ function overruleStreet({ before, after, now }: Item): Row[] {
 
 /** Two people who each split a box are offered the same free number. */
 function isNumberTaken({ key, before, after, now }: Item): boolean {
-  const [own, theirs] = [after, now.filter((row) => before.length === 0 || row.box !== key)].map(groundOf);
+  const [own, theirs] = [after, now.filter((row) => before.length === 0 || row.box !== key)].map(areaOfItem);
   return own.length > 0 && theirs.length > 0 && !areaHolds(own, centreOf(theirs)) && !areaHolds(theirs, centreOf(own));
 }
 
@@ -82,26 +82,29 @@ const sizeOf = (area: Area): number => area.reduce((sum, rings) => sum + squareM
  * The new ground of each box that changes when the proposal's border moves are made again on the plan's boxes as they
  * now are. Taking the proposal's outlines instead would undo the county's own moves on one side only, and leave overlaps.
  */
-export function overruledGround(overlay: Overlay, boxes: readonly Row[], items: readonly Item[]): Map<string, Area> {
+export function overruledArea(overlay: Overlay, boxes: readonly Row[], items: readonly Item[]): Map<string, Area> {
   const moving = items.filter(movesBorder);
   const less = (a: Area, b: Area): Area =>
     (a.length > 0 && b.length > 0 ? overlay.difference(a, b) : a).filter((rings) => !isSliver(rings));
-  const gains = moving.map(({ key, before, after }): [string, Area] => [key, less(groundOf(after), groundOf(before))]);
-  const present = new Map([...bySubject('boxes', boxes)].map(([box, rows]) => [box, groundOf(rows)]));
+  const gains = moving.map(({ key, before, after }): [string, Area] => [
+    key,
+    less(areaOfItem(after), areaOfItem(before)),
+  ]);
+  const present = new Map([...bySubject('boxes', boxes)].map(([box, rows]) => [box, areaOfItem(rows)]));
   const regions = new Map(gains.filter(([, area]) => area.length > 0));
   // What the plan has since added to a box that the proposal removes goes with the most of it.
   for (const { before, after, now } of moving) {
-    const added = after.length === 0 && regions.size > 0 ? less(groundOf(now), groundOf(before)) : [];
+    const added = after.length === 0 && regions.size > 0 ? less(areaOfItem(now), areaOfItem(before)) : [];
     if (added.length === 0) continue;
-    const [heir, gained] = least([...regions], ([, area]) => sizeOf(less(groundOf(before), area)));
-    if (overlay.intersection(groundOf(before), gained).some((rings) => !isSliver(rings)))
+    const [heir, gained] = least([...regions], ([, area]) => sizeOf(less(areaOfItem(before), area)));
+    if (overlay.intersection(areaOfItem(before), gained).some((rings) => !isSliver(rings)))
       regions.set(heir, [...gained, ...added]);
   }
   const { areas } = giveRegions(new Fabric(overlay, present), regions, { takesUnowned: true });
-  const kept = moving.flatMap(({ after }) => groundOf(after));
+  const kept = moving.flatMap(({ after }) => areaOfItem(after));
   for (const { key, before } of moving) {
     const ground = areas.get(key) ?? present.get(key) ?? [];
-    const givenUp = less(groundOf(before), kept);
+    const givenUp = less(areaOfItem(before), kept);
     areas.set(key, givenUp.length > 0 ? less(ground, givenUp) : ground);
   }
   return areas;

@@ -1,9 +1,8 @@
-import { ROLES } from '../schema';
-import type { Plan, Role, Settings } from '../types';
-import { unsharedRows } from '../unshared-rows';
-import { changedColumns, sameValue } from './same';
-import { bySubject, rowsOf, sameRows, subjectKey } from './subjects';
-import type { Proposal, Row, TablePatch } from './types';
+import { unsharedRows } from '../../cache/unshared-rows';
+import { changedColumns, sameValue } from '../same';
+import { ROLES, rowsOf } from '../schema';
+import type { Plan, Proposal, Role, Row, Settings, TablePatch } from '../types';
+import { bySubject, sameRows, subjectKey } from './subjects';
 
 /**
  * What turns one table into another, or null when they hold the same rows. A row that came back from the page is a

@@ -1,5 +1,4 @@
-import type { Role } from '../types';
-import type { Row } from './types';
+import type { Role, Row } from '../types';
 
 type Referent = 'box' | 'station' | 'unit' | 'agency';
 

@@ -1,14 +1,13 @@
 import { loadOverlay } from '../../geo/overlay';
 import { InputError } from '../errors';
-import { ROLES } from '../schema';
-import type { Plan, Role, Settings } from '../types';
+import { ROLES, rowsOf } from '../schema';
+import type { Plan, Proposal, Role, Row, Settings, TablePatch } from '../types';
 import { applyProposal, type Applied } from './apply';
 import { conflictId, settingConflictId } from './conflicts';
-import { movesBorder } from './ground';
-import type { Item } from './merge';
-import { obstacleTo, overruledGround, overruledRows } from './overrule';
-import { bySubject, rowsOf, sameRows } from './subjects';
-import type { Proposal, Row, TablePatch } from './types';
+import { movesBorder } from './half-made-moves';
+import type { Item } from './item';
+import { obstacleTo, overruledArea, overruledRows } from './overrule';
+import { bySubject, sameRows } from './subjects';
 
 /** Whose version stands. */
 export type Preference = 'plan' | 'proposal';
@@ -24,7 +23,7 @@ async function rulingsForProposal(adopted: Plan, { items: all }: Applied, items:
   const rulings = items.map((item): Ruling => ({ ...item, rows: overruledRows(item) }));
   if (!items.some((item) => movesBorder(item) && !item.merged)) return rulings;
   const boxes = rowsOf(adopted, 'boxes');
-  const ground = overruledGround(await loadOverlay(), boxes, items);
+  const ground = overruledArea(await loadOverlay(), boxes, items);
   const redrawn = [...ground].map(([key, area]): Ruling => {
     const now = bySubject('boxes', boxes).get(key) ?? [];
     const own = all.find((item) => item.role === 'boxes' && item.key === key);

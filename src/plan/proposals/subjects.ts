@@ -1,11 +1,10 @@
 import type { Line } from '../../geo/types';
 import { cellText } from '../cells';
+import { rowsNotIn, sameValue } from '../same';
 import { TABLES } from '../schema';
 import { stationLabel } from '../station-names';
-import type { Plan, Role } from '../types';
+import type { Role, Row } from '../types';
 import { listed } from '../words';
-import { rowsNotIn, sameValue } from './same';
-import type { Row } from './types';
 
 // A subject is the thing that some rows are about: a box, a street of the guide, a chief's list. Two people's changes
 // can conflict only within one subject.
@@ -29,8 +28,6 @@ const NAMED_BY: Partial<Record<Role, readonly string[]>> = {
   transfers: ['agency', 'box', 'alarm', 'station', 'function'],
   exceptions: ['code', 'key'],
 };
-
-export const rowsOf = (plan: Plan, role: Role): readonly Row[] => plan[role] as unknown as readonly Row[];
 
 export const namingColumns = (role: Role): readonly string[] =>
   NAMED_BY[role] ?? TABLES[role].columns.map(({ name }) => name);

@@ -1,8 +1,8 @@
 import { boundsMeet } from '../../geo/fabric/bounds';
-import { movesBorder, reachOf } from './ground';
-import type { Item } from './merge';
+import { rowsNotIn } from '../same';
+import { movesBorder, reachOf } from './half-made-moves';
+import type { Item } from './item';
 import { definitionIn, referencesIn } from './references';
-import { rowsNotIn } from './same';
 
 /** The names by which an item hangs on others: what it creates or removes, and what its changed rows name. */
 function namesOf(item: Item): { made: string[]; used: string[] } {

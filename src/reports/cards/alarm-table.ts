@@ -1,9 +1,9 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { PrintedResponse } from '../../analysis/cards/printed';
-import { rosterOf } from '../../analysis/county/roster';
 import type { BoxResponse } from '../../analysis/dispatch/by-box';
-import { DEFAULT_TYPE } from '../../analysis/dispatch/responses';
 import { ALARM_LABELS } from '../../analysis/dispatch/words';
+import { DEFAULT_TYPE } from '../../county/cards/responses';
+import { rosterOf } from '../../county/roster';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { paragraph, table } from '../pdf/blocks';

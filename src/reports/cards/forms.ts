@@ -1,9 +1,7 @@
-import { groupBy } from '../../plan/group';
-import { chiefsCardsOf, chooseCard, listsSomething, type ChiefsCard } from '../../analysis/cards/chiefs-cards';
-import { groupsOf, ownIndexes, ownRows, type SharedRole } from '../../analysis/cards/setup/own-rows';
 import { cardsOfBox } from '../../analysis/cards/uses';
-import { boxesOf } from '../../analysis/county/boxes';
-import { rosterOf, spellFunction } from '../../analysis/county/roster';
+import { boxesOf } from '../../county/boxes';
+import { chiefsCardsOf, chooseCard, listsSomething, type ChiefsCard } from '../../county/cards/chiefs-cards';
+import { groupsOf, ownIndexes, ownRows, type SharedRole } from '../../county/cards/own-rows';
 import {
   assumesHydrants,
   COUNTY,
@@ -12,11 +10,13 @@ import {
   inEffect,
   levelOf,
   sourceOfLevel,
-} from '../../analysis/dispatch/responses';
+} from '../../county/cards/responses';
+import { rosterOf, spellFunction } from '../../county/roster';
 import type { CardForm, FormHeading } from '../../formats/forms/types';
 import type { FormType, SetupToWrite } from '../../formats/forms/write/setup-sheet';
 import { writeForms } from '../../formats/forms/write/write-forms';
 import { countsText } from '../../plan/form-words';
+import { groupBy } from '../../plan/group';
 import { compareIds } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import type { Plan } from '../../plan/types';

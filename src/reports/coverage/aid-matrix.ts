@@ -1,10 +1,10 @@
 import type { Content } from 'pdfmake/interfaces';
-import { amountText, DEMAND_NOUNS } from '../../analysis/coverage/words';
 import { giversAndReceivers } from '../../analysis/mutual-aid/sides';
 import type { MutualAid } from '../../analysis/mutual-aid/types';
+import { amountText, DEMAND_NOUNS } from '../../county/demand/words';
 import { heading, paragraph } from '../pdf/blocks';
-import { svgText, textWidth } from '../pdf/map-labels';
 import type { XY } from '../pdf/map-frame';
+import { svgText, textWidth } from '../pdf/map-labels';
 import { INK, PAGE_WIDTH, SERIES } from '../pdf/page';
 
 const MOST_AGENCIES = 45;

@@ -1,12 +1,12 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { AreaChoice } from '../../analysis/coverage/types';
-import { amountText, DEMAND_NOUNS, sentenceCase } from '../../analysis/coverage/words';
 import { flowLines } from '../../analysis/mutual-aid/flow-lines';
 import type { MutualAid, WeakPoints } from '../../analysis/mutual-aid/types';
 import { effectWords, nameIn, neverCalledWords, oneSidedWords } from '../../analysis/mutual-aid/words';
+import type { AreaChoice } from '../../county/demand/types';
+import { amountText, DEMAND_NOUNS } from '../../county/demand/words';
 import { boundsOf } from '../../geo/measure';
 import type { Plan } from '../../plan/types';
-import { counted } from '../../plan/words';
+import { counted, sentenceCase } from '../../plan/words';
 import { heading, paragraph, table } from '../pdf/blocks';
 import { paperMap } from '../pdf/map';
 import { SERIES } from '../pdf/page';

@@ -1,6 +1,8 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import type { AreaKind } from '../../analysis/coverage/types';
-import { amountText, DEMAND_NOUNS, sentenceCase, shareWords, uncoveredOf } from '../../analysis/coverage/words';
+import { shareWords, uncoveredOf } from '../../analysis/coverage/words';
+import type { AreaKind } from '../../county/demand/types';
+import { amountText, DEMAND_NOUNS } from '../../county/demand/words';
+import { sentenceCase } from '../../plan/words';
 import { heading, paragraph, table } from '../pdf/blocks';
 import type { Chapter } from './chapter';
 import { TOPICS } from './findings';

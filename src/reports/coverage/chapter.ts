@@ -1,10 +1,7 @@
 import { roadsByBand } from '../../analysis/coverage/bands';
-import { diagnose, type Diagnosis } from '../../analysis/coverage/diagnosis';
-import { leadingWeighing } from '../../analysis/coverage/leading';
 import { findPockets } from '../../analysis/coverage/pockets';
 import { scoresBy, spreadOf, verdictOf } from '../../analysis/coverage/review';
 import type {
-  AreaKind,
   AreaScore,
   Conditions,
   CoverageQuestion,
@@ -12,7 +9,10 @@ import type {
   Pocket,
   Verdict,
 } from '../../analysis/coverage/types';
-import { stage } from '../../analysis/stage';
+import { diagnose, type Diagnosis } from '../../analysis/fixes/diagnosis';
+import { stage } from '../../cache/stage';
+import { leadingWeighing } from '../../county/demand/leading';
+import type { AreaKind } from '../../county/demand/types';
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
 import type { StandardId } from '../../plan/standards/standards';

@@ -1,16 +1,9 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Pocket, Verdict } from '../../analysis/coverage/types';
-import {
-  caveatWords,
-  demandIs,
-  DEMAND_NOUNS,
-  NOT_JUDGED,
-  shareWords,
-  targetWords,
-  uncoveredOf,
-} from '../../analysis/coverage/words';
+import { caveatWords, NOT_JUDGED, shareWords, targetWords, uncoveredOf } from '../../analysis/coverage/words';
 import type { MutualAid } from '../../analysis/mutual-aid/types';
 import { aidWords } from '../../analysis/mutual-aid/words';
+import { DEMAND_NOUNS, demandIs } from '../../county/demand/words';
 import type { Plan, Station } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
 import type { Chapter } from './chapter';

@@ -1,12 +1,13 @@
 import type { Content } from 'pdfmake/interfaces';
 import { demandZones } from '../../analysis/coverage/demand-zones';
 import type { Verdict } from '../../analysis/coverage/types';
-import { DEMAND_NOUNS, sentenceCase, targetWords } from '../../analysis/coverage/words';
+import { targetWords } from '../../analysis/coverage/words';
+import { DEMAND_NOUNS } from '../../county/demand/words';
+import { TABLES } from '../../plan/schema';
 import { figureOf, type FigureName } from '../../plan/standards/figures';
 import { STANDARDS_CAVEAT } from '../../plan/standards/standards';
-import { TABLES } from '../../plan/schema';
 import type { Plan, Role } from '../../plan/types';
-import { counted, formatCount, listed } from '../../plan/words';
+import { counted, formatCount, listed, sentenceCase } from '../../plan/words';
 import { heading, paragraph, table } from '../pdf/blocks';
 import type { Chapter } from './chapter';
 import { findingList, TOPICS, type Finding } from './findings';

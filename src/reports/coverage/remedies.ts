@@ -1,7 +1,8 @@
 import type { Verdict } from '../../analysis/coverage/types';
-import { demandIs, moreWords, valueWords } from '../../analysis/coverage/words';
+import { valueWords } from '../../analysis/coverage/words';
 import type { MutualAid, WeakPoints } from '../../analysis/mutual-aid/types';
 import { effectWords } from '../../analysis/mutual-aid/words';
+import { demandIs, moreWords } from '../../county/demand/words';
 import type { Period } from '../../plan/types';
 import { counted } from '../../plan/words';
 import type { Chapter } from './chapter';
@@ -31,10 +32,10 @@ function largestGap([chapter]: Chapter[]): Finding[] {
 
 /** One new station, and one unit or crew at a station that is there, each for the gravest standard that it helps. */
 function placings(chapters: Chapter[]): Finding[] {
-  const mends = chapters.flatMap(({ diagnosis, verdict }) =>
-    diagnosis.mends.filter(({ demand }) => demand > WORTH_SAYING * verdict.total),
+  const fixes = chapters.flatMap(({ diagnosis, verdict }) =>
+    diagnosis.fixes.filter(({ demand }) => demand > WORTH_SAYING * verdict.total),
   );
-  const [unit, station] = [true, false].map((housed) => mends.find(({ site }) => Boolean(site.station) === housed));
+  const [unit, station] = [true, false].map((housed) => fixes.find(({ site }) => Boolean(site.station) === housed));
   return [
     ...(unit ? [[unit.crew ? 'More firefighters' : 'One more unit', unit.words] satisfies Finding] : []),
     ...(station

@@ -1,7 +1,7 @@
 import { closedStations } from '../../analysis/coverage/duty';
-import { demandWords } from '../../analysis/coverage/words';
 import { mutualAidOf } from '../../analysis/mutual-aid/aid';
 import { weakPointsOf } from '../../analysis/mutual-aid/weak-points';
+import { demandWords } from '../../county/demand/words';
 import type { Database } from '../../db/database';
 import { InputError } from '../../plan/errors';
 import { STANDARD_IDS } from '../../plan/standards/standards';

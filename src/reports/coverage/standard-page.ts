@@ -1,22 +1,12 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Verdict } from '../../analysis/coverage/types';
-import {
-  amountText,
-  BAND_TOPS,
-  bandLabels,
-  DEMAND_NOUNS,
-  demandWords,
-  neverWords,
-  sentenceCase,
-  shareWords,
-  targetWords,
-  valueWords,
-} from '../../analysis/coverage/words';
+import { BAND_TOPS, bandLabels, neverWords, shareWords, targetWords, valueWords } from '../../analysis/coverage/words';
+import { amountText, DEMAND_NOUNS, demandWords } from '../../county/demand/words';
 import { boundsOf } from '../../geo/measure';
 import type { Bounds } from '../../geo/types';
 import { stationLabel } from '../../plan/station-names';
 import type { Period, Plan } from '../../plan/types';
-import { counted } from '../../plan/words';
+import { counted, sentenceCase } from '../../plan/words';
 import { heading, paragraph, table } from '../pdf/blocks';
 import { paperMap } from '../pdf/map';
 import { INK, PAGE_WIDTH, SERIES } from '../pdf/page';
@@ -54,7 +44,7 @@ const isWide = ([, south, , north]: Bounds): boolean => north - south > 0.03;
 
 function bandMap(plan: Plan, { bands, verdict, pockets, diagnosis }: Chapter, bounds: Bounds, height: number): Content {
   const scale = isWide(bounds) ? 1 : 1.6;
-  const sites = diagnosis.mends.filter(({ site }) => !site.station).map(({ site }) => site.position);
+  const sites = diagnosis.fixes.filter(({ site }) => !site.station).map(({ site }) => site.position);
   return paperMap(plan, {
     bounds,
     height,
@@ -153,7 +143,7 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
   const bounds = boundsOf(chapter.bands.flat(2));
   if (!verdict.worst || !bounds) return [];
   const lead = resultWords(chapter);
-  const advice = [chapter.diagnosis.why, chapter.diagnosis.mends.map(({ words }) => words)]
+  const advice = [chapter.diagnosis.why, chapter.diagnosis.fixes.map(({ words }) => words)]
     .map((sentences) => sentences.join(' '))
     .filter(Boolean);
   const gaps = pocketRows(chapter);

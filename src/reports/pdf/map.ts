@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
-import { networkOf } from '../../analysis/county/network';
-import { stationsOf } from '../../analysis/county/stations';
+import { networkOf } from '../../county/network';
+import { stationsOf } from '../../county/stations';
 import type { Area, Bounds, Line, LonLat } from '../../geo/types';
 import { creditOf, OSM_CREDIT } from '../../plan/credit';
 import { stationBadge } from '../../plan/station-names';

@@ -14,7 +14,7 @@ const [STEP, REPEAT] = [5, 260];
 const [LEAST_UNDER, LEAST_UNDER_WANTED] = [0.85, 0.45];
 const LEAST_STRAIGHTNESS = 0.93;
 
-interface Place {
+interface LabelSpot {
   spot: XY;
   angle: number;
 }
@@ -37,10 +37,10 @@ function paced(line: readonly XY[]): XY[] {
 }
 
 /** Where a street is straight for the width of its name, from the middle of what the frame shows outward. */
-function placesAlong(frame: MapFrame, line: readonly XY[], width: number, leastUnder: number): Place[] {
+function placesAlong(frame: MapFrame, line: readonly XY[], width: number, leastUnder: number): LabelSpot[] {
   const points = paced(line);
   const span = Math.min(points.length - 1, Math.ceil(width / STEP));
-  const places = points.slice(span).flatMap((to, i): Place | [] => {
+  const places = points.slice(span).flatMap((to, i): LabelSpot | [] => {
     const [from, middle] = [points[i], points[i + (span >> 1)]];
     const chord = apart(from, to);
     const spot: XY = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];

@@ -1,11 +1,11 @@
 import type { Content } from 'pdfmake/interfaces';
-import { groupBy } from '../../plan/group';
 import { communityKey } from '../../address/names';
-import { boxWords } from '../../analysis/redraw/tools/chosen';
+import { boxWords } from '../../analysis/redraw/chosen';
 import { agencyNameIn } from '../../analysis/submission/agencies';
 import type { Changes } from '../../analysis/submission/changes';
 import { changesBox } from '../../analysis/submission/listing/numbers';
-import type { Submission } from '../../analysis/submission/submission';
+import type { Submission } from '../../analysis/submission/types';
+import { groupBy } from '../../plan/group';
 import { compareIds } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import { listed } from '../../plan/words';

@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { RankedUnit } from '../../analysis/cards/rank';
 import { cardOrders, type CardOrder } from '../../analysis/submission/orders';
-import type { Submission } from '../../analysis/submission/submission';
+import type { Submission } from '../../analysis/submission/types';
+import type { RankedUnit } from '../../county/cards/rank';
 import type { Database } from '../../db/database';
 import { ordinal } from '../../plan/words';
 import { boxCardsContent } from '../cards/box-cards';

@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import { titleOf } from '../../analysis/submission/headline';
-import type { Submission } from '../../analysis/submission/submission';
+import type { Submission } from '../../analysis/submission/types';
 import type { Database } from '../../db/database';
 import { listed } from '../../plan/words';
 import { paragraph, titleBlock } from '../pdf/blocks';

@@ -1,10 +1,10 @@
 import type { Content } from 'pdfmake/interfaces';
 import { measureNotes } from '../../analysis/cards/measure-notes';
-import { boxesOf, type PlacedBox } from '../../analysis/county/boxes';
-import { milesMeaning } from '../../analysis/county/measure-words';
-import { drivesTo } from '../../analysis/miles/drives';
 import { stationsByMiles, type StationDistance } from '../../analysis/submission/mileage';
-import type { Submission } from '../../analysis/submission/submission';
+import type { Submission } from '../../analysis/submission/types';
+import { boxesOf, type PlacedBox } from '../../county/boxes';
+import { milesMeaning } from '../../county/measure-words';
+import { drivesTo } from '../../county/miles/drives';
 import { boundsOf } from '../../geo/measure';
 import { stationBadge } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';

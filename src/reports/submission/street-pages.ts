@@ -1,10 +1,10 @@
 import type { Content, ContentText } from 'pdfmake/interfaces';
 import { communityKey } from '../../address/names';
+import { agencyNameIn } from '../../analysis/submission/agencies';
 import { entriesOfBox } from '../../analysis/submission/listing/listing';
 import { changesBox } from '../../analysis/submission/listing/numbers';
 import type { ListingEntry } from '../../analysis/submission/listing/types';
-import { agencyNameIn } from '../../analysis/submission/agencies';
-import type { Submission } from '../../analysis/submission/submission';
+import type { Submission } from '../../analysis/submission/types';
 import { boxesText, numberTexts, remarkOn } from '../../analysis/submission/words';
 import type { GuideRow } from '../../plan/types';
 import { counted, listed } from '../../plan/words';

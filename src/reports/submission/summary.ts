@@ -1,17 +1,17 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Basis, Comparison, Shift } from '../../analysis/compare/types';
 import { comparisonSentences } from '../../analysis/compare/words';
-import { amountText, DEMAND_NOUNS, sentenceCase } from '../../analysis/coverage/words';
 import { agencyNameIn } from '../../analysis/submission/agencies';
 import type { Changes } from '../../analysis/submission/changes';
 import { headline } from '../../analysis/submission/headline';
 import { entriesOfBox } from '../../analysis/submission/listing/listing';
 import { otherChanges } from '../../analysis/submission/other-changes';
-import type { Submission } from '../../analysis/submission/submission';
+import type { Submission } from '../../analysis/submission/types';
 import { longDate } from '../../analysis/submission/words';
+import { amountText, DEMAND_NOUNS } from '../../county/demand/words';
 import { policyOf } from '../../plan/policy';
 import { findProposal } from '../../plan/proposals/apply';
-import { counted, formatCount } from '../../plan/words';
+import { counted, formatCount, sentenceCase } from '../../plan/words';
 import { paragraph, table } from '../pdf/blocks';
 import { bullets, compact, factList, subheading, warningBox, withTitle } from './parts';
 

@@ -1,10 +1,10 @@
 // The submission's lists as tables, for a spreadsheet.
+import type { Changes } from '../../analysis/submission/changes';
 import { changesBox } from '../../analysis/submission/listing/numbers';
 import type { ListingEntry } from '../../analysis/submission/listing/types';
-import type { Changes } from '../../analysis/submission/changes';
 import { stationsByMiles } from '../../analysis/submission/mileage';
 import { cardOrders } from '../../analysis/submission/orders';
-import type { Submission } from '../../analysis/submission/submission';
+import type { Submission } from '../../analysis/submission/types';
 import { boxesText, remarkOn } from '../../analysis/submission/words';
 import type { Database } from '../../db/database';
 import { tableToOutput } from '../../formats/plan-file';

@@ -1,7 +1,7 @@
-import { agenciesOf } from '../../analysis/coverage/areas';
-import { primariesOf } from '../../analysis/zones/talkgroups';
 import { methodSentence, switchingSentence, zoneColumns } from '../../analysis/zones/words';
 import type { Zoning } from '../../analysis/zones/zones';
+import { agenciesOf } from '../../county/demand/areas';
+import { primariesOf } from '../../county/talkgroups';
 import { centreOf } from '../../geo/area';
 import { boundsOf, padBounds } from '../../geo/measure';
 import type { Plan } from '../../plan/types';

@@ -1,3 +1,4 @@
+import { unsharedRows } from '../../cache/unshared-rows';
 import type { Graph } from '../types';
 import type { Hierarchy } from './order';
 
@@ -19,10 +20,11 @@ export function carriedRanks(graph: Graph, old: Graph, { rankOf: oldRanks }: Hie
     isCarried[node] = 1;
     carried++;
   };
+  const { cameFrom } = unsharedRows(old.lines, graph.lines);
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     const road = graph.edgeRoad[edge];
-    const oldEdge = old.roadFirstEdge[road] + edge - graph.roadFirstEdge[road];
-    if (old.edgeRoad[oldEdge] !== road || old.edgeMiles[oldEdge] !== graph.edgeMiles[edge]) continue;
+    const oldEdge = old.roadFirstEdge[cameFrom[road]] + edge - graph.roadFirstEdge[road];
+    if (old.edgeRoad[oldEdge] !== cameFrom[road] || old.edgeMiles[oldEdge] !== graph.edgeMiles[edge]) continue;
     carry(graph.edgeFrom[edge], old.edgeFrom[oldEdge]);
     carry(graph.edgeTo[edge], old.edgeTo[oldEdge]);
   }

@@ -10,7 +10,7 @@ describe('the audit', { timeout: 120_000 }, () => {
       response('W;E', HOUSE, { Engine: count }, { run_card: 'Fire', alarm: String(i + 1) }),
     );
     const { skips } = await engineOn(plan({ responses, 'run-cards': list('Fire', 'Engine', names) })).ask(
-      'cardAudit',
+      'cards.audit',
       {},
       closerBy,
     );

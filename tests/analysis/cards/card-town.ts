@@ -21,7 +21,6 @@ export const withIsland = (tables = {}) =>
   });
 
 export const linesOf = async (engine, question) =>
-  (await engine.ask('cards', { function: 'Engine', ...question })).lines;
+  (await engine.ask('cards.lines', { function: 'Engine', ...question })).lines;
 export const order = async (engine, question) => (await linesOf(engine, question)).map((line) => line.unit);
-export const change = async (engine, ...question) => engine.apply(await engine.ask(...question));
 export const entries = (...names) => names.map((name) => ({ unit: name, station: '' }));

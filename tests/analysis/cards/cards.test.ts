@@ -10,7 +10,7 @@ describe('run cards', { timeout: 120_000 }, () => {
   it('3.1 give each function its own order, whatever the number sent, and take added functions', async () => {
     const units = [...town.units, unit('HazMat 2'), unit('HazMat 3'), unit('Tanker 1')];
     const engine = engineOn(gridTown({ units, responses: [response('W', 'DEFAULT', { Engine: 1 })] }));
-    const { lines } = await engine.ask('cards', { box: 'W' });
+    const { lines } = await engine.ask('cards.lines', { box: 'W' });
     expect(lines.map((line) => `${line.function} ${line.rank}: ${line.unit} ${line.miles}`)).toEqual([
       'Engine 1: Engine 1 0.75',
       'Engine 2: Engine 3 2.25',
@@ -81,8 +81,8 @@ describe('run cards', { timeout: 120_000 }, () => {
     expect(await order(engine, { box: 'W' })).toEqual(['Engine 3', 'Engine 1', 'Engine 2']);
     expect(await order(engine, { box: 'E' })).toEqual(['Engine 1', 'Engine 2', 'Engine 3']);
     expect(await order(engine, { box: 'W', card: 'W Rescue' })).toEqual(['Engine 2', 'Engine 1', 'Engine 3']);
-    expect((await engine.ask('boxCard', 'W')).cards).toEqual(['Structure', '', 'W Rescue']);
-    await expect(engine.ask('cardRenaming', { box: 'W', card: 'Structure' }, 'House')).rejects.toThrow(
+    expect((await engine.ask('cards.ofBox', 'W')).cards).toEqual(['Structure', '', 'W Rescue']);
+    await expect(engine.perform('cards.rename', { box: 'W', card: 'Structure' }, 'House')).rejects.toThrow(
       /several agencies/,
     );
   });
@@ -102,7 +102,7 @@ describe('run cards', { timeout: 120_000 }, () => {
         ),
         ...list('Fire', 'Truck', ['Truck 1']),
       ];
-      return (await engineOn(gridTown({ units, responses, 'run-cards': cards })).ask('cardAudit', {})).short;
+      return (await engineOn(gridTown({ units, responses, 'run-cards': cards })).ask('cards.audit', {})).short;
     };
     expect(await shortWith(5)).toEqual([
       { card: 'Fire', agency: '', function: 'Engine', listed: 5, asked: 3, advised: 6, box: 'W' },
@@ -111,7 +111,7 @@ describe('run cards', { timeout: 120_000 }, () => {
   });
 
   it('3.6 assume one engine at each station when there is no roster, and say so', async () => {
-    const { lines, notes } = await engineOn(gridTown({ units: [] })).ask('cards', { box: 'E' });
+    const { lines, notes } = await engineOn(gridTown({ units: [] })).ask('cards.lines', { box: 'E' });
     expect(lines.map((line) => line.unit)).toEqual(['Engine 2', 'Engine 3', 'Engine 1']);
     expect(notes.join()).toMatch(/one engine is assumed at each station/);
   });

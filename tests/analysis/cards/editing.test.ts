@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { engineOn } from '../../support/engine';
 import { gridTown } from '../../support/grid-town';
-import { change, entries, order, town } from './card-town';
+import { entries, order, town } from './card-town';
 import { HOUSE, list, response } from './town';
 
 describe('editing cards', { timeout: 120_000 }, () => {
@@ -9,10 +9,10 @@ describe('editing cards', { timeout: 120_000 }, () => {
 
   it('gives a box in mileage order a card of its own, which a reset takes away', async () => {
     const engine = engineOn(town);
-    await change(engine, 'cardListChange', W, 'Engine', entries('Engine 2'));
+    await engine.perform('cards.editList', W, 'Engine', entries('Engine 2'));
     expect(await order(engine, { box: 'W' })).toEqual(['Engine 2', 'Engine 1', 'Engine 3']);
     expect(await order(engine, { box: 'E' })).toEqual(['Engine 2', 'Engine 3', 'Engine 1']);
-    await change(engine, 'cardListChange', W, null, []);
+    await engine.perform('cards.editList', W, null, []);
     expect(engine.plan['run-cards']).toEqual([]);
   });
 
@@ -23,21 +23,21 @@ describe('editing cards', { timeout: 120_000 }, () => {
         responses: [response('W', 'DEFAULT', { Engine: 1 }, { run_card: 'Fire' })],
       }),
     );
-    await change(engine, 'cardListChange', { box: 'W', card: 'Fire' }, 'Engine', []);
-    expect(await engine.ask('cards', { box: 'W', function: 'Engine' })).toMatchObject({
+    await engine.perform('cards.editList', { box: 'W', card: 'Fire' }, 'Engine', []);
+    expect(await engine.ask('cards.lines', { box: 'W', function: 'Engine' })).toMatchObject({
       notes: [],
       lines: [{ unit: 'Engine 1', card: 'Fire' }, {}, {}],
     });
-    await change(engine, 'cardRenaming', { box: 'W', card: 'Fire' }, 'House');
+    await engine.perform('cards.rename', { box: 'W', card: 'Fire' }, 'House');
     expect(engine.plan.responses[0].run_card).toBe('House');
-    await expect(engine.ask('cardAddition', W, 'house', false)).rejects.toThrow(/already a card/);
-    await change(engine, 'cardRemoval', { box: 'W', card: 'House' });
+    await expect(engine.perform('cards.add', W, 'house', false)).rejects.toThrow(/already a card/);
+    await engine.perform('cards.remove', { box: 'W', card: 'House' });
     expect([engine.plan.responses[0].run_card, engine.plan['run-cards']]).toEqual(['', []]);
   });
 
   it('shows whole stations and names that are not on the roster in their places', async () => {
     const card = await engineOn(gridTown({ 'run-cards': list('W', 'Engine', ['Engine 77', 'Station 3']) })).ask(
-      'boxCard',
+      'cards.ofBox',
       'W',
     );
     expect(
@@ -57,12 +57,12 @@ describe('editing cards', { timeout: 120_000 }, () => {
       response('W', HOUSE, { Engine: 1 }, { run_card: 'W Structure' }),
     ];
     const engine = engineOn(gridTown({ responses, 'run-cards': list('W Structure', 'Engine', ['Engine 1']) }));
-    await change(engine, 'cardCopying', { box: 'W', card: 'W Structure' }, ['E']);
+    await engine.perform('cards.copy', { box: 'W', card: 'W Structure' }, ['E']);
     expect(engine.plan.responses).toEqual([
       ...responses,
       response('E', HOUSE, { Engine: 3 }, { run_card: 'E Structure' }),
     ]);
-    await change(engine, 'cardListChange', { box: 'W', card: 'W Structure' }, 'Engine', entries('Engine 3'));
+    await engine.perform('cards.editList', { box: 'W', card: 'W Structure' }, 'Engine', entries('Engine 3'));
     expect(await order(engine, { box: 'E', card: 'E Structure' })).toEqual(['Engine 1', 'Engine 2', 'Engine 3']);
   });
 });

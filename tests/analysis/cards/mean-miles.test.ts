@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { comparePlans } from '../../../src/analysis/compare/compare-plans';
-import { boxDemandOf, weightOf } from '../../../src/analysis/county/box-demand';
-import { boxesOf } from '../../../src/analysis/county/boxes';
-import { shareText } from '../../../src/analysis/county/measure-words';
-import { placesOf } from '../../../src/analysis/coverage/places';
 import { viewColumns } from '../../../src/analysis/sql/view-rows';
 import { stationsByMiles } from '../../../src/analysis/submission/mileage';
 import { NODE } from '../../../src/cli/adapters/platform';
+import { boxDemandOf, weightOf } from '../../../src/county/box-demand';
+import { boxesOf } from '../../../src/county/boxes';
+import { placesOf } from '../../../src/county/demand/places';
+import { shareText } from '../../../src/county/measure-words';
 import { Database } from '../../../src/db/database';
 import { newRow } from '../../../src/plan/schema';
 import { boxCardsContent } from '../../../src/reports/cards/box-cards';
@@ -17,10 +17,10 @@ import { farCentre, house, measuredTo } from './far-centre';
 import { HOUSE, list, response } from './town';
 
 const byMeans = (tables = {}) => measuredTo(farCentre(tables), 'demand');
-const cards = (plan, fn = 'Engine', id = 'B') => engineOn(plan).ask('cardsWithShares', { box: id, function: fn });
+const cards = (plan, fn = 'Engine', id = 'B') => engineOn(plan).ask('cards.linesWithShares', { box: id, function: fn });
 const order = async (plan, fn?, id?) => (await cards(plan, fn, id)).lines.map(({ unit, miles }) => [unit, miles]);
 const preview = (plan, x, more = {}) =>
-  engineOn(plan).ask('dispatch', { address: typed(x, 0.01), type: HOUSE, minuteOfDay: 600, ...more });
+  engineOn(plan).ask('dispatch.preview', { address: typed(x, 0.01), type: HOUSE, minuteOfDay: 600, ...more });
 const TWO_ENGINES = [response('B', HOUSE, { Engine: 2 })];
 const MEANS = [
   ['Engine 1', 3.5],
@@ -33,9 +33,9 @@ describe('ordering by mean miles', () => {
     const engine = engineOn(plan);
     const pairs = (units, key = 'miles') => units.map((one) => [one.unit, one[key]]);
     expect(await order(plan)).toEqual(MEANS);
-    expect(pairs((await engine.ask('boxCard', 'B')).lists[0].places)).toEqual(MEANS);
+    expect(pairs((await engine.ask('cards.ofBox', 'B')).lists[0].places)).toEqual(MEANS);
     expect(pairs((await preview(plan, 8)).units, 'boxMiles')).toEqual(MEANS);
-    const cad = await engine.ask('cadCards', { layout: 'long', by: 'unit', function: 'Engine' });
+    const cad = await engine.ask('cards.cadCards', { layout: 'long', by: 'unit', function: 'Engine' });
     expect(cad.rows.map((row) => [row[5], row[7]])).toEqual(MEANS);
     expect(cad.notes).toEqual(['Miles are mean road miles to all the box’s addresses.']);
     expect(
@@ -55,7 +55,7 @@ describe('ordering by mean miles', () => {
       'run-cards': list('B', 'Engine', ['Engine 2']),
       responses: [response('B', HOUSE, { Engine: 1 })],
     });
-    expect((await engineOn(listed).ask('cardAudit', {})).skips).toMatchObject([
+    expect((await engineOn(listed).ask('cards.audit', {})).skips).toMatchObject([
       { closerUnit: 'Engine 1', milesCloser: 3 },
     ]);
   });
@@ -108,7 +108,7 @@ describe('ordering by mean miles', () => {
     const plan = byMeans({ roads: [west, { ...east, closed_to: ['Tanker'] }] });
     expect(await order(plan)).toEqual(MEANS);
     expect(await order(plan, 'Tanker')).toEqual([['Tanker 1', 2]]);
-    expect((await engineOn(plan).ask('boxCard', 'B')).notes).toEqual([
+    expect((await engineOn(plan).ask('cards.ofBox', 'B')).notes).toEqual([
       expect.stringMatching(/for Tanker units.* 25% of box B/),
     ]);
   });

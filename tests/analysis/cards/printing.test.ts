@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { boxCardsContent } from '../../../src/reports/cards/box-cards';
 import { newRow } from '../../../src/plan/schema';
+import { boxCardsContent } from '../../../src/reports/cards/box-cards';
 import { engineOn } from '../../support/engine';
 import { box, gridTown, unit } from '../../support/grid-town';
 import { town } from './card-town';
@@ -21,7 +21,7 @@ describe('cards for CAD and for the binder', { timeout: 120_000 }, () => {
   });
 
   it('are wide by unit, with every card that a box uses', async () => {
-    const { columns, rows } = await engineOn(plan).ask('cadCards', {
+    const { columns, rows } = await engineOn(plan).ask('cards.cadCards', {
       box: 'W',
       function: 'Engine',
       layout: 'wide',
@@ -36,7 +36,7 @@ describe('cards for CAD and for the binder', { timeout: 120_000 }, () => {
   });
 
   it('are long by station, with each station once', async () => {
-    const { rows } = await engineOn(plan).ask('cadCards', {
+    const { rows } = await engineOn(plan).ask('cards.cadCards', {
       box: 'W',
       card: 'Fire',
       function: 'Engine',

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { measurePointMisleads } from '../../../src/analysis/checks/measure-point-misleads';
-import { boxesOf } from '../../../src/analysis/county/boxes';
-import { networkOf } from '../../../src/analysis/county/network';
-import { stationsOf } from '../../../src/analysis/county/stations';
-import { placesOf } from '../../../src/analysis/coverage/places';
+import { boxesOf } from '../../../src/county/boxes';
+import { placesOf } from '../../../src/county/demand/places';
+import { networkOf } from '../../../src/county/network';
+import { stationsOf } from '../../../src/county/stations';
 import { applyEdits } from '../../../src/plan/edits';
 import { newRow } from '../../../src/plan/schema';
 import { Search } from '../../../src/routing/search';
@@ -12,7 +12,7 @@ import { at, box, lonLat, station } from '../../support/grid-town';
 import { farCentre, house, measuredTo } from '../cards/far-centre';
 
 const messages = (plan) => measurePointMisleads(plan).map(({ message }) => message);
-const firstDue = async (plan) => (await engineOn(plan).ask('cards', { function: 'Engine' })).lines[0].unit;
+const firstDue = async (plan) => (await engineOn(plan).ask('cards.lines', { function: 'Engine' })).lines[0].unit;
 const fixed = (plan) =>
   applyEdits(
     plan,
@@ -22,7 +22,7 @@ const withRoads = (plan, ...changes) => ({ ...plan, roads: plan.roads.map((road,
 
 test('a centre that is nearer to the wrong station is found, and its fix changes the card', async () => {
   const plan = farCentre();
-  expect(await engineOn(plan).ask('checks')).toContainEqual(
+  expect(await engineOn(plan).ask('checks.findings')).toContainEqual(
     expect.objectContaining({
       code: 'measure-point-misleads',
       key: 'B',

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { idsBehindDate, looksLikeDate } from '../../../src/analysis/checks/spreadsheet-dates';
-import { PRESET } from '../../../src/plan/preset';
+import { PRESET } from '../../../src/plan/policy/presets';
 import { newRow } from '../../../src/plan/schema';
 import type { AddressPoint, GuideRow, TaskForce } from '../../../src/plan/types';
 import { guideRow, moved, point } from '../../address/sketch';

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { matchAddress } from '../../../src/address/match';
 import { runCards } from '../../../src/analysis/cards/run-cards';
 import { comparePlans } from '../../../src/analysis/compare/compare-plans';
 import { comparisonSentences } from '../../../src/analysis/compare/words';
-import { boxesOf } from '../../../src/analysis/county/boxes';
-import { networkOf } from '../../../src/analysis/county/network';
-import { addressIndexOf } from '../../../src/analysis/county/address-index';
-import { boxOfPlace } from '../../../src/analysis/locate/box-of-place';
-import { drivesTo } from '../../../src/analysis/miles/drives';
-import { boxTalkgroups } from '../../../src/analysis/zones/talkgroups';
-import { matchAddress } from '../../../src/address/match';
+import { addressIndexOf } from '../../../src/county/address-index';
+import { boxesOf } from '../../../src/county/boxes';
+import { boxOfPlace } from '../../../src/county/locate/box-of-place';
+import { drivesTo } from '../../../src/county/miles/drives';
+import { networkOf } from '../../../src/county/network';
+import { boxTalkgroups } from '../../../src/county/talkgroups';
 import { applyEdits } from '../../../src/plan/edits';
 import { newRow } from '../../../src/plan/schema';
 import { add, addressedTown, borderAt, remove, strip, update } from '../../support/addressed-town';
@@ -151,7 +151,7 @@ it('equals a full recomputation after every edit of a long run', async () => {
     const seen = [];
     for (const one of steps) {
       engine.apply({ label: 'edit', proposal: 'Trial', edits: randomEdits(engine.plan, one) });
-      seen.push([engine.plan, await engine.ask('consequences', { function: fn })]);
+      seen.push([engine.plan, await engine.ask('proposals.consequences', { function: fn })]);
     }
     const was = bruteForce(db, town, fn);
     for (const [plan, live] of seen) {

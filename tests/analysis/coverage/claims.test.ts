@@ -1,20 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { networkOf } from '../../../src/analysis/county/network';
-import { diagnose } from '../../../src/analysis/coverage/diagnosis';
 import { judge } from '../../../src/analysis/coverage/measure';
 import { caveatWords, verdictWords } from '../../../src/analysis/coverage/words';
-import { drivesTo, travelMinutes } from '../../../src/analysis/miles/drives';
+import { diagnose } from '../../../src/analysis/fixes/diagnosis';
 import { aidWords } from '../../../src/analysis/mutual-aid/words';
 import { gapText } from '../../../src/analysis/transfers/words';
 import { switchingSentence } from '../../../src/analysis/zones/words';
+import { drivesTo, travelMinutes } from '../../../src/county/miles/drives';
+import { networkOf } from '../../../src/county/network';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { gridTown, lonLat, station, unit } from '../../support/grid-town';
 import { anyTown } from './any-town';
 import { address, fourHouses, response, withFigure } from './town';
 
-const verdictOn = (plan, goal, more = {}) => engineOn(plan).ask('coverageVerdict', { goal, period: 'day', ...more });
+const verdictOn = (plan, goal, more = {}) => engineOn(plan).ask('coverage.verdict', { goal, period: 'day', ...more });
 const oneHouse = (tables) => fourHouses({ addresses: [address(151, 'Birch St', 0.5, 1.01)], ...tables });
 const crewed = (...crews) => crews.map((crew_day, i) => station(String(i + 1), 0.1 * i, 1, { crew_day }));
 
@@ -113,22 +113,24 @@ describe('a verdict says what it rests on', () => {
 
   it('no demand', async () => {
     const engine = engineOn(fourHouses({ calls: [newRow('calls', { ...lonLat(0.5, 1), weight: 0 })] }));
-    const verdict = await engine.ask('coverageVerdict', { goal: 'nfpa1720', weigh: 'calls' });
+    const verdict = await engine.ask('coverage.verdict', { goal: 'nfpa1720', weigh: 'calls' });
     expect([verdict.met, verdictWords(verdict)]).toEqual([null, expect.stringContaining('no past calls to judge')]);
-    expect(switchingSentence(await engine.ask('zones', 'calls'))).toMatch(/^No past calls lie in any box/);
-    expect((await engine.ask('weakPoints', { weigh: 'calls' })).blank).toBe('There are no past calls here to judge.');
+    expect(switchingSentence(await engine.ask('zones.present', 'calls'))).toMatch(/^No past calls lie in any box/);
+    expect((await engine.ask('coverage.weakPoints', { weigh: 'calls' })).blank).toBe(
+      'There are no past calls here to judge.',
+    );
   });
 
   it('no cover to lose', async () => {
     const watches = [{ function: 'Boat', rule: { miles: 3 } }];
-    const gap = await engineOn(fourHouses()).ask('transferGap', { watches, busy: ['Engine 1'] });
+    const gap = await engineOn(fourHouses()).ask('transfers.gap', { watches, busy: ['Engine 1'] });
     expect(gapText(gap.functions[0], gap.basis)).toBe('No addresses have boat cover to lose.');
     expect(gap.warnings).toEqual([expect.stringContaining('Boat')]);
   });
 
   it('no other agency, or no units, to call on', async () => {
     const plan = fourHouses({ responses: [response('*', { Boat: 1 })] });
-    const aid = await engineOn(plan).ask('mutualAidReview', {});
+    const aid = await engineOn(plan).ask('coverage.mutualAidReview', {});
     expect(aidWords(aid)).toBe('No first alarm here sends any unit, so there is no aid to count.');
     expect(aid.notes).toContain(
       'The first alarm is short of units in 2 boxes, and only those that are sent are counted.',

@@ -30,17 +30,17 @@ describe.each([
 ])('a plan with %s', (_, plan, weighing, loadWeighing, column) => {
   it(`leads with ${weighing}`, async () => {
     const engine = engineOn(plan);
-    expect(await engine.ask('overview')).toMatchObject({ weighing, loadWeighing });
-    expect((await engine.ask('firstDueMisfits')).basis).toBe(weighing);
-    expect((await engine.ask('consequences')).basis).toBe(weighing);
-    expect(zoneColumns(await engine.ask('zones'))[0].label).toBe(column);
+    expect(await engine.ask('plan.overview')).toMatchObject({ weighing, loadWeighing });
+    expect((await engine.ask('redraw.firstDueMisfits')).basis).toBe(weighing);
+    expect((await engine.ask('proposals.consequences')).basis).toBe(weighing);
+    expect(zoneColumns(await engine.ask('zones.present'))[0].label).toBe(column);
     const report = coverageReport(await engine.database(), plan, { standards: ['iso-engine'] }, false);
     expect(JSON.stringify(report.content)).not.toMatch(/estimated addresses|upper bound/i);
   });
 });
 
 it('keeps the estimate as the command’s default, and calls it an upper bound', async () => {
-  const verdict = await engineOn(gridTown({ population })).ask('coverageVerdict', { goal: 'iso-engine' });
+  const verdict = await engineOn(gridTown({ population })).ask('coverage.verdict', { goal: 'iso-engine' });
   expect(verdict.basis).toBe('estimated-addresses');
   expect(verdictWords(verdict)).toMatch(/^Up to [\d,]+ estimated addresses are over/);
   expect(verdict.notes.join(' ')).toContain('upper bound');

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { judge } from '../../../src/analysis/coverage/measure';
-import { networkOf } from '../../../src/analysis/county/network';
-import { drivesTo, travelMinutes } from '../../../src/analysis/miles/drives';
+import { drivesTo, travelMinutes } from '../../../src/county/miles/drives';
+import { networkOf } from '../../../src/county/network';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { at, box, gridTown, lonLat, planOf, rectangle, road, station, unit } from '../../support/grid-town';
+import { pdfText } from '../../support/pdf';
 import { anyTown } from './any-town';
 import { address, FAR_ENGINE_FIRST, fourHouses, response, withFigure } from './town';
-import { pdfText } from '../../support/pdf';
 
-const review = (plan, goal, more = {}) => engineOn(plan).ask('coverageReview', { goal, period: 'day', ...more });
+const review = (plan, goal, more = {}) => engineOn(plan).ask('coverage.review', { goal, period: 'day', ...more });
 const near = (value, digits = 1) => expect.closeTo(value, digits);
 const block = (population, corners) =>
   newRow('population', { population, ...lonLat(corners[0], corners[1]), area: rectangle(...corners) });
@@ -99,13 +99,15 @@ describe('the standards, worked by hand', () => {
 
   it('uses a changed figure, says so, and refuses a wrong one', async () => {
     const engine = engineOn(fourHouses());
-    engine.apply(await engine.ask('changeStandardFigure', 'iso-engine.miles', 2));
-    expect(await engine.ask('coverageVerdict', { goal: 'iso-engine' })).toMatchObject({
+    await engine.perform('settings.setStandardFigure', 'iso-engine.miles', 2);
+    expect(await engine.ask('coverage.verdict', { goal: 'iso-engine' })).toMatchObject({
       covered: 4,
       source: expect.stringContaining('from 1.5 to 2'),
     });
-    await expect(engine.ask('changeStandardFigure', 'assumed.crew', 2.5)).rejects.toThrow('whole number from 1');
-    engine.apply(await engine.ask('changeStandardFigure', 'iso-engine.miles', null));
+    await expect(engine.perform('settings.setStandardFigure', 'assumed.crew', 2.5)).rejects.toThrow(
+      'whole number from 1',
+    );
+    await engine.perform('settings.setStandardFigure', 'iso-engine.miles', null);
     expect(engine.plan.settings.standards).toEqual({});
   });
 });
@@ -163,7 +165,7 @@ describe('units', () => {
 
 describe('demand and areas', () => {
   it('totals by agency and municipality, the worst first', async () => {
-    const by = (kind) => engineOn(fourHouses()).ask('coverageByArea', { goal: 'iso-ladder' }, kind);
+    const by = (kind) => engineOn(fourHouses()).ask('coverage.byArea', { goal: 'iso-ladder' }, kind);
     expect(await by('agency')).toMatchObject([
       { id: 'B', covered: 0, median: 4.25 },
       { id: 'A', covered: 2 },
@@ -182,7 +184,7 @@ describe('demand and areas', () => {
 
   it('gives each side of a border street to its own box', async () => {
     // Each box has 6 miles of street and 4 of avenue, and half of Third Ave's 2.
-    const boxes = await engineOn(gridTown()).ask('coverageByArea', { goal: 'iso-engine', weigh: 'road-miles' }, 'box');
+    const boxes = await engineOn(gridTown()).ask('coverage.byArea', { goal: 'iso-engine', weigh: 'road-miles' }, 'box');
     expect(boxes.map((one) => one.total)).toEqual([11, 11]);
   });
 
@@ -225,7 +227,7 @@ describe('demand and areas', () => {
 
   it('reviews and reports on a plan with no stations', async () => {
     const engine = engineOn(gridTown({ stations: [], units: [], boxes: [] }));
-    const { findings, bytes } = await engine.ask('coverageReportPdf', {
+    const { findings, bytes } = await engine.ask('coverage.reportPdf', {
       standards: ['iso-engine', 'nfpa1710-alarm', 'nfpa1720'],
     });
     expect(findings.join(' ')).toContain('No road miles are within 1.5 road miles');
@@ -255,13 +257,13 @@ describe('pockets', () => {
     const engine = engineOn(
       longRoad({ addresses: [0.2, 3, 3.9, 4.5].map((x) => address(x * 100, 'Long Rd', x, 0.01, '')) }),
     );
-    const pockets = await engine.ask('coveragePockets', { goal: 'iso-engine' });
+    const pockets = await engine.ask('coverage.pockets', { goal: 'iso-engine' });
     expect(pockets).toMatchObject([
       { rank: 1, name: 'Long Rd', total: 2, roadMiles: near(1.5) },
       { total: 1, roadMiles: near(0.5) },
     ]);
     expect(pockets[0].bounds[2]).toBeCloseTo(at(5, 0)[0], 3);
-    const rows = await engine.ask('coveragePocketAddresses', { goal: 'iso-engine', weigh: 'road-miles' }, 1);
+    const rows = await engine.ask('coverage.addressesInPocket', { goal: 'iso-engine', weigh: 'road-miles' }, 1);
     expect(rows.map(({ number, value }) => [number, value])).toEqual([
       ['390', 1.9],
       ['450', 2.5],
@@ -269,7 +271,7 @@ describe('pockets', () => {
   });
 
   it('gives house-number ranges when there are no address points', async () => {
-    const [row, ...others] = await engineOn(longRoad()).ask('coveragePocketAddresses', { goal: 'iso-engine' }, 1);
+    const [row, ...others] = await engineOn(longRoad()).ask('coverage.addressesInPocket', { goal: 'iso-engine' }, 1);
     expect(row.number).toMatch(/^(349|351|353) to 501 odd$/);
     expect(others).toEqual([]);
   });

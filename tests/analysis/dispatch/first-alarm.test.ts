@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { availableCrews } from '../../../src/analysis/transfers/crews';
-import { applyEdits } from '../../../src/plan/edits';
+import { availableCrews } from '../../../src/county/crews';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { unit } from '../../support/grid-town';
@@ -8,7 +7,7 @@ import { ask, card, EAST, FIRE, names, response, sending, sent, town, units } fr
 
 const second = response('W', FIRE, { Engine: 3 }, { alarm: '2' });
 const findings = async (tables, ...codes) =>
-  (await engineOn(town(tables)).ask('checks')).filter(({ code }) => codes.includes(code));
+  (await engineOn(town(tables)).ask('checks.findings')).filter(({ code }) => codes.includes(code));
 
 describe('a setup with no first alarm', () => {
   it('takes it from the next setup that has one, and its other levels from itself', async () => {
@@ -61,10 +60,10 @@ describe('a setup with no first alarm', () => {
     ]);
     const engine = engineOn(town(tables));
     const cell = { type: FIRE, alarm: '2', function: 'Truck', period: 'day', text: '1' };
-    const { edits } = await engine.ask('setupCellsChange', 'W', [cell]);
-    const own = applyEdits(engine.plan, edits).responses.filter((row) => row.incident_type === FIRE);
+    await engine.perform('setups.editCells', 'W', [cell]);
+    const own = engine.plan.responses.filter((row) => row.incident_type === FIRE);
     expect(own.map(({ alarm, counts }) => [alarm, counts])).toEqual([['2', { Engine: 3, Truck: 1 }]]);
-    engine.apply(await engine.ask('setupCellsChange', 'W', [{ ...cell, alarm: '1' }]));
+    await engine.perform('setups.editCells', 'W', [{ ...cell, alarm: '1' }]);
     const first = engine.plan.responses.find((row) => row.incident_type === FIRE && row.alarm === '1');
     expect(first.counts).toEqual({ Truck: 1, Tanker: 1 });
   });
@@ -195,7 +194,7 @@ describe('what is not in service', () => {
     expect((await findings(tables, 'out-of-service', 'unknown-station')).map(({ message }) => message)).toEqual([
       'Station 1 is no fire house, so no card has Engine 1 or Truck 1.',
     ]);
-    const miles = await engineOn(town(tables)).ask('overview');
+    const miles = await engineOn(town(tables)).ask('plan.overview');
     expect([miles.stations.map(({ id }) => id), miles.idleStations.map(({ id }) => id)]).toEqual([['2', '3'], ['1']]);
   });
 
@@ -207,7 +206,7 @@ describe('what is not in service', () => {
   });
 
   it("keeps its place on the chief's list when the list is edited", async () => {
-    const { lists } = await engineOn(town(withStatus('reserve'))).ask('boxCard', 'W', 'S');
+    const { lists } = await engineOn(town(withStatus('reserve'))).ask('cards.ofBox', 'W', 'S');
     expect(lists[0].places.map(({ entry, listed }) => [entry.unit, listed])).toEqual([
       ['Engine 1', true],
       ['Engine 3', false],
@@ -228,9 +227,9 @@ it('finds and fixes the functions and types that a stored plan misreads', async 
   });
   const engine = engineOn(plan);
   const found = async () =>
-    (await engine.ask('checks')).filter(({ code }) => /unknown-function|misspelled-type/.test(code));
+    (await engine.ask('checks.findings')).filter(({ code }) => /unknown-function|misspelled-type/.test(code));
   expect(await found()).toHaveLength(6);
-  for (let fix; (fix = (await found()).find((one) => one.fix)?.fix);) engine.apply(fix);
+  for (let next; (next = (await found()).find((one) => one.fix));) await engine.perform('checks.fix', next);
   expect((await found()).map(({ message }) => message)).toEqual([
     'No response asks for "Snowcat", the function of Snowcat 2.',
   ]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PRESET } from '../../../src/plan/preset';
+import { PRESET } from '../../../src/plan/policy/presets';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { box } from '../../support/grid-town';
@@ -192,23 +192,25 @@ describe('talkgroups', () => {
 describe('changing the policy', () => {
   it('stores only what differs from the preset, and dispatches by it', async () => {
     const engine = engineOn(town(all));
-    engine.apply(await engine.ask('changePolicy', 'storms', ['storm', 'units'], 2));
+    await engine.perform('settings.changePolicy', 'storms', ['storm', 'units'], 2);
     expect(Object.keys(engine.plan.settings.policy)).toEqual(['storm']);
     expect(
-      names(await engine.ask('dispatch', { address: WEST, type: 'TRASH FIRE', minuteOfDay: 0, storm: true })),
+      names(await engine.ask('dispatch.preview', { address: WEST, type: 'TRASH FIRE', minuteOfDay: 0, storm: true })),
     ).toHaveLength(2);
-    engine.apply(await engine.ask('changePolicy', 'storms', ['storm', 'units'], 1));
+    await engine.perform('settings.changePolicy', 'storms', ['storm', 'units'], 1);
     expect(engine.plan.settings.policy).toEqual({});
   });
 
   it('refuses a change that would break a dispatch', async () => {
-    const change = (path, value) => engineOn(town()).ask('changePolicy', 'it', path, value);
+    const change = (path, value) => engineOn(town()).perform('settings.changePolicy', 'it', path, value);
     await expect(change(['noResponse', 'minutes'], 0)).rejects.toThrow('"noResponse.minutes" is not from 1 to 999');
     await expect(change(['announcement', 'parts', 0], '{boks}')).rejects.toThrow('no field {boks}');
     await expect(change(['template', 0, 'levels', 0, 'counts', 'Engine'], 0)).rejects.toThrow('needs an engine');
     const wildfire = PRESET.template.findIndex(({ name }) => name === 'Wildfire');
     await expect(change(['template', wildfire, 'levels', 0, 'counts', 'Engine'], 0)).rejects.toThrow('needs an engine');
     await expect(change(['incidentTypes', 0, 'type'], 'trash fire')).rejects.toThrow('already has the incident type');
-    await expect(engineOn(town()).ask('choosePreset', 'York')).rejects.toThrow('Choose Lancaster, Cumberland');
+    await expect(engineOn(town()).perform('settings.choosePreset', 'York')).rejects.toThrow(
+      'Choose Lancaster, Cumberland',
+    );
   });
 });

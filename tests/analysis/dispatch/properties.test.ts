@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { responsesByBox } from '../../../src/analysis/dispatch/by-box';
 import { dispatch } from '../../../src/analysis/dispatch/dispatch';
-import { PRESETS } from '../../../src/plan/preset';
+import { PRESETS } from '../../../src/plan/policy/presets';
 import { ALARMS, newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { unit } from '../../support/grid-town';

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { chiefsCardsOf } from '../../../src/analysis/cards/chiefs-cards';
 import { isDue } from '../../../src/analysis/dispatch/assignment';
-import { callFor, sceneAt } from '../../../src/analysis/dispatch/incident';
+import { callFor } from '../../../src/analysis/dispatch/incident';
+import { sceneAt } from '../../../src/analysis/dispatch/scene';
 import { send } from '../../../src/analysis/dispatch/send';
-import { PRESETS } from '../../../src/plan/preset';
+import { chiefsCardsOf } from '../../../src/county/cards/chiefs-cards';
+import { PRESETS } from '../../../src/plan/policy/presets';
 import { ALARMS } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { unit } from '../../support/grid-town';

@@ -33,7 +33,7 @@ export const town = ({ preset = 'Lancaster', policy = {}, ...tables } = {}) =>
 /** A dwelling fire in box W at noon, unless the question says otherwise. */
 export function ask(tables, question = {}) {
   const plan = town(tables);
-  return engineOn(plan).ask('dispatch', {
+  return engineOn(plan).ask('dispatch.preview', {
     address: WEST,
     type: policyOf(plan).usualType,
     minuteOfDay: 720,

@@ -35,7 +35,7 @@ describe('aid between agencies', () => {
     const engine = engineOn(plan);
     const expected = {};
     for (const { number, street } of houses) {
-      const { agency, units } = await engine.ask('dispatch', {
+      const { agency, units } = await engine.ask('dispatch.preview', {
         address: `${number} ${street}`,
         type: 'BUILDING-DWELLING',
         minuteOfDay: period === 'day' ? 720 : 0,
@@ -47,7 +47,7 @@ describe('aid between agencies', () => {
         flow.units += givers.filter((other) => other === giver).length;
       }
     }
-    const { flows } = await engine.ask('mutualAidReview', { period });
+    const { flows } = await engine.ask('coverage.mutualAidReview', { period });
     expect(Object.keys(expected).length).toBeGreaterThan(3);
     expect(
       Object.fromEntries(
@@ -58,18 +58,21 @@ describe('aid between agencies', () => {
 
   it('finds aid that is not returned', async () => {
     // W is sent only A's units. E needs A's truck and second engine.
-    expect(await engineOn(fourHouses()).ask('mutualAidReview', { period: 'day' })).toMatchObject({
+    expect(await engineOn(fourHouses()).ask('coverage.mutualAidReview', { period: 'day' })).toMatchObject({
       total: 4,
       aided: 2,
       oneSided: [{ giver: 'A', receiver: 'B', given: 2, returned: 0 }],
       neverCalled: [],
     });
-    expect((await engineOn(fourHouses(FAR_ENGINE_FIRST)).ask('mutualAidReview', {})).oneSided).toEqual([]);
+    expect((await engineOn(fourHouses(FAR_ENGINE_FIRST)).ask('coverage.mutualAidReview', {})).oneSided).toEqual([]);
   });
 
   it('finds a neighbour that is closer than a unit sent, and never called', async () => {
     const stations = fourHouses().stations.map((row) => (row.station === '3' ? { ...row, agency: 'C' } : row));
-    const { neverCalled } = await engineOn(fourHouses({ ...FAR_ENGINE_FIRST, stations })).ask('mutualAidReview', {});
+    const { neverCalled } = await engineOn(fourHouses({ ...FAR_ENGINE_FIRST, stations })).ask(
+      'coverage.mutualAidReview',
+      {},
+    );
     // W's centre is 2.25 miles from station 3, and 4.25 from station 2.
     expect(neverCalled).toEqual([
       {
@@ -129,7 +132,11 @@ describe('weak points', () => {
       ...tables,
     });
   const weakIn = async (plan) =>
-    (await engineOn(plan).ask('weakPoints', {})).points.map(({ name, effect, demand }) => [name, effect, demand]);
+    (await engineOn(plan).ask('coverage.weakPoints', {})).points.map(({ name, effect, demand }) => [
+      name,
+      effect,
+      demand,
+    ]);
 
   it('finds the only station, and the only bridge', async () => {
     expect(await weakIn(valley([]))).toEqual([
@@ -140,10 +147,10 @@ describe('weak points', () => {
 
   it('names each bridge, at a spot that closes it', async () => {
     const engine = engineOn(valley([]));
-    const [{ name, position }, ...others] = await engine.ask('knownBridges');
+    const [{ name, position }, ...others] = await engine.ask('whatIf.knownBridges');
     expect([name, others]).toEqual(['Mill Rd over Cold Creek', []]);
-    engine.apply(await engine.ask('whatIfChange', { kind: 'close-road', position, extent: 'spot', to: ['*'] }));
-    expect(await engine.ask('coverageVerdict', { goal: 'iso-station' })).toMatchObject({ unreached: 2 });
+    await engine.perform('whatIf.make', { kind: 'close-road', position, extent: 'spot', to: ['*'] });
+    expect(await engine.ask('coverage.verdict', { goal: 'iso-station' })).toMatchObject({ unreached: 2 });
   });
 
   it('finds a bridge whose detour is over 5 miles', async () => {

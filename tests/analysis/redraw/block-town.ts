@@ -1,4 +1,4 @@
-import { guideRowsFromRanges } from '../../../src/analysis/guide/from-ranges';
+import { guideRowsFromRanges } from '../../../src/county/guide/from-ranges';
 import { newRow } from '../../../src/plan/schema';
 import { box, lonLat, planOf, road, station, unit } from '../../support/grid-town';
 

@@ -1,10 +1,10 @@
 import type { Random } from '../../../scripts/demo/random';
-import { areaBoxesOf } from '../../../src/analysis/county/area-boxes';
+import { traceRoads } from '../../../src/analysis/redraw/sketching';
+import { areaBoxesOf } from '../../../src/county/area-boxes';
+import { networkOf } from '../../../src/county/network';
 import { areaBounds } from '../../../src/geo/area';
 import { pointAlong } from '../../../src/geo/line';
 import { lineMiles } from '../../../src/geo/measure';
-import { traceRoads } from '../../../src/analysis/redraw/sketching';
-import { networkOf } from '../../../src/analysis/county/network';
 
 /** A gesture of any tool, at the scale of one box. Many are clumsy: they cross themselves, graze borders or leave the map. */
 export function randomGesture(plan, random: Random, serial) {

@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
 import { Random } from '../../../scripts/demo/random';
+import { guideRange, rangeCount } from '../../../src/address/ranges';
 import { comparePlans } from '../../../src/analysis/compare/compare-plans';
-import { areaBoxesOf } from '../../../src/analysis/county/area-boxes';
-import { boxesOf } from '../../../src/analysis/county/boxes';
 import { guideForBoxes } from '../../../src/analysis/redraw/guide-for-boxes';
-import { rangeCount, guideRange } from '../../../src/address/ranges';
+import { areaBoxesOf } from '../../../src/county/area-boxes';
+import { boxesOf } from '../../../src/county/boxes';
 import { loadOverlay } from '../../../src/geo/overlay';
 import { isInputError } from '../../../src/plan/errors';
 import { engineOn } from '../../support/engine';
@@ -47,19 +47,14 @@ export async function randomRun(plan, seed, steps, { isExact = true } = {}) {
   const compared = [];
   let fabric = survey(plan, overlay);
   for (let step = 0; step < steps; step++) {
-    const before = engine.plan;
+    const [before, stored] = [engine.plan, engine.stored];
+    const copy = structuredClone(before);
     const gesture = randomGesture(before, random, step);
-    const redrawn = await engine.ask('redrawBoxes', gesture).catch((error) => {
+    const redrawn = await engine.perform('redraw.draw', gesture).catch((error) => {
       if (!isInputError(error)) throw error;
     });
-    if (!redrawn) continue;
-    done.push({
-      tool: gesture.tool,
-      label: redrawn.change.label,
-      stored: engine.stored,
-      plan: structuredClone(before),
-    });
-    engine.apply(redrawn.change);
+    if (!redrawn?.revision) continue;
+    done.push({ tool: gesture.tool, label: redrawn.label, stored, plan: copy });
 
     const after = survey(engine.plan, overlay);
     expectFabric(fabric, after, gesture.tool, isExact);

@@ -1,6 +1,7 @@
-import { areaBoxesOf } from '../../../src/analysis/county/area-boxes';
-import { areaHolds, signedRingArea } from '../../../src/geo/area';
+import { areaBoxesOf } from '../../../src/county/area-boxes';
+import { areaHolds } from '../../../src/geo/area';
 import { FEET_PER_MILE, lineMiles, milesPerDegree } from '../../../src/geo/measure';
+import { signedRingArea } from '../../../src/geo/ring';
 
 /**
  * The state of a plan's fabric, in square feet. Areas are flat, at one latitude, since on a sphere an added vertex

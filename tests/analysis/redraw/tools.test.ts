@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { areaBoxesOf } from '../../../src/analysis/county/area-boxes';
 import { guideForBoxes } from '../../../src/analysis/redraw/guide-for-boxes';
+import { areaBoxesOf } from '../../../src/county/area-boxes';
 import { lineMiles } from '../../../src/geo/measure';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
@@ -12,7 +12,7 @@ const TOWN = blockTown();
 async function after(plan, ...gestures) {
   const engine = engineOn(plan);
   let redrawn;
-  for (const gesture of gestures) engine.apply((redrawn = await engine.ask('redrawBoxes', gesture)).change);
+  for (const gesture of gestures) redrawn = await engine.perform('redraw.draw', gesture);
   return { ...redrawn, plan: engine.plan, engine };
 }
 
@@ -33,8 +33,8 @@ const range = (low, high, parity) => ({
 
 describe('moving ground', () => {
   test('a painted block takes the twelve houses that face into it, in a proposal', async () => {
-    const { plan, change, engine } = await after(TOWN, { tool: 'paint', stroke: [at(0.25, 0.15)], box: '2-01' });
-    expect(change.label).toBe('paint 1 block into box 2-01');
+    const { plan, label, engine } = await after(TOWN, { tool: 'paint', stroke: [at(0.25, 0.15)], box: '2-01' });
+    expect(label).toBe('paint 1 block into box 2-01');
     expect(moved(TOWN, plan).sort()).toEqual(
       ['220 3rd Ave', '250 3rd Ave', '280 3rd Ave', '221 4th Ave', '251 4th Ave', '281 4th Ave']
         .concat(['321 B St', '351 B St', '381 B St', '320 C St', '350 C St', '380 C St'])
@@ -51,14 +51,14 @@ describe('moving ground', () => {
 
   test('a lasso takes the blocks whose middles it holds', async () => {
     const ring = [at(0.22, 0.12), at(0.34, 0.12), at(0.34, 0.32), at(0.22, 0.32)];
-    const { change, plan } = await after(TOWN, { tool: 'lasso', ring, box: '2-01', takes: 'blocks' });
-    expect([change.label, moved(TOWN, plan).length]).toEqual(['lasso 2 blocks into box 2-01', 24]);
+    const { label, plan } = await after(TOWN, { tool: 'lasso', ring, box: '2-01', takes: 'blocks' });
+    expect([label, moved(TOWN, plan).length]).toEqual(['lasso 2 blocks into box 2-01', 24]);
   });
 
   test('one side of a street moves without the other side or the cross streets', async () => {
-    const { road: index, side } = await engineOn(TOWN).ask('streetSideAt', at(0.25, 0.105));
-    const { plan, change, notes } = await after(TOWN, { tool: 'street', part: { road: index, side }, box: '2-01' });
-    expect([change.label, notes]).toEqual(['move 301 to 399 odd B St to box 2-01', []]);
+    const { road: index, side } = await engineOn(TOWN).ask('redraw.streetSideAt', at(0.25, 0.105));
+    const { plan, label, notes } = await after(TOWN, { tool: 'street', part: { road: index, side }, box: '2-01' });
+    expect([label, notes]).toEqual(['move 301 to 399 odd B St to box 2-01', []]);
     expect(moved(TOWN, plan)).toEqual(['321 B St', '351 B St', '381 B St']);
     const kept = new Set(TOWN.guide);
     expect(guideText(plan.guide.filter((row) => !kept.has(row)))).toEqual(['101-299 O 1-01 101', '301-399 O 2-01 201']);
@@ -77,7 +77,7 @@ describe('moving ground', () => {
 
   test('with no numbers the whole side of a street moves, and with one, the street up to that number', async () => {
     const whole = await after(TOWN, range(null, null, 'O'));
-    expect(whole.change.label).toBe('move 101 to 699 odd B Street to box 2-01');
+    expect(whole.label).toBe('move 101 to 699 odd B Street to box 2-01');
     expect(moved(TOWN, whole.plan)).toEqual([1, 2, 3].flatMap((block) => [21, 51, 81].map((n) => `${block}${n} B St`)));
     expect(moved(TOWN, (await after(TOWN, range(null, 160, 'E'))).plan)).toEqual(['120 B St', '150 B St']);
     await expect(after(TOWN, range(900, null, 'B'))).rejects.toThrow('No road has such numbers on B Street.');
@@ -196,20 +196,26 @@ describe('what follows a box', () => {
   test('a measure point re-ranks the card, and is dropped with the ground that it is on', async () => {
     const measure = { tool: 'measure', box: '3-01', position: at(0.31, 0.305) };
     const { engine } = await after(TOWN, measure);
-    expect((await engine.ask('cards', { box: '3-01' })).lines[0]).toMatchObject({ unit: 'Engine 1', miles: 0.31 });
+    expect((await engine.ask('cards.lines', { box: '3-01' })).lines[0]).toMatchObject({
+      unit: 'Engine 1',
+      miles: 0.31,
+    });
     const { plan } = await after(TOWN, measure, { tool: 'paint', stroke: [at(0.35, 0.35)], box: '1-01' });
     expect(plan.boxes.find((row) => row.box === '3-01').measure_lon).toBeNull();
   });
 
   test('a special box takes its address and the setup around it, and gives them back', async () => {
-    const address = await engineOn(TOWN).ask('siteAddressAt', at(0.15, 0.11));
+    const address = await engineOn(TOWN).ask('redraw.siteAddressAt', at(0.15, 0.11));
     const special = {
       tool: 'special',
       number: '1-31',
       site: { name: 'School', address, position: at(0.15, 0.11), boxClass: '' },
     };
     const { engine, plan } = await after(TOWN, special);
-    expect((await engine.ask('locate', ['251 B St', '221 B St'])).map((one) => one.box)).toEqual(['1-31', '1-01']);
+    expect((await engine.ask('places.locate', ['251 B St', '221 B St'])).map((one) => one.box)).toEqual([
+      '1-31',
+      '1-01',
+    ]);
     expect(plan.responses[1].box).toEqual(['1-01', '1-31']);
     const removed = (await after(TOWN, special, { tool: 'remove-special', box: '1-31' })).plan;
     expect([removed['special-boxes'], removed.responses]).toEqual([[], TOWN.responses]);
@@ -241,11 +247,15 @@ test('the whole guide is cut to match the polygons, and rows that are right or o
 
 test('a click snaps to a junction before a road, and a trace follows roads against their one-way', async () => {
   const engine = engineOn({ ...TOWN, roads: TOWN.roads.map((row) => ({ ...row, oneway: 'TF' })) });
-  const step = await engine.ask('sketchStep', { point: at(0.205, 0.201), reachMiles: 0.01, traceFrom: at(0.05, 0.1) });
+  const step = await engine.ask('redraw.sketchStep', {
+    point: at(0.205, 0.201),
+    reachMiles: 0.01,
+    traceFrom: at(0.05, 0.1),
+  });
   expect([step.position, step.snappedTo]).toEqual([
     at(0.2, 0.2),
     expect.stringMatching(/^(C St & 3rd Ave|3rd Ave & C St)$/),
   ]);
   expect(lineMiles([at(0.05, 0.1), ...step.line])).toBeCloseTo(0.25, 4);
-  expect((await engine.ask('sketchStep', { point: at(0.15, 0.15), reachMiles: 0.01 })).snappedTo).toBe('');
+  expect((await engine.ask('redraw.sketchStep', { point: at(0.15, 0.15), reachMiles: 0.01 })).snappedTo).toBe('');
 });

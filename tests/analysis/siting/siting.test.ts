@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { chooseSites } from '../../../src/analysis/siting/choose';
+import { searchSites } from '../../../src/analysis/siting/search';
+import { sitingStatusWords, sitingWords } from '../../../src/analysis/siting/words';
 import { NODE } from '../../../src/cli/adapters/platform';
-import { solveSiting } from '../../../src/engine/apart';
-import { searchSites, sitingStatusWords, sitingWords } from '../../../src/engine/words/what-if';
+import { solveSiting } from '../../../src/engine/long-jobs';
 import { newRow } from '../../../src/plan/schema';
 import { Solver } from '../../../src/solver/solver';
 import { engineOn } from '../../support/engine';
@@ -28,10 +29,10 @@ async function site(plan, asked) {
   const engine = engineOn(plan);
   const question = { goal: 'add', count: 1, candidates: 'junctions', timeLimitSeconds: 60, ...asked };
   const found = await searchSites({
-    problem: (near) => engine.ask('sitingProblem', question, near),
+    problem: (near) => engine.ask('whatIf.sitingProblem', question, near),
     solve: (model) => solveSiting(NODE, model),
   });
-  return engine.ask('sitingOutcome', question, found);
+  return engine.ask('whatIf.sitingOutcome', question, found);
 }
 
 describe('the model', () => {
@@ -93,7 +94,7 @@ describe('on the roads', () => {
     expect(sitingWords(siting)).toContain('Adding the best site brings 3 more addresses within 1 road mile');
 
     const engine = engineOn(town);
-    engine.apply(await engine.ask('sitingWhatIf', siting));
+    await engine.perform('whatIf.trySites', siting);
     expect([engine.plan.stations.length, engine.stored.stations.length]).toEqual([4, 3]);
     expect(await site(engine.plan, { miles: 1 })).toMatchObject({ coveredBefore: 5, covered: 6 });
   });
@@ -131,7 +132,7 @@ describe('on the roads', () => {
     ]);
     expect((await site(town, { goal: 'keep', count: 2, miles: 50 })).sites).toHaveLength(2);
     const engine = engineOn(town);
-    engine.apply(await engine.ask('sitingWhatIf', siting));
+    await engine.perform('whatIf.trySites', siting);
     expect(engine.plan.units.map((unit) => unit.unit)).toEqual(['Engine 1', 'Truck 1', 'Engine 2', 'Tanker 2']);
   });
 

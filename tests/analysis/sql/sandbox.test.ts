@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { SQL_EXAMPLES } from '../../../src/analysis/sql/examples';
 import { SQL_VIEWS } from '../../../src/analysis/sql/views';
 import { NODE } from '../../../src/cli/adapters/platform';
-import { exportResult, Sandbox } from '../../../src/engine/apart';
+import { exportResult, Sandbox } from '../../../src/engine/long-jobs';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { at, gridTown, lonLat, planOf, road, station } from '../../support/grid-town';
@@ -31,7 +31,7 @@ function open(plan) {
   engine = engineOn(plan);
   sandbox.forget();
 }
-const run = (text) => sandbox.run(text, (view) => engine.ask('sqlViewRows', view));
+const run = (text) => sandbox.run(text, (view) => engine.ask('sql.rows', view));
 const rows = async (text) => (await run(text)).rows;
 
 beforeAll(async () => {
@@ -98,7 +98,7 @@ describe('the views, worked by hand', () => {
     const result = await run("SELECT station, '=1+1' AS note FROM units WHERE unit = 'Tanker 2'");
     const text = async (format) =>
       new TextDecoder().decode(
-        (await exportResult(NODE, result, format, (kind, ids) => engine.ask('sqlShapes', kind, ids))).bytes,
+        (await exportResult(NODE, result, format, (kind, ids) => engine.ask('sql.shapes', kind, ids))).bytes,
       );
     expect(await text('csv')).toBe("station,note\n2,'=1+1\n");
     expect(JSON.parse(await text('geojson')).features[0].geometry.coordinates).toEqual(at(4, 0));

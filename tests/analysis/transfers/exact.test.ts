@@ -74,7 +74,7 @@ test('every point of the curve is the best that trying every set of moves finds'
       const engine = engineOn(planOf(county));
       const situation = { watches, weigh: 'calls', busy: namesOf(units.filter((unit) => unit.busy)) };
       const limits = { ...county.limits, locked: namesOf(units.filter((unit) => unit.locked)) };
-      const { curve, chosen } = await engine.ask('bestTransfers', situation, limits, {
+      const { curve, chosen } = await engine.ask('transfers.best', situation, limits, {
         mostMoves: most,
         timeLimitSeconds: 60,
       });
@@ -91,8 +91,10 @@ test('every point of the curve is the best that trying every set of moves finds'
         expect(found.driveMiles).toBeCloseTo(right.miles, 2);
       }
       // These two come from SQL, and not from the search's own count.
-      expect((await engine.ask('transferGap', situation)).total).toBe(curve[0].gap);
-      expect((await engine.ask('transferEffect', situation, limits, curve[chosen].moves)).total).toBe(curve.at(-1).gap);
+      expect((await engine.ask('transfers.gap', situation)).total).toBe(curve[0].gap);
+      expect((await engine.ask('transfers.effect', situation, limits, curve[chosen].moves)).total).toBe(
+        curve.at(-1).gap,
+      );
       sizes.add(curve[chosen].moves.length);
     }),
     { seed: 7, numRuns: 120 },

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { driveText, effectText, moveName } from '../../../src/engine/words/transfers';
+import { driveText, effectText, moveName } from '../../../src/analysis/transfers/words';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { unit } from '../../support/grid-town';
@@ -13,13 +13,13 @@ const WEST_BURNING = { watches, busy: ['Engine 1'], incidents: [FIRE] };
 const listRow = (values) => newRow('transfers', { agency: 'A', station: '1', function: 'Engine', rank: 1, ...values });
 
 async function best(limits, situation = WEST_BURNING, plan = ROAD) {
-  const { curve, chosen } = await engineOn(plan).ask('bestTransfers', situation, limits, EFFORT);
+  const { curve, chosen } = await engineOn(plan).ask('transfers.best', situation, limits, EFFORT);
   return [curve[chosen].moves.map(moveName), curve[chosen].gap];
 }
 
 describe('the gap', { timeout: 60_000 }, () => {
   const gapOf = async (situation, plan = ROAD) =>
-    (await engineOn(plan).ask('transferGap', { watches, ...situation })).functions[0];
+    (await engineOn(plan).ask('transfers.gap', { watches, ...situation })).functions[0];
 
   test('is what had cover and has none now, with its roads', async () => {
     const gap = await gapOf({ busy: ['Engine 1'] });
@@ -81,7 +81,7 @@ describe('the best moves', () => {
     expect(await best({ agencyKeeps: 3 })).toEqual([[], 40]);
     expect((await best({ agencyKeeps: 2 }))[1]).toBe(0);
     const { keptForNextAlarm } = await engineOn(ROAD).ask(
-      'bestTransfers',
+      'transfers.best',
       WEST_BURNING,
       { keepNextAlarm: true },
       EFFORT,
@@ -99,7 +99,7 @@ describe('the best moves', () => {
 
   test('say so when there was no time to prove them', async () => {
     const { curve } = await engineOn(ROAD).ask(
-      'bestTransfers',
+      'transfers.best',
       WEST_BURNING,
       {},
       { mostMoves: 1, timeLimitSeconds: 0 },
@@ -110,7 +110,7 @@ describe('the best moves', () => {
 
 describe('a move of the supervisor’s own', () => {
   const effect = (moves, limits = {}, situation = WEST_BURNING) =>
-    engineOn(ROAD).ask('transferEffect', situation, limits, moves);
+    engineOn(ROAD).ask('transfers.effect', situation, limits, moves);
 
   test('is put in words, with the limits that it breaks and its alternatives', async () => {
     const { moves, total } = await effect([{ unit: 'Engine 2', to: '1' }], { keepNextAlarm: true });
@@ -142,7 +142,7 @@ describe('a move of the supervisor’s own', () => {
       { unit: 'Engine 3', to: '1' },
       { unit: 'Engine 4-1', to: '3' },
     ];
-    const canGoHome = async (busy) => (await engineOn(ROAD).ask('transferGap', { watches, busy, moved })).canGoHome;
+    const canGoHome = async (busy) => (await engineOn(ROAD).ask('transfers.gap', { watches, busy, moved })).canGoHome;
     expect(await canGoHome(['Engine 1'])).toEqual([]);
     expect(await canGoHome([])).toEqual(moved);
   });
@@ -154,7 +154,7 @@ describe('lists', () => {
       longRoad({ transfers: [listRow({ unit: 'Engine 3', rank: 2 }), listRow({ unit: 'Engine 2' })] }),
     );
     const listFor = async (busy, limits = {}) =>
-      (await engine.ask('bestTransfers', { watches, busy }, limits, EFFORT)).list;
+      (await engine.ask('transfers.best', { watches, busy }, limits, EFFORT)).list;
     expect(await listFor(['Engine 1'])).toMatchObject({
       agencies: ['A'],
       moves: [{ unit: 'Engine 2', to: '1' }],
@@ -168,7 +168,7 @@ describe('lists', () => {
   test('a card’s transfers go with their own alarm, once', async () => {
     const engine = engineOn(longRoad({ transfers: [listRow({ box: ['West'], alarm: '2', unit: 'Engine 4-1' })] }));
     const onCard = async (question) =>
-      (await engine.ask('dispatch', { ...FIRE, minuteOfDay: 720, alarm: '2', ...question })).transfers;
+      (await engine.ask('dispatch.preview', { ...FIRE, minuteOfDay: 720, alarm: '2', ...question })).transfers;
     expect(await onCard({})).toEqual([{ unit: 'Engine 4-1', to: '1' }]);
     expect(await onCard({ struck: '1', alarm: '3' })).toEqual([{ unit: 'Engine 4-1', to: '1' }]);
     for (const question of [
@@ -189,8 +189,8 @@ describe('lists', () => {
     const shared = listRow({ box: ['West', 'Mid'], alarm: '2', unit: 'Engine 3' });
     const engine = engineOn(longRoad({ transfers: [shared, listRow({ unit: 'Engine 2' })] }));
     const saving = { box: 'West', alarm: '2', moves: [{ unit: 'Engine 4-1', to: '1' }] };
-    for (const on of ['card', 'agency']) engine.apply(await engine.ask('saveTransfers', { ...saving, on }));
-    expect((await engine.ask('transferLists')).map(({ box, alarm, units }) => [box, alarm, units])).toEqual([
+    for (const on of ['card', 'agency']) await engine.perform('transfers.save', { ...saving, on });
+    expect((await engine.ask('transfers.lists')).map(({ box, alarm, units }) => [box, alarm, units])).toEqual([
       [['Mid'], '2', ['Engine 3']],
       [[], '', ['Engine 4-1', 'Engine 2']],
       [['West'], '2', ['Engine 4-1']],
@@ -201,8 +201,8 @@ describe('lists', () => {
 test('before the fire, every box has a gap and transfers at each alarm', async () => {
   const engine = engineOn(ROAD);
   const question = { watches, type: 'BUILDING-DWELLING', minuteOfDay: 720 };
-  const fires = await engine.ask('fireGaps', question);
-  const plans = await engine.ask('fireTransfers', question, fires, { keepNextAlarm: true }, EFFORT);
+  const fires = await engine.ask('transfers.fireGaps', question);
+  const plans = await engine.ask('transfers.fireTransfers', question, fires, { keepNextAlarm: true }, EFFORT);
   const inBox = (id) => fires.flatMap(({ box, alarm, gap }, i) => (box === id ? [[alarm, gap, plans[i].gap]] : []));
   // At West's second alarm Engine 3 is due next, so both of station 4's engines go, and leave its 5 houses.
   expect(inBox('West')).toEqual([
@@ -214,6 +214,6 @@ test('before the fire, every box has a gap and transfers at each alarm', async (
 });
 
 test('pasted names are read as CAD writes them, and none is guessed', async () => {
-  const pasted = await engineOn(ROAD).ask('readPastedUnits', 'E1 ENG41\tengine 3;\r\nE4, Truck 9,E1');
+  const pasted = await engineOn(ROAD).ask('transfers.readPastedUnits', 'E1 ENG41\tengine 3;\r\nE4, Truck 9,E1');
   expect(pasted).toEqual({ units: ['Engine 1', 'Engine 4-1', 'Engine 3'], unknown: ['E4', 'Truck 9'] });
 });

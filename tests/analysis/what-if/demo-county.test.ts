@@ -15,8 +15,8 @@ test('road what-ifs on the demo county equal a recomputation from a copy', async
   ];
   const live = [];
   for (const whatIf of whatIfs) {
-    engine.apply(await engine.ask('whatIfChange', whatIf));
-    live.push([engine.plan, await engine.ask('consequences')]);
+    await engine.perform('whatIf.make', whatIf);
+    live.push([engine.plan, await engine.ask('proposals.consequences')]);
   }
   const copy = structuredClone(demo);
   for (const [plan, { firstDue, cards, moves }] of live) {

@@ -11,7 +11,7 @@ describe('closing a road', () => {
   test('at a spot, the houses on both hands are still reached and still found', async () => {
     const engine = await tried(gridTown(), closure(0.5, 1));
     expect([await milesTo(engine, '1', 0.4, 1), await milesTo(engine, '1', 0.6, 1)]).toEqual([0.4, 3.4]);
-    const found = await engine.ask('locate', ['121 Birch St', '180 Birch St']);
+    const found = await engine.ask('places.locate', ['121 Birch St', '180 Birch St']);
     expect(found.map(({ lon }) => Math.round((10 * (lon - 10)) / (at(1, 0)[0] - 10)))).toEqual([2, 8]);
   });
 
@@ -34,20 +34,22 @@ describe('closing a road', () => {
 
   test('a closure can be widened and lifted, but not repeated', async () => {
     const engine = await tried(town, closure(0.5, 1, { to: ['tanker'] }), closure(0.5, 1, { to: ['Truck'] }));
-    const closed = await engine.ask('closedRoads');
+    const closed = await engine.ask('whatIf.closedRoads');
     expect(closed).toMatchObject([{ name: 'Birch St', closedTo: 'Tanker and Truck' }]);
-    await expect(engine.ask('whatIfChange', closure(0.5, 1, { to: ['Truck'] }))).rejects.toThrow('already closed');
-    engine.apply(await engine.ask('whatIfChange', { kind: 'reopen-road', road: closed[0].road }));
-    expect((await engine.ask('consequences', { function: 'Truck' })).firstDue.shifts).toEqual([]);
+    await expect(engine.perform('whatIf.make', closure(0.5, 1, { to: ['Truck'] }))).rejects.toThrow('already closed');
+    await engine.perform('whatIf.make', { kind: 'reopen-road', road: closed[0].road });
+    expect((await engine.ask('proposals.consequences', { function: 'Truck' })).firstDue.shifts).toEqual([]);
   });
 
   test('only the boxes whose alarms send other units are reprinted', async () => {
     const responses = [newRow('responses', { box: ['*'], incident_type: 'DEFAULT', counts: { Engine: 1 } })];
     // Station 1 is cut off from the centre of W, which station 3 then reaches first. E still gets Engine 2.
     const engine = await tried(gridTown({ responses }), closure(0.3, 1), closure(0, 1.5));
-    expect(await engine.ask('changedBoxCards')).toEqual(['W']);
+    expect(await engine.ask('whatIf.changedBoxCards')).toEqual(['W']);
     const deep = await tried(gridTown({ responses }), { kind: 'move-station', station: '3', position: at(0, 2) });
-    expect([(await deep.ask('consequences')).cards.length, await deep.ask('changedBoxCards')]).toEqual([1, []]);
+    expect([(await deep.ask('proposals.consequences')).cards.length, await deep.ask('whatIf.changedBoxCards')]).toEqual(
+      [1, []],
+    );
   });
 
   test.each(['spot', 'block'])(
@@ -68,7 +70,7 @@ describe('closing a road', () => {
         ]),
       ];
       const plan = planOf({ roads, stations: [station('1', 0, 0)], boxes: [box('B', [1.5, -0.2, 3.5, 1.8])] });
-      const milesOnCard = async (engine) => (await engine.ask('cards', {})).lines.map((line) => line.miles);
+      const milesOnCard = async (engine) => (await engine.ask('cards.lines', {})).lines.map((line) => line.miles);
       expect(await milesOnCard(engineOn(plan))).toEqual([2.8]);
       // From the centre at (2.5, 0.8), the barrier is 0.71 away and Main St 0.8.
       const [miles] = await milesOnCard(await tried(plan, closure(2, 0.3, { extent })));
@@ -91,14 +93,14 @@ describe('closing a road', () => {
     const plan = planOf({ roads, stations: [station('1', 0, 0)], units: [unit('Engine 1'), unit('Tanker 1')] });
     const weakLane = closure(2, 1, { extent: 'block', to: ['Tanker'] });
     const card = async (engine) =>
-      Object.fromEntries((await engine.ask('cards', {})).lines.map((line) => [line.unit, line.miles]));
+      Object.fromEntries((await engine.ask('cards.lines', {})).lines.map((line) => [line.unit, line.miles]));
 
     test('is measured at the foot of the lane until it reopens', async () => {
       const open = await card(engineOn(plan));
       expect(open['Tanker 1']).toBeGreaterThan(2.2);
       const engine = await tried(plan, weakLane);
       expect(await card(engine)).toEqual({ 'Engine 1': expect.closeTo(2, 1), 'Tanker 1': expect.closeTo(2, 1) });
-      engine.apply(await engine.ask('whatIfChange', { kind: 'reopen-road', road: 2 }));
+      await engine.perform('whatIf.make', { kind: 'reopen-road', road: 2 });
       expect(await card(engine)).toEqual(open);
     });
 
@@ -115,17 +117,20 @@ describe('closing a road', () => {
     const engine = await tried(plan, closure(0.5, 1, { extent: 'block' }));
     expect(engine.plan.boxes).toBe(plan.boxes);
     // Birch St & Second Ave is 2 miles from station 3.
-    expect((await engine.ask('cards', {})).lines[0]).toMatchObject({ unit: 'Engine 3', miles: expect.closeTo(2, 1) });
+    expect((await engine.ask('cards.lines', {})).lines[0]).toMatchObject({
+      unit: 'Engine 3',
+      miles: expect.closeTo(2, 1),
+    });
     const said = /closure cuts off the usual measure point of box X/;
-    expect((await engine.ask('cards', {})).notes.join()).toMatch(said);
-    expect((await engine.ask('boxCard', 'X')).notes.join()).toMatch(said);
-    expect((await engineOn(plan).ask('cards', {})).notes.join()).not.toMatch(said);
+    expect((await engine.ask('cards.lines', {})).notes.join()).toMatch(said);
+    expect((await engine.ask('cards.ofBox', 'X')).notes.join()).toMatch(said);
+    expect((await engineOn(plan).ask('cards.lines', {})).notes.join()).not.toMatch(said);
   });
 
   test('a barrier at a typed address leaves that house a route, and is all that the map shows as changed', async () => {
     const addresses = [newRow('addresses', { number: 250, street: 'Birch St', ...lonLat(1.5, 1.01) })];
     const engine = await tried(gridTown({ addresses }), closure(1.5, 1.01));
-    const { firstDue, places } = await engine.ask('consequences');
+    const { firstDue, places } = await engine.ask('proposals.consequences');
     expect(firstDue.cutOff).toBe(0);
     expect(places.roads.map(({ kind, lines }) => [kind, lines.length])).toEqual([['closed', 1]]);
   });

@@ -31,11 +31,11 @@ export const closure = (x, y, more = {}) => ({
 
 export async function tried(plan, ...whatIfs) {
   const engine = engineOn(plan);
-  for (const whatIf of whatIfs) engine.apply(await engine.ask('whatIfChange', whatIf));
+  for (const whatIf of whatIfs) await engine.perform('whatIf.make', whatIf);
   return engine;
 }
 
 export async function milesTo(engine, from, x, y) {
-  const { rows } = await engine.ask('miles', [{ point: 'P', ...lonLat(x, y) }]);
+  const { rows } = await engine.ask('places.miles', [{ point: 'P', ...lonLat(x, y) }]);
   return rows.find((row) => row.station === from).miles;
 }

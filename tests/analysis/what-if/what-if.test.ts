@@ -7,13 +7,13 @@ import { addresses, closure, listed, milesTo, planned, town, tried } from './tow
 /** For each address, the miles of the first unit of a function on its box's card that can get there. */
 async function firstDueMiles(plan, fn) {
   const engine = engineOn(plan);
-  const { lines } = await engine.ask('cards', { function: fn });
+  const { lines } = await engine.ask('cards.lines', { function: fn });
   const roads = plan.roads.map((row) => ({
     ...row,
     closed_to: row.closed_to.some((to) => to === '*' || to === fn) ? ['*'] : [],
   }));
   const { rows } = await engineOn({ ...plan, roads }).ask(
-    'miles',
+    'places.miles',
     addresses.map((row, i) => ({ ...row, point: String(i) })),
   );
   return addresses.map((address, i) => {
@@ -119,17 +119,17 @@ describe('a what-if equals a plan built that way from the start', () => {
   ])('%s', async (_, fn, whatIf, tables) => {
     // The adopted plan is worked out first, so that anything wrongly kept from it would show.
     const engine = engineOn(town);
-    const cardsBefore = await engine.ask('cards', {});
-    await engine.ask('consequences');
-    engine.apply(await engine.ask('whatIfChange', whatIf));
+    const cardsBefore = await engine.ask('cards.lines', {});
+    await engine.ask('proposals.consequences');
+    await engine.perform('whatIf.make', whatIf);
     const [cards, { firstDue, cards: changed }] = [
-      await engine.ask('cards', {}),
-      await engine.ask('consequences', { function: fn }),
+      await engine.ask('cards.lines', {}),
+      await engine.ask('proposals.consequences', { function: fn }),
     ];
     expect(engine.stored).toMatchObject({ roads, stations, units, proposals: { length: 1 } });
 
     const fresh = structuredClone({ ...town, ...tables });
-    expect(cards.lines).toEqual((await engineOn(fresh).ask('cards', {})).lines);
+    expect(cards.lines).toEqual((await engineOn(fresh).ask('cards.lines', {})).lines);
     const order = ({ lines }, box) =>
       lines
         .filter((line) => line.box === box)

@@ -28,7 +28,7 @@ describe('zones', () => {
   it("puts a box on its own talkgroup, else its agency's, else the first, which is reported", async () => {
     const plan = strips(['Bravo', 'Bravo', 'Bravo']);
     const zoning = await engineOn({ ...plan, boxes: plan.boxes.with(0, { ...plan.boxes[0], talkgroup: 'Alpha' }) }).ask(
-      'zones',
+      'zones.present',
     );
     expect(boxesByZone(zoning)).toEqual({ Alpha: ['1-01', '4-01'], Bravo: ['2-01', '3-01'] });
     expect(zoning.notes).toContain('Alpha is assumed for agencies with no talkgroup: 4.');
@@ -38,21 +38,21 @@ describe('zones', () => {
   });
 
   it('says once that no agency has a talkgroup', async () => {
-    const { notes } = await engineOn(gridTown({ agencies: [] })).ask('zones');
+    const { notes } = await engineOn(gridTown({ agencies: [] })).ask('zones.present');
     expect(notes).toContain('No agency has a talkgroup, so Alpha is assumed for all.');
   });
 
   it('counts addresses, calls, stations and the first alarms that switch', async () => {
     const calls = [1.5, 3.5, 3.6, 3.7].map((x) => newRow('calls', lonLat(x, 1.01)));
     const engine = engineOn(strips(['Alpha', 'Bravo', 'Bravo', 'Bravo'], { calls }));
-    expect(await engine.ask('zones', 'addresses')).toMatchObject({
+    expect(await engine.ask('zones.present', 'addresses')).toMatchObject({
       switchShare: 0.6,
       zones: [
         { addresses: 2, calls: 0, stations: 1, loadShare: 0.4, switchShare: 1 },
         { addresses: 3, calls: 4, stations: 3, loadShare: 0.6, switchShare: 0.3333 },
       ],
     });
-    expect((await engine.ask('zones')).switchShare).toBe(0.25);
+    expect((await engine.ask('zones.present')).switchShare).toBe(0.25);
   });
 
   it('counts day and night as half each', async () => {
@@ -60,42 +60,44 @@ describe('zones', () => {
       response('*', 'DEFAULT', { Engine: 2 }),
       response('*', 'DEFAULT', { Engine: 1 }, { period: 'night' }),
     ];
-    expect((await engineOn(strips(['Alpha', 'Bravo', 'Bravo', 'Bravo'], { responses })).ask('zones')).switchShare).toBe(
-      0.3,
-    );
+    expect(
+      (await engineOn(strips(['Alpha', 'Bravo', 'Bravo', 'Bravo'], { responses })).ask('zones.present')).switchShare,
+    ).toBe(0.3);
   });
 
   it('assigns agencies and boxes, and carries a new name through', async () => {
     const engine = engineOn(strips([], { talkgroups: [] }));
-    engine.apply(await engine.ask('putAgencyOnTalkgroup', '3', 'Charlie'));
-    engine.apply(await engine.ask('putBoxOnTalkgroup', '4-01', 'Charlie'));
-    engine.apply(await engine.ask('changeTalkgroup', 'Charlie', { talkgroup: 'East', ops: [' Tac 1', ''] }));
-    const zoning = await engine.ask('zones');
+    await engine.perform('zones.moveAgency', '3', 'Charlie');
+    await engine.perform('zones.moveBox', '4-01', 'Charlie');
+    await engine.perform('zones.changeTalkgroup', 'Charlie', { talkgroup: 'East', ops: [' Tac 1', ''] });
+    const zoning = await engine.ask('zones.present');
     expect(boxesByZone(zoning)).toEqual({ Alpha: ['1-01', '2-01'], East: ['3-01', '4-01'] });
     expect(zoning.zones[1].ops).toEqual(['Tac 1']);
-    engine.apply(await engine.ask('putBoxOnTalkgroup', '4-01', 'Alpha'));
-    expect((await engine.ask('talkgroupAssignments')).setApart).toEqual([]);
-    await expect(engine.ask('changeTalkgroup', null, { talkgroup: 'east', ops: [] })).rejects.toThrow('already');
+    await engine.perform('zones.moveBox', '4-01', 'Alpha');
+    expect((await engine.ask('zones.assignments')).setApart).toEqual([]);
+    await expect(engine.perform('zones.changeTalkgroup', null, { talkgroup: 'east', ops: [] })).rejects.toThrow(
+      'already',
+    );
   });
 });
 
 describe('suggested zones', () => {
   it('keeps together the agencies that run together, and adopts as it promised', async () => {
     const engine = engineOn(strips(['Alpha', 'Bravo', 'Alpha', 'Bravo']));
-    const suggestion = await engine.ask('suggestedZones', { count: 2, tolerance: 0.25 });
+    const suggestion = await engine.ask('zones.suggested', { count: 2, tolerance: 0.25 });
     expect(suggestion).toMatchObject({ switchShare: 0, exact: true, balanced: true });
     expect(boxesByZone(suggestion)).toEqual({ Alpha: ['1-01', '2-01'], Bravo: ['3-01', '4-01'] });
-    engine.apply(suggestion.change);
-    expect((await engine.ask('zones')).zones).toEqual(suggestion.zones);
+    await engine.perform('zones.adoptSuggestion', suggestion.talkgroups);
+    expect((await engine.ask('zones.present')).zones).toEqual(suggestion.zones);
   });
 
   it('says when no zones are as even as asked, and refuses more zones than agencies', async () => {
     const engine = engineOn(strips([]));
-    expect(await engine.ask('suggestedZones', { count: 4, tolerance: 0.1 })).toMatchObject({
+    expect(await engine.ask('zones.suggested', { count: 4, tolerance: 0.1 })).toMatchObject({
       balanced: false,
       zones: { length: 4 },
     });
-    await expect(engine.ask('suggestedZones', { count: 5, tolerance: 0.1 })).rejects.toThrow('no more than 4 zones');
+    await expect(engine.ask('zones.suggested', { count: 5, tolerance: 0.1 })).rejects.toThrow('no more than 4 zones');
   });
 
   it('takes a shared border for neighbours but not a corner, and joins an island to the nearest', () => {

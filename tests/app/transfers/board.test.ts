@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { marksOf } from '../../../src/app/transfers/incidents/marks';
 import {
   closeIncident,
   dispatchTo,
@@ -6,12 +7,11 @@ import {
   setAll,
   setState,
   transfer,
-} from '../../../src/app/transfers/board/actions';
-import { EMPTY_BOARD, parseBoard } from '../../../src/app/transfers/board/board';
-import { elapsedText, lastAt, MINUTE } from '../../../src/app/transfers/board/clock';
-import { dispatchStatus } from '../../../src/app/transfers/board/status';
-import { withoutLastStep, withStep } from '../../../src/app/transfers/board/steps';
-import { marksOf } from '../../../src/app/transfers/incidents/marks';
+} from '../../../src/app/transfers/state/actions';
+import { EMPTY_BOARD, parseBoard } from '../../../src/app/transfers/state/board';
+import { elapsedText, lastAt, MINUTE } from '../../../src/app/transfers/state/clock';
+import { dispatchStatus } from '../../../src/app/transfers/state/status';
+import { withoutLastStep, withStep } from '../../../src/app/transfers/state/steps';
 import { policyOf, timersFor } from '../../../src/plan/policy';
 import { EMPTY_PLAN } from '../../../src/plan/schema';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { EMPTY_BOARD } from '../../../src/app/transfers/board/board';
-import { withStep } from '../../../src/app/transfers/board/steps';
 import { commit } from '../../../src/app/transfers/incidents/commit';
+import { EMPTY_BOARD } from '../../../src/app/transfers/state/board';
+import { withStep } from '../../../src/app/transfers/state/steps';
 import { newRow } from '../../../src/plan/schema';
 import { longRoad } from '../../analysis/transfers/long-road';
 import { engineOn } from '../../support/engine';
@@ -15,7 +15,7 @@ async function boardOn(plan) {
     act: (...actions) => (store.board = withStep(store.board, actions, 0)),
   };
   const engine = engineOn(plan);
-  const send = (call) => commit(store, { ...FIRE, ...call }, (...args) => engine.ask('dispatch', ...args));
+  const send = (call) => commit(store, { ...FIRE, ...call }, (...args) => engine.ask('dispatch.preview', ...args));
   await send({});
   return { store, send, units: () => store.board.units.map(({ unit, incident }) => `${unit} on ${incident}`) };
 }

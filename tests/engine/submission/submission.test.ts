@@ -28,10 +28,10 @@ function proposing(plan, tables) {
 
 async function unzipped(engine, question) {
   const files = [];
-  for (const { name } of (await engine.ask('submissionOutline', question)).files) {
-    files.push(await engine.ask('submissionFile', question, name));
+  for (const { name } of (await engine.ask('submission.outline', question)).files) {
+    files.push(await engine.ask('submission.file', question, name));
   }
-  return unzipSync(await engine.ask('submissionZip', files));
+  return unzipSync(await engine.ask('submission.zip', files));
 }
 
 function rowsOf(bytes) {
@@ -92,7 +92,7 @@ describe('a submission', () => {
   });
 
   it('with no changes gives the present cards and maps, and nothing to sign', async () => {
-    const outline = await engineOn(TOWN).ask('submissionOutline', TERMS);
+    const outline = await engineOn(TOWN).ask('submission.outline', TERMS);
     expect(outline).toMatchObject({ notice: null, changed: [], guideDeletions: 0 });
     expect(outline.headline).toBe('Agency B has 1 area box and 1 special box. Nothing is being changed.');
     const text = await printed(TOWN, TOWN);
@@ -123,13 +123,13 @@ describe('a submission', () => {
       boxes: [{ ...west, name: 'Old town' }, east],
       responses: [newRow('responses', { box: ['E'], incident_type: 'DEFAULT', counts: { Engine: 2 } })],
     });
-    const outline = await engine.ask('submissionOutline', TERMS);
+    const outline = await engine.ask('submission.outline', TERMS);
     expect(outline.changed.map(({ box: id, changes }) => [id, changes])).toEqual([['E', ['Box setup changed']]]);
     expect(outline.warnings).toEqual([
       'Changes to box W are left out. They need a submission of their own from Agency A.',
     ]);
     expect(outline.files.map(({ name }) => name).join()).not.toMatch(/Proposal|Guide changes/);
-    await expect(engine.ask('submissionOutline', { ...TERMS, agency: '' })).rejects.toThrow(
+    await expect(engine.ask('submission.outline', { ...TERMS, agency: '' })).rejects.toThrow(
       /Name the agency.*(A or B|B or A)/,
     );
   });
@@ -143,10 +143,10 @@ describe('a submission', () => {
     ];
     const engine = proposing(TOWN, { boxes });
     const changesOf = ({ changed }) => Object.fromEntries(changed.map((one) => [one.box, one.changes[0]]));
-    const outline = await engine.ask('submissionOutline', TERMS);
+    const outline = await engine.ask('submission.outline', TERMS);
     expect(changesOf(outline)).toEqual({ E: 'Gives ground to F and no box', F: 'New, with ground from E' });
     expect(outline.warnings).toContain('Part of Ash St, Birch St, Cedar St and Fifth Ave is in no box.');
-    expect(changesOf(await engine.ask('submissionOutline', { ...TERMS, agency: 'a' }))).toEqual({
+    expect(changesOf(await engine.ask('submission.outline', { ...TERMS, agency: 'a' }))).toEqual({
       W: 'Renumbered to W2',
       W2: 'Renumbered from W',
     });
@@ -167,15 +167,15 @@ describe('a submission', () => {
   it('prints the arrow of a change, and a name with an ʻokina', async () => {
     const responses = (Engine) => [newRow('responses', { box: ['E'], incident_type: 'DEFAULT', counts: { Engine } })];
     const engine = proposing({ ...TOWN, name: 'Kaʻū', responses: responses(1) }, { responses: responses(3) });
-    const text = await pdfText((await engine.ask('submissionFile', TERMS, 'Box change submission.pdf')).bytes);
+    const text = await pdfText((await engine.ask('submission.file', TERMS, 'Box change submission.pdf')).bytes);
     expect(text).toMatch(/Plan Kaʻū.*Engine 1 → 3/s);
   });
 
   it('refuses an unknown agency, and a plan with no boxes', async () => {
-    await expect(engineOn(TOWN).ask('submissionOutline', { ...TERMS, agency: 'Z' })).rejects.toThrow(
+    await expect(engineOn(TOWN).ask('submission.outline', { ...TERMS, agency: 'Z' })).rejects.toThrow(
       'No box has the home agency "Z". Choose A or B.',
     );
-    await expect(engineOn(planOf({ roads: TOWN.roads })).ask('submissionOutline', TERMS)).rejects.toThrow(
+    await expect(engineOn(planOf({ roads: TOWN.roads })).ask('submission.outline', TERMS)).rejects.toThrow(
       /nothing to submit/,
     );
   });

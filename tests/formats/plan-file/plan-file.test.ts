@@ -3,8 +3,15 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { zlib } from '../../../src/cli/adapters/zlib';
 import { packPlan, planFromFiles, planToFiles, tableToOutput, unpackPlan } from '../../../src/formats/plan-file';
-import { NO_PROPOSALS } from '../../../src/plan/proposals/types';
-import { EMPTY_PLAN, newRow, ROLES, TABLES, type ColumnSpec, type TableSpec } from '../../../src/plan/schema';
+import {
+  EMPTY_PLAN,
+  newRow,
+  NO_PROPOSALS,
+  ROLES,
+  TABLES,
+  type ColumnSpec,
+  type TableSpec,
+} from '../../../src/plan/schema';
 import type { Plan, Role } from '../../../src/plan/types';
 
 const text = fc.oneof(

@@ -4,7 +4,7 @@ import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { PlanStore } from '../../../src/app/storage/plan-store';
-import { planFromFiles, unpackPlan } from '../../../src/engine/intake';
+import { planFromFiles, unpackPlan } from '../../../src/engine/files';
 import { unpackProposal } from '../../../src/formats/plan-file/proposal-files';
 import { applyProposal } from '../../../src/plan/proposals/apply';
 import { engineOn } from '../../support/engine';

@@ -10,12 +10,11 @@ import { at, box, gridTown, lonLat, road, unit } from '../../support/grid-town';
 async function sent(chiefs, countys, plan = gridTown()) {
   const chief = engineOn(plan);
   chief.apply({ label: 'edit', proposal: 'From the chief', edits: chiefs });
-  const file = await chief.ask('proposalFile', 'From the chief');
+  const file = await chief.ask('proposals.file', 'From the chief');
   const county = engineOn(structuredClone(applyEdits(plan, countys)));
-  county.apply(await county.ask('openProposalFile', file));
-  const review = () => county.ask('proposalReview');
-  const settle = async (prefer) =>
-    county.apply(await county.ask('settleProposalConflict', (await review()).conflicts[0].id, prefer));
+  await county.perform('proposals.openFile', file);
+  const review = () => county.ask('proposals.review');
+  const settle = async (prefer) => await county.perform('proposals.settle', (await review()).conflicts[0].id, prefer);
   return { county, file, review, settle, conflicts: (await review()).conflicts };
 }
 
@@ -51,10 +50,10 @@ describe('on a newer plan', () => {
 
   it('changes nothing once it has been adopted, and is not added twice', async () => {
     const { county, file, review } = await sent([...borderAt(3), add('boxes', box('N', [5, 0, 6, 1]))], []);
-    county.apply(await county.ask('openProposalFile', file));
+    await county.perform('proposals.openFile', file);
     expect(county.stored.proposals).toHaveLength(1);
     county.apply(adopt);
-    county.apply(await county.ask('openProposalFile', file));
+    await county.perform('proposals.openFile', file);
     expect(await review()).toMatchObject({ conflicts: [], changesNothing: true });
   });
 

@@ -9,23 +9,23 @@ async function propose(plan, name, steps) {
   const engine = engineOn(plan);
   engine.apply({ label: 'start', edits: [], manage: { kind: 'start-proposal', name } });
   for (const step of steps) {
-    if (step.tool) engine.apply((await engine.ask('redrawBoxes', step)).change);
+    if (step.tool) await engine.perform('redraw.draw', step);
     else if (step.role) engine.apply({ label: 'edit', edits: [step] });
-    else engine.apply(await engine.ask('whatIfChange', step));
+    else await engine.perform('whatIf.make', step);
   }
   return engine;
 }
 
 /** A chief and the county work on one plan with the real tools. The county adopts its own, then opens the chief's. */
 async function crossed(plan, chiefs, countys) {
-  const file = await (await propose(plan, 'Chief', chiefs)).ask('proposalFile', 'Chief');
+  const file = await (await propose(plan, 'Chief', chiefs)).ask('proposals.file', 'Chief');
   const county = await propose(plan, 'County', countys);
   const manage = { kind: 'adopt-proposal', name: 'County', effective: '2027-01-01' };
   county.apply({ label: 'adopt', edits: [], manage });
-  county.apply(await county.ask('openProposalFile', file));
-  const review = () => county.ask('proposalReview');
+  await county.perform('proposals.openFile', file);
+  const review = () => county.ask('proposals.review');
   const settle = async (prefer) => {
-    county.apply(await county.ask('settleProposalConflict', (await review()).conflicts[0].id, prefer));
+    await county.perform('proposals.settle', (await review()).conflicts[0].id, prefer);
     expect((await review()).conflicts).toEqual([]);
   };
   return { county, review, settle, ...(await review()) };

@@ -1,8 +1,8 @@
+import type { PlacedBox } from '../../../county/boxes';
 import { InputError } from '../../../plan/errors';
 import { looseKey } from '../../../plan/ids';
 import type { Counts, Plan } from '../../../plan/types';
 import { listed } from '../../../plan/words';
-import type { PlacedBox } from '../../county/boxes';
 import { cardChoices, functionColumns } from './sheet';
 
 /** A row's counts with one set from what was typed. Blank takes it out. */

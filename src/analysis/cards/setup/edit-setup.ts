@@ -1,12 +1,12 @@
+import { boxesOf, requireBox, type PlacedBox } from '../../../county/boxes';
+import { assignRows, ownRows, servedWith, type Unboxed } from '../../../county/cards/own-rows';
+import { COUNTY, DEFAULT_TYPE, findSetup } from '../../../county/cards/responses';
 import type { Change } from '../../../plan/edits';
 import { groupBy } from '../../../plan/group';
 import { looseKey } from '../../../plan/ids';
 import type { Alarm, Period, Plan } from '../../../plan/types';
 import { counted } from '../../../plan/words';
-import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
-import { COUNTY, DEFAULT_TYPE, findSetup } from '../../dispatch/responses';
 import { cardTyped, withCount } from './cells';
-import { assignRows, ownRows, servedWith, type Unboxed } from './own-rows';
 import { scopeOf, setupSheet, sourceOf } from './sheet';
 import { addedUp } from './totals';
 

@@ -1,10 +1,6 @@
-import { SETUP_FUNCTIONS } from '../../../plan/form-words';
-import { compareIds, looseKey } from '../../../plan/ids';
-import { policyOf, typeOf } from '../../../plan/policy';
-import { ALARMS } from '../../../plan/schema';
-import type { Alarm, Counts, Plan, ResponseRow } from '../../../plan/types';
-import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
-import { rosterOf } from '../../county/roster';
+import { boxesOf, requireBox, type PlacedBox } from '../../../county/boxes';
+import { chiefsCardsOf, chooseCard } from '../../../county/cards/chiefs-cards';
+import { servedWith } from '../../../county/cards/own-rows';
 import {
   assumesHydrants,
   COUNTY,
@@ -13,10 +9,14 @@ import {
   findSetup,
   levelOf,
   type Setup,
-} from '../../dispatch/responses';
-import { chiefsCardsOf, chooseCard } from '../chiefs-cards';
+} from '../../../county/cards/responses';
+import { rosterOf } from '../../../county/roster';
+import { SETUP_FUNCTIONS } from '../../../plan/form-words';
+import { compareIds, looseKey } from '../../../plan/ids';
+import { policyOf, typeOf } from '../../../plan/policy';
+import { ALARMS } from '../../../plan/schema';
+import type { Alarm, Counts, Plan, ResponseRow } from '../../../plan/types';
 import { cardsOfBox, typesFor } from '../uses';
-import { servedWith } from './own-rows';
 import { lowerTotals, type LowerTotal } from './totals';
 
 /** Where a type's rows are, as seen from the box or the county that is being edited. */

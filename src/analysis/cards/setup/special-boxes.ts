@@ -1,15 +1,15 @@
-import { groupBy } from '../../../plan/group';
+import { boxesOf } from '../../../county/boxes';
+import { ownIndexes } from '../../../county/cards/own-rows';
+import { stationsOf } from '../../../county/stations';
 import type { LonLat } from '../../../geo/types';
 import { addRow, changeCells } from '../../../plan/cells';
 import type { Change, Edit } from '../../../plan/edits';
 import { InputError } from '../../../plan/errors';
+import { groupBy } from '../../../plan/group';
 import { looseKey } from '../../../plan/ids';
 import type { Plan, SpecialBox } from '../../../plan/types';
 import { counted, listed } from '../../../plan/words';
-import { boxesOf } from '../../county/boxes';
-import { stationsOf } from '../../county/stations';
 import { dayTyped } from '../effective';
-import { ownIndexes } from './own-rows';
 
 export type SpecialColumn = 'box' | 'name' | 'agency' | 'address' | 'community' | 'effective' | 'lon' | 'lat';
 

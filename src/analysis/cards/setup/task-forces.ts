@@ -1,18 +1,18 @@
-import { groupBy } from '../../../plan/group';
+import { boxesOf, requireBox, type PlacedBox } from '../../../county/boxes';
+import { idsIn, ownIndexes, servedWith } from '../../../county/cards/own-rows';
+import { COUNTY } from '../../../county/cards/responses';
+import { requireUnit, rosterOf } from '../../../county/roster';
+import { requireStation } from '../../../county/stations';
 import { applyEdits, type Change, type Edit } from '../../../plan/edits';
 import { InputError } from '../../../plan/errors';
+import { groupBy } from '../../../plan/group';
 import { looseKey } from '../../../plan/ids';
 import { policyOf } from '../../../plan/policy';
 import { newRow } from '../../../plan/schema';
 import type { Plan, TaskForce } from '../../../plan/types';
 import { counted, listed } from '../../../plan/words';
-import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
-import { requireUnit, rosterOf } from '../../county/roster';
-import { requireStation } from '../../county/stations';
-import { COUNTY } from '../../dispatch/responses';
 import { taskForcesFor } from '../../dispatch/task-forces';
 import { cardTyped, withCount } from './cells';
-import { idsIn, ownIndexes, servedWith } from './own-rows';
 import { cardChoices, functionColumns, scopeOf, type Source } from './sheet';
 
 export interface ForceSheet {

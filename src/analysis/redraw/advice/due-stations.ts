@@ -1,10 +1,10 @@
+import { closedEdges, networkOf } from '../../../county/network';
+import { rosterOf } from '../../../county/roster';
+import { stationsOf } from '../../../county/stations';
+import { InputError } from '../../../plan/errors';
 import type { Plan } from '../../../plan/types';
 import { nearestOrigins, type Nearest } from '../../../routing/reach';
 import type { Spots } from '../../../routing/types';
-import { InputError } from '../../../plan/errors';
-import { closedEdges, networkOf } from '../../county/network';
-import { rosterOf } from '../../county/roster';
-import { stationsOf } from '../../county/stations';
 import { leadFunction } from '../first-due';
 
 /** For each spot, the nearest stations by road among those that could be first due. */

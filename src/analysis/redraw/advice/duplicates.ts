@@ -1,16 +1,16 @@
-import { groupBy } from '../../../plan/group';
-import { perObject } from '../../../address/remember';
+import { perObject } from '../../../cache/remember';
+import { areaBoxesOf } from '../../../county/area-boxes';
+import { boxesNamed, boxesOf, type PlacedBox } from '../../../county/boxes';
+import { chooseCard } from '../../../county/cards/chiefs-cards';
+import { rankCards, type RankedCard } from '../../../county/cards/rank';
+import { COUNTY, DEFAULT_TYPE, isFirstAlarm, setupsFor } from '../../../county/cards/responses';
+import { rosterOf, spellFunction } from '../../../county/roster';
+import { boxTalkgroups } from '../../../county/talkgroups';
 import type { Database } from '../../../db/database';
 import type { Area } from '../../../geo/types';
+import { groupBy } from '../../../plan/group';
 import { looseKey } from '../../../plan/ids';
 import type { Counts, Plan, ResponseRow, TaskForce } from '../../../plan/types';
-import { chooseCard } from '../../cards/chiefs-cards';
-import { rankCards, type RankedCard } from '../../cards/rank';
-import { areaBoxesOf } from '../../county/area-boxes';
-import { boxesNamed, boxesOf, type PlacedBox } from '../../county/boxes';
-import { rosterOf, spellFunction } from '../../county/roster';
-import { COUNTY, DEFAULT_TYPE, isFirstAlarm, setupsFor } from '../../dispatch/responses';
-import { boxTalkgroups } from '../../zones/talkgroups';
 
 /** Boxes that send the same units in the same order, under different numbers. The first is an area box. */
 export interface Duplicates {

@@ -1,5 +1,5 @@
+import { DEMAND_NOUN } from '../../../county/demand/words';
 import { formatCount } from '../../../plan/words';
-import { DEMAND_NOUN } from '../../coverage/words';
 import type { Misfit, Misfits } from './misfits';
 
 const TENTHS = new Intl.NumberFormat('en-US', { maximumFractionDigits: 1 });

@@ -1,8 +1,8 @@
+import { boxesOf } from '../../../county/boxes';
 import type { Database } from '../../../db/database';
 import { policyOf } from '../../../plan/policy';
 import { stationLabel } from '../../../plan/station-names';
 import type { Plan } from '../../../plan/types';
-import { boxesOf } from '../../county/boxes';
 import { classOf, companyOf, inClass, municipalityAt, parseNumber, prefixIn } from '../company-numbers';
 import { firstDueAt } from '../first-due';
 import { FreeNumbers } from '../numbers';

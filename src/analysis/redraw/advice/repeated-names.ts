@@ -1,14 +1,12 @@
-import { clusters, groupBy } from '../../../plan/group';
 import { withCommunity } from '../../../address/matching/outcome';
 import { communityKey, streetKey } from '../../../address/names';
+import { stage } from '../../../cache/stage';
 import { boundsMeet } from '../../../geo/fabric/bounds';
 import { boundsOf, padBounds } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
-import { compareIds } from '../../../plan/ids';
+import { clusters, groupBy } from '../../../plan/group';
 import type { Plan } from '../../../plan/types';
 import { isDriven, isLimitedAccess } from '../../../routing/types';
-import { addressDuplicate } from '../../checks/address-duplicate';
-import { stage } from '../../stage';
 
 /** A street name or an address that one municipality has twice. */
 export interface Repeat {
@@ -42,11 +40,3 @@ export const repeatedStreets = stage((roads: Plan['roads']): (Repeat & { name: s
     });
   });
 });
-
-/** Street names and addresses must be unique within a municipality. */
-export function repeatedNames(plan: Plan): Repeat[] {
-  const addresses = addressDuplicate(plan).flatMap(({ severity, message, geometry }): Repeat | [] =>
-    severity !== 'info' && geometry?.type === 'MultiPoint' ? { message, places: geometry.coordinates as LonLat[] } : [],
-  );
-  return [...repeatedStreets(plan.roads).toSorted((a, b) => compareIds(a.message, b.message)), ...addresses];
-}

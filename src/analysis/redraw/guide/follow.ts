@@ -2,7 +2,9 @@ import { guideRowStretches, type Stretch } from '../../../address/guide/stretche
 import { communityKey } from '../../../address/names/community';
 import { parseStreet } from '../../../address/names/street';
 import { guideRange, roadRanges, sharedRange, type SideRange } from '../../../address/ranges';
-import { perText } from '../../../address/remember';
+import { perText } from '../../../cache/remember';
+import { addressIndexOf } from '../../../county/address-index';
+import { networkOf } from '../../../county/network';
 import { areaBounds, AreaIndex } from '../../../geo/area';
 import type { Moved } from '../../../geo/fabric/recut';
 import { segmentsOf } from '../../../geo/fabric/weld';
@@ -11,10 +13,8 @@ import { boundsOf, FEET_PER_MILE, padBounds } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
 import { esnKey } from '../../../plan/ids';
 import type { GuideRow, Plan } from '../../../plan/types';
-import { addressIndexOf } from '../../county/address-index';
-import { networkOf } from '../../county/network';
 import type { Draft } from '../draft';
-import { addressesAmong } from '../frontage-ground';
+import { addressesAmong } from '../frontage-area';
 import { claimsByNumber, claimsByPoint, numbersOf } from './claims';
 import { cutRow, type Claim } from './cut-row';
 import { boxesOfRow, rowHolds, valuesIn } from './row-boxes';
@@ -23,7 +23,7 @@ import { boxesOfRow, rowHolds, valuesIn } from './row-boxes';
 const BESIDE_MILES = 50 / FEET_PER_MILE;
 
 /** The ground that an edit moved. */
-class MovedGround {
+class MovedArea {
   readonly #moved: readonly Moved[];
   readonly #areas: AreaIndex;
   readonly #outlines: LineIndex;
@@ -48,7 +48,7 @@ class MovedGround {
 }
 
 /** The guide rows that may have numbers on this ground. */
-function rowsNear(plan: Plan, moved: readonly Moved[], ground: MovedGround): Set<number> {
+function rowsNear(plan: Plan, moved: readonly Moved[], ground: MovedArea): Set<number> {
   const { layers } = addressIndexOf(plan);
   const rowsNamed = perText((name) => layers.guide.fitting(parseStreet(name)).flatMap(({ rows }) => rows));
   // Every town has a Main St with these numbers, and finding a row on the map is the slow part.
@@ -79,7 +79,7 @@ function rowsNear(plan: Plan, moved: readonly Moved[], ground: MovedGround): Set
 export function guideFollows(draft: Draft, moved: readonly Moved[]): void {
   const { plan } = draft;
   if (plan.guide.length === 0) return;
-  const ground = new MovedGround(moved);
+  const ground = new MovedArea(moved);
   const near = rowsNear(plan, moved, ground);
   draft.rewrite('guide', (row, index) => {
     if (!near.has(index)) return row;

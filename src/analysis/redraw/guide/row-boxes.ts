@@ -1,13 +1,13 @@
-import { groupBy } from '../../../plan/group';
 import { communityFits } from '../../../address/names/community';
 import { parseStreet } from '../../../address/names/street';
 import { guideRange, rangeHolds } from '../../../address/ranges';
+import { stage } from '../../../cache/stage';
+import { addressIndexOf } from '../../../county/address-index';
+import { boxesNamed, boxesOf, type PlacedBox } from '../../../county/boxes';
+import { guideBoxOf } from '../../../county/guide-boxes';
+import { groupBy } from '../../../plan/group';
 import { esnKey } from '../../../plan/ids';
 import type { AddressPoint, GuideRow, Plan } from '../../../plan/types';
-import { addressIndexOf } from '../../county/address-index';
-import { boxesNamed, boxesOf, type PlacedBox } from '../../county/boxes';
-import { guideBoxOf } from '../../county/guide-boxes';
-import { stage } from '../../stage';
 
 /** The boxes that a guide row gives, by their county number, their agency's own id or their ESN. */
 export function boxesOfRow(plan: Plan, row: GuideRow): PlacedBox[] {

@@ -8,10 +8,10 @@ import type { Area, LonLat } from '../../../geo/types';
 import { InputError } from '../../../plan/errors';
 import { counted } from '../../../plan/words';
 import { blocksUnder, blocksWithin } from '../blocks';
+import { boxWords, closedRing, requireAreaBox, requireMove } from '../chosen';
 import type { Draft } from '../draft';
 import type { GestureOf, Redrawn } from '../gesture';
-import { takeGround } from '../take-ground';
-import { boxWords, closedRing, requireAreaBox, requireMove } from './chosen';
+import { takeArea } from '../take-area';
 
 export function requireGrip(fabric: Fabric, point: LonLat, reachMiles: number): Grip {
   const grip = gripBorder(fabric, point, reachMiles);
@@ -25,7 +25,7 @@ export function requireGrip(fabric: Fabric, point: LonLat, reachMiles: number): 
 export function dragBorder(draft: Draft, { from, to, reachMiles }: GestureOf<'drag'>): Redrawn {
   const grip = requireGrip(draft.fabric, from, reachMiles);
   const cut = requireMove(dragGrip(draft.fabric, grip, to), 'Drag the border farther into a neighbouring box.');
-  takeGround(draft, cut);
+  takeArea(draft, cut);
   return draft.finish(`move the ${grip.spokes.length > 2 ? 'corner' : 'border'} of ${boxWords(cut.areas.keys())}`, '');
 }
 
@@ -34,13 +34,13 @@ export function traceBorder(draft: Draft, { line, box }: GestureOf<'trace'>): Re
     line.length > 1 ? reshapeBorder(draft.fabric, line, box) : null,
     'Start on a border between two boxes, go where it should run, and end on that border again.',
   );
-  takeGround(draft, cut);
+  takeArea(draft, cut);
   return draft.finish(`trace the border of ${boxWords(cut.areas.keys())}`, '');
 }
 
 function giveBlocks(draft: Draft, blocks: Area, id: string, advice: string): string {
   const region = draft.fabric.overlay.union(blocks.map((rings) => [rings]));
-  takeGround(draft, requireMove(giveRegions(draft.fabric, new Map([[id, region]])), advice));
+  takeArea(draft, requireMove(giveRegions(draft.fabric, new Map([[id, region]])), advice));
   return `${counted(blocks.length, 'block')} into box ${id}`;
 }
 
@@ -50,7 +50,7 @@ export function paintBlocks(draft: Draft, { stroke, box }: GestureOf<'paint'>): 
   return draft.finish(`paint ${giveBlocks(draft, blocks, id, `Paint over blocks of a box other than ${id}.`)}`, id);
 }
 
-export function lassoGround(draft: Draft, { ring, box, takes }: GestureOf<'lasso'>): Redrawn {
+export function lassoArea(draft: Draft, { ring, box, takes }: GestureOf<'lasso'>): Redrawn {
   const { id } = requireAreaBox(draft.plan, box);
   const outline = closedRing(ring);
   if (takes === 'blocks') {
@@ -60,6 +60,6 @@ export function lassoGround(draft: Draft, { ring, box, takes }: GestureOf<'lasso
   }
   const takesUnowned = takes === 'outline-and-unboxed';
   const cut = giveRegions(draft.fabric, new Map([[id, [[outline]]]]), { takesUnowned });
-  takeGround(draft, requireMove(cut, `Draw round more ground that is not yet in box ${id}.`));
+  takeArea(draft, requireMove(cut, `Draw round more ground that is not yet in box ${id}.`));
   return draft.finish(`lasso ground into box ${id}`, id);
 }

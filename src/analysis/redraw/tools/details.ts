@@ -1,20 +1,20 @@
 import { matchAddress } from '../../../address/match';
+import { addressIndexOf } from '../../../county/address-index';
+import { boxesOf, requireBox, type PlacedBox } from '../../../county/boxes';
+import { chooseCard } from '../../../county/cards/chiefs-cards';
+import { setupsFor } from '../../../county/cards/responses';
+import { stationsOf } from '../../../county/stations';
 import { InputError } from '../../../plan/errors';
 import { looseKey } from '../../../plan/ids';
 import { newRow } from '../../../plan/schema';
 import type { Box } from '../../../plan/types';
 import { listed } from '../../../plan/words';
-import { chooseCard } from '../../cards/chiefs-cards';
-import { addressIndexOf } from '../../county/address-index';
-import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
-import { stationsOf } from '../../county/stations';
-import { setupsFor } from '../../dispatch/responses';
+import { requireAreaBox } from '../chosen';
 import type { Draft } from '../draft';
 import type { GestureOf, Redrawn } from '../gesture';
 import { FreeNumbers, requireFreeNumber } from '../numbers';
 import { inheritSetup, renameReferences } from '../references';
-import { withMeasurePoint } from '../take-ground';
-import { requireAreaBox } from './chosen';
+import { withMeasurePoint } from '../take-area';
 
 /** Several rows may share one number, and all of them change. */
 function setOn(draft: Draft, box: PlacedBox, values: Partial<Pick<Box, 'box' | 'agency'>>): void {

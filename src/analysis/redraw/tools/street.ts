@@ -5,12 +5,12 @@ import type { LonLat } from '../../../geo/types';
 import { InputError } from '../../../plan/errors';
 import type { AddressPoint, Plan } from '../../../plan/types';
 import { listed } from '../../../plan/words';
+import { requireAreaBox, requireMove } from '../chosen';
 import type { Draft } from '../draft';
-import { addressesAmong, frontageGround } from '../frontage-ground';
+import { addressesAmong, frontageArea } from '../frontage-area';
 import type { GestureOf, Redrawn } from '../gesture';
 import { streetPart, type Frontage } from '../street-part';
-import { takeGround } from '../take-ground';
-import { requireAreaBox, requireMove } from './chosen';
+import { takeArea } from '../take-area';
 
 interface House {
   name: string;
@@ -38,7 +38,7 @@ export function moveStreet(draft: Draft, { part, box }: GestureOf<'street'>): Re
   const { plan, fabric } = draft;
   const { id } = requireAreaBox(plan, box);
   const street = streetPart(plan, part);
-  const ground = frontageGround(plan, fabric.overlay, street);
+  const ground = frontageArea(plan, fabric.overlay, street);
   const houseAt = (point: AddressPoint): House => ({
     name: `${point.number}${point.suffix} ${point.street}`,
     spot: [point.lon, point.lat],
@@ -55,7 +55,7 @@ export function moveStreet(draft: Draft, { part, box }: GestureOf<'street'>): Re
     giveRegions(fabric, new Map([[id, ground]]), { takesUnowned }),
     `The ground of ${street.name} is too small to draw. Move a longer range, or add a special box.`,
   );
-  takeGround(draft, cut);
+  takeArea(draft, cut);
 
   // Address points, where there are any, are the real houses.
   const houses = (plan.addresses.length > 0 ? byPoint : byRange).filter(isOutside);

@@ -1,17 +1,17 @@
+import { areaBoxesOf } from '../../../county/area-boxes';
+import { boxesOf, requireBox, type PlacedBox } from '../../../county/boxes';
 import { centreOf } from '../../../geo/area';
 import { areasAlong, splitArea } from '../../../geo/fabric/cut-line';
 import { giveRegions, mergeAreas, type Recut } from '../../../geo/fabric/recut';
 import { InputError } from '../../../plan/errors';
 import { positionOf } from '../../../plan/position';
-import { areaBoxesOf } from '../../county/area-boxes';
-import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
 import { proposeBorders } from '../advice/borders';
+import { boxWords, closedRing, requireAreaBox, requireMove } from '../chosen';
 import type { Draft } from '../draft';
 import type { GestureOf, Redrawn } from '../gesture';
 import { FreeNumbers, requireFreeNumber } from '../numbers';
 import { forgetBox } from '../references';
-import { parentOf, takeGround, withNumbers, withMeasurePoint, writeAreas } from '../take-ground';
-import { boxWords, closedRing, requireAreaBox, requireMove } from './chosen';
+import { parentOf, takeArea, withMeasurePoint, withNumbers, writeAreas } from '../take-area';
 
 /** Stands for a new box until its ground is known, on which its number depends. No real number holds a semicolon. */
 const NEW = ';new';
@@ -23,7 +23,7 @@ function takeForNewBox(draft: Draft, cut: Recut, typed: string): string {
   const id = typed.trim()
     ? requireFreeNumber(plan, typed)
     : new FreeNumbers(plan).next(db, { position, like, boxClass: '' });
-  takeGround(draft, withNumbers(cut, new Map([[NEW, id]])));
+  takeArea(draft, withNumbers(cut, new Map([[NEW, id]])));
   return id;
 }
 
@@ -81,7 +81,7 @@ export function useProposedBorders(draft: Draft, { question }: GestureOf<'border
   const { boxes } = proposeBorders(draft.db, draft.plan, draft.fabric, question);
   const from = question.boxes.map((name) => requireAreaBox(draft.plan, name).id);
   const cut = giveRegions(draft.fabric, new Map(boxes.map(({ box, area }) => [box, area])), { from });
-  takeGround(draft, requireMove(cut, 'The present borders are the proposed ones.'));
+  takeArea(draft, requireMove(cut, 'The present borders are the proposed ones.'));
   draft.rewrite('boxes', (row) => {
     const proposed = boxes.find(({ box }) => box === row.box);
     return proposed ? withMeasurePoint(row, proposed.measure) : row;

@@ -1,11 +1,11 @@
-import { groupBy } from '../../../plan/group';
 import { guideRowStretches } from '../../../address/guide/stretches';
 import { communityKey, streetKey } from '../../../address/names';
 import { areRivals } from '../../../address/names/community';
 import { parseStreet } from '../../../address/names/street';
 import { guideRange } from '../../../address/ranges';
+import { addressIndexOf } from '../../../county/address-index';
+import { groupBy } from '../../../plan/group';
 import type { AddressPoint, Plan } from '../../../plan/types';
-import { addressIndexOf } from '../../county/address-index';
 import { boxesOfRow } from '../../redraw/guide/row-boxes';
 import type { Survey } from './frontages';
 import { changesBox, holdsNumber, numbersIn, sameBoxes } from './numbers';

@@ -1,9 +1,9 @@
 import { judgePosition, rangeShare, sharedRange, type NumberRange } from '../../../address/ranges';
+import type { BoxRun } from '../../../county/guide/box-runs';
 import type { Foot, Side } from '../../../geo/line';
 import { FEET_PER_MILE } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
 import type { Plan } from '../../../plan/types';
-import type { BoxRun } from '../../guide/box-runs';
 import { alongCourse, type Leg } from './courses';
 import { boxedAlike, NO_NUMBERS, numbersIn, spanning } from './numbers';
 import type { Boxed, Numbers } from './types';

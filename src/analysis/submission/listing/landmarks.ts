@@ -1,16 +1,15 @@
-import { groupBy, least } from '../../../plan/group';
 import { streetKey } from '../../../address/names';
 import { crossStreets } from '../../../address/network/cross-streets';
 import { junctionsOf } from '../../../address/network/junctions';
-import { lineIndexOf } from '../../../geo/line-index';
-import { perObject } from '../../../address/remember';
+import { perObject } from '../../../cache/remember';
+import { addressIndexOf } from '../../../county/address-index';
 import { nearestOnLine, pointAlong } from '../../../geo/line';
-import { LineIndex } from '../../../geo/line-index';
+import { LineIndex, lineIndexOf } from '../../../geo/line-index';
 import { FEET_PER_MILE } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
+import { groupBy, least } from '../../../plan/group';
 import type { Plan } from '../../../plan/types';
 import { formatCount } from '../../../plan/words';
-import { addressIndexOf } from '../../county/address-index';
 import { alongCourse, type Course } from './courses';
 
 /** Less than a corner lot, so a border that takes one house is never said to be at the corner. */

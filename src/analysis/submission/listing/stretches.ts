@@ -1,10 +1,10 @@
 import { communityKey } from '../../../address/names';
-import { signedRingArea } from '../../../geo/area';
+import { BORDER_SLACK_MILES } from '../../../county/guide/box-runs';
 import { sliceLine, type Side } from '../../../geo/line';
 import { lineMiles, milesBetween, milesPerDegree } from '../../../geo/measure';
+import { signedRingArea } from '../../../geo/ring';
 import type { Line } from '../../../geo/types';
 import type { Plan } from '../../../plan/types';
-import { BORDER_SLACK_MILES } from '../../guide/box-runs';
 import type { Course } from './courses';
 import type { Frontage } from './frontages';
 import { Landmarks, type End } from './landmarks';

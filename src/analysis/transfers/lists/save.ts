@@ -1,10 +1,10 @@
+import { boxesNamed, boxesOf, requireBox } from '../../../county/boxes';
+import { listsEdit, transferListsOf, withFirst, type TransferList } from '../../../county/cards/transfer-lists';
+import type { Move } from '../../../county/crews';
+import { requireUnit, rosterOf } from '../../../county/roster';
 import type { Change } from '../../../plan/edits';
 import type { Alarm, Plan } from '../../../plan/types';
-import { boxesNamed, boxesOf, requireBox } from '../../county/boxes';
-import { requireUnit, rosterOf } from '../../county/roster';
 import { ALARM_LABELS } from '../../dispatch/words';
-import type { Move } from '../types';
-import { listsEdit, transferListsOf, withFirst, type TransferList } from './lists';
 
 /** Moves that were worked out before the fire, and where to keep them. */
 export interface Saving {

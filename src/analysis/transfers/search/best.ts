@@ -2,12 +2,12 @@ import type { Solver } from '../../../solver/solver';
 import type { Effort } from '../types';
 import { candidateSteps, groupsAtStake } from './candidates';
 import { moveModel, unpairedModel, type Choice } from './models';
-import { isAllowed, totalMiles, type Problem, type Step } from './problem';
+import { isAllowed, totalMiles, type CrewMove, type Problem } from './problem';
 import { Tally } from './tally';
 
 /** The best plan of up to so many moves. */
 export interface Best {
-  steps: Step[];
+  steps: CrewMove[];
   gap: number;
   /** False when the time ran out before it was proved. */
   exact: boolean;
@@ -58,7 +58,7 @@ function improve(solver: Solver, choice: Choice, fewer: Best, secondsLeft: () =>
   let best = withOneMore(choice, fewer);
   if (secondsLeft() <= 0) return { ...best, exact: false };
   const floors = floorsOf(solver, choice, secondsLeft());
-  const stepsUpTo = (gap: number): Step[] => choice.steps.filter((_, i) => floors[i] <= gap + BOUND_MARGIN);
+  const stepsUpTo = (gap: number): CrewMove[] => choice.steps.filter((_, i) => floors[i] <= gap + BOUND_MARGIN);
   const lowest = floors.reduce((a, b) => Math.min(a, b), Infinity);
   if (lowest > best.gap + BOUND_MARGIN) return best;
   for (let steps = stepsUpTo(lowest); ; steps = stepsUpTo(best.gap)) {
@@ -81,7 +81,7 @@ export function bestByMoves(solver: Solver, problem: Problem, limits: SearchLimi
   const tally = new Tally(problem);
   const plans: Best[] = [{ steps: [], gap: tally.gap, exact: true }];
   const mostPossible = Math.min(limits.mostMoves, problem.crews.filter((crew) => crew.movers.length > 0).length);
-  let steps: Step[] | undefined;
+  let steps: CrewMove[] | undefined;
   for (let most = 1; most <= mostPossible; most++) {
     const fewer = plans[most - 1];
     if (fewer.gap < Math.max(limits.smallEnough, SAME_DEMAND)) break;

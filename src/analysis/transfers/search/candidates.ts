@@ -1,5 +1,5 @@
 import { postOf, type Group } from '../cover-groups';
-import { isAllowed, milesOf, postsHeld, type Mover, type Posted, type Problem, type Step } from './problem';
+import { isAllowed, milesOf, postsHeld, type CrewMove, type Mover, type Posted, type Problem } from './problem';
 import type { Tally } from './tally';
 
 // Every rule here drops only what some best plan does without, so the answer stays exact.
@@ -22,7 +22,10 @@ function isSpare({ cover, allowances }: Problem, { crewsAt }: Tally, crew: Poste
  * Tells a move to a station that has a crew of the very same kind. If that crew stays, the move adds nothing. If it
  * goes, the mover could have gone in its place and saved a move, provided that it may drive wherever any unit may.
  */
-function needlessBackfills({ cover, crews, longestMiles }: Problem, movers: readonly Mover[]): (step: Step) => boolean {
+function needlessBackfills(
+  { cover, crews, longestMiles }: Problem,
+  movers: readonly Mover[],
+): (step: CrewMove) => boolean {
   const stations = Array.from({ length: cover.stationCount }, (_, station) => station);
   const reaches = ({ miles }: Mover, to: number): boolean => miles[to] < Infinity && miles[to] <= longestMiles;
   const reached = stations.filter((to) => movers.some((mover) => reaches(mover, to)));
@@ -36,14 +39,14 @@ function needlessBackfills({ cover, crews, longestMiles }: Problem, movers: read
  * The moves that a best plan of up to `most` may need. A move is dropped when it covers nothing at stake, or when
  * `most` spare units from different stations are nearer and can do its job: the plan's other moves cannot touch them all.
  */
-export function candidateSteps(problem: Problem, tally: Tally, most: number): Step[] {
+export function candidateSteps(problem: Problem, tally: Tally, most: number): CrewMove[] {
   const { cover, crews, allowances } = problem;
   const wanted = new Set(groupsAtStake(problem, tally, most).flatMap((group) => group.posts));
   const spares = new Set(crews.filter((crew) => isSpare(problem, tally, crew)));
   const sourceOf = ({ home }: Posted): string => (allowances.size > 0 ? home.agency : home.id);
   const movers = crews.flatMap((crew) => crew.movers);
   const isNeedless = needlessBackfills(problem, movers);
-  const steps: Step[] = [];
+  const steps: CrewMove[] = [];
   for (let to = 0; to < cover.stationCount; to++) {
     const jobs = cover.functions.flatMap((_, fn) => (wanted.has(postOf(cover, fn, to)) ? fn : []));
     const nearestFirst = movers

@@ -5,10 +5,10 @@ import {
   milesOf,
   postsHeld,
   postsTaken,
+  type CrewMove,
   type Mover,
   type Posted,
   type Problem,
-  type Step,
 } from './problem';
 import type { Tally } from './tally';
 
@@ -20,7 +20,7 @@ export interface Choice {
   problem: Problem;
   tally: Tally;
   groups: readonly Group[];
-  steps: readonly Step[];
+  steps: readonly CrewMove[];
   most: number;
 }
 

@@ -1,11 +1,11 @@
+import { servedBy, type Crew, type Move } from '../../../county/crews';
+import { requireUnit, rosterOf } from '../../../county/roster';
+import { requireStation, stationsOf } from '../../../county/stations';
 import { InputError } from '../../../plan/errors';
 import type { Plan, Unit } from '../../../plan/types';
-import { requireUnit, rosterOf } from '../../county/roster';
-import { requireStation, stationsOf } from '../../county/stations';
 import { postOf, type CoverGroups } from '../cover-groups';
-import { servedBy, type Crew } from '../crews';
 import { milesFrom } from '../station-drives';
-import type { Limits, Move } from '../types';
+import type { Limits } from '../types';
 
 /** A crew, with the watched functions that it gives cover for. */
 export interface Posted extends Crew {
@@ -25,7 +25,7 @@ export interface Mover {
 }
 
 /** A move as the search holds it. */
-export interface Step {
+export interface CrewMove {
   mover: Mover;
   to: number;
 }
@@ -72,31 +72,31 @@ export function problemOf(plan: Plan, cover: CoverGroups, available: readonly Cr
 }
 
 /** A move that the supervisor or a list names, which may be of any available unit. */
-export function stepOf(plan: Plan, { cover, crews }: Problem, move: Move): Step {
+export function stepOf(plan: Plan, { cover, crews }: Problem, move: Move): CrewMove {
   const unit = requireUnit(rosterOf(plan), move.unit);
   const crew = crews.find(({ units }) => units.includes(unit));
   if (!crew) throw new InputError(`${unit.unit} is not available, so it cannot be moved.`);
   return { mover: moverOf(plan, cover, crew, unit), to: requireStation(plan, move.to).key };
 }
 
-export const milesOf = ({ mover, to }: Step): number => mover.miles[to];
+export const milesOf = ({ mover, to }: CrewMove): number => mover.miles[to];
 
-export const totalMiles = (steps: readonly Step[]): number => steps.reduce((sum, step) => sum + milesOf(step), 0);
+export const totalMiles = (steps: readonly CrewMove[]): number => steps.reduce((sum, step) => sum + milesOf(step), 0);
 
 export const postsHeld = (cover: CoverGroups, crew: Posted): number[] =>
   crew.serves.map((fn) => postOf(cover, fn, crew.at.key));
 
-export const postsTaken = (cover: CoverGroups, { mover, to }: Step): number[] =>
+export const postsTaken = (cover: CoverGroups, { mover, to }: CrewMove): number[] =>
   mover.serves.map((fn) => postOf(cover, fn, to));
 
 /** The functions of which a move leaves its agency one unit fewer. */
-export function costToAgency({ agencies }: Problem, { mover, to }: Step): number[] {
+export function costToAgency({ agencies }: Problem, { mover, to }: CrewMove): number[] {
   const staysIn = agencies[to] === mover.crew.home.agency;
   return mover.crew.serves.filter((fn) => !(staysIn && mover.serves.includes(fn)));
 }
 
 /** Whether a move, made as well as some others, leaves its agency the units that it keeps. */
-export function keepsEnough(problem: Problem, step: Step, others: readonly Step[]): boolean {
+export function keepsEnough(problem: Problem, step: CrewMove, others: readonly CrewMove[]): boolean {
   const { agency } = step.mover.crew.home;
   const allowance = problem.allowances.get(agency);
   if (!allowance) return true;
@@ -107,7 +107,7 @@ export function keepsEnough(problem: Problem, step: Step, others: readonly Step[
 }
 
 /** Whether a move can be made within the limits, as well as some others. */
-export function isAllowed(problem: Problem, step: Step, others: readonly Step[] = []): boolean {
+export function isAllowed(problem: Problem, step: CrewMove, others: readonly CrewMove[] = []): boolean {
   const { crew } = step.mover;
   const miles = milesOf(step);
   if (step.to === crew.at.key || miles === Infinity || miles > problem.longestMiles) return false;

@@ -1,5 +1,5 @@
 import type { CoverGroups } from '../cover-groups';
-import { postsHeld, postsTaken, type Problem, type Step } from './problem';
+import { postsHeld, postsTaken, type CrewMove, type Problem } from './problem';
 
 /** The gap, kept up to date as moves are tried and taken back. The search asks thousands of times, too often for SQL. */
 export class Tally {
@@ -9,7 +9,7 @@ export class Tally {
   gap: number;
   readonly #cover: CoverGroups;
 
-  constructor({ cover, crews }: Problem, steps: readonly Step[] = []) {
+  constructor({ cover, crews }: Problem, steps: readonly CrewMove[] = []) {
     this.#cover = cover;
     this.crewsAt = new Int32Array(cover.groupsAt.length);
     this.staffed = new Int32Array(cover.groups.length);
@@ -19,7 +19,7 @@ export class Tally {
   }
 
   /** Returns the demand that the move gives cover to, and the demand that it leaves without. */
-  make(step: Step): { restores: number; leaves: number } {
+  make(step: CrewMove): { restores: number; leaves: number } {
     const restores = this.#shift(postsTaken(this.#cover, step), 1);
     const leaves = this.#shift(postsHeld(this.#cover, step.mover.crew), -1);
     this.gap += leaves - restores;
@@ -27,7 +27,7 @@ export class Tally {
   }
 
   /** For each of the unit's functions, the demand that a move would give cover to. */
-  wouldRestore(step: Step): number[] {
+  wouldRestore(step: CrewMove): number[] {
     const { groups, groupsAt } = this.#cover;
     return postsTaken(this.#cover, step).map((post) =>
       this.crewsAt[post] > 0
@@ -37,7 +37,7 @@ export class Tally {
   }
 
   /** What a move would do, without making it. */
-  try(step: Step): { restores: number; leaves: number; gap: number } {
+  try(step: CrewMove): { restores: number; leaves: number; gap: number } {
     const before = this.gap;
     const effect = { ...this.make(step), gap: this.gap };
     this.#shift(postsHeld(this.#cover, step.mover.crew), 1);

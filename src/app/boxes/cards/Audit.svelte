@@ -1,9 +1,9 @@
 <!-- @component The county's cards that skip a much closer unit, worst first, and those that are too short. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { CardAudit } from '../../../analysis/cards/audit';
-  import { formatCount } from '../../../engine/vocabulary';
-  import { auditText, MUCH_CLOSER_MILES, shortText, skipText } from '../../../engine/words/cards';
+  import type { CardAudit } from '../../../analysis/cards/types';
+  import { auditText, MUCH_CLOSER_MILES, shortText, skipText } from '../../../analysis/cards/words';
+  import { formatCount } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
   import { downloadCsv } from '../../state/files';
   import { lights } from '../../state/hover.svelte';
@@ -15,7 +15,7 @@
 
   const miles = $derived(Number(route.params.closer) > 0 ? Number(route.params.closer) : MUCH_CLOSER_MILES);
   const kind = $derived(route.params.faults === 'short' ? 'short' : 'skips');
-  const audit = answer('cardAudit', () => [{}, miles]);
+  const audit = answer('cards.audit', () => [{}, miles]);
 
   function findingsOf({
     skips,

@@ -2,11 +2,10 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import type { BoxCard } from '../../../analysis/cards/box-card';
-  import { counted, listed } from '../../../engine/vocabulary';
-  import { ask } from '../../state/engine';
+  import { counted, listed } from '../../../plan/words';
   import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
   import Popover from '../../ui/Popover.svelte';
-  import { applyInTurn } from '../in-turn';
   import { showCard } from './card-route';
 
   const { card, oncopy }: { card: BoxCard; oncopy: () => void } = $props();
@@ -23,19 +22,18 @@
     event.preventDefault();
     if (!naming) return;
     const [{ job, name: typed, asCopy }, which] = [naming, named];
-    if (
-      !(await applyInTurn(() =>
-        job === 'add' ? ask('cardAddition', which, typed, asCopy) : ask('cardRenaming', which, typed),
-      ))
-    )
-      return;
+    const done =
+      job === 'add'
+        ? session.perform('cards.add', which, typed, asCopy)
+        : session.perform('cards.rename', which, typed);
+    if (!(await done)) return;
     naming = null;
     showCard(typed.trim());
   }
 
   /** After these the card that was shown is no longer the box's, or no longer there. */
-  async function leave(word: () => ReturnType<typeof ask<'cardRemoval'>>): Promise<void> {
-    if (await applyInTurn(word)) showCard(null);
+  async function leave(done: Promise<boolean>): Promise<void> {
+    if (await done) showCard(null);
   }
 </script>
 
@@ -62,7 +60,7 @@
       {#if card.card}
         <button class="choice" onclick={oncopy}>Copy to other boxes…</button>
         {#if card.sharedWith.length > 0 && !card.card.startsWith(`${card.box} `) && card.card !== card.box}
-          <button class="choice" onclick={() => leave(() => ask('cardCopying', named, [card.box]))}>
+          <button class="choice" onclick={() => leave(session.perform('cards.copy', named, [card.box]))}>
             Give this box its own copy
           </button>
         {/if}
@@ -71,10 +69,10 @@
             Rename…
           </button>
         {/if}
-        <button class="choice" onclick={() => applyInTurn(() => ask('cardListChange', named, null, []))}>
+        <button class="choice" onclick={() => session.perform('cards.editList', named, null, [])}>
           Reset the whole card to mileage order
         </button>
-        <button class="choice" onclick={() => leave(() => ask('cardRemoval', named))}>Remove this card</button>
+        <button class="choice" onclick={() => leave(session.perform('cards.remove', named))}>Remove this card</button>
       {/if}
     </Popover>
   </div>

@@ -1,23 +1,24 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { BoxCard, CardPlace } from '../../../analysis/cards/box-card';
-  import { pointFeature } from '../../../engine/vocabulary';
-  import { DEMAND_NOUNS, shortText, skipText } from '../../../engine/words/cards';
+  import { shortText, skipText } from '../../../analysis/cards/words';
+  import { SHARE_NOUNS } from '../../../county/measure-words';
+  import { pointFeature } from '../../../geo/features';
   import BoxOutline from '../../map/BoxOutline.svelte';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import { routeShapes } from '../../map/routes';
   import { view } from '../../map/view.svelte';
   import type { Answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
   import { agencyName } from '../../state/names';
   import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
   import { colour, functionColour } from '../../state/theme.svelte';
   import Facts from '../../ui/Facts.svelte';
   import { milesText } from '../../ui/format';
   import Notes from '../../ui/Notes.svelte';
   import Segmented from '../../ui/Segmented.svelte';
-  import { applyAndShow, applyInTurn } from '../in-turn';
+  import { performAndShow } from '../perform-and-show';
   import AddPlace from './AddPlace.svelte';
   import { showCard } from './card-route';
   import CardChoice from './CardChoice.svelte';
@@ -58,7 +59,7 @@
       fn,
     ];
     if (!card.card) showCard('');
-    await applyAndShow(() => ask('cardListChange', named, ofFunction, entries), shown);
+    await performAndShow(shown, 'cards.editList', named, ofFunction, entries);
     if (pending === own) pending = null;
   }
 
@@ -114,7 +115,7 @@
     {
       name: 'Measured to',
       value: card.meanOver
-        ? `All its ${DEMAND_NOUNS[card.meanOver]}`
+        ? `All its ${SHARE_NOUNS[card.meanOver]}`
         : card.measure && (card.measure.road || 'An unnamed road'),
     },
   ]}
@@ -126,7 +127,7 @@
     value={card.effective}
     onblur={({ currentTarget: { value } }) => {
       const { box, effective } = card;
-      if (value !== effective) void applyInTurn(() => ask('effectiveDateChange', box, value));
+      if (value !== effective) void session.perform('cards.setEffectiveDate', box, value);
     }}
     onkeydown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
   />

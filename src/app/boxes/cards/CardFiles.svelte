@@ -2,7 +2,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { CadQuestion } from '../../../analysis/cards/cad-table';
-  import { counted } from '../../../engine/vocabulary';
+  import { counted } from '../../../plan/words';
   import { ask } from '../../state/engine';
   import { download } from '../../state/files';
   import { agencyName } from '../../state/names';
@@ -38,7 +38,7 @@
   }
 
   const saveCad = (format: 'csv' | 'xlsx'): Promise<void> =>
-    save(`Run cards for ${whose}.${format}`, () => ask('cadCardsFile', { ...selection, layout, by }, format));
+    save(`Run cards for ${whose}.${format}`, () => ask('cards.cadCardsFile', { ...selection, layout, by }, format));
 </script>
 
 <Popover kind="small">
@@ -66,7 +66,7 @@
       </button>
       <button
         class="choice"
-        onclick={() => save(`Forms for ${whose}.xlsx`, async () => ({ bytes: await ask('chiefsForms', selection) }))}
+        onclick={() => save(`Forms for ${whose}.xlsx`, async () => ({ bytes: await ask('cards.forms', selection) }))}
       >
         <span class="grow">The chief’s forms</span><span class="badge">Excel</span>
       </button>

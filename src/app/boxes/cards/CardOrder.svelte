@@ -5,7 +5,7 @@
   import X from '@lucide/svelte/icons/x';
   import { tick } from 'svelte';
   import type { CardPlace } from '../../../analysis/cards/box-card';
-  import { ordinal } from '../../../engine/vocabulary';
+  import { ordinal } from '../../../plan/words';
   import { lights } from '../../state/hover.svelte';
   import { stationName } from '../../state/names';
   import { milesText, minutesText } from '../../ui/format';

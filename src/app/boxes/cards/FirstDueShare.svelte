@@ -1,10 +1,10 @@
 <!-- @component For what share of its box a first-due unit is the nearest. -->
 <script lang="ts">
-  import { firstDueShareText } from '../../../engine/words/cards';
+  import { firstDueShareText } from '../../../analysis/cards/words';
   import { answer } from '../../state/answer.svelte';
 
   const { box, fn, unit, station }: { box: string; fn: string; unit: string; station: string } = $props();
-  const found = answer('firstDueShare', () => [box, fn, station]);
+  const found = answer('cards.firstDueShare', () => [box, fn, station]);
 </script>
 
 <p class:outdone={found.value?.rival} aria-busy={found.loading}>

@@ -1,29 +1,28 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
   import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
   import Progress from '../../ui/Progress.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import BoxList from '../BoxList.svelte';
   import BoxPicker from '../BoxPicker.svelte';
   import ChooseOnMap from '../ChooseOnMap.svelte';
-  import { applyInTurn } from '../in-turn';
   import Audit from './Audit.svelte';
   import { binder } from './binder.svelte';
+  import { cardInRoute } from './card-route';
   import CardDetail from './CardDetail.svelte';
   import CardFiles from './CardFiles.svelte';
-  import { cardInRoute } from './card-route';
 
   const { box, list } = $derived(route.params);
-  const boxCard = answer('boxCard', () => (box ? [box, cardInRoute()] : null));
+  const boxCard = answer('cards.ofBox', () => (box ? [box, cardInRoute()] : null));
   let copyingFrom = $state('');
   const source = $derived(copyingFrom === box ? boxCard.value : undefined);
 
   async function copyTo(targets: string[]): Promise<void> {
     const named = source && { box: source.box, card: source.card };
-    if (named && (await applyInTurn(() => ask('cardCopying', named, targets)))) copyingFrom = '';
+    if (named && (await session.perform('cards.copy', named, targets))) copyingFrom = '';
   }
 </script>
 

@@ -20,7 +20,7 @@ class Binder {
       const box = ids.slice(start, start + VOLUME_BOXES);
       const share = ids.length > VOLUME_BOXES ? start / ids.length : undefined;
       this.progress = { text: `Laying out the box cards for ${whose}`, share };
-      const pdf = await attempt(() => ask('boxCardsPdf', { box }));
+      const pdf = await attempt(() => ask('cards.pdf', { box }));
       if (run !== this.#run) return;
       if (!pdf || opening !== session.opening) return this.cancel();
       volumes.push([

@@ -3,8 +3,9 @@
   import MapPin from '@lucide/svelte/icons/map-pin';
   import Upload from '@lucide/svelte/icons/upload';
   import X from '@lucide/svelte/icons/x';
-  import { counted, pointFeature } from '../../../engine/vocabulary';
+  import { pointFeature } from '../../../geo/features';
   import type { LonLat } from '../../../geo/types';
+  import { counted } from '../../../plan/words';
   import MapClick from '../../map/MapClick.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
@@ -26,7 +27,7 @@
   let chosen = $derived(points.all.length - 1);
   let notes = $state.raw<string[]>([]);
   const point = $derived(points.all[chosen]);
-  const drives = answer('drives', () => (point ? [point] : null));
+  const drives = answer('places.drives', () => (point ? [point] : null));
   const shapes = $derived(
     points.all.map(({ point, lon, lat }, i) =>
       pointFeature([lon, lat], {
@@ -48,7 +49,7 @@
   }
 
   async function exportAll(): Promise<void> {
-    const { rows } = await ask('miles', points.all);
+    const { rows } = await ask('places.miles', points.all);
     const cells = rows.map(({ station, point, miles }) => [station, point, miles ?? 'no route']);
     downloadCsv('Station miles', ['station', 'point', 'miles'], cells);
   }

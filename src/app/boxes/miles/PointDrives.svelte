@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { AnswerTo } from '../../../engine/engine';
-  import { formatCount } from '../../../engine/vocabulary';
+  import { formatCount } from '../../../plan/words';
   import MapShapes from '../../map/MapShapes.svelte';
   import { routeShapes } from '../../map/routes';
   import { stationName } from '../../state/names';
@@ -10,7 +10,7 @@
   import VirtualList from '../../ui/VirtualList.svelte';
 
   const BOLD_ROUTES = 3;
-  const { drives, hopFeet, notes }: AnswerTo<'drives'> = $props();
+  const { drives, hopFeet, notes }: AnswerTo<'places.drives'> = $props();
   const [nearest] = $derived(drives);
 </script>
 

@@ -1,4 +1,4 @@
-import type { NamedPoint } from '../../../analysis/miles/points';
+import type { NamedPoint } from '../../../county/miles/points';
 import type { LonLat } from '../../../geo/types';
 import { session } from '../../state/session.svelte';
 

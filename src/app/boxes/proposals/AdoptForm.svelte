@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { ProposalReview } from '../../../engine/questions';
-  import { counted } from '../../../engine/vocabulary';
-  import { today } from '../../../engine/words/submission';
-  import { manage } from './actions';
+  import { today } from '../../../analysis/submission/words';
+  import type { ProposalReview } from '../../../engine/questions/proposals/review';
+  import { counted } from '../../../plan/words';
+  import { manage } from '../../state/proposal-actions';
 
   const { review }: { review: ProposalReview } = $props();
   let effective = $state(today());

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Adoption } from '../../../plan/proposals/types';
+  import type { Adoption } from '../../../plan/types';
   import Section from '../../ui/Section.svelte';
 
   const { adoptions }: { adoptions: readonly Adoption[] } = $props();

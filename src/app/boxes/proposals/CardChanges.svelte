@@ -1,15 +1,15 @@
 <script lang="ts">
   import type { CardChange } from '../../../analysis/compare/types';
-  import { listed } from '../../../engine/vocabulary';
-  import { orderChangeWords } from '../../../engine/words/proposals';
+  import { orderChangeWords } from '../../../analysis/compare/words';
+  import { listed } from '../../../plan/words';
   import { hrefTo } from '../../state/route.svelte';
-  import FoldedTable from './FoldedTable.svelte';
+  import CollapsibleTable from './CollapsibleTable.svelte';
 
   const { cards }: { cards: CardChange[] } = $props();
 </script>
 
 {#if cards.length > 0}
-  <FoldedTable title="Run cards that change" rows={cards} keyOf={({ box }) => `box:${box}`}>
+  <CollapsibleTable title="Run cards that change" rows={cards} keyOf={({ box }) => `box:${box}`}>
     {#snippet head()}<th>Box and card</th><th>First difference</th>{/snippet}
     {#snippet row({ box, card, changes: [first, ...others] })}
       <td>
@@ -28,7 +28,7 @@
         {/if}
       </td>
     {/snippet}
-  </FoldedTable>
+  </CollapsibleTable>
 {/if}
 
 <style>

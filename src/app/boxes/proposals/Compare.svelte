@@ -1,8 +1,8 @@
 <!-- @component Any two of the adopted plan and its proposals, on one map and in tables. -->
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
-  import type { ProposalSummary } from '../../../engine/questions';
-  import { counted } from '../../../engine/vocabulary';
+  import type { ProposalSummary } from '../../../engine/questions/proposals/review';
+  import { counted } from '../../../plan/words';
   import Notes from '../../ui/Notes.svelte';
   import Section from '../../ui/Section.svelte';
   import Consequences from './Consequences.svelte';

@@ -1,6 +1,6 @@
 <!-- @component Both sides of each conflict, since "redrawn" and "redrawn" is no ground for a choice. -->
 <script lang="ts">
-  import { linesFeature, pointFeature } from '../../../engine/vocabulary';
+  import { linesFeature, pointFeature } from '../../../geo/features';
   import type { Conflict } from '../../../plan/proposals/conflicts';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';

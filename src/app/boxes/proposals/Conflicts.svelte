@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { counted, listed } from '../../../engine/vocabulary';
   import type { Conflict } from '../../../plan/proposals/conflicts';
   import type { Preference } from '../../../plan/proposals/settle';
+  import { counted, listed } from '../../../plan/words';
   import { ask } from '../../state/engine';
   import { lights } from '../../state/hover.svelte';
   import { session } from '../../state/session.svelte';
@@ -16,9 +16,9 @@
   async function settle(prefer: Preference, only?: string): Promise<void> {
     isSettling = true;
     for (let going = true; going; going &&= !only) {
-      const open = (await ask('proposalReview'))?.conflicts ?? [];
+      const open = (await ask('proposals.review'))?.conflicts ?? [];
       const next = open.find(({ id, canUseProposal }) => (only ? id === only : prefer === 'plan' || canUseProposal));
-      going = next !== undefined && (await session.apply(ask('settleProposalConflict', next.id, prefer)));
+      going = next !== undefined && (await session.perform('proposals.settle', next.id, prefer));
     }
     isSettling = false;
   }

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { untrack, type ComponentProps } from 'svelte';
   import type { Comparison, Effect, PlaceGroup } from '../../../analysis/compare/types';
-  import { linesFeature, pointFeature, stationLabel } from '../../../engine/vocabulary';
+  import { linesFeature, pointFeature } from '../../../geo/features';
+  import { stationLabel } from '../../../plan/station-names';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import type { Shape } from '../../map/shape-layers';

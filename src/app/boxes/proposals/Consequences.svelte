@@ -3,7 +3,7 @@
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import type { Comparison } from '../../../analysis/compare/types';
-  import { comparisonSentences } from '../../../engine/words/proposals';
+  import { comparisonSentences } from '../../../analysis/compare/words';
   import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
   import { downloadCsv } from '../../state/files';
@@ -27,11 +27,15 @@
   }
   const { from, to, zoom = false, unchanged }: Props = $props();
   let fn = $state<string>();
-  const comparison = answer('consequences', () => [{ from, to, function: fn }]);
+  const comparison = answer('proposals.consequences', () => [{ from, to, function: fn }]);
 
   function saveAddresses({ firstDue }: Comparison): void {
     void attempt(async () => {
-      const { basis, columns, rows } = await ask('changedAddresses', { from, to, function: firstDue.function });
+      const { basis, columns, rows } = await ask('proposals.changedAddresses', {
+        from,
+        to,
+        function: firstDue.function,
+      });
       downloadCsv(
         basis === 'estimated-addresses' ? 'Addresses that change (estimated, an upper bound)' : 'Addresses that change',
         columns,

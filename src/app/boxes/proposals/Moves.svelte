@@ -3,7 +3,7 @@
   import { view } from '../../map/view.svelte';
   import { agencyName } from '../../state/names';
   import { amountHeading, amountText } from './amounts';
-  import FoldedTable from './FoldedTable.svelte';
+  import CollapsibleTable from './CollapsibleTable.svelte';
 
   const { changes }: { changes: Comparison } = $props();
 
@@ -13,7 +13,7 @@
 </script>
 
 {#if changes.moves.length > 0}
-  <FoldedTable
+  <CollapsibleTable
     title="Box, agency and talkgroup"
     rows={changes.moves}
     keyOf={({ from, to }) => `box:${to.box || from.box}`}
@@ -34,5 +34,5 @@
       </td>
       <td class="number">{amountText(amount, changes.basis)}</td>
     {/snippet}
-  </FoldedTable>
+  </CollapsibleTable>
 {/if}

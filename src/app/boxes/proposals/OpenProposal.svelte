@@ -1,12 +1,12 @@
 <script lang="ts">
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import type { ProposalReview } from '../../../engine/questions';
-  import { counted } from '../../../engine/vocabulary';
-  import { LONGEST_NAME } from '../../../engine/words/proposals';
+  import type { ProposalReview } from '../../../engine/questions/proposals/review';
+  import { LONGEST_NAME } from '../../../plan/proposals/limits';
+  import { counted } from '../../../plan/words';
+  import { manage, saveProposalFile } from '../../state/proposal-actions';
   import { route } from '../../state/route.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Popover from '../../ui/Popover.svelte';
-  import { manage, saveProposalFile } from './actions';
   import AdoptForm from './AdoptForm.svelte';
   import Conflicts from './Conflicts.svelte';
 

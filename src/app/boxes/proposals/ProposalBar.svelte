@@ -2,17 +2,17 @@
 <script lang="ts">
   import FilePen from '@lucide/svelte/icons/file-pen';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { counted } from '../../../engine/vocabulary';
+  import { counted } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
+  import { openProposal } from '../../state/proposal-actions';
   import { hrefTo, route } from '../../state/route.svelte';
-  import { openProposal } from './actions';
 
   /** These are used during a fire, when a proposal left open would send the wrong units. */
   const WARNINGS: Record<string, string> = {
     transfers: 'This board is not running on the adopted plan.',
     dispatch: 'This preview is not from the adopted plan.',
   };
-  const list = answer('proposalList', () => []);
+  const list = answer('proposals.list', () => []);
   const open = $derived(list.value?.proposals.find(({ name }) => name === list.value?.open));
   const warning = $derived(Object.hasOwn(WARNINGS, route.workspace) ? WARNINGS[route.workspace] : '');
   const Icon = $derived(warning ? TriangleAlert : FilePen);

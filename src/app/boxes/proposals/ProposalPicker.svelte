@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { ProposalSummary } from '../../../engine/questions';
-  import { counted } from '../../../engine/vocabulary';
+  import type { ProposalSummary } from '../../../engine/questions/proposals/review';
+  import { counted } from '../../../plan/words';
+  import { openProposal } from '../../state/proposal-actions';
   import Section from '../../ui/Section.svelte';
-  import { openProposal } from './actions';
 
   const { open, proposals, children }: { open: string; proposals: ProposalSummary[]; children: Snippet } = $props();
 </script>

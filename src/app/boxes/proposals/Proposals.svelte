@@ -3,18 +3,18 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Plus from '@lucide/svelte/icons/plus';
   import { answer } from '../../state/answer.svelte';
+  import { manage, openProposalFiles } from '../../state/proposal-actions';
   import { route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';
   import Empty from '../../ui/Empty.svelte';
   import FileButton from '../../ui/FileButton.svelte';
-  import { manage, openProposalFiles } from './actions';
   import Adoptions from './Adoptions.svelte';
   import Compare from './Compare.svelte';
   import OpenProposal from './OpenProposal.svelte';
   import ProposalPicker from './ProposalPicker.svelte';
 
-  const list = answer('proposalList', () => []);
-  const review = answer('proposalReview', () => []);
+  const list = answer('proposals.list', () => []);
+  const review = answer('proposals.review', () => []);
 </script>
 
 {#snippet starters()}

@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Comparison, Shift } from '../../../analysis/compare/types';
-  import { unitNoun } from '../../../engine/words/proposals';
+  import { unitNoun } from '../../../plan/words';
   import { view } from '../../map/view.svelte';
   import { colour } from '../../state/theme.svelte';
   import { milesText } from '../../ui/format';
   import { amountHeading, amountText } from './amounts';
+  import CollapsibleTable from './CollapsibleTable.svelte';
   import { EFFECTS } from './effects';
-  import FoldedTable from './FoldedTable.svelte';
 
   const { changes, onfunction }: { changes: Comparison; onfunction: (fn: string) => void } = $props();
   const { firstDue, basis, functions } = $derived(changes);
@@ -21,7 +21,12 @@
   }
 </script>
 
-<FoldedTable title="First-due {unitNoun(firstDue.function)}" rows={firstDue.shifts} keyOf={(_, i) => `shift:${i}`} open>
+<CollapsibleTable
+  title="First-due {unitNoun(firstDue.function)}"
+  rows={firstDue.shifts}
+  keyOf={(_, i) => `shift:${i}`}
+  open
+>
   {#if functions.length > 1}
     <label class="row soft small screen-only">
       Follow the first-due
@@ -49,7 +54,7 @@
       <p class="soft small">{verdict(shift)}</p>
     </td>
   {/snippet}
-</FoldedTable>
+</CollapsibleTable>
 
 <style>
   button {

@@ -1,6 +1,7 @@
 import type { Basis } from '../../../analysis/compare/types';
-import { DEMAND_NOUNS, sentenceCase } from '../../../engine/words/coverage';
+import { DEMAND_NOUNS } from '../../../county/demand/words';
+import { sentenceCase } from '../../../plan/words';
 
-export { amountText } from '../../../engine/words/coverage';
+export { amountText } from '../../../county/demand/words';
 
 export const amountHeading = (basis: Basis): string => sentenceCase(DEMAND_NOUNS[basis]);

@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { AnswerTo } from '../../../engine/engine';
 
-  const { free, onchange }: { free?: AnswerTo<'nextBoxNumber'>; onchange: (boxClass: string) => void } = $props();
+  const { free, onchange }: { free?: AnswerTo<'redraw.nextBoxNumber'>; onchange: (boxClass: string) => void } =
+    $props();
 </script>
 
 {#if free?.classes.length}

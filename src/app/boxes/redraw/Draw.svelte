@@ -15,12 +15,12 @@
 
   const tool = $derived(TOOLS.find(({ id }) => id === route.params.tool) ?? TOOLS[0]);
   const isShaded = $derived(route.params.shade === 'yes');
-  const misfits = answer('shadedMisfits', () => (isShaded ? [gradeLooks(SHADE)] : null));
+  const misfits = answer('redraw.shadedMisfits', () => (isShaded ? [gradeLooks(SHADE)] : null));
   /** Counting up starts the tool afresh. */
   let tries = $state(0);
 
   function take(id: string): void {
-    drawing.hush();
+    drawing.clearMessages();
     route.set({ tool: id });
   }
 

@@ -18,7 +18,7 @@
   const task = $derived(TASKS.find(({ value }) => value === route.params.task) ?? TASKS[0]);
 
   function choose(value: string): void {
-    drawing.hush();
+    drawing.clearMessages();
     route.select({ task: value });
   }
 </script>

@@ -3,7 +3,7 @@
   import type { MapMouseEvent } from 'maplibre-gl';
   import type { Snippet } from 'svelte';
   import type { AnswerTo } from '../../../engine/engine';
-  import { lineFeature, pointFeature } from '../../../engine/vocabulary';
+  import { lineFeature, pointFeature } from '../../../geo/features';
   import type { Line, LonLat } from '../../../geo/types';
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
@@ -33,8 +33,8 @@
 
   const traceFrom = (isFree: boolean): LonLat | undefined =>
     drawing.followsRoads && !isFree ? line.at(-1) : undefined;
-  const legTo = (pointer: Pointer): Promise<AnswerTo<'sketchStep'>> =>
-    ask('sketchStep', { ...stepOf(pointer), traceFrom: traceFrom(pointer.isFree) });
+  const legTo = (pointer: Pointer): Promise<AnswerTo<'redraw.sketchStep'>> =>
+    ask('redraw.sketchStep', { ...stepOf(pointer), traceFrom: traceFrom(pointer.isFree) });
   const next = preview(legTo);
 
   /** Clicks come faster than the roads are traced, and each leg starts from the one before. */
@@ -45,7 +45,7 @@
   async function finish(): Promise<void> {
     if (!isEnough) return;
     const back = closed
-      ? await ask('sketchStep', { point: line[0], reachMiles: 0, traceFrom: traceFrom(false) })
+      ? await ask('redraw.sketchStep', { point: line[0], reachMiles: 0, traceFrom: traceFrom(false) })
       : null;
     next.clear();
     if (await onfinish([...line, ...(back?.line ?? [])])) legs = [];

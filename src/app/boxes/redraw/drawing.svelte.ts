@@ -1,5 +1,4 @@
 import type { Gesture } from '../../../analysis/redraw/gesture';
-import { ask } from '../../state/engine';
 import { route } from '../../state/route.svelte';
 import { session } from '../../state/session.svelte';
 import { explain } from '../../state/toasts.svelte';
@@ -15,7 +14,6 @@ class Drawing {
   /** Why the last gesture changed nothing. */
   refusal = $state('');
   #last = $state.raw({ label: '', notes: [] as string[] });
-  #queue: Promise<unknown> = Promise.resolve();
 
   /** The chosen box. One that an undo has taken away is no longer chosen. */
   get box(): string {
@@ -35,7 +33,7 @@ class Drawing {
   }
 
   /** What was said of one tool or task would mislead under another. */
-  hush(): void {
+  clearMessages(): void {
     [this.#last, this.refusal] = [{ label: '', notes: [] }, ''];
   }
 
@@ -44,25 +42,19 @@ class Drawing {
     route.set({ box, card: '' });
   }
 
-  /** Gestures wait their turn, since each is worded against the plan that the one before it left. False if refused. */
-  perform(gesture: Gesture): Promise<boolean> {
-    const plain = $state.snapshot(gesture) as Gesture;
+  /** False if it was refused. */
+  async perform(gesture: Gesture): Promise<boolean> {
     this.pending++;
-    const done = this.#queue.then(() => this.#apply(plain)).finally(() => this.pending--);
-    this.#queue = done;
-    return done;
-  }
-
-  async #apply(gesture: Gesture): Promise<boolean> {
     try {
-      const { change, box, notes } = await ask('redrawBoxes', gesture);
-      if (!(await session.apply(change))) return false;
-      [this.#last, this.refusal] = [{ label: change.label, notes }, ''];
+      const { label, box, notes } = await session.performOrThrow('redraw.draw', gesture);
+      [this.#last, this.refusal] = [{ label, notes }, ''];
       if (box && route.params.view === 'redraw') this.choose(box);
       return true;
     } catch (error) {
       this.refusal = explain(error);
       return false;
+    } finally {
+      this.pending--;
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Map as MapLibre } from 'maplibre-gl';
-import type { SketchStep } from '../../../engine/questions';
-import { milesBetween } from '../../../engine/words/redraw';
+import type { SketchStep } from '../../../engine/questions/redraw/drawing';
+import { milesBetween } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
 import { drawing } from './drawing.svelte';
 

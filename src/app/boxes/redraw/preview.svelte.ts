@@ -1,4 +1,4 @@
-import { isInputError } from '../../../engine/vocabulary';
+import { isInputError } from '../../../plan/errors';
 
 export interface Preview<Input, Value> {
   readonly value: Value | null;

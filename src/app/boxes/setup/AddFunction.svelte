@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { FORM_FUNCTIONS, looseKey } from '../../../engine/vocabulary';
+  import { looseKey } from '../../../plan/ids';
+  import { FORM_FUNCTIONS } from '../../../plan/schema';
   import { session } from '../../state/session.svelte';
   import AddNamed from './AddNamed.svelte';
 

@@ -29,7 +29,7 @@
 
   $effect(() => {
     if (box === '*') untrack(showWholePlan);
-    else void ask('boxArea', box).then((area) => area && view.reveal(area.flat(2)));
+    else void ask('map.boxArea', box).then((area) => area && view.reveal(area.flat(2)));
   });
 </script>
 

@@ -1,26 +1,25 @@
 <!-- @component The responses of a box, or with `*` of the county, and the boxes that they serve. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { counted, listed } from '../../../engine/vocabulary';
+  import { counted, listed } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
+  import { session } from '../../state/session.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Spinner from '../../ui/Spinner.svelte';
   import BoxPicker from '../BoxPicker.svelte';
   import ChooseOnMap from '../ChooseOnMap.svelte';
-  import { applyInTurn } from '../in-turn';
   import SetupGrid from './SetupGrid.svelte';
   import SetupWarnings from './SetupWarnings.svelte';
 
   const { box, chooser }: { box: string; chooser: Snippet } = $props();
-  const shown = answer('boxSetup', () => [box]);
+  const shown = answer('setups.responses', () => [box]);
   const setup = $derived(shown.value);
   const own = $derived(setup?.types.filter(({ source }) => source === 'own') ?? []);
   const others = $derived(setup?.boxes.filter((id) => id !== box) ?? []);
   let sharing = $state(false);
 
   async function share(boxes: string[]): Promise<void> {
-    if (await applyInTurn(() => ask('setupSharing', box, boxes))) sharing = false;
+    if (await session.perform('setups.share', box, boxes)) sharing = false;
   }
 </script>
 
@@ -47,7 +46,7 @@
       <div class="row">
         <button class="button small" onclick={() => (sharing = true)}>Add boxes</button>
         {#if others.length > 0}
-          <button class="button small" onclick={() => applyInTurn(() => ask('setupSeparating', box))}>
+          <button class="button small" onclick={() => session.perform('setups.separate', box)}>
             Separate {box}
           </button>
         {/if}

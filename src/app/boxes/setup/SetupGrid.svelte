@@ -2,17 +2,18 @@
 <script lang="ts">
   import { tick, untrack, type Snippet } from 'svelte';
   import type { SetupSheet, TypeSetup } from '../../../analysis/cards/setup/sheet';
-  import { ALARMS, looseKey } from '../../../engine/vocabulary';
-  import { levelIn } from '../../../engine/words/cards';
-  import { ALARM_LABELS } from '../../../engine/words/dispatch';
+  import { ALARM_LABELS } from '../../../analysis/dispatch/words';
+  import { looseKey } from '../../../plan/ids';
+  import { levelIn } from '../../../plan/policy/type-names';
+  import { ALARMS } from '../../../plan/schema';
   import type { Alarm } from '../../../plan/types';
   import type { Answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
+  import { session } from '../../state/session.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import type { TypedCell } from '../../ui/sheet/cells';
   import { SheetState } from '../../ui/sheet/sheet-state.svelte';
   import Sheet from '../../ui/sheet/Sheet.svelte';
-  import { applyAndShow, applyInTurn } from '../in-turn';
+  import { performAndShow } from '../perform-and-show';
   import AddFunction from './AddFunction.svelte';
   import AddNamed from './AddNamed.svelte';
   import { isFromForm, PERIODS, setupColumns, setupLines, SOURCE_LABELS, typeLabel } from './setup-rows';
@@ -51,8 +52,8 @@
         ? looseKey(typeLabel(one.type)).includes(looseKey(filter))
         : show !== 'own' || isOwn(one) || kept.length > 0 || one.type === 'DEFAULT';
       const lines = isWanted ? setupLines(one, functions, setup.unnamedCard, kept) : [];
-      const isUnfolded = isOwn(one) || filter !== '' || show === 'alarms';
-      return lines.filter(({ alarm }) => isUnfolded || alarm === '1' || kept.includes(alarm));
+      const showsEveryAlarm = isOwn(one) || filter !== '' || show === 'alarms';
+      return lines.filter(({ alarm }) => showsEveryAlarm || alarm === '1' || kept.includes(alarm));
     }),
   );
 
@@ -66,12 +67,12 @@
     }));
     keptFunctions = functions;
     keptLevels = [...keptLevels, ...cells.filter((_, i) => typed[i].row !== typed[i - 1]?.row)];
-    return applyAndShow(() => ask('setupCellsChange', box, cells), shown);
+    return performAndShow(shown, 'setups.editCells', box, cells);
   }
 
   function onpaste(block: string[][]): boolean {
     if (!isFromForm(block, types)) return false;
-    void applyInTurn(() => ask('setupFormPaste', box, block));
+    void session.perform('setups.pasteForm', box, block);
     return true;
   }
 
@@ -103,7 +104,7 @@
 
   function inherit(): void {
     const names = selected.map(({ type }) => type);
-    void applyInTurn(() => ask('setupInheriting', box, names));
+    void session.perform('setups.inherit', box, names);
   }
 </script>
 

@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { SetupSheet } from '../../../analysis/cards/setup/sheet';
-  import { counted, listed } from '../../../engine/vocabulary';
-  import { ASSUMES_HYDRANTS } from '../../../engine/words/dispatch';
-  import { ask } from '../../state/engine';
+  import { ASSUMES_HYDRANTS } from '../../../analysis/dispatch/words';
+  import { counted, listed } from '../../../plan/words';
+  import { session } from '../../state/session.svelte';
   import Notes from '../../ui/Notes.svelte';
-  import { applyInTurn } from '../in-turn';
   import { lowerText, typeLabel } from './setup-rows';
 
   const { box, setup }: { box: string; setup: SetupSheet } = $props();
@@ -29,9 +28,7 @@
         ]}
       />
     </div>
-    <button class="button small" onclick={() => applyInTurn(() => ask('setupAddingUp', box, worst.type))}>
-      Add them up
-    </button>
+    <button class="button small" onclick={() => session.perform('setups.addUp', box, worst.type)}> Add them up </button>
   </div>
 {/if}
 {#if fires.length > 0}
@@ -43,7 +40,7 @@
         ]}
       />
     </div>
-    <button class="button small" onclick={() => applyInTurn(() => ask('setupForFires', box))}>
+    <button class="button small" onclick={() => session.perform('setups.setUpFires', box)}>
       Give them full responses
     </button>
   </div>

@@ -1,26 +1,26 @@
 <!-- @component Schools, nursing homes and other sites that have a box of their own. -->
 <script lang="ts">
   import type { SpecialColumn, SpecialRow } from '../../../analysis/cards/setup/special-boxes';
-  import { counted, pointFeature } from '../../../engine/vocabulary';
+  import { pointFeature } from '../../../geo/features';
   import type { LonLat } from '../../../geo/types';
-  import PlacePicker from '../../data/stations/PlacePicker.svelte';
+  import { counted } from '../../../plan/words';
   import MapClick from '../../map/MapClick.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
   import { answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import { colour } from '../../state/theme.svelte';
   import Notes from '../../ui/Notes.svelte';
-  import Spinner from '../../ui/Spinner.svelte';
+  import PlacePicker from '../../ui/PlacePicker.svelte';
   import type { SheetColumn, SheetRow, TypedCell } from '../../ui/sheet/cells';
   import { SheetState } from '../../ui/sheet/sheet-state.svelte';
   import Sheet from '../../ui/sheet/Sheet.svelte';
-  import { applyAndShow, applyInTurn } from '../in-turn';
+  import Spinner from '../../ui/Spinner.svelte';
+  import { performAndShow } from '../perform-and-show';
 
   const UNPLACED = 'This address was not found. Correct it, or place the box on the map.';
-  const shown = answer('specialBoxSheet', () => []);
+  const shown = answer('setups.specialBoxes', () => []);
   const specials = $derived(shown.value ?? []);
   const columns = $derived<(SheetColumn & { id: Exclude<SpecialColumn, 'lon' | 'lat'> })[]>([
     { id: 'box', label: 'Box', width: 4.5 },
@@ -49,7 +49,7 @@
 
   function onedit(typed: TypedCell[]): Promise<void> {
     const cells = typed.map(({ row, column, text }) => ({ row, column: columns[column].id, text }));
-    return applyAndShow(() => ask('specialBoxCellsChange', cells), shown);
+    return performAndShow(shown, 'setups.editSpecialBoxes', cells);
   }
   const sheet = new SheetState(() => ({ columns, rows, onedit, grows: true }));
   const current = $derived<SpecialRow | undefined>(specials[sheet.active.row]);
@@ -62,7 +62,7 @@
       column: column as SpecialColumn,
       text: String(degrees),
     }));
-    if (await applyInTurn(() => ask('specialBoxCellsChange', cells))) placing = false;
+    if (await session.perform('setups.editSpecialBoxes', cells)) placing = false;
   }
 
   function find(key: string): void {

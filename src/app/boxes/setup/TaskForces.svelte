@@ -2,21 +2,20 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { ForceColumn } from '../../../analysis/cards/setup/task-forces';
-  import { counted } from '../../../engine/vocabulary';
+  import { counted } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
   import Notes from '../../ui/Notes.svelte';
-  import Spinner from '../../ui/Spinner.svelte';
   import type { SheetColumn, SheetRow, TypedCell } from '../../ui/sheet/cells';
   import { SheetState } from '../../ui/sheet/sheet-state.svelte';
   import Sheet from '../../ui/sheet/Sheet.svelte';
+  import Spinner from '../../ui/Spinner.svelte';
   import ChooseOnMap from '../ChooseOnMap.svelte';
-  import { applyAndShow } from '../in-turn';
+  import { performAndShow } from '../perform-and-show';
   import AddFunction from './AddFunction.svelte';
   import { countText, SOURCE_LABELS } from './setup-rows';
 
   const { box, chooser }: { box: string; chooser: Snippet } = $props();
-  const shown = answer('taskForceSheet', () => [box]);
+  const shown = answer('setups.taskForces', () => [box]);
   const forces = $derived(shown.value?.forces ?? []);
   let keptFunctions = $state.raw<string[]>([]);
   const functions = $derived([...new Set([...keptFunctions, ...(shown.value?.functions ?? [])])]);
@@ -53,7 +52,7 @@
   function onedit(typed: TypedCell[]): Promise<void> {
     const cells = typed.map(({ row, column, text }) => ({ row, column: columns[column].id, text }));
     keptFunctions = functions;
-    return applyAndShow(() => ask('taskForceCellsChange', box, cells), shown);
+    return performAndShow(shown, 'setups.editTaskForces', box, cells);
   }
   const sheet = new SheetState(() => ({ columns, rows, onedit, grows: true }));
 

@@ -1,8 +1,9 @@
 import type { SetupLevel, Source, TypeSetup } from '../../../analysis/cards/setup/sheet';
 import type { LowerTotal } from '../../../analysis/cards/setup/totals';
-import { ALARMS, looseKey } from '../../../engine/vocabulary';
-import { levelIn } from '../../../engine/words/cards';
-import { ALARM_LABELS } from '../../../engine/words/dispatch';
+import { ALARM_LABELS } from '../../../analysis/dispatch/words';
+import { looseKey } from '../../../plan/ids';
+import { levelIn } from '../../../plan/policy/type-names';
+import { ALARMS } from '../../../plan/schema';
 import type { Alarm, Counts, Period } from '../../../plan/types';
 import type { SheetColumn, SheetRow } from '../../ui/sheet/cells';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ListingEntry } from '../../../analysis/submission/listing/types';
-  import { boxesText, numberTexts, remarkOn } from '../../../engine/words/submission';
+  import { boxesText, numberTexts, remarkOn } from '../../../analysis/submission/words';
   import Section from '../../ui/Section.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
 

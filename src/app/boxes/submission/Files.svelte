@@ -2,9 +2,9 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { onDestroy } from 'svelte';
-  import type { SubmissionOutline, SubmissionQuestion } from '../../../engine/questions';
-  import { counted } from '../../../engine/vocabulary';
+  import type { SubmissionOutline, SubmissionQuestion } from '../../../engine/questions/submission/submission';
   import type { InputFile } from '../../../formats/source';
+  import { counted } from '../../../plan/words';
   import { ask } from '../../state/engine';
   import { download } from '../../state/files';
   import { session } from '../../state/session.svelte';
@@ -28,12 +28,13 @@
       const files: InputFile[] = [];
       for (const name of names) {
         Object.assign(job, { name, share: (files.length + 0.5) / names.length });
-        files.push(await ask('submissionFile', asked, name));
+        files.push(await ask('submission.file', asked, name));
         if (making !== job) return;
       }
       // Its files would not all describe the same boxes.
       if (session.revision !== revision) return toasts.warn('The plan changed meanwhile. Download it again.');
-      const { name, bytes } = files.length > 1 ? { name: zipName, bytes: await ask('submissionZip', files) } : files[0];
+      const { name, bytes } =
+        files.length > 1 ? { name: zipName, bytes: await ask('submission.zip', files) } : files[0];
       download(name, bytes);
       toasts.tell(`Saved ${name}.`);
     });

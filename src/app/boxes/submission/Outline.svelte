@@ -1,8 +1,8 @@
 <!-- @component What a submission says, with the button that makes it. -->
 <script lang="ts">
-  import type { SubmissionOutline, SubmissionQuestion } from '../../../engine/questions';
-  import { counted, listed } from '../../../engine/vocabulary';
-  import { changesBox } from '../../../engine/words/submission';
+  import { changesBox } from '../../../analysis/submission/listing/numbers';
+  import type { SubmissionOutline, SubmissionQuestion } from '../../../engine/questions/submission/submission';
+  import { counted, listed } from '../../../plan/words';
   import { route } from '../../state/route.svelte';
   import Facts from '../../ui/Facts.svelte';
   import Notes from '../../ui/Notes.svelte';

@@ -1,7 +1,7 @@
 <!-- @component Chooses what is submitted, and for whom. -->
 <script lang="ts">
   import FileCheck from '@lucide/svelte/icons/file-check';
-  import { today } from '../../../engine/words/submission';
+  import { today } from '../../../analysis/submission/words';
   import { answer } from '../../state/answer.svelte';
   import { hrefTo, route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
@@ -14,10 +14,10 @@
   /** Null until the user picks another than the open one. */
   let picked = $state<string | null>(null);
 
-  const choices = answer('submissionChoices', () => []);
+  const choices = answer('submission.choices', () => []);
   const proposals = $derived(choices.value?.proposals ?? []);
   const proposal = $derived(picked === '' || (picked && proposals.includes(picked)) ? picked : choices.value?.open);
-  const agencies = answer('submittingAgencies', () => (proposal === undefined ? null : [{ proposal }]));
+  const agencies = answer('submission.agencies', () => (proposal === undefined ? null : [{ proposal }]));
   const all = $derived(agencies.value ?? []);
   const changing = $derived(all.filter(({ changes }) => changes));
   const agency = $derived.by(() => {
@@ -29,7 +29,7 @@
   const question = $derived(
     agency === undefined ? null : { proposal, agency, submitted: today(), effective: route.params.effective ?? '' },
   );
-  const outline = answer('submissionOutline', () => question && [question]);
+  const outline = answer('submission.outline', () => question && [question]);
   const notice = $derived(outline.value?.notice);
   // A date that was refused must stay in sight, to be corrected.
   const isDated = $derived(Boolean(notice || outline.error));

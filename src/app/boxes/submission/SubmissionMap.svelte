@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { ListingEntry } from '../../../analysis/submission/listing/types';
-  import type { SubmissionOutline } from '../../../engine/questions';
-  import { areaFeature, lineFeature } from '../../../engine/vocabulary';
+  import type { SubmissionOutline } from '../../../engine/questions/submission/submission';
+  import { areaFeature, lineFeature } from '../../../geo/features';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';

@@ -1,4 +1,4 @@
-import type { View } from '../../shell/workspace';
+import type { View } from '../../state/workspace';
 import Submission from './Submission.svelte';
 
 export const SUBMISSION_VIEWS: View[] = [{ id: 'submit', label: 'Submit', component: Submission }];

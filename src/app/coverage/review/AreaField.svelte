@@ -2,7 +2,7 @@
   import { answer } from '../../state/answer.svelte';
   import { areaParam, choose, chosenConditions } from './question';
 
-  const choices = answer('coverageChoices', () => []);
+  const choices = answer('coverage.choices', () => []);
   const { area } = $derived(chosenConditions());
   const groups = $derived([
     {

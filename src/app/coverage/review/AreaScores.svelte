@@ -1,15 +1,11 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { AreaKind, AreaScore, CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
-  import { pointFeature } from '../../../engine/vocabulary';
-  import {
-    amountText,
-    DEMAND_NOUNS,
-    sentenceCase,
-    shareWords,
-    uncoveredOf,
-    valueText,
-  } from '../../../engine/words/coverage';
+  import type { AreaScore, CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
+  import { shareWords, uncoveredOf, valueText } from '../../../analysis/coverage/words';
+  import type { AreaKind } from '../../../county/demand/types';
+  import { amountText, DEMAND_NOUNS } from '../../../county/demand/words';
+  import { pointFeature } from '../../../geo/features';
+  import { sentenceCase } from '../../../plan/words';
   import MapShapes from '../../map/MapShapes.svelte';
   import { answer } from '../../state/answer.svelte';
   import { downloadCsv } from '../../state/files';
@@ -20,7 +16,7 @@
   import { areaParam } from './question';
 
   const { question, verdict, kind }: { question: CoverageQuestion; verdict: Verdict; kind: AreaKind } = $props();
-  const scores = answer('coverageByArea', () => [question, kind]);
+  const scores = answer('coverage.byArea', () => [question, kind]);
   const { scale, basis } = $derived(verdict);
   let shown = $state.raw<AreaScore[]>([]);
   const keyOf = ({ id }: AreaScore): string => areaParam({ kind, id });

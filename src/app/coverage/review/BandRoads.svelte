@@ -3,7 +3,8 @@
   import type { ExpressionSpecification as Expression } from 'maplibre-gl';
   import { untrack } from 'svelte';
   import type { CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
-  import { bandLabels, sentenceCase } from '../../../engine/words/coverage';
+  import { bandLabels } from '../../../analysis/coverage/words';
+  import { sentenceCase } from '../../../plan/words';
   import { byZoom } from '../../map/expressions';
   import MapLegend from '../../map/MapLegend.svelte';
   import { showData } from '../../map/show-data';
@@ -16,7 +17,7 @@
   const id = $props.id();
   const TOKENS = ['series-0', 'series-4', 'series-1', 'danger', 'series-3'];
   const [FIRST_UNCOVERED, UNREACHED] = [2, 4];
-  const roads = answer('coverageRoads', () => [question]);
+  const roads = answer('coverage.roads', () => [question]);
   const bounds = $derived(JSON.stringify(roads.value?.bounds ?? null));
 
   $effect(() => {

@@ -1,7 +1,7 @@
 <!-- @component The share covered by the closest units and by the cards, by day and by night. Each cell shows its own map. -->
 <script lang="ts">
   import type { CoverageQuestion } from '../../../analysis/coverage/types';
-  import { shareWords } from '../../../engine/words/coverage';
+  import { shareWords } from '../../../analysis/coverage/words';
   import { answer } from '../../state/answer.svelte';
   import { choose } from './question';
 
@@ -11,7 +11,7 @@
     label: cards ? 'What the cards send' : 'Closest units',
     cells: (['day', 'night'] as const).map((period) => ({
       period,
-      verdict: answer('coverageVerdict', () => [{ ...question, cards, period }]),
+      verdict: answer('coverage.verdict', () => [{ ...question, cards, period }]),
     })),
   }));
 </script>

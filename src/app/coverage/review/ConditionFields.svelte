@@ -5,7 +5,7 @@
   import WeighField from './WeighField.svelte';
 
   const { weighs = true }: { weighs?: boolean } = $props();
-  const inUse = answer('policyInUse', () => []);
+  const inUse = answer('dispatch.policy', () => []);
   const { period, type, closeStations } = $derived(chosenConditions());
 </script>
 

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { chartOf } from '../../../analysis/coverage/chart';
   import type { Distribution, Verdict } from '../../../analysis/coverage/types';
-  import { chartOf } from '../../../engine/words/coverage';
 
   const [WIDTH, HEIGHT] = [380, 112];
   const { review }: { review: Verdict & { distribution: Distribution } } = $props();

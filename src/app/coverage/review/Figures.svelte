@@ -1,8 +1,7 @@
 <!-- @component The editor of the standards' figures, and of what is assumed where data is missing. -->
 <script lang="ts">
-  import { FIGURE_NAMES, FIGURES, STANDARDS_CAVEAT } from '../../../engine/words/coverage';
-  import type { FigureName } from '../../../plan/standards/figures';
-  import { ask } from '../../state/engine';
+  import { FIGURE_NAMES, FIGURES, type FigureName } from '../../../plan/standards/figures';
+  import { STANDARDS_CAVEAT } from '../../../plan/standards/standards';
   import { hrefTo } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import { figureOf } from './question';
@@ -11,7 +10,7 @@
 
   async function change(name: FigureName, field: HTMLInputElement): Promise<void> {
     const value = field.value === '' ? null : Number(field.value);
-    if (!(await session.apply(ask('changeStandardFigure', name, value)))) field.value = String(figureOf(name));
+    if (!(await session.perform('settings.setStandardFigure', name, value))) field.value = String(figureOf(name));
     else if (value === null) field.value = String(FIGURES[name].usual);
   }
 </script>

@@ -1,7 +1,7 @@
 <!-- @component Zooms to some roads, and marks them: with a glow that keeps their own colours, unless `solid`. -->
 <script lang="ts">
+  import { linesFeature } from '../../../geo/features';
   import type { Bounds, Line } from '../../../geo/types';
-  import { linesFeature } from '../../../engine/vocabulary';
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
   import { colour } from '../../state/theme.svelte';

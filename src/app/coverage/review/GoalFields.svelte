@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { ordinal } from '../../../engine/vocabulary';
-  import { MOST_NTH, STANDARD_IDS, STANDARDS } from '../../../engine/words/coverage';
+  import { MOST_NTH } from '../../../analysis/coverage/words';
+  import { STANDARD_IDS, STANDARDS } from '../../../plan/standards/standards';
+  import { ordinal } from '../../../plan/words';
   import { session } from '../../state/session.svelte';
   import AreaField from './AreaField.svelte';
   import { choose, chosenQuestion, FULL_ALARM, OWN } from './question';

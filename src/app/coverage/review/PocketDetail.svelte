@@ -2,10 +2,13 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
-  import type { Mend } from '../../../analysis/coverage/mends';
   import type { CoverageQuestion, Pocket, Verdict } from '../../../analysis/coverage/types';
-  import { demandWords, pointFeature, stationLabel } from '../../../engine/vocabulary';
-  import { noFixWords, valueWords } from '../../../engine/words/coverage';
+  import { valueWords } from '../../../analysis/coverage/words';
+  import type { Fix } from '../../../analysis/fixes/sites';
+  import { noFixWords } from '../../../analysis/fixes/words';
+  import { demandWords } from '../../../county/demand/words';
+  import { pointFeature } from '../../../geo/features';
+  import { stationLabel } from '../../../plan/station-names';
   import MapShapes from '../../map/MapShapes.svelte';
   import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
@@ -20,15 +23,15 @@
 
   const { question, verdict, pocket }: { question: CoverageQuestion; verdict: Verdict; pocket: Pocket } = $props();
   const { rank, name, worst, unreached } = $derived(pocket);
-  const roads = answer('coveragePocketRoads', () => [question, rank]);
-  const diagnosis = answer('pocketDiagnosis', () => [question, rank]);
+  const roads = answer('coverage.roadsInPocket', () => [question, rank]);
+  const diagnosis = answer('whatIf.pocketDiagnosis', () => [question, rank]);
 
-  async function tryMend(mend: Mend): Promise<void> {
-    if (await session.apply(ask('mendWhatIf', mend))) route.select({ view: 'what-if', tool: '', pocket: '' });
+  async function tryFix(fix: Fix): Promise<void> {
+    if (await session.perform('whatIf.tryFix', fix)) route.select({ view: 'what-if', tool: '', pocket: '' });
   }
 
   async function exportAddresses(): Promise<void> {
-    const rows = await ask('coveragePocketAddresses', question, rank);
+    const rows = await ask('coverage.addressesInPocket', question, rank);
     downloadCsv(
       `Uncovered addresses - ${name}`,
       ['number', 'street', 'apartment', 'municipality', 'box', verdict.scale, 'station', 'lon', 'lat'],
@@ -58,7 +61,7 @@
   <Answered answer={diagnosis} waiting="Looking for the cause, and a fix">
     {#snippet children(found)}
       {#if found}
-        {@const { why, station, box, mends } = found}
+        {@const { why, station, box, fixes } = found}
         <div class="stack" {@attach (node) => node.closest('li')?.scrollIntoView({ block: 'nearest' })}>
           <p>
             <strong>Why.</strong>
@@ -66,10 +69,10 @@
             {#if station}The nearest station to most of it is {stationLabel(station)}.{/if}
             {#if box}<a href={hrefTo('boxes', { box })}>See the card of box {box}</a>{/if}
           </p>
-          {#each mends as mend (mend.words)}
-            <div class="row" {@attach lights(`mend:${mend.site.station}`)}>
-              <p class="grow">{mend.words}</p>
-              <button class="button small" aria-label="Try it: {mend.words}" onclick={() => tryMend(mend)}>
+          {#each fixes as fix (fix.words)}
+            <div class="row" {@attach lights(`fix:${fix.site.station}`)}>
+              <p class="grow">{fix.words}</p>
+              <button class="button small" aria-label="Try it: {fix.words}" onclick={() => tryFix(fix)}>
                 <FlaskConical />Try it
               </button>
             </div>
@@ -77,12 +80,12 @@
           {#each noFixWords(found) as words (words)}<p>{words}</p>{/each}
         </div>
         <MapShapes
-          shapes={mends.map(({ site, words }) =>
+          shapes={fixes.map(({ site, words }) =>
             pointFeature(site.position, {
               colour: colour('series-2'),
               ...(site.station ? { width: 16, opacity: 0.5 } : { width: 8, label: 'Best site' }),
               tip: words,
-              key: `mend:${site.station}`,
+              key: `fix:${site.station}`,
             }),
           )}
         />

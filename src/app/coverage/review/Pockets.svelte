@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { CoverageQuestion, Pocket, Verdict } from '../../../analysis/coverage/types';
-  import { demandWords, pointFeature } from '../../../engine/vocabulary';
-  import { DEMAND_NOUNS } from '../../../engine/words/coverage';
+  import { DEMAND_NOUNS, demandWords } from '../../../county/demand/words';
+  import { pointFeature } from '../../../geo/features';
   import MapShapes from '../../map/MapShapes.svelte';
   import type { Shape } from '../../map/shape-layers';
   import { answer } from '../../state/answer.svelte';
@@ -12,7 +12,7 @@
   import PocketDetail from './PocketDetail.svelte';
 
   const { question, verdict }: { question: CoverageQuestion; verdict: Verdict } = $props();
-  const pockets = answer('coveragePockets', () => [question]);
+  const pockets = answer('coverage.pockets', () => [question]);
   const chosen = $derived(pockets.value?.[Number(route.params.pocket) - 1]);
   let shown = $state.raw<Pocket[]>([]);
 

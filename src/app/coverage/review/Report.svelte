@@ -2,7 +2,7 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import { onDestroy } from 'svelte';
   import type { CoverageQuestion } from '../../../analysis/coverage/types';
-  import { STANDARD_IDS, STANDARDS } from '../../../engine/words/coverage';
+  import { STANDARD_IDS, STANDARDS } from '../../../plan/standards/standards';
   import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
   import { download } from '../../state/files';
@@ -21,7 +21,7 @@
   let made = $state.raw<{ title: string; findings: string[] } | null>(null);
   /** The first map of the report that was made. Any sooner, the engine would be kept from the report by a review. */
   let mapped = $state.raw<CoverageQuestion | null>(null);
-  const verdict = answer('coverageVerdict', () => mapped && [mapped]);
+  const verdict = answer('coverage.verdict', () => mapped && [mapped]);
 
   async function make(): Promise<void> {
     const question = { ...chosenConditions(), standards: [...standards] };
@@ -31,11 +31,11 @@
     await attempt(async () => {
       for (const [i, id] of question.standards.entries()) {
         Object.assign(mine, { text: `Measuring ${STANDARDS[id].title}`, share: i / steps });
-        await ask('prepareCoverageReport', question, id);
+        await ask('coverage.prepareReport', question, id);
         if (job !== mine) return;
       }
       Object.assign(mine, { text: 'Drawing the pages', share: 1 - 2 / steps });
-      const { title, findings, firstMap, bytes } = await ask('coverageReportPdf', question);
+      const { title, findings, firstMap, bytes } = await ask('coverage.reportPdf', question);
       if (job !== mine) return;
       download(`${title}.pdf`, bytes);
       [made, mapped] = [{ title, findings }, firstMap];

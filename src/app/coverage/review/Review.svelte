@@ -1,7 +1,7 @@
 <script lang="ts">
   import Truck from '@lucide/svelte/icons/truck';
-  import { withArticle } from '../../../engine/vocabulary';
-  import { AREA_KINDS } from '../../../engine/words/coverage';
+  import { AREA_KINDS } from '../../../county/demand/types';
+  import { withArticle } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
   import { hrefTo, route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';
@@ -29,7 +29,7 @@
   const question = $derived(chosenQuestion());
   const kind = $derived(AREA_KINDS.find((one) => one === route.params.list));
   const wanted = $derived((typeof question.goal === 'string' ? '' : question.goal.function) || 'Truck');
-  const review = answer('coverageReview', () => [question]);
+  const review = answer('coverage.review', () => [question]);
 </script>
 
 <GoalFields />

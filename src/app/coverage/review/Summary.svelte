@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
-  import { demandWords, pointFeature, stationLabel } from '../../../engine/vocabulary';
-  import { caveatWords, shareWords, targetWords, valueWords, verdictWords } from '../../../engine/words/coverage';
+  import { caveatWords, shareWords, targetWords, valueWords, verdictWords } from '../../../analysis/coverage/words';
+  import { demandWords } from '../../../county/demand/words';
+  import { pointFeature } from '../../../geo/features';
+  import { stationLabel } from '../../../plan/station-names';
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
   import { colour } from '../../state/theme.svelte';

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { WEIGHINGS } from '../../../engine/vocabulary';
-  import { DEMAND_NOUNS, sentenceCase } from '../../../engine/words/coverage';
+  import { WEIGHINGS } from '../../../county/demand/types';
+  import { DEMAND_NOUNS } from '../../../county/demand/words';
+  import { sentenceCase } from '../../../plan/words';
   import { canWeighBy } from '../../state/weighing';
   import { choose, chosenConditions } from './question';
 </script>

@@ -1,6 +1,7 @@
-import type { AreaChoice, Conditions, CoverageQuestion, OwnGoal } from '../../../analysis/coverage/types';
-import { AREA_KINDS, FIGURES, STANDARD_IDS } from '../../../engine/words/coverage';
-import type { FigureName } from '../../../plan/standards/figures';
+import type { Conditions, CoverageQuestion, OwnGoal } from '../../../analysis/coverage/types';
+import { AREA_KINDS, type AreaChoice } from '../../../county/demand/types';
+import { FIGURES, type FigureName } from '../../../plan/standards/figures';
+import { STANDARD_IDS } from '../../../plan/standards/standards';
 import { route } from '../../state/route.svelte';
 import { session } from '../../state/session.svelte';
 import { weighingOf } from '../../state/weighing';

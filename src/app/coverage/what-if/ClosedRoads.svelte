@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { lineFeature, pointFeature } from '../../../engine/vocabulary';
+  import { lineFeature, pointFeature } from '../../../geo/features';
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
   import { answer } from '../../state/answer.svelte';
   import { colour } from '../../state/theme.svelte';
   import Section from '../../ui/Section.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
-  import { tryWhatIf } from './tools/try';
+  import { tryWhatIf } from '../try-what-if';
 
-  const closed = answer('closedRoads', () => []);
+  const closed = answer('whatIf.closedRoads', () => []);
   const roads = $derived(closed.value ?? []);
   /** Stretches of one road would otherwise read as the same line twice. */
   function partWords(road: number, name: string): string {

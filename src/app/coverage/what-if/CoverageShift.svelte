@@ -2,7 +2,9 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Verdict } from '../../../analysis/coverage/types';
-  import { amountText, caveatWords, DEMAND_NOUNS, sentenceCase, shareWords } from '../../../engine/words/coverage';
+  import { caveatWords, shareWords } from '../../../analysis/coverage/words';
+  import { amountText, DEMAND_NOUNS } from '../../../county/demand/words';
+  import { sentenceCase } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';
@@ -17,7 +19,7 @@
   // The engine answers in turn, and the consequences below are quicker, so they are asked for first.
   let isNext = $state(false);
   onMount(() => void setTimeout(() => (isNext = true)));
-  const shift = answer('coverageShift', () => (isNext ? [question] : null));
+  const shift = answer('whatIf.coverageShift', () => (isNext ? [question] : null));
 
   function changeText(before: Verdict, after: Verdict): string {
     const gain = after.covered - before.covered;

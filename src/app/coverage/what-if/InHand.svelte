@@ -3,10 +3,10 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Printer from '@lucide/svelte/icons/printer';
   import Trash from '@lucide/svelte/icons/trash';
-  import { counted, listed } from '../../../engine/vocabulary';
+  import { counted, listed } from '../../../plan/words';
   import { binder } from '../../boxes/cards/binder.svelte';
-  import { manage } from '../../boxes/proposals/actions';
   import { ask } from '../../state/engine';
+  import { manage } from '../../state/proposal-actions';
   import { attempt, toasts } from '../../state/toasts.svelte';
   import Popover from '../../ui/Popover.svelte';
   import Progress from '../../ui/Progress.svelte';
@@ -19,7 +19,7 @@
 
   async function print(): Promise<void> {
     finding = true;
-    const boxes = await ask('changedBoxCards').finally(() => (finding = false));
+    const boxes = await ask('whatIf.changedBoxCards').finally(() => (finding = false));
     if (boxes.length > 0) await binder.print(boxes, `${counted(boxes.length, 'box', 'boxes')} (${name})`);
     else toasts.tell('Every alarm sends the same units as before, so no printed card needs replacing.');
   }

@@ -5,15 +5,15 @@
   import { route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';
   import Section from '../../ui/Section.svelte';
+  import { putToolAway } from '../try-what-if';
   import ClosedRoads from './ClosedRoads.svelte';
   import CoverageShift from './CoverageShift.svelte';
   import InHand from './InHand.svelte';
   import ToolButtons from './ToolButtons.svelte';
   import { TOOLS } from './tools/tools';
-  import { putToolAway } from './tools/try';
 
   const tool = $derived(TOOLS.find(({ id }) => id === route.params.tool));
-  const list = answer('proposalList', () => []);
+  const list = answer('proposals.list', () => []);
   const inHand = $derived(list.value?.proposals.find(({ name }) => name === list.value?.open));
   // A station is dragged again and again, so what each drag does stays in sight. The other tools need a clear map.
   const showsConsequences = $derived(!tool || tool.id === 'move-station');

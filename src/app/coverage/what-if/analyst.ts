@@ -2,7 +2,7 @@ import type { SiteChoice, SitingModel } from '../../../analysis/siting/choose';
 import type { FindShapes, PlacedBy } from '../../../analysis/sql/result-places';
 import type { SqlResult } from '../../../analysis/sql/sandbox';
 import type { ViewName } from '../../../analysis/sql/views';
-import { exportResult, Sandbox, solveSiting } from '../../../engine/apart';
+import { exportResult, Sandbox, solveSiting } from '../../../engine/long-jobs';
 import type { ExportFormat, OutputFile } from '../../../formats/write/types';
 import { BROWSER } from '../../worker/platform';
 

@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import { isInputError } from '../../../engine/vocabulary';
+import { isInputError } from '../../../plan/errors';
 import { session } from '../../state/session.svelte';
 import { explain } from '../../state/toasts.svelte';
 import type { Analyst } from './analyst';

@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import { InputError } from '../../../engine/vocabulary';
+import { InputError } from '../../../plan/errors';
 import type { Analyst } from './analyst';
 
 export interface RunningAnalyst {

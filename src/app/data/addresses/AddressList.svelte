@@ -1,9 +1,11 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Upload from '@lucide/svelte/icons/upload';
-  import type { Location } from '../../../analysis/locate/locate';
-  import { counted, formatCount, LOCATION_COLUMNS, MATCH_METHODS, pointFeature } from '../../../engine/vocabulary';
+  import type { Location } from '../../../county/locate/locate';
+  import { LOCATION_COLUMNS, MATCH_METHODS } from '../../../county/locate/words';
+  import { pointFeature } from '../../../geo/features';
   import type { LonLat } from '../../../geo/types';
+  import { counted, formatCount } from '../../../plan/words';
   import MapShapes from '../../map/MapShapes.svelte';
   import { view } from '../../map/view.svelte';
   import { ask } from '../../state/engine';
@@ -38,7 +40,7 @@
     const found: Location[] = [];
     try {
       for (share = 0; share !== null && found.length < addresses.length;) {
-        found.push(...(await ask('locate', addresses.slice(found.length, found.length + BATCH))));
+        found.push(...(await ask('places.locate', addresses.slice(found.length, found.length + BATCH))));
         if (share !== null) share = found.length / addresses.length;
       }
       if (share !== null) locations = found;

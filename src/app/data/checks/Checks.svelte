@@ -2,8 +2,10 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Download from '@lucide/svelte/icons/download';
   import { untrack } from 'svelte';
-  import type { Finding } from '../../../analysis/checks/finding';
-  import { CHECK_WORDS, counted, listed, pointFeature } from '../../../engine/vocabulary';
+  import { CHECK_WORDS } from '../../../analysis/checks/words';
+  import type { ShownFinding } from '../../../engine/questions/checks';
+  import { pointFeature } from '../../../geo/features';
+  import { counted, listed } from '../../../plan/words';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import { showWholePlan } from '../../map/view.svelte';
@@ -17,7 +19,7 @@
   import FindingList from './FindingList.svelte';
   import { countSeverities, SEVERITY_LOOKS } from './severities';
 
-  const checks = answer('checks', () => []);
+  const checks = answer('checks.findings', () => []);
   const all = $derived(checks.value ?? []);
   const open = $derived(all.filter(({ known }) => !known));
   const showsKnown = $derived(route.params.known === 'yes' && open.length < all.length);
@@ -46,7 +48,7 @@
   });
 
   function save(): void {
-    const row = ({ code, severity, message, lon, lat, known }: Finding): (string | number | null)[] => [
+    const row = ({ code, severity, message, lon, lat, known }: ShownFinding): (string | number | null)[] => [
       code,
       severity,
       message,

@@ -3,16 +3,16 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Wrench from '@lucide/svelte/icons/wrench';
   import type { Geometry } from 'geojson';
-  import type { Finding } from '../../../analysis/checks/finding';
-  import { CHECK_WORDS, formatCount } from '../../../engine/vocabulary';
-  import { ask } from '../../state/engine';
+  import { CHECK_WORDS } from '../../../analysis/checks/words';
+  import type { ShownFinding } from '../../../engine/questions/checks';
+  import { formatCount } from '../../../plan/words';
   import { lights } from '../../state/hover.svelte';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
   import Highlight from '../Highlight.svelte';
 
-  const { findings }: { findings: Finding[] } = $props();
+  const { findings }: { findings: ShownFinding[] } = $props();
   let index = $state(0);
   // Once a finding is fixed, the next takes its place.
   const chosen = $derived(findings[Math.min(index, findings.length - 1)]);
@@ -20,21 +20,19 @@
   const spot = $derived<Geometry | null>(
     lon === null || lat === null ? null : { type: 'Point', coordinates: [lon, lat] },
   );
-  // A fix names rows by number, so it holds only for the plan that it was found in.
-  let spent = $state.raw<Finding[] | null>(null);
+  // A second click must not fix the finding that takes this one's place.
+  let spent = $state.raw<ShownFinding[] | null>(null);
 
   async function applyFix(): Promise<void> {
     spent = findings;
-    if (!fix || !(await session.apply(fix))) spent = null;
+    if (!(await session.perform('checks.fix', { code, key: chosen.key }))) spent = null;
   }
 
-  function mark(some: Finding[]): void {
-    void session.apply(
-      ask(
-        'exceptionChange',
-        some.map(({ code, key }) => ({ code, key })),
-        !known,
-      ),
+  function mark(some: ShownFinding[]): void {
+    void session.perform(
+      'checks.markKnown',
+      some.map(({ code, key }) => ({ code, key })),
+      !known,
     );
   }
 </script>
@@ -56,7 +54,7 @@
   <p class="lead">{message}</p>
   <div class="row wrap">
     {#if fix}<button class="button primary" disabled={spent === findings} onclick={applyFix}>
-        <Wrench /><span class="clip fix">Fix: {fix.label}</span>
+        <Wrench /><span class="clip fix">Fix: {fix}</span>
       </button>{/if}
     <button class="button" onclick={() => mark([chosen])}>
       {known ? 'List it again' : 'Mark as a known exception'}

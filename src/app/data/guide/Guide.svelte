@@ -1,7 +1,6 @@
 <script lang="ts">
   import BookOpen from '@lucide/svelte/icons/book-open';
   import { answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
@@ -13,11 +12,11 @@
   import MatchRate from './MatchRate.svelte';
 
   const hasGuide = $derived(session.plan.rowCounts.guide > 0);
-  const rates = answer('guideRate', () => (hasGuide ? [] : null));
+  const rates = answer('guide.rate', () => (hasGuide ? [] : null));
   let shown = $state('rows');
   let filter = $state('');
   let selected = $state<number | null>(null);
-  const lines = answer('guideRowMap', () => (selected === null || shown !== 'rows' ? null : [selected]));
+  const lines = answer('guide.rowMap', () => (selected === null || shown !== 'rows' ? null : [selected]));
 </script>
 
 {#if hasGuide}
@@ -59,7 +58,7 @@
     </p>
     <div class="row">
       <a class="button" href={route.hrefWith({ view: 'load' })}>Load a guide</a>
-      <button class="button primary" onclick={() => session.apply(ask('guideFromRanges'))}>
+      <button class="button primary" onclick={() => session.perform('tables.makeGuide')}>
         Make it from the ranges
       </button>
     </div>

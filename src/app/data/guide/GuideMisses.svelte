@@ -5,10 +5,10 @@
   import Highlight from '../Highlight.svelte';
 
   const { from, onedit }: { from: 'guide' | 'roads'; onedit: (street: string) => void } = $props();
-  const misses = answer('guideMisses', () => [from]);
+  const misses = answer('guide.misses', () => [from]);
   let chosen = $state<number | null>(null);
   const road = $derived(chosen === null ? null : (misses.value?.[chosen]?.road ?? null));
-  const geometry = answer('rowGeometry', () => (road === null ? null : ['roads' as const, road]));
+  const geometry = answer('plan.rowGeometry', () => (road === null ? null : ['roads' as const, road]));
 </script>
 
 {#if misses.value?.length === 0}<p class="soft">There are none.</p>{/if}

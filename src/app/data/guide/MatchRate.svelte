@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Rate } from '../../../address/guide/rate';
-  import { formatCount } from '../../../engine/vocabulary';
-  import { shareWords } from '../../../engine/words/coverage';
+  import { shareWords } from '../../../analysis/coverage/words';
+  import { formatCount } from '../../../plan/words';
 
   const { rate, target, what }: { rate: Rate<unknown>; target: number; what: string } = $props();
 </script>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LayerView } from '../../../engine/intake';
+  import type { LayerView } from '../../../engine/files';
   import { loading } from './loading.svelte';
 
   type Field = LayerView['fields'][number];

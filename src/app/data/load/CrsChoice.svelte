@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CrsView } from '../../../engine/intake';
+  import type { CrsView } from '../../../engine/files';
   import Notes from '../../ui/Notes.svelte';
   import { loading } from './loading.svelte';
 

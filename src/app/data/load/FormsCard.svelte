@@ -1,8 +1,8 @@
 <!-- @component A chief's workbook among the layers under review. -->
 <script lang="ts">
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
-  import type { LayerView } from '../../../engine/intake';
-  import { formatCount } from '../../../engine/vocabulary';
+  import type { LayerView } from '../../../engine/files';
+  import { formatCount } from '../../../plan/words';
   import { layerTitle } from './layer-title';
   import { loading } from './loading.svelte';
   import NoteList from './NoteList.svelte';

@@ -1,9 +1,10 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import type { LayerView } from '../../../engine/intake';
-  import { counted, formatCount, ROLES, TABLES } from '../../../engine/vocabulary';
+  import type { LayerView } from '../../../engine/files';
+  import { ROLES, TABLES } from '../../../plan/schema';
   import type { Role } from '../../../plan/types';
+  import { counted, formatCount } from '../../../plan/words';
   import { session } from '../../state/session.svelte';
   import Notes from '../../ui/Notes.svelte';
   import ColumnChoices from './ColumnChoices.svelte';
@@ -55,7 +56,7 @@
   </div>
   {#if open}
     <Notes problem notes={problems.map(({ message }) => message)} />
-    {#if problems.some(({ mend }) => mend === 'role')}
+    {#if problems.some(({ remedy }) => remedy === 'role')}
       <div class="row">
         <button class="button" onclick={() => choose(null)}>Skip this one</button>
         <button class="button" onclick={() => choose(role)}>Load it too</button>

@@ -1,7 +1,7 @@
 <!-- @component Draws the layers that are about to be loaded, so that one in the wrong place is plain to see. -->
 <script lang="ts">
-  import type { LayerView } from '../../../engine/intake';
-  import { TABLES } from '../../../engine/vocabulary';
+  import type { LayerView } from '../../../engine/files';
+  import { TABLES } from '../../../plan/schema';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import type { Shape } from '../../map/shape-layers';

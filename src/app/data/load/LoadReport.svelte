@@ -1,7 +1,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { IntakeReport } from '../../../engine/intake';
-  import { counted, TABLES } from '../../../engine/vocabulary';
+  import type { IntakeReport } from '../../../engine/files';
+  import { TABLES } from '../../../plan/schema';
+  import { counted } from '../../../plan/words';
   import { showWholePlan } from '../../map/view.svelte';
   import { downloadCsv } from '../../state/files';
   import { hrefTo } from '../../state/route.svelte';

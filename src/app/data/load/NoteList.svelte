@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { counted, listed } from '../../../engine/vocabulary';
   import type { Note } from '../../../formats/source';
+  import { counted, listed } from '../../../plan/words';
 
   const KINDS = {
     repaired: ['Repaired', 'good'],

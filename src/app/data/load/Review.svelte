@@ -1,6 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { counted } from '../../../engine/vocabulary';
+  import { counted } from '../../../plan/words';
   import { session } from '../../state/session.svelte';
   import FileButton from '../../ui/FileButton.svelte';
   import Notes from '../../ui/Notes.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LayerView } from '../../../engine/intake';
+  import type { LayerView } from '../../../engine/files';
 
   const { layer }: { layer: LayerView } = $props();
   // The columns in use come first, since a county's layer may have a hundred.

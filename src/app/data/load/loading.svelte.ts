@@ -1,9 +1,9 @@
 import { proxy, transfer } from 'comlink';
-import type { IntakeReport, LayerChoice, LayerView } from '../../../engine/intake';
-import { areProposals, openProposalFiles } from '../../boxes/proposals/actions';
-import { leaveOldPlan, openPlanFiles } from '../../shell/plan-actions';
+import type { IntakeReport, LayerChoice, LayerView } from '../../../engine/files';
 import { host } from '../../state/engine';
 import { readPicked, type PickedFile } from '../../state/files';
+import { leaveOldPlan, openPlanFiles } from '../../state/plan-actions';
+import { areProposals, openProposalFiles } from '../../state/proposal-actions';
 import { startReader, type RunningReader } from '../../state/reader';
 import { route } from '../../state/route.svelte';
 import { session } from '../../state/session.svelte';

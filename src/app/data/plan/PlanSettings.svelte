@@ -1,9 +1,9 @@
 <script lang="ts">
   import { version } from '../../../../package.json';
+  import { MEASURE_CHOICES } from '../../../county/measure-words';
   import { NOTICES } from '../../../engine/hosting';
-  import { MEASURE_CHOICES } from '../../../engine/words/cards';
   import type { Settings } from '../../../plan/types';
-  import { offline } from '../../shell/offline.svelte';
+  import { offline } from '../../state/offline.svelte';
   import { session } from '../../state/session.svelte';
   import Section from '../../ui/Section.svelte';
   import SavedWork from './SavedWork.svelte';
@@ -32,12 +32,11 @@
   const MEASURES = Object.keys(MEASURE_CHOICES) as Settings['measureTo'][];
 
   function change(values: Partial<Settings>): void {
-    void session.apply({ label: 'change how miles are measured', edits: [{ kind: 'settings', values }] });
+    void session.perform('settings.setMeasuring', values);
   }
 
   function rename(field: HTMLInputElement): void {
-    if (field.value.trim())
-      void session.apply({ label: 'rename the plan', edits: [{ kind: 'rename-plan', name: field.value.trim() }] });
+    if (field.value.trim()) void session.perform('settings.renamePlan', field.value.trim());
     else field.value = name;
   }
 </script>

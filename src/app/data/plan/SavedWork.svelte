@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { saveFileCopy, switchPlan } from '../../shell/plan-actions';
   import { host } from '../../state/engine';
+  import { saveFileCopy, switchPlan } from '../../state/plan-actions';
   import { session } from '../../state/session.svelte';
   import { attempt, toasts } from '../../state/toasts.svelte';
   import type { StoredPlan, StoredVersion } from '../../storage/database';

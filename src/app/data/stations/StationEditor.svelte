@@ -1,7 +1,7 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import type { StationView } from '../../../engine/questions';
+  import type { StationView } from '../../../engine/questions/plan/overview';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
@@ -24,7 +24,7 @@
     'status',
   ].map((name) => columnSpec('stations', name));
   const { station }: { station: StationView } = $props();
-  const rows = answer('stationRows', () => [station.id]);
+  const rows = answer('plan.stationRows', () => [station.id]);
   const agencies = $derived([
     ...new Set([...Object.keys(session.plan.agencyNames), ...session.plan.stations.map((one) => one.agency)]),
   ]);

@@ -1,17 +1,20 @@
 <script lang="ts">
-  import type { StationView, TableRow } from '../../../engine/questions';
-  import { formatCount, lineFeature, pointFeature, stationBadge } from '../../../engine/vocabulary';
+  import type { StationView } from '../../../engine/questions/plan/overview';
+  import type { TableRow } from '../../../engine/questions/plan/tables';
+  import { lineFeature, pointFeature } from '../../../geo/features';
   import type { LonLat } from '../../../geo/types';
+  import { stationBadge } from '../../../plan/station-names';
+  import { formatCount } from '../../../plan/words';
   import MapMarker from '../../map/MapMarker.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import Pin from '../../map/Pin.svelte';
   import { view } from '../../map/view.svelte';
   import { colour } from '../../state/theme.svelte';
   import Notes from '../../ui/Notes.svelte';
+  import PlacePicker from '../../ui/PlacePicker.svelte';
   import Section from '../../ui/Section.svelte';
   import CellInput from '../tables/CellInput.svelte';
   import { columnSpec, setCells } from '../tables/edit-rows';
-  import PlacePicker from './PlacePicker.svelte';
 
   const { station, row }: { station: StationView; row: TableRow } = $props();
   const { id, position, access } = $derived(station);

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import type { TableRow } from '../../../engine/questions';
-  import { FORM_FUNCTIONS } from '../../../engine/vocabulary';
+  import type { TableRow } from '../../../engine/questions/plan/tables';
+  import { FORM_FUNCTIONS } from '../../../plan/schema';
   import { ask } from '../../state/engine';
   import { session } from '../../state/session.svelte';
   import Notes from '../../ui/Notes.svelte';
@@ -22,7 +22,7 @@
   });
 
   async function add(fn: string): Promise<void> {
-    await addRow('units', { unit: await ask('newUnitName', fn, station), station, function: fn });
+    await addRow('units', { unit: await ask('transfers.newUnitName', fn, station), station, function: fn });
   }
 </script>
 

@@ -1,17 +1,18 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
-  import { counted, stationBadge } from '../../../engine/vocabulary';
   import type { LonLat } from '../../../geo/types';
+  import { stationBadge } from '../../../plan/station-names';
+  import { counted } from '../../../plan/words';
   import MapClick from '../../map/MapClick.svelte';
   import { showWholePlan } from '../../map/view.svelte';
   import { lights } from '../../state/hover.svelte';
   import { agencyName } from '../../state/names';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
+  import PlacePicker from '../../ui/PlacePicker.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
   import { addRow } from '../tables/edit-rows';
-  import PlacePicker from './PlacePicker.svelte';
   import StationEditor from './StationEditor.svelte';
 
   const { stations, idleStations, units, rosterAssumed } = $derived(session.plan);

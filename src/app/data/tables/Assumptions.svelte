@@ -1,6 +1,5 @@
 <!-- @component What stands in for the tables that a plan lacks, and the step that makes each one real. -->
 <script lang="ts">
-  import { ask } from '../../state/engine';
   import { hrefTo } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
 
@@ -23,7 +22,7 @@
           : 'Each station’s nearest roads are its first-due box.'}
         They follow your edits until you keep them.
       </span>
-      <button class="button" onclick={() => session.apply(ask('keptBoxes'))}>Keep these boxes</button>
+      <button class="button" onclick={() => session.perform('tables.keepBoxes')}>Keep these boxes</button>
     </p>
   {/if}
   {#if rosterAssumed}

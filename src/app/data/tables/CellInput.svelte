@@ -1,6 +1,6 @@
 <!-- @component The editor for one value of a plan's table. A value that is refused goes back to what it was. -->
 <script lang="ts">
-  import { choiceLabel } from '../../../engine/vocabulary';
+  import { choiceLabel } from '../../../plan/choice-labels';
   import type { ColumnSpec } from '../../../plan/schema';
 
   interface Props {

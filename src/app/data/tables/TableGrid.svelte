@@ -1,10 +1,11 @@
 <!-- @component One of the plan's tables, of any length. Arrow keys move, and Enter or a double click edits a cell. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { TableQuery } from '../../../engine/questions';
-  import { choiceLabel, counted, formatCount } from '../../../engine/vocabulary';
+  import type { TableQuery } from '../../../engine/questions/plan/tables';
+  import { choiceLabel } from '../../../plan/choice-labels';
   import type { ColumnSpec } from '../../../plan/schema';
   import type { Role } from '../../../plan/types';
+  import { counted, formatCount } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
   import { remInPixels, rowsInSight } from '../../ui/rows-in-sight';
   import CellInput from './CellInput.svelte';
@@ -32,7 +33,7 @@
 
   const columns = $derived([...tableSpec(role).columns, ...(tableSpec(role).counts ? [COUNTS] : [])]);
   const sight = $derived(rowsInSight(scrollTop, height, ROW_REM));
-  const page = answer('tableRows', () => [{ role, filter, sort }, sight.start, sight.end]);
+  const page = answer('plan.tableRows', () => [{ role, filter, sort }, sight.start, sight.end]);
   const { total, start, rows, longest } = $derived(page.value ?? { total: 0, start: 0, rows: [], longest: {} });
   const widths = $derived(
     columns.map(

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
-  import { counted, formatCount, listed, ROLES, TABLES } from '../../../engine/vocabulary';
+  import { ROLES, TABLES } from '../../../plan/schema';
+  import { counted, formatCount, listed } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
@@ -15,7 +16,7 @@
     counted(boxes.length, 'box', 'boxes'),
   ]);
   let selected = $state<number | null>(null);
-  const geometry = answer('rowGeometry', () => (role && selected !== null ? [role, selected] : null));
+  const geometry = answer('plan.rowGeometry', () => (role && selected !== null ? [role, selected] : null));
 </script>
 
 {#if role}

@@ -1,8 +1,6 @@
-import type { TableRow } from '../../../engine/questions';
-import { TABLES } from '../../../engine/vocabulary';
-import type { ColumnSpec, TableSpec } from '../../../plan/schema';
+import type { TableRow } from '../../../engine/questions/plan/tables';
+import { TABLES, type ColumnSpec, type TableSpec } from '../../../plan/schema';
 import type { Role } from '../../../plan/types';
-import { ask } from '../../state/engine';
 import { session } from '../../state/session.svelte';
 
 type Cells = TableRow['cells'];
@@ -14,8 +12,8 @@ export function columnSpec(role: Role, name: string): ColumnSpec {
 }
 
 export const setCells = (role: Role, index: number, cells: Cells): Promise<boolean> =>
-  session.apply(ask('cellChange', role, index, cells));
+  session.perform('tables.editCells', role, index, cells);
 
-export const addRow = (role: Role, cells: Cells): Promise<boolean> => session.apply(ask('rowAddition', role, cells));
+export const addRow = (role: Role, cells: Cells): Promise<boolean> => session.perform('tables.add', role, cells);
 
-export const removeRow = (role: Role, index: number): Promise<boolean> => session.apply(ask('rowRemoval', role, index));
+export const removeRow = (role: Role, index: number): Promise<boolean> => session.perform('tables.remove', role, index);

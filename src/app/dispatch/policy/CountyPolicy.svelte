@@ -1,6 +1,5 @@
 <script lang="ts">
   import { answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
@@ -11,12 +10,12 @@
   import ResponseTemplate from './ResponseTemplate.svelte';
   import { SECTIONS } from './sections';
 
-  const inUse = answer('policyInUse', () => []);
+  const inUse = answer('dispatch.policy', () => []);
   const isChanged = $derived(Object.keys(session.plan.settings.policy ?? {}).length > 0);
 
   async function choose(name: string): Promise<void> {
     // The preview's type may not be one of the new policy's.
-    if (await session.apply(ask('choosePreset', name))) route.set({ type: '' });
+    if (await session.perform('settings.choosePreset', name)) route.set({ type: '' });
   }
 </script>
 

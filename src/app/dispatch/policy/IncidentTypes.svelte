@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { TYPE_CLASSES, TYPE_FLAGS } from '../../../engine/words/dispatch';
   import type { Policy } from '../../../plan/policy';
+  import { TYPE_CLASSES, TYPE_FLAGS } from '../../../plan/policy/classes';
   import { setterFor } from './edit';
   import NameAdder from './NameAdder.svelte';
 

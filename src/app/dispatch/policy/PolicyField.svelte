@@ -2,8 +2,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { TYPE_CLASSES } from '../../../engine/words/dispatch';
   import type { PolicyPath } from '../../../plan/policy/change';
+  import { TYPE_CLASSES } from '../../../plan/policy/classes';
   import { session } from '../../state/session.svelte';
   import { attempt } from '../../state/toasts.svelte';
   import Chip from '../Chip.svelte';

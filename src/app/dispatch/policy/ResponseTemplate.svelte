@@ -1,8 +1,9 @@
 <!-- @component The template's responses, one at a time, as totals by alarm and function. -->
 <script lang="ts">
-  import { listed, looseKey } from '../../../engine/vocabulary';
-  import { ALARM_LABELS } from '../../../engine/words/dispatch';
+  import { ALARM_LABELS } from '../../../analysis/dispatch/words';
+  import { looseKey } from '../../../plan/ids';
   import type { Policy } from '../../../plan/policy';
+  import { listed } from '../../../plan/words';
   import { session } from '../../state/session.svelte';
   import { attempt } from '../../state/toasts.svelte';
   import Notes from '../../ui/Notes.svelte';

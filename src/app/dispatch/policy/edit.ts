@@ -1,5 +1,4 @@
 import type { PolicyPath } from '../../../plan/policy/change';
-import { ask } from '../../state/engine';
 import { session } from '../../state/session.svelte';
 
 /** Sets one value of the policy, or with `undefined` removes it. False when it was refused. */
@@ -7,7 +6,7 @@ export type SetValue = (path: PolicyPath, value: unknown) => Promise<boolean>;
 
 /** `what` names the undo step. */
 export function setterFor(what: string): SetValue {
-  return (path, value) => session.apply(ask('changePolicy', what, path, value));
+  return (path, value) => session.perform('settings.changePolicy', what, path, value);
 }
 
 export function valueAt(root: unknown, path: PolicyPath): unknown {

@@ -1,4 +1,4 @@
-import { InputError } from '../../../engine/vocabulary';
+import { InputError } from '../../../plan/errors';
 import type { Field } from './sections';
 
 const itemsOf = (text: string, between: RegExp): string[] =>

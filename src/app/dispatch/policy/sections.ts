@@ -1,5 +1,6 @@
-import { ALARMS } from '../../../engine/vocabulary';
-import { ALARM_LABELS, ANNOUNCEMENT_FIELDS, COMMAND_FIELDS } from '../../../engine/words/dispatch';
+import { ALARM_LABELS } from '../../../analysis/dispatch/words';
+import { ANNOUNCEMENT_FIELDS, COMMAND_FIELDS } from '../../../plan/policy/phrases';
+import { ALARMS } from '../../../plan/schema';
 
 /** One setting. `key` is its path in the policy, or in a row, with dots between. */
 export type Field = { key: string; label: string } & (

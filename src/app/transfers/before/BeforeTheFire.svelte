@@ -1,9 +1,10 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { ALARMS, demandWords, formatCount, listed, ordinal } from '../../../engine/vocabulary';
-  import { DEMAND_NOUNS } from '../../../engine/words/coverage';
-  import { ALARM_LABELS } from '../../../engine/words/dispatch';
-  import { amountText, fireTable } from '../../../engine/words/transfers';
+  import { ALARM_LABELS } from '../../../analysis/dispatch/words';
+  import { amountText, fireTable } from '../../../analysis/transfers/words';
+  import { DEMAND_NOUNS, demandWords } from '../../../county/demand/words';
+  import { ALARMS } from '../../../plan/schema';
+  import { formatCount, listed, ordinal } from '../../../plan/words';
   import { boxOfKey } from '../../boxes/box-key';
   import MapClick from '../../map/MapClick.svelte';
   import { showWholePlan } from '../../map/view.svelte';
@@ -17,21 +18,21 @@
   import Segmented from '../../ui/Segmented.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
   import BoardSettings from '../board/BoardSettings.svelte';
-  import { asked } from '../board/situation.svelte';
-  import { store } from '../board/store.svelte';
   import KeptHome from '../moves/KeptHome.svelte';
+  import { asked } from '../state/situation.svelte';
+  import { store } from '../state/store.svelte';
   import BoxTransfers from './BoxTransfers.svelte';
   import HurtMap from './HurtMap.svelte';
   import { planFires } from './planning.svelte';
 
-  const policy = answer('policyInUse', () => []);
+  const policy = answer('dispatch.policy', () => []);
   const type = $derived(route.params.type ?? policy.value?.policy.usualType);
   const period = $derived(route.params.period === 'night' ? 'night' : 'day');
   const question = $derived({ ...asked.cover, type, minuteOfDay: (period === 'day' ? 12 : 22) * 60 });
   const limits = $derived({ ...asked.limits, locked: [] });
   const effort = $derived({ mostMoves: store.board.settings.mostMoves, timeLimitSeconds: 3 });
-  const cover = answer('transferGap', () => [{ ...question, busy: [] }]);
-  const gaps = answer('fireGaps', () => (type ? [question] : null));
+  const cover = answer('transfers.gap', () => [{ ...question, busy: [] }]);
+  const gaps = answer('transfers.fireGaps', () => (type ? [question] : null));
   const fires = $derived(gaps.value ?? []);
   const basis = $derived(cover.value?.basis ?? question.weigh);
   const levels = $derived(ALARMS.filter((level) => fires.some((fire) => fire.alarm === level)));

@@ -1,14 +1,14 @@
 <!-- @component One box's best transfers at one alarm, to be saved on its card or to its agency's list. -->
 <script lang="ts">
+  import { ALARM_LABELS } from '../../../analysis/dispatch/words';
   import type { Fire, FireQuestion } from '../../../analysis/transfers/before-the-fire';
   import type { Effort, Limits } from '../../../analysis/transfers/types';
-  import { demandWords, listed } from '../../../engine/vocabulary';
-  import { ALARM_LABELS } from '../../../engine/words/dispatch';
-  import { driveText, effectText, gapText, moveName } from '../../../engine/words/transfers';
+  import { driveText, effectText, gapText, moveName } from '../../../analysis/transfers/words';
+  import { demandWords } from '../../../county/demand/words';
   import type { Alarm } from '../../../plan/types';
+  import { listed } from '../../../plan/words';
   import BoxOutline from '../../map/BoxOutline.svelte';
   import { answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
   import { lights } from '../../state/hover.svelte';
   import { agencyName } from '../../state/names';
   import { route } from '../../state/route.svelte';
@@ -29,15 +29,15 @@
   const { fire, alarm, question, limits, effort }: Props = $props();
   const agency = $derived(session.plan.boxes.find(({ id }) => id === fire.box)?.agency ?? '');
   const situation = $derived({ ...question, busy: fire.busy });
-  const gap = answer('transferGap', () => [situation]);
-  const best = answer('fireTransfers', () => [question, [fire], limits, effort]);
+  const gap = answer('transfers.gap', () => [situation]);
+  const best = answer('transfers.fireTransfers', () => [question, [fire], limits, effort]);
   const plan = $derived(best.loading ? undefined : best.value?.[0]);
-  const effect = answer('transferEffect', () => (plan ? [situation, {}, plan.moves] : null));
+  const effect = answer('transfers.effect', () => (plan ? [situation, {}, plan.moves] : null));
 
   function save(on: 'card' | 'agency'): void {
     const moves =
       effect.value?.moves.map(({ unit, to, restored }) => ({ unit, to, function: restored[0]?.function })) ?? [];
-    void session.apply(ask('saveTransfers', { box: fire.box, alarm: fire.alarm, moves, on }));
+    void session.perform('transfers.save', { box: fire.box, alarm: fire.alarm, moves, on });
   }
 </script>
 

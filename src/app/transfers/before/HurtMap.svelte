@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { Fire } from '../../../analysis/transfers/before-the-fire';
   import type { PresentGap } from '../../../analysis/transfers/present';
+  import { amountText, demandNoun } from '../../../analysis/transfers/words';
+  import { demandWords } from '../../../county/demand/words';
   import type { MapData } from '../../../engine/map/map-data';
-  import { demandWords } from '../../../engine/vocabulary';
-  import { amountText, demandNoun } from '../../../engine/words/transfers';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import type { Look } from '../../map/shape-layers';
@@ -42,7 +42,7 @@
   $effect(() => {
     let isWanted = true;
     void attempt(async () => {
-      const found = await ask('fireBoxShapes', looks, { area: 0.3, site: 4 });
+      const found = await ask('transfers.fireBoxShapes', looks, { area: 0.3, site: 4 });
       if (isWanted) shapes = found;
     });
     return () => (isWanted = false);

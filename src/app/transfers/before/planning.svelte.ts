@@ -36,7 +36,7 @@ export function planFires(jobOf: () => Job | null, wantedOf: () => number[]): Pl
       if (next.length === 0) return;
       const found = await attempt(() =>
         ask(
-          'fireTransfers',
+          'transfers.fireTransfers',
           question,
           next.map((i) => fires[i]),
           limits,

@@ -9,20 +9,20 @@
   import NewIncident from '../incidents/NewIncident.svelte';
   import { Choosing } from '../moves/choosing.svelte';
   import DragUnits from '../moves/DragUnits.svelte';
+  import MovesMade from '../moves/MovesMade.svelte';
   import Recommendation from '../moves/Recommendation.svelte';
-  import Standing from '../moves/Standing.svelte';
-  import { isEmpty } from './board';
+  import { isEmpty } from '../state/board';
+  import { asked } from '../state/situation.svelte';
+  import { movesOf } from '../state/status';
+  import { store } from '../state/store.svelte';
   import BoardLog from './BoardLog.svelte';
   import BoardSettings from './BoardSettings.svelte';
   import GapMap from './GapMap.svelte';
   import GapSummary from './GapSummary.svelte';
   import { keepInSight } from './in-sight.svelte';
-  import { asked } from './situation.svelte';
-  import { movesOf } from './status';
   import StatusLine from './StatusLine.svelte';
-  import { store } from './store.svelte';
 
-  const gap = answer('transferGap', () => [asked.situation]);
+  const gap = answer('transfers.gap', () => [asked.situation]);
   // It is asked on an empty board too, which loads the solver and the mileages before they are needed.
   const choosing = new Choosing();
   const empty = $derived(isEmpty(store.board));
@@ -54,9 +54,9 @@
 {/if}
 {#if gap.value}
   {@const standBy = choosing.effect.value?.standBy ?? []}
-  {#if isCovered}<Standing gap={gap.value} {standBy} />{/if}
+  {#if isCovered}<MovesMade gap={gap.value} {standBy} />{/if}
   <Recommendation gap={gap.value} {choosing} />
-  {#if !isCovered}<Standing gap={gap.value} {standBy} />{/if}
+  {#if !isCovered}<MovesMade gap={gap.value} {standBy} />{/if}
   <Notes notes={gap.value.notes} />
   <GapMap gap={gap.value} effect={choosing.effect.value} />
 {/if}

@@ -2,10 +2,10 @@
   import Download from '@lucide/svelte/icons/download';
   import { downloadCsv } from '../../state/files';
   import VirtualList from '../../ui/VirtualList.svelte';
-  import { clearBoard } from './actions';
-  import { isEmpty } from './board';
-  import { stampText, timeText } from './clock';
-  import { store } from './store.svelte';
+  import { clearBoard } from '../state/actions';
+  import { isEmpty } from '../state/board';
+  import { stampText, timeText } from '../state/clock';
+  import { store } from '../state/store.svelte';
 
   const { log } = $derived(store.board);
 

@@ -2,14 +2,14 @@
   import X from '@lucide/svelte/icons/x';
   import type { PresentGap } from '../../../analysis/transfers/present';
   import type { Watch } from '../../../analysis/transfers/types';
-  import { WEIGHINGS } from '../../../engine/vocabulary';
-  import { demandNoun } from '../../../engine/words/transfers';
+  import { demandNoun } from '../../../analysis/transfers/words';
+  import { WEIGHINGS } from '../../../county/demand/types';
   import { session } from '../../state/session.svelte';
   import { canWeighBy } from '../../state/weighing';
-  import { EMPTY_BOARD } from './board';
+  import { EMPTY_BOARD } from '../state/board';
+  import { asked } from '../state/situation.svelte';
+  import { store } from '../state/store.svelte';
   import NumberField from './NumberField.svelte';
-  import { asked } from './situation.svelte';
-  import { store } from './store.svelte';
 
   const { gap, suggestedGain }: { gap?: PresentGap; suggestedGain?: number } = $props();
   const { settings } = $derived(store.board);

@@ -2,9 +2,10 @@
 <script lang="ts">
   import type { Effect } from '../../../analysis/transfers/effect';
   import type { PresentGap } from '../../../analysis/transfers/present';
-  import { lineFeature, linesFeature, listed, pointFeature } from '../../../engine/vocabulary';
-  import { moveName } from '../../../engine/words/transfers';
+  import { moveName } from '../../../analysis/transfers/words';
+  import { lineFeature, linesFeature, pointFeature } from '../../../geo/features';
   import type { Line } from '../../../geo/types';
+  import { listed } from '../../../plan/words';
   import MapLegend from '../../map/MapLegend.svelte';
   import MapShapes from '../../map/MapShapes.svelte';
   import type { Look, Shape } from '../../map/shape-layers';

@@ -1,13 +1,13 @@
 <!-- @component The gap in a sentence, and a tile for each function. A tile shows that function alone on the map. -->
 <script lang="ts">
   import type { PresentGap } from '../../../analysis/transfers/present';
-  import { amountText, demandNoun, gapText, ruleText } from '../../../engine/words/transfers';
+  import { amountText, demandNoun, gapText, ruleText } from '../../../analysis/transfers/words';
   import type { Answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';
   import Notes from '../../ui/Notes.svelte';
-  import { isEmpty } from './board';
-  import { store } from './store.svelte';
+  import { isEmpty } from '../state/board';
+  import { store } from '../state/store.svelte';
 
   const { gap }: { gap: Answer<PresentGap> } = $props();
 </script>

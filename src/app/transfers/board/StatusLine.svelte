@@ -1,11 +1,11 @@
 <script lang="ts">
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import { counted, listed } from '../../../engine/vocabulary';
+  import { counted, listed } from '../../../plan/words';
   import { dateTimeText } from '../../ui/format';
   import Notes from '../../ui/Notes.svelte';
-  import { isEmpty } from './board';
-  import { MINUTE, now, timeText } from './clock';
-  import { store } from './store.svelte';
+  import { isEmpty } from '../state/board';
+  import { MINUTE, now, timeText } from '../state/clock';
+  import { store } from '../state/store.svelte';
 
   const STALE_MINUTES = 60;
   const { statusAt } = $derived(store.board);

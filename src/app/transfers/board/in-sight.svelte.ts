@@ -4,7 +4,7 @@ import { view } from '../../map/view.svelte';
 import type { Answer } from '../../state/answer.svelte';
 import { session } from '../../state/session.svelte';
 import type { Choosing } from '../moves/choosing.svelte';
-import { store } from './store.svelte';
+import { store } from '../state/store.svelte';
 
 /** Far enough out to show the stations round about. */
 const CLOSEST_ZOOM = 12.5;

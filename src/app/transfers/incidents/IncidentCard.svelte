@@ -1,18 +1,20 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { ALARMS, counted, ordinal } from '../../../engine/vocabulary';
-  import { ALARM_LABELS, isUpTo } from '../../../engine/words/dispatch';
-  import TaskForceChoices from '../../dispatch/TaskForceChoices.svelte';
+  import { ALARM_LABELS } from '../../../analysis/dispatch/words';
+  import { isUpTo } from '../../../plan/alarms';
+  import { ALARMS } from '../../../plan/schema';
+  import { counted, ordinal } from '../../../plan/words';
   import MapMarker from '../../map/MapMarker.svelte';
   import Pin from '../../map/Pin.svelte';
   import { answer } from '../../state/answer.svelte';
   import { attempt } from '../../state/toasts.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Popover from '../../ui/Popover.svelte';
-  import { closeIncident, unitsOn } from '../board/actions';
-  import type { Incident } from '../board/board';
-  import { elapsedText, now } from '../board/clock';
-  import { store } from '../board/store.svelte';
+  import TaskForceChoices from '../../ui/TaskForceChoices.svelte';
+  import { closeIncident, unitsOn } from '../state/actions';
+  import type { Incident } from '../state/board';
+  import { elapsedText, now } from '../state/clock';
+  import { store } from '../state/store.svelte';
   import { commit } from './commit';
   import IncidentClock from './IncidentClock.svelte';
   import IncidentUnits from './IncidentUnits.svelte';
@@ -21,7 +23,7 @@
   const { incident, hasGap }: { incident: Incident; hasGap: boolean } = $props();
   const { id, label, address, type, box, ops, position, warnings } = $derived(incident);
   const units = $derived(unitsOn(store.board, id).map(({ unit }) => unit));
-  const clocks = answer('incidentClocks', () => [type, units]);
+  const clocks = answer('transfers.incidentClocks', () => [type, units]);
   const marks = $derived(clocks.value && marksOf(incident, clocks.value, hasGap, now()));
   const due = $derived(marks?.items.filter(({ done }) => !done) ?? []);
 

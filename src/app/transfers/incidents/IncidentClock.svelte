@@ -2,10 +2,10 @@
 <script lang="ts">
   import type { Timer } from '../../../plan/policy';
   import { toasts } from '../../state/toasts.svelte';
-  import { updateIncident } from '../board/actions';
-  import type { Incident } from '../board/board';
-  import { lastAt, stampText, timeText } from '../board/clock';
-  import { store } from '../board/store.svelte';
+  import { updateIncident } from '../state/actions';
+  import type { Incident } from '../state/board';
+  import { lastAt, stampText, timeText } from '../state/clock';
+  import { store } from '../state/store.svelte';
   import type { CheckItem, Marks } from './marks';
 
   const { incident, timers, marks }: { incident: Incident; timers: Timer[]; marks?: Marks } = $props();

@@ -1,12 +1,13 @@
 <script lang="ts">
-  import { ALARM_LABELS, isLevel } from '../../../engine/words/dispatch';
+  import { ALARM_LABELS } from '../../../analysis/dispatch/words';
+  import { isLevel } from '../../../plan/alarms';
   import { lights } from '../../state/hover.svelte';
   import { session } from '../../state/session.svelte';
   import Picker from '../../ui/Picker.svelte';
   import { unitChoices } from '../../ui/plan-choices';
-  import { release, setState, unitsOn } from '../board/actions';
-  import { namesIn } from '../board/status';
-  import { store } from '../board/store.svelte';
+  import { release, setState, unitsOn } from '../state/actions';
+  import { namesIn } from '../state/status';
+  import { store } from '../state/store.svelte';
 
   const { incident }: { incident: number } = $props();
   const units = $derived(unitsOn(store.board, incident));

@@ -2,17 +2,17 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { tick, untrack } from 'svelte';
-  import type { Location } from '../../../analysis/locate/locate';
+  import type { Location } from '../../../county/locate/locate';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import { attempt } from '../../state/toasts.svelte';
   import SearchField from '../../ui/SearchField.svelte';
   import Unmatched from '../../ui/Unmatched.svelte';
-  import { store } from '../board/store.svelte';
+  import { store } from '../state/store.svelte';
   import { commit } from './commit';
 
-  const policy = answer('policyInUse', () => []);
+  const policy = answer('dispatch.policy', () => []);
   const held = $derived(route.params.address ?? '');
   let form: HTMLFormElement;
   let select = $state<HTMLSelectElement>();

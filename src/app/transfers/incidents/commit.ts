@@ -1,13 +1,14 @@
 import type { Dispatch } from '../../../analysis/dispatch/types';
+import { ALARM_LABELS, lackingText, shortfallText } from '../../../analysis/dispatch/words';
 import type { ArgumentsOf } from '../../../engine/engine';
-import { InputError } from '../../../engine/vocabulary';
-import { ALARM_LABELS, isUpTo, lackingText, shortfallText } from '../../../engine/words/dispatch';
+import { isUpTo } from '../../../plan/alarms';
+import { InputError } from '../../../plan/errors';
 import type { Alarm } from '../../../plan/types';
 import { ask } from '../../state/engine';
-import { dispatchTo, transfer, unitsOn, type Action } from '../board/actions';
-import type { Board, Incident } from '../board/board';
-import { minuteOfDayAt } from '../board/clock';
-import { dispatchStatus } from '../board/status';
+import { dispatchTo, transfer, unitsOn, type Action } from '../state/actions';
+import type { Board, Incident } from '../state/board';
+import { minuteOfDayAt } from '../state/clock';
+import { dispatchStatus } from '../state/status';
 
 function incidentOf(board: Board, sent: Dispatch, earlier?: Incident): Incident {
   const { query, address, label, lon, lat } = sent.location;
@@ -58,7 +59,7 @@ interface Store {
 export async function commit(
   store: Store,
   call: Commitment,
-  dispatch = (...args: ArgumentsOf<'dispatch'>): Promise<Dispatch> => ask('dispatch', ...args),
+  dispatch = (...args: ArgumentsOf<'dispatch.preview'>): Promise<Dispatch> => ask('dispatch.preview', ...args),
 ): Promise<Dispatch | null> {
   const { board } = store;
   const { address, type, id, taskForce } = call;

@@ -1,6 +1,6 @@
-import type { IncidentClocks } from '../../../engine/questions';
-import type { Incident } from '../board/board';
-import { MINUTE } from '../board/clock';
+import type { IncidentClocks } from '../../../engine/questions/transfers/board';
+import type { Incident } from '../state/board';
+import { MINUTE } from '../state/clock';
 
 export interface CheckItem {
   /** As `Incident.ticked` holds it. */

@@ -1,10 +1,11 @@
 <script lang="ts">
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import X from '@lucide/svelte/icons/x';
-  import type { TransferList } from '../../../analysis/transfers/lists/lists';
-  import { listed, looseKey, stationLabel } from '../../../engine/vocabulary';
-  import { ALARM_LABELS } from '../../../engine/words/dispatch';
-  import { ask } from '../../state/engine';
+  import { ALARM_LABELS } from '../../../analysis/dispatch/words';
+  import type { TransferList } from '../../../county/cards/transfer-lists';
+  import { looseKey } from '../../../plan/ids';
+  import { stationLabel } from '../../../plan/station-names';
+  import { listed } from '../../../plan/words';
   import { lights } from '../../state/hover.svelte';
   import { session } from '../../state/session.svelte';
 
@@ -13,7 +14,7 @@
   const homeOf = (name: string): string | undefined =>
     session.plan.units.find(({ unit }) => looseKey(unit) === looseKey(name))?.station;
 
-  const set = (changed: string[]): void => void session.apply(ask('transferListChange', { ...list, units: changed }));
+  const set = (changed: string[]): void => void session.perform('transfers.editList', { ...list, units: changed });
 </script>
 
 <div class="card" role="group" aria-label="{list.function} for {stationLabel(station)}">

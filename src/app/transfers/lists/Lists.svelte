@@ -1,9 +1,10 @@
 <!-- @component The agencies' own transfer lists, and the transfers written on cards. These belong to the plan. -->
 <script lang="ts">
-  import { compareIds, counted } from '../../../engine/vocabulary';
+  import { compareIds } from '../../../plan/ids';
+  import { counted } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
-  import { agencyName } from '../../state/names';
+  import { agencyName, stationWith } from '../../state/names';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
@@ -12,10 +13,10 @@
   import Section from '../../ui/Section.svelte';
   import ListCard from './ListCard.svelte';
 
-  const lists = answer('transferLists', () => []);
+  const lists = answer('transfers.lists', () => []);
   const { stations, units, functions } = $derived(session.plan);
   const ownerOf = (list: { agency: string; station: string }): string =>
-    list.agency || (stations.find(({ id }) => id === list.station)?.agency ?? '');
+    list.agency || (stationWith(list.station)?.agency ?? '');
   const owners = $derived((lists.value ?? []).map(ownerOf));
   const agencies = $derived([...new Set([...stations.map((one) => one.agency), ...owners])].sort(compareIds));
   const agency = $derived(route.params.agency ?? owners[0] ?? agencies[0] ?? '');
@@ -31,7 +32,7 @@
     event.preventDefault();
     const list = own.find((one) => one.station === station && one.function === fn && !one.alarm);
     const started = list ?? { agency, box: [], alarm: '' as const, station, function: fn, units: [] };
-    await session.apply(ask('transferListChange', { ...started, units: [...new Set([...started.units, unit])] }));
+    await session.perform('transfers.editList', { ...started, units: [...new Set([...started.units, unit])] });
     unit = '';
   }
 </script>

@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { PresentGap } from '../../../analysis/transfers/present';
   import type { Recommendation } from '../../../analysis/transfers/recommend';
-  import { counted } from '../../../engine/vocabulary';
-  import { amountText, demandNoun } from '../../../engine/words/transfers';
+  import { amountText, demandNoun } from '../../../analysis/transfers/words';
+  import { counted } from '../../../plan/words';
   import type { Choosing } from './choosing.svelte';
 
   const { best, gap, choosing }: { best: Recommendation; gap: PresentGap; choosing: Choosing } = $props();

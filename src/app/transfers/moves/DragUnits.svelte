@@ -10,9 +10,9 @@
   import { stationName } from '../../state/names';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
-  import { isEmpty } from '../board/board';
-  import { movesOf } from '../board/status';
-  import { store } from '../board/store.svelte';
+  import { isEmpty } from '../state/board';
+  import { movesOf } from '../state/status';
+  import { store } from '../state/store.svelte';
   import type { Choosing } from './choosing.svelte';
   import { dragToStation } from './drag';
 
@@ -42,7 +42,7 @@
   async function click(position: LonLat, key: string): Promise<void> {
     const wasOpen = clicked !== null;
     clicked = stationOf(key);
-    if (clicked === null && !wasOpen) route.set({ address: await ask('addressAt', position) });
+    if (clicked === null && !wasOpen) route.set({ address: await ask('places.addressAt', position) });
   }
 
   function drop(unit: string, to: string): void {

@@ -1,7 +1,7 @@
 <!-- @component Names the units that are kept home for the next alarm. In a small county they may be all that is left to move. -->
 <script lang="ts">
-  import { listed } from '../../../engine/vocabulary';
-  import { store } from '../board/store.svelte';
+  import { listed } from '../../../plan/words';
+  import { store } from '../state/store.svelte';
 
   const { units }: { units: readonly string[] } = $props();
 </script>

@@ -2,7 +2,7 @@
   import Radio from '@lucide/svelte/icons/radio';
   import type { DescribedMove } from '../../../analysis/transfers/effect';
   import type { PresentGap } from '../../../analysis/transfers/present';
-  import { amountText, driveText, effectText, moveName, radioText } from '../../../engine/words/transfers';
+  import { amountText, driveText, effectText, moveName, radioText } from '../../../analysis/transfers/words';
   import { lights } from '../../state/hover.svelte';
   import Popover from '../../ui/Popover.svelte';
   import type { Choosing } from './choosing.svelte';

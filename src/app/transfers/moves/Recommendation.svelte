@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { PresentGap } from '../../../analysis/transfers/present';
-  import { counted, demandWords, listed } from '../../../engine/vocabulary';
-  import { amountText } from '../../../engine/words/transfers';
+  import { amountText } from '../../../analysis/transfers/words';
+  import { demandWords } from '../../../county/demand/words';
+  import { counted, listed } from '../../../plan/words';
   import { agencyName } from '../../state/names';
   import Answered from '../../ui/Answered.svelte';
   import Notes from '../../ui/Notes.svelte';

@@ -1,9 +1,9 @@
-import type { Move } from '../../../analysis/transfers/types';
+import type { Move } from '../../../county/crews';
 import { answer } from '../../state/answer.svelte';
-import { release, transfer } from '../board/actions';
-import { asked } from '../board/situation.svelte';
-import { store } from '../board/store.svelte';
 import { session } from '../../state/session.svelte';
+import { release, transfer } from '../state/actions';
+import { asked } from '../state/situation.svelte';
+import { store } from '../state/store.svelte';
 
 const QUICK = { timeLimitSeconds: 3 };
 const THOROUGH = { timeLimitSeconds: 20, wholeCurve: true };
@@ -18,7 +18,7 @@ export class Choosing {
   #picked = $state.raw<{ key: string; pick: Choice } | null>(null);
   #thoroughFor = $state('');
 
-  readonly best = answer('bestTransfers', () => [
+  readonly best = answer('transfers.best', () => [
     asked.situation,
     asked.limits,
     { mostMoves: store.board.settings.mostMoves, ...(this.#thoroughFor === this.#key ? THOROUGH : QUICK) },
@@ -38,8 +38,8 @@ export class Choosing {
     return (pick === 'list' ? best.value.list : best.value.curve[pick])?.moves ?? [];
   });
 
-  readonly effect = answer('transferEffect', () => this.moves && [asked.situation, asked.limits, this.moves]);
-  readonly inStation = answer('unitsInStation', () => [asked.situation]);
+  readonly effect = answer('transfers.effect', () => this.moves && [asked.situation, asked.limits, this.moves]);
+  readonly inStation = answer('transfers.unitsInStation', () => [asked.situation]);
 
   choose(pick: Choice): void {
     this.#picked = { key: this.#key, pick };

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { counted, listed } from '../../../engine/vocabulary';
+  import { counted, listed } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
   import Notes from '../../ui/Notes.svelte';
-  import { setAll } from '../board/actions';
-  import { store } from '../board/store.svelte';
+  import { setAll } from '../state/actions';
+  import { store } from '../state/store.svelte';
 
   let text = $state('');
   let chosen = $state<number | null>(null);
   let open = $state(false);
   const incident = $derived(store.board.incidents.some(({ id }) => id === chosen) ? chosen : null);
-  const pasted = answer('readPastedUnits', () => (text.trim() ? [text] : null));
+  const pasted = answer('transfers.readPastedUnits', () => (text.trim() ? [text] : null));
   const { units, unknown } = $derived(pasted.value ?? { units: [], unknown: [] });
 
   function submit(event: SubmitEvent): void {

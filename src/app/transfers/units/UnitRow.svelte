@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { stationLabel } from '../../../engine/vocabulary';
+  import { stationLabel } from '../../../plan/station-names';
   import { lights } from '../../state/hover.svelte';
-  import { release, setState } from '../board/actions';
-  import type { UnitState } from '../board/board';
-  import { store } from '../board/store.svelte';
+  import { release, setState } from '../state/actions';
+  import type { UnitState } from '../state/board';
+  import { store } from '../state/store.svelte';
 
   const { unit, station, status }: { unit: string; station: string; status?: UnitState } = $props();
   /** The row has room for this many incidents' buttons. More are chosen from a list. */

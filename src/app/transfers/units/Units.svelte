@@ -1,7 +1,7 @@
 <!-- @component Every unit, station by station, with its status a click away. Rows keep their places as statuses change. -->
 <script lang="ts">
-  import { looseKey } from '../../../engine/vocabulary';
   import type { LonLat } from '../../../geo/types';
+  import { looseKey } from '../../../plan/ids';
   import MapClick from '../../map/MapClick.svelte';
   import MapMarker from '../../map/MapMarker.svelte';
   import Pin from '../../map/Pin.svelte';
@@ -12,13 +12,13 @@
   import VirtualList from '../../ui/VirtualList.svelte';
   import GapMap from '../board/GapMap.svelte';
   import GapSummary from '../board/GapSummary.svelte';
-  import { asked } from '../board/situation.svelte';
   import StatusLine from '../board/StatusLine.svelte';
-  import { store } from '../board/store.svelte';
+  import { asked } from '../state/situation.svelte';
+  import { store } from '../state/store.svelte';
   import PasteUnits from './PasteUnits.svelte';
   import UnitRow from './UnitRow.svelte';
 
-  const gap = answer('transferGap', () => [asked.situation]);
+  const gap = answer('transfers.gap', () => [asked.situation]);
   let filter = $state('');
   let awayOnly = $state(false);
   const states = $derived(new Map(store.board.units.map((state) => [state.unit, state])));

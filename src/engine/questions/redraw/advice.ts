@@ -1,16 +1,17 @@
-import { areaBoxesOf } from '../../../analysis/county/area-boxes';
-import { boxesOf } from '../../../analysis/county/boxes';
-import { leadingWeighing } from '../../../analysis/coverage/leading';
 import { proposeBorders, type ProposedBorders } from '../../../analysis/redraw/advice/borders';
 import { duplicateBoxes, type Duplicates } from '../../../analysis/redraw/advice/duplicates';
 import { lostText, lostUnit, misfitKey } from '../../../analysis/redraw/advice/misfit-words';
 import { misfits, type Misfit, type Misfits } from '../../../analysis/redraw/advice/misfits';
 import { numberFaults, type NumberFault } from '../../../analysis/redraw/advice/number-faults';
-import { repeatedNames, type Repeat } from '../../../analysis/redraw/advice/repeated-names';
+import type { Repeat } from '../../../analysis/redraw/advice/repeated-names';
 import { classOf, parseNumber } from '../../../analysis/redraw/company-numbers';
 import { fabricOf } from '../../../analysis/redraw/draft';
 import type { BorderQuestion } from '../../../analysis/redraw/gesture';
 import { FreeNumbers } from '../../../analysis/redraw/numbers';
+import { repeatedNames } from '../../../analysis/submission/review';
+import { areaBoxesOf } from '../../../county/area-boxes';
+import { boxesOf } from '../../../county/boxes';
+import { leadingWeighing } from '../../../county/demand/leading';
 import { linesFeature } from '../../../geo/features';
 import { boundsOf } from '../../../geo/measure';
 import { loadOverlay } from '../../../geo/overlay';
@@ -18,7 +19,7 @@ import type { Bounds, LonLat } from '../../../geo/types';
 import { policyOf } from '../../../plan/policy';
 import { stationLabel } from '../../../plan/station-names';
 import { mapData, type MapData } from '../../map/map-data';
-import { BOX_MILES, demandStage, placeStages, prepare } from '../../steps';
+import { BOX_MILES, demandStage, placeStages, prepare } from '../../prepare';
 import type { Workbench } from '../../workbench';
 
 export async function firstDueMisfits(bench: Workbench): Promise<Misfits> {

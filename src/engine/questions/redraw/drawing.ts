@@ -1,27 +1,21 @@
-import { areaBoxesOf } from '../../../analysis/county/area-boxes';
-import { boxesOf, type PlacedBox } from '../../../analysis/county/boxes';
 import { addressNear } from '../../../analysis/redraw/address-near';
 import { blocksUnder } from '../../../analysis/redraw/blocks';
 import { fabricOf } from '../../../analysis/redraw/draft';
-import { frontageGround } from '../../../analysis/redraw/frontage-ground';
-import type { AskedRange, Gesture, Redrawn, RoadSide } from '../../../analysis/redraw/gesture';
-import { redraw } from '../../../analysis/redraw/redraw';
+import { frontageArea } from '../../../analysis/redraw/frontage-area';
+import type { AskedRange, RoadSide } from '../../../analysis/redraw/gesture';
 import { snapPoint, traceRoads, type Snap } from '../../../analysis/redraw/sketching';
 import { sideAt, streetPart } from '../../../analysis/redraw/street-part';
 import { requireGrip } from '../../../analysis/redraw/tools/borders';
+import { areaBoxesOf } from '../../../county/area-boxes';
+import { boxesOf, type PlacedBox } from '../../../county/boxes';
 import type { Fabric } from '../../../geo/fabric/patch';
 import type { Grip } from '../../../geo/fabric/pull';
 import { loadOverlay } from '../../../geo/overlay';
 import type { Area, Line, LonLat } from '../../../geo/types';
 import type { Plan } from '../../../plan/types';
-import type { Workbench } from '../../workbench';
+import { onPlan, type Workbench } from '../../workbench';
 
 const fabric = async (plan: Plan): Promise<Fabric> => fabricOf(plan, await loadOverlay());
-
-/** The change that a gesture makes. */
-export async function redrawBoxes({ plan, database }: Workbench, gesture: Gesture): Promise<Redrawn> {
-  return redraw(await database(), plan, await loadOverlay(), gesture);
-}
 
 export interface BoxToRedraw extends Pick<PlacedBox, 'id' | 'kind' | 'name' | 'agency' | 'agencyAssumed' | 'area'> {
   /** The spot that it is measured to. */
@@ -66,21 +60,17 @@ export async function blocksToPaint({ plan }: Workbench, stroke: Line, box: stri
   return blocksUnder(plan, await fabric(plan), stroke, box);
 }
 
-export function streetSideAt({ plan }: Workbench, position: LonLat): ReturnType<typeof sideAt> {
-  return sideAt(plan, position);
-}
+export const streetSideAt = onPlan(sideAt);
 
 /** The ground that would move with part of a street. */
-export async function streetGround(
+export async function streetArea(
   { plan }: Workbench,
   part: RoadSide | AskedRange,
 ): Promise<{ name: string; area: Area; points: LonLat[] }> {
   const street = streetPart(plan, part);
-  const area = frontageGround(plan, await loadOverlay(), street);
+  const area = frontageArea(plan, await loadOverlay(), street);
   return { name: street.name, area, points: street.points.map(({ lon, lat }) => [lon, lat]) };
 }
 
 /** The address that a click is on, or '' when it is on none. */
-export function siteAddressAt({ plan }: Workbench, position: LonLat): string {
-  return addressNear(plan, position);
-}
+export const siteAddressAt = onPlan(addressNear);

@@ -1,8 +1,8 @@
-import { areaBoxesOf } from '../../../analysis/county/area-boxes';
-import { COUNTY } from '../../../analysis/dispatch/responses';
 import { formChanges } from '../../../analysis/submission/changed-boxes';
 import { titleOf } from '../../../analysis/submission/headline';
-import type { Submission } from '../../../analysis/submission/submission';
+import type { Submission } from '../../../analysis/submission/types';
+import { areaBoxesOf } from '../../../county/area-boxes';
+import { COUNTY } from '../../../county/cards/responses';
 import type { Database } from '../../../db/database';
 import { packProposal } from '../../../formats/plan-file/proposal-files';
 import { PROPOSAL_FORMAT } from '../../../formats/plan-file/proposal-kind';
@@ -23,7 +23,7 @@ import {
   specialBoxSheet,
   type Sheet,
 } from '../../../reports/submission/tables';
-import { exportTable } from '../../intake/export-table';
+import { exportTable } from '../../export-table';
 
 export interface Enclosure extends Enclosed {
   make(): Uint8Array | Promise<Uint8Array>;

@@ -1,13 +1,14 @@
 import { zipSync } from 'fflate';
-import { stage } from '../../../analysis/stage';
 import { agencyNameIn, homeAgencies } from '../../../analysis/submission/agencies';
 import type { ChangedBox } from '../../../analysis/submission/changed-boxes';
 import { askingAgencies, changesBetween } from '../../../analysis/submission/changes';
-import type { Handover } from '../../../analysis/submission/ground';
 import { headline, titleOf } from '../../../analysis/submission/headline';
 import type { ListingEntry } from '../../../analysis/submission/listing/types';
+import type { Handover } from '../../../analysis/submission/moved-areas';
 import type { Notice } from '../../../analysis/submission/notice';
-import { submissionOf, type Submission, type SubmissionTerms } from '../../../analysis/submission/submission';
+import { submissionOf } from '../../../analysis/submission/submission';
+import type { Submission, SubmissionTerms } from '../../../analysis/submission/types';
+import { stage } from '../../../cache/stage';
 import type { Database } from '../../../db/database';
 import type { InputFile } from '../../../formats/source';
 import { safeName } from '../../../formats/write/names';
@@ -63,12 +64,12 @@ export interface SubmissionChoices {
   open: string;
 }
 
-export function submissionChoices({ plan }: Workbench): SubmissionChoices {
+export function choices({ plan }: Workbench): SubmissionChoices {
   return { proposals: plan.proposals.map(({ name }) => name), open: plan.openProposal };
 }
 
 /** Every agency with a box. Those whose own boxes change come first. */
-export async function submittingAgencies(
+export async function agencies(
   bench: Workbench,
   source: SubmissionSource,
 ): Promise<{ agency: string; name: string; changes: boolean }[]> {
@@ -102,7 +103,7 @@ export interface SubmissionOutline {
   assumptions: string[];
 }
 
-export async function submissionOutline(bench: Workbench, question: SubmissionQuestion): Promise<SubmissionOutline> {
+export async function outline(bench: Workbench, question: SubmissionQuestion): Promise<SubmissionOutline> {
   const submission = await submissionFor(bench, question);
   const { agency, agencyName, plan, changes, notice, listing, leftOut, warnings, assumptions } = submission;
   const files = await filesOf(bench, submission);
@@ -125,13 +126,13 @@ export async function submissionOutline(bench: Workbench, question: SubmissionQu
 }
 
 /** One of the outline's files. */
-export async function submissionFile(bench: Workbench, question: SubmissionQuestion, name: string): Promise<InputFile> {
+export async function file(bench: Workbench, question: SubmissionQuestion, name: string): Promise<InputFile> {
   const files = await filesOf(bench, await submissionFor(bench, question));
   const file = files.find((one) => one.name === name);
   if (!file) throw new InputError(`The submission no longer has ${name}, since the plan has changed. Make it again.`);
   return { name, bytes: await file.make() };
 }
 
-export function submissionZip(_: Workbench, files: InputFile[]): Uint8Array {
+export function zip(_: Workbench, files: InputFile[]): Uint8Array {
   return zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])), { level: 3 });
 }

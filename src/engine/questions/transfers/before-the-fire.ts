@@ -1,5 +1,4 @@
 import type { Feature } from 'geojson';
-import { boxesOf } from '../../../analysis/county/boxes';
 import {
   firesIn,
   planFires,
@@ -8,10 +7,11 @@ import {
   type FireQuestion,
 } from '../../../analysis/transfers/before-the-fire';
 import type { Effort, Limits } from '../../../analysis/transfers/types';
+import { boxesOf } from '../../../county/boxes';
 import { areaFeature, pointFeature } from '../../../geo/features';
 import { Solver } from '../../../solver/solver';
 import { mapData, type MapData } from '../../map/map-data';
-import { BOX_MILES, demandStage, prepare } from '../../steps';
+import { BOX_MILES, demandStage, prepare } from '../../prepare';
 import type { Workbench } from '../../workbench';
 
 /** The gap that one fire opens, at each alarm level, in some boxes or in all. */

@@ -1,22 +1,22 @@
 import { isEms } from '../../../analysis/dispatch/call';
-import { rosterOf } from '../../../analysis/county/roster';
 import { coverGroupsOf } from '../../../analysis/transfers/cover-groups';
-import { availableCrews } from '../../../analysis/transfers/crews';
 import { effectOf, type Effect } from '../../../analysis/transfers/effect';
 import { presentGap, type PresentGap } from '../../../analysis/transfers/present';
 import { recommend, type Recommendation } from '../../../analysis/transfers/recommend';
-import type { Effort, Limits, Move, Situation } from '../../../analysis/transfers/types';
+import type { Effort, Limits, Situation } from '../../../analysis/transfers/types';
+import { availableCrews, type Move } from '../../../county/crews';
+import { rosterOf } from '../../../county/roster';
 import { policyOf, timersFor, typeOf, type Timer } from '../../../plan/policy';
 import { Solver } from '../../../solver/solver';
-import { demandStage, prepare } from '../../steps';
+import { demandStage, prepare } from '../../prepare';
 import type { Workbench } from '../../workbench';
 
-export async function transferGap(bench: Workbench, situation: Situation): Promise<PresentGap> {
+export async function gap(bench: Workbench, situation: Situation): Promise<PresentGap> {
   const db = await prepare(bench, [demandStage(situation.weigh)], 'Finding what each station covers');
   return presentGap(db, bench.plan, situation);
 }
 
-export async function bestTransfers(
+export async function best(
   { plan, database, platform }: Workbench,
   situation: Situation,
   limits: Limits,
@@ -26,7 +26,7 @@ export async function bestTransfers(
   return recommend(db, solver, plan, situation, limits, effort);
 }
 
-export async function transferEffect(
+export async function effect(
   { plan, database }: Workbench,
   situation: Situation,
   limits: Limits,

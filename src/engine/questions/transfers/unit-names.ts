@@ -1,17 +1,15 @@
-import { findUnit, rosterOf } from '../../../analysis/county/roster';
 import { freeUnitName } from '../../../analysis/what-if/units';
-import { splitUnits } from '../../../formats/intake/values/functions';
+import { findUnit, rosterOf } from '../../../county/roster';
+import { SPELL_CARDS } from '../../../intake/repair/cards';
+import { splitUnits } from '../../../intake/values/functions';
 import { InputError } from '../../../plan/errors';
 import { newRow } from '../../../plan/schema';
 import { formatCount } from '../../../plan/words';
-import { SPELL_CARDS } from '../../intake/mend/cards';
-import type { Workbench } from '../../workbench';
+import { onPlan, type Workbench } from '../../workbench';
 
 const MOST_CHARACTERS = 50_000;
 
-export function newUnitName({ plan }: Workbench, fn: string, station: string): string {
-  return freeUnitName(plan, fn, station);
-}
+export const newUnitName = onPlan(freeUnitName);
 
 export interface PastedUnits {
   /** As the roster spells them. */
@@ -27,7 +25,7 @@ export function readPastedUnits({ plan }: Workbench, text: string): PastedUnits 
   }
   const roster = rosterOf(plan);
   const names = text.split(/[\t\r\n,;]+/).flatMap((cell) => (findUnit(roster, cell) ? cell : splitUnits(cell)));
-  const rows = SPELL_CARDS.mend(
+  const rows = SPELL_CARDS.repair(
     names.map((unit) => newRow('run-cards', { unit })),
     plan,
     () => undefined,

@@ -1,6 +1,6 @@
-import { networkOf } from '../../../analysis/county/network';
-import { streetOfEdge } from '../../../analysis/coverage/places';
 import { bridgeName, bridgesOf } from '../../../analysis/mutual-aid/bridges';
+import { streetOfEdge } from '../../../county/demand/places';
+import { networkOf } from '../../../county/network';
 import type { LonLat } from '../../../geo/types';
 import { compareIds } from '../../../plan/ids';
 import type { Workbench } from '../../workbench';

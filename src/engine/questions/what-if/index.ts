@@ -1,5 +1,4 @@
 export * from './bridges';
 export * from './changes';
-export * from './mends';
+export * from './fixes';
 export * from './siting';
-export * from './sql';

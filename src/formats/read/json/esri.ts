@@ -1,6 +1,6 @@
 import type { Position } from 'geojson';
 import { geometryOf } from '../../geometry';
-import type { Notes } from '../notes';
+import type { Notes } from '../../notes';
 import { polygonsOf } from '../rings';
 import type { JsonObject } from './scan';
 

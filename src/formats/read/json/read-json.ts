@@ -1,12 +1,12 @@
 import { InputError } from '../../../plan/errors';
 import { formatCount } from '../../../plan/words';
 import { encodePieces } from '../../bytes';
-import { shapeOfType } from '../../geometry';
+import { shapeOfType, WGS84 } from '../../geometry';
+import { Notes } from '../../notes';
 import type { InputFile, SourceLayer } from '../../source';
 import { chooseEncoding, decoderFor, textChunks } from '../encoding';
 import { stemOf } from '../file-names';
-import { FeatureLayer, fitsDegrees, WGS84 } from '../layer';
-import { Notes } from '../notes';
+import { FeatureLayer, fitsDegrees } from '../layer';
 import type { FileOptions } from '../options';
 import { esriCrs, esriFields, esriGeometry, withReadableDates } from './esri';
 import { parseJson, scanJson, type JsonObject } from './scan';

@@ -1,13 +1,13 @@
 import type { Geometry } from 'geojson';
 import { InputError } from '../../../plan/errors';
-import { listed } from '../../../plan/words';
-import { shapeOf, type Shape } from '../../geometry';
 import { groupBy } from '../../../plan/group';
+import { listed } from '../../../plan/words';
+import { shapeOf, WGS84, type Shape } from '../../geometry';
 import { checkRowCount } from '../../limits';
+import { Notes } from '../../notes';
 import type { InputFile, SourceLayer } from '../../source';
 import { stemOf } from '../file-names';
-import { FeatureLayer, WGS84 } from '../layer';
-import { Notes } from '../notes';
+import { FeatureLayer } from '../layer';
 import type { FileOptions } from '../options';
 import { scanXml, xmlEncoding } from '../xml';
 import { placemarkGeometry, placemarkProperties, type XmlElement } from './placemark';
@@ -20,7 +20,7 @@ interface Placemark {
   shape: Shape | null;
 }
 
-const LINK_MEND = 'In Google Earth or My Maps, save the map itself and not a link to it.';
+const LINK_ADVICE = 'In Google Earth or My Maps, save the map itself and not a link to it.';
 
 export function readKml(file: InputFile, options: FileOptions): SourceLayer[] {
   const notes = new Notes();
@@ -75,11 +75,11 @@ function scanPlacemarks(file: InputFile, options: FileOptions, notes: Notes): Pl
   if (placemarks.length === 0) {
     throw new InputError(
       linked
-        ? `It holds only a link to a map kept elsewhere. ${LINK_MEND}`
+        ? `It holds only a link to a map kept elsewhere. ${LINK_ADVICE}`
         : 'It holds no points, lines or polygons. Export the layer again.',
     );
   }
-  if (linked) notes.add('warning', `A link to a map kept elsewhere was not followed. ${LINK_MEND}`);
+  if (linked) notes.add('warning', `A link to a map kept elsewhere was not followed. ${LINK_ADVICE}`);
   return placemarks;
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../../plan/errors';
+import { WGS84 } from '../../geometry';
+import { Notes } from '../../notes';
 import type { InputFile, SourceLayer } from '../../source';
-import { WGS84 } from '../layer';
-import { Notes } from '../notes';
 import type { FileOptions } from '../options';
 import { xmlEncoding } from '../xml';
 import { extract } from './extract';

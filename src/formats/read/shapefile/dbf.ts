@@ -2,9 +2,9 @@ import { InputError } from '../../../plan/errors';
 import { formatCount } from '../../../plan/words';
 import { viewOf } from '../../bytes';
 import { checkRowCount } from '../../limits';
+import type { Notes } from '../../notes';
 import { cleanCell } from '../cells';
 import { decoderFor, isUtf8, type Decode } from '../encoding';
-import type { Notes } from '../notes';
 
 const [DELETED, END_OF_FIELDS, SPACE] = [0x2a, 0x0d, 0x20];
 

@@ -1,11 +1,11 @@
 import { InputError } from '../../../plan/errors';
 import { counted } from '../../../plan/words';
+import { Notes } from '../../notes';
 import type { InputFile, SourceLayer, SourceRow } from '../../source';
 import { columnNames } from '../cells';
 import { cleanGeometry } from '../clean-geometry';
 import { chosenEncoding, encodingNamed, openingText } from '../encoding';
 import { endingOf, stemOf } from '../file-names';
-import { Notes } from '../notes';
 import type { FileOptions } from '../options';
 import { openDbf } from './dbf';
 import { openShp } from './shp';

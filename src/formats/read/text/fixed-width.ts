@@ -1,5 +1,5 @@
-import { isRule } from './furniture';
 import { kindOf } from './header';
+import { isRule } from './headers-and-footers';
 
 const isPadded = (line: string): boolean => /\S {2,}\S/.test(line);
 const inked = (line: string, at: number): boolean => at < line.length && line[at] !== ' ';

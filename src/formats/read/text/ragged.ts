@@ -1,5 +1,5 @@
 import { InputError } from '../../../plan/errors';
-import type { Notes } from '../notes';
+import type { Notes } from '../../notes';
 import type { GridRow } from './records';
 
 /**

@@ -1,11 +1,11 @@
 import { InputError } from '../../../plan/errors';
+import { unguardCell } from '../../csv';
 import { checkRowCount } from '../../limits';
+import { Notes } from '../../notes';
 import type { InputFile, SourceLayer } from '../../source';
-import { unguardCell } from '../../write/csv';
 import { cleanCell } from '../cells';
 import { chooseEncoding, decoderFor, textChunks } from '../encoding';
 import { stemOf } from '../file-names';
-import { Notes } from '../notes';
 import type { FileOptions } from '../options';
 import { cutLine, guessColumnStarts } from './fixed-width';
 import { records, type GridRow } from './records';

@@ -1,9 +1,9 @@
+import type { Notes } from '../../notes';
 import type { SourceLayer, SourceRow } from '../../source';
 import { columnNames } from '../cells';
 import type { LayerOrigin } from '../layer';
-import type { Notes } from '../notes';
-import { isRule, withoutFurniture } from './furniture';
 import { findHeader } from './header';
+import { isRule, withoutHeadersAndFooters } from './headers-and-footers';
 import { withoutRaggedRows } from './ragged';
 import type { GridRow } from './records';
 import { withWktGeometry } from './wkt-column';
@@ -23,7 +23,7 @@ export function tableOf(grid: GridRow[], origin: LayerOrigin, notes: Notes, sepa
   const bodyStart = named ? index + 1 : index;
   const header = named ? (rows[index]?.cells ?? []) : [];
   const width = rows[index]?.cells.length ?? 0;
-  let body = withoutFurniture(rows.slice(bodyStart), rows.slice(0, bodyStart), width, notes);
+  let body = withoutHeadersAndFooters(rows.slice(bodyStart), rows.slice(0, bodyStart), width, notes);
   if (separated) body = withoutRaggedRows(body, named ? width : usualLength(body), notes);
 
   const kept = usedColumns(header, body, named);

@@ -1,8 +1,9 @@
+import { WGS84 } from '../../geometry';
 import { checkRoadCount } from '../../limits';
+import type { Notes } from '../../notes';
 import type { SourceLayer } from '../../source';
 import { cleanGeometry } from '../clean-geometry';
-import { commonestShape, fitsDegrees, WGS84 } from '../layer';
-import type { Notes } from '../notes';
+import { commonestShape, fitsDegrees } from '../layer';
 import { parseWkt, WKT_START } from './wkt';
 
 /** Turns a column of well-known text, whatever its name, into the rows' geometry. */

@@ -1,8 +1,8 @@
 <!-- @component Suggests borders along roads for the ground of some boxes. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { areaFeature } from '../../../../engine/vocabulary';
-  import { DEMAND_NOUNS } from '../../../../engine/words/coverage';
+  import { DEMAND_NOUNS } from '../../../../county/demand/words';
+  import { areaFeature } from '../../../../geo/features';
   import MapClick from '../../../map/MapClick.svelte';
   import MapOverlay from '../../../map/MapOverlay.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
@@ -27,8 +27,8 @@
   const areaIds = $derived(new Set(session.plan.boxes.flatMap(({ id, kind }) => (kind === 'area' ? id : []))));
   const boxes = $derived(picked.filter((id) => areaIds.has(id)));
   const question = $derived({ boxes, depth, leastSize });
-  const outlines = answer('boxOutlines', () => [boxes]);
-  const proposed = answer('proposedBorders', () => (boxes.length > 0 ? [question] : null));
+  const outlines = answer('redraw.boxOutlines', () => [boxes]);
+  const proposed = answer('redraw.proposedBorders', () => (boxes.length > 0 ? [question] : null));
 
   function toggle(box: string): void {
     next = '';

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { areaFeature, counted, listed } from '../../../../engine/vocabulary';
+  import { areaFeature } from '../../../../geo/features';
+  import { counted, listed } from '../../../../plan/words';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { answer } from '../../../state/answer.svelte';
   import { lights } from '../../../state/hover.svelte';
@@ -11,7 +12,7 @@
   import AdviceList from './AdviceList.svelte';
   import { showBoxes } from './show-boxes';
 
-  const found = answer('boxDuplicates', () => []);
+  const found = answer('redraw.boxDuplicates', () => []);
   const keyOf = (boxes: string[]): string => `duplicates:${boxes[0]}`;
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { demandWords, stationLabel } from '../../../../engine/vocabulary';
-  import { DEMAND_NOUN, DEMAND_NOUNS } from '../../../../engine/words/coverage';
-  import { lostText, lostUnit, misfitKey } from '../../../../engine/words/redraw';
+  import { lostText, lostUnit, misfitKey } from '../../../../analysis/redraw/advice/misfit-words';
+  import { DEMAND_NOUN, DEMAND_NOUNS, demandWords } from '../../../../county/demand/words';
+  import { stationLabel } from '../../../../plan/station-names';
   import MapLegend from '../../../map/MapLegend.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { view } from '../../../map/view.svelte';
@@ -15,7 +15,7 @@
   import AdviceList from './AdviceList.svelte';
   import { gradeLooks, GRADES } from './misfit-shades';
 
-  const found = answer('shadedMisfits', () => [gradeLooks()]);
+  const found = answer('redraw.shadedMisfits', () => [gradeLooks()]);
 </script>
 
 <Answered answer={found} waiting="Measuring every road from every station">

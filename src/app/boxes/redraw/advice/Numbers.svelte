@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { counted, pointFeature } from '../../../../engine/vocabulary';
+  import { pointFeature } from '../../../../geo/features';
   import type { LonLat } from '../../../../geo/types';
+  import { counted } from '../../../../plan/words';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { view } from '../../../map/view.svelte';
   import { answer } from '../../../state/answer.svelte';
@@ -14,7 +15,7 @@
   import AdviceList from './AdviceList.svelte';
   import { showBoxes } from './show-boxes';
 
-  const found = answer('boxNumbering', () => []);
+  const found = answer('redraw.boxNumbering', () => []);
   let marked = $state.raw<LonLat[]>([]);
 </script>
 

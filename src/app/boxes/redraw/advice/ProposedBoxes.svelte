@@ -1,11 +1,14 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { shareWords } from '../../../../analysis/coverage/words';
   import type { ProposedBorders } from '../../../../analysis/redraw/advice/borders';
-  import { areaFeature, counted, pointFeature, stationShortName } from '../../../../engine/vocabulary';
+  import { amountText, DEMAND_NOUNS } from '../../../../county/demand/words';
+  import { areaFeature, pointFeature } from '../../../../geo/features';
+  import { stationShortName } from '../../../../plan/station-names';
+  import { counted, sentenceCase } from '../../../../plan/words';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { lights } from '../../../state/hover.svelte';
   import { seriesColour } from '../../../state/theme.svelte';
-  import { amountText, DEMAND_NOUNS, sentenceCase, shareWords } from '../../../../engine/words/coverage';
   import Notes from '../../../ui/Notes.svelte';
 
   const { borders, before, children }: { borders: ProposedBorders; before: number; children: Snippet } = $props();

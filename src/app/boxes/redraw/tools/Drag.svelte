@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { AnswerTo } from '../../../../engine/engine';
-  import { linesFeature, pointFeature } from '../../../../engine/vocabulary';
-  import { pull } from '../../../../engine/words/redraw';
-  import type { Grip } from '../../../../geo/fabric/pull';
+  import { pull, type Grip } from '../../../../geo/fabric/pull';
+  import { linesFeature, pointFeature } from '../../../../geo/features';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { view } from '../../../map/view.svelte';
   import { ask } from '../../../state/engine';
@@ -17,18 +16,18 @@
   interface Held {
     grip: Grip;
     /** Null until it has been moved. */
-    to: AnswerTo<'sketchStep'> | null;
+    to: AnswerTo<'redraw.sketchStep'> | null;
   }
   const LEAST_PIXELS = 4;
   const grips = new WeakMap<Pointer, Promise<Grip>>();
 
   async function hold(stroke: Pointer[]): Promise<Held> {
     const [first, last] = [stroke[0], stroke[stroke.length - 1]];
-    const gripping = grips.get(first) ?? ask('borderGrip', first.position, first.reachMiles);
+    const gripping = grips.get(first) ?? ask('redraw.borderGrip', first.position, first.reachMiles);
     grips.set(first, gripping);
     const grip = await gripping;
     if (pixelsApart(first, last) < LEAST_PIXELS) return { grip, to: null };
-    return { grip, to: await ask('sketchStep', { ...stepOf(last), held: grip.spokes.map(({ line }) => line) }) };
+    return { grip, to: await ask('redraw.sketchStep', { ...stepOf(last), held: grip.spokes.map(({ line }) => line) }) };
   }
   const held = preview(hold);
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { areaFeature } from '../../../../engine/vocabulary';
+  import { areaFeature } from '../../../../geo/features';
   import type { Line } from '../../../../geo/types';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { colour } from '../../../state/theme.svelte';

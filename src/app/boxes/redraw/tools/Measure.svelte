@@ -11,7 +11,7 @@
   import Hint from '../Hint.svelte';
   import WithBox from '../WithBox.svelte';
 
-  const chosen = answer('boxToRedraw', () => (drawing.areaBox ? [drawing.areaBox] : null));
+  const chosen = answer('redraw.boxToRedraw', () => (drawing.areaBox ? [drawing.areaBox] : null));
   const USUAL = {
     centre: { rankedBy: 'road miles to its centre', back: 'Back to the centre' },
     addresses: { rankedBy: 'road miles to the average position of its addresses', back: 'Back to the average' },

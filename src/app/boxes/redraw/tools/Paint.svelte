@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { areaFeature, counted } from '../../../../engine/vocabulary';
+  import { areaFeature } from '../../../../geo/features';
   import type { Line } from '../../../../geo/types';
+  import { counted } from '../../../../plan/words';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { ask } from '../../../state/engine';
   import { colour } from '../../../state/theme.svelte';
@@ -12,7 +13,7 @@
   import WithBox from '../WithBox.svelte';
 
   const lineOf = (stroke: Pointer[]): Line => stroke.map(({ position }) => position);
-  const blocks = preview((stroke: Pointer[]) => ask('blocksToPaint', lineOf(stroke), drawing.areaBox));
+  const blocks = preview((stroke: Pointer[]) => ask('redraw.blocksToPaint', lineOf(stroke), drawing.areaBox));
   const look = $derived({ colour: colour('accent'), opacity: 0.3, width: 1.5 });
 
   async function paint(stroke: Pointer[]): Promise<void> {

@@ -1,13 +1,13 @@
 <!-- @component Chooses a box, and changes its number and agency. -->
 <script lang="ts">
-  import { compareIds } from '../../../../engine/vocabulary';
+  import { compareIds } from '../../../../plan/ids';
   import MapClick from '../../../map/MapClick.svelte';
   import MapOverlay from '../../../map/MapOverlay.svelte';
   import { answer } from '../../../state/answer.svelte';
   import { agencyName } from '../../../state/names';
   import { session } from '../../../state/session.svelte';
-  import { showBoxes } from '../advice/show-boxes';
   import { boxOfKey } from '../../box-key';
+  import { showBoxes } from '../advice/show-boxes';
   import BoxSelect from '../BoxSelect.svelte';
   import ClassSelect from '../ClassSelect.svelte';
   import { drawing } from '../drawing.svelte';
@@ -15,8 +15,8 @@
   const box = $derived(drawing.box);
   let number = $derived(box);
   let boxClass = $state('');
-  const chosen = answer('boxToRedraw', () => (box ? [box] : null));
-  const free = answer('nextBoxNumber', () => (box ? [box, boxClass] : null));
+  const chosen = answer('redraw.boxToRedraw', () => (box ? [box] : null));
+  const free = answer('redraw.nextBoxNumber', () => (box ? [box, boxClass] : null));
   const agencies = $derived.by(() => {
     const { agencyNames, stations, boxes } = session.plan;
     const ids = [...Object.keys(agencyNames), ...[...stations, ...boxes].map(({ agency }) => agency)];

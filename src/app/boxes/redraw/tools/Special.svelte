@@ -15,11 +15,11 @@
   let address = $state('');
   let number = $state('');
   let boxClass = $state('');
-  const free = answer('nextBoxNumber', () => position && [position, boxClass]);
+  const free = answer('redraw.nextBoxNumber', () => position && [position, boxClass]);
   markStarted(() => position !== null);
 
   async function place(spot: LonLat, typed?: string): Promise<void> {
-    [position, address] = [spot, typed ?? (await ask('siteAddressAt', spot))];
+    [position, address] = [spot, typed ?? (await ask('redraw.siteAddressAt', spot))];
   }
 
   async function add(event: SubmitEvent): Promise<void> {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { AskedRange, RoadSide } from '../../../../analysis/redraw/gesture';
-  import { areaFeature, pointFeature } from '../../../../engine/vocabulary';
+  import { areaFeature, pointFeature } from '../../../../geo/features';
   import type { LonLat } from '../../../../geo/types';
   import MapClick from '../../../map/MapClick.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
@@ -20,11 +20,11 @@
   /** Half a name is no mistake yet. */
   let isNaming = $state(false);
   const part = $derived(side ?? (form.street.trim() ? { ...form } : null));
-  const ground = answer('streetGround', () => part && [part]);
+  const ground = answer('redraw.streetArea', () => part && [part]);
   markStarted(() => part !== null);
 
   async function pick(position: LonLat): Promise<void> {
-    const found = await ask('streetSideAt', position);
+    const found = await ask('redraw.streetSideAt', position);
     drawing.refusal = found ? '' : 'No street is near there. Click just beside one.';
     [side, form] = [found && { road: found.road, side: found.side }, { ...BLANK, ...found?.range }];
   }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { MutualAid } from '../../../../analysis/mutual-aid/types';
-  import { neverCalledWords, oneSidedWords } from '../../../../engine/words/coverage';
+  import { neverCalledWords, oneSidedWords } from '../../../../analysis/mutual-aid/words';
   import { hrefTo } from '../../../state/route.svelte';
   import Section from '../../../ui/Section.svelte';
   import VirtualList from '../../../ui/VirtualList.svelte';

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { flowLines } from '../../../../analysis/mutual-aid/flow-lines';
   import type { MutualAid } from '../../../../analysis/mutual-aid/types';
-  import { demandWords, linesFeature } from '../../../../engine/vocabulary';
-  import { flowLines, nameIn } from '../../../../engine/words/coverage';
+  import { nameIn } from '../../../../analysis/mutual-aid/words';
+  import { demandWords } from '../../../../county/demand/words';
+  import { linesFeature } from '../../../../geo/features';
   import MapLegend from '../../../map/MapLegend.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { showWholePlan, view } from '../../../map/view.svelte';

@@ -1,8 +1,9 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import { giversAndReceivers } from '../../../../analysis/mutual-aid/sides';
   import type { MutualAid } from '../../../../analysis/mutual-aid/types';
-  import { stationShortName } from '../../../../engine/vocabulary';
-  import { amountText, DEMAND_NOUNS, giversAndReceivers } from '../../../../engine/words/coverage';
+  import { amountText, DEMAND_NOUNS } from '../../../../county/demand/words';
+  import { stationShortName } from '../../../../plan/station-names';
   import { downloadCsv } from '../../../state/files';
   import { lights } from '../../../state/hover.svelte';
   import { route } from '../../../state/route.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { aidWords } from '../../../../engine/words/coverage';
+  import { aidWords } from '../../../../analysis/mutual-aid/words';
   import { answer } from '../../../state/answer.svelte';
   import { route } from '../../../state/route.svelte';
   import Answered from '../../../ui/Answered.svelte';
@@ -22,7 +22,7 @@
   const conditions = $derived(chosenConditions());
   const part = $derived(PARTS.find(({ value }) => value === route.params.part)?.value ?? '');
   const bothWays = $derived(!conditions.area || conditions.area.kind === 'agency');
-  const review = answer('mutualAidReview', () => [conditions]);
+  const review = answer('coverage.mutualAidReview', () => [conditions]);
 </script>
 
 <AreaField />

@@ -2,8 +2,10 @@
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import type { Conditions } from '../../../../analysis/coverage/types';
   import type { WeakPoint } from '../../../../analysis/mutual-aid/types';
-  import { pointFeature } from '../../../../engine/vocabulary';
-  import { DEMAND_NOUNS, effectWords, sentenceCase } from '../../../../engine/words/coverage';
+  import { effectWords } from '../../../../analysis/mutual-aid/words';
+  import { DEMAND_NOUNS } from '../../../../county/demand/words';
+  import { pointFeature } from '../../../../geo/features';
+  import { sentenceCase } from '../../../../plan/words';
   import MapLegend from '../../../map/MapLegend.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { view } from '../../../map/view.svelte';
@@ -13,13 +15,13 @@
   import Answered from '../../../ui/Answered.svelte';
   import Notes from '../../../ui/Notes.svelte';
   import VirtualList from '../../../ui/VirtualList.svelte';
-  import { tryWhatIf } from '../../what-if/tools/try';
+  import { tryWhatIf } from '../../try-what-if';
   import Focus from '../Focus.svelte';
 
   const { conditions }: { conditions: Conditions } = $props();
-  const found = answer('weakPoints', () => [conditions]);
+  const found = answer('coverage.weakPoints', () => [conditions]);
   const chosen = $derived(found.value?.points.find(({ id }) => id === route.params.weak));
-  const roads = answer('weakPointRoads', () => (chosen ? [conditions, chosen.id] : null));
+  const roads = answer('coverage.weakPointRoads', () => (chosen ? [conditions, chosen.id] : null));
   let shown = $state.raw<WeakPoint[]>([]);
 
   $effect(() => {

@@ -1,9 +1,10 @@
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
   import X from '@lucide/svelte/icons/x';
-  import type { NamedPoint } from '../../../../analysis/miles/points';
-  import { counted, pointFeature } from '../../../../engine/vocabulary';
+  import type { NamedPoint } from '../../../../county/miles/points';
+  import { pointFeature } from '../../../../geo/features';
   import type { LonLat } from '../../../../geo/types';
+  import { counted } from '../../../../plan/words';
   import MapClick from '../../../map/MapClick.svelte';
   import MapOverlay from '../../../map/MapOverlay.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';

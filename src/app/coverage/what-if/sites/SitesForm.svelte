@@ -1,6 +1,6 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
-  import { withArticle } from '../../../../engine/vocabulary';
+  import { withArticle } from '../../../../plan/words';
   import { session } from '../../../state/session.svelte';
   import Section from '../../../ui/Section.svelte';
   import Segmented from '../../../ui/Segmented.svelte';

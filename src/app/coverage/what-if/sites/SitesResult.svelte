@@ -1,8 +1,11 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
-  import { demandWords, linesFeature, listed, pointFeature, stationLabel } from '../../../../engine/vocabulary';
-  import { sitingStatusWords, sitingWords } from '../../../../engine/words/what-if';
+  import { sitingStatusWords, sitingWords } from '../../../../analysis/siting/words';
+  import { demandWords } from '../../../../county/demand/words';
+  import { linesFeature, pointFeature } from '../../../../geo/features';
+  import { stationLabel } from '../../../../plan/station-names';
+  import { listed } from '../../../../plan/words';
   import MapLegend from '../../../map/MapLegend.svelte';
   import MapMarker from '../../../map/MapMarker.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
@@ -12,7 +15,7 @@
   import { lights } from '../../../state/hover.svelte';
   import { colour } from '../../../state/theme.svelte';
   import Notes from '../../../ui/Notes.svelte';
-  import { trySites } from '../tools/try';
+  import { trySites } from '../../try-what-if';
   import type { SitingAnswer } from './search.svelte';
 
   const { siting, roads }: SitingAnswer = $props();

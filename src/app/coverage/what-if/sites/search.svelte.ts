@@ -1,7 +1,8 @@
-import type { NamedPoint } from '../../../../analysis/miles/points';
+import { searchSites } from '../../../../analysis/siting/search';
 import type { Siting, SitingQuestion } from '../../../../analysis/siting/types';
+import { SITING_SECONDS } from '../../../../analysis/siting/words';
+import type { NamedPoint } from '../../../../county/miles/points';
 import type { AnswerTo } from '../../../../engine/engine';
-import { searchSites, SITING_SECONDS } from '../../../../engine/words/what-if';
 import { ask } from '../../../state/engine';
 import { session } from '../../../state/session.svelte';
 import { chosenConditions, figureOf } from '../../review/question';
@@ -9,7 +10,7 @@ import { Job } from '../job.svelte';
 
 export interface SitingAnswer {
   siting: Siting;
-  roads: AnswerTo<'sitingRoads'>;
+  roads: AnswerTo<'whatIf.sitingRoads'>;
 }
 
 /** The question on the form, and its answer. */
@@ -41,15 +42,15 @@ class SiteSearch {
       const found = await searchSites({
         problem: (near) => {
           this.progress = near ? 'Measuring the junctions around the first answer' : 'Measuring from each candidate';
-          return ask('sitingProblem', question, near);
+          return ask('whatIf.sitingProblem', question, near);
         },
         solve: (model) => {
           this.progress = `Choosing among them, for up to ${model.timeLimitSeconds} seconds`;
           return analyst.solve(model);
         },
       });
-      const siting = await ask('sitingOutcome', question, found);
-      return { siting, roads: await ask('sitingRoads', question, siting.sites) };
+      const siting = await ask('whatIf.sitingOutcome', question, found);
+      return { siting, roads: await ask('whatIf.sitingRoads', question, siting.sites) };
     });
   }
 }

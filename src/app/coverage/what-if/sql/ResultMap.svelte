@@ -1,9 +1,8 @@
 <script lang="ts">
   import type { Geometry } from 'geojson';
-  import type { PlacedBy } from '../../../../analysis/sql/result-places';
+  import { placeResult, type PlacedBy } from '../../../../analysis/sql/result-places';
   import type { SqlResult } from '../../../../analysis/sql/sandbox';
-  import { counted } from '../../../../engine/vocabulary';
-  import { placeResult } from '../../../../engine/words/what-if';
+  import { counted } from '../../../../plan/words';
   import MapLegend from '../../../map/MapLegend.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
   import type { Shape } from '../../../map/shape-layers';

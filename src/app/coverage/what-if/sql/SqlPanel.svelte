@@ -2,7 +2,7 @@
   import BookOpen from '@lucide/svelte/icons/book-open';
   import Play from '@lucide/svelte/icons/play';
   import { onMount } from 'svelte';
-  import { SQL_EXAMPLES } from '../../../../engine/words/what-if';
+  import { SQL_EXAMPLES } from '../../../../analysis/sql/examples';
   import { attempt, toasts } from '../../../state/toasts.svelte';
   import Notes from '../../../ui/Notes.svelte';
   import Popover from '../../../ui/Popover.svelte';

@@ -1,9 +1,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { PlacedBy } from '../../../../analysis/sql/result-places';
-  import { counted, formatCount } from '../../../../engine/vocabulary';
-  import { waysToPlace } from '../../../../engine/words/what-if';
+  import { waysToPlace, type PlacedBy } from '../../../../analysis/sql/result-places';
   import type { ExportFormat } from '../../../../formats/write/types';
+  import { counted, formatCount } from '../../../../plan/words';
   import { attempt } from '../../../state/toasts.svelte';
   import Notes from '../../../ui/Notes.svelte';
   import Popover from '../../../ui/Popover.svelte';

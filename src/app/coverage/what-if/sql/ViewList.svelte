@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { SqlView } from '../../../../analysis/sql/views';
-  import { SQL_VIEWS } from '../../../../engine/words/what-if';
+  import { SQL_VIEWS, type SqlView } from '../../../../analysis/sql/views';
   import Section from '../../../ui/Section.svelte';
 
   const { onpreview }: { onpreview: (view: string) => void } = $props();

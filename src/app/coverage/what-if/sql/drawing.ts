@@ -1,7 +1,6 @@
-import type { PlacedBy } from '../../../../analysis/sql/result-places';
+import { columnIndex, type PlacedBy } from '../../../../analysis/sql/result-places';
 import type { SqlResult } from '../../../../analysis/sql/sandbox';
 import type { SqlValue } from '../../../../db/database';
-import { columnIndex } from '../../../../engine/words/what-if';
 
 /** Values sorted into a few classes, each to have its own colour. */
 export interface Classes {

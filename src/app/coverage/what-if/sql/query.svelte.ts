@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
+import { SQL_EXAMPLES } from '../../../../analysis/sql/examples';
 import type { FindShapes, PlacedBy } from '../../../../analysis/sql/result-places';
 import type { ViewName } from '../../../../analysis/sql/views';
-import { SQL_EXAMPLES } from '../../../../engine/words/what-if';
 import type { ExportFormat } from '../../../../formats/write/types';
 import { ask } from '../../../state/engine';
 import { download } from '../../../state/files';
@@ -11,7 +11,7 @@ import { toasts } from '../../../state/toasts.svelte';
 import type { SqlPreview } from '../analyst';
 import { Job } from '../job.svelte';
 
-export const findShapes: FindShapes = (kind, ids) => ask('sqlShapes', kind, ids);
+export const findShapes: FindShapes = (kind, ids) => ask('sql.shapes', kind, ids);
 
 class Query {
   readonly job = new Job<SqlPreview & { notes: string[] }>();
@@ -29,15 +29,15 @@ class Query {
 
   run(): Promise<void> {
     return this.job.run(async (analyst) => {
-      const fetchRows = proxy((view: ViewName) => ask('sqlViewRows', view));
+      const fetchRows = proxy((view: ViewName) => ask('sql.rows', view));
       const preview = await analyst.query(this.text, session.revision, fetchRows);
-      return { ...preview, notes: await ask('sqlAssumptions', preview.used) };
+      return { ...preview, notes: await ask('sql.assumptions', preview.used) };
     });
   }
 
   async export(format: ExportFormat, placedBy?: PlacedBy): Promise<void> {
     toasts.tell('Writing the file…');
-    const credit = await ask('sqlCredit');
+    const credit = await ask('sql.credit');
     const { name, bytes, notes } = await this.job.call((analyst) =>
       analyst.export(format, proxy(findShapes), credit, placedBy),
     );

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { compareIds } from '../../../../engine/vocabulary';
   import type { LonLat } from '../../../../geo/types';
+  import { compareIds } from '../../../../plan/ids';
   import MapClick from '../../../map/MapClick.svelte';
   import MapMarker from '../../../map/MapMarker.svelte';
   import Pin from '../../../map/Pin.svelte';

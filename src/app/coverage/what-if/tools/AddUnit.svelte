@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FORM_FUNCTIONS } from '../../../../engine/vocabulary';
+  import { FORM_FUNCTIONS } from '../../../../plan/schema';
   import { session } from '../../../state/session.svelte';
   import StationField from './StationField.svelte';
   import ToolForm from './ToolForm.svelte';

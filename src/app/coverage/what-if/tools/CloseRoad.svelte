@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Closure } from '../../../../analysis/what-if/types';
-  import { lineFeature, listed, pointFeature } from '../../../../engine/vocabulary';
+  import { lineFeature, pointFeature } from '../../../../geo/features';
   import type { LonLat } from '../../../../geo/types';
+  import { listed } from '../../../../plan/words';
   import MapClick from '../../../map/MapClick.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { view } from '../../../map/view.svelte';
@@ -21,10 +22,10 @@
   let heavy = $state(HEAVY);
   const functions = $derived([...new Set([...session.plan.functions, ...HEAVY])]);
   const to = $derived(whom === 'all' ? ['*'] : [...heavy]);
-  const stretch = answer('stretchToClose', () => (position ? [{ position, extent }] : null));
+  const stretch = answer('whatIf.stretchToClose', () => (position ? [{ position, extent }] : null));
   const isReady = $derived(stretch.value && !stretch.loading && to.length > 0);
   const place = (at: LonLat): void => void (position = at);
-  const bridges = answer('knownBridges', () => []);
+  const bridges = answer('whatIf.knownBridges', () => []);
 
   function chooseBridge(index: number): void {
     position = bridges.value?.[index]?.position ?? null;

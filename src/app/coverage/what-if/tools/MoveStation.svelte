@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { stationShortName } from '../../../../engine/vocabulary';
   import type { LonLat } from '../../../../geo/types';
+  import { stationShortName } from '../../../../plan/station-names';
   import MapClick from '../../../map/MapClick.svelte';
   import MapMarker from '../../../map/MapMarker.svelte';
   import MapOverlay from '../../../map/MapOverlay.svelte';
   import Pin from '../../../map/Pin.svelte';
   import { session } from '../../../state/session.svelte';
   import AddressPicker from '../../../ui/AddressPicker.svelte';
+  import { tryWhatIf } from '../../try-what-if';
   import StationField from './StationField.svelte';
-  import { tryWhatIf } from './try';
 
   let station = $state('');
   /** A pin that was dropped where no station can stand goes back. */

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { RoadLayout } from '../../../../analysis/what-if/planned-road';
-  import { lineFeature, listed, pointFeature } from '../../../../engine/vocabulary';
+  import { lineFeature, pointFeature } from '../../../../geo/features';
   import type { LonLat } from '../../../../geo/types';
+  import { listed } from '../../../../plan/words';
   import MapClick from '../../../map/MapClick.svelte';
   import MapLegend from '../../../map/MapLegend.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
@@ -25,7 +26,7 @@
     snapMiles: Math.max(clicks[0]?.snapMiles ?? 0, clicks.at(-1)?.snapMiles ?? 0),
     joinsCrossed,
   });
-  const layout = answer('plannedRoadLayout', () => [road]);
+  const layout = answer('whatIf.plannedRoadLayout', () => [road]);
   const joints = $derived(
     [...(layout.value?.ends ?? []), ...(layout.value?.crossings ?? [])].filter((joint) => joint !== null),
   );

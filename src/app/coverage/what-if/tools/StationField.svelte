@@ -1,10 +1,12 @@
 <!-- @component Chooses a station from a list, or with `clicks` on the map too. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { listed, pointFeature } from '../../../../engine/vocabulary';
+  import { pointFeature } from '../../../../geo/features';
+  import { listed } from '../../../../plan/words';
   import MapClick from '../../../map/MapClick.svelte';
   import MapShapes from '../../../map/MapShapes.svelte';
   import { view } from '../../../map/view.svelte';
+  import { stationWith } from '../../../state/names';
   import { session } from '../../../state/session.svelte';
   import { colour } from '../../../state/theme.svelte';
   import Picker from '../../../ui/Picker.svelte';
@@ -12,7 +14,7 @@
 
   const PREFIX = 'station:';
   let { label, station = $bindable(), clicks = true }: { label: string; station: string; clicks?: boolean } = $props();
-  const position = $derived(session.plan.stations.find(({ id }) => id === station)?.position);
+  const position = $derived(stationWith(station)?.position);
   const units = $derived(session.plan.units.filter((unit) => unit.station === station).map(({ unit }) => unit));
 
   $effect(() => {

@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { WhatIf } from '../../../../analysis/what-if/types';
   import MapOverlay from '../../../map/MapOverlay.svelte';
-  import { putToolAway, tryWhatIf } from './try';
+  import { putToolAway, tryWhatIf } from '../../try-what-if';
 
   interface Props {
     action: string;

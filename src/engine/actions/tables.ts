@@ -1,0 +1,34 @@
+import { onWrittenRoster } from '../../analysis/what-if/units';
+import { areaBoxesOf } from '../../county/area-boxes';
+import { guideRowsFromRanges } from '../../county/guide/from-ranges';
+import { addRow, changeCells, removeRow } from '../../plan/cells';
+import type { Change } from '../../plan/edits';
+import { InputError } from '../../plan/errors';
+import type { Plan, Role } from '../../plan/types';
+import type { TableRow } from '../questions/plan/tables';
+import { onPlan, type Workbench } from '../workbench';
+
+export const editCells = onPlan(changeCells);
+
+export const remove = onPlan(removeRow);
+
+export function add({ plan }: Workbench, role: Role, cells: TableRow['cells']): Change {
+  const addTo = (to: Plan): Change => addRow(to, role, cells);
+  return role === 'units' ? onWrittenRoster(plan, addTo, cells.unit) : addTo(plan);
+}
+
+/** The boxes that were worked out from the guide or the stations, as the plan's own. */
+export function keepBoxes({ plan }: Workbench): Change {
+  return { label: 'keep the boxes', edits: [{ kind: 'replace-table', role: 'boxes', rows: areaBoxesOf(plan).all }] };
+}
+
+/** Replaces the guide with one made from the centerlines' ranges and the boxes. */
+export function makeGuide({ plan }: Workbench): Change {
+  const rows = guideRowsFromRanges(plan);
+  if (rows.length === 0) {
+    throw new InputError(
+      'No named road has house numbers, so no guide can be made. Load centerlines with address ranges.',
+    );
+  }
+  return { label: 'make the guide from the ranges', edits: [{ kind: 'replace-table', role: 'guide', rows }] };
+}

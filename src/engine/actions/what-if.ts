@@ -1,0 +1,12 @@
+import type { Fix } from '../../analysis/fixes/sites';
+import { whatIfChange } from '../../analysis/what-if/change';
+import { fixChange } from '../../analysis/what-if/from-fix';
+import { sitingChange } from '../../analysis/what-if/from-siting';
+import type { Change } from '../../plan/edits';
+import { onPlan, type Workbench } from '../workbench';
+
+export const make = onPlan(whatIfChange);
+
+export const tryFix = ({ plan }: Workbench, fix: Fix): Change => fixChange(plan, fix);
+
+export const trySites = onPlan(sitingChange);

@@ -1,0 +1,13 @@
+export { layerLabel } from '../intake/assign-roles';
+export { noteLine } from '../intake/notes';
+export type { CrsView } from '../intake/place/system';
+export type { NamedPoint, Problem } from '../intake/layer-types';
+export { packPlan, planFromFiles, planToFiles, unpackPlan } from '../formats/plan-file';
+export { searchCrs } from '../geo/crs';
+export { applyIntake } from '../intake/apply';
+export { intakeContext } from '../intake/context';
+export { exportTable } from './export-table';
+export { Intake } from '../intake/intake';
+export { readAddressList, readPoints } from '../intake/lists';
+export { openPlan, type OpenOptions } from '../intake/open-plan';
+export type { IntakeContext, IntakeReport, IntakeResult, LayerChoice, LayerView, TableReport } from '../intake/types';

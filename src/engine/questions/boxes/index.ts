@@ -1,3 +1,0 @@
-export * from './card-files';
-export * from './cards';
-export * from './setups';

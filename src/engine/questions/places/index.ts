@@ -1,0 +1,2 @@
+export * from './miles';
+export * from './search';

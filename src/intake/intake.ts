@@ -1,0 +1,161 @@
+import { readFiles } from '../formats/read/read-files';
+import type { InputFile } from '../formats/source';
+import type { Bounds } from '../geo/types';
+import { InputError } from '../plan/errors';
+import { assignRoles, layerLabel } from './assign-roles';
+import { tableOf, viewOf, type Entry } from './entry';
+import type { FormsFile } from './forms/find';
+import { formsView } from './forms/view';
+import { gather, type Gathered, type IntakeOptions } from './gather';
+import { loadLayer } from './load-layer';
+import { previewOf } from './preview';
+import type { IntakeContext, IntakeResult, LayerChoice, LayerView } from './types';
+
+const UNTOUCHED = { isChosen: false, columns: {}, crs: '', loaded: null, loadedWith: '' };
+
+/** The surest guides to where the county lies come first. */
+const doubtOf = ({ role, layer }: Entry): number => (role === 'roads' ? 0 : role === 'boxes' ? 1 : layer.shape ? 2 : 3);
+
+/** A set of files between being read and joining a plan, while the user accepts or corrects the guesses. */
+export class Intake {
+  readonly failures: Gathered['failures'];
+  readonly ignored: Gathered['ignored'];
+  readonly #entries: Entry[];
+  readonly #forms: { id: string; read: FormsFile; isSkipped: boolean }[];
+  readonly #context: IntakeContext;
+  readonly #options: IntakeOptions;
+  /** Only the files that may have to be cut into columns again. */
+  readonly #fixedWidthFiles: InputFile[];
+  #lastChoice: Promise<unknown> = Promise.resolve();
+
+  private constructor(gathered: Gathered, files: InputFile[], context: IntakeContext, options: IntakeOptions) {
+    this.failures = gathered.failures;
+    this.ignored = gathered.ignored;
+    this.#entries = gathered.assignments.map((one, index) => ({ ...one, ...UNTOUCHED, id: String(index + 1) }));
+    this.#forms = gathered.forms.map((read, index) => ({ id: `forms ${index + 1}`, read, isSkipped: false }));
+    this.#context = context;
+    this.#options = { loadGdal: options.loadGdal, encodings: options.encodings };
+    this.#fixedWidthFiles = files.filter((file) =>
+      this.#entries.some((entry) => entry.layer.fixedWidth && holds(file, entry)),
+    );
+  }
+
+  static async read(files: InputFile[], context: IntakeContext, options: IntakeOptions = {}): Promise<Intake> {
+    const gathered = await gather(files, context.sources, options);
+    const named = options.byRole?.flatMap((one) => one.files) ?? [];
+    const intake = new Intake(gathered, [...named, ...files], context, options);
+    options.onProgress?.('Working out the columns', 1);
+    await intake.#loadAll();
+    return intake;
+  }
+
+  views(): LayerView[] {
+    return [
+      ...this.#entries.map((entry) => viewOf(entry, this.#entries, this.#context)),
+      ...this.#forms.map(({ id, read, isSkipped }) => formsView(id, read, isSkipped)),
+    ];
+  }
+
+  /** Gives every view anew, since one layer's place can settle another's coordinate system. */
+  choose(id: string, choice: LayerChoice): Promise<LayerView[]> {
+    // Choices that arrive while one is being worked out wait their turn.
+    const chosen = this.#lastChoice.then(async () => {
+      const forms = this.#forms.find((one) => one.id === id);
+      if (forms) {
+        forms.isSkipped = choice.skipForms ?? forms.isSkipped;
+        return this.views();
+      }
+      const entry = this.#entry(id);
+      if (choice.columnStarts) await this.#cutAgain(entry, choice.columnStarts);
+      if (choice.role !== undefined) {
+        const columns = choice.role === entry.role ? entry.columns : {};
+        Object.assign(entry, {
+          role: choice.role,
+          reason: choice.role ? '' : 'You chose to skip it.',
+          isChosen: true,
+          columns,
+        });
+      }
+      entry.columns = { ...entry.columns, ...choice.columns };
+      entry.crs = choice.crs ?? entry.crs;
+      await this.#loadAll();
+      return this.views();
+    });
+    this.#lastChoice = chosen.catch(() => undefined);
+    return chosen;
+  }
+
+  /** GeoJSON in WGS84, thinned. It is empty for a plain table, and until the layer can be placed. */
+  preview(id: string): ReturnType<typeof previewOf> {
+    return previewOf(this.#entry(id));
+  }
+
+  /** Throws while any layer that is not skipped has a problem. Files that failed are only reported. */
+  finish(): IntakeResult {
+    const views = this.views();
+    const problems = views.flatMap(({ file, layer, problems }) =>
+      problems.map(({ message }) => `${layerLabel({ file, name: layer })}: ${message}`),
+    );
+    if (problems.length) throw new InputError(problems.join('\n'));
+    return {
+      tables: this.#entries.flatMap(({ role, loaded }, index) =>
+        role && loaded ? [tableOf(views[index], role, loaded)] : [],
+      ),
+      forms: this.#forms.flatMap(({ read, isSkipped }) => (isSkipped ? [] : read)),
+      skipped: views.flatMap(({ role, forms, file, layer, rowCount, reason }) =>
+        role || forms?.isSkipped === false ? [] : [{ file, layer, rowCount, reason }],
+      ),
+      failures: this.failures,
+      ignored: this.ignored,
+    };
+  }
+
+  #entry(id: string): Entry {
+    const entry = this.#entries.find((one) => one.id === id);
+    if (!entry) throw new Error(`There is no layer ${id}.`);
+    return entry;
+  }
+
+  async #cutAgain(entry: Entry, starts: number[]): Promise<void> {
+    const { file } = entry.layer;
+    const files = this.#fixedWidthFiles.filter((one) => holds(one, entry)).slice(0, 1);
+    const { layers, failures } = await readFiles(files, { ...this.#options, columnStarts: { [file]: starts } });
+    const layer = layers.find((one) => one.file === file);
+    if (!layer) throw new InputError(`${file}: ${failures[0]?.message ?? 'It is not fixed-width text.'}`);
+    const [guess] = assignRoles([layer]);
+    Object.assign(entry, entry.role || entry.isChosen ? {} : guess, { layer, columns: {}, loadedWith: '' });
+  }
+
+  async #loadAll(): Promise<void> {
+    const entries = this.#entries.toSorted((a, b) => doubtOf(a) - doubtOf(b));
+    const { bounds } = this.#context;
+    let anchor: Entry | undefined;
+    for (const entry of entries.filter(({ role }) => !bounds || role === 'roads')) {
+      await this.#load(entry, bounds);
+      if (!entry.loaded?.bounds) continue;
+      anchor = entry;
+      break;
+    }
+    for (const entry of entries) if (entry !== anchor) await this.#load(entry, anchor?.loaded?.bounds ?? bounds);
+  }
+
+  async #load(entry: Entry, target: Bounds | null): Promise<void> {
+    const { layer, role, columns, crs } = entry;
+    const { sources } = this.#context;
+    const systems = [
+      ...this.#entries.map((other) => other.role && (other.crs || other.layer.crs)),
+      ...Object.values(sources).map((source) => source.crs),
+    ];
+    // Only X and Y columns borrow another layer's system, so a large map layer is not converted again for them.
+    const otherSystems = layer.shape ? [] : [...new Set(systems.flatMap((system) => system || []))];
+    const settings = { columns, crs, otherSystems, target };
+    const loadedWith = JSON.stringify([role, settings]);
+    if (loadedWith === entry.loadedWith) return;
+    entry.loaded = role && (await loadLayer(layer, role, { ...settings, remembered: sources[role] }));
+    entry.loadedWith = loadedWith;
+  }
+}
+
+function holds({ name }: InputFile, { layer }: Entry): boolean {
+  return `${layer.file}/`.startsWith(`${name.replaceAll('\\', '/')}/`);
+}

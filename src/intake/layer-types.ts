@@ -1,0 +1,22 @@
+import type { Role, RowOf } from '../plan/types';
+
+/** `points` are places to measure to. They are read like a table, but are no part of a plan. */
+export type IntakeRole = Role | 'points';
+
+export interface NamedPoint {
+  point: string;
+  lon: number;
+  lat: number;
+}
+
+export type IntakeRowOf = RowOf & { points: NamedPoint };
+
+/** Something that keeps a layer from loading. */
+export interface Problem {
+  /** Whole sentences that name neither the file nor a flag, so that the app and the command can both show them. */
+  message: string;
+  /** Choose a column, a coordinate system or the layer's role, or else correct the file. */
+  remedy: 'field' | 'crs' | 'role' | 'file';
+  /** Our column, when choosing another for it would mend this. */
+  column?: string;
+}

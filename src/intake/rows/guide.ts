@@ -1,0 +1,64 @@
+import { looseKey } from '../../plan/ids';
+import type { GuideRow } from '../../plan/types';
+import type { Conversion } from '../conversion';
+import { splitRange } from '../values/numbers';
+import { endsLikeStreet, parseParity } from '../values/road-codes';
+import { rangeEnd } from './ranges';
+
+/** What a telephone company lists so that calls without an address still reach someone. */
+const NO_STREET =
+  /\b(wireless|cellular|cell (call|site|tower|phone)|voip|telematics|onstar|foreign exchange|no record|test (call|record)|default|unknown)\b/i;
+const CATCH_ALL = /^9{4,}[89]?$/;
+
+/** A guide without parities shows a street's two sides as an odd range and an even one over the same numbers. */
+function deriveParities(rows: readonly GuideRow[]): void {
+  const byStreet = new Map<string, GuideRow[]>();
+  for (const row of rows.filter(({ low, high }) => low % 2 === high % 2)) {
+    const key = looseKey(row.street);
+    if (!byStreet.get(key)?.push(row)) byStreet.set(key, [row]);
+  }
+  for (const street of byStreet.values()) {
+    for (const row of street) {
+      const faces = (other: GuideRow): boolean =>
+        other.community === row.community &&
+        other.low % 2 !== row.low % 2 &&
+        other.low <= row.high &&
+        row.low <= other.high;
+      if (street.some(faces)) row.parity = row.low % 2 ? 'O' : 'E';
+    }
+  }
+}
+
+export function convertGuide(row: Conversion<'guide'>): void {
+  const unstated: GuideRow[] = [];
+  const isOneColumn = row.columns('low')[0] === row.columns('high')[0];
+  row.each(() => {
+    const street = row.text('street');
+    if (!street) return row.reject('street', 'there is no street');
+    if (NO_STREET.test(street) && !endsLikeStreet(street)) {
+      return row.note('skipped', 'Rows that are not streets were skipped.', street);
+    }
+    const cells = (isOneColumn && splitRange(row.text('low'))) || [row.text('low'), row.text('high')];
+    if (cells.every((cell) => /^0*$/.test(cell))) return row.reject('low', 'there are no house numbers', street);
+    const [first, second] = cells.map((cell, end) => rangeEnd(cell || cells[1 - end]));
+    if (first === null || second === null || first < 0 || second < 0) {
+      return row.reject(first === null ? 'low' : 'high', 'the range is not two house numbers', cells.join(' to '));
+    }
+    const code = row.text('parity');
+    const parity = code ? parseParity(code) : 'B';
+    if (!parity || parity === 'Z') return row.reject('parity', 'the parity is not odd, even or both', code);
+
+    if (cells.includes('')) row.note('assumed', 'A range with only one end was taken as that one number.');
+    if (first > second) row.note('repaired', 'Ranges that ran from high to low were turned round.');
+    const [low, high] = [Math.min(first, second), Math.max(first, second)];
+    if (low <= 2 && CATCH_ALL.test(String(high))) {
+      row.note('warning', 'Catch-all ranges were kept, so any number on their streets matches the guide.', street);
+    }
+    const community = row.text('community');
+    const kept = row.keep({ street, low, high, parity, community, esn: row.id('esn'), box: row.id('box') });
+    if (code) return;
+    unstated.push(kept);
+    row.note('assumed', 'Ranges with no parity cover both sides, unless an odd one and an even one face each other.');
+  });
+  deriveParities(unstated);
+}

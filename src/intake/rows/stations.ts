@@ -1,0 +1,60 @@
+import { looseKey } from '../../plan/ids';
+import type { Station } from '../../plan/types';
+import type { Conversion } from '../conversion';
+import type { Placer } from '../place/placer';
+import { statusOf } from './status';
+
+type Stations = Conversion<'stations'>;
+
+function stationOf(row: Stations, placer: Placer): Omit<Station, 'station'> | null {
+  const position = placer.point(row);
+  const access = placer.pair(row, ['access_lon', 'access_lat']);
+  const miles = row.amount('entry_miles', 'the miles to the entry point');
+  const day = row.amount('turnout_day', 'the day turnout');
+  const night = row.amount('turnout_night', 'the night turnout');
+  const [crewDay, crewNight] = [row.amount('crew_day', 'the day crew'), row.amount('crew_night', 'the night crew')];
+  if (crewDay === undefined || crewNight === undefined) return null;
+  if (position === undefined || access === undefined) return null;
+  if (miles === undefined || day === undefined || night === undefined) return null;
+  return {
+    name: row.text('name'),
+    agency: row.id('agency'),
+    lon: position?.[0] ?? null,
+    lat: position?.[1] ?? null,
+    address: row.text('address'),
+    community: row.text('community'),
+    access_lon: access?.[0] ?? null,
+    access_lat: access?.[1] ?? null,
+    entry_miles: miles,
+    turnout_day: day,
+    turnout_night: night,
+    crew_day: crewDay,
+    crew_night: crewNight,
+    status: statusOf(row, row.text('name') || row.id('station'), row.text('kind')),
+  };
+}
+
+export function convertStations(row: Stations, placer: Placer): void {
+  const byId = new Map<string, Station>();
+  const isNamed = row.columns('station')[0] === row.columns('name')[0];
+  row.each(() => {
+    const station = stationOf(row, placer);
+    if (!station) return;
+    const given = row.id('station');
+    // A map layer's unnamed point is still a station, where a list's blank id is a slip.
+    const id = given || station.name || (row.layer.shape ? `Unnamed ${row.rowNumber}` : '');
+    if (!id) return row.reject('station', 'the station has no number or name');
+    if (!given) row.note('assumed', 'Stations with no number go by their name, or their place in the file.', id);
+
+    const twin = byId.get(looseKey(id));
+    if (twin && twin.lon === station.lon && twin.lat === station.lat && twin.address === station.address) {
+      return row.note('skipped', 'Stations listed again at the same place were skipped.', id);
+    }
+    if (twin && given && !isNamed)
+      return row.reject('station', 'a station has the id of an earlier one, but is somewhere else', id);
+    let unique = id;
+    for (let copy = 2; byId.has(looseKey(unique)); copy++) unique = `${id} (${copy})`;
+    if (twin) row.note('repaired', 'Stations that share a name were numbered to tell them apart.', unique);
+    byId.set(looseKey(unique), row.keep({ ...station, station: unique }));
+  });
+}

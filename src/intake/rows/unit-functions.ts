@@ -1,0 +1,67 @@
+import { readApparatus } from '../../plan/apparatus';
+import { functionNamed, isUsualFunction } from '../../plan/functions';
+import { listed } from '../../plan/words';
+import type { Conversion } from '../conversion';
+import { functionOfUnit, functionsMeant, parseUnitName } from '../values/functions';
+
+type Units = Conversion<'units'>;
+
+/** The words of a unit's name before its number. */
+function wordsOfName(unit: string): string {
+  const name = parseUnitName(unit.replace(/\s*[([].*/, ''));
+  return name && name.prefix.length > 2 ? unit.slice(0, unit.search(/\d/)).trim() : '';
+}
+
+/** What an apparatus's description means, with a note wherever that is more than its spelling. */
+function described(row: Units, words: string): string[] | null {
+  const read = readApparatus(words);
+  if (!read) return null;
+  if (read.isGuess)
+    row.note('assumed', `Functions that are mistyped or unclear were read as ${listed(read.functions)}.`, words);
+  else if (read.functions.length > 1)
+    row.note('assumed', `Combined apparatus serves as ${listed(read.functions)}.`, words);
+  else if (!functionNamed(words)) row.note('repaired', `Functions were read as ${read.functions[0]}.`, words);
+  return read.functions;
+}
+
+function ownFunction(row: Units, word: string): string {
+  if (!isUsualFunction(word)) {
+    const message =
+      'Words that fit no known function were kept as functions of their own, which only a response that names them sends.';
+    row.note('warning', message, word);
+  }
+  return word;
+}
+
+function fromName(row: Units, unit: string): string[] | null {
+  const [name, words] = [parseUnitName(unit), wordsOfName(unit)];
+  const one = functionOfUnit(unit);
+  const told =
+    described(row, words) ?? (one ? [one] : words && !name?.functions.length ? [ownFunction(row, words)] : null);
+  if (told) row.note('assumed', "Functions that were not given were taken from the units' names.");
+  else if (name?.functions.length)
+    row.reject('function', `no function is given, and the name may mean ${name.functions.join(' or ')}`, unit);
+  else row.reject('function', 'no function is given, and the name does not tell one', unit);
+  return told;
+}
+
+/** The functions of the current row's unit. Null once the row is rejected. */
+export function functionsOf(row: Units, unit: string): string[] | null {
+  const cell = row.text('function');
+  const pieces = functionsMeant(cell, unit).length ? [cell] : cell.split(/[;|/+&]|,(?!\d{3})|\sand\s/i);
+  const words = pieces.map((word) => word.trim()).filter(Boolean);
+  if (!words.length) return fromName(row, unit);
+  const doubtful = words.find((word) => functionsMeant(word, unit).length > 1);
+  if (doubtful) {
+    const meanings = functionsMeant(doubtful, unit).join(' or ');
+    row.reject('function', `the function may be ${meanings}, and must be spelled out`, doubtful);
+    return null;
+  }
+  const functions = words.flatMap(
+    (word) => described(row, word) ?? functionsMeant(word, unit).at(0) ?? ownFunction(row, word),
+  );
+  // An engine whose cell holds its make is still an engine. A "Truck" may be a pickup.
+  const named = functions.some(isUsualFunction) || /^truck\b/i.test(unit) ? null : functionOfUnit(unit);
+  if (named) row.note('assumed', 'Units with no known function also serve the one in their name.', unit);
+  return [...new Set([...(named ? [named] : []), ...functions])];
+}

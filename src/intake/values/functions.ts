@@ -1,0 +1,78 @@
+import { readApparatus } from '../../plan/apparatus';
+import { functionNamed, functionsAbbreviated, letters } from '../../plan/functions';
+import { parseRank } from './numbers';
+
+export interface UnitName {
+  /** Lower case: `eng` of `ENG531`. Blank for a bare number. */
+  prefix: string;
+  /** What the prefix can mean. `T` is a truck in one county and a tanker in the next. */
+  functions: string[];
+  /** As written: `53-1`. */
+  number: string;
+}
+
+export function parseUnitName(text: string): UnitName | null {
+  const parts = /^([a-z][a-z\s._&/#-]*)?(\d[\w\s./-]*)$/i.exec(text);
+  if (!parts) return null;
+  const prefix = letters(parts[1] ?? '').replace(/#$/, '');
+  return { prefix, functions: functionsAbbreviated(prefix), number: parts[2] };
+}
+
+/** The one function that a unit's name tells, else null. */
+export function functionOfUnit(unit: string): string | null {
+  const functions = parseUnitName(unit)?.functions ?? [];
+  if (functions.length) return functions.length === 1 ? functions[0] : null;
+  const named = new Set((unit.match(/[a-z]+/gi) ?? []).flatMap((word) => functionNamed(word) ?? []));
+  return functionNamed(unit) ?? (named.size === 1 ? [...named][0] : null);
+}
+
+interface FunctionHeading {
+  /** Null in a heading like `2nd Due`. */
+  function: string | null;
+  rank: number | null;
+  period: 'day' | 'night' | null;
+}
+
+const FILLER = /^(due|units?|order|list|no|num|number|of|count|qty|co|company|companies|stations?|sta|in)$/;
+
+/** Reads a column heading like `ENGINES`, `1st Engine`, `ENG2`, `2nd Due` or `Truck Night`. Null for any other. */
+export function parseFunctionHeading(heading: string): FunctionHeading | null {
+  const spaced = heading.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+  const words: string[] = spaced.match(/\d+(?:st|nd|rd|th)?|[a-z]+/g) ?? [];
+  const ranks = words.flatMap((word) => parseRank(word) ?? []);
+  const period = words.find((word) => word === 'day' || word === 'night') ?? null;
+  const rest = words.filter((word) => parseRank(word) === null && word !== period && !FILLER.test(word));
+  if (ranks.length > 1) return null;
+  const rank = ranks[0] ?? null;
+  if (!rest.length) return rank === null ? null : { function: null, rank, period };
+  const meanings = new Set(rest.map(functionNamed));
+  const short = rank === null ? [] : functionsAbbreviated(rest.join(''));
+  const name =
+    functionNamed(rest.join('')) ?? (short.length === 1 ? short[0] : meanings.size === 1 ? [...meanings][0] : null);
+  return name ? { function: name, rank, period } : null;
+}
+
+/** The units in one cell: `E71, E6`, `E71 E6`, `Engine 7-1 > Engine 6` or `7-1 6 05`. */
+export function splitUnits(cell: string): string[] {
+  return cell.split(/[;,|>\n]|\s\/\s|(?<=\d)\/(?=[a-z])|(?<=\d)\s*(?:&|\+|\sand\s)/i).flatMap((piece) => {
+    const text = piece.replace(/\s-$/, '').trim();
+    if (/^\d[\d-]*(\s+\d[\d-]*)+$/.test(text)) return text.split(/\s+/);
+    const names = text.split(/(?<=\d)\s+(?=[a-z])/i);
+    return names.every(parseUnitName) ? names : text ? [text] : [];
+  });
+}
+
+/** What a cell under "Function" can mean: `Tender`, or `T`, which the unit's own name may settle. */
+export function functionsMeant(cell: string, unit = ''): string[] {
+  const named = functionNamed(cell);
+  const functions = named ? [named] : functionsAbbreviated(cell);
+  const own = functionOfUnit(unit);
+  return own && functions.includes(own) ? [own] : functions;
+}
+
+/** The functions of the units under a roster's heading: `ENGINES`, `Pumper-Tanker`, or a mistyped `Engnie`. */
+export function functionsHeaded(heading: string): string[] {
+  const one = parseFunctionHeading(heading)?.function;
+  const all = readApparatus(heading)?.functions ?? [];
+  return one && !all.includes(one) ? [one] : all;
+}
