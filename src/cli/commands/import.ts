@@ -1,7 +1,8 @@
 import { basename, extname, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { fieldNames, type IntakeReport, type OpenOptions } from '../../engine/files';
+import type { IntakeReport, OpenOptions } from '../../engine/files';
 import type { InputFile } from '../../formats/source';
+import { fieldNames } from '../../intake/columns/fields';
 import { InputError } from '../../plan/errors';
 import { ROLES, TABLES } from '../../plan/schema';
 import type { Role } from '../../plan/types';
