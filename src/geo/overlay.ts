@@ -19,7 +19,7 @@ function polygonsIn(geometry: Geometry | null): Area {
   return (parts as Area).filter((rings) => rings[0]?.length >= 4);
 }
 
-/** Polygon overlay by GEOS. Invalid input is mended on the way in, and left as it is in the plan. */
+/** Polygon overlay by GEOS. Invalid input is repaired on the way in, and left as it is in the plan. */
 export class Overlay {
   readonly #geos: Geos;
   /** What the running operation has made in GEOS's memory, and must free. */
@@ -46,7 +46,7 @@ export class Overlay {
     return this.#areaOf(() => this.#geos.GEOSDifferencePrec(this.#read(x), this.#read(y), GRID));
   }
 
-  /** Every piece of ground that the lines enclose, each with a point inside it. No vertex of theirs is rounded. */
+  /** Every piece of land that the lines enclose, each with a point inside it. No vertex of theirs is rounded. */
   faces(lines: Line[]): { rings: Line[]; inside: LonLat }[] {
     const geos = this.#geos;
     return this.#freeing(() => {

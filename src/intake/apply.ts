@@ -33,7 +33,7 @@ function replacing(role: Role, parts: readonly LoadedTable[]): Edit {
   return { kind: 'replace-table', role, rows, source } as Edit;
 }
 
-/** One of the plan's own tables, which may need mending to suit a table that is new. */
+/** One of the plan's own tables, which may need repair to suit a table that is new. */
 function existingTable(plan: Plan, role: Role): LoadedTable {
   const rows = plan[role];
   const counts = { rowCount: rows.length, keptCount: rows.length };

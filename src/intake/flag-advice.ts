@@ -3,7 +3,7 @@ import { layerLabel } from './assign-roles';
 import type { Problem } from './layer-types';
 import type { LayerView, LeftOut } from './types';
 
-// Where nobody can be asked, a problem is an error that names the flag of `boxcard import` that mends it.
+// Where nobody can be asked, a problem is an error that names the flag of `boxcard import` that answers it.
 
 function adviceFor({ remedy, column }: Problem, role: Role, view: LayerView): string {
   const cut = view.fixedWidth ? ` If its columns are cut wrongly, add --column-starts ${role}=1,12,30.` : '';

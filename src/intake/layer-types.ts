@@ -17,6 +17,6 @@ export interface Problem {
   message: string;
   /** Choose a column, a coordinate system or the layer's role, or else correct the file. */
   remedy: 'field' | 'crs' | 'role' | 'file';
-  /** Our column, when choosing another for it would mend this. */
+  /** Our column, when choosing another for it would fix this. */
   column?: string;
 }

@@ -62,7 +62,7 @@ export interface LayerView {
 
 export interface TableReport {
   role: Role;
-  /** Blank for one of the plan's own tables, mended to suit those that were loaded. */
+  /** Blank for one of the plan's own tables, repaired to suit those that were loaded. */
   file: string;
   layer: string;
   rowNoun: SourceLayer['rowNoun'];

@@ -1,4 +1,4 @@
-/** A mistake in what the user gave us, as against a bug. Its message names the place, the cause and the mend. */
+/** A mistake in what the user gave us, as against a bug. Its message names the place, the cause and the fix. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 }

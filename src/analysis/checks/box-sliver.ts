@@ -105,6 +105,6 @@ const find = stage((rows: Plan['boxes'], areas: AreaBoxes, overlay: Overlay): Fa
   return [...holes.map((rings) => holeFault(rows, areas, overlay, rings)), ...cracks(areas, outside.slice(1))];
 });
 
-/** Ground between boxes that none of them holds. */
+/** Land between boxes that none of them holds. */
 export const boxSliver: Check = (plan, overlay) =>
   plan.boxes.length > 0 ? find(plan.boxes, areaBoxesOf(plan), overlay) : [];

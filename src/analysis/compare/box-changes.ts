@@ -15,7 +15,7 @@ const isSameArea = perObject((a: Area) => perObject((b: Area) => sameValue(a, b)
 
 const isRedrawn = (a: Area | null, b: Area | null): boolean => a !== b && !(a && b && isSameArea(a)(b));
 
-/** What the planner has set, other than the ground. The date that it took effect is no change. */
+/** What the planner has set, other than the land. The date that it took effect is no change. */
 const columnsOf = (rows: readonly Row[]): Row[] => rows.map((row) => ({ ...row, area: null, effective: '' }));
 
 /** A box that was only derived has no columns to compare, and the parts of one box share theirs. */

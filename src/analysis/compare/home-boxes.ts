@@ -33,8 +33,8 @@ const lastPlaced = new WeakMap<Homes, { boxes: readonly Box[]; polygon: string[]
 function polygonsOf(homes: Homes, areas: AreaBoxes): readonly string[] {
   const last = lastPlaced.get(homes) ?? { boxes: [], polygon: homes.all.map(() => '') };
   const lacking = (boxes: readonly Box[], others: readonly Box[]): Box[] => {
-    const ground = new Map(others.map(({ box, area }) => [box, area]));
-    return boxes.filter(({ box, area }) => !sameValue(area, ground.get(box)));
+    const otherAreas = new Map(others.map(({ box, area }) => [box, area]));
+    return boxes.filter(({ box, area }) => !sameValue(area, otherAreas.get(box)));
   };
   const seen = new Uint8Array(homes.all.length);
   for (const { area } of [...lacking(last.boxes, areas.all), ...lacking(areas.all, last.boxes)]) {

@@ -14,7 +14,7 @@ export function requireAreaBox(plan: Plan, name: string): PlacedBox {
 }
 
 export function closedRing(points: Line): Line {
-  if (new Set(points.map(String)).size < 3) throw new InputError('Nothing changed. Draw right round some ground.');
+  if (new Set(points.map(String)).size < 3) throw new InputError('Nothing changed. Draw right round some land.');
   return isSamePoint(points[0], points[points.length - 1]) ? points : [...points, points[0]];
 }
 

@@ -27,7 +27,7 @@ const SMOOTH_DEGREES = 1.5e-5;
 
 const spotOf = ({ lon, lat }: AddressPoint): LonLat => [lon, lat];
 
-/** The ground on one side of a length of road that is nearer to it than to any other, back to some depth. */
+/** The land on one side of a length of road that is nearer to it than to any other, back to some depth. */
 function stripBeside(plan: Plan, { line, side }: Frontage, own: ReadonlySet<number>, depthMiles: number): Area {
   const { index } = networkOf(plan);
   const miles = lineMiles(line);
@@ -84,7 +84,7 @@ export function addressesAmong({ addresses }: Plan, points: Iterable<LonLat>): A
   return found.sort((a, b) => a - b).map((index) => addresses[index]);
 }
 
-/** The ground that goes with part of a street: its frontage, with its own houses' lots and without other houses'. */
+/** The land that goes with part of a street: its frontage, with its own houses' lots and without other houses'. */
 export function frontageArea(plan: Plan, overlay: Overlay, { frontages, points }: StreetPart): Area {
   const roads = new Set(frontages.map(({ road }) => road));
   const footOn = (lines: Line[], spot: LonLat): { position: LonLat; offMiles: number } =>
@@ -110,11 +110,11 @@ export function frontageArea(plan: Plan, overlay: Overlay, { frontages, points }
   const ownLots = own
     .filter((spot) => !areaHolds(strips, spot))
     .map((spot) => lotBetween(footOn(lines, spot).position, spot, halfLot(spot, others)));
-  const ground = overlay.union([strips, ...ownLots]);
-  // Another street's house keeps a way out to the ground that stays, which is never across the road.
-  const outline = ground.flat();
+  const frontage = overlay.union([strips, ...ownLots]);
+  // Another street's house keeps a way out to the land that stays, which is never across the road.
+  const outline = frontage.flat();
   const otherLots = others
-    .filter((spot) => areaHolds(ground, spot))
+    .filter((spot) => areaHolds(frontage, spot))
     .map((spot) => {
       const exits = outline.flatMap((ring) =>
         segmentsOf(ring).filter((edge) => footOn(lines, pointAlong(edge, lineMiles(edge) / 2)).offMiles > feet(5)),
@@ -123,5 +123,5 @@ export function frontageArea(plan: Plan, overlay: Overlay, { frontages, points }
       const half = halfLot(spot, own);
       return overlay.union([lotBetween(exit, spot, half), lotBetween(spot, exit, half)]);
     });
-  return otherLots.length > 0 ? overlay.difference(ground, overlay.union(otherLots)) : ground;
+  return otherLots.length > 0 ? overlay.difference(frontage, overlay.union(otherLots)) : frontage;
 }

@@ -25,7 +25,7 @@ const TOOLS: { [Tool in Gesture['tool']]: (draft: Draft, gesture: GestureOf<Tool
   borders: useProposedBorders,
 };
 
-/** Words a gesture as one change for the open proposal. One that would change nothing is refused, with what to try. */
+/** Turns a gesture into one change for the open proposal. One that would change nothing is refused, with what to try. */
 export function redraw(db: Database, plan: Plan, overlay: Overlay, gesture: Gesture): Redrawn {
   const tool = TOOLS[gesture.tool] as (draft: Draft, gesture: Gesture) => Redrawn;
   return tool(new Draft(db, plan, overlay), gesture);

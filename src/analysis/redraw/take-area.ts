@@ -11,7 +11,7 @@ import type { Draft } from './draft';
 import { guideFollows } from './guide/follow';
 import { forgetBox, inheritSetup } from './references';
 
-/** The box that gave most of another's new ground. */
+/** The box that gave most of another's new land. */
 export function parentOf({ plan }: Draft, { moved }: Recut, id: string): PlacedBox | undefined {
   const givers = new Tally<string>();
   for (const { from, to, squareMiles } of moved)
@@ -53,13 +53,11 @@ function withArea(draft: Draft, row: Box, area: Area): Box {
   }
   const point = positionOf(row.measure_lon, row.measure_lat);
   if (!point || areaHolds(area, point) || !draft.fabric.at(point).includes(row.box)) return { ...row, area };
-  draft.notes.push(
-    `Box ${row.box}’s measure point was on the ground that it gave up, so it is measured to its centre.`,
-  );
+  draft.notes.push(`Box ${row.box}’s measure point was on the land that it gave up, so it is measured to its centre.`);
   return withMeasurePoint({ ...row, area }, null);
 }
 
-/** Writes the new outlines. A box that had several rows gets one, and a box with no ground left is removed. */
+/** Writes the new outlines. A box that had several rows gets one, and a box with no land left is removed. */
 export function writeAreas(draft: Draft, { areas }: Recut): void {
   const written = new Set<string>();
   draft.rewrite('boxes', (row) => {
@@ -91,7 +89,7 @@ export function takeArea(draft: Draft, cut: Recut): void {
   for (const [id, area] of cut.areas) {
     const box = boxesOf(draft.plan).byId.get(id);
     if (!box || area.length > 0) continue;
-    draft.notes.push(`Box ${id} has no ground left, so it is removed.`);
+    draft.notes.push(`Box ${id} has no land left, so it is removed.`);
     forgetBox(draft, box, heirOf(cut, id));
   }
 }

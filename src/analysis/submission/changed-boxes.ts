@@ -64,15 +64,15 @@ function columnChanges(before: Plan, after: Plan, id: string): string[] {
   });
 }
 
-function areaChanges(change: BoxChange, all: readonly BoxChange[], ground: readonly Handover[]): string[] {
+function areaChanges(change: BoxChange, all: readonly BoxChange[], handovers: readonly Handover[]): string[] {
   const { box, kind } = change;
   const others = (own: 'from' | 'to', other: 'from' | 'to'): string =>
-    listed(ground.flatMap((one) => (one[own] === box ? one[other] || 'no box' : [])));
+    listed(handovers.flatMap((one) => (one[own] === box ? one[other] || 'no box' : [])));
   const [takes, gives] = [others('to', 'from'), others('from', 'to')];
   if (kind === 'changed') return [];
   if (kind === 'redrawn') {
     return takes || gives
-      ? [takes && `Takes ground from ${takes}`, gives && `Gives ground to ${gives}`].filter(Boolean)
+      ? [takes && `Takes land from ${takes}`, gives && `Gives land to ${gives}`].filter(Boolean)
       : ['Border adjusted'];
   }
   const area = (change.after ?? change.before)?.area;
@@ -81,15 +81,15 @@ function areaChanges(change: BoxChange, all: readonly BoxChange[], ground: reado
     return other.kind === (kind === 'added' ? 'removed' : 'added') && area && theirs && sameArea(area, theirs);
   });
   if (twin) return [`Renumbered ${kind === 'added' ? 'from' : 'to'} ${twin.box}`];
-  if (kind === 'added') return [takes ? `New, with ground from ${takes}` : 'New special box'];
-  return [gives ? `Removed, and its ground goes to ${gives}` : 'Removed'];
+  if (kind === 'added') return [takes ? `New, with land from ${takes}` : 'New special box'];
+  return [gives ? `Removed, and its land goes to ${gives}` : 'Removed'];
 }
 
 /** Every box that differs between two plans, in natural order. */
 export function changedBoxes(
   [before, after]: readonly [Plan, Plan],
   comparison: Comparison,
-  ground: readonly Handover[],
+  handovers: readonly Handover[],
   guide: readonly GuideChange[],
 ): ChangedBox[] {
   const [was, now] = [boxesOf(before).byId, boxesOf(after).byId];
@@ -99,7 +99,7 @@ export function changedBoxes(
   const countyChanges = formChanges(before, after, COUNTY).length > 0;
   return [...new Set([...was.keys(), ...now.keys()])].sort(compareIds).flatMap((box): ChangedBox | [] => {
     const change = compared.get(box);
-    const own = change ? areaChanges(change, comparison.boxes, ground) : [];
+    const own = change ? areaChanges(change, comparison.boxes, handovers) : [];
     const { before: from, after: to } = change ?? {};
     if (from && to) {
       if (from.agency !== to.agency) own.push(`Home agency was ${agencyNameIn(before, from.agency)}`);

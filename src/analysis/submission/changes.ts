@@ -6,7 +6,7 @@ import { sharingEqualTables } from '../compare/sides';
 import type { Comparison } from '../compare/types';
 import { changedBoxes, type ChangedBox } from './changed-boxes';
 import { guideChanges, type GuideChange } from './guide-changes';
-import { handovers, type Handover } from './moved-areas';
+import { handoversOf, type Handover } from './moved-areas';
 
 /** What differs between two plans, for every agency. */
 export interface Changes {
@@ -15,26 +15,33 @@ export interface Changes {
   /** Null when the two are the very same plan. */
   comparison: Comparison | null;
   boxes: ChangedBox[];
-  ground: Handover[];
+  handovers: Handover[];
   guide: GuideChange[];
 }
 
 export const changesBetween = stage((before: Plan, other: Plan, overlay: Overlay): Changes => {
-  if (other === before) return { before, after: before, comparison: null, boxes: [], ground: [], guide: [] };
+  if (other === before) return { before, after: before, comparison: null, boxes: [], handovers: [], guide: [] };
   const after = sharingEqualTables(before, other);
   const comparison = leadingComparison(before, after);
-  const [ground, guide] = [handovers(overlay, comparison.boxes), guideChanges(before, after)];
-  return { before, after, comparison, ground, guide, boxes: changedBoxes([before, after], comparison, ground, guide) };
+  const [handovers, guide] = [handoversOf(overlay, comparison.boxes), guideChanges(before, after)];
+  return {
+    before,
+    after,
+    comparison,
+    handovers,
+    guide,
+    boxes: changedBoxes([before, after], comparison, handovers, guide),
+  };
 }, 1);
 
 /**
- * An agency's part of the changes: its own boxes, and every box that trades ground, addresses or guide rows with one
+ * An agency's part of the changes: its own boxes, and every box that trades land, addresses or guide rows with one
  * that is taken. The county can enter that part alone, and leave no gap or overlap.
  */
 export function changesFor(changes: Changes, agency: string): Changes {
   const taken = new Set(changes.boxes.flatMap(({ box, agencies }) => (agencies.includes(agency) ? box : [])));
   const trades = [
-    ...changes.ground.map(({ from, to }) => [from, to]),
+    ...changes.handovers.map(({ from, to }) => [from, to]),
     ...(changes.comparison?.moves ?? []).map(({ from, to }) => [from.box, to.box]),
     ...changes.guide.map(({ boxes }) => boxes),
   ];
@@ -45,7 +52,7 @@ export function changesFor(changes: Changes, agency: string): Changes {
   return {
     ...changes,
     boxes: changes.boxes.filter(({ box }) => taken.has(box)),
-    ground: changes.ground.filter(({ from, to }) => taken.has(from) || taken.has(to)),
+    handovers: changes.handovers.filter(({ from, to }) => taken.has(from) || taken.has(to)),
     // A row that gives no box is nobody's, and would otherwise be in no submission at all.
     guide: changes.guide.filter(({ boxes }) =>
       boxes.length > 0 ? boxes.some((box) => taken.has(box)) : taken.size > 0,

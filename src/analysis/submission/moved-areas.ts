@@ -4,15 +4,15 @@ import type { Overlay } from '../../geo/overlay';
 import type { Area } from '../../geo/types';
 import type { BoxChange } from '../compare/types';
 
-/** Ground that goes from one box to another. A blank is no box. */
+/** Land that goes from one box to another. A blank is no box. */
 export interface Handover {
   from: string;
   to: string;
   area: Area;
 }
 
-/** Ground with no house on it changes hands too, so this goes by the polygons and not by the addresses that move. */
-export function handovers(overlay: Overlay, changes: readonly BoxChange[]): Handover[] {
+/** Land with no house on it changes hands too, so this goes by the polygons and not by the addresses that move. */
+export function handoversOf(overlay: Overlay, changes: readonly BoxChange[]): Handover[] {
   const solid = (area: Area): Area => area.filter((rings) => !isSliver(rings));
   const beyond = (side: 'before' | 'after', other: 'before' | 'after'): { box: string; area: Area }[] =>
     changes.flatMap((change) => {

@@ -106,8 +106,8 @@ export function effectOf(
     };
   });
   const made = steps.map((step) => moveOf(plan, step));
-  const standing = (situation.moved ?? []).filter(({ unit }) => !made.some((move) => move.unit === unit));
-  const then = availableCrews(plan, { ...situation, moved: [...standing, ...made] }, cover.period);
+  const earlier = (situation.moved ?? []).filter(({ unit }) => !made.some((move) => move.unit === unit));
+  const then = availableCrews(plan, { ...situation, moved: [...earlier, ...made] }, cover.period);
   const [before, after] = gapsOf(db, cover, [problem.crews, then]);
   const onlyIn = (a: Set<number>, b: Set<number>): number[] => [...a].filter((group) => !b.has(group));
   return {

@@ -11,11 +11,11 @@ import type { Plan, RunCardRow } from '../../plan/types';
  * Any edit to an assumed roster would end the assumed engines at every other station, so they are written down first.
  * One that the edit itself supplies is named in `except`.
  */
-export function onWrittenRoster(plan: Plan, word: (written: Plan) => Change, except = ''): Change {
+export function onWrittenRoster(plan: Plan, build: (written: Plan) => Change, except = ''): Change {
   const { assumed, byName } = rosterOf(plan);
   const rows = assumed ? [...byName.values()].filter(({ unit }) => looseKey(unit) !== looseKey(except)) : [];
   const first: Edit[] = rows.length > 0 ? [{ kind: 'add-rows', role: 'units', rows }] : [];
-  const change = word(applyEdits(plan, first));
+  const change = build(applyEdits(plan, first));
   return { ...change, edits: [...first, ...change.edits] };
 }
 

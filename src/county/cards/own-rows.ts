@@ -67,13 +67,13 @@ const contentOf = (row: object): string =>
 
 /**
  * Gives each group of boxes exactly its rows. A row that is already right stays, and one that also serves other boxes
- * goes on serving them. With `apart`, no row is left shared with a box outside the group.
+ * goes on serving them. With `unshared`, no row is left shared with a box outside the group.
  */
 export function assignRows<R extends SharedRole>(
   plan: Plan,
   role: R,
   groups: readonly RowsForBoxes<R>[],
-  apart = false,
+  unshared = false,
 ): Edit[] {
   const table = plan[role] as readonly RowOf[R][];
   const changed = new Map<number, string[]>();
@@ -83,7 +83,7 @@ export function assignRows<R extends SharedRole>(
     for (const index of new Set(boxes.flatMap((id) => ownIndexes(plan, role).get(id) ?? []))) {
       const ids = changed.get(index) ?? idsIn(boxesOf(plan), table[index].box);
       const others = ids.filter((id) => !boxes.includes(id));
-      const stays = !(apart && others.length > 0) && wanted.delete(contentOf(table[index]));
+      const stays = !(unshared && others.length > 0) && wanted.delete(contentOf(table[index]));
       const next = stays ? [...others, ...boxes].sort(compareIds) : others;
       if (next.length !== ids.length) changed.set(index, next);
     }

@@ -8,7 +8,7 @@ export interface Resolved {
   code: string | null;
 }
 
-/** The geo folder imports nothing of ours, and a user's mistake is told from a bug by this name alone. */
+/** The geo folder may not import the plan, and a user's mistake is told from a bug by this name alone. */
 export class CrsError extends Error {
   override readonly name = 'InputError';
 }

@@ -17,7 +17,7 @@ function winding(loop: Line, [x, y]: LonLat): number {
   return turns;
 }
 
-/** Moves a border or corner. The ground that it sweeps over goes to the area behind it, whoever had it. */
+/** Moves a border or corner. The land that it sweeps over goes to the area behind it, whoever had it. */
 export function dragGrip(fabric: Fabric, grip: Grip, to: LonLat): Recut {
   const { path, spokes } = pull(grip, to);
   const end = path[path.length - 1];

@@ -7,7 +7,7 @@ import type { Area, Bounds, Line, LonLat } from '../types';
 import { isSliver, SLIVER_MILES, squareMiles, WELD_MILES } from './size';
 import { Pins, segmentsOf, vertexTable, weld } from './weld';
 
-/** Named areas that are meant to tile the ground. Real ones also overlap, and leave gaps. */
+/** Named areas that are meant to tile the land. Real ones also overlap, and leave gaps. */
 export class Fabric {
   readonly overlay: Overlay;
   readonly areas: ReadonlyMap<string, Area>;
@@ -35,7 +35,7 @@ export class Fabric {
     return ids.flatMap((id) => this.areas.get(id)?.flat(2) ?? []);
   }
 
-  /** The areas that an edit among these points can touch, and those that it gives ground to from afar. */
+  /** The areas that an edit among these points can touch, and those that it gives land to from afar. */
   patch(points: Iterable<LonLat>, takers: Iterable<string> = [], marginMiles = 0): Patch {
     const bounds = boundsOf([...points]);
     const near = bounds ? this.touching(padBounds(bounds, marginMiles + 2 * SLIVER_MILES)) : [];
@@ -43,7 +43,7 @@ export class Fabric {
   }
 }
 
-/** A piece of ground that no border or cut divides. */
+/** A piece of land that no border or cut divides. */
 export interface Face {
   rings: Line[];
   inside: LonLat;
@@ -111,7 +111,7 @@ export class Patch {
     return this.#corners.thread(onBorders, miles);
   }
 
-  /** The ground, cut along every border and along these lines. */
+  /** The land, cut along every border and along these lines. */
   faces(cuts: readonly Line[] = []): Face[] {
     const lines = weld([...this.#rings.map(({ ring }) => ring), ...cuts, ...this.#stitches()], WELD_MILES);
     const welded = new Map<string, Area>();
@@ -126,7 +126,7 @@ export class Patch {
     return linkFaces(
       found.map(({ rings, inside }) => {
         const owners = index.holding(inside).map((i) => ids[i]);
-        // Ground that none of these areas holds may be an area that they surround.
+        // Land that none of these areas holds may be an area that they surround.
         if (owners.length === 0) owners.push(...this.fabric.at(inside).filter((id) => !welded.has(id)));
         return {
           rings,

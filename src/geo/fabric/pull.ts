@@ -3,7 +3,7 @@ import { milesBetween } from '../measure';
 import type { Line, LonLat } from '../types';
 import { SLIVER_MILES } from './size';
 
-/** A border that leaves the spot that is held, as far as its next corner. Null is ground in no area. */
+/** A border that leaves the spot that is held, as far as its next corner. Null is land in no area. */
 export interface Spoke {
   line: Line;
   left: string | null;

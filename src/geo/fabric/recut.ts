@@ -3,7 +3,7 @@ import type { Area, Line } from '../types';
 import { Patch, type Fabric, type Face } from './patch';
 import { settleSlivers, type Owners } from './slivers';
 
-/** A piece of ground that changed hands. */
+/** A piece of land that changed hands. */
 export interface Moved {
   rings: Line[];
   squareMiles: number;
@@ -57,9 +57,9 @@ export function recut(
 }
 
 export interface RegionOptions {
-  /** Ground that is in no area is taken too, with any pocket that this would shut in. */
+  /** Land that is in no area is taken too, with any pocket that this would shut in. */
   takesUnowned?: boolean;
-  /** Only these areas give ground. */
+  /** Only these areas give land. */
   from?: readonly string[];
 }
 
@@ -70,7 +70,7 @@ function contactCount(faces: readonly Face[]): number {
   return contacts.filter(({ from }) => !ends.has(from)).length;
 }
 
-/** Gives the ground in each region to the area that it is listed under, which may be a new one. */
+/** Gives the land in each region to the area that it is listed under, which may be a new one. */
 export function giveRegions(
   fabric: Fabric,
   regions: ReadonlyMap<string, Area>,

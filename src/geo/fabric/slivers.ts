@@ -6,7 +6,7 @@ export type Owners = Map<Face, readonly string[]>;
 
 /** A thin face with this share of its outline against its own area is that area's edge, and no sliver. */
 const BACKED_SHARE = 0.3;
-/** A thin gap with more of its outline than this open to unowned ground is part of that ground, and no crack. */
+/** A thin gap with more of its outline than this open to unowned land is part of that land, and no crack. */
 const OPEN_SHARE = 0.25;
 
 function outlineShare(face: Face, counts: (edge: Edge) => boolean): number {

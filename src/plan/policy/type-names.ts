@@ -25,10 +25,10 @@ export function knownType(types: readonly string[], label: string): { type: stri
   if (whole) return { type: whole };
   const level = levelIn(label);
   const [, stem, before, after] = LEVEL_IN_WORDS.exec(label.replace(REMARK, '')) ?? [];
-  const [marked, worded] = [find(level.type), find(stem)];
+  const [marked, spelledOut] = [find(level.type), find(stem)];
   return marked
     ? { type: marked, alarm: level.alarm }
-    : worded
-      ? { type: worded, alarm: (before ?? after) as Alarm }
+    : spelledOut
+      ? { type: spelledOut, alarm: (before ?? after) as Alarm }
       : null;
 }

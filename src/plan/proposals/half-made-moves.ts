@@ -11,7 +11,7 @@ export function movesBorder({ role, before, after }: Item): boolean {
   return role === 'boxes' && !sameValue(areaOfItem(before), areaOfItem(after));
 }
 
-/** Of all the ground that a box has had, has, or is to have. */
+/** Of all the land that a box has had, has, or is to have. */
 export const reachOf = ({ before, after, now }: Item): Bounds => areaBounds(areaOfItem([...before, ...after, ...now]));
 
 const isInPlan = ({ after, now }: Item): boolean => sameValue(areaOfItem(after), areaOfItem(now));

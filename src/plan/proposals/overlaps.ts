@@ -28,7 +28,7 @@ function boxFinder({ boxes }: Plan): { index: AreaIndex; at(point: LonLat): stri
   return { index, at: (point) => [...new Set(index.holding(point).map((row) => boxes[row].box))] };
 }
 
-/** A proposal and a newer plan may each have put the same unboxed ground in a box. They share no row to conflict over. */
+/** A proposal and a newer plan may each have put the same unboxed land in a box. They share no row to conflict over. */
 export function newOverlaps(adopted: Plan, proposed: Plan): string[] {
   const known = new Set(adopted.boxes.map((row) => row.area));
   const redrawn = proposed.boxes.filter((row) => !known.has(row.area));
@@ -40,7 +40,7 @@ export function newOverlaps(adopted: Plan, proposed: Plan): string[] {
     pointsBeside(proposed.boxes[row].area).flatMap((point) => {
       const [own, other] = after.at(point).sort((a, b) => Number(ids.has(b)) - Number(ids.has(a)));
       return other !== undefined && before.at(point).length < 2
-        ? `With this proposal box ${own} overlaps box ${other}. Lasso that ground into one of them.`
+        ? `With this proposal box ${own} overlaps box ${other}. Lasso that land into one of them.`
         : [];
     }),
   );

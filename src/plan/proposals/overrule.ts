@@ -50,7 +50,7 @@ function isNumberTaken({ key, before, after, now }: Item): boolean {
 
 /**
  * Why the proposal's version cannot be used, or ''. A road that is gone has most likely been drawn anew, and a closed
- * copy would leave the new one open. The ground of a box that is gone is in another.
+ * copy would leave the new one open. The land of a box that is gone is in another.
  */
 export function obstacleTo(item: Item): string {
   const { role, key, before, after, now, merged } = item;
@@ -79,7 +79,7 @@ export function overruledRows(item: Item): readonly Row[] {
 const sizeOf = (area: Area): number => area.reduce((sum, rings) => sum + squareMiles(rings), 0);
 
 /**
- * The new ground of each box that changes when the proposal's border moves are made again on the plan's boxes as they
+ * The new land of each box that changes when the proposal's border moves are made again on the plan's boxes as they
  * now are. Taking the proposal's outlines instead would undo the county's own moves on one side only, and leave overlaps.
  */
 export function overruledArea(overlay: Overlay, boxes: readonly Row[], items: readonly Item[]): Map<string, Area> {
@@ -103,9 +103,9 @@ export function overruledArea(overlay: Overlay, boxes: readonly Row[], items: re
   const { areas } = giveRegions(new Fabric(overlay, present), regions, { takesUnowned: true });
   const kept = moving.flatMap(({ after }) => areaOfItem(after));
   for (const { key, before } of moving) {
-    const ground = areas.get(key) ?? present.get(key) ?? [];
+    const kept = areas.get(key) ?? present.get(key) ?? [];
     const givenUp = less(areaOfItem(before), kept);
-    areas.set(key, givenUp.length > 0 ? less(ground, givenUp) : ground);
+    areas.set(key, givenUp.length > 0 ? less(kept, givenUp) : kept);
   }
   return areas;
 }

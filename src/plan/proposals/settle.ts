@@ -23,14 +23,14 @@ async function rulingsForProposal(adopted: Plan, { items: all }: Applied, items:
   const rulings = items.map((item): Ruling => ({ ...item, rows: overruledRows(item) }));
   if (!items.some((item) => movesBorder(item) && !item.merged)) return rulings;
   const boxes = rowsOf(adopted, 'boxes');
-  const ground = overruledArea(await loadOverlay(), boxes, items);
-  const redrawn = [...ground].map(([key, area]): Ruling => {
+  const newAreas = overruledArea(await loadOverlay(), boxes, items);
+  const redrawn = [...newAreas].map(([key, area]): Ruling => {
     const now = bySubject('boxes', boxes).get(key) ?? [];
     const own = all.find((item) => item.role === 'boxes' && item.key === key);
     const row = (own && overruledRows(own)[0]) ?? now[0];
     return { before: [], after: [], ...own, role: 'boxes', key, now, rows: area.length > 0 ? [{ ...row, area }] : [] };
   });
-  return [...rulings.filter(({ role, key }) => role !== 'boxes' || !ground.has(key)), ...redrawn];
+  return [...rulings.filter(({ role, key }) => role !== 'boxes' || !newAreas.has(key)), ...redrawn];
 }
 
 function ruledPatch(role: Role, table: readonly Row[], patch: TablePatch, rulings: readonly Ruling[]): TablePatch {

@@ -40,9 +40,9 @@ function headingOf(plan: Plan, ids: readonly string[]): FormHeading {
 
 /** Boxes with the same rows share a form. The county has its own, and boxes with no rows get one for each agency. */
 function formGroups(plan: Plan, role: SharedRole, ids: readonly string[]): string[][] {
-  const apart = (id: string): string =>
+  const formKey = (id: string): string =>
     id === COUNTY ? id : ownIndexes(plan, role).has(id) ? '' : `agency ${boxesOf(plan).byId.get(id)?.agency}`;
-  return groupsOf(plan, role, ids).flatMap((group) => [...groupBy(group, apart).values()]);
+  return groupsOf(plan, role, ids).flatMap((group) => [...groupBy(group, formKey).values()]);
 }
 
 function setupForm(plan: Plan, ids: string[]): SetupToWrite {

@@ -19,12 +19,12 @@ interface LabelSpot {
   angle: number;
 }
 
-const apart = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+const distance = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** Points along a line, `STEP` apart or just under. */
 function paced(line: readonly XY[]): XY[] {
   const along = [0];
-  for (let i = 1; i < line.length; i++) along.push(along[i - 1] + apart(line[i - 1], line[i]));
+  for (let i = 1; i < line.length; i++) along.push(along[i - 1] + distance(line[i - 1], line[i]));
   const length = along[along.length - 1];
   const count = Math.ceil(length / STEP);
   let i = 1;
@@ -42,9 +42,9 @@ function placesAlong(frame: MapFrame, line: readonly XY[], width: number, leastU
   const span = Math.min(points.length - 1, Math.ceil(width / STEP));
   const places = points.slice(span).flatMap((to, i): LabelSpot | [] => {
     const [from, middle] = [points[i], points[i + (span >> 1)]];
-    const chord = apart(from, to);
+    const chord = distance(from, to);
     const spot: XY = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-    const isStraight = chord >= LEAST_STRAIGHTNESS * (apart(from, middle) + apart(middle, to));
+    const isStraight = chord >= LEAST_STRAIGHTNESS * (distance(from, middle) + distance(middle, to));
     const fits = isStraight && chord >= leastUnder * width && frame.shows(spot);
     return fits ? { spot, angle: Math.atan((to[1] - from[1]) / (to[0] - from[0])) } : [];
   });
@@ -83,7 +83,7 @@ export function streetNames(
     .sort((a, b) => a.rank - b.rank || a.places.length - b.places.length);
   const nameOnce = ({ name, places, used }: (typeof streets)[0]): string => {
     for (const { spot, angle } of places) {
-      if (used.some((other) => apart(spot, other) < REPEAT)) continue;
+      if (used.some((other) => distance(spot, other) < REPEAT)) continue;
       const text = labeller.label([spot], name, { size, colour: wanted.includes(name) ? INK.text : INK.soft, angle });
       if (text && used.push(spot)) return text;
     }

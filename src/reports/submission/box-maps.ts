@@ -27,7 +27,7 @@ const STREET_SCALE = 600;
 const COLOURS = SERIES.slice(0, -1);
 const OTHER_BOXES = '#5b6470';
 const SITE_MILES = 0.15;
-/** Ground this close together shares a close-up. */
+/** Land this close together shares a close-up. */
 const NEAR_MILES = 0.15;
 /** A close-up is drawn only when it is at least this much larger. */
 const LEAST_ENLARGEMENT = 1.25;
@@ -79,7 +79,7 @@ function coloursOf(plan: Plan, ids: readonly string[]): Map<string, string> {
   return new Map(ids.map((id, i) => [id, colours[i]]));
 }
 
-function boxMap(plan: Plan, ids: readonly string[], ground: readonly Handover[], view: View): Content {
+function boxMap(plan: Plan, ids: readonly string[], handovers: readonly Handover[], view: View): Content {
   const frame = frameOf(view);
   const areaIds = ids.filter((id) => boxesOf(plan).byId.get(id)?.kind !== 'special');
   const colours = coloursOf(plan, areaIds);
@@ -98,8 +98,8 @@ function boxMap(plan: Plan, ids: readonly string[], ground: readonly Handover[],
     ...(areaIds.length <= COLOURS.length
       ? own.map(({ box }) => ({ label: `Box ${box}`, colour: colourOf(box), mark: 'area' as const }))
       : [{ label: 'Shaded: the boxes in this document', colour: COLOURS[0], mark: 'area' as const }]),
-    ...(ground.length > 0
-      ? [{ label: 'Ground that changes box', colour: INK.text, mark: 'dashed-area' as const }]
+    ...(handovers.length > 0
+      ? [{ label: 'Land that changes box', colour: INK.text, mark: 'dashed-area' as const }]
       : []),
     ...(others.length > 0 ? [{ label: 'Other boxes', colour: OTHER_BOXES, mark: 'line' as const }] : []),
     ...(sites.length > 0 ? [{ label: 'Special box', colour: INK.danger, mark: 'point' as const }] : []),
@@ -110,7 +110,7 @@ function boxMap(plan: Plan, ids: readonly string[], ground: readonly Handover[],
     areas: [
       ...others.map(({ area }) => ({ area, colour: OTHER_BOXES, width: 0.7, opacity: 0 })),
       ...own.map(({ box, area }) => ({ area, colour: colourOf(box), width: 1.8, opacity: 0.13 })),
-      ...ground.map(({ area }) => ({ area, colour: INK.text, width: 1.1, dashed: true, opacity: 0.07 })),
+      ...handovers.map(({ area }) => ({ area, colour: INK.text, width: 1.1, dashed: true, opacity: 0.07 })),
     ],
     points: [
       ...labels,
@@ -128,9 +128,9 @@ function boundsOfBoxes(plans: readonly Plan[], ids: readonly string[]): Bounds |
   );
 }
 
-/** Each place where ground changes hands, if the map of the whole shows it too small: on half a page, or else a whole one. */
-function closeUps(ground: readonly Handover[], whole: View): (View & { about: string })[] {
-  const pieces = ground.flatMap(({ from, to, area }) =>
+/** Each place where land changes hands, if the map of the whole shows it too small: on half a page, or else a whole one. */
+function closeUps(handovers: readonly Handover[], whole: View): (View & { about: string })[] {
+  const pieces = handovers.flatMap(({ from, to, area }) =>
     area.map((rings) => ({ about: `from ${from || 'no box'} to ${to || 'no box'}`, bounds: areaBounds([rings]) })),
   );
   return clusters(pieces, (a, b) => boundsMeet(padBounds(a.bounds, NEAR_MILES), b.bounds)).flatMap((near) => {
@@ -167,25 +167,25 @@ function smallBoxPages(plan: Plan, ids: readonly string[], whole: View): Content
 export function boxMaps({ plan, changes, boxes, listing }: Submission): Chapter[] {
   const streets = [...new Set(listing.filter(changesBox).map(({ street }) => street))];
   const ids = changes ? changes.boxes.map(({ box }) => box) : boxes.map(({ id }) => id);
-  const { before = plan, ground = [] } = changes ?? {};
+  const { before = plan, handovers = [] } = changes ?? {};
   const bounds = boundsOfBoxes([before, plan], ids);
   if (!bounds) return [];
   const whole = { bounds, height: FULL_HEIGHT, streets };
   const placeIn = (one: Plan, id: string): string => String(boxesOf(one).byId.get(id)?.position);
-  if (ground.length === 0 && ids.every((id) => placeIn(before, id) === placeIn(plan, id))) {
+  if (handovers.length === 0 && ids.every((id) => placeIn(before, id) === placeIn(plan, id))) {
     const about = changes ? 'No border changes.' : 'The boxes as they stand.';
     return [{ title: 'Box map', about, body: [boxMap(plan, ids, [], whole), ...smallBoxPages(plan, ids, whole)] }];
   }
-  const details = closeUps(ground, whole).map(({ about, ...view }): Content => ({
+  const details = closeUps(handovers, whole).map(({ about, ...view }): Content => ({
     stack: [
-      ...(view.height === HALF_HEIGHT ? [subheading('Before', about), boxMap(before, ids, ground, view)] : []),
+      ...(view.height === HALF_HEIGHT ? [subheading('Before', about), boxMap(before, ids, handovers, view)] : []),
       subheading('After', about),
-      boxMap(plan, ids, ground, view),
+      boxMap(plan, ids, handovers, view),
     ],
   }));
   return [
-    { title: 'Map before', about: 'The boxes as they stand.', body: [boxMap(before, ids, ground, whole)] },
-    { title: 'Map after', about: 'The boxes as proposed.', body: [boxMap(plan, ids, ground, whole)] },
+    { title: 'Map before', about: 'The boxes as they stand.', body: [boxMap(before, ids, handovers, whole)] },
+    { title: 'Map after', about: 'The boxes as proposed.', body: [boxMap(plan, ids, handovers, whole)] },
     ...(details.length > 0
       ? [
           {

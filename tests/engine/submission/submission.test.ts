@@ -144,7 +144,7 @@ describe('a submission', () => {
     const engine = proposing(TOWN, { boxes });
     const changesOf = ({ changed }) => Object.fromEntries(changed.map((one) => [one.box, one.changes[0]]));
     const outline = await engine.ask('submission.outline', TERMS);
-    expect(changesOf(outline)).toEqual({ E: 'Gives ground to F and no box', F: 'New, with ground from E' });
+    expect(changesOf(outline)).toEqual({ E: 'Gives land to F and no box', F: 'New, with land from E' });
     expect(outline.warnings).toContain('Part of Ash St, Birch St, Cedar St and Fifth Ave is in no box.');
     expect(changesOf(await engine.ask('submission.outline', { ...TERMS, agency: 'a' }))).toEqual({
       W: 'Renumbered to W2',

@@ -82,7 +82,7 @@ function samplesIn(plan: Plan, blocks: readonly Face[], roads: ReadonlySet<numbe
   return samples.map((sample, i) => ({ ...sample, order: orders[i] }));
 }
 
-/** For each district, the present box that gives it the most ground, and whether it is the one to keep that number. */
+/** For each district, the present box that gives it the most land, and whether it is the one to keep that number. */
 function forebears(fabric: Fabric, districts: readonly District[], ids: string[]): { id: string; keeps: boolean }[] {
   const shares = districts.map(({ blocks }) => {
     const tally = new Tally<string>();
@@ -151,7 +151,7 @@ const propose = stage((db: Database, plan: Plan, fabric: Fabric, asked: string):
   return { basis, boxes, notes: [...DEMAND_NOTES[basis], ...(chiefs.length > 0 ? [listedFirst] : [])] };
 });
 
-/** Borders along roads for the ground of some boxes, such that each new box has one order of its nearest stations. */
+/** Borders along roads for the land of some boxes, such that each new box has one order of its nearest stations. */
 export function proposeBorders(db: Database, plan: Plan, fabric: Fabric, question: BorderQuestion): ProposedBorders {
   checkQuestion(question);
   return propose(db, plan, fabric, JSON.stringify(question));

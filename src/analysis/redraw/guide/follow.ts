@@ -22,7 +22,7 @@ import { boxesOfRow, rowHolds, valuesIn } from './row-boxes';
 /** Farther than the spot beside a road at which its box is judged. */
 const BESIDE_MILES = 50 / FEET_PER_MILE;
 
-/** The ground that an edit moved. */
+/** The land that an edit moved. */
 class MovedArea {
   readonly #moved: readonly Moved[];
   readonly #areas: AreaIndex;
@@ -47,8 +47,8 @@ class MovedArea {
   }
 }
 
-/** The guide rows that may have numbers on this ground. */
-function rowsNear(plan: Plan, moved: readonly Moved[], ground: MovedArea): Set<number> {
+/** The guide rows that may have numbers on this land. */
+function rowsNear(plan: Plan, moved: readonly Moved[], movedArea: MovedArea): Set<number> {
   const { layers } = addressIndexOf(plan);
   const rowsNamed = perText((name) => layers.guide.fitting(parseStreet(name)).flatMap(({ rows }) => rows));
   // Every town has a Main St with these numbers, and finding a row on the map is the slow part.
@@ -69,18 +69,18 @@ function rowsNear(plan: Plan, moved: readonly Moved[], ground: MovedArea): Set<n
     }
   }
   const corners = moved.flatMap(({ rings }) => rings[0]);
-  for (const point of addressesAmong(plan, corners).filter(({ lon, lat }) => ground.takerAt([lon, lat]))) {
+  for (const point of addressesAmong(plan, corners).filter(({ lon, lat }) => movedArea.takerAt([lon, lat]))) {
     for (const index of rowsNamed(point.street)) if (rowHolds(plan.guide[index], point)) rows.add(index);
   }
   return rows;
 }
 
-/** Splits and reassigns the guide rows whose numbers lie on ground that moved, and no others. */
+/** Splits and reassigns the guide rows whose numbers lie on land that moved, and no others. */
 export function guideFollows(draft: Draft, moved: readonly Moved[]): void {
   const { plan } = draft;
   if (plan.guide.length === 0) return;
-  const ground = new MovedArea(moved);
-  const near = rowsNear(plan, moved, ground);
+  const movedArea = new MovedArea(moved);
+  const near = rowsNear(plan, moved, movedArea);
   draft.rewrite('guide', (row, index) => {
     if (!near.has(index)) return row;
     const given = boxesOfRow(plan, row);
@@ -88,8 +88,8 @@ export function guideFollows(draft: Draft, moved: readonly Moved[]): void {
     const stretches = guideRowStretches(addressIndexOf(plan), index);
     const claims =
       stretches.length > 0
-        ? stretches.flatMap((stretch) => ground.claimsOn(plan, stretch))
-        : claimsByPoint(plan, row, ground.takerAt);
+        ? stretches.flatMap((stretch) => movedArea.claimsOn(plan, stretch))
+        : claimsByPoint(plan, row, movedArea.takerAt);
     const news = claims.map((claim) => (given.some(({ id }) => id === claim.box) ? { ...claim, box: '' } : claim));
     return cutRow(row, news, (box) => valuesIn(plan, row, box));
   });

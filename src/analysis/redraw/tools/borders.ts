@@ -18,7 +18,7 @@ export function requireGrip(fabric: Fabric, point: LonLat, reachMiles: number): 
   if (!grip) throw new InputError('No border is there. Take hold of a line between two boxes.');
   if (grip.spokes.some(isShared)) return grip;
   throw new InputError(
-    'That is the outer edge of the boxes, and dragging it could leave addresses in no box. To add ground, use Lasso or New box.',
+    'That is the outer edge of the boxes, and dragging it could leave addresses in no box. To add land, use Lasso or New box.',
   );
 }
 
@@ -60,6 +60,6 @@ export function lassoArea(draft: Draft, { ring, box, takes }: GestureOf<'lasso'>
   }
   const takesUnowned = takes === 'outline-and-unboxed';
   const cut = giveRegions(draft.fabric, new Map([[id, [[outline]]]]), { takesUnowned });
-  takeArea(draft, requireMove(cut, `Draw round more ground that is not yet in box ${id}.`));
-  return draft.finish(`lasso ground into box ${id}`, id);
+  takeArea(draft, requireMove(cut, `Draw round more land that is not yet in box ${id}.`));
+  return draft.finish(`lasso land into box ${id}`, id);
 }

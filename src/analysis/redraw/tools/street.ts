@@ -38,22 +38,22 @@ export function moveStreet(draft: Draft, { part, box }: GestureOf<'street'>): Re
   const { plan, fabric } = draft;
   const { id } = requireAreaBox(plan, box);
   const street = streetPart(plan, part);
-  const ground = frontageArea(plan, fabric.overlay, street);
+  const frontage = frontageArea(plan, fabric.overlay, street);
   const houseAt = (point: AddressPoint): House => ({
     name: `${point.number}${point.suffix} ${point.street}`,
     spot: [point.lon, point.lat],
     isAsked: street.points.includes(point),
   });
   const byRange = street.frontages.flatMap((frontage) => housesBeside(plan, frontage));
-  const byPoint = [...new Set([...street.points, ...addressesAmong(plan, ground.flat(2))])].map(houseAt);
+  const byPoint = [...new Set([...street.points, ...addressesAmong(plan, frontage.flat(2))])].map(houseAt);
   const isOutside = ({ spot }: House): boolean => !fabric.at(spot).includes(id);
   const asked = [...byRange, ...byPoint].filter((house) => house.isAsked && isOutside(house));
   if (asked.length === 0) throw new InputError(`Nothing changed: ${street.name} is already in box ${id}.`);
 
   const takesUnowned = asked.some(({ spot }) => fabric.at(spot).length === 0);
   const cut = requireMove(
-    giveRegions(fabric, new Map([[id, ground]]), { takesUnowned }),
-    `The ground of ${street.name} is too small to draw. Move a longer range, or add a special box.`,
+    giveRegions(fabric, new Map([[id, frontage]]), { takesUnowned }),
+    `The land of ${street.name} is too small to draw. Move a longer range, or add a special box.`,
   );
   takeArea(draft, cut);
 

@@ -13,7 +13,7 @@ import { FreeNumbers, requireFreeNumber } from '../numbers';
 import { forgetBox } from '../references';
 import { parentOf, takeArea, withMeasurePoint, withNumbers, writeAreas } from '../take-area';
 
-/** Stands for a new box until its ground is known, on which its number depends. No real number holds a semicolon. */
+/** Stands for a new box until its land is known, on which its number depends. No real number holds a semicolon. */
 const NEW = ';new';
 
 function takeForNewBox(draft: Draft, cut: Recut, typed: string): string {

@@ -98,5 +98,3 @@ export function stationRows({ plan }: Workbench, id: string): { station: TableRo
   const [station] = matching('stations');
   return station ? { station, units: matching('units') } : null;
 }
-
-// These only word a change. `Engine.apply` makes it.

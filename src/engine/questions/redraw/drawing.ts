@@ -62,7 +62,7 @@ export async function blocksToPaint({ plan }: Workbench, stroke: Line, box: stri
 
 export const streetSideAt = onPlan(sideAt);
 
-/** The ground that would move with part of a street. */
+/** The land that would move with part of a street. */
 export async function streetArea(
   { plan }: Workbench,
   part: RoadSide | AskedRange,

@@ -30,8 +30,8 @@ export function findHeader(rows: readonly GridRow[]): HeaderPlace {
     const { at, cells } = lead[index];
     const fullest = filled.slice(first, index).every((count) => count < filled[index]);
     if (!fullest || !cells.every((cell) => kindOf(cell) !== 'figure' && kindOf(cell) !== 'address')) continue;
-    const setApart = at > lead[index - 1].at + 1 && lead[first].cells.some((cell) => /\d|:$/.test(cell));
-    if (setApart || evidence(cells, bodyBelow(index)).heading > 0) return { index, named: true };
+    const followsBlankRow = at > lead[index - 1].at + 1 && lead[first].cells.some((cell) => /\d|:$/.test(cell));
+    if (followsBlankRow || evidence(cells, bodyBelow(index)).heading > 0) return { index, named: true };
   }
   const { heading, data } = evidence(lead[first].cells, bodyBelow(first));
   return { index: first, named: data <= heading || countsUp(lead[first].cells) };

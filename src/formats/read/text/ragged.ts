@@ -18,8 +18,8 @@ export function withoutRaggedRows(body: GridRow[], width: number, notes: Notes):
   const mostFit = body.filter((row) => row.cells.length === width).length >= body.length / 2;
   for (const row of body) {
     if (overflows(row)) {
-      const mend = 'Put quotes around any cell that holds the separator.';
-      notes.add('skipped', `A row with more cells than the header's ${width} was skipped. ${mend}`, row.at);
+      const advice = 'Put quotes around any cell that holds the separator.';
+      notes.add('skipped', `A row with more cells than the header's ${width} was skipped. ${advice}`, row.at);
     } else if (row.cells.length < width) {
       notes.add('warning', `A row has fewer cells than the header's ${width}. The last were taken as blank.`, row.at);
     } else if (row.cells.length > width && mostFit) {
