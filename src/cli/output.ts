@@ -6,7 +6,7 @@ export interface OutputOptions {
   csv?: boolean;
 }
 
-export type Cell = string | number | null;
+type Cell = string | number | null;
 
 export interface Result {
   json: unknown;

@@ -1,7 +1,7 @@
 export { layerLabel } from '../intake/assign-roles';
 export { noteLine } from '../intake/notes';
 export type { CrsView } from '../intake/place/system';
-export type { NamedPoint, Problem } from '../intake/layer-types';
+export type { NamedPoint } from '../intake/layer-types';
 export { packPlan, planFromFiles, planToFiles, unpackPlan } from '../formats/plan-file';
 export { searchCrs } from '../geo/crs';
 export { applyIntake } from '../intake/apply';
@@ -10,4 +10,4 @@ export { exportTable } from './export-table';
 export { Intake } from '../intake/intake';
 export { readAddressList, readPoints } from '../intake/lists';
 export { openPlan, type OpenOptions } from '../intake/open-plan';
-export type { IntakeContext, IntakeReport, IntakeResult, LayerChoice, LayerView, TableReport } from '../intake/types';
+export type { IntakeContext, IntakeReport, IntakeResult, LayerChoice, LayerView } from '../intake/types';

@@ -1,4 +1,4 @@
-export interface Task {
+interface Task {
   /** It holds edges.csv: id, from, to, miles with the line, and miles against it. A way that is not allowed is -1. */
   folder: string;
   from: number[];

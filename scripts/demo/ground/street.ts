@@ -7,7 +7,7 @@ import type { Point } from './plane';
  */
 const MARGINS = { border: 0, limit: 0, river: 0.15, median: 0.12, lake: 0.36, creek: 0.015 };
 
-export type RoadKind = 'highway' | 'country' | 'lane' | 'grid' | 'drive' | 'court';
+type RoadKind = 'highway' | 'country' | 'lane' | 'grid' | 'drive' | 'court';
 
 /** A named line on the map: a road, or a landmark that roads and boxes keep to. */
 export interface Street {

@@ -10,7 +10,7 @@ import { guideRowStretches, mappedStreets, stretchesAnywhere, stretchOf, type St
 /** The usual target for 9-1-1 data. */
 const TARGET_RATE = 0.98;
 
-export interface GuideMiss {
+interface GuideMiss {
   /** Its index in `plan.guide`. */
   row: number;
   reason: string;

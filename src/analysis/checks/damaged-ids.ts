@@ -51,7 +51,7 @@ const COLUMNS: Record<IdKind, Record<'defining' | 'referring', Column[]>> = {
 };
 
 /** One cell that holds an id, alone or in a list. */
-export interface IdCell {
+interface IdCell {
   role: Role;
   index: number;
   column: string;

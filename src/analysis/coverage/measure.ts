@@ -13,7 +13,7 @@ import { alarmMuster, staffMuster, unitsMuster, type Muster, type Offer } from '
 import type { Conditions, CoverageQuestion } from './types';
 
 /** Miles or minutes until what is wanted has arrived at each place: Infinity for never. */
-export interface Measure {
+interface Measure {
   places: Places;
   value: Float64Array;
   /** The key of the station whose arrival completes it, or -1. */

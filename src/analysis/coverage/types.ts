@@ -32,7 +32,7 @@ export interface CoverageQuestion extends Conditions {
   cards?: boolean;
 }
 
-export interface WorstPlace {
+interface WorstPlace {
   value: number;
   label: string;
   position: LonLat;

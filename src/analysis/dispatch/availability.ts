@@ -6,7 +6,7 @@ import { isInService } from '../../plan/service';
 import type { Period, Plan, Unit } from '../../plan/types';
 import type { UnitStatus } from './types';
 
-export interface Absence {
+interface Absence {
   kind: 'out-of-service' | 'busy' | 'unstaffed';
   /** Follows the unit's name: "is out of service". */
   why: string;

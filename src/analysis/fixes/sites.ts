@@ -16,7 +16,7 @@ import type { Site } from '../siting/types';
 export const MOST_SEARCHES = 2;
 
 /** The firefighters that are added, and the crew that the station then has. */
-export interface AddedStaff {
+interface AddedStaff {
   more: number;
   total: number;
   period: Period;

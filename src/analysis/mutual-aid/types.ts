@@ -2,7 +2,7 @@ import type { NamedArea } from '../../county/demand/areas';
 import type { Demand } from '../../county/demand/types';
 import type { Bounds, LonLat } from '../../geo/types';
 
-export interface AidAgency extends NamedArea {
+interface AidAgency extends NamedArea {
   /** The middle of its stations, else of its boxes. */
   position: LonLat | null;
   /** In its own boxes. */

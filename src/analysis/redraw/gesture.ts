@@ -29,7 +29,7 @@ export interface BorderQuestion {
   leastSize: number;
 }
 
-export interface NewSpecialBox {
+interface NewSpecialBox {
   name: string;
   /** With none, the special box is the spot itself. */
   address: string;

@@ -1,4 +1,4 @@
-export type ViewColumn = readonly [type: 'text' | 'integer' | 'number', about: string];
+type ViewColumn = readonly [type: 'text' | 'integer' | 'number', about: string];
 
 export interface SqlView {
   about: string;

@@ -14,7 +14,7 @@ import { standBys, type StandBy } from './stand-by';
 import { routeBetween } from './station-drives';
 import type { Limits, Situation } from './types';
 
-export interface DrivenMove extends Move {
+interface DrivenMove extends Move {
   from: string;
   /** Null for no route. */
   miles: number | null;

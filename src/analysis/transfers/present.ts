@@ -12,7 +12,7 @@ import { coverGroupsOf, postOf, type CoverGroups } from './cover-groups';
 import { gapsOf, reportDemand, roadsOf, staffedPosts, totalOf } from './gap';
 import type { CoverRule, Situation } from './types';
 
-export interface FunctionGap {
+interface FunctionGap {
   function: string;
   rule: CoverRule;
   demand: number;

@@ -14,7 +14,7 @@ import { Tally } from './search/tally';
 import type { Effort, Limits, Situation } from './types';
 
 /** Some moves, and the gap that they leave. */
-export interface Outcome {
+interface Outcome {
   moves: Move[];
   gap: number;
   /** Null when one of them has no route. */

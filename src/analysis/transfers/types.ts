@@ -22,7 +22,7 @@ export interface CoverQuestion {
   minuteOfDay?: number;
 }
 
-export interface WorkingIncident extends Pick<DispatchQuestion, 'address' | 'type'> {
+interface WorkingIncident extends Pick<DispatchQuestion, 'address' | 'type'> {
   alarm: Alarm;
   /** Those of them that are not available are among the situation's busy units. */
   assigned: NonNullable<DispatchQuestion['assigned']>;

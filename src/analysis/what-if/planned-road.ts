@@ -16,7 +16,7 @@ const SAME_MILES = 3 / FEET_PER_MILE;
 const SHORTEST_MILES = 20 / FEET_PER_MILE;
 
 /** Where a planned road meets one that exists. */
-export interface Joint {
+interface Joint {
   road: number;
   name: string;
   position: LonLat;

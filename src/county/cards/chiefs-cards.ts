@@ -5,7 +5,7 @@ import type { Plan, RunCardRow, Unit } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { findUnit, rosterOf, spellFunction, type Roster } from '../roster';
 
-export interface ListedUnit {
+interface ListedUnit {
   function: string;
   unit: Unit;
   /** The chief listed its whole station, and this is the station's unit of that function. */

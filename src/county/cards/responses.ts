@@ -85,7 +85,7 @@ export const isFirstAlarm = ({ alarm, period, counts }: ResponseRow): boolean =>
   alarm === '1' && period === 'day' && Object.keys(counts).length > 0;
 
 /** Those that exist of: the box's rows for the type, its default, the county's two, and the template's two. */
-export function* setupsInOrder(plan: Plan, box: PlacedBox | null, type: string): Generator<Setup> {
+function* setupsInOrder(plan: Plan, box: PlacedBox | null, type: string): Generator<Setup> {
   for (const [from, all] of setupsFor(plan, box)) {
     for (const name of [type, DEFAULT_TYPE]) {
       const rows = rowsOfType(all, name);

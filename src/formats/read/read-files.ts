@@ -6,7 +6,6 @@ import { baseName } from './file-names';
 import type { FileOptions, ReadOptions } from './options';
 import { unzip } from './zip';
 
-export type { LoadGdal } from '../gdal-api';
 export type { ReadOptions } from './options';
 
 export interface ReadResult {

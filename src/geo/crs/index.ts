@@ -1,4 +1,4 @@
 export { identifyCrs } from './identify';
 export { searchCrs } from './search';
 export { suggestCrs, type CrsSuggestion } from './suggest';
-export { describeCrs, fromLonLat, toLonLat, type CrsDescription } from './transform';
+export { describeCrs, fromLonLat, toLonLat } from './transform';

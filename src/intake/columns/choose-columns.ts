@@ -40,7 +40,7 @@ export function guessColumns(layer: SourceLayer, role: IntakeRole, settled: Colu
   return picker;
 }
 
-export type Origin = 'chosen' | 'remembered' | 'guessed';
+type Origin = 'chosen' | 'remembered' | 'guessed';
 
 export interface ColumnChoice {
   columns: ColumnChoices;

@@ -116,7 +116,6 @@ export const POLICY = v.object({
 
 export type PolicyRules = v.InferOutput<typeof POLICY>;
 export type IncidentType = v.InferOutput<typeof INCIDENT_TYPE>;
-export type Prompt = v.InferOutput<typeof PROMPT>;
 export type Timer = v.InferOutput<typeof TIMER>;
 
 export interface Policy extends PolicyRules {

@@ -12,7 +12,7 @@ import { definitionIn, referencesIn } from './references';
 import { subjectTitle } from './subjects';
 
 /** The borders, roads and points of one side of a conflict. */
-export interface Sketch {
+interface Sketch {
   lines: Line[];
   points: LonLat[];
 }

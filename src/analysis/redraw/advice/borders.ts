@@ -28,7 +28,7 @@ import { FreeNumbers } from '../numbers';
 import { growDistricts, type District, type Order, type Vote } from './districts';
 import { nearestStations } from './due-stations';
 
-export interface ProposedBox {
+interface ProposedBox {
   box: string;
   isNew: boolean;
   /** Its first stations in order, by id. */
