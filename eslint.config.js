@@ -11,7 +11,7 @@ const BROWSER = { regex: '^(svelte|maplibre-gl|idb|comlink)(/|$)', message: 'Onl
 const restrictImports = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
-  globalIgnores(['dist', 'test-results', 'playwright-report', '.bench']),
+  globalIgnores(['dist', 'test-results', 'playwright-report', '.bench', '.svelte-check']),
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,
