@@ -25,3 +25,15 @@ test('no edit leaves the engine, and a fix that is out of date is refused', asyn
   expect(await engine.perform('checks.fix', finding)).toEqual({ label: finding.fix, revision: engine.state.revision });
   await expect(engine.perform('checks.fix', finding)).rejects.toThrow('no longer applies');
 });
+
+test('a second click on Remove does not take the next row, and a late edit does not land on it', async () => {
+  const engine = engineOn(gridTown());
+  const before = names(engine);
+  const outcomes = await Promise.allSettled([
+    engine.perform('tables.remove', 'units', 0, before.length),
+    engine.perform('tables.remove', 'units', 0, before.length),
+    engine.perform('tables.editCells', 'units', 0, { unit: 'Engine 99' }, before.length),
+  ]);
+  expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'rejected']);
+  expect(names(engine)).toEqual(before.slice(1));
+});

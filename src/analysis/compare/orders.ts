@@ -7,8 +7,8 @@ import type { Unit } from '../../plan/types';
 import { closureKey, keptMiles } from './box-miles';
 import type { Snapshot, SnapshotBox } from './snapshot';
 
-// Cards are ranked by cards/rank.sql. A moved station touches every card in the county, and ranking them all twice
-// there takes seconds, so comparisons put them in order here. A property test holds the two to the same answers.
+// Cards are ranked by county/cards/rank.sql. A moved station touches every card in the county, and ranking them all
+// twice there takes seconds, so comparisons put them in order here. A property test holds the two to the same answers.
 
 /** The order of one function's units in one plan. */
 export interface Orders {

@@ -182,17 +182,17 @@ export class Host {
     return false;
   }
 
-  async #adopt(plan: Plan, id: string): Promise<void> {
-    await this.#show(plan, id, null);
-    this.#autosave.save(plan, 'load the plan');
-    this.#announce();
+  #adopt(plan: Plan, id: string): Promise<void> {
+    return this.#show(plan, id, null, 'load the plan');
   }
 
-  async #show(plan: Plan, id: string, base: number | null): Promise<void> {
+  /** With `saveAs`, the plan is stored under that label before any edit can reach it. */
+  async #show(plan: Plan, id: string, base: number | null, saveAs?: string): Promise<void> {
     await this.#engine.inTurn(async () => {
       await this.#autosave.settled();
       this.#engine.open(plan);
       this.#autosave = this.#autosaveFor(id, base);
+      if (saveAs) this.#autosave.save(plan, saveAs);
       this.#announce();
     });
     await this.#store.rememberAsLast(id).catch(() => undefined);

@@ -6,13 +6,28 @@ import type { Change } from '../../plan/edits';
 import { InputError } from '../../plan/errors';
 import type { Plan, Role } from '../../plan/types';
 import type { TableRow } from '../questions/plan/tables';
-import { onPlan, type Workbench } from '../workbench';
+import type { Workbench } from '../workbench';
 
-export const editCells = onPlan(changeCells);
+type Cells = TableRow['cells'];
 
-export const remove = onPlan(removeRow);
+/** An index means another row once rows have come or gone. `seen` is how many rows the caller knew of. */
+function requireSameRows(plan: Plan, role: Role, seen: number = plan[role].length): void {
+  if (seen !== plan[role].length) {
+    throw new InputError('The table changed just before this, so nothing was done. Check the row and do it again.');
+  }
+}
 
-export function add({ plan }: Workbench, role: Role, cells: TableRow['cells']): Change {
+export function editCells({ plan }: Workbench, role: Role, index: number, cells: Cells, seen?: number): Change {
+  requireSameRows(plan, role, seen);
+  return changeCells(plan, role, index, cells);
+}
+
+export function remove({ plan }: Workbench, role: Role, index: number, seen?: number): Change {
+  requireSameRows(plan, role, seen);
+  return removeRow(plan, role, index);
+}
+
+export function add({ plan }: Workbench, role: Role, cells: Cells): Change {
   const addTo = (to: Plan): Change => addRow(to, role, cells);
   return role === 'units' ? onWrittenRoster(plan, addTo, cells.unit) : addTo(plan);
 }

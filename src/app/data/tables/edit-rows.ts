@@ -11,9 +11,12 @@ export function columnSpec(role: Role, name: string): ColumnSpec {
   return tableSpec(role).columns.find((column) => column.name === name) as ColumnSpec;
 }
 
+const rowCount = (role: Role): number => session.plan.rowCounts[role];
+
 export const setCells = (role: Role, index: number, cells: Cells): Promise<boolean> =>
-  session.perform('tables.editCells', role, index, cells);
+  session.perform('tables.editCells', role, index, cells, rowCount(role));
 
 export const addRow = (role: Role, cells: Cells): Promise<boolean> => session.perform('tables.add', role, cells);
 
-export const removeRow = (role: Role, index: number): Promise<boolean> => session.perform('tables.remove', role, index);
+export const removeRow = (role: Role, index: number): Promise<boolean> =>
+  session.perform('tables.remove', role, index, rowCount(role));
