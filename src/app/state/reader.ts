@@ -2,7 +2,7 @@ import { wrap, type Remote } from 'comlink';
 import { InputError } from '../../plan/errors';
 import type { Reader } from '../worker/reader';
 
-/** A worker that reads and writes files. It is apart from the engine, so stopping it cancels the work and loses nothing. */
+/** A worker that reads and writes files. It is separate from the engine, so stopping it cancels the work and loses nothing. */
 export interface RunningReader {
   reader: Remote<Reader>;
   /** Rejects if the worker dies, which its calls would otherwise wait for for ever. */

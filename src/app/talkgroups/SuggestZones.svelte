@@ -128,7 +128,8 @@
         {/each}
       </ul>
       {#if assignments.value.setApart.length > 0}<p class="soft small">
-          Every box then follows its agency, including the {assignments.value.setApart.length} now set apart.
+          Every box then follows its agency, including the {assignments.value.setApart.length} now on a talkgroup of their
+          own.
         </p>{/if}
     </Section>
   {/if}

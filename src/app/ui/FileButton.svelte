@@ -14,7 +14,7 @@
 
   function picked(): void {
     const files = [...(input.files ?? [])].map((file) => ({ name: file.webkitRelativePath || file.name, file }));
-    // The same file may be picked again after it has been mended.
+    // The same file may be picked again after it has been fixed.
     input.value = '';
     if (files.length > 0) onpick(files);
   }

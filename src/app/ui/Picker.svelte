@@ -34,7 +34,7 @@
     if (choice) value = choice.value;
   }
 
-  /** Text that names no one choice must not leave the earlier choice standing, for the next click to act on. */
+  /** Text that names no one choice must not leave the earlier choice in place, for the next click to act on. */
   function leave(): void {
     const text = typed?.trim().toLowerCase();
     const named = hits.length === 1 && text ? hits[0] : hits.find((hit) => hit.label.toLowerCase() === text);

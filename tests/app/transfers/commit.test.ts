@@ -48,7 +48,7 @@ describe('an address that does not match', () => {
     expect(store.board).toBe(board);
   });
 
-  test('any more, after the plan has changed, is refused with the mend and keeps its units', async () => {
+  test('any more, after the plan has changed, is refused with the fix and keeps its units', async () => {
     const plan = longRoad();
     const { store, send } = await boardOn(plan);
     const { board } = store;

@@ -1,4 +1,4 @@
-<!-- @component A table that folds away under its title. -->
+<!-- @component A table that collapses under its title. -->
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
   import { formatCount } from '../../../plan/words';

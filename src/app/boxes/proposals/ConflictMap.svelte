@@ -1,4 +1,4 @@
-<!-- @component Both sides of each conflict, since "redrawn" and "redrawn" is no ground for a choice. -->
+<!-- @component Both sides of each conflict, since "redrawn" and "redrawn" is no basis for a choice. -->
 <script lang="ts">
   import { linesFeature, pointFeature } from '../../../geo/features';
   import type { Conflict } from '../../../plan/proposals/conflicts';

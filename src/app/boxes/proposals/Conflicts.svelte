@@ -47,7 +47,7 @@
           {/if}
           {#if movesBorders}
             <p class="soft small">
-              Using the proposal’s moves only the ground that it moved. The plan’s other border changes stay.
+              Using the proposal’s moves only the area that it moved. The plan’s other border changes stay.
             </p>
           {/if}
           {#if !canUseProposal}

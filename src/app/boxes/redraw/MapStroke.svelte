@@ -2,7 +2,7 @@
 <script lang="ts">
   import { view } from '../../map/view.svelte';
   import { markStarted } from './drawing.svelte';
-  import { pixelsApart, pointerOf, type Pointer } from './pointer';
+  import { pixelDistance, pointerOf, type Pointer } from './pointer';
 
   interface Props {
     cursor: string;
@@ -47,7 +47,7 @@
     on('pointermove', (event) => {
       if (event.buttons > 1) return void map.panBy([-event.movementX, -event.movementY], { duration: 0 });
       const [pointer, last] = [pointerOf(map, event), stroke.at(-1)];
-      if (last && pixelsApart(pointer, last) >= STEP_PIXELS) ondraw((stroke = [...stroke, pointer]));
+      if (last && pixelDistance(pointer, last) >= STEP_PIXELS) ondraw((stroke = [...stroke, pointer]));
       if (last || event.buttons > 0) return;
       canvas.style.cursor = takes(pointer) ? cursor : '';
       onhover?.(pointer);

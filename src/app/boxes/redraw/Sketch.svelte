@@ -12,7 +12,7 @@
   import { attempt } from '../../state/toasts.svelte';
   import { drawing, markStarted } from './drawing.svelte';
   import Hint from './Hint.svelte';
-  import { pixelsApart, pointerOf, REACH_PIXELS, stepOf, type Pointer } from './pointer';
+  import { pixelDistance, pointerOf, REACH_PIXELS, stepOf, type Pointer } from './pointer';
   import { preview } from './preview.svelte';
 
   interface Props {
@@ -54,7 +54,7 @@
   function isAt(pointer: Pointer, end: number): boolean {
     const spot = line.at(end);
     const pixel = spot && view.map?.project(spot);
-    return !!pixel && pixelsApart(pointer, { ...pointer, pixel: [pixel.x, pixel.y] }) <= REACH_PIXELS + 1;
+    return !!pixel && pixelDistance(pointer, { ...pointer, pixel: [pixel.x, pixel.y] }) <= REACH_PIXELS + 1;
   }
 
   function onclick({ target: map, originalEvent }: MapMouseEvent): void {

@@ -21,7 +21,7 @@ class Drawing {
     return session.plan.boxes.some(({ id }) => id === box) ? box : '';
   }
 
-  /** The chosen box, if it has ground. */
+  /** The chosen box, if it has an area. */
   get areaBox(): string {
     const { box } = this;
     return session.plan.boxes.find(({ id, kind }) => id === box && kind === 'area')?.id ?? '';

@@ -4,7 +4,7 @@ import { milesBetween } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
 import { drawing } from './drawing.svelte';
 
-/** Where a pointer is, on the ground and on the screen. */
+/** Where a pointer is, on the map and on the screen. */
 export interface Pointer {
   position: LonLat;
   pixel: [x: number, y: number];
@@ -24,7 +24,7 @@ export function pointerOf(map: MapLibre, { clientX, clientY, altKey }: MouseEven
   return { position, pixel: [x, y], reachMiles, isFree: altKey };
 }
 
-export const pixelsApart = (a: Pointer, b: Pointer): number =>
+export const pixelDistance = (a: Pointer, b: Pointer): number =>
   Math.hypot(a.pixel[0] - b.pixel[0], a.pixel[1] - b.pixel[1]);
 
 export function stepOf({ position, reachMiles, isFree }: Pointer): SketchStep {

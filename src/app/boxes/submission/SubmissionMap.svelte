@@ -31,6 +31,6 @@
 <MapLegend
   items={[
     { label: outline.notice ? 'Boxes that change' : 'The agency’s boxes', colour: own, mark: 'area' },
-    ...(outline.ground.length > 0 ? [{ label: 'Ground that changes box', colour: moved, mark: 'area' as const }] : []),
+    ...(outline.ground.length > 0 ? [{ label: 'Area that changes box', colour: moved, mark: 'area' as const }] : []),
   ]}
 />

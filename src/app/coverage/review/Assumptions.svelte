@@ -1,4 +1,4 @@
-<!-- @component Notes that fold into a line when they are several, since on a thin plan they would fill the panel. -->
+<!-- @component Notes that collapse into a line when they are several, since on a thin plan they would fill the panel. -->
 <script lang="ts">
   import Notes from '../../ui/Notes.svelte';
 

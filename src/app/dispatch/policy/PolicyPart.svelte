@@ -1,4 +1,4 @@
-<!-- @component One folding part of the policy. `keys` are its settings, by which it knows that it was changed. -->
+<!-- @component One collapsible part of the policy. `keys` are its settings, by which it knows that it was changed. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { session } from '../../state/session.svelte';

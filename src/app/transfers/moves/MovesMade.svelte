@@ -15,7 +15,7 @@
   const MOST_STAND_BYS = 3;
   const { gap, standBy }: { gap: PresentGap; standBy: StandBy[] } = $props();
   const transferred = $derived(store.board.units.filter((state) => state.state === 'transferred'));
-  const standing = $derived(namesIn(store.board, 'standing-by'));
+  const standingBy = $derived(namesIn(store.board, 'standing-by'));
   const toAsk = $derived(
     standBy.filter(({ unit }) => !store.board.units.some((state) => state.unit === unit)).slice(0, MOST_STAND_BYS),
   );
@@ -40,10 +40,10 @@
     </ul>
   </Section>
 {/if}
-{#if toAsk.length > 0 || standing.length > 0}
+{#if toAsk.length > 0 || standingBy.length > 0}
   <Section title="Stand by in station">
     <ul class="stack" aria-label="Stand by in station">
-      {#each standing as unit (unit)}
+      {#each standingBy as unit (unit)}
         {@const isNeeded = standBy.some((one) => one.unit === unit)}
         <li class="row">
           <p class="grow">

@@ -1,4 +1,4 @@
-<!-- @component Ruled rows, each a wide choice and perhaps a button that mends it. -->
+<!-- @component Ruled rows, each a wide choice and perhaps a button that fixes it. -->
 <script lang="ts" generics="Item">
   import type { Snippet } from 'svelte';
   import VirtualList from '../../../ui/VirtualList.svelte';

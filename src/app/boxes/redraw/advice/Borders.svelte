@@ -1,4 +1,4 @@
-<!-- @component Suggests borders along roads for the ground of some boxes. -->
+<!-- @component Suggests borders along roads for the area of some boxes. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { DEMAND_NOUNS } from '../../../../county/demand/words';

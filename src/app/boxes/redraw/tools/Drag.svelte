@@ -10,7 +10,7 @@
   import { drawing } from '../drawing.svelte';
   import Hint from '../Hint.svelte';
   import MapStroke from '../MapStroke.svelte';
-  import { pixelsApart, REACH_PIXELS, stepOf, type Pointer } from '../pointer';
+  import { pixelDistance, REACH_PIXELS, stepOf, type Pointer } from '../pointer';
   import { preview } from '../preview.svelte';
 
   interface Held {
@@ -26,7 +26,7 @@
     const gripping = grips.get(first) ?? ask('redraw.borderGrip', first.position, first.reachMiles);
     grips.set(first, gripping);
     const grip = await gripping;
-    if (pixelsApart(first, last) < LEAST_PIXELS) return { grip, to: null };
+    if (pixelDistance(first, last) < LEAST_PIXELS) return { grip, to: null };
     return { grip, to: await ask('redraw.sketchStep', { ...stepOf(last), held: grip.spokes.map(({ line }) => line) }) };
   }
   const held = preview(hold);

@@ -25,11 +25,13 @@
   }
 </script>
 
-<WithBox label="Lasso into box" purpose="that is to gain ground">
+<WithBox label="Lasso into box" purpose="that is to gain area">
   {#snippet children(box)}
     <Segmented label="What the lasso takes" options={KINDS} value={kind} onchange={(value) => (kind = value)} />
     {#if kind === 'outline'}
-      <label class="row"><input type="checkbox" bind:checked={withUnboxed} />Also take ground that is in no box</label>
+      <label class="row">
+        <input type="checkbox" bind:checked={withUnboxed} />Also take any area that is in no box
+      </label>
     {/if}
     <MapStroke
       cursor="crosshair"

@@ -20,7 +20,7 @@
   /** Half a name is no mistake yet. */
   let isNaming = $state(false);
   const part = $derived(side ?? (form.street.trim() ? { ...form } : null));
-  const ground = answer('redraw.streetArea', () => part && [part]);
+  const streetArea = answer('redraw.streetArea', () => part && [part]);
   markStarted(() => part !== null);
 
   async function pick(position: LonLat): Promise<void> {
@@ -36,11 +36,11 @@
   }
 
   $effect(() => {
-    if (ground.value?.area.length && !side) view.reveal(ground.value.area.flat(2));
+    if (streetArea.value?.area.length && !side) view.reveal(streetArea.value.area.flat(2));
   });
 
   const shapes = $derived.by(() => {
-    const { area = [], points = [] } = ground.value ?? {};
+    const { area = [], points = [] } = streetArea.value ?? {};
     const look = { colour: colour('accent'), opacity: 0.3 };
     return [areaFeature(area, look), ...points.map((point) => pointFeature(point, { colour: look.colour, width: 3 }))];
   });
@@ -71,14 +71,14 @@
       </label>
       <button class="button primary" disabled={!part}>Move to box {box}</button>
     </form>
-    <Notes notes={ground.error && !isNaming && ground.error !== drawing.refusal ? [ground.error] : []} />
+    <Notes notes={streetArea.error && !isNaming && streetArea.error !== drawing.refusal ? [streetArea.error] : []} />
     <MapClick onclick={pick} cursor="crosshair" />
     <MapShapes {shapes} />
     <Hint>
-      {#if ground.value}Move {ground.value.name} to box {box}?
+      {#if streetArea.value}Move {streetArea.value.name} to box {box}?
       {:else}Click beside a street to pick that side, or type its name.{/if}
       {#snippet actions()}
-        {#if ground.value}<button class="button small primary" onclick={() => move()}>Move</button>{/if}
+        {#if streetArea.value}<button class="button small primary" onclick={() => move()}>Move</button>{/if}
       {/snippet}
     </Hint>
   {/snippet}
