@@ -5,6 +5,7 @@
   import { answer } from '../state/answer.svelte';
   import { ask } from '../state/engine';
   import { session } from '../state/session.svelte';
+  import Listbox from './Listbox.svelte';
 
   interface Props {
     label: string;
@@ -17,7 +18,7 @@
   }
   const { label, addressesOnly = false, shortcut, onchoose }: Props = $props();
   const id = $props.id();
-  let input: HTMLInputElement;
+  let input = $state() as HTMLInputElement;
   let text = $state('');
   let open = $state(false);
   let active = $state(-1);
@@ -72,7 +73,7 @@
     role="combobox"
     aria-label={label}
     aria-expanded={hits.length > 0}
-    aria-controls={id}
+    aria-controls={hits.length > 0 ? id : undefined}
     aria-autocomplete="list"
     aria-activedescendant={hits[active] && `${id}-${active}`}
     placeholder={label}
@@ -83,23 +84,15 @@
     {onkeydown}
   />
   {#if shortcut && !text}<kbd aria-hidden="true">{shortcut}</kbd>{/if}
-  <ul {id} role="listbox" aria-label="Suggestions" hidden={hits.length === 0}>
-    {#each hits as hit, i (i)}
-      <!-- svelte-ignore a11y_click_events_have_key_events (The field takes the keys.) -->
-      <li
-        id="{id}-{i}"
-        class="choice"
-        role="option"
-        aria-selected={i === active}
-        onmousedown={(event) => event.preventDefault()}
-        onclick={() => choose(hit)}
-      >
+  {#if hits.length > 0}
+    <Listbox {id} label="Suggestions" field={input} options={hits} {active} onchoose={choose} wide>
+      {#snippet children(hit)}
         <strong class="clip">{hit.label}</strong>
         <span class="grow clip soft">{hit.detail}</span>
         <span class="badge">{hit.how}</span>
-      </li>
-    {/each}
-  </ul>
+      {/snippet}
+    </Listbox>
+  {/if}
 </div>
 
 <style>
@@ -121,16 +114,5 @@
   kbd {
     position: absolute;
     right: var(--space-2);
-  }
-  ul {
-    position: absolute;
-    z-index: 10;
-    inset: calc(100% + 4px) 0 auto;
-    padding: var(--space-1);
-    border: 1px solid var(--line);
-    border-radius: var(--radius-large);
-    background: var(--surface);
-    box-shadow: var(--shadow);
-    cursor: pointer;
   }
 </style>

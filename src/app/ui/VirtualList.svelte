@@ -3,9 +3,7 @@
   import { flushSync, untrack, type Snippet } from 'svelte';
   import { formatCount } from '../../plan/words';
   import { lights } from '../state/hover.svelte';
-  import { afterResize } from './after-resize';
-  import { heightBetween, rowWindow } from './row-window';
-  import { remInPixels } from './rows-in-sight';
+  import { virtualRows, type RowWindow } from './virtual-rows.svelte';
 
   interface Props {
     items: readonly Item[];
@@ -27,45 +25,33 @@
   const MOST_TABBED = 20;
   let box = $state<HTMLElement>();
   let past = $state<HTMLElement>();
-  let span = $state.raw({ top: 0, bottom: 0 });
+  let boxHeight = $state(0);
   let overflows = $state(false);
   let focused = $state(-1);
   let printing = $state(false);
-  /** In pixels. Rows that have not been drawn yet are taken to be like the first that were. */
-  let heights = $state.raw({ usual: 0, of: {} as Record<number, number> });
-
-  const heightOf = $derived.by(() => {
-    const [{ of }, usual] = [heights, heights.usual || (rowHeight ?? GUESSED_REM) * remInPixels()];
-    return rowHeight ? () => usual : (index: number) => of[index] ?? usual;
-  });
-  const { start, end, drawn, rest } = $derived(
-    printing
-      ? rowWindow(Math.min(items.length, MOST_PRINTED), heightOf, { top: 0, bottom: Infinity }, [])
-      : rowWindow(items.length, heightOf, span, [chosen, focused]),
-  );
+  const virtual = virtualRows(() => ({
+    box,
+    count: items.length,
+    rem: rowHeight ?? GUESSED_REM,
+    kept: [chosen, focused],
+  }));
+  const { start, end, drawn, rest } = $derived(printing ? printed() : virtual.window);
   const tag = $derived(head ? 'tr' : 'li');
 
-  function measure(): void {
-    if (!box?.clientHeight || printing) return;
-    const rows = [...box.querySelectorAll<HTMLElement>('[data-row]')];
-    const found = rows.map((row) => [Number(row.dataset.row), row.getBoundingClientRect().height]);
-    if (found.some(([index, height]) => Math.abs(height - heightOf(index)) > 0.1)) {
-      const median = found.map(([, height]) => height).sort((a, b) => a - b)[found.length >> 1];
-      heights = rowHeight
-        ? { usual: median, of: {} }
-        : { usual: heights.usual || median, of: { ...heights.of, ...Object.fromEntries(found) } };
-    }
-    // A table's heading stays over the top of its rows.
-    const shown = box.clientHeight - (box.querySelector('thead')?.offsetHeight ?? 0);
-    span = { top: box.scrollTop, bottom: box.scrollTop + shown };
-    overflows = box.scrollHeight > box.clientHeight + 1;
+  function printed(): RowWindow {
+    const drawn = items.slice(0, MOST_PRINTED).map((_, index) => ({ index, gap: 0 }));
+    return { start: 0, end: drawn.length, drawn, rest: 0 };
   }
 
+  $effect(() => {
+    void [drawn, boxHeight];
+    if (box && !printing) overflows = box.scrollHeight > box.clientHeight + 1;
+  });
   $effect(() => onsight?.(items.slice(start, end)));
   $effect(() => {
     if (chosen < 0 || !box) return;
     untrack(() => {
-      if (box && (chosen < start || chosen >= end)) box.scrollTop = heightBetween(heightOf, 0, chosen);
+      if (chosen < start || chosen >= end) virtual.scrollTo(chosen);
     });
   });
 </script>
@@ -73,7 +59,7 @@
 <svelte:window onbeforeprint={() => flushSync(() => (printing = true))} onafterprint={() => (printing = false)} />
 
 {#snippet gapOf(height: number)}
-  {#if height > 0}<svelte:element this={tag} class="gap" aria-hidden="true" style:height="{height}px" />{/if}
+  {#if height > 0.5}<svelte:element this={tag} class="gap" aria-hidden="true" style:height="{height}px" />{/if}
 {/snippet}
 
 {#snippet rows()}
@@ -83,10 +69,11 @@
     {@render gapOf(gap)}
     <svelte:element
       this={tag}
-      data-row={index}
+      data-index={index}
       style:height={rowHeight && `${rowHeight}rem`}
       {...head ? { 'aria-rowindex': index + 2 } : { 'aria-setsize': items.length, 'aria-posinset': index + 1 }}
       onfocusin={() => (focused = index)}
+      {@attach virtual.measure}
       {@attach key ? lights(key) : null}
     >
       {@render children(item, index)}
@@ -100,21 +87,14 @@
     <button class="button small skip" onclick={() => past?.focus()}>Skip these {formatCount(items.length)} rows</button>
   {/if}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
-  <div
-    class="box"
-    class:overflows
-    tabindex={overflows ? 0 : undefined}
-    bind:this={box}
-    onscroll={measure}
-    {@attach afterResize(measure)}
-  >
+  <div class="box" class:overflows tabindex={overflows ? 0 : undefined} bind:this={box} bind:clientHeight={boxHeight}>
     {#if head}
-      <table class="table" aria-label={label} aria-rowcount={items.length + 1} {@attach afterResize(measure)}>
+      <table class="table" aria-label={label} aria-rowcount={items.length + 1}>
         <thead><tr aria-rowindex="1">{@render head()}</tr></thead>
         <tbody>{@render rows()}</tbody>
       </table>
     {:else}
-      <ul aria-label={label} {@attach afterResize(measure)}>{@render rows()}</ul>
+      <ul aria-label={label}>{@render rows()}</ul>
     {/if}
   </div>
   <span tabindex="-1" bind:this={past}></span>

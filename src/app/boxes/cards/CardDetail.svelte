@@ -18,7 +18,7 @@
   import { milesText } from '../../ui/format';
   import Notes from '../../ui/Notes.svelte';
   import Segmented from '../../ui/Segmented.svelte';
-  import { performAndShow } from '../perform-and-show';
+  import { performAndShow } from '../../state/perform-and-show';
   import AddPlace from './AddPlace.svelte';
   import { showCard } from './card-route';
   import CardChoice from './CardChoice.svelte';

@@ -13,7 +13,7 @@
   import type { TypedCell } from '../../ui/sheet/cells';
   import { SheetState } from '../../ui/sheet/sheet-state.svelte';
   import Sheet from '../../ui/sheet/Sheet.svelte';
-  import { performAndShow } from '../perform-and-show';
+  import { performAndShow } from '../../state/perform-and-show';
   import AddFunction from './AddFunction.svelte';
   import AddNamed from './AddNamed.svelte';
   import { isFromForm, PERIODS, setupColumns, setupLines, SOURCE_LABELS, typeLabel } from './setup-rows';

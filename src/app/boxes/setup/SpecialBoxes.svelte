@@ -17,7 +17,7 @@
   import { SheetState } from '../../ui/sheet/sheet-state.svelte';
   import Sheet from '../../ui/sheet/Sheet.svelte';
   import Spinner from '../../ui/Spinner.svelte';
-  import { performAndShow } from '../perform-and-show';
+  import { performAndShow } from '../../state/perform-and-show';
 
   const UNPLACED = 'This address was not found. Correct it, or place the box on the map.';
   const shown = answer('setups.specialBoxes', () => []);

@@ -10,7 +10,7 @@
   import Sheet from '../../ui/sheet/Sheet.svelte';
   import Spinner from '../../ui/Spinner.svelte';
   import ChooseOnMap from '../ChooseOnMap.svelte';
-  import { performAndShow } from '../perform-and-show';
+  import { performAndShow } from '../../state/perform-and-show';
   import AddFunction from './AddFunction.svelte';
   import { countText, SOURCE_LABELS } from './setup-rows';
 

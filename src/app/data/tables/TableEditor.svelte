@@ -6,7 +6,7 @@
   import AddRow from './AddRow.svelte';
   import { removeRow, tableSpec } from './edit-rows';
   import ExportTable from './ExportTable.svelte';
-  import TableGrid from './TableGrid.svelte';
+  import TableSheet from './TableSheet.svelte';
 
   interface Props {
     role: Role;
@@ -33,4 +33,4 @@
   </button>
   {#if session.plan.rowCounts[role] > 0}<ExportTable {role} />{/if}
 </div>
-<TableGrid {role} {filter} bind:selected />
+<TableSheet {role} {filter} bind:selected />

@@ -1,35 +1,34 @@
 <!-- @component A grid that handles like a spreadsheet: arrow keys, typing over, ranges, copy, paste and fill down. -->
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
-  import { afterResize } from '../after-resize';
-  import { rowWindow } from '../row-window';
-  import { remInPixels } from '../rows-in-sight';
-  import type { Spot } from './cells';
+  import { virtualRows } from '../virtual-rows.svelte';
+  import type { SheetRow, Spot } from './cells';
   import type { SheetState } from './sheet-state.svelte';
   import SheetHead from './SheetHead.svelte';
+  import SheetInput from './SheetInput.svelte';
 
   interface Props {
     label: string;
     sheet: SheetState;
     /** The heading of the rows' own headings, and their width in rem. */
-    corner: string;
-    cornerWidth: number;
-    heading: Snippet<[number]>;
+    corner?: string;
+    cornerWidth?: number;
+    heading?: Snippet<[number]>;
+    onsight?: (start: number, end: number) => void;
+    /** Makes a button of each column's heading. */
+    onsort?: (column: number) => void;
   }
-  const { label, sheet, corner, cornerWidth, heading }: Props = $props();
+  const { label, sheet, corner, cornerWidth = 0, heading, onsight, onsort }: Props = $props();
   const id = $props.id();
   const { active, range, reach } = $derived(sheet);
-  const { columns, rows } = $derived(sheet.source);
-  const choices = $derived(columns[active.column]?.choices);
+  const { columns, rows, cellByCell } = $derived(sheet.source);
   const headRows = $derived(columns.some(({ group }) => group) ? 2 : 1);
   const ROW_REM = 1.7;
   let grid: HTMLElement;
-  let top = $state(0);
-  let height = $state(0);
-  const { drawn, rest } = $derived.by(() => {
-    const rowHeight = ROW_REM * remInPixels();
-    return rowWindow(rows.length, () => rowHeight, { top, bottom: top + height }, [active.row, reach.row]);
-  });
+  let box = $state<HTMLElement>();
+  const virtual = virtualRows(() => ({ box, count: rows.length, rem: ROW_REM, kept: [active.row, reach.row] }));
+  const { start, end, drawn, rest } = $derived(virtual.window);
+  const hasCursor = $derived(rows.length > 0 && active.row >= 0);
 
   async function showReach(): Promise<void> {
     await tick();
@@ -39,21 +38,26 @@
   }
 
   $effect(() => {
-    if (sheet.summons > 0) void showReach().then(() => grid.focus({ preventScroll: true }));
+    if (sheet.focusRequests > 0) void showReach().then(() => grid.focus({ preventScroll: true }));
   });
+  $effect(() => {
+    if (sheet.resets > 0 && box) box.scrollTop = 0;
+  });
+  $effect(() => onsight?.(start, end));
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.isComposing || rows.length === 0 || !sheet.press(event)) return;
+    if (event.isComposing || rows.length === 0 || (event.target as Element).closest('thead')) return;
+    if (!(cellByCell ? sheet.pressInTable(event, Math.max(1, end - start - 2)) : sheet.press(event))) return;
     event.preventDefault();
     if (!sheet.editing) grid.focus({ preventScroll: true });
     void showReach();
   }
 
   function spotOf({ target }: Event): Spot | null {
-    const cell = (target as Element).matches('input')
+    const cell = (target as Element).closest('input, select')
       ? null
       : (target as Element).closest<HTMLTableCellElement>('tbody :is(td, th)');
-    return cell && { row: Number(cell.parentElement?.dataset.row), column: cell.cellIndex - 1 };
+    return cell && { row: Number(cell.parentElement?.dataset.row), column: cell.cellIndex - (heading ? 1 : 0) };
   }
 
   /** A row's heading selects the whole row. */
@@ -67,61 +71,62 @@
 
   /** Only an editable element gets the clipboard's events in every browser, so they are taken from the document. */
   function clipboard(event: ClipboardEvent): void {
-    if (document.activeElement !== grid || !event.clipboardData || rows.length === 0) return;
+    if (document.activeElement !== grid || !event.clipboardData || !hasCursor) return;
+    if (cellByCell && event.type !== 'copy') return;
     event.preventDefault();
     if (event.type === 'paste') sheet.paste(event.clipboardData.getData('text/plain'));
     else event.clipboardData.setData('text/plain', sheet.copied());
     if (event.type === 'cut') sheet.clear();
-  }
-
-  function takeFocus(input: HTMLInputElement): void {
-    input.focus();
-    input.setSelectionRange(input.value.length, input.value.length);
   }
 </script>
 
 <svelte:document oncopy={clipboard} oncut={clipboard} onpaste={clipboard} />
 
 {#snippet gapOf(pixels: number)}
-  {#if pixels > 0}<tr aria-hidden="true" style:height="{pixels}px"></tr>{/if}
+  {#if pixels > 0.5}<tr aria-hidden="true" style:height="{pixels}px"></tr>{/if}
 {/snippet}
 
-<div
-  style:scroll-padding-left="{cornerWidth}rem"
-  {@attach afterResize((box) => (height = box.clientHeight))}
-  onscroll={(event) => (top = event.currentTarget.scrollTop)}
->
+<div style:scroll-padding-left="{cornerWidth}rem" bind:this={box}>
   <table
     bind:this={grid}
+    class:fills={cellByCell}
     role="grid"
     tabindex="0"
     aria-label={label}
     aria-rowcount={headRows + rows.length}
-    aria-multiselectable="true"
-    aria-activedescendant={rows.length > 0 ? `${id}-${active.row}-${active.column}` : undefined}
+    aria-multiselectable={!cellByCell}
+    aria-activedescendant={hasCursor ? `${id}-${active.row}-${active.column}` : undefined}
     style:width="{columns.reduce((sum, { width }) => sum + width, cornerWidth)}rem"
     {onkeydown}
     onmousedown={(event) => point(event, event.shiftKey)}
-    onmousemove={(event) => !sheet.editing && document.activeElement === grid && point(event, true)}
+    onmousemove={(event) => !cellByCell && !sheet.editing && document.activeElement === grid && point(event, true)}
     ondblclick={(event) => (spotOf(event)?.column ?? -1) >= 0 && sheet.edit()}
   >
     <colgroup>
-      <col style:width="{cornerWidth}rem" />
+      {#if heading}<col style:width="{cornerWidth}rem" />{/if}
       {#each columns as { width }, i (i)}<col style:width="{width}rem" />{/each}
     </colgroup>
-    <SheetHead {corner} {columns} depth={headRows} />
+    <SheetHead {corner} {columns} {onsort} depth={headRows} />
     <tbody>
-      {#each drawn as { index: row, gap } (rows[row].key)}
-        {@const { inherited, first, cells } = rows[row]}
+      {#each drawn as { index: row, gap } (rows.at(row)?.key ?? String(row))}
+        {@const { inherited, first, cells } = rows.at(row) ?? ({} as Partial<SheetRow>)}
         {@const left = row >= range.top && row <= range.bottom ? range.left : Infinity}
         {@const right = left < Infinity ? range.right : -1}
         {@const activeColumn = row === active.row ? active.column : -1}
         {@render gapOf(gap)}
-        <tr class:inherited class:first data-row={row} aria-rowindex={headRows + row + 1} style:height="{ROW_REM}rem">
-          <th scope="row" class:current={activeColumn >= 0}>{@render heading(row)}</th>
-          {#each columns as { count, shaded, label: name, group }, column (column)}
-            {@const text = sheet.textAt({ row, column })}
-            {@const { hint, warning } = cells[column] ?? {}}
+        <tr
+          class:inherited
+          class:first
+          class:current={cellByCell && activeColumn >= 0}
+          data-row={row}
+          aria-rowindex={headRows + row + 1}
+          style:height="{ROW_REM}rem"
+        >
+          {#if heading}<th scope="row" class:current={activeColumn >= 0}>{@render heading(row)}</th>{/if}
+          {#each columns as { count, shaded, options }, column (column)}
+            {@const value = sheet.textAt({ row, column })}
+            {@const text = (cells && options?.find((option) => option.value === value)?.label) ?? value}
+            {@const { hint, warning } = cells?.[column] ?? {}}
             <td
               id="{id}-{row}-{column}"
               role="gridcell"
@@ -134,17 +139,7 @@
               class:active={column === activeColumn}
             >
               {text || hint}
-              {#if column === activeColumn && sheet.editing}
-                <input
-                  aria-label={[group, name].filter(Boolean).join(' ')}
-                  list={choices && `${id}-choices`}
-                  inputmode={count ? 'numeric' : undefined}
-                  autocomplete="off"
-                  bind:value={sheet.editing.text}
-                  onblur={() => sheet.commit()}
-                  {@attach takeFocus}
-                />
-              {/if}
+              {#if column === activeColumn && sheet.editing}<SheetInput {sheet} />{/if}
             </td>
           {/each}
         </tr>
@@ -152,9 +147,6 @@
       {@render gapOf(rest)}
     </tbody>
   </table>
-  <datalist id="{id}-choices">
-    {#each choices ?? [] as choice (choice)}<option value={choice}></option>{/each}
-  </datalist>
 </div>
 
 <style>
@@ -176,6 +168,10 @@
     font-size: var(--text-small);
     table-layout: fixed;
     user-select: none;
+  }
+  .fills {
+    min-width: 100%;
+    font-variant-numeric: tabular-nums;
   }
   th,
   td {
@@ -240,18 +236,5 @@
   }
   table:focus-within .active {
     box-shadow: inset 0 0 0 2px var(--accent);
-  }
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    min-height: 0;
-    padding: 0 var(--space-1);
-    border: 2px solid var(--accent);
-    border-radius: 0;
-    outline: 0;
-    color: var(--ink);
-    font-style: normal;
-    text-align: inherit;
   }
 </style>

@@ -1,14 +1,24 @@
 <script lang="ts">
   import type { SheetColumn } from './cells';
 
-  const { corner, columns, depth }: { corner: string; columns: readonly SheetColumn[]; depth: number } = $props();
+  interface Props {
+    corner?: string;
+    columns: readonly SheetColumn[];
+    depth: number;
+    onsort?: (column: number) => void;
+  }
+  const { corner, columns, depth, onsort }: Props = $props();
+  const ARROWS = { ascending: ' ↑', descending: ' ↓' };
 </script>
 
 <thead>
   <tr>
-    <th class="corner" rowspan={depth} scope="col">{corner}</th>
-    {#each columns as { label, group, count }, i (i)}
-      {#if !group}<th rowspan={depth} scope="col" class:count>{label}</th>
+    {#if corner}<th class="corner" rowspan={depth} scope="col">{corner}</th>{/if}
+    {#each columns as { label, group, count, sorted }, i (i)}
+      {#if !group}
+        <th rowspan={depth} scope="col" aria-sort={sorted} class:count>
+          {#if onsort}<button onclick={() => onsort(i)}>{label}{sorted && ARROWS[sorted]}</button>{:else}{label}{/if}
+        </th>
       {:else if group !== columns[i - 1]?.group}
         <th colspan={columns.filter((other) => other.group === group).length} scope="colgroup" class="count">
           {group}

@@ -8,6 +8,10 @@ export interface SheetColumn {
   shaded?: boolean;
   /** Offered while typing. */
   choices?: readonly string[];
+  /** The only values that it takes, each shown by its label. */
+  options?: readonly { value: string; label: string }[];
+  readOnly?: boolean;
+  sorted?: 'ascending' | 'descending';
 }
 
 export interface SheetCell {
@@ -25,6 +29,14 @@ export interface SheetRow {
   /** It starts a group of rows. */
   first?: boolean;
   cells: SheetCell[];
+}
+
+/** An array, or a window on a table too long to hold, where `at` gives nothing for a row that has not come yet. */
+export interface SheetRows {
+  readonly length: number;
+  at(row: number): SheetRow | undefined;
+  /** With it, the selection keeps to its row when others come and go above it. */
+  findIndex?(test: (row: SheetRow) => boolean): number;
 }
 
 export interface Spot {
@@ -105,15 +117,15 @@ export function clipboardText(rows: readonly (readonly string[])[]): string {
 const PAGE_ROWS = 12;
 
 /** Where a key moves to in a sheet whose last cell is `last`, or null when it does not move. */
-export function moved(from: Spot, last: Spot, key: string, toEdge: boolean): Spot | null {
+export function moved(from: Spot, last: Spot, key: string, toEdge: boolean, pageRows = PAGE_ROWS): Spot | null {
   const far = toEdge ? Infinity : 1;
   const steps: Record<string, [number, number] | undefined> = {
     ArrowUp: [-far, 0],
     ArrowDown: [far, 0],
     ArrowLeft: [0, -far],
     ArrowRight: [0, far],
-    PageUp: [-PAGE_ROWS, 0],
-    PageDown: [PAGE_ROWS, 0],
+    PageUp: [-pageRows, 0],
+    PageDown: [pageRows, 0],
     Home: [toEdge ? -Infinity : 0, -Infinity],
     End: [toEdge ? Infinity : 0, Infinity],
   };

@@ -1,11 +1,13 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { toasts } from '../../state/toasts.svelte';
 import { clipboardText, filledDown, moved, parseClipboard, pastedInto, rangeOf, spotsIn } from './cells';
-import type { Range, SheetColumn, SheetRow, Spot, TypedCell } from './cells';
+import type { Range, SheetColumn, SheetRows, Spot, TypedCell } from './cells';
 
 export interface SheetSource {
   readonly columns: readonly SheetColumn[];
-  readonly rows: readonly SheetRow[];
+  readonly rows: SheetRows;
+  /** Enter opens one cell and no key changes it otherwise. There are no ranges, and no cursor until one is placed. */
+  readonly cellByCell?: boolean;
   /** A paste may run past the last row, and add rows. */
   readonly grows?: boolean;
   /** Settles once the change is made or refused, and the rows are up to date. */
@@ -21,7 +23,9 @@ type Mark = Spot & { key?: string };
 export class SheetState {
   readonly #read: () => SheetSource;
   /** Grows whenever the sheet should take the focus and show its selection. */
-  summons = $state(0);
+  focusRequests = $state(0);
+  /** Grows whenever it should go back to its top. */
+  resets = $state(0);
   #active = $state.raw<Mark>({ row: 0, column: 0 });
   #reach = $state.raw<Mark>({ row: 0, column: 0 });
   /** `replaces` is for typing over a cell, when an arrow key moves on as it does in Excel. */
@@ -42,12 +46,13 @@ export class SheetState {
   }
 
   #mark(spot: Spot): Mark {
-    return { row: spot.row, column: spot.column, key: this.source.rows[spot.row]?.key };
+    return { row: spot.row, column: spot.column, key: this.source.rows.at(spot.row)?.key };
   }
 
   #within({ row, column, key }: Mark): Spot {
     const { rows } = this.source;
-    const found = rows[row]?.key === key ? row : rows.findIndex((one) => one.key === key);
+    if (!rows.findIndex) return { row: row < rows.length ? row : -1, column };
+    const found = rows.at(row)?.key === key ? row : rows.findIndex((one) => one.key === key);
     return {
       row: found < 0 ? Math.max(0, Math.min(row, rows.length - 1)) : found,
       column: Math.min(column, this.#last.column),
@@ -68,24 +73,32 @@ export class SheetState {
   }
 
   #keyOf({ row, column }: Spot): string {
-    return `${column} ${this.source.rows[row]?.key}`;
+    return `${column} ${this.source.rows.at(row)?.key}`;
   }
 
   readonly textAt = (spot: Spot): string =>
-    this.#pending.get(this.#keyOf(spot))?.text ?? this.source.rows[spot.row]?.cells[spot.column]?.text ?? '';
+    this.#pending.get(this.#keyOf(spot))?.text ?? this.source.rows.at(spot.row)?.cells[spot.column]?.text ?? '';
 
   select(spot: Spot, extend = false): void {
     this.commit();
     this.#reach = this.#mark(spot);
-    if (!extend) this.#active = this.#reach;
+    if (!extend || this.source.cellByCell) this.#active = this.#reach;
   }
 
   goTo(spot: Spot): void {
     this.select(spot);
-    this.summons++;
+    this.focusRequests++;
+  }
+
+  /** Takes the cursor away, for rows that have been filtered or sorted anew. */
+  reset(): void {
+    this.select({ row: -1, column: 0 });
+    this.resets++;
   }
 
   edit(typed?: string): void {
+    const { row, column } = this.active;
+    if (!this.source.rows.at(row) || this.source.columns[column].readOnly) return;
     this.#reach = this.#active = this.#mark(this.active);
     this.editing = { text: typed ?? this.textAt(this.active), replaces: typed !== undefined };
   }
@@ -93,9 +106,16 @@ export class SheetState {
   commit(): void {
     const { editing, active } = this;
     this.editing = null;
+    if (this.source.columns[active.column]?.options) return;
     const isNews =
-      editing && (editing.text !== this.textAt(active) || (editing.replaces && this.source.rows[active.row].inherited));
+      editing &&
+      (editing.text !== this.textAt(active) || (editing.replaces && this.source.rows.at(active.row)?.inherited));
     if (isNews) this.#send([{ ...active, text: editing.text }]);
+  }
+
+  /** One of a column's options takes effect at once. */
+  choose(text: string): void {
+    this.#send([{ ...this.active, text }]);
   }
 
   fillDown(): void {
@@ -151,6 +171,20 @@ export class SheetState {
     else if (command && key.toLowerCase() === 'd') this.fillDown();
     else if (command && key.toLowerCase() === 'a') [this.#active, this.#reach] = [{ row: 0, column: 0 }, this.#last];
     else if (key.length === 1 && !command && !altKey) this.edit(key.trim());
+    else return false;
+    return true;
+  }
+
+  /** The same for a sheet that is edited cell by cell, where Home and End go to its first and last rows. */
+  pressInTable({ key }: KeyboardEvent, pageRows: number): boolean {
+    const { editing, active } = this;
+    const isEdge = key === 'Home' || key === 'End';
+    const to = moved(active, this.#last, key, isEdge, pageRows);
+    if (editing && key === 'Escape') this.editing = null;
+    else if (editing && key === 'Enter') this.commit();
+    else if (editing) return false;
+    else if (to) this.select(isEdge ? { ...to, column: active.column } : to);
+    else if (key === 'Enter' || key === 'F2') this.edit();
     else return false;
     return true;
   }

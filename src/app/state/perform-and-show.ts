@@ -1,8 +1,8 @@
 import { tick } from 'svelte';
 import type { ActionName, IntentOf } from '../../engine/engine';
-import type { Answer } from '../state/answer.svelte';
-import { session } from '../state/session.svelte';
-import { attempt } from '../state/toasts.svelte';
+import type { Answer } from './answer.svelte';
+import { session } from './session.svelte';
+import { attempt } from './toasts.svelte';
 
 const POLL_MS = 20;
 /** The answer of a view that has been closed never catches up. */
