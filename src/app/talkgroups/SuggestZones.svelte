@@ -128,8 +128,7 @@
         {/each}
       </ul>
       {#if assignments.value.setApart.length > 0}<p class="soft small">
-          Every box then follows its agency, including the {assignments.value.setApart.length} now on a talkgroup of their
-          own.
+          Every box then follows its agency, including the {assignments.value.setApart.length} that have their own.
         </p>{/if}
     </Section>
   {/if}

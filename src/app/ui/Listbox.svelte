@@ -11,11 +11,9 @@
     options: readonly Option[];
     active: number;
     onchoose: (option: Option) => void;
-    /** The list is as wide as its field and as long as the window allows. */
-    wide?: boolean;
     children: Snippet<[Option]>;
   }
-  const { id, label, field, options, active, onchoose, wide, children }: Props = $props();
+  const { id, label, field, options, active, onchoose, children }: Props = $props();
   /** The list is drawn this far beyond where the arrow keys or the scrolling have come. */
   const AHEAD = 40;
   let scrolledTo = $state(0);
@@ -29,7 +27,6 @@
 <ul
   {id}
   class="popup"
-  class:wide
   popover="manual"
   role="listbox"
   aria-label={label}
@@ -44,7 +41,7 @@
     <li
       id="{id}-{i}"
       role="option"
-      class="row"
+      class="choice"
       aria-selected={i === active}
       onclick={(event) => (event.preventDefault(), onchoose(option))}
       {@attach (row) => void (i === active && row.scrollIntoView({ block: 'nearest' }))}
@@ -52,28 +49,16 @@
       {@render children(option)}
     </li>
   {:else}
-    <li class="soft" role="option" aria-selected="false" aria-disabled="true">Nothing fits.</li>
+    <li class="choice soft" role="option" aria-selected="false" aria-disabled="true">Nothing fits.</li>
   {/each}
 </ul>
 
 <style>
   ul {
     min-width: var(--anchor-width);
-    max-height: min(19rem, var(--free-height, 100vh));
+    max-height: min(22rem, var(--free-height, 100vh));
     padding: var(--space-1);
     font-weight: 400;
-  }
-  .wide {
-    max-width: var(--anchor-width);
-    max-height: var(--free-height);
-  }
-  li {
-    padding: 0.35rem var(--space-2);
-    border-radius: var(--radius);
     cursor: pointer;
-  }
-  li:hover,
-  [aria-selected='true'] {
-    background: var(--surface-lit);
   }
 </style>

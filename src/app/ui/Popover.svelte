@@ -17,7 +17,7 @@
   let open = $state(false);
 
   function closeOnChoice(event: MouseEvent): void {
-    if (open && (event.target as Element).closest('.choice')) panel.hidePopover();
+    if (open && (event.target as Element).closest('.choice:not([role=option])')) panel.hidePopover();
   }
 </script>
 

@@ -85,7 +85,7 @@
   />
   {#if shortcut && !text}<kbd aria-hidden="true">{shortcut}</kbd>{/if}
   {#if hits.length > 0}
-    <Listbox {id} label="Suggestions" field={input} options={hits} {active} onchoose={choose} wide>
+    <Listbox {id} label="Suggestions" field={input} options={hits} {active} onchoose={choose}>
       {#snippet children(hit)}
         <strong class="clip">{hit.label}</strong>
         <span class="grow clip soft">{hit.detail}</span>

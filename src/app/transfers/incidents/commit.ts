@@ -77,9 +77,7 @@ export async function commit(
   });
   if (sent.location.status !== 'matched') {
     if (!earlier) return sent;
-    throw new InputError(
-      `The plan no longer finds ${earlier.label}. Add its units by hand, in the incident's details.`,
-    );
+    throw new InputError(`The plan no longer finds ${earlier.label}. Add its units by hand, in its details.`);
   }
   // Something else may have taken one of these units while the engine was answering.
   if (store.board !== board) return commit(store, call, dispatch);

@@ -89,7 +89,7 @@
 <div style:scroll-padding-left="{cornerWidth}rem" bind:this={box}>
   <table
     bind:this={grid}
-    class:fills={cellByCell}
+    style:min-width={cellByCell ? '100%' : undefined}
     role="grid"
     tabindex="0"
     aria-label={label}
@@ -166,12 +166,9 @@
     border-spacing: 0;
     outline: 0;
     font-size: var(--text-small);
+    font-variant-numeric: tabular-nums;
     table-layout: fixed;
     user-select: none;
-  }
-  .fills {
-    min-width: 100%;
-    font-variant-numeric: tabular-nums;
   }
   th,
   td {
@@ -205,7 +202,6 @@
   }
   .count {
     padding: 0;
-    font-variant-numeric: tabular-nums;
     font-weight: 650;
     text-align: center;
   }

@@ -29,9 +29,7 @@
   {#snippet children(box)}
     <Segmented label="What the lasso takes" options={KINDS} value={kind} onchange={(value) => (kind = value)} />
     {#if kind === 'outline'}
-      <label class="row">
-        <input type="checkbox" bind:checked={withUnboxed} />Also take any area that is in no box
-      </label>
+      <label class="row"><input type="checkbox" bind:checked={withUnboxed} />Also take area that is in no box</label>
     {/if}
     <MapStroke
       cursor="crosshair"
