@@ -7,7 +7,7 @@ export default defineConfig({
   // The limits only catch hangs: the map is drawn in software where there is no graphics card.
   timeout: 300_000,
   expect: { timeout: 60_000 },
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   reporter: 'list',
   use: {

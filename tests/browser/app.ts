@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { addressOf } from '../support/server';
 
 export { expect };
 
@@ -10,9 +10,13 @@ export const COMMAND = process.env.BOXCARD ?? 'dist/cli/boxcard.js';
 
 /** Runs the built command on a free port. */
 export async function serve(...args) {
-  const child = spawn(process.execPath, [COMMAND, ...args, '--port', '0'], { stdio: ['ignore', 'pipe', 'ignore'] });
-  const [line] = await once(child.stdout, 'data');
-  return { url: String(line).trim(), stop: () => child.kill() };
+  const child = spawn(process.execPath, [COMMAND, ...args, '--port', '0']);
+  return { url: await addressOf(child), stop: () => child.kill() };
+}
+
+/** With no graphics card, filling in the map's triangles is a large part of a test's work, and no test reads them. */
+function skipPainting() {
+  for (const draw of ['drawElements', 'drawArrays', 'clear']) WebGL2RenderingContext.prototype[draw] = () => undefined;
 }
 
 /** Every test fails on a console error, an uncaught error, or a request to anywhere but the app's own server. */
@@ -27,6 +31,12 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
   baseURL: ({ server }, use) => use(server.url),
+  // Without it, the map still loads its data, compiles its shaders, places its labels and answers the pointer.
+  paintsMap: [false, { option: true }],
+  context: async ({ context, paintsMap }, use) => {
+    if (!paintsMap) await context.addInitScript(skipPainting);
+    await use(context);
+  },
   faults: [
     async ({ context }, use) => {
       const faults = [];
@@ -109,8 +119,11 @@ export async function downloadFrom(page, locator) {
   return started;
 }
 
+/** The app has no frames, so axe needs no second page to join their results. Nor need it describe what passes. */
+export const axeOn = (page) => new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await axeOn(page).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`)).toEqual([]);
 }

@@ -1,10 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, panel, test } from './app';
+import { axeOn, expect, panel, test } from './app';
 
 const hrefsIn = (nav) => nav.getByRole('link').evaluateAll((links) => links.map((link) => link.getAttribute('href')));
 
 async function seriousFindings(builder) {
-  const { violations } = await builder.setLegacyMode().analyze();
+  const { violations } = await builder.analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
@@ -37,12 +36,10 @@ test('with no WebGL, every view answers and has no serious axe finding in either
     for (const view of views) {
       await open(view);
       await expect.soft(panel(page), view).not.toContainText('Boxcard could not');
-      expect.soft(await seriousFindings(new AxeBuilder({ page })), view).toEqual([]);
+      expect.soft(await seriousFindings(axeOn(page)), view).toEqual([]);
       // Only colours differ between the themes.
       await page.getByRole('button', { name: 'Use the dark theme' }).click();
-      const inDark = await seriousFindings(
-        new AxeBuilder({ page }).withRules(['color-contrast', 'link-in-text-block']),
-      );
+      const inDark = await seriousFindings(axeOn(page).withRules(['color-contrast', 'link-in-text-block']));
       expect.soft(inDark, `${view}, dark`).toEqual([]);
       await page.getByRole('button', { name: 'Use the light theme' }).click();
     }

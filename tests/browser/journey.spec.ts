@@ -9,6 +9,9 @@ const eastOfTown = [Number(lon) + 0.06, Number(lat) - 0.012];
 const numbersIn = async (table, column) =>
   (await table.locator(`tbody td:nth-child(${column})`).allTextContents()).map(Number);
 
+// This one visits most kinds of layer, in both themes.
+test.use({ paintsMap: true });
+
 test('the demo county, from the first screen to a gap in cover', async ({ page }) => {
   await page.goto('/');
   await expect(page.getByRole('heading', { name: example.split(',')[0] })).toBeVisible();

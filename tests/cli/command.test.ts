@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { packPlan, unpackPlan } from '../../src/engine/files';
 import { gridTown, typed } from '../support/grid-town';
+import { addressOf } from '../support/server';
 
 // These run the built command, as a script would.
 const COMMAND = resolve('dist/cli/boxcard.js');
@@ -62,7 +63,7 @@ test.each([
 test('the server gives the plan to this computer, and not to a page of another name', async () => {
   const server = spawn(process.execPath, [COMMAND, 'town.boxcard', '--port', '0'], { cwd });
   try {
-    const url = new URL('served.boxcard', String((await once(server.stdout, 'data'))[0]));
+    const url = new URL('served.boxcard', await addressOf(server));
     expect(url.hostname).toBe('127.0.0.1');
     expect(unpackPlan(new Uint8Array(await (await fetch(url)).arrayBuffer()))).toEqual(gridTown());
     const [response] = await once(get(url, { headers: { host: 'elsewhere.example' } }), 'response');
@@ -70,4 +71,9 @@ test('the server gives the plan to this computer, and not to a page of another n
   } finally {
     server.kill();
   }
+});
+
+test('the server does not start on a plan that is not there, and says why', async () => {
+  const server = spawn(process.execPath, [COMMAND, 'absent.boxcard', '--port', '0'], { cwd });
+  await expect(addressOf(server).finally(() => server.kill())).rejects.toThrow(/ended with [12] .*absent\.boxcard/s);
 });
