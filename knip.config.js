@@ -2,7 +2,9 @@
 export default ({ production }) => ({
   // The rest are found through package.json and index.html. A `!` counts in both runs.
   entry: [
-    'scripts/{bench/*,bench/peers/main,demo/main,crs-catalog}.ts!',
+    'scripts/{bench/*,bench/peers/main,crs-catalog}.ts!',
+    ...(production ? ['scripts/demo/**/*.ts!'] : []),
+    'scripts/lint/imports.mjs',
     // Reached through an alias in vite.config.ts.
     'src/app/worker/geos.ts!',
   ],

@@ -134,7 +134,7 @@ export interface GuideRow {
   box: string;
 }
 
-export interface EsnBox {
+interface EsnBox {
   esn: string;
   box: string;
 }
@@ -206,7 +206,7 @@ export interface TransferRow {
 }
 
 /** A census block or tract, at its centre. */
-export interface PopulationBlock {
+interface PopulationBlock {
   population: number;
   lon: number;
   lat: number;
@@ -229,7 +229,7 @@ export interface Water {
 }
 
 /** A finding of the checks that the planner has accepted. */
-export interface Exception {
+interface Exception {
   code: string;
   key: string;
   note: string;
