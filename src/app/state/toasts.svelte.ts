@@ -1,6 +1,6 @@
 import { isInputError } from '../../plan/errors';
 
-export interface Toast {
+interface Toast {
   text: string;
   /** A problem stays until it is dismissed. */
   tone: 'news' | 'problem';

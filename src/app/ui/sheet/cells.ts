@@ -14,7 +14,7 @@ export interface SheetColumn {
   sorted?: 'ascending' | 'descending';
 }
 
-export interface SheetCell {
+interface SheetCell {
   text: string;
   /** What a blank cell amounts to. */
   hint?: string;
