@@ -11,7 +11,7 @@
   import type { SheetColumn, SheetRows, TypedCell } from '../../ui/sheet/cells';
   import { SheetState } from '../../ui/sheet/sheet-state.svelte';
   import Sheet from '../../ui/sheet/Sheet.svelte';
-  import { tableSpec } from './edit-rows';
+  import { rowCount, tableSpec } from './edit-rows';
 
   /** Browsers cap an element's height. Past this many rows, the rest are found by searching or sorting. */
   const MOST_ROWS = 500_000;
@@ -55,7 +55,8 @@
 
   async function onedit([{ row, column, text }]: TypedCell[]): Promise<void> {
     const data = dataAt(row);
-    if (data) await performAndShow(page, 'tables.editCells', role, data.index, { [specs[column].name]: text });
+    const cells = { [specs[column].name]: text };
+    if (data) await performAndShow(page, 'tables.editCells', role, data.index, cells, rowCount(role));
   }
   const sheet = new SheetState(() => ({ columns, rows, onedit, cellByCell: true }));
 

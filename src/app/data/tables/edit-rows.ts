@@ -11,7 +11,7 @@ export function columnSpec(role: Role, name: string): ColumnSpec {
   return tableSpec(role).columns.find((column) => column.name === name) as ColumnSpec;
 }
 
-const rowCount = (role: Role): number => session.plan.rowCounts[role];
+export const rowCount = (role: Role): number => session.plan.rowCounts[role];
 
 export const setCells = (role: Role, index: number, cells: Cells): Promise<boolean> =>
   session.perform('tables.editCells', role, index, cells, rowCount(role));
