@@ -13,7 +13,7 @@
   const areas = $derived(outline.boxes.flatMap(({ box, area }) => (area ? { box, area } : [])));
   const shapes = $derived([
     ...areas.map(({ box, area }) => areaFeature(area, { colour: own, opacity: 0.1, key: `box:${box}` })),
-    ...outline.ground.map(({ area }) => areaFeature(area, { colour: moved, opacity: 0.25, width: 0 })),
+    ...outline.handovers.map(({ area }) => areaFeature(area, { colour: moved, opacity: 0.25, width: 0 })),
     ...streets.flatMap((entry, i) =>
       entry.kind === 'stretch' ? lineFeature(entry.line, { colour: moved, key: `street:${i}`, tip: entry.street }) : [],
     ),
@@ -31,6 +31,6 @@
 <MapLegend
   items={[
     { label: outline.notice ? 'Boxes that change' : 'The agency’s boxes', colour: own, mark: 'area' },
-    ...(outline.ground.length > 0 ? [{ label: 'Area that changes box', colour: moved, mark: 'area' as const }] : []),
+    ...(outline.handovers.length > 0 ? [{ label: 'Area that changes box', colour: moved, mark: 'area' as const }] : []),
   ]}
 />

@@ -95,7 +95,7 @@ export interface SubmissionOutline {
   signers: string[];
   changed: ChangedBox[];
   boxes: { box: string; area: Area | null }[];
-  ground: Handover[];
+  handovers: Handover[];
   listing: ListingEntry[];
   guideDeletions: number;
   guideInsertions: number;
@@ -118,7 +118,7 @@ export async function outline(bench: Workbench, question: SubmissionQuestion): P
     signers: authorization.signers,
     changed: changes?.boxes ?? [],
     boxes: submission.boxes.map(({ id, area }) => ({ box: id, area })),
-    ground: changes?.handovers ?? [],
+    handovers: changes?.handovers ?? [],
     guideDeletions: guide.flatMap(({ deleted }) => deleted).length,
     guideInsertions: guide.flatMap(({ inserted }) => inserted).length,
     warnings: [...(leftOut ? [leftOut] : []), ...warnings],
