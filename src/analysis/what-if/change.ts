@@ -6,7 +6,7 @@ import { addStation, closeStation, moveStation } from './stations';
 import type { WhatIf } from './types';
 import { addUnit, moveUnit, onWrittenRoster, removeUnit } from './units';
 
-function wordChange(plan: Plan, whatIf: WhatIf): Change {
+function changeFor(plan: Plan, whatIf: WhatIf): Change {
   switch (whatIf.kind) {
     case 'add-station':
       return onWrittenRoster(plan, (written) => addStation(written, whatIf));
@@ -33,5 +33,5 @@ function wordChange(plan: Plan, whatIf: WhatIf): Change {
 export const asProposal = (change: Change): Change => ({ ...change, proposal: `What if we ${change.label}` });
 
 export function whatIfChange(plan: Plan, whatIf: WhatIf): Change {
-  return asProposal(wordChange(plan, whatIf));
+  return asProposal(changeFor(plan, whatIf));
 }

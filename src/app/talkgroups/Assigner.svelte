@@ -16,7 +16,7 @@
 
   const { assignments, colourOf }: { assignments: TalkgroupAssignments; colourOf: (talkgroup: string) => string } =
     $props();
-  const { talkgroups, agencies, setApart } = $derived(assignments);
+  const { talkgroups, agencies, overrides } = $derived(assignments);
   const SCOPES = [
     { value: 'agency', label: 'A whole agency' },
     { value: 'box', label: 'A single box' },
@@ -82,9 +82,9 @@
     {/if}
   </Section>
 
-  {#if setApart.length > 0}
+  {#if overrides.length > 0}
     <Section title="Boxes with their own talkgroup">
-      <VirtualList items={setApart} label="Boxes with their own talkgroup" keyOf={({ box }) => `box:${box}`}>
+      <VirtualList items={overrides} label="Boxes with their own talkgroup" keyOf={({ box }) => `box:${box}`}>
         {#snippet children({ box, talkgroup, usual })}<div class="row line">
             <span class="swatch" style:color={colourOf(talkgroup)}></span>
             <span class="grow">Box {box} is on {talkgroup}</span>

@@ -127,8 +127,8 @@
           </li>
         {/each}
       </ul>
-      {#if assignments.value.setApart.length > 0}<p class="soft small">
-          Every box then follows its agency, including the {assignments.value.setApart.length} that have their own.
+      {#if assignments.value.overrides.length > 0}<p class="soft small">
+          Every box then follows its agency, including the {assignments.value.overrides.length} that have their own.
         </p>{/if}
     </Section>
   {/if}

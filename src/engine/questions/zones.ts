@@ -19,7 +19,7 @@ export interface TalkgroupAssignments {
   talkgroups: Talkgroup[];
   agencies: (Membership & { id: string; name: string; area: Area })[];
   /** Boxes with a talkgroup of their own, and the one that their home agency is on. */
-  setApart: { box: string; talkgroup: string; usual: string }[];
+  overrides: { box: string; talkgroup: string; usual: string }[];
 }
 
 export async function present(bench: Workbench, weigh?: Weighing): Promise<Zoning> {
@@ -41,7 +41,7 @@ export async function assignments({ plan }: Workbench): Promise<TalkgroupAssignm
         all.filter((box) => box.agency === id),
       ),
     })),
-    setApart: all
+    overrides: all
       .filter((box) => box.talkgroup)
       .map(({ id, talkgroup, agency }) => ({ box: id, talkgroup, usual: agencyTalkgroup(plan, agency).talkgroup })),
   };

@@ -74,7 +74,7 @@ describe('zones', () => {
     expect(boxesByZone(zoning)).toEqual({ Alpha: ['1-01', '2-01'], East: ['3-01', '4-01'] });
     expect(zoning.zones[1].ops).toEqual(['Tac 1']);
     await engine.perform('zones.moveBox', '4-01', 'Alpha');
-    expect((await engine.ask('zones.assignments')).setApart).toEqual([]);
+    expect((await engine.ask('zones.assignments')).overrides).toEqual([]);
     await expect(engine.perform('zones.changeTalkgroup', null, { talkgroup: 'east', ops: [] })).rejects.toThrow(
       'already',
     );

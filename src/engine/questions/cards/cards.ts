@@ -33,7 +33,7 @@ export async function linesWithShares(
   return { ...found, lines: withShares(bench.plan, found.lines) };
 }
 
-/** For what share of a box a station is the nearest with a function. It is asked apart, so that no card waits for it. */
+/** For what share of a box a station is the nearest with a function. It is its own question, so that no card waits for it. */
 export function firstDueShare({ plan }: Workbench, box: string, fn: string, station: string): FirstDueShare | null {
   return firstDueShares(plan, [{ box: requireBox(boxesOf(plan), box), function: fn, station }])[0];
 }
