@@ -7,7 +7,6 @@ import { stationShortName } from '../plan/station-names';
 import type { Period, Plan, Unit } from '../plan/types';
 import { listed } from '../plan/words';
 import { planStage } from './plan-stage';
-import type { Stations } from './stations';
 
 export interface Roster {
   /** Those in service, in natural order of name. */

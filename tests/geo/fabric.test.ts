@@ -80,7 +80,7 @@ test('a region far from its area becomes a second part, in a hole', () => {
   ]);
 });
 
-test('unowned ground is taken only when asked, and then with the pocket that it shuts in', () => {
+test('unowned land is taken only when asked, and then with the pocket that it shuts in', () => {
   const hook = [[line(1.5, 0.2, 3, 0.2, 3, 0.8, 1.5, 0.8, 1.5, 0.6, 2.5, 0.6, 2.5, 0.4, 1.5, 0.4, 1.5, 0.2)]];
   expect(sizes(giveRegions(three(), new Map([['N', hook]])))).toEqual({ B: 0.8, N: 0.2 });
   expect(sizes(giveRegions(three(), new Map([['N', hook]]), { takesUnowned: true }))).toEqual({ B: 0.8, N: 0.8 });
@@ -119,7 +119,7 @@ describe('splitting', () => {
   });
 });
 
-test('a new course that crosses the old border moves ground both ways', () => {
+test('a new course that crosses the old border moves land both ways', () => {
   const course = line(1, 0, 0.8, 0.25, 1, 0.5, 1.4, 0.75, 1, 1);
   expect(sizes(reshapeBorder(three(), course, ''))).toEqual({ A: 2.05, B: 0.95 });
 });

@@ -73,7 +73,7 @@ describe('coordinate systems', () => {
   it('are offered, not guessed, for a map layer that states none', async () => {
     const intake = await read(NO_SYSTEM, STATIONS);
     const [{ id, crs, problems }] = intake.views();
-    expect([crs?.origin, crs?.suggestions[0].crs, problems[0].mend]).toEqual(['unknown', 'EPSG:2272', 'crs']);
+    expect([crs?.origin, crs?.suggestions[0].crs, problems[0].remedy]).toEqual(['unknown', 'EPSG:2272', 'crs']);
     await intake.choose(id, { crs: 'EPSG:2272' });
     expect(intake.preview(id).features).toMatchObject([
       { properties: { label: 'Main St' }, geometry: { coordinates: closeToEast } },

@@ -21,7 +21,7 @@ describe('coordinates', () => {
     expect((await stations(text)).rows).toMatchObject([near(-76.305, 40.04)]);
   });
 
-  it('mends one row that is wrong, and names it', async () => {
+  it('repairs one row that is wrong, and names it', async () => {
     const { rows, rowsNoted } = await stations('station,lat,lon', '1,40.04,-76.3', '2,40.05,76.3');
     expect(rows[1].lon).toBe(-76.3);
     expect(rowsNoted(/minus sign/)).toEqual([3]);

@@ -103,9 +103,9 @@ export function overruledArea(overlay: Overlay, boxes: readonly Row[], items: re
   const { areas } = giveRegions(new Fabric(overlay, present), regions, { takesUnowned: true });
   const kept = moving.flatMap(({ after }) => areaOfItem(after));
   for (const { key, before } of moving) {
-    const kept = areas.get(key) ?? present.get(key) ?? [];
+    const area = areas.get(key) ?? present.get(key) ?? [];
     const givenUp = less(areaOfItem(before), kept);
-    areas.set(key, givenUp.length > 0 ? less(kept, givenUp) : kept);
+    areas.set(key, givenUp.length > 0 ? less(area, givenUp) : area);
   }
   return areas;
 }

@@ -38,7 +38,7 @@ describe('boxes', () => {
     expect(findings(fixed(bulge(-10), 'box-overlap'))).toEqual([]);
   });
 
-  it('mends a polygon that crosses itself', () => {
+  it('repairs a polygon that crosses itself', () => {
     expect(fixed({ boxes: [CLEAN.boxes[0], box('05', 'qurt')] }, 'invalid-polygon').boxes[1].area).toHaveLength(2);
   });
 

@@ -107,7 +107,7 @@ describe('ids that a spreadsheet changed', () => {
 
   it.each(['7-1-1', '30-01', '12-10-15', 'MAY', '05'])('%s is no date', (id) => expect(looksLikeDate(id)).toBe(false));
 
-  it('are one finding each, with the mend', () => {
+  it('are one finding each, with the fix', () => {
     const damaged = taskForce({ box: ['05', '7/1/2001'] });
     expect(codes(damaged)).toEqual(['id-became-date']);
     expect(fixed(damaged, 'id-became-date')['task-forces'][0].box).toEqual(['05', '7-1-1']);
@@ -115,7 +115,7 @@ describe('ids that a spreadsheet changed', () => {
     expect(fixed({ boxes: [box('7/1/2001', 'pqts'), CLEAN.boxes[1]] }, 'id-became-date').boxes).toEqual(CLEAN.boxes);
   });
 
-  it('get no mend when two ids fit', () => {
+  it('get no fix when two ids fit', () => {
     const changes = { boxes: [box('7-1-1', 'pqts'), box('07-01-01', 'qrut')], ...taskForce({ box: ['7/1/2001'] }) };
     expect(findings(changes, 'id-became-date').map(({ fix }) => fix)).toEqual([undefined]);
   });

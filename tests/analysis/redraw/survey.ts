@@ -19,7 +19,7 @@ export function survey(plan, overlay) {
     (2 * sizeOf([rings])) / rings.reduce((sum, ring) => sum + lineMiles(ring) * FEET_PER_MILE, 0);
 
   const { all, at } = areaBoxesOf(plan);
-  const whole = overlay.dissolve(all.flatMap(({ area }) => overlay.mend(area)));
+  const whole = overlay.dissolve(all.flatMap(({ area }) => overlay.repair(area)));
   const holes = overlay.faces(whole.flat()).filter(({ inside }) => !areaHolds(whole, inside));
   return {
     covered: sizeOf(whole),

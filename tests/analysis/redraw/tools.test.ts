@@ -31,7 +31,7 @@ const range = (low, high, parity) => ({
   part: { street: 'B Street', community: '', low, high, parity },
 });
 
-describe('moving ground', () => {
+describe('moving land', () => {
   test('a painted block takes the twelve houses that face into it, in a proposal', async () => {
     const { plan, label, engine } = await after(TOWN, { tool: 'paint', stroke: [at(0.25, 0.15)], box: '2-01' });
     expect(label).toBe('paint 1 block into box 2-01');
@@ -193,7 +193,7 @@ describe('what follows a box', () => {
     expect(lists(plan)[1]).toEqual(['1-01;3-01']);
   });
 
-  test('a measure point re-ranks the card, and is dropped with the ground that it is on', async () => {
+  test('a measure point re-ranks the card, and is dropped with the land that it is on', async () => {
     const measure = { tool: 'measure', box: '3-01', position: at(0.31, 0.305) };
     const { engine } = await after(TOWN, measure);
     expect((await engine.ask('cards.lines', { box: '3-01' })).lines[0]).toMatchObject({

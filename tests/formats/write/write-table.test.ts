@@ -4,10 +4,11 @@ import { unzipSync } from 'fflate';
 import type { Geometry } from 'geojson';
 import { describe, expect, test } from 'vitest';
 import { loadGdal } from '../../../src/cli/adapters/gdal';
-import { partsOf, positionsOf, signedArea } from '../../../src/formats/geometry';
+import { partsOf, positionsOf } from '../../../src/formats/geometry';
 import { EXPORT_FORMATS, type ExportFormat, type OutputTable } from '../../../src/formats/write/types';
 import { writeTable } from '../../../src/formats/write/write-table';
 import { identifyCrs } from '../../../src/geo/crs';
+import { signedRingArea } from '../../../src/geo/ring';
 import { awkwardText, gridOf, layerOf, lonLat, SEEDED, square } from '../read/reading';
 
 const tableOf = (...geometries: Geometry[]): OutputTable => ({
@@ -49,7 +50,7 @@ describe.each(EXPORT_FORMATS)('%s', (format) => {
       format,
     );
     expect(
-      partsOf(layer.rows[0].geometry).area.map((rings) => rings.map((ring) => Math.abs(signedArea(ring)))),
+      partsOf(layer.rows[0].geometry).area.map((rings) => rings.map((ring) => Math.abs(signedRingArea(ring)))),
     ).toEqual([[81, 4]]);
   });
 

@@ -157,13 +157,19 @@ describe('a conflict over borders', () => {
   it.each([
     [3.5, 'W W W M M E', ['W', 'M', 'E']],
     [1.5, 'W W W E E E', ['W', 'E']],
-  ])("moves only the proposal's ground, when the county's border is at %s", async (x, owners, boxes) => {
+  ])("moves only the proposal's land, when the county's border is at %s", async (x, owners, boxes) => {
     const { county, settle, review } = await sent(chiefs, countys(x), three);
     await settle('proposal');
     expect((await review()).conflicts).toEqual([]);
     expect(across(county.plan)).toBe(owners);
     expect(county.plan.boxes.map((row) => row.box)).toEqual(boxes);
     expect(county.plan.guide[0].box).toBe('W');
+  });
+
+  it('takes from a box the land that the proposal gave to no other', async () => {
+    const { county, settle } = await sent([strip(1, 1.5, 3)], countys(3.5), three);
+    await settle('proposal');
+    expect([0.5, 1.25, 1.75, 3.25, 4].map((x) => boxesAt(county.plan, x))).toEqual([['W'], [], ['M'], ['M'], ['E']]);
   });
 
   it("holds back a renumbered box's responses with it", async () => {

@@ -60,7 +60,7 @@ describe('boxes', () => {
     expect(across(county.plan)).toBe('W W W W E E');
   });
 
-  it('nor is the same ground, when each gave it to another box', async () => {
+  it('nor is the same land, when each gave it to another box', async () => {
     const give = (id) => [lasso(id, 1.5, 0.5, 2.5, 1.5)];
     const { county, conflicts, settle } = await crossed(strips(), give('W'), give('E'));
     expect([conflicts.length, boxesAt(county.plan, 2)]).toEqual([1, 'E']);
@@ -78,7 +78,7 @@ describe('boxes', () => {
     expect(across(county.plan)).toBe('W X X E E E');
   });
 
-  it('a merged one leaves nothing behind of the ground that the county gave it', async () => {
+  it('a merged one leaves nothing behind of the land that the county gave it', async () => {
     const { county, settle } = await crossed(strips(), [merge('M', 'E')], [take('M', 0.5, 1)]);
     await settle('proposal');
     expect(across(county.plan)).toBe('W E E E E E');
@@ -105,7 +105,7 @@ describe('boxes', () => {
     await expect(settle('proposal')).rejects.toThrow('another box N');
   });
 
-  it('a new one on ground that the county has since put in a box gets a warning', async () => {
+  it('a new one on land that the county has since put in a box gets a warning', async () => {
     const draw = (number) => [{ tool: 'new-box', ring: ring(5, 0, 6, 1), number }];
     expect((await crossed(strips(), draw('N'), draw('P'))).warnings).toEqual([
       expect.stringContaining('box N overlaps box P'),

@@ -3,7 +3,6 @@
   import { compareIds } from '../../../plan/ids';
   import { counted } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
-  import { ask } from '../../state/engine';
   import { agencyName, stationWith } from '../../state/names';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
