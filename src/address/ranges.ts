@@ -19,7 +19,7 @@ export interface SideRange extends NumberRange {
 }
 
 /** Clear of a border drawn down the street, and short of the next street over. */
-const SIDE_OFFSET_MILES = 25 / FEET_PER_MILE;
+export const SIDE_OFFSET_MILES = 25 / FEET_PER_MILE;
 /** Clear of a border drawn down the cross street. */
 const END_MARGIN_MILES = 60 / FEET_PER_MILE;
 

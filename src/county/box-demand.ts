@@ -1,9 +1,9 @@
-import { rangeCount, roadRanges } from '../address/ranges';
+import { rangeCount, roadRanges, SIDE_OFFSET_MILES } from '../address/ranges';
 import { perObject } from '../cache/remember';
 import { stage } from '../cache/stage';
 import { areaBounds, areaHolds, AreaIndex } from '../geo/area';
 import { pointAlong, type Side } from '../geo/line';
-import { FEET_PER_MILE, padBounds } from '../geo/measure';
+import { padBounds } from '../geo/measure';
 import { pointsIndex } from '../geo/points-index';
 import type { Area, LonLat } from '../geo/types';
 import { groupBy } from '../plan/group';
@@ -11,6 +11,7 @@ import { positionOf } from '../plan/position';
 import type { Plan } from '../plan/types';
 import type { RoadNetwork } from '../routing/network';
 import type { Attachment, Spot } from '../routing/types';
+import { PIECE_MILES, SIDES } from './demand/road-sides';
 import type { DemandBasis } from './measure-words';
 import { networkOf } from './network';
 import { planStage } from './plan-stage';
@@ -35,10 +36,6 @@ export interface Measure extends Attachment {
 
 /** What a card can be ranked by. */
 export type Target = Spot & Pick<Measure, 'demand'>;
-
-/** As in coverage, so that a card and a review count the same places. */
-const [PIECE_MILES, SIDE_MILES] = [0.04, 25 / FEET_PER_MILE];
-const SIDES: readonly Side[] = ['left', 'right'];
 
 export const addressFinder = perObject((addresses: Plan['addresses']) => {
   const within = pointsIndex(addresses);
@@ -69,7 +66,7 @@ function piecesIn(
   const [first, end] = [roadFirstEdge[road], roadFirstEdge[road + 1]];
   const roadMiles = edgeMiles.subarray(first, end).reduce((sum, miles) => sum + miles, 0);
   const sides = SIDES.map((side) => ({
-    offset: side === 'left' ? SIDE_MILES : -SIDE_MILES,
+    offset: side === 'left' ? SIDE_OFFSET_MILES : -SIDE_OFFSET_MILES,
     perMile: sideWeight(side, roadMiles) / roadMiles,
   })).filter(({ perMile }) => perMile > 0);
   const spots: DemandSpot[] = [];
@@ -99,7 +96,7 @@ const roadDemand = stage((network: RoadNetwork, roads: Plan['roads']) => {
   return perObject((area: Area): BoxDemand => {
     const index = new AreaIndex([area]);
     // A road just outside the box may have one side in it.
-    const near = network.index.touching(padBounds(areaBounds(area), SIDE_MILES), network.isOrdinary);
+    const near = network.index.touching(padBounds(areaBounds(area), SIDE_OFFSET_MILES), network.isOrdinary);
     const spots = near.flatMap((road) =>
       piecesIn(network, index, road, (side, miles) => (hasRanges ? addressesOn(road, side) : miles / 2)),
     );

@@ -20,9 +20,6 @@ import { send } from './send';
 import { shrinks } from './storm';
 import type { Dispatch, DispatchQuestion, DueUnit } from './types';
 
-export { incidentTypes } from '../../county/cards/incident-types';
-export type { Dispatch, DispatchQuestion };
-
 function emptyDispatch({ location, box }: Scene, { type, alarm, period }: CallForUnits): Dispatch {
   return {
     location,

@@ -7,6 +7,7 @@ import type { RoadNetwork } from '../../routing/network';
 import { cutIntoPieces } from '../../routing/pieces';
 import type { Spots } from '../../routing/types';
 import { networkOf } from '../network';
+import { PIECE_MILES } from './road-sides';
 import { spreadPopulation } from './population';
 import type { Demand, DemandPoint, Weighing } from './types';
 
@@ -21,9 +22,6 @@ export const DEMAND_NOTES: Record<Demand['basis'], string[]> = {
     'No address points are loaded, so every number in a road’s range is assumed to be an address. Each such count is an upper bound, often several times the real one.',
   ],
 };
-
-/** About 200 ft. */
-const PIECE_MILES = 0.04;
 
 const piecesOf = stage((network: RoadNetwork) => cutIntoPieces(network, PIECE_MILES));
 

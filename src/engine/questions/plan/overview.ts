@@ -1,10 +1,10 @@
 import { buildAddressIndex } from '../../../address/address-index';
 import { matchAddress } from '../../../address/match';
 import { roadRanges } from '../../../address/ranges';
-import { incidentTypes } from '../../../analysis/dispatch/dispatch';
 import { leadingLoad } from '../../../analysis/zones/loads';
 import { areaBoxesOf, type AreaBoxes } from '../../../county/area-boxes';
 import { boxesOf, type PlacedBox } from '../../../county/boxes';
+import { incidentTypes } from '../../../county/cards/incident-types';
 import { leadingWeighing } from '../../../county/demand/leading';
 import type { Weighing } from '../../../county/demand/types';
 import { hopFeet, hopNotes } from '../../../county/miles/hop-notes';
