@@ -60,10 +60,16 @@ function changedRows<Row extends object>(base: readonly Row[], table: readonly R
 
 /** Tells the sites that may lie elsewhere in the second plan. Null when too much differs to tell. */
 function staleTest(a: Plan, b: Plan): ((site: Found) => boolean) | null {
-  const isAlike = a.addresses === b.addresses && a['mile-markers'] === b['mile-markers'];
+  const isAlike = (['addresses', 'mile-markers', 'special-boxes'] as const).every((role) => a[role] === b[role]);
   if (!isAlike || a.settings.joinCrossings !== b.settings.joinCrossings) return null;
   const [roads, guide] = [changedRows(a.roads, b.roads), changedRows(a.guide, b.guide)];
   if ([...roads, ...guide].some((rows) => rows.length > MOST_CHANGED_ROWS)) return null;
+  // A community that comes or goes changes how an address on any street is read.
+  const communities = (side: 0 | 1): string[] => {
+    const ofRoads = roads[side].flatMap((road) => [road.left_community, road.right_community]);
+    return [...new Set([...ofRoads, ...guide[side].map((row) => row.community)])].sort();
+  };
+  if (!sameValue(communities(0), communities(1))) return null;
   // Closing a road moves no address, and nor does giving a guide row's numbers to another box.
   const [was, now] = roads.map((rows) => rows.map((road) => ({ ...road, closed_to: [] })));
   const redrawn = sameValue(was, now) ? [] : [...was, ...now];

@@ -37,3 +37,11 @@ test('a second click on Remove does not take the next row, and a late edit does 
   expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'rejected']);
   expect(names(engine)).toEqual(before.slice(1));
 });
+
+test('quick edits of a transfer list each act on the list as it then stands', async () => {
+  const engine = engineOn(gridTown());
+  const post = { agency: '', box: [], alarm: '', station: '1', function: 'Engine' };
+  const edits = ['add A', 'add B', 'add C', 'add D', 'add B', 'remove A', 'remove B', 'raise D', 'raise A'];
+  await Promise.all(edits.map((edit) => engine.perform('transfers.editList', post, ...edit.split(' '))));
+  expect(engine.plan.transfers.map(({ rank, unit }) => `${rank} ${unit}`)).toEqual(['1 D', '2 C']);
+});

@@ -1,6 +1,7 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { AnswerTo, ArgumentsOf, QuestionName } from '../../engine/engine';
 import { SERVED_PLAN } from '../../engine/hosting';
+import { InputError } from '../../plan/errors';
 import { compileDuckDb } from '../worker/duckdb-module';
 import type { Host, Page } from '../worker/host';
 
@@ -10,8 +11,20 @@ let remote: Remote<Host>;
 /** The engine's worker. It is replaced after a crash, so never keep the result. */
 export const host = (): Remote<Host> => remote;
 
+const waiting = new Set<(error: Error) => void>();
+
+/** A worker that has died never answers, so what waits for it is failed when the next one starts. */
+export function unlessStopped<Value>(reply: Promise<Value>): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    waiting.add(reject);
+    void reply.then(resolve, reject).finally(() => waiting.delete(reject));
+  });
+}
+
 export function startEngine(listener: Omit<Page, 'duckDb'>, onCrash: () => void): Promise<void> {
   worker?.terminate();
+  for (const fail of waiting) fail(new InputError('The engine stopped before that was done. Do it again.'));
+  waiting.clear();
   worker = new Worker(new URL('../worker/engine.worker.ts', import.meta.url), { type: 'module' });
   worker.onerror = (event) => {
     event.preventDefault();

@@ -4,7 +4,7 @@ import type { Overview } from '../../engine/questions/plan/overview';
 import type { SaveState } from '../storage/autosave';
 import type { HostState } from '../worker/host';
 import type { WorkProgress } from '../worker/long-work';
-import { ask, host, startEngine } from './engine';
+import { ask, host, startEngine, unlessStopped } from './engine';
 import { slowWork } from './slow-work.svelte';
 import { attempt, explain, toasts } from './toasts.svelte';
 
@@ -58,22 +58,20 @@ class Session {
 
   /** The same, for a caller that shows a refusal in its own way, or needs to know what was done. */
   async performOrThrow<Name extends ActionName>(name: Name, ...intent: IntentOf<Name>): Promise<OutcomeOf<Name>> {
-    const outcome = await host().perform(name, $state.snapshot(intent) as unknown[]);
+    const outcome = await unlessStopped(host().perform(name, $state.snapshot(intent) as unknown[]));
     if (outcome.revision !== null)
       toasts.tell(`Done: ${outcome.label}.`, { label: 'Undo', run: () => void this.undo() });
     return outcome as OutcomeOf<Name>;
   }
 
   async undo(): Promise<void> {
-    if (!this.undoLabel) return;
-    toasts.tell(`Undone: ${this.undoLabel}.`, { label: 'Redo', run: () => void this.redo() });
-    await host().undo();
+    const label = await host().step('undo');
+    if (label) toasts.tell(`Undone: ${label}.`, { label: 'Redo', run: () => void this.redo() });
   }
 
   async redo(): Promise<void> {
-    if (!this.redoLabel) return;
-    toasts.tell(`Redone: ${this.redoLabel}.`);
-    await host().redo();
+    const label = await host().step('redo');
+    if (label) toasts.tell(`Redone: ${label}.`);
   }
 
   async #receive({ revision, planId, undo, redo, save }: HostState): Promise<void> {

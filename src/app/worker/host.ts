@@ -39,6 +39,13 @@ export interface Page {
   duckDb(): Promise<WebAssembly.Module>;
 }
 
+interface ShowOptions {
+  /** The plan is stored under this label before any edit can reach it. */
+  saveAs?: string;
+  /** Asked once its turn has come. */
+  isWanted?: () => boolean;
+}
+
 const DEMO = 'demo';
 
 /** The engine in its worker, with the open plan's storage. The page calls it through Comlink. */
@@ -49,6 +56,7 @@ export class Host {
   readonly #otherTabs = new BroadcastChannel('boxcard-saves');
   #autosave = this.#autosaveFor(DEMO, null);
   #page!: Page;
+  #edits = 0;
 
   /** Opens the plan that the command serves, else the last one used, else the demo county. */
   async start(served: { id: string; url: string } | null, page: Page): Promise<void> {
@@ -80,12 +88,15 @@ export class Host {
     return outcome;
   }
 
-  undo(): Promise<void> {
-    return this.#engine.inTurn(() => this.#changed(`undo ${this.#engine.undo().redo}`));
-  }
-
-  redo(): Promise<void> {
-    return this.#engine.inTurn(() => this.#changed(this.#engine.redo().undo ?? ''));
+  /** Gives the label of the step, which may be one that the page has not yet heard of. Null when there is none. */
+  step(way: 'undo' | 'redo'): Promise<string | null> {
+    return this.#engine.inTurn(() => {
+      const label = this.#engine.state[way];
+      if (label === null) return null;
+      this.#engine[way]();
+      this.#changed(way === 'undo' ? `undo ${label}` : label);
+      return label;
+    });
   }
 
   /** Loads tables into the open plan, or with a name into a new one. Nothing changes if they cannot be used. */
@@ -162,15 +173,14 @@ export class Host {
     return (await openPlan(files, { loadGdal, keepFiles: true })).plan;
   }
 
-  /** Falls back to the newest version that can still be read. False when there is none. */
-  async #openStored(id: string): Promise<boolean> {
+  /** Falls back to the newest version that can still be read. False when none was shown. */
+  async #openStored(id: string, isWanted?: () => boolean): Promise<boolean> {
     await this.#autosave.settled();
     const isStored = (await this.savedPlans()).some((plan) => plan.id === id);
     const versions = isStored ? await this.#store.versions(id) : [];
     for (const version of versions) {
       try {
-        await this.#show(planFromFiles(await this.#store.read(version), true), id, versions[0].id);
-        return true;
+        return await this.#show(planFromFiles(await this.#store.read(version), true), id, versions[0].id, { isWanted });
       } catch (error) {
         if (version !== versions[0]) continue;
         const instead = versions.length > 1 ? 'The last good version is open instead.' : 'It is still stored.';
@@ -182,27 +192,32 @@ export class Host {
     return false;
   }
 
-  #adopt(plan: Plan, id: string): Promise<void> {
-    return this.#show(plan, id, null, 'load the plan');
+  async #adopt(plan: Plan, id: string): Promise<void> {
+    await this.#show(plan, id, null, { saveAs: 'load the plan' });
   }
 
-  /** With `saveAs`, the plan is stored under that label before any edit can reach it. */
-  async #show(plan: Plan, id: string, base: number | null, saveAs?: string): Promise<void> {
-    await this.#engine.inTurn(async () => {
+  async #show(plan: Plan, id: string, base: number | null, { saveAs, isWanted }: ShowOptions = {}): Promise<boolean> {
+    const isShown = await this.#engine.inTurn(async () => {
+      if (isWanted?.() === false) return false;
       await this.#autosave.settled();
       this.#engine.open(plan);
       this.#autosave = this.#autosaveFor(id, base);
       if (saveAs) this.#autosave.save(plan, saveAs);
       this.#announce();
+      return true;
     });
-    await this.#store.rememberAsLast(id).catch(() => undefined);
+    if (isShown) await this.#store.rememberAsLast(id).catch(() => undefined);
+    return isShown;
   }
 
   /** A tab that went on showing the older plan would give wrong cards. */
   async #follow(id: string): Promise<void> {
     const { status } = this.#autosave.state;
     if (id !== this.#autosave.id || status === 'saving' || status === 'failed') return;
-    if (await this.#openStored(id)) this.#page.notice('Another tab changed this plan. This tab now shows that change.');
+    // An edit made here meanwhile stays on screen, and saving it sets it beside the other tab's.
+    const edits = this.#edits;
+    const isShown = await this.#openStored(id, () => this.#autosave.id === id && this.#edits === edits);
+    if (isShown) this.#page.notice('Another tab changed this plan. This tab now shows that change.');
   }
 
   #autosaveFor(id: string, base: number | null): Autosave {
@@ -215,6 +230,7 @@ export class Host {
   }
 
   #changed(label: string): void {
+    this.#edits++;
     this.#autosave.save(this.#engine.stored, label);
     this.#announce();
   }

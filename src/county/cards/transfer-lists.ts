@@ -8,7 +8,10 @@ export interface TransferList extends Omit<TransferRow, 'rank' | 'unit'> {
   units: string[];
 }
 
-const keyOf = ({ agency, box, alarm, station, function: fn }: Omit<TransferList, 'units'>): string =>
+/** What a list is for. */
+export type Post = Omit<TransferList, 'units'>;
+
+const keyOf = ({ agency, box, alarm, station, function: fn }: Post): string =>
   JSON.stringify([agency, box, alarm, station, looseKey(fn)]);
 
 /** In the order of the table, which is the order that they are filled in. */
@@ -20,6 +23,9 @@ export function transferListsOf(plan: Plan): TransferList[] {
   });
 }
 
+export const unitsListed = (lists: readonly TransferList[], post: Post): string[] =>
+  lists.find((one) => keyOf(one) === keyOf(post))?.units ?? [];
+
 /** Puts a list in the place of the one for the same post, or at the end. */
 export function withList(lists: readonly TransferList[], list: TransferList): TransferList[] {
   return [...new Map([...lists, list].map((one) => [keyOf(one), one])).values()];
@@ -27,8 +33,7 @@ export function withList(lists: readonly TransferList[], list: TransferList): Tr
 
 /** Puts a list's units ahead of those that the same post's list has already. */
 export function withFirst(lists: readonly TransferList[], list: TransferList): TransferList[] {
-  const behind = lists.find((one) => keyOf(one) === keyOf(list))?.units ?? [];
-  return withList(lists, { ...list, units: [...new Set([...list.units, ...behind])] });
+  return withList(lists, { ...list, units: [...new Set([...list.units, ...unitsListed(lists, list)])] });
 }
 
 /** A list with no units leaves no rows. */

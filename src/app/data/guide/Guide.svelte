@@ -1,5 +1,6 @@
 <script lang="ts">
   import BookOpen from '@lucide/svelte/icons/book-open';
+  import type { TableRow } from '../../../engine/questions/plan/tables';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
@@ -15,8 +16,8 @@
   const rates = answer('guide.rate', () => (hasGuide ? [] : null));
   let shown = $state('rows');
   let filter = $state('');
-  let selected = $state<number | null>(null);
-  const lines = answer('guide.rowMap', () => (selected === null || shown !== 'rows' ? null : [selected]));
+  let selected = $state.raw<TableRow | null>(null);
+  const lines = answer('guide.rowMap', () => (selected === null || shown !== 'rows' ? null : [selected.index]));
 </script>
 
 {#if hasGuide}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Trash2 from '@lucide/svelte/icons/trash-2';
+  import type { TableRow } from '../../../engine/questions/plan/tables';
   import type { StationView } from '../../../engine/questions/plan/overview';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
@@ -29,8 +30,8 @@
     ...new Set([...Object.keys(session.plan.agencyNames), ...session.plan.stations.map((one) => one.agency)]),
   ]);
 
-  async function set(index: number, name: string, text: string): Promise<boolean> {
-    const done = await setCells('stations', index, { [name]: text });
+  async function set(row: TableRow, name: string, text: string): Promise<boolean> {
+    const done = await setCells('stations', row, { [name]: text });
     if (done && name === 'station') route.set({ station: text.trim() });
     return done;
   }
@@ -39,11 +40,11 @@
 <Answered answer={rows} waiting="Opening the station">
   {#snippet children(found)}
     {#if found}
-      {@const { index, cells } = found.station}
+      {@const { cells } = found.station}
       <div class="row">
         <a class="button icon" href={route.hrefWith({ station: '' })} aria-label="All stations"><ArrowLeft /></a>
         <h2 class="grow">{station.name}</h2>
-        <button class="button" onclick={() => removeRow('stations', index)}><Trash2 />Remove</button>
+        <button class="button" onclick={() => removeRow('stations', found.station)}><Trash2 />Remove</button>
       </div>
       <div class="fields">
         {#each FIELDS as column (column.name)}
@@ -53,7 +54,7 @@
               {column}
               value={cells[column.name]}
               suggestions={column.name === 'agency' ? agencies : undefined}
-              onchange={(text) => set(index, column.name, text)}
+              onchange={(text) => set(found.station, column.name, text)}
             />
           </label>
         {/each}

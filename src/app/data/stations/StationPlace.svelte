@@ -30,7 +30,7 @@
 
   function move([lon, lat]: LonLat, prefix = ''): void {
     placing = null;
-    void setCells('stations', row.index, { [`${prefix}lon`]: String(lon), [`${prefix}lat`]: String(lat) });
+    void setCells('stations', row, { [`${prefix}lon`]: String(lon), [`${prefix}lat`]: String(lat) });
   }
 </script>
 
@@ -58,7 +58,7 @@
       {#if row.cells.access_lon}
         <button
           class="button quiet"
-          onclick={() => setCells('stations', row.index, { access_lon: '', access_lat: '', entry_miles: '' })}
+          onclick={() => setCells('stations', row, { access_lon: '', access_lat: '', entry_miles: '' })}
         >
           Use the nearest road
         </button>
@@ -71,7 +71,7 @@
       <CellInput
         column={columnSpec('stations', 'entry_miles')}
         value={row.cells.entry_miles}
-        onchange={(text) => setCells('stations', row.index, { entry_miles: text })}
+        onchange={(text) => setCells('stations', row, { entry_miles: text })}
       />
     </label>
     <p class="soft small">

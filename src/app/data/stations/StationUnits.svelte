@@ -47,7 +47,8 @@
         </tr>
       </thead>
       <tbody>
-        {#each units as { index, cells } (index)}
+        {#each units as row (row.index)}
+          {@const { cells } = row}
           <tr>
             {#each COLUMNS as column (column.name)}
               <td>
@@ -56,12 +57,12 @@
                   label="{column.label} of {cells.unit}"
                   value={cells[column.name]}
                   suggestions={suggestions[column.name]}
-                  onchange={(text) => setCells('units', index, { [column.name]: text })}
+                  onchange={(text) => setCells('units', row, { [column.name]: text })}
                 />
               </td>
             {/each}
             <td>
-              <button class="button icon" aria-label="Remove {cells.unit}" onclick={() => removeRow('units', index)}>
+              <button class="button icon" aria-label="Remove {cells.unit}" onclick={() => removeRow('units', row)}>
                 <X />
               </button>
             </td>

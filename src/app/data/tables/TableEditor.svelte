@@ -1,6 +1,7 @@
 <!-- @component A table with its search field, and the buttons that add, remove and export rows. -->
 <script lang="ts">
   import Trash2 from '@lucide/svelte/icons/trash-2';
+  import type { TableRow } from '../../../engine/questions/plan/tables';
   import type { Role } from '../../../plan/types';
   import { session } from '../../state/session.svelte';
   import AddRow from './AddRow.svelte';
@@ -11,7 +12,7 @@
   interface Props {
     role: Role;
     filter?: string;
-    selected: number | null;
+    selected: TableRow | null;
   }
   let { role, filter = $bindable(''), selected = $bindable() }: Props = $props();
   const table = $derived(tableSpec(role));

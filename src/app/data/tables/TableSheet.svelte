@@ -11,7 +11,7 @@
   import type { SheetColumn, SheetRows, TypedCell } from '../../ui/sheet/cells';
   import { SheetState } from '../../ui/sheet/sheet-state.svelte';
   import Sheet from '../../ui/sheet/Sheet.svelte';
-  import { rowCount, tableSpec } from './edit-rows';
+  import { tableSpec } from './edit-rows';
 
   /** Browsers cap an element's height. Past this many rows, the rest are found by searching or sorting. */
   const MOST_ROWS = 500_000;
@@ -22,8 +22,8 @@
   interface Props {
     role: Role;
     filter: string;
-    /** The index in the plan's table of the row that has the cursor. */
-    selected: number | null;
+    /** The row that has the cursor. */
+    selected: TableRow | null;
   }
   let { role, filter, selected = $bindable() }: Props = $props();
   let sort = $state<TableQuery['sort']>(null);
@@ -56,7 +56,7 @@
   async function onedit([{ row, column, text }]: TypedCell[]): Promise<void> {
     const data = dataAt(row);
     const cells = { [specs[column].name]: text };
-    if (data) await performAndShow(page, 'tables.editCells', role, data.index, cells, rowCount(role));
+    if (data) await performAndShow(page, 'tables.editCells', role, data.index, cells, data.tableLength);
   }
   const sheet = new SheetState(() => ({ columns, rows, onedit, cellByCell: true }));
 
@@ -67,7 +67,7 @@
   $effect(() => {
     const { row } = sheet.active;
     const data = inPage(row);
-    if (data || row !== untrack(() => kept?.row)) [kept, selected] = [data && { row, data }, data?.index ?? null];
+    if (data || row !== untrack(() => kept?.row)) [kept, selected] = [data && { row, data }, data ?? null];
   });
 
   function onsight(start: number, end: number): void {

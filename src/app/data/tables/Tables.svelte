@@ -1,5 +1,6 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import type { TableRow } from '../../../engine/questions/plan/tables';
   import { ROLES, TABLES } from '../../../plan/schema';
   import { counted, formatCount, listed } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
@@ -15,8 +16,8 @@
     ...(['roads', 'stations'] as const).map((one) => counted(rowCounts[one], ...TABLES[one].noun)),
     counted(boxes.length, 'box', 'boxes'),
   ]);
-  let selected = $state<number | null>(null);
-  const geometry = answer('plan.rowGeometry', () => (role && selected !== null ? [role, selected] : null));
+  let selected = $state.raw<TableRow | null>(null);
+  const geometry = answer('plan.rowGeometry', () => (role && selected !== null ? [role, selected.index] : null));
 </script>
 
 {#if role}

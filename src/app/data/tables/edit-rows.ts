@@ -11,12 +11,10 @@ export function columnSpec(role: Role, name: string): ColumnSpec {
   return tableSpec(role).columns.find((column) => column.name === name) as ColumnSpec;
 }
 
-export const rowCount = (role: Role): number => session.plan.rowCounts[role];
-
-export const setCells = (role: Role, index: number, cells: Cells): Promise<boolean> =>
-  session.perform('tables.editCells', role, index, cells, rowCount(role));
+export const setCells = (role: Role, row: TableRow, cells: Cells): Promise<boolean> =>
+  session.perform('tables.editCells', role, row.index, cells, row.tableLength);
 
 export const addRow = (role: Role, cells: Cells): Promise<boolean> => session.perform('tables.add', role, cells);
 
-export const removeRow = (role: Role, index: number): Promise<boolean> =>
-  session.perform('tables.remove', role, index, rowCount(role));
+export const removeRow = (role: Role, row: TableRow): Promise<boolean> =>
+  session.perform('tables.remove', role, row.index, row.tableLength);

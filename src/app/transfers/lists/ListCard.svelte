@@ -13,8 +13,6 @@
   const { units, box, alarm, station } = $derived(list);
   const homeOf = (name: string): string | undefined =>
     session.plan.units.find(({ unit }) => looseKey(unit) === looseKey(name))?.station;
-
-  const set = (changed: string[]): void => void session.perform('transfers.editList', { ...list, units: changed });
 </script>
 
 <div class="card" role="group" aria-label="{list.function} for {stationLabel(station)}">
@@ -33,12 +31,12 @@
           <button
             class="button icon small"
             aria-label="Move {unit} up"
-            onclick={() => set(units.toSpliced(i - 1, 2, unit, units[i - 1]))}
+            onclick={() => session.perform('transfers.editList', list, 'raise', unit)}
           >
             <ArrowUp />
           </button>
         {/if}
-        <button class="button icon small" aria-label="Remove {unit}" onclick={() => set(units.toSpliced(i, 1))}>
+        <button class="button icon small" aria-label="Remove {unit}" onclick={() => session.perform('transfers.editList', list, 'remove', unit)}>
           <X />
         </button>
       </li>

@@ -30,8 +30,8 @@
   async function add(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     const list = own.find((one) => one.station === station && one.function === fn && !one.alarm);
-    const started = list ?? { agency, box: [], alarm: '' as const, station, function: fn, units: [] };
-    await session.perform('transfers.editList', { ...started, units: [...new Set([...started.units, unit])] });
+    const post = list ?? { agency, box: [], alarm: '' as const, station, function: fn };
+    await session.perform('transfers.editList', post, 'add', unit);
     unit = '';
   }
 </script>

@@ -18,6 +18,8 @@ export interface TableQuery {
 export interface TableRow {
   /** In the plan's table, whatever the filter and sort. */
   index: number;
+  /** How many rows that table had, since an index means another row once rows have come or gone. */
+  tableLength: number;
   /** By column name. A row's counts are under `counts`. */
   cells: Record<string, string>;
 }
@@ -31,6 +33,10 @@ function cellsOf(role: Role, row: AnyRow): TableRow['cells'] {
   const cells = Object.fromEntries(columns.map(({ name }) => [name, cellText(row[name])]));
   if (row.counts) cells.counts = cellText(Object.entries(row.counts).map(([fn, count]) => `${count} ${fn}`));
   return cells;
+}
+
+function tableRow(role: Role, rows: readonly AnyRow[], index: number): TableRow {
+  return { index, tableLength: rows.length, cells: cellsOf(role, rows[index]) };
 }
 
 const searchTexts = stage((role: Role, rows: readonly AnyRow[]) =>
@@ -79,7 +85,7 @@ export function tableRows(
     total: chosen.length,
     start,
     longest: longestTexts(role, rows),
-    rows: indexes.map((index) => ({ index, cells: cellsOf(role, rows[index]) })),
+    rows: indexes.map((index) => tableRow(role, rows, index)),
   };
 }
 
@@ -94,7 +100,7 @@ export function rowGeometry({ plan }: Workbench, role: Role, index: number): Geo
 /** One station's row, and the rows of its units. */
 export function stationRows({ plan }: Workbench, id: string): { station: TableRow; units: TableRow[] } | null {
   const matching = (role: Role): TableRow[] =>
-    rowsOf(plan, role).flatMap((row, index) => (row.station === id ? [{ index, cells: cellsOf(role, row) }] : []));
+    rowsOf(plan, role).flatMap((row, index, rows) => (row.station === id ? [tableRow(role, rows, index)] : []));
   const [station] = matching('stations');
   return station ? { station, units: matching('units') } : null;
 }
