@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/setup/chromium.mjs';
+import { findChromium, findHeadlessShell } from './scripts/setup/chromium.mjs';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -20,8 +20,13 @@ export default defineConfig({
     reducedMotion: 'reduce',
     // With no graphics card, only the map needs the emulated one. Drawing the whole page through it is far slower.
     launchOptions: {
-      executablePath: findChromium(),
-      args: ['--disable-gpu-compositing', '--disable-gpu-rasterization'],
+      executablePath: findHeadlessShell() ?? findChromium(),
+      args: [
+        '--disable-gpu-compositing',
+        '--disable-gpu-rasterization',
+        // Each test starts DuckDB afresh and ends long before checking and optimising all of it would pay.
+        '--js-flags=--liftoff-only --wasm-lazy-validation',
+      ],
     },
   },
 });

@@ -1,14 +1,19 @@
 // Makes sure that the browser tests have a Chromium: the system's where that can be installed, else Playwright's.
 import { spawnSync } from 'node:child_process';
-import { findChromium } from './chromium.mjs';
+import { findChromium, findHeadlessShell } from './chromium.mjs';
 
 /** @param {string} command */
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
 
-const APT =
-  'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium';
+/** @param {string} name */
+const installs = (name) =>
+  process.getuid?.() === 0 &&
+  succeeds(
+    `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${name}`,
+  );
 
-if (!findChromium() && !(process.getuid?.() === 0 && succeeds(APT)) && !succeeds('npx playwright install chromium')) {
+const isReady = findHeadlessShell() || installs('chromium-headless-shell') || findChromium() || installs('chromium');
+if (!isReady && !succeeds('npx playwright install chromium')) {
   console.error('No Chromium could be installed. Install Chromium or Chrome, or name one in CHROMIUM.');
   process.exit(1);
 }

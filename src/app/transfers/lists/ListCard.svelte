@@ -36,7 +36,11 @@
             <ArrowUp />
           </button>
         {/if}
-        <button class="button icon small" aria-label="Remove {unit}" onclick={() => session.perform('transfers.editList', list, 'remove', unit)}>
+        <button
+          class="button icon small"
+          aria-label="Remove {unit}"
+          onclick={() => session.perform('transfers.editList', list, 'remove', unit)}
+        >
           <X />
         </button>
       </li>
