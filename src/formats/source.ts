@@ -40,6 +40,10 @@ export interface SourceLayer {
   shape: 'point' | 'line' | 'area' | null;
   /** The coordinate system that the file states or its format implies, as `EPSG:N` or WKT; else null. */
   crs: string | null;
+  /** For each column with a coded-value domain, what the file says that its codes mean. */
+  domains?: Record<string, Record<string, string>>;
+  /** The longer names that the file gives some of its columns. */
+  aliases?: Record<string, string>;
   /** For text without separators: where its columns were taken to start, and its first lines to check that against. */
   fixedWidth?: { starts: number[]; lines: string[] };
   notes: Note[];

@@ -5,6 +5,9 @@ import type { Area, Line } from '../geo/types';
 /** A path (footway, stairs, cycle or bridle path) is drawn and may have addresses, but is never driven. */
 export type RoadClass = 'freeway' | 'ramp' | 'major' | 'minor' | 'local' | 'service' | 'path';
 
+/** Only an open road is driven. `closed` is barred to emergency vehicles, and `rough` needs four-wheel drive. */
+export type RoadStatus = 'open' | 'closed' | 'proposed' | 'construction' | 'retired' | 'rough';
+
 /** Odd, even or both. */
 export type Parity = 'O' | 'E' | 'B';
 
@@ -26,6 +29,9 @@ export interface Road {
   left_to: number | null;
   right_from: number | null;
   right_to: number | null;
+  /** What comes before each house number: the `S` of `S2500`, `W148N` of `W148N9748`, or `107-` of `107-05`. */
+  left_prefix: string;
+  right_prefix: string;
   /** When blank, the ends of the range tell. */
   left_parity: Parity | '';
   right_parity: Parity | '';
@@ -42,6 +48,7 @@ export interface Road {
   to_level: number | null;
   /** The functions that may not drive it; `*` closes it to all. */
   closed_to: readonly string[];
+  status: RoadStatus;
   line: Line;
 }
 
@@ -132,6 +139,8 @@ export interface GuideRow {
   community: string;
   esn: string;
   box: string;
+  /** What comes before each house number, as on a road. */
+  prefix: string;
 }
 
 interface EsnBox {
@@ -140,6 +149,8 @@ interface EsnBox {
 }
 
 export interface AddressPoint {
+  /** What comes before the number, as on a road. */
+  prefix: string;
   number: number;
   /** What follows the number: `A`, `1/2`. */
   suffix: string;

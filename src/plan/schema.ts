@@ -40,6 +40,9 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       integer('from_level', 'From level'),
       integer('to_level', 'To level'),
       list('closed_to', 'Closed to'),
+      choice('status', 'Status', ['open', 'closed', 'proposed', 'construction', 'retired', 'rough']),
+      text('left_prefix', 'Left number prefix'),
+      text('right_prefix', 'Right number prefix'),
     ],
   },
   stations: {
@@ -133,6 +136,7 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       text('community', 'Community'),
       text('esn', 'ESN'),
       text('box', 'Box'),
+      text('prefix', 'Number prefix'),
     ],
   },
   'esn-boxes': {
@@ -151,6 +155,7 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       text('community', 'Community'),
       text('zip', 'ZIP'),
       ...POINT.map(required),
+      text('prefix', 'Number prefix'),
     ],
   },
   'mile-markers': {

@@ -57,6 +57,7 @@ export function buildHouses({ random, map }: Land, segments: readonly Segment[],
           number: from + 2 * lot,
           suffix: '',
           street: road.name,
+          prefix: '',
           apartment: '',
           community,
           zip: '',
@@ -83,7 +84,7 @@ export function writeGuide(segments: readonly Segment[], boxes: readonly { box: 
         (one) => one.street === street && one.parity === parity && one.box === box && [1, 2].includes(low - one.high),
       );
       if (row) return Object.assign(row, { high });
-      return rows[rows.push({ street, low, high, parity, community, esn, box }) - 1];
+      return rows[rows.push({ street, low, high, parity, community, esn, box, prefix: '' }) - 1];
     };
     if (!odd) open = [];
     else if (odd.district === even.district) open = [rowOf('B', Math.min(odd.from, even.from), odd.to, odd.district)];

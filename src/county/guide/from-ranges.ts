@@ -24,7 +24,7 @@ export function guideRowsFromRanges(plan: Plan): GuideRow[] {
     .map(({ road, low, high, parity, range, boxes }): GuideRow => {
       const box = boxes.length === 1 ? boxes[0] : '';
       const esn = range.esn || (esnOfBox.get(box) ?? '');
-      return { street: plan.roads[road].name, low, high, parity, community: range.community, esn, box };
+      return { street: plan.roads[road].name, low, high, parity, community: range.community, esn, box, prefix: '' };
     })
     .filter((row) => streetKey(row.street) !== '');
   const alike = groupBy(rows, ({ street, community, parity, esn, box }) =>
