@@ -39,7 +39,7 @@ describe('numbers', () => {
         suffixes,
         fc.constantFrom('Main St', '17 Aly', 'S St'),
         (number, [written, suffix], street) => {
-          expect(splitStreetAddress(`${number}${written} ${street}`)).toEqual({ number, suffix, street });
+          expect(splitStreetAddress(`${number}${written} ${street}`)).toEqual({ prefix: '', number, suffix, street });
         },
       ),
     );
@@ -121,7 +121,7 @@ it('shares out a range so that each number is in exactly one part', () => {
   const end = fc.integer({ min: 1, max: 200 });
   holds(
     fc.property(end, end, fc.array(fc.nat(100), { maxLength: 4 }), (from, to, cuts) => {
-      const range = { from, to, parity: '' as const };
+      const range = { prefix: '', from, to, parity: '' as const };
       const shares = [0, ...cuts.map((cut) => cut / 100).sort((a, b) => a - b), 1];
       expect(shares.slice(1).flatMap((share, i) => numbersOf(partOfRange(range, shares[i], share)))).toEqual(
         numbersOf(range),

@@ -1,9 +1,11 @@
+import { prefixKey } from '../../plan/house-numbers';
 import { looseKey } from '../../plan/ids';
 import type { GuideRow } from '../../plan/types';
 import type { Conversion } from '../conversion';
-import { splitRange } from '../values/numbers';
+import { parseHouseNumber } from '../values/numbers';
 import { endsLikeStreet, parseParity } from '../values/road-codes';
-import { rangeEnd } from './ranges';
+import { readRangeEnds } from './range-ends';
+import { rangeCells } from './ranges';
 
 /** What a telephone company lists so that calls without an address still reach someone. */
 const NO_STREET =
@@ -21,6 +23,7 @@ function deriveParities(rows: readonly GuideRow[]): void {
     for (const row of street) {
       const faces = (other: GuideRow): boolean =>
         other.community === row.community &&
+        prefixKey(other.prefix) === prefixKey(row.prefix) &&
         other.low % 2 !== row.low % 2 &&
         other.low <= row.high &&
         row.low <= other.high;
@@ -31,19 +34,21 @@ function deriveParities(rows: readonly GuideRow[]): void {
 
 export function convertGuide(row: Conversion<'guide'>): void {
   const unstated: GuideRow[] = [];
-  const isOneColumn = row.columns('low')[0] === row.columns('high')[0];
   row.each(() => {
     const street = row.text('street');
     if (!street) return row.reject('street', 'there is no street');
     if (NO_STREET.test(street) && !endsLikeStreet(street)) {
       return row.note('skipped', 'Rows that are not streets were skipped.', street);
     }
-    const cells = (isOneColumn && splitRange(row.text('low'))) || [row.text('low'), row.text('high')];
+    const cells = rangeCells(row, 'low', 'high');
     if (cells.every((cell) => /^0*$/.test(cell))) return row.reject('low', 'there are no house numbers', street);
-    const [first, second] = cells.map((cell, end) => rangeEnd(cell || cells[1 - end]));
-    if (first === null || second === null || first < 0 || second < 0) {
-      return row.reject(first === null ? 'low' : 'high', 'the range is not two house numbers', cells.join(' to '));
+    const filled = cells.map((cell, end) => cell || cells[1 - end]);
+    const range = readRangeEnds(row, filled, 'prefix');
+    if (!range || range.ends.includes(-1)) {
+      const field = parseHouseNumber(filled[0]) ? 'high' : 'low';
+      return row.reject(field, 'the range is not two house numbers', cells.join(' to '));
     }
+    const [first, second] = range.ends;
     const code = row.text('parity');
     const parity = code ? parseParity(code) : 'B';
     if (!parity || parity === 'Z') return row.reject('parity', 'the parity is not odd, even or both', code);
@@ -55,7 +60,16 @@ export function convertGuide(row: Conversion<'guide'>): void {
       row.note('warning', 'Catch-all ranges were kept, so any number on their streets matches the guide.', street);
     }
     const community = row.text('community');
-    const kept = row.keep({ street, low, high, parity, community, esn: row.id('esn'), box: row.id('box') });
+    const kept = row.keep({
+      street,
+      prefix: range.prefix,
+      low,
+      high,
+      parity,
+      community,
+      esn: row.id('esn'),
+      box: row.id('box'),
+    });
     if (code) return;
     unstated.push(kept);
     row.note('assumed', 'Ranges with no parity cover both sides, unless an odd one and an even one face each other.');

@@ -1,7 +1,10 @@
+import { isHyphenated } from '../../plan/house-numbers';
 import type { MileMarker } from '../../plan/types';
 import type { Conversion } from '../conversion';
 import type { Placer } from '../place/placer';
-import { parseHouseNumber, parseNumber, splitStreetAddress, type HouseNumber } from '../values/numbers';
+import { splitNumberCell } from '../values/house-numbers';
+import { parseNumber } from '../values/numbers';
+import { houseNumberIn, HyphenTally, notePrefix } from './number-style';
 import { zipOf } from './roads';
 
 const MILES_PER_KILOMETRE = 1 / 1.609344;
@@ -14,31 +17,54 @@ function placeOf(row: Conversion, placer: Placer): { lon: number; lat: number } 
   return position ? { lon: position[0], lat: position[1] } : null;
 }
 
-type StreetAddress = HouseNumber & { street: string; apartment?: string; community?: string };
+/** The number is still as it is written. */
+type StreetAddress = { number: string; street: string; apartment?: string; community?: string };
 
 function streetAddressOf(row: Conversion): StreetAddress | null {
   if (row.columns('number')[0] !== row.columns('street')[0]) {
-    const house = parseHouseNumber(row.text('number'));
-    return house && { ...house, street: row.text('street') };
+    return { number: row.text('number'), street: row.text('street') };
   }
   const [first, ...rest] = row.text('street').split(/\s*,\s*/);
-  const address = splitStreetAddress(first);
-  if (!address) return null;
-  const apartment = APARTMENT.exec(address.street) ?? APARTMENT.exec(` ${rest[0]}`);
+  const [number, street] = splitNumberCell(first) ?? [];
+  if (!number || !street) return null;
+  const apartment = APARTMENT.exec(street) ?? APARTMENT.exec(` ${rest[0]}`);
   const community = rest.find((part) => !APARTMENT.test(` ${part}`))?.replace(/(^|\s)[A-Z]{2}(\s[\d-]+)?$/, '');
-  return { ...address, street: address.street.replace(APARTMENT, ''), apartment: apartment?.[1], community };
+  return { number, street: street.replace(APARTMENT, ''), apartment: apartment?.[1], community };
+}
+
+/** One avenue may be numbered plainly in Brooklyn and by blocks in Queens. */
+const streetInTown = (row: Conversion, { street, community }: StreetAddress): string =>
+  [street, row.text('community') || community, row.text('zip')].join('\n').toUpperCase();
+
+function tallyHyphens(row: Conversion): HyphenTally {
+  const tally = new HyphenTally();
+  let hasHyphens = false;
+  row.each(() => (hasHyphens ||= /^\d+ ?- ?\d/.test(row.text('number'))));
+  if (!hasHyphens) return tally;
+  row.each(() => {
+    const address = streetAddressOf(row);
+    if (address) tally.add(streetInTown(row, address), address.number);
+  });
+  return tally;
 }
 
 export function convertAddresses(row: Conversion<'addresses'>, placer: Placer): void {
+  const hyphens = tallyHyphens(row);
   row.each(() => {
     const address = streetAddressOf(row);
-    if (!address?.number) return row.reject('number', 'there is no house number', row.text('number'));
+    const hasBlocks = address !== null && address.number.includes('-') && hyphens.hasBlocks(streetInTown(row, address));
+    const house = address && houseNumberIn(row, address.number, 'prefix', hasBlocks);
+    if (!house || (house.number === 0 && !isHyphenated(house.prefix))) {
+      return row.reject('number', 'there is no house number', row.text('number'));
+    }
     if (!address.street) return row.reject('street', 'there is no street');
     const place = placeOf(row, placer);
     if (!place) return;
+    notePrefix(row, house.prefix, address.number);
     row.keep({
-      number: address.number,
-      suffix: row.text('suffix').replace('½', '1/2') || address.suffix,
+      prefix: house.prefix,
+      number: house.number,
+      suffix: row.text('suffix').replace('½', '1/2') || house.suffix,
       street: address.street,
       apartment: row.text('apartment') || (address.apartment ?? ''),
       community: row.text('community') || (address.community ?? ''),

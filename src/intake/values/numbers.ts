@@ -1,3 +1,5 @@
+export { parseHouseNumber, splitRange, splitStreetAddress } from './house-numbers';
+
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED_BY_COMMAS = /^[+-]?[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$/;
 const GROUPED_BY_POINTS = /^[+-]?[1-9]\d{0,2}((\.\d{3})+,\d*|(\.\d{3}){2,})$/;
@@ -45,31 +47,4 @@ export function parseRank(cell: string): number | null {
   const text = cell.toLowerCase().replace(/^#\s*|\s*due$/g, '');
   const rank = ORDINAL_WORDS.indexOf(text) + 1 || parseInteger(text.replace(/(?<=\d)(st|nd|rd|th)$/, ''));
   return rank !== null && rank >= 0 ? rank : null;
-}
-
-export interface HouseNumber {
-  number: number;
-  suffix: string;
-}
-
-/** `208`, `208A`, `208 1/2`, and `208-210`, whose second number stays as the suffix. */
-export function parseHouseNumber(cell: string): HouseNumber | null {
-  const whole = parseInteger(cell);
-  if (whole !== null) return whole >= 0 ? { number: whole, suffix: '' } : null;
-  const parts = /^(\d{1,9})(?:[\s-]*([a-z]{1,2}|½|rear)|[\s-]+(\d\/\d)|\s*(-\d+[a-z]?|\.5))$/i.exec(cell);
-  if (!parts) return null;
-  return { number: Number(parts[1]), suffix: (parts[2] ?? parts[3] ?? parts[4]).replace(/^(½|\.5)$/, '1/2') };
-}
-
-/** The number and the street of `208A Main St`. */
-export function splitStreetAddress(cell: string): (HouseNumber & { street: string }) | null {
-  const parts = /^(\d{1,9}(?:-?[a-z]|\s?½|\s\d\/\d|-\d+[a-z]?)?)\s+(\S.*)$/i.exec(cell);
-  const house = parts && parseHouseNumber(parts[1]);
-  return house && { ...house, street: parts[2] };
-}
-
-/** The two ends of `100-198` or `1 to 99`. */
-export function splitRange(cell: string): [string, string] | null {
-  const ends = /^(\d+) ?(?:[-–]|to|thru) ?(\d+)$/i.exec(cell);
-  return ends && [ends[1], ends[2]];
 }
