@@ -1,6 +1,6 @@
 import type { FlatLines } from '../geo/flat-lines';
+import { PositionNumbers } from '../geo/position-numbers';
 import { middleLevel, type Level } from './levels';
-import { PositionNumbers } from './position-numbers';
 import { isDriven, type Way } from './types';
 
 /** Every vertex of a driven road that lies where some road ends, road by road and in order along each. */

@@ -23,14 +23,14 @@ describe.each(ENCODINGS)('%s', (_, encode) => {
       file(
         { id: 1, nodes: [4, 5, 6], tags: { highway: 'primary', name: 'Main St', ref: 'US 30;PA 4', layer: '1' } },
         { id: 2, nodes: [1, 2, 5, 8], tags: { highway: 'residential', oneway: '-1' } },
-        { id: 3, nodes: [2, 3], tags: { highway: 'proposed' } },
+        { id: 3, nodes: [2, 3], tags: { highway: 'raceway' } },
       ),
     );
     const [main, side] = [
-      ['Main St', 'US 30;PA 4', 'B', 'major'],
-      ['', '', 'TF', 'local'],
+      ['Main St', 'US 30;PA 4', 'B', 'major', 'open'],
+      ['', '', 'TF', 'local', 'open'],
     ];
-    expect(gridOf(roads)).toEqual([['name', 'alias', 'oneway', 'class'], main, main, side, side]);
+    expect(gridOf(roads)).toEqual([['name', 'alias', 'oneway', 'class', 'status'], main, main, side, side]);
     expect(roads.rows.map((row) => partsOf(row.geometry).line[0])).toEqual(
       [
         [4, 5],
@@ -39,18 +39,33 @@ describe.each(ENCODINGS)('%s', (_, encode) => {
         [5, 8],
       ].map((ids) => ids.map(at)),
     );
-    expect(notesOf(roads)).toContain('proposed (1)');
+    expect(notesOf(roads)).toContain('raceway (1)');
   });
 
   test.each<[Record<string, string>, string[]]>([
-    [{ highway: 'motorway', ref: 'I 81' }, ['I 81', '', 'FT', 'freeway']],
-    [{ highway: 'motorway', oneway: 'no' }, ['', '', 'B', 'freeway']],
-    [{ highway: 'trunk_link', oneway: 'yes' }, ['', '', 'FT', 'ramp']],
-    [{ highway: 'tertiary', junction: 'roundabout' }, ['', '', 'FT', 'minor']],
-    [{ highway: 'service', access: 'private' }, ['', '', 'B', 'service']],
-    [{ highway: 'steps' }, ['', '', 'B', 'path']],
+    [{ highway: 'motorway', ref: 'I 81' }, ['I 81', '', 'FT', 'freeway', 'open']],
+    [{ highway: 'motorway', oneway: 'no' }, ['', '', 'B', 'freeway', 'open']],
+    [{ highway: 'trunk_link', oneway: 'yes' }, ['', '', 'FT', 'ramp', 'open']],
+    [{ highway: 'tertiary', junction: 'roundabout' }, ['', '', 'FT', 'minor', 'open']],
+    [{ highway: 'service', access: 'private' }, ['', '', 'B', 'service', 'open']],
+    [{ highway: 'steps' }, ['', '', 'B', 'path', 'open']],
+    [{ highway: 'proposed', proposed: 'primary' }, ['', '', 'B', 'major', 'proposed']],
+    [{ highway: 'residential', emergency: 'no' }, ['', '', 'B', 'local', 'closed']],
   ])('%j', async (tags, cells) => {
     expect((await layerOf(file({ id: 1, nodes: [1, 2], tags }))).rows[0].cells).toEqual(cells);
+  });
+
+  test('a fixed barrier closes a few feet of its road, and a gate none', async () => {
+    const roads = await layerOf({
+      county: encode([
+        { id: 1, nodes: [1, 20, 21, 3], tags: { highway: 'road' } },
+        { id: 20, at: [-75.9995, 40], tags: { barrier: 'gate' } },
+        { id: 21, at: [-75.999, 40], tags: { barrier: 'block' } },
+        ...GRID,
+      ]),
+    });
+    expect(roads.rows.map(({ cells }) => cells[4])).toEqual(['open', 'closed', 'open']);
+    expect(partsOf(roads.rows[1].geometry).line[0].map(([lon]) => lon)).toEqual([-75.99903, -75.999, -75.99897]);
   });
 
   test('a road is cut, not bridged, where its nodes are missing', async () => {

@@ -1,5 +1,6 @@
 import type { Position } from 'geojson';
 import { checkRoadCount, checkRowCount } from '../../limits';
+import { isFixedBarrier } from './barriers';
 import { NO_TAGS, type OsmSource, type Tags } from './elements';
 import { isLake, isSite, isStream, roadClassOf } from './tags';
 
@@ -19,6 +20,8 @@ export interface Extract {
   water: Feature[];
   /** How many ways with each `highway` value are no roads. */
   otherHighways: Map<string, number>;
+  /** Where the fixed barriers are, each as `String(position)`. */
+  barriers: Set<string>;
   /** Undefined for a node that the file lacks, as at the edge of a cut-out. */
   positionOf: (node: number) => Position | undefined;
 }
@@ -58,10 +61,13 @@ export function extract(source: OsmSource, onPass: (pass: number) => void): Extr
   const ids = sortedNodes([roads, sites, water].flat());
   const coordinates = new Float64Array(ids.length * 2).fill(NaN);
   const siteNodes = new Map<number, Position>();
+  const barriers = new Set<string>();
   source.nodes((id, lon, lat, tags) => {
     const index = indexIn(ids, id);
     if (index >= 0) coordinates.set([lon, lat], index * 2);
-    if (tags === NO_TAGS || !isSite(tags)) return;
+    if (tags === NO_TAGS) return;
+    if (index >= 0 && isFixedBarrier(tags)) barriers.add(String([lon, lat]));
+    if (!isSite(tags)) return;
     siteNodes.set(id, [lon, lat]);
     checkRowCount(sites.push({ id: `node ${id}`, tags, ways: [[id]] }));
   });
@@ -70,7 +76,7 @@ export function extract(source: OsmSource, onPass: (pass: number) => void): Extr
     const position = index < 0 ? siteNodes.get(node) : [coordinates[index * 2], coordinates[index * 2 + 1]];
     return position?.every(Number.isFinite) ? position : undefined;
   };
-  return { roads, sites, water, otherHighways, positionOf };
+  return { roads, sites, water, otherHighways, barriers, positionOf };
 }
 
 /** Every use of a node, in order of id. A state has more nodes than a Map can hold. */

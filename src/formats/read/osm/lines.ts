@@ -3,14 +3,16 @@ import { counted, listed } from '../../../plan/words';
 import { geometryOf } from '../../geometry';
 import { FeatureLayer } from '../layer';
 import { polygonsOf } from '../rings';
+import { BARRIER_NOTE, cutAtBarriers } from './barriers';
 import { indexIn, sortedNodes, type Extract } from './extract';
-import { isLake, onewayOf, roadClassOf, roadNames } from './tags';
+import { isLake, onewayOf, roadClassOf, roadNames, roadStatusOf } from './tags';
 
 /** Each way is split at every node that roads share, since in OpenStreetMap all of those are junctions. */
-export function roadLayer({ roads, otherHighways, positionOf }: Extract): FeatureLayer {
-  const layer = new FeatureLayer(['name', 'alias', 'oneway', 'class']);
+export function roadLayer({ roads, otherHighways, barriers, positionOf }: Extract): FeatureLayer {
+  const layer = new FeatureLayer(['name', 'alias', 'oneway', 'class', 'status']);
   const uses = sortedNodes(roads);
   const isShared = (node: number): boolean => uses[indexIn(uses, node) + 1] === node;
+  const isBarrier = (position: Position): boolean => barriers.size > 0 && barriers.has(String(position));
   let lost = 0;
   for (const { tags, ways } of roads) {
     const [name, ...alias] = roadNames(tags);
@@ -20,13 +22,13 @@ export function roadLayer({ roads, otherHighways, positionOf }: Extract): Featur
     else if (!ways[0].every(positionOf)) {
       layer.notes.add('warning', 'A road has points that the file lacks, and is cut there.', layer.rows.length + 1);
     }
-    for (const coordinates of lines) {
+    const [roadClass, status] = [roadClassOf(tags), roadStatusOf(tags)];
+    const stops = status === 'open' && roadClass !== 'path' ? isBarrier : (): boolean => false;
+    for (const { line, isBarred } of lines.flatMap((whole) => cutAtBarriers(whole, stops, true))) {
       const at = layer.rows.length + 1;
-      layer.add(
-        at,
-        { name, alias, oneway: oneway ?? 'B', class: roadClassOf(tags) },
-        { type: 'LineString', coordinates },
-      );
+      const cells = { name, alias, oneway: oneway ?? 'B', class: roadClass, status: isBarred ? 'closed' : status };
+      layer.add(at, cells, { type: 'LineString', coordinates: line });
+      if (isBarred) layer.notes.add('assumed', BARRIER_NOTE, at);
       if (!oneway) layer.notes.add('assumed', `A road tagged oneway=${tags.oneway} was read as two-way.`, at);
     }
   }

@@ -16,12 +16,14 @@ export class PositionNumbers {
     this.#slots = new Int32Array(3 << this.#bits);
   }
 
-  add(lon: number, lat: number): void {
+  /** Gives the position's number, new or old. */
+  add(lon: number, lat: number): number {
     const at = this.#slotOf(onGrid(lon), onGrid(lat));
-    if (this.#slots[at + 2] > 0) return;
+    if (this.#slots[at + 2] > 0) return this.#slots[at + 2] - 1;
     this.#slots[at] = onGrid(lon);
     this.#slots[at + 1] = onGrid(lat);
     this.#slots[at + 2] = ++this.count;
+    return this.count - 1;
   }
 
   /** -1 for a position that was not added. */
