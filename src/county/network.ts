@@ -6,16 +6,17 @@ import { RoadNetwork } from '../routing/network';
 import type { GraphOptions, Way } from '../routing/types';
 import { planStage } from './plan-stage';
 
-const DRIVEN_BY = ['line', 'oneway', 'class', 'from_level', 'to_level'] as const;
+const DRIVEN_BY = ['line', 'oneway', 'class', 'status', 'from_level', 'to_level'] as const;
 
 const drivesAlike = (a: Way, b: Way): boolean => a === b || DRIVEN_BY.every((key) => sameValue(a[key], b[key]));
 
 /** The adopted plan's, and a proposal's before and after an edit. */
 const recall = recent<{ options: GraphOptions; network: RoadNetwork }>(3);
 
-/** Closing or renaming a road leaves the network as it was, and with it every spot and mile that is kept by network. */
-export const networkOf = planStage(({ roads, settings: { ignoreOneWays, joinCrossings } }): RoadNetwork => {
-  const options = { ignoreOneWays, joinCrossings };
+/** Closing a road to some functions, or renaming it, leaves the network as it was, and with it every spot and mile that is kept by network. */
+export const networkOf = planStage(({ roads, settings }): RoadNetwork => {
+  const { ignoreOneWays, joinCrossings, joinOverpasses } = settings;
+  const options = { ignoreOneWays, joinCrossings, joinOverpasses };
   const fits = ({ ways }: RoadNetwork): boolean =>
     ways.length === roads.length && roads.every((road, i) => drivesAlike(road, ways[i]));
   return recall(

@@ -264,6 +264,7 @@ export const EMPTY_PLAN: Plan = {
   settings: {
     ignoreOneWays: false,
     joinCrossings: false,
+    joinOverpasses: false,
     measureTo: 'centre',
     ...POLICY_DEFAULTS,
     ...STANDARD_DEFAULTS,

@@ -9,6 +9,8 @@ export interface Settings extends PolicySettings, StandardSettings {
   readonly ignoreOneWays: boolean;
   /** Join lines that cross in the middle of both, for a layer that was never split at its junctions. */
   readonly joinCrossings: boolean;
+  /** In roads without levels, join a freeway to a street that crosses it at a shared vertex. */
+  readonly joinOverpasses: boolean;
   /** Measure a box to its centre point, to the average position of its addresses, or by mean miles to all its demand. */
   readonly measureTo: 'centre' | 'addresses' | 'demand';
 }

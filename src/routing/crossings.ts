@@ -12,6 +12,15 @@ export interface Crossing {
 /** Nearer than this to a line's end, a crossing is that end meeting the other line. */
 const END_MILES = 3 / FEET_PER_MILE;
 
+const samePlace = (a?: LonLat, b?: LonLat): boolean => a !== undefined && a[0] === b?.[0] && a[1] === b[1];
+
+/** Whether two lines come to a vertex together and leave it together, as a road that is drawn twice does. */
+function runTogether(a: Line, i: number, b: Line, j: number): boolean {
+  return (
+    samePlace(a[i], b[j]) && [1, -1].some((way) => samePlace(a[i - 1], b[j - way]) && samePlace(a[i + 1], b[j + way]))
+  );
+}
+
 function* intersections(a: Line, b: Line): Generator<LonLat> {
   for (let i = 1; i < a.length; i++) {
     const [x, y] = a[i - 1];
@@ -24,7 +33,8 @@ function* intersections(a: Line, b: Line): Generator<LonLat> {
       if (cross === 0) continue;
       const t = ((b[j - 1][0] - x) * ey - (b[j - 1][1] - y) * ex) / cross;
       const u = ((b[j - 1][0] - x) * dy - (b[j - 1][1] - y) * dx) / cross;
-      if (t > -1e-9 && t < 1 + 1e-9 && u > -1e-9 && u < 1 + 1e-9) yield [x + t * dx, y + t * dy];
+      if (!(t > -1e-9 && t < 1 + 1e-9 && u > -1e-9 && u < 1 + 1e-9)) continue;
+      if (!runTogether(a, t < 0.5 ? i - 1 : i, b, u < 0.5 ? j - 1 : j)) yield [x + t * dx, y + t * dy];
     }
   }
 }

@@ -29,7 +29,7 @@ function buildArcs(edges: Edges, from: Int32Array, to: Int32Array): Arcs {
 }
 
 export function buildGraph(ways: readonly Way[], index: LineIndex, options: GraphOptions): Graph {
-  const { first, alongMiles, id, joined } = findJunctions(ways, index, options.joinCrossings);
+  const { first, alongMiles, id, joined } = findJunctions(ways, index, options);
   let edgeCount = 0;
   for (let road = 0; road < ways.length; road++) edgeCount += Math.max(0, first[road + 1] - first[road] - 1);
   const edges: Edges = {

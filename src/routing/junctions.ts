@@ -4,8 +4,9 @@ import type { LineIndex } from '../geo/line-index';
 import { FEET_PER_MILE } from '../geo/measure';
 import { findCrossings } from './crossings';
 import { levelsMeet, middleLevel, type Level } from './levels';
+import { splitOverpass } from './overpasses';
 import { findTouches, type Touches } from './touches';
-import { isDriven, type Way } from './types';
+import { isDriven, type GraphOptions, type Way } from './types';
 import { UnionFind } from './union-find';
 
 /** The cuts of every road: its ends, and the places in its middle where another joins it. */
@@ -32,7 +33,12 @@ function splitByLevel(touches: number[], levelOf: readonly Level[]): number[][] 
 }
 
 /** Gives each touch its junction, or -1 where no road ends on its level. Also gives the ends that meet nothing. */
-function joinTouches(touches: Touches, alongMiles: Float64Array, joined: UnionFind): [Int32Array, loose: number[]] {
+function joinTouches(
+  touches: Touches,
+  alongMiles: Float64Array,
+  joined: UnionFind,
+  split: (meeting: number[]) => number[][] | null,
+): [Int32Array, loose: number[]] {
   const { first, road, vertex, level, firstAt, next } = touches;
   const ids = new Int32Array(road.length).fill(-1);
   const loose: number[] = [];
@@ -49,17 +55,19 @@ function joinTouches(touches: Touches, alongMiles: Float64Array, joined: UnionFi
   for (const head of firstAt) {
     const here: number[] = [];
     for (let touch = head; touch >= 0; touch = next[touch]) here.push(touch);
-    splitByLevel(here, level).forEach(join);
+    (split(here) ?? splitByLevel(here, level)).forEach(join);
   }
   return [ids, loose];
 }
 
 /** Decides where roads join: see "Road miles" in docs/rules.md. */
-export function findJunctions(ways: readonly Way[], index: LineIndex, joinCrossings: boolean): Junctions {
+export function findJunctions(ways: readonly Way[], index: LineIndex, options: GraphOptions): Junctions {
   const flat = flatLinesOf(ways);
   const touches = findTouches(ways, flat);
   const joined = new UnionFind();
-  const [ids, looseEnds] = joinTouches(touches, flat.alongMiles, joined);
+  const [ids, looseEnds] = joinTouches(touches, flat.alongMiles, joined, (meeting) =>
+    options.joinOverpasses ? null : splitOverpass(meeting, ways, flat, touches),
+  );
   const between = new Map<number, Cut[]>();
   const cutBetween = (road: number, cut: Cut): unknown => between.get(road)?.push(cut) ?? between.set(road, [cut]);
 
@@ -76,7 +84,7 @@ export function findJunctions(ways: readonly Way[], index: LineIndex, joinCrossi
     }
   }
 
-  for (const { roads, position } of joinCrossings ? findCrossings(ways, index) : []) {
+  for (const { roads, position } of options.joinCrossings ? findCrossings(ways, index) : []) {
     const id = joined.add();
     for (const road of roads) cutBetween(road, [nearestOnLine(ways[road].line, position).alongMiles, id]);
   }

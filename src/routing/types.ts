@@ -5,6 +5,7 @@ export interface Way {
   line: Line;
   oneway: 'B' | 'FT' | 'TF';
   class: string;
+  status: string;
   from_level: number | null;
   to_level: number | null;
 }
@@ -12,6 +13,7 @@ export interface Way {
 export interface GraphOptions {
   ignoreOneWays: boolean;
   joinCrossings: boolean;
+  joinOverpasses: boolean;
 }
 
 /** Bits of `Graph.edgeFlow`. */
@@ -74,6 +76,6 @@ export interface Attachment extends Spot {
   island: boolean;
 }
 
-export const isDriven = (way: Way): boolean => way.class !== 'path';
+export const isDriven = (way: Way): boolean => way.class !== 'path' && way.status === 'open';
 
 export const isLimitedAccess = (way: Way): boolean => way.class === 'freeway' || way.class === 'ramp';

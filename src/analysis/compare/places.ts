@@ -52,7 +52,11 @@ function roadKind(before: Road[], after: Road[]): RoadPlace['kind'] {
   // Closing part of a segment cuts it into new rows.
   if (before.length === 0 && after.some((road) => road.closed_to.length > 0)) return 'closed';
   if (before.length === 0 || after.length === 0) return after.length > 0 ? 'added' : 'removed';
-  return after.some((road, i) => road.closed_to.some((fn) => !before[i]?.closed_to.includes(fn)))
+  return after.some(
+    (road, i) =>
+      road.closed_to.some((fn) => !before[i]?.closed_to.includes(fn)) ||
+      (road.status !== 'open' && before[i]?.status === 'open'),
+  )
     ? 'closed'
     : 'changed';
 }

@@ -19,7 +19,7 @@ const milesTo = ([lon, lat]: LonLat, [west, south, east, north]: Bounds): number
  */
 export function milesClearOfEdits(before: Plan, after: Plan): (start: LonLat) => number {
   const { gone, come } = unsharedRows(before.roads, after.roads);
-  const isAlike = (['ignoreOneWays', 'joinCrossings'] as const).every(
+  const isAlike = (['ignoreOneWays', 'joinCrossings', 'joinOverpasses'] as const).every(
     (key) => before.settings[key] === after.settings[key],
   );
   if (!isAlike || gone.length + come.length > MOST_EDITED_ROADS) return () => 0;

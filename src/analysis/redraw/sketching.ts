@@ -64,7 +64,7 @@ export function snapPoint(plan: Plan, fabric: Fabric, point: LonLat, reachMiles:
 
 /** A border may run against a one-way street, and turn where one road passes over another. */
 const anyWayNetwork = stage(
-  (roads: Plan['roads']) => new RoadNetwork(roads, { ignoreOneWays: true, joinCrossings: true }),
+  (roads: Plan['roads']) => new RoadNetwork(roads, { ignoreOneWays: true, joinCrossings: true, joinOverpasses: true }),
   1,
 );
 

@@ -134,6 +134,7 @@ export const SQL_VIEWS = {
       right_community: ['text', 'The community on its right'],
       closed_to: ['text', 'The functions that may not drive it; * for all'],
       length_miles: ['number', 'Its length'],
+      status: ['text', 'open, closed, proposed, construction, retired or rough; only open roads are driven'],
     },
   },
   calls: {

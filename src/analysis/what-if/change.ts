@@ -1,6 +1,7 @@
 import type { Change } from '../../plan/edits';
 import type { Plan } from '../../plan/types';
 import { closeRoad, reopenRoad } from './closures';
+import { openRoad } from './open-road';
 import { addPlannedRoad } from './planned-road';
 import { addStation, closeStation, moveStation } from './stations';
 import type { WhatIf } from './types';
@@ -24,6 +25,8 @@ function changeFor(plan: Plan, whatIf: WhatIf): Change {
       return closeRoad(plan, whatIf);
     case 'reopen-road':
       return reopenRoad(plan, whatIf.road);
+    case 'open-road':
+      return openRoad(plan, whatIf.position);
     case 'add-road':
       return addPlannedRoad(plan, whatIf);
   }

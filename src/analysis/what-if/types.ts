@@ -39,4 +39,6 @@ export type WhatIf =
   | { kind: 'remove-unit'; unit: string }
   | ({ kind: 'close-road' } & Closure)
   | { kind: 'reopen-road'; road: number }
+  /** The nearest road that is not driven for its status. */
+  | { kind: 'open-road'; position: LonLat }
   | ({ kind: 'add-road' } & PlannedRoad);

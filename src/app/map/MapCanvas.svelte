@@ -8,6 +8,8 @@
   import { createMap } from './create-map';
   import { addIcons } from './icons';
   import MapCredit from './MapCredit.svelte';
+  import RoadKey from './RoadKey.svelte';
+  import { NOT_DRIVEN_LAYER } from './road-layers';
   import { showData } from './show-data';
   import { BASE_SOURCES } from './style';
   import { showWholePlan, view } from './view.svelte';
@@ -22,6 +24,7 @@
   let drawn = $state(false);
   let bounds = $state('');
   let tip = $state<{ text: string; x: number; y: number } | null>(null);
+  let showsUndriven = $state(false);
   let camera: CameraOptions | null = null;
   let areRoadsLoaded = false;
   let shown: Record<string, number> = {};
@@ -64,6 +67,7 @@
       hasRoads ||= sourceId === 'roads' && areRoadsLoaded && (coord?.canonical.z ?? 0) >= UNFRAMED_ZOOM;
     });
     map.on('idle', () => ([drawn, bounds] = [true, JSON.stringify(map.getBounds().toArray().flat())]));
+    map.on('idle', () => (showsUndriven = map.queryRenderedFeatures({ layers: [NOT_DRIVEN_LAYER] }).length > 0));
     return () => {
       camera = { center: map.getCenter(), zoom: map.getZoom() };
       view.map = null;
@@ -122,6 +126,7 @@
     </button>
   {/if}
   <div class="overlay" hidden={failed} bind:this={view.overlay}></div>
+  {#if showsUndriven}<RoadKey />{/if}
   <MapCredit />
   {#if tip}<p class="tip screen-only" style:left="{tip.x}px" style:top="{tip.y}px">{tip.text}</p>{/if}
 </section>

@@ -2,6 +2,8 @@ import type { ExpressionSpecification as Expression, LayerSpecification } from '
 import { colour } from '../state/theme.svelte';
 import { byZoom, FONTS } from './expressions';
 
+export const NOT_DRIVEN_LAYER = 'roads-not-driven';
+
 const ofClass = (...classes: string[]): Expression => ['in', ['get', 'class'], ['literal', classes]];
 
 const fromZoom = (zoom: number, before: unknown, after: unknown): Expression =>
@@ -75,6 +77,18 @@ export function roadLayers(): LayerSpecification[] {
     },
     ...roadPair('streets', streets, streetEdge, colour('map-road')),
     ...roadPair('freeways', ofClass('freeway', 'ramp'), colour('map-freeway-edge'), colour('map-freeway')),
+    {
+      id: NOT_DRIVEN_LAYER,
+      type: 'line',
+      source: 'roads',
+      minzoom: 11,
+      filter: ofClass('not-driven'),
+      paint: {
+        'line-color': colour('map-not-driven'),
+        'line-width': byZoom(11, 1, 14, 2, 18, 5),
+        'line-dasharray': [2, 1.2],
+      },
+    },
   ];
 }
 
@@ -108,7 +122,7 @@ export function roadLabelLayers(): LayerSpecification[] {
         'icon-rotate': ['match', ['get', 'oneway'], 'TF', 180, 0],
       },
     },
-    names('street-names', 13.5, ofClass('local', 'service', 'path')),
+    names('street-names', 13.5, ofClass('local', 'service', 'path', 'not-driven')),
     names('road-names', 11.5, ofClass('freeway', 'major', 'minor')),
   ];
 }

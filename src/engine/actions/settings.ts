@@ -26,7 +26,7 @@ export function changePolicy({ plan }: Workbench, what: string, path: PolicyPath
 
 export function setMeasuring(
   _: Workbench,
-  values: Partial<Pick<Settings, 'ignoreOneWays' | 'joinCrossings' | 'measureTo'>>,
+  values: Partial<Pick<Settings, 'ignoreOneWays' | 'joinCrossings' | 'joinOverpasses' | 'measureTo'>>,
 ): Change {
   return { label: 'change how miles are measured', edits: [{ kind: 'settings', values }] };
 }

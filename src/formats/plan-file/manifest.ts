@@ -60,7 +60,10 @@ export function readManifest({ name, bytes }: InputFile): PlanHead {
   }
   const head = v.safeParse(HEAD, json);
   if (!head.success) throw damaged(`its "${v.getDotPath(head.issues[0])}" is missing or of the wrong kind`);
-  const settings = { ...EMPTY_PLAN.settings, ...head.output.settings };
+  const saved = head.output.settings;
+  // Boxcard saves every setting. A plan saved before this one existed was measured with overpasses joined.
+  const joinOverpasses = 'joinCrossings' in saved;
+  const settings = { ...EMPTY_PLAN.settings, joinOverpasses, ...saved };
   for (const [key, usual] of Object.entries(EMPTY_PLAN.settings)) {
     if (typeof settings[key as keyof typeof settings] !== typeof usual)
       throw damaged(`its setting "${key}" is of the wrong kind`);

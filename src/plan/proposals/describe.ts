@@ -66,6 +66,7 @@ export function describeChange(role: Role, before: readonly Row[], after: readon
 const SETTING_TITLES: Record<keyof Settings, string> = {
   ignoreOneWays: 'Drive one-way streets both ways',
   joinCrossings: 'Join roads that cross',
+  joinOverpasses: 'Join freeways to the streets that cross them',
   measureTo: 'Measure boxes to',
   preset: 'County policy',
   policy: 'Rules of the county policy',

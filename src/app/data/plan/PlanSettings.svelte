@@ -27,6 +27,12 @@
       isOn: (now) => now.joinCrossings,
       values: (on) => ({ joinCrossings: on }),
     },
+    {
+      label: 'Join freeways to the streets that cross them',
+      about: 'Otherwise, in roads without levels, a point that both run through is a bridge.',
+      isOn: (now) => now.joinOverpasses,
+      values: (on) => ({ joinOverpasses: on }),
+    },
   ];
 
   const MEASURES = Object.keys(MEASURE_CHOICES) as Settings['measureTo'][];

@@ -3,6 +3,7 @@ import Construction from '@lucide/svelte/icons/construction';
 import DoorClosed from '@lucide/svelte/icons/door-closed';
 import HousePlus from '@lucide/svelte/icons/house-plus';
 import Move from '@lucide/svelte/icons/move';
+import Route from '@lucide/svelte/icons/route';
 import Spline from '@lucide/svelte/icons/spline';
 import Truck from '@lucide/svelte/icons/truck';
 import Wrench from '@lucide/svelte/icons/wrench';
@@ -13,6 +14,7 @@ import CloseRoad from './CloseRoad.svelte';
 import CloseStation from './CloseStation.svelte';
 import MoveStation from './MoveStation.svelte';
 import MoveUnit from './MoveUnit.svelte';
+import OpenRoad from './OpenRoad.svelte';
 import PlanRoad from './PlanRoad.svelte';
 import RemoveUnit from './RemoveUnit.svelte';
 
@@ -35,4 +37,5 @@ export const TOOLS: Tool[] = [
   { id: 'remove-unit', label: 'Remove a unit', icon: Wrench, component: RemoveUnit, needsStation: true },
   { id: 'close-road', label: 'Close a road or bridge', icon: Construction, component: CloseRoad },
   { id: 'add-road', label: 'Add a planned road', icon: Spline, component: PlanRoad },
+  { id: 'open-road', label: 'Open a road', icon: Route, component: OpenRoad },
 ];
