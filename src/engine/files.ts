@@ -1,4 +1,4 @@
-export { layerLabel } from '../intake/assign-roles';
+export { layerLabel } from '../intake/roles/assign';
 export { noteLine } from '../intake/notes';
 export type { CrsView } from '../intake/place/system';
 export type { NamedPoint } from '../intake/layer-types';
@@ -10,4 +10,7 @@ export { exportTable } from './export-table';
 export { Intake } from '../intake/intake';
 export { readAddressList, readPoints } from '../intake/lists';
 export { openPlan, type OpenOptions } from '../intake/open-plan';
-export type { IntakeContext, IntakeReport, IntakeResult, LayerChoice, LayerView } from '../intake/types';
+export type { IntakeContext, IntakeReport, IntakeResult, LayerView } from '../intake/types';
+export { questionLines } from '../intake/flag-advice';
+export { healthOf, type Figure, type Health } from '../intake/health';
+export type { CodeTable, LayerChoice, Question } from '../intake/questions';

@@ -38,7 +38,20 @@ function existingTable(plan: Plan, role: Role): LoadedTable {
   const rows = plan[role];
   const counts = { rowCount: rows.length, keptCount: rows.length };
   const at = rows.map((_, index) => index + 1);
-  return { role, file: '', layer: '', rowNoun: 'row', ...counts, columns: {}, crsName: '', notes: [], rows, at };
+  return {
+    role,
+    file: '',
+    layer: '',
+    rowNoun: 'row',
+    ...counts,
+    columns: {},
+    crsName: '',
+    notes: [],
+    unusedColumns: [],
+    questions: [],
+    rows,
+    at,
+  };
 }
 
 function repaired(part: LoadedTable, repairs: readonly Repair<Role>[], plan: Plan): LoadedTable {
@@ -51,18 +64,9 @@ function repaired(part: LoadedTable, repairs: readonly Repair<Role>[], plan: Pla
   return { ...part, rows: isSame ? part.rows : rows, notes: [...part.notes, ...notes.list()] };
 }
 
-function reportOf({
-  role,
-  file,
-  layer,
-  rowNoun,
-  rowCount,
-  keptCount,
-  columns,
-  crsName,
-  notes,
-}: LoadedTable): TableReport {
-  return { role, file, layer, rowNoun, rowCount, keptCount, columns, crsName, notes };
+function reportOf(table: LoadedTable): TableReport {
+  const { role, file, layer, rowNoun, rowCount, keptCount, columns, crsName, notes, unusedColumns, questions } = table;
+  return { role, file, layer, rowNoun, rowCount, keptCount, columns, crsName, notes, unusedColumns, questions };
 }
 
 /** The one undoable change that puts loaded tables into a plan, and the account of it. Other tables are kept. */

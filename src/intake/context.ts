@@ -7,6 +7,7 @@ import { extentOf } from './place/extent';
 import type { IntakeContext } from './types';
 
 const SAMPLE_SIZE = 1000;
+const ROAD_SAMPLE_SIZE = 5000;
 
 export function intakeContext(plan: Plan): IntakeContext {
   const tables: (readonly AnyRow[])[] = [plan.roads, plan.boxes, plan.addresses, plan.stations];
@@ -14,6 +15,7 @@ export function intakeContext(plan: Plan): IntakeContext {
   return {
     sources: plan.sources,
     bounds: extentOf(placed.flatMap((row) => positionsOf(geometryOfRow(row)))),
+    roads: spread(plan.roads, ROAD_SAMPLE_SIZE),
     ids: {
       stations: plan.stations.map(({ station }) => station),
       boxes: [...new Set([...plan.boxes, ...plan['special-boxes']].map(({ box }) => box))],

@@ -8,6 +8,7 @@ import { isBookkeeping } from './columns/headings';
 import { profileOf } from './columns/profile';
 import type { IntakeRole, IntakeRowOf, Problem } from './layer-types';
 import { quoted, rowsNamed } from './notes';
+import type { Answers, CodeTable, Option, Question } from './questions';
 import { cleanCell } from './values/cells';
 import { commaOf, parseNumber, type Comma } from './values/numbers';
 
@@ -26,12 +27,25 @@ export interface Converted<R extends IntakeRole = IntakeRole> {
   at: number[];
   notes: Note[];
   problems: Problem[];
+  questions: Question[];
+  codes: CodeTable[];
+}
+
+/** A question for `Conversion.ask`, with its answers by what the command line calls them, the likeliest first. */
+interface Asking {
+  key: string;
+  text: string;
+  options: (Omit<Option, 'choice'> & { value: string; choice?: Option['choice'] })[];
+  stops?: boolean;
 }
 
 /** Walks a layer's rows as one role, and accounts for each: it is kept, or a note or a problem says why not. */
 export class Conversion<R extends IntakeRole = IntakeRole> {
   readonly rows: IntakeRowOf[R][] = [];
   readonly notes = new Notes();
+  readonly codes: CodeTable[] = [];
+  private readonly questions: Question[] = [];
+  private rowsWanted: readonly SourceRow[];
   private readonly at: number[] = [];
   private readonly problems: Problem[] = [];
   private readonly rejected = new Map<string, { field: string; rows: Set<number>; example: string }>();
@@ -45,7 +59,9 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
     readonly layer: SourceLayer,
     readonly role: R,
     private readonly choices: ColumnChoices,
+    readonly answers: Answers = {},
   ) {
+    this.rowsWanted = layer.rows;
     this.blank = role === 'points' ? {} : blankRow(role as Role);
     for (const [field, columns] of Object.entries(choices)) {
       this.indexes.set(
@@ -65,7 +81,35 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
 
   /** Makes each row the current one in turn. */
   each(visit: () => void): void {
-    for (this.row of this.layer.rows) visit();
+    for (this.row of this.rowsWanted) visit();
+  }
+
+  /** Passes over some rows from now on. `whyNot` gives the note for a row that is not wanted. */
+  leaveOut(whyNot: () => [message: string, example?: string] | null): void {
+    const wanted: SourceRow[] = [];
+    this.each(() => {
+      const why = whyNot();
+      if (why) this.note('skipped', ...why);
+      else wanted.push(this.row);
+    });
+    this.rowsWanted = wanted;
+  }
+
+  /** Gives the user's answer, or else the likeliest. */
+  ask({ key, text, options, stops }: Asking): string {
+    const given = options.findIndex(({ value }) => value === this.answers[key]);
+    const chosen = Math.max(0, given);
+    this.questions.push({
+      key,
+      text,
+      options: options.map(({ value, choice, ...option }) => ({
+        ...option,
+        choice: choice ?? { answers: { [key]: value } },
+      })),
+      chosen,
+      state: given >= 0 ? 'answered' : stops ? 'stops' : 'assumed',
+    });
+    return options[chosen].value;
   }
 
   columns(field: string): readonly string[] {
@@ -152,20 +196,21 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
   finish(): Converted<R> {
     const rejected = [...this.rejected].sort(([, a], [, b]) => b.rows.size - a.rows.size);
     const lost = new Set(rejected.flatMap(([, { rows }]) => [...rows])).size;
-    const { rows, rowNoun } = this.layer;
+    const [rows, { rowNoun }] = [this.rowsWanted, this.layer];
     // When most rows fail, the fault is in the choice of columns or in the whole file.
     const stops = EVERY_ROW_COUNTS.includes(this.role) || lost > rows.length / 2;
     for (const [cause, like] of stops ? rejected.slice(0, MOST_PROBLEMS) : []) {
       const message = `In ${rowsNamed(rowNoun, [...like.rows])}, ${cause}${like.example && `: ${quoted(like.example)}`}.`;
       this.stop(like.field ? { message, remedy: 'field', column: like.field } : { message, remedy: 'file' });
     }
-    if (rows.length && !this.rows.length && !this.problems.length) {
+    if (this.layer.rows.length && !this.rows.length && !this.problems.length) {
       const why = this.notes.list().find(({ kind }) => kind === 'skipped')?.message ?? '';
       this.stop({
-        message: `Nothing in its ${counted(rows.length, rowNoun)} could be used. ${why}`.trim(),
+        message: `Nothing in its ${counted(this.layer.rows.length, rowNoun)} could be used. ${why}`.trim(),
         remedy: 'role',
       });
     }
-    return { rows: this.rows, at: this.at, notes: this.notes.list(), problems: this.problems };
+    const { at, problems, questions, codes } = this;
+    return { rows: this.rows, at, notes: this.notes.list(), problems, questions, codes };
   }
 }

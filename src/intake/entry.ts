@@ -2,11 +2,13 @@ import type { AnyRow } from '../formats/plan-file/cells';
 import type { Note } from '../formats/source';
 import { TABLES } from '../plan/schema';
 import type { ColumnChoices, Role } from '../plan/types';
-import { layerLabel, type RoleChoice } from './assign-roles';
+import { layerLabel, type RoleChoice } from './roles/assign';
 import type { Problem } from './layer-types';
 import type { LoadedLayer } from './load-layer';
 import { quoted } from './notes';
+import type { Answers, Question } from './questions';
 import { idFinder } from './repair/ids';
+import { sourceOf } from './sources/source';
 import type { IntakeContext, LayerView, LoadedTable } from './types';
 
 const SAMPLE_ROWS = 8;
@@ -17,6 +19,7 @@ export interface Entry extends RoleChoice {
   /** The user has named its role, which is then no longer in doubt. */
   isChosen: boolean;
   columns: ColumnChoices;
+  answers: Answers;
   crs: string;
   /** Null while it is skipped. */
   loaded: LoadedLayer<Role> | null;
@@ -66,6 +69,29 @@ function strangeIds(entry: Entry, { ids }: IntakeContext): Note[] {
   return [{ kind: 'warning', message, rows: [] }];
 }
 
+/** A file is never skipped without a word when one answer would load it. */
+function possibleRole(
+  { role, possibly, isChosen }: Entry,
+  all: readonly Entry[],
+  { sources }: IntakeContext,
+): Question[] {
+  if (role || isChosen || !possibly || sources[possibly] || all.some((other) => other.role === possibly)) return [];
+  const label = TABLES[possibly].label.toLowerCase();
+  const options = [
+    { label: 'No, skip it', choice: { role: null } },
+    { label: `Yes, load it as ${label}`, choice: { role: possibly } },
+  ];
+  return [
+    {
+      key: 'role',
+      text: `No file was taken for the ${label}. Does this one hold them?`,
+      options,
+      chosen: 0,
+      state: 'assumed',
+    },
+  ];
+}
+
 export function viewOf(entry: Entry, all: readonly Entry[], context: IntakeContext): LayerView {
   const { id, layer, role, reason, loaded } = entry;
   return {
@@ -85,12 +111,16 @@ export function viewOf(entry: Entry, all: readonly Entry[], context: IntakeConte
     crs: loaded?.crs ?? null,
     fixedWidth: layer.fixedWidth ?? null,
     notes: [...(loaded ?? layer).notes, ...strangeIds(entry, context)],
+    schema: sourceOf(layer)?.name ?? '',
+    unusedColumns: loaded?.choice.unused ?? [],
+    codes: loaded?.codes ?? [],
+    questions: [...possibleRole(entry, all, context), ...(loaded?.questions ?? [])],
     problems: [...[...rivalry(entry, all), ...sharedIds(entry, all)].slice(0, 1), ...(loaded?.problems ?? [])],
   };
 }
 
-export function tableOf(view: LayerView, role: Role, { rows, at, choice }: LoadedLayer<Role>): LoadedTable {
-  const { file, layer, rowNoun, rowCount, keptCount, notes, crs, fixedWidth } = view;
+export function tableOf(view: LayerView, role: Role, { rows, at, choice, answers }: LoadedLayer<Role>): LoadedTable {
+  const { file, layer, rowNoun, rowCount, keptCount, notes, crs, fixedWidth, unusedColumns } = view;
   const { columns } = choice;
   // Overpass and GDAL keep each element's id under one of these headings.
   const isOsm =
@@ -101,6 +131,7 @@ export function tableOf(view: LayerView, role: Role, { rows, at, choice }: Loade
     columns,
     crs: crs?.crs ?? '',
     ...(fixedWidth && { columnStarts: fixedWidth.starts }),
+    ...(Object.keys(answers).length > 0 && { answers }),
     ...(isOsm && { fromOpenStreetMap: true }),
   };
   return {
@@ -113,6 +144,8 @@ export function tableOf(view: LayerView, role: Role, { rows, at, choice }: Loade
     columns,
     crsName: crs?.name ?? '',
     notes,
+    unusedColumns,
+    questions: view.questions.filter(({ state }) => state !== 'answered'),
     rows,
     at,
     source,

@@ -6,9 +6,10 @@ import { looseKey } from '../plan/ids';
 import { TABLES } from '../plan/schema';
 import type { Plan, Role } from '../plan/types';
 import { listed } from '../plan/words';
-import { assignRoles, belongTogether, bestLayers, namedPath, type RoleChoice } from './assign-roles';
+import { assignRoles, belongTogether, bestLayers, namedPath, withRoster, type RoleChoice } from './roles/assign';
 import { findForms, type FormsFile } from './forms/find';
 import { quoted } from './notes';
+import { prepared } from './sources/source';
 
 /** Files whose role the user has named. They replace any others of that role. */
 interface RoleFiles {
@@ -22,6 +23,8 @@ export interface IntakeOptions extends ReadOptions {
   byRole?: RoleFiles[];
   /** Files that the user has said are chiefs' forms. Forms among the other files are recognised too. */
   forms?: InputFile[];
+  /** Someone will see the questions before the load. */
+  canAsk?: boolean;
 }
 
 export interface Gathered extends Pick<ReadResult, 'failures' | 'ignored'> {
@@ -30,7 +33,8 @@ export interface Gathered extends Pick<ReadResult, 'failures' | 'ignored'> {
 }
 
 async function gatherRole({ role, files, layer: wanted }: RoleFiles, options: ReadOptions): Promise<Gathered> {
-  const { layers, failures, ignored } = await readFiles(files, options);
+  const { failures, ignored, ...read } = await readFiles(files, options);
+  const layers = read.layers.map(prepared);
   const best = wanted ? layers.filter(({ name }) => looseKey(name) === looseKey(wanted)) : bestLayers(layers, role);
   if (!best.length && !failures.length) {
     const message = layers.length
@@ -84,7 +88,8 @@ export async function gather(files: InputFile[], sources: Plan['sources'], optio
   const read = await readFiles(loose, readOptions);
   const { forms, failures } = await findForms(loose, read);
   const tables = read.layers.filter((layer) => ![...forms, ...failures].some(({ file }) => file === layer.file));
-  const assignments = assignRoles(tables, sources).map((one): RoleChoice => {
+  const assignments = assignRoles(tables.map(prepared), sources).map((one): RoleChoice => {
+    if (one.possibly && isReplaced(one.possibly)) return { ...one, possibly: undefined };
     if (!one.role || !isReplaced(one.role)) return one;
     return { layer: one.layer, role: null, reason: `Another file is given for ${TABLES[one.role].label}.` };
   });
@@ -93,8 +98,10 @@ export async function gather(files: InputFile[], sources: Plan['sources'], optio
   ];
   if (options.forms) groups.push(await gatherForms(options.forms, readOptions));
   for (const group of byRole) groups.push(await gatherRole(group, readOptions));
+  const assigned = groups.flatMap((group) => group.assignments);
+  // A station list that was named as such may be the roster too.
   return {
-    assignments: groups.flatMap((group) => group.assignments),
+    assignments: isReplaced('stations') ? withRoster(assigned, sources) : assigned,
     forms: groups.flatMap((group) => group.forms),
     failures: groups.flatMap((group) => group.failures),
     ignored: groups.flatMap((group) => group.ignored),

@@ -2,19 +2,23 @@ import { readFiles } from '../formats/read/read-files';
 import type { InputFile } from '../formats/source';
 import type { Bounds } from '../geo/types';
 import { InputError } from '../plan/errors';
-import { assignRoles, layerLabel } from './assign-roles';
+import type { RowOf } from '../plan/types';
+import { assignRoles, layerLabel } from './roles/assign';
+import { otherLayers, type KnownLayers } from './columns/other-layers';
 import { tableOf, viewOf, type Entry } from './entry';
 import type { FormsFile } from './forms/find';
 import { formsView } from './forms/view';
 import { gather, type Gathered, type IntakeOptions } from './gather';
 import { loadLayer } from './load-layer';
 import { previewOf } from './preview';
-import type { IntakeContext, IntakeResult, LayerChoice, LayerView } from './types';
+import type { LayerChoice } from './questions';
+import type { IntakeContext, IntakeResult, LayerView } from './types';
 
-const UNTOUCHED = { isChosen: false, columns: {}, crs: '', loaded: null, loadedWith: '' };
+const UNTOUCHED = { isChosen: false, columns: {}, answers: {}, crs: '', loaded: null, loadedWith: '' };
 
 /** The surest guides to where the county lies come first. */
-const doubtOf = ({ role, layer }: Entry): number => (role === 'roads' ? 0 : role === 'boxes' ? 1 : layer.shape ? 2 : 3);
+const doubtOf = ({ role, layer }: Entry): number =>
+  role === 'roads' ? 0 : role === 'boxes' ? 1 : (layer.shape ? 2 : 4) + Number(role !== 'stations');
 
 /** A set of files between being read and joining a plan, while the user accepts or corrects the guesses. */
 export class Intake {
@@ -34,7 +38,7 @@ export class Intake {
     this.#entries = gathered.assignments.map((one, index) => ({ ...one, ...UNTOUCHED, id: String(index + 1) }));
     this.#forms = gathered.forms.map((read, index) => ({ id: `forms ${index + 1}`, read, isSkipped: false }));
     this.#context = context;
-    this.#options = { loadGdal: options.loadGdal, encodings: options.encodings };
+    this.#options = { loadGdal: options.loadGdal, encodings: options.encodings, canAsk: options.canAsk };
     this.#fixedWidthFiles = files.filter((file) =>
       this.#entries.some((entry) => entry.layer.fixedWidth && holds(file, entry)),
     );
@@ -68,15 +72,16 @@ export class Intake {
       const entry = this.#entry(id);
       if (choice.columnStarts) await this.#cutAgain(entry, choice.columnStarts);
       if (choice.role !== undefined) {
-        const columns = choice.role === entry.role ? entry.columns : {};
+        const kept = choice.role === entry.role ? {} : { columns: {}, answers: {} };
         Object.assign(entry, {
           role: choice.role,
           reason: choice.role ? '' : 'You chose to skip it.',
           isChosen: true,
-          columns,
+          ...kept,
         });
       }
       entry.columns = { ...entry.columns, ...choice.columns };
+      entry.answers = { ...entry.answers, ...choice.answers };
       entry.crs = choice.crs ?? entry.crs;
       await this.#loadAll();
       return this.views();
@@ -93,8 +98,11 @@ export class Intake {
   /** Throws while any layer that is not skipped has a problem. Files that failed are only reported. */
   finish(): IntakeResult {
     const views = this.views();
-    const problems = views.flatMap(({ file, layer, problems }) =>
-      problems.map(({ message }) => `${layerLabel({ file, name: layer })}: ${message}`),
+    const problems = views.flatMap(({ file, layer, problems, questions }) =>
+      [
+        ...problems.map(({ message }) => message),
+        ...questions.flatMap(({ state, text }) => (state === 'stops' ? text : [])),
+      ].map((text) => `${layerLabel({ file, name: layer })}: ${text}`),
     );
     if (problems.length) throw new InputError(problems.join('\n'));
     return {
@@ -102,8 +110,8 @@ export class Intake {
         role && loaded ? [tableOf(views[index], role, loaded)] : [],
       ),
       forms: this.#forms.flatMap(({ read, isSkipped }) => (isSkipped ? [] : read)),
-      skipped: views.flatMap(({ role, forms, file, layer, rowCount, reason }) =>
-        role || forms?.isSkipped === false ? [] : [{ file, layer, rowCount, reason }],
+      skipped: views.flatMap(({ role, forms, file, layer, rowCount, reason, questions }) =>
+        role || forms?.isSkipped === false ? [] : [{ file, layer, rowCount, reason, questions }],
       ),
       failures: this.failures,
       ignored: this.ignored,
@@ -123,7 +131,12 @@ export class Intake {
     const layer = layers.find((one) => one.file === file);
     if (!layer) throw new InputError(`${file}: ${failures[0]?.message ?? 'It is not fixed-width text.'}`);
     const [guess] = assignRoles([layer]);
-    Object.assign(entry, entry.role || entry.isChosen ? {} : guess, { layer, columns: {}, loadedWith: '' });
+    Object.assign(entry, entry.role || entry.isChosen ? {} : guess, {
+      layer,
+      columns: {},
+      answers: {},
+      loadedWith: '',
+    });
   }
 
   async #loadAll(): Promise<void> {
@@ -139,8 +152,29 @@ export class Intake {
     for (const entry of entries) if (entry !== anchor) await this.#load(entry, anchor?.loaded?.bounds ?? bounds);
   }
 
+  /** What the layers that are read before this one say, or else the open plan. */
+  #known(entry: Entry): KnownLayers {
+    const earlier = <R extends 'roads' | 'stations' | 'boxes'>(role: R): RowOf[R][] =>
+      this.#entries.flatMap((other) =>
+        other.role === role && doubtOf(other) < doubtOf(entry) ? ((other.loaded?.rows ?? []) as RowOf[R][]) : [],
+      );
+    const either = <Item>(loaded: Item[], open: readonly Item[]): readonly Item[] => (loaded.length ? loaded : open);
+    const { roads, ids } = this.#context;
+    return {
+      roads: either<KnownLayers['roads'][number]>(earlier('roads'), entry.role === 'roads' ? [] : roads),
+      stations: either(
+        earlier('stations').map(({ station }) => station),
+        ids.stations,
+      ),
+      boxes: either(
+        earlier('boxes').map(({ box }) => box),
+        ids.boxes,
+      ),
+    };
+  }
+
   async #load(entry: Entry, target: Bounds | null): Promise<void> {
-    const { layer, role, columns, crs } = entry;
+    const { layer, role, columns, answers, crs } = entry;
     const { sources } = this.#context;
     const systems = [
       ...this.#entries.map((other) => other.role && (other.crs || other.layer.crs)),
@@ -148,10 +182,15 @@ export class Intake {
     ];
     // Only X and Y columns borrow another layer's system, so a large map layer is not converted again for them.
     const otherSystems = layer.shape ? [] : [...new Set(systems.flatMap((system) => system || []))];
-    const settings = { columns, crs, otherSystems, target };
-    const loadedWith = JSON.stringify([role, settings]);
+    const known = this.#known(entry);
+    // A roster that shares the stations' rows calls them what the stations do.
+    const twin = role === 'units' && this.#entries.find((other) => other.layer === layer && other.role === 'stations');
+    const station = twin && twin.loaded?.choice.columns.station;
+    const settings = { columns: station ? { station, ...columns } : columns, answers, crs, otherSystems, target };
+    const loadedWith = JSON.stringify([role, settings, known.roads.length, known.stations, known.boxes]);
     if (loadedWith === entry.loadedWith) return;
-    entry.loaded = role && (await loadLayer(layer, role, { ...settings, remembered: sources[role] }));
+    const around = { others: otherLayers(known), roads: known.roads, canAsk: this.#options.canAsk };
+    entry.loaded = role && (await loadLayer(layer, role, { ...settings, ...around, remembered: sources[role] }));
     entry.loadedWith = loadedWith;
   }
 }

@@ -1,3 +1,4 @@
+import type { Bounds, Line } from '../geo/types';
 import type { Role, RowOf } from '../plan/types';
 
 /** `points` are places to measure to. They are read like a table, but are no part of a plan. */
@@ -15,8 +16,17 @@ export type IntakeRowOf = RowOf & { points: NamedPoint };
 export interface Problem {
   /** Whole sentences that name neither the file nor a flag, so that the app and the command can both show them. */
   message: string;
-  /** Choose a column, a coordinate system or the layer's role, or else correct the file. */
-  remedy: 'field' | 'crs' | 'role' | 'file';
+  /** Choose a column, a coordinate system or the layer's role, give another answer, or else correct the file. */
+  remedy: 'field' | 'answer' | 'crs' | 'role' | 'file';
   /** Our column, when choosing another for it would fix this. */
   column?: string;
+}
+
+/** What a layer is loaded beside. */
+export interface Surroundings {
+  roads: readonly { line: Line }[];
+  /** Where the county's other layers lie. */
+  target: Bounds | null;
+  /** Someone sees the questions before the load, so a likely answer may be taken that the command would not take. */
+  canAsk: boolean;
 }

@@ -3,10 +3,10 @@ import type { InputFile, SourceLayer } from '../formats/source';
 import { InputError } from '../plan/errors';
 import { EMPTY_PLAN } from '../plan/schema';
 import { listed } from '../plan/words';
-import { layerLabel } from './assign-roles';
+import { layerLabel } from './roles/assign';
 import { hasHeadings } from './columns/headings';
 import { Picker } from './columns/picker';
-import { pickAddress } from './columns/place-columns';
+import { pickAddress } from './columns/address-columns';
 import { shareOf } from './columns/profile';
 import { intakeContext } from './context';
 import type { NamedPoint } from './layer-types';
@@ -15,7 +15,7 @@ import { noteLine, quoted } from './notes';
 import type { IntakeContext } from './types';
 import { cleanCell } from './values/cells';
 import { splitStreetAddress } from './values/numbers';
-import { endsLikeStreet } from './values/road-codes';
+import { endsLikeStreet } from './values/street-words';
 
 interface ListOptions extends ReadOptions {
   /** Is told, a sentence at a time, what was repaired, assumed or skipped. */

@@ -8,13 +8,14 @@ import { InputError } from '../plan/errors';
 import { EMPTY_PLAN, TABLES } from '../plan/schema';
 import type { ColumnChoices, Plan, Role } from '../plan/types';
 import { applyIntake } from './apply';
-import { namedPath } from './assign-roles';
+import { namedPath } from './roles/assign';
 import { headingKey } from './columns/headings';
 import { intakeContext } from './context';
-import { failureLine, problemLines } from './flag-advice';
+import { checkAnswers, failureLine, questionLines, problemLines } from './flag-advice';
 import type { IntakeOptions } from './gather';
 import { Intake } from './intake';
-import type { IntakeReport, LayerChoice, LeftOut } from './types';
+import type { LayerChoice } from './questions';
+import type { IntakeReport, LeftOut } from './types';
 
 export interface OpenOptions extends IntakeOptions {
   /** For a plan made of a county's files. A saved plan has its own. */
@@ -55,7 +56,7 @@ function asHeaded(choices: ColumnChoices, headings: readonly string[]): ColumnCh
 }
 
 async function correct(intake: Intake, choices: NonNullable<OpenOptions['choices']>): Promise<void> {
-  for (const [role, { columns = {}, crs, columnStarts }] of Object.entries(choices) as [Role, LayerChoice][]) {
+  for (const [role, { columns = {}, answers, crs, columnStarts }] of Object.entries(choices) as [Role, LayerChoice][]) {
     const views = intake.views().filter((view) => view.role === role);
     if (!views.length && !intake.failures.length) {
       throw new InputError(
@@ -64,8 +65,13 @@ async function correct(intake: Intake, choices: NonNullable<OpenOptions['choices
     }
     for (const { id, columns: headings } of views) {
       const recut = columnStarts && (await intake.choose(id, { columnStarts })).find((view) => view.id === id);
-      await intake.choose(id, { columns: asHeaded(columns, recut?.columns ?? headings), crs });
+      await intake.choose(id, { columns: asHeaded(columns, recut?.columns ?? headings), answers, crs });
     }
+    checkAnswers(
+      role,
+      answers ?? {},
+      intake.views().filter((view) => view.role === role),
+    );
   }
 }
 
@@ -86,6 +92,10 @@ export async function openPlan(
     const reasons = [...result.skipped, ...result.ignored]
       .slice(0, 10)
       .map(({ file, reason }) => `\n${file}: ${reason}`);
+    for (const one of result.skipped)
+      reasons.push(
+        ...one.questions.flatMap((question) => questionLines(question, null, one)).map((line) => `\n${line}`),
+      );
     throw new InputError(
       `No plan was found. Give a .boxcard file, or a folder with at least roads and stations.${reasons.join('')}`,
     );

@@ -3,9 +3,11 @@ import type { Note, SourceLayer } from '../formats/source';
 import type { Bounds } from '../geo/types';
 import type { ColumnChoices, Plan, Role, RowOf, TableSource } from '../plan/types';
 import type { ColumnChoice } from './columns/choose-columns';
+import type { KnownRoad } from './columns/other-layers';
 import type { FormsFile } from './forms/find';
 import type { Problem } from './layer-types';
 import type { CrsView } from './place/system';
+import type { CodeTable, Question } from './questions';
 
 // Everything here is plain data, so that it can pass to and from a worker.
 
@@ -13,21 +15,9 @@ import type { CrsView } from './place/system';
 export interface IntakeContext {
   sources: Plan['sources'];
   bounds: Bounds | null;
+  /** Some of its roads, from all through it. */
+  roads: readonly KnownRoad[];
   ids: { stations: string[]; boxes: string[] };
-}
-
-/** What the user corrects. A key that is left out stays as it was. */
-export interface LayerChoice {
-  /** Null skips the layer. Another role starts its columns afresh. */
-  role?: Role | null;
-  /** Added to the earlier choices. An empty list means "no column". */
-  columns?: ColumnChoices;
-  /** `EPSG:N` or WKT. Blank goes back to the guess. */
-  crs?: string;
-  /** For fixed-width text, counting from 0. */
-  columnStarts?: number[];
-  /** For a chief's forms, which have no role or columns to choose. */
-  skipForms?: boolean;
 }
 
 export interface LayerView {
@@ -56,7 +46,13 @@ export interface LayerView {
   crs: CrsView | null;
   fixedWidth: NonNullable<SourceLayer['fixedWidth']> | null;
   notes: Note[];
-  /** It loads only once there are none. */
+  /** The published schema that it follows, or blank. */
+  schema: string;
+  /** The file's columns that have data, and fill none of ours. */
+  unusedColumns: string[];
+  codes: CodeTable[];
+  questions: Question[];
+  /** It loads only once there are none, and no question stops it. */
   problems: Problem[];
 }
 
@@ -73,6 +69,9 @@ export interface TableReport {
   /** The name of its coordinate system, or blank. */
   crsName: string;
   notes: Note[];
+  unusedColumns: string[];
+  /** Those that the user did not answer. */
+  questions: Question[];
 }
 
 export interface LoadedTable<R extends Role = Role> extends TableReport {
@@ -85,7 +84,7 @@ export interface LoadedTable<R extends Role = Role> extends TableReport {
 
 /** The layers and files that gave nothing. */
 export interface LeftOut extends Pick<ReadResult, 'failures' | 'ignored'> {
-  skipped: { file: string; layer: string; rowCount: number; reason: string }[];
+  skipped: { file: string; layer: string; rowCount: number; reason: string; questions: Question[] }[];
 }
 
 export interface IntakeResult extends LeftOut {

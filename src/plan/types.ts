@@ -27,6 +27,8 @@ export interface TableSource {
   readonly crs: string;
   /** For fixed-width text: where each column starts, counting from 0. */
   readonly columnStarts?: readonly number[];
+  /** What the user said that its codes mean, and answered to other questions. */
+  readonly answers?: Readonly<Record<string, string>>;
   /** Some of its rows came from OpenStreetMap, whose licence asks for a credit. */
   readonly fromOpenStreetMap?: boolean;
 }

@@ -236,8 +236,8 @@ describe('guides and lists', () => {
       ',OAK LN,,,ELM,PA,B,71',
     );
     expect(rows).toEqual([
-      { street: 'N DUKE ST', low: 100, high: 198, parity: 'E', community: 'ELM', esn: '071', box: '' },
-      { street: 'WIRELESS RD', low: 1, high: 99999, parity: 'B', community: 'ELM', esn: '71', box: '' },
+      { street: 'N DUKE ST', low: 100, high: 198, parity: 'E', community: 'ELM', esn: '071', box: '', prefix: '' },
+      { street: 'WIRELESS RD', low: 1, high: 99999, parity: 'B', community: 'ELM', esn: '71', box: '', prefix: '' },
     ]);
     expect([/turned round/, /not streets/, /Catch-all/, /no house numbers/].map(rowsNoted)).toEqual([
       [2],

@@ -69,7 +69,7 @@ describe('roads', () => {
 
   it('refuses one-way codes that are compass points', async () => {
     await expect(roads({ name: 'A St', ONEWAY: 'EB' }, { name: 'B St', ONEWAY: 'WB' })).rejects.toThrow(
-      /“EB”.*--field roads.oneway=/,
+      /“EB”[^]*--field roads.oneway=/,
     );
   });
 

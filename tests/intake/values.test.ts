@@ -6,7 +6,7 @@ import { cleanCell } from '../../src/intake/values/cells';
 import { parseCoordinate, parseCoordinatePair } from '../../src/intake/values/degrees';
 import { functionOfUnit, parseFunctionHeading, splitUnits } from '../../src/intake/values/functions';
 import { parseHouseNumber, parseNumber, splitStreetAddress } from '../../src/intake/values/numbers';
-import { parseRoadClass } from '../../src/intake/values/road-codes';
+import { parseRoadKind } from '../../src/intake/values/road-kinds';
 import { ordinal } from '../../src/plan/words';
 
 const holds = <Values extends [unknown, ...unknown[]]>(property: fc.IProperty<Values>) =>
@@ -131,10 +131,10 @@ it('shares out a range so that each number is in exactly one part', () => {
 });
 
 it('reads codes', () => {
-  expect(['A15', 'A63', 'A51', 'A71', 'A74', 'motorway_link', 'R1011', '7'].map(parseRoadClass)).toEqual([
+  expect(['A15', 'A63', 'A51', 'A71', 'A74', 'motorway_link', 'R1011', '7'].map(parseRoadKind)).toEqual([
     'freeway',
     'ramp',
-    'path',
+    'rough',
     'path',
     'service',
     'ramp',

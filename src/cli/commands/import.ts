@@ -1,14 +1,15 @@
 import { basename, extname, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { IntakeReport, OpenOptions } from '../../engine/files';
+import type { OpenOptions } from '../../engine/files';
 import type { InputFile } from '../../formats/source';
 import { fieldNames } from '../../intake/columns/fields';
 import { InputError } from '../../plan/errors';
 import { ROLES, TABLES } from '../../plan/schema';
 import type { Role } from '../../plan/types';
-import { counted, listed } from '../../plan/words';
+import { listed } from '../../plan/words';
 import { readInputFiles, writeFileAtomically } from '../adapters/files';
 import { loadGdal } from '../adapters/gdal';
+import { healthLines, reportLines } from '../import-report';
 import { measureOption, type MeasureOptions } from '../measure-option';
 import { print, tableOf, withOutputOptions, type OutputOptions } from '../output';
 import { repeatable } from '../repeatable';
@@ -19,7 +20,7 @@ interface ImportOptions
   extends
     OutputOptions,
     MeasureOptions,
-    Partial<Record<'field' | 'crs' | 'layer' | 'encoding' | 'columnStarts', Setting[]>> {
+    Partial<Record<'field' | 'answer' | 'crs' | 'layer' | 'encoding' | 'columnStarts', Setting[]>> {
   output: string;
   name?: string;
   forms?: string[];
@@ -36,6 +37,12 @@ function checkField(key: string): void {
   const names = fieldNames(role);
   if (!names.includes(column))
     throw new InvalidArgumentError(`After "${role}." give one of ${listed(names, Infinity, 'or')}.`);
+}
+
+function checkAnswer(key: string): void {
+  const [role, question] = key.split('.');
+  checkRole(role);
+  if (!question) throw new InvalidArgumentError('Write it as ROLE.QUESTION=ANSWER, such as stations.department=one.');
 }
 
 function checkStarts(role: string, starts: string): void {
@@ -78,37 +85,17 @@ function openOptionsOf(options: ImportOptions, paths: [Role, string][], files: I
     const [role, column] = key.split('.') as [Role, string];
     choices[role] = { ...choices[role], columns: { ...choices[role]?.columns, [column]: theirs ? [theirs] : [] } };
   }
+  for (const [key, value] of options.answer ?? []) {
+    const [role, question] = key.split(/\.(.*)/s) as [Role, string];
+    choices[role] = { ...choices[role], answers: { ...choices[role]?.answers, [question]: value } };
+  }
   const columnStarts = byFile(options.columnStarts, (text) => text.split(',').map((start) => Number(start) - 1));
   const forms = options.forms?.flatMap((path) => readInputFiles(path));
   return { loadGdal, byRole, forms, choices, columnStarts, encodings: byFile(options.encoding, String) };
 }
 
-async function reportLines({ tables, skipped, ignored }: IntakeReport): Promise<string[]> {
-  const { layerLabel, noteLine } = await import('../../engine/files');
-  const tableLines = tables.flatMap(({ role, file, layer, rowNoun, columns, crsName, notes }) => {
-    const chosen = Object.entries(columns).map(([ours, theirs]) => `${ours}=${theirs.join('+')}`);
-    const foreign = chosen.filter((pair) => !/^(.*)=\1$/.test(pair));
-    return [
-      `${TABLES[role].label}: ${file ? layerLabel({ file, name: layer }) : 'already in the plan'}${crsName && `, in ${crsName}`}`,
-      ...(foreign.length ? [`  columns: ${foreign.join(', ')}`] : []),
-      ...notes.map((note) => `  ${note.kind}: ${noteLine(note, rowNoun)}`),
-      ...(notes.some(({ message }) => message.includes('not UTF-8'))
-        ? [`  To name its encoding, add --encoding ${file}=NAME.`]
-        : []),
-    ];
-  });
-  return [
-    ...tableLines,
-    ...skipped.map(
-      ({ file, layer, rowCount, reason }) =>
-        `Skipped ${layerLabel({ file, name: layer })}, ${counted(rowCount, 'row')}. ${reason}`,
-    ),
-    ...ignored.map(({ file, reason }) => `Ignored ${file}. ${reason}`),
-  ];
-}
-
 async function importPlan(folder: string | undefined, paths: [Role, string][], options: ImportOptions): Promise<void> {
-  const { openPlan, packPlan } = await import('../../engine/files');
+  const { healthOf, openPlan, packPlan } = await import('../../engine/files');
   const files = folder === undefined ? [] : readInputFiles(folder);
   const name = folder === undefined ? basename(options.output, '.boxcard') : basename(resolve(folder));
   const { plan, report } = await openPlan(files, { ...openOptionsOf(options, paths, files), name });
@@ -126,9 +113,10 @@ async function importPlan(folder: string | undefined, paths: [Role, string][], o
     read: rowCount,
     kept: keptCount,
   }));
+  const health = healthOf(plan, report);
   print(options, {
-    json: report,
-    notes,
+    json: { ...report, health },
+    notes: [...notes, ...healthLines(health)],
     heading: [`Wrote ${options.output}.`],
     ...tableOf(rows, ['table', 'file', 'read', 'kept']),
   });
@@ -152,6 +140,13 @@ export function registerImport(program: Command): void {
         '--field <ROLE.COLUMN=THEIRS>',
         'which of their columns fills one of ours: A+B joins two, and nothing means none',
         checkField,
+      ),
+    )
+    .addOption(
+      setting(
+        '--answer <ROLE.QUESTION=ANSWER>',
+        'answers a question of the report, or says what COLUMN:CODE means',
+        checkAnswer,
       ),
     )
     .addOption(measureOption())

@@ -19,6 +19,7 @@ export const SOURCE = v.object({
   columns: v.record(v.string(), v.array(v.string())),
   crs: v.string(),
   columnStarts: v.optional(v.array(v.number())),
+  answers: v.optional(v.record(v.string(), v.string())),
   fromOpenStreetMap: v.optional(v.boolean()),
 });
 

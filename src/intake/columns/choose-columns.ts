@@ -3,25 +3,31 @@ import type { ColumnChoices } from '../../plan/types';
 import { listed } from '../../plan/words';
 import type { IntakeRole, Problem } from '../layer-types';
 import { quoted } from '../notes';
+import type { Answers, Question } from '../questions';
+import { pickAddressColumns } from './address-columns';
+import { pickBoxColumns, pickSpecialBoxColumns } from './box-columns';
+import { columnQuestions } from './column-questions';
 import * as dispatch from './dispatch-columns';
 import { fieldsOf, takesMany, type Field } from './fields';
 import { pickEsnBoxColumns, pickGuideColumns } from './guide-columns';
+import type { OtherLayers } from './other-layers';
 import { Picker } from './picker';
 import * as places from './place-columns';
 import { profileOf } from './profile';
 import { pickRoadColumns } from './road-columns';
+import { pickStationColumns } from './station-columns';
 
 const PICKERS: Record<IntakeRole, (picker: Picker) => void> = {
   roads: pickRoadColumns,
-  stations: places.pickStationColumns,
+  stations: pickStationColumns,
   units: dispatch.pickUnitColumns,
   agencies: dispatch.pickAgencyColumns,
   talkgroups: dispatch.pickTalkgroupColumns,
-  boxes: places.pickBoxColumns,
-  'special-boxes': places.pickSpecialBoxColumns,
+  boxes: pickBoxColumns,
+  'special-boxes': pickSpecialBoxColumns,
   guide: pickGuideColumns,
   'esn-boxes': pickEsnBoxColumns,
-  addresses: places.pickAddressColumns,
+  addresses: pickAddressColumns,
   'mile-markers': places.pickMileMarkerColumns,
   'run-cards': dispatch.pickRunCardColumns,
   responses: dispatch.pickResponseColumns,
@@ -34,8 +40,13 @@ const PICKERS: Record<IntakeRole, (picker: Picker) => void> = {
   points: places.pickPointColumns,
 };
 
-export function guessColumns(layer: SourceLayer, role: IntakeRole, settled: ColumnChoices = {}): Picker {
-  const picker = new Picker(layer, settled);
+export function guessColumns(
+  layer: SourceLayer,
+  role: IntakeRole,
+  settled: ColumnChoices = {},
+  others?: OtherLayers,
+): Picker {
+  const picker = new Picker(layer, settled, others);
   PICKERS[role](picker);
   return picker;
 }
@@ -48,12 +59,16 @@ export interface ColumnChoice {
   /** Whether the remembered choices fit this file, so that it is a newer version of theirs. */
   isRemembered: boolean;
   problems: Problem[];
+  questions: Question[];
+  /** The file's columns that have data, and fill none of ours. */
+  unused: string[];
 }
 
 /** The earlier choices that still hold. A column that has been emptied, or a set that may have grown, is guessed anew. */
 function stillGood(layer: SourceLayer, remembered: ColumnChoices): ColumnChoices {
   const holds = ([field, columns]: [string, readonly string[]]): boolean =>
-    !takesMany(field) && (!columns.length || columns.some((column) => profileOf(layer, column).filled));
+    (!takesMany(field) || field === 'class' || field === 'status') &&
+    (!columns.length || columns.some((column) => profileOf(layer, column).filled));
   return Object.fromEntries(Object.entries(remembered).filter(holds));
 }
 
@@ -61,14 +76,14 @@ function stillGood(layer: SourceLayer, remembered: ColumnChoices): ColumnChoices
 export function chooseColumns(
   layer: SourceLayer,
   role: IntakeRole,
-  chosen: ColumnChoices = {},
+  { columns: chosen = {}, answers = {}, others }: { columns?: ColumnChoices; answers?: Answers; others?: OtherLayers },
   remembered?: ColumnChoices,
 ): ColumnChoice {
   const exists = (column: string): boolean => layer.columns.includes(column);
   const isRemembered = remembered !== undefined && Object.values(remembered).flat().every(exists);
   const kept = isRemembered ? stillGood(layer, remembered) : {};
   const real = Object.entries(chosen).map(([field, columns]) => [field, columns.filter(exists)]);
-  const picker = guessColumns(layer, role, { ...kept, ...Object.fromEntries(real) });
+  const picker = guessColumns(layer, role, { ...kept, ...Object.fromEntries(real) }, others);
 
   const fields = fieldsOf(role, layer, (field) => picker.has(field)).map((field) => {
     const origin: Origin = field.name in chosen ? 'chosen' : field.name in kept ? 'remembered' : 'guessed';
@@ -77,13 +92,13 @@ export function chooseColumns(
   const theirs = layer.columns.length
     ? `The file has ${listed(layer.columns.map(quoted), 30)}.`
     : 'The file has no columns.';
+  const questions = columnQuestions(picker, fields, answers);
+  const isAsked = (field: string): boolean => questions.some(({ key }) => key.startsWith(`${field}:`));
   const problems = fields.flatMap(({ name, label, required }): Problem[] => {
     const missing = chosen[name]?.find((column) => !exists(column));
-    const tie = picker.ties[name];
     let message = '';
     if (missing !== undefined) message = `There is no column ${quoted(missing)} to use for ${label}. ${theirs}`;
-    else if (tie) message = `${listed(tie.map(quoted))} both look like ${label}. Choose one.`;
-    else if (required && !picker.has(name)) message = `No column was found for ${label}. ${theirs}`;
+    else if (required && !picker.has(name) && !isAsked(name)) message = `No column was found for ${label}. ${theirs}`;
     return message ? [{ message, remedy: 'field', column: name }] : [];
   });
   // A column that the user unset is kept, so that it is not guessed again next time.
@@ -93,5 +108,7 @@ export function chooseColumns(
     fields,
     isRemembered,
     problems,
+    questions,
+    unused: picker.free().filter((column) => picker.filled(column)),
   };
 }

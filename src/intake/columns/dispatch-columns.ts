@@ -5,139 +5,176 @@ import {
   AGENCY,
   BOX,
   COMPANY,
-  headingKey,
+  ID,
   INCIDENT_TYPE,
-  keyFits,
-  NUMBER,
+  isHeaded,
+  isUnheaded,
   RUN_CARD,
   STATION,
   TALKGROUP,
 } from './headings';
 import type { Picker } from './picker';
 import { shareOf } from './profile';
+import type { Sign } from './signs';
 import { pickStatus } from './status-columns';
 
-const UNIT = [
-  `(unit|apparatus|app|resource)(name|${NUMBER})?`,
-  `callsign|radio(id|name)|cad(id|name|unit)|designat(or|ion)`,
-];
+const UNIT = [`unit|apparatus|resource + name ${ID}`, 'callsign|designator|designation', 'radio|cad id|name|unit'];
 const FUNCTION = [
-  'functions?|func|(unit|apparatus|resource|vehicle)(type|class|function)|capabilit(y|ies)',
+  'function|capability|capabilities',
+  'unit|apparatus|resource|vehicle type|class|function',
   'type|kind',
 ];
-const ALARM = `alarm(level|${NUMBER})?|level`;
-const BOXES = `(${BOX})s?|(agency)?box(id|no|number)s?`;
+const ALARM = { headings: [`alarm + level ${ID}`, 'level'] };
+const BOXES = [BOX, `agency box + ${ID}`];
 
 const functionColumns = (picker: Picker): string[] => picker.free().filter((column) => functionsHeaded(column).length);
 
+function stationSign({ layer, others }: Picker, headings: string[]): Sign {
+  const isStations = (column: string): boolean =>
+    !functionsHeaded(column).length && shareOf(layer, column, (id) => others.isStation(id)) > 0.8;
+  return {
+    headings,
+    evidence: (column) => (isStations(column) ? 0.15 + (isUnheaded(column) ? 0.5 : 0.3) : 0),
+    decisive: true,
+  };
+}
+
 export function pickUnitColumns(picker: Picker): void {
-  picker.pick('station', { names: [STATION, `${COMPANY}|quarters|(station|sta)name`], decisive: true });
-  picker.pick('unit', { names: [...UNIT, `units|(vehicle|rig)${NUMBER}?`], decisive: true });
+  picker.pickAll({
+    station: stationSign(picker, [STATION, 'house + number', COMPANY, 'quarters', 'station name']),
+    unit: {
+      headings: [...UNIT, `vehicle|rig + ${ID}`],
+      suits: (column) => !functionsHeaded(column).length,
+      decisive: true,
+    },
+  });
   pickStatus(picker, picker.has('unit') || !functionColumns(picker).length);
   if (!picker.has('unit') && functionColumns(picker).length) {
     picker.set('by_function', functionColumns(picker));
-    picker.pick('station', { names: ['(site|facility)?name'] });
+    picker.pick('station', { headings: ['name + site facility'] });
     return;
   }
-  picker.pick('unit', { names: ['name', 'id'] });
-  picker.pick('function', { names: FUNCTION });
-  picker.pick('crew', { names: ['sharedcrew|crossstaff(ed|ing)?'] });
-  picker.pick('staffed', { names: ['staffedonlyby'] });
+  picker.pickAll({
+    unit: { headings: ['name', 'id'], exact: true },
+    function: { headings: FUNCTION },
+    crew: { headings: ['shared crew', 'crossstaffed|crossstaffing'], exact: true },
+    staffed: { headings: ['staffed only + by'], exact: true },
+  });
 }
 
 export function pickAgencyColumns(picker: Picker): void {
-  picker.pick('agency', {
-    names: [`(agency|dept|department)${NUMBER}?`, `${COMPANY}|fdid`, 'id|no|number|code'],
-    decisive: true,
-  });
-  picker.pick('name', { names: ['(agency|dept|department|company|display)name'] });
   for (const field of ['officer', 'municipal_chief', 'private_talkgroup', 'municipal_talkgroup'])
-    picker.pick(field, { names: [] });
-  picker.pick('talkgroup', { names: TALKGROUP });
-  picker.pick('agency', { names: ['(agency|dept|department|company)?name'], shared: true });
+    picker.pick(field, { headings: [] });
+  picker.pickAll({
+    agency: { headings: [`agency|department + ${ID}`, COMPANY, 'fdid', 'id|number|code'], decisive: true },
+    name: { headings: ['name + agency department company display'] },
+    talkgroup: { headings: TALKGROUP },
+  });
+  picker.pick('agency', { headings: ['name + agency department company'], shared: true });
 }
 
 export function pickTalkgroupColumns(picker: Picker): void {
-  picker.pick('talkgroup', { names: [...TALKGROUP, 'name'] });
-  const ops = picker.named('(ops|operations|operational|tac|tactical|fireground)(talkgroups?|tgs?|channels?)?\\d*');
+  picker.pick('talkgroup', { headings: [...TALKGROUP, 'name'] });
+  const ops = picker.named('ops|operations|operational|tac|tactical|fireground + talkgroup channel');
   if (ops.length) picker.set('ops', ops);
 }
 
 export function pickRunCardColumns(picker: Picker): void {
-  picker.pick('run_card', { names: [RUN_CARD, BOX, `(zone|district|beat|grid)${NUMBER}?|name`], decisive: true });
-  const [type] = picker.named(INCIDENT_TYPE);
+  const { layer } = picker;
+  picker.pick('run_card', { headings: [RUN_CARD, BOX, `zone|district|beat|grid + ${ID}`, 'name'], decisive: true });
+  const [type] = picker.named(...INCIDENT_TYPE);
   const card = picker.chosen.run_card ?? [];
-  if (!card.some((column) => keyFits(headingKey(column), BOX))) picker.pick('box', { names: [BOX] });
+  if (!card.some((column) => isHeaded(layer, column, BOX))) picker.pick('box', { headings: [BOX] });
   // A box with an order for each incident type has that many cards.
   else if (type && picker.filled(type)) picker.replaceGuess('run_card', [...card, type]);
-  picker.pick('agency', { names: AGENCY });
-  picker.pick('function', { names: FUNCTION });
-  const rankNames = ['(run|due|dispatch)?(order|seq|sequence|position|pos|priority)(no|num|number)?|due'];
-  picker.pick('rank', { names: rankNames, fits: (cell) => parseRank(cell) !== null });
-  picker.pick('rank', { names: [], insist: true });
-  picker.pick('unit', { names: UNIT, decisive: true });
-  picker.pick('station', { names: [`wholestation|${STATION}`, COMPANY] });
+  // `Unit 1`, `Unit 2` are an order, not two columns of units.
+  const suits = (column: string): boolean => !parseFunctionHeading(column);
+  picker.pickAll({
+    agency: { headings: AGENCY },
+    function: { headings: FUNCTION },
+    rank: {
+      headings: ['order|sequence|position|priority + run due dispatch number', 'due'],
+      fits: (cell) => parseRank(cell) !== null,
+      suits,
+    },
+    unit: { headings: UNIT, suits: (column) => suits(column) && !/s$/i.test(column), decisive: true },
+    station: { headings: [`${STATION} whole`, COMPANY], suits: (column) => suits(column) && !/s$/i.test(column) },
+  });
+  picker.pick('rank', { headings: [], insist: true });
   if (picker.has('unit')) return;
-  const whole =
-    '(run|due|dispatch|unit|station|response)?(order|list|sequence)|units|stations|companies|recommendations?';
-  const order = picker.free().filter((column) => parseFunctionHeading(column) || keyFits(headingKey(column), whole));
+  const whole = [
+    'order|list|sequence + run due dispatch unit station response',
+    'units|stations|companies|recommendation',
+  ];
+  const order = picker.free().filter((column) => parseFunctionHeading(column) || isHeaded(layer, column, ...whole));
   if (!order.length) return;
   picker.set('order', order);
   // Beside the order itself, a station column tells whose box it is.
   picker.replaceGuess('station', []);
 }
 
-const NOT_A_FUNCTION = `id|no|seq|total.*|sum|notes?|comments?|remarks?|priority|year|version|column\\d+|esn|${AGENCY.join('|')}|${STATION}`;
+const NOT_A_FUNCTION = ['id|number|sequence|sum|note|comment|remark|priority|year|version|esn', ...AGENCY, STATION];
 const isCount = (cell: string): boolean => (parseInteger(cell) ?? Infinity) < 100;
 
 /** Users add functions of their own, so any column left over that holds small numbers is one. */
 function pickCounts(picker: Picker): void {
-  picker.pick('count', { names: ['qty|quantity|units|number|howmany'], fits: isCount });
-  if (picker.has('count')) picker.pick('function', { names: FUNCTION });
+  picker.pick('count', { headings: ['qty|quantity|units|number|howmany'], fits: isCount, exact: true });
+  if (picker.has('count')) picker.pick('function', { headings: FUNCTION });
   if (picker.has('function')) return;
+  const isOther = (column: string): boolean =>
+    /^total/i.test(column) ||
+    isUnheaded(column) ||
+    isHeaded(picker.layer, column, ...NOT_A_FUNCTION) ||
+    countsNoUnits(column);
   const counts = picker
     .free()
     .filter(
       (column) =>
-        parseFunctionHeading(column)?.function ||
-        (!keyFits(headingKey(column), NOT_A_FUNCTION) &&
-          !countsNoUnits(column) &&
-          shareOf(picker.layer, column, isCount) >= 0.5),
+        parseFunctionHeading(column)?.function || (!isOther(column) && shareOf(picker.layer, column, isCount) >= 0.5),
     );
   if (counts.length) picker.set('counts', counts);
 }
 
 export function pickResponseColumns(picker: Picker): void {
-  picker.pick('box', { names: [BOX, BOXES], decisive: true });
-  picker.pick('incident_type', { names: [INCIDENT_TYPE, 'type|incident'], decisive: true });
-  picker.pick('alarm', { names: [ALARM] });
-  picker.pick('period', { names: ['day(or)?night|timeofday|shift|time|dn'] });
-  picker.pick('run_card', { names: [RUN_CARD] });
+  picker.pickAll({
+    box: { headings: BOXES, decisive: true },
+    incident_type: { headings: [...INCIDENT_TYPE, 'type|incident'], decisive: true },
+    alarm: ALARM,
+    period: { headings: ['day night + or', 'timeofday|shift|time|dn'], exact: true },
+    run_card: { headings: [RUN_CARD] },
+  });
   pickCounts(picker);
 }
 
 export function pickTaskForceColumns(picker: Picker): void {
-  picker.pick('box', { names: [BOX, BOXES], decisive: true });
-  picker.pick('name', { names: ['(taskforce|striketeam|tf)(name)?'] });
-  picker.pick('run_card', { names: [RUN_CARD] });
-  // A column of small numbers headed Units is a count.
-  picker.pick('units', { names: [], fits: (cell) => !isCount(cell) });
-  for (const field of ['stations', 'brings']) picker.pick(field, { names: [] });
+  picker.pickAll({
+    box: { headings: BOXES, decisive: true },
+    name: { headings: ['taskforce|striketeam|tf + name'] },
+    run_card: { headings: [RUN_CARD] },
+    // A column of small numbers headed Units is a count.
+    units: { headings: [], fits: (cell) => !isCount(cell) },
+    stations: { headings: [], suits: (column) => /s$/i.test(column) },
+    brings: { headings: [] },
+  });
   pickCounts(picker);
 }
 
 export function pickTransferColumns(picker: Picker): void {
-  picker.pick('station', { names: ['(to|cover|covered)(station)?|stationtocover', STATION], decisive: true });
-  picker.pick('unit', { names: UNIT, decisive: true });
-  picker.pick('agency', { names: AGENCY });
-  picker.pick('box', { names: [BOX, BOXES] });
-  picker.pick('alarm', { names: [ALARM] });
-  picker.pick('function', { names: FUNCTION });
-  picker.pick('rank', { names: ['order|choice|priority'] });
+  picker.pickAll({
+    station: { headings: ['cover|covered|to + station to', STATION], decisive: true },
+    unit: { headings: UNIT, decisive: true },
+    agency: { headings: AGENCY },
+    box: { headings: BOXES },
+    alarm: ALARM,
+    function: { headings: FUNCTION },
+    rank: { headings: ['order|choice|priority'] },
+  });
 }
 
 export function pickExceptionColumns(picker: Picker): void {
-  picker.pick('code', { names: ['check'] });
-  picker.pick('key', { names: ['finding'] });
-  picker.pick('note', { names: ['notes|reason'] });
+  picker.pickAll({
+    code: { headings: ['check'] },
+    key: { headings: ['finding'] },
+    note: { headings: ['note|reason'] },
+  });
 }

@@ -20,8 +20,14 @@ const COUNTS: Spec[] = [
   { name: 'count', label: 'Count (a row for each)' },
 ];
 
+const DATES: Spec[] = [
+  { name: 'effective', label: 'Date it takes effect' },
+  { name: 'expires', label: 'Date it expires' },
+];
+
 const EXTRAS: Partial<Record<IntakeRole, Spec[]>> = {
-  roads: [{ name: 'is_road', label: 'Is a road (Y or N)' }],
+  roads: [{ name: 'is_road', label: 'Is a road (Y or N)' }, ...DATES],
+  addresses: [{ name: 'status', label: 'Status' }, ...DATES],
   stations: [{ name: 'kind', label: 'Kind of site (fire house, dispatch, training)' }],
   units: [{ name: 'by_function', label: 'A column for each function' }],
   'run-cards': [
@@ -38,7 +44,7 @@ const EXTRAS: Partial<Record<IntakeRole, Spec[]>> = {
   ],
 };
 
-const MANY = new Set(['counts', 'by_function', 'order', 'ops', 'status']);
+const MANY = new Set(['counts', 'by_function', 'order', 'ops', 'status', 'class']);
 
 export function roleLabel(role: IntakeRole): string {
   return role === 'points' ? 'Points to measure to' : TABLES[role].label;

@@ -1,13 +1,16 @@
-import { parseHouseNumber, parseInteger, splitRange } from '../values/numbers';
-import { endsLikeStreet, isDirectional, isStreetType, parseParity } from '../values/road-codes';
-import { BOX, ESN, hasHeadings, NUMBER } from './headings';
+import { splitRange } from '../values/numbers';
+import { parseParity } from '../values/parity';
+import { endsLikeStreet, isDirectional, isStreetType } from '../values/street-words';
+import { pickCommunity } from './address-columns';
+import { FIRE_AREA } from './box-columns';
+import { BOX, ESN, hasHeadings } from './headings';
 import type { Picker } from './picker';
-import { pickCommunity } from './place-columns';
-import { distinctShare, pairShare, shareOf } from './profile';
+import { codeLabels, distinctShare, pairShare, shareOf } from './profile';
+import { isRangeEnd } from './range-columns';
+import type { Sign } from './signs';
 import { pickStreet } from './street';
 
-const RANGE = '(address|addr|add|range|rng|house|hse|hn|number|num|no|nbr|block){0,2}';
-const FIRE_AREA = `(fire|fd|response)(zone|district|dist|area|beat|grid)${NUMBER}?`;
+const RANGE = 'address range house hn number block';
 
 /** A telephone company's guide has no headings, but its columns can be told by what they hold. */
 function pickByContent(picker: Picker): void {
@@ -47,29 +50,42 @@ function pickByContent(picker: Picker): void {
   if (esns.length > 1) picker.offer('esn', esns.slice(0, 2));
 }
 
+function boxSign({ layer, others }: Picker): Sign {
+  const isBoxes = (column: string): boolean =>
+    distinctShare(layer, column) * layer.rows.length > 1.5 && shareOf(layer, column, (id) => others.isBox(id)) > 0.8;
+  return { headings: [BOX, ...FIRE_AREA], evidence: (column) => (isBoxes(column) ? 0.7 : 0), decisive: true };
+}
+
 export function pickGuideColumns(picker: Picker): void {
-  if (!hasHeadings(picker.layer.columns)) return pickByContent(picker);
-  const end = {
-    fits: (cell: string) => parseInteger(cell) !== null || parseHouseNumber(cell),
-    insist: true,
-    decisive: true,
-  } as const;
-  picker.pick('low', { ...end, names: [`${RANGE}(low|lo|from|min|begin|beg|start|first)${RANGE}`] });
-  picker.pick('high', { ...end, names: [`${RANGE}(high|hi|to|max|end|last|thru)${RANGE}`] });
-  const [both] = picker.find({ names: [`${RANGE}(range|numbers|lowhigh|fromto)`], fits: splitRange });
-  if (both && !picker.has('low') && !picker.has('high')) for (const field of ['low', 'high']) picker.set(field, [both]);
-  picker.pick('parity', {
-    names: ['oe|eo|oeb|eob|oddeven|evenodd|oddevenboth|par', 'side'],
-    fits: parseParity,
-    insist: true,
+  const { layer } = picker;
+  if (!hasHeadings(layer.columns)) return pickByContent(picker);
+  const end = { fits: isRangeEnd, insist: true, decisive: true } as const;
+  const isOddAndEven = (column: string): boolean =>
+    shareOf(layer, column, parseParity) > 0.95 && codeLabels(layer, column).some((code) => parseParity(code) === 'O');
+  picker.pickAll({
+    low: { ...end, headings: [`low|from|first + ${RANGE}`] },
+    high: { ...end, headings: [`high|to|last + ${RANGE}`] },
+    parity: {
+      headings: ['oddeven|parity + flag code range', 'side + street'],
+      fits: parseParity,
+      evidence: (column) => (isOddAndEven(column) ? 0.9 : 0),
+      insist: true,
+    },
+    esn: { headings: [ESN], decisive: true },
   });
-  picker.pick('esn', { names: [ESN], decisive: true });
-  picker.pick('box', { names: [BOX, FIRE_AREA], decisive: true });
+  const [both] = picker.find({ headings: [`range|numbers|lowhigh|fromto + ${RANGE}`], fits: splitRange });
+  if (both && !picker.has('low') && !picker.has('high')) for (const field of ['low', 'high']) picker.set(field, [both]);
+  picker.pick('box', boxSign(picker));
+  // Our own `prefix` is a number's, but most guides' is the street's direction.
+  const [prefix] = picker.named(
+    'number pre + address house',
+    ...(layer.columns.includes('parity') && layer.columns.at(-1) === 'prefix' ? ['pre'] : []),
+  );
+  if (prefix) picker.set('prefix', [prefix]);
   pickCommunity(picker);
   pickStreet(picker, 'street');
 }
 
 export function pickEsnBoxColumns(picker: Picker): void {
-  picker.pick('esn', { names: [ESN], decisive: true });
-  picker.pick('box', { names: [BOX, FIRE_AREA], decisive: true });
+  picker.pickAll({ esn: { headings: [ESN], decisive: true }, box: boxSign(picker) });
 }

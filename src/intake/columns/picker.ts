@@ -1,50 +1,36 @@
 import type { SourceLayer } from '../../formats/source';
 import type { ColumnChoices } from '../../plan/types';
-import { headingKey, isBookkeeping, isOwnHeading, keyFits } from './headings';
-import { distinctShare, profileOf, sameContent, shareOf } from './profile';
+import { sourceOf } from '../sources/source';
+import { isBookkeeping, isHeaded } from './headings';
+import { NO_OTHER_LAYERS, type OtherLayers } from './other-layers';
+import { profileOf, sameContent } from './profile';
+import { isTie, LIKELY, POSSIBLE, weigh, type Candidate, type Sign } from './signs';
 
-/** How to know one of our columns among a file's. */
-interface Rule {
-  /** Patterns for a heading's key, the likeliest first. Our own name for the column always comes before them. */
-  names: readonly string[];
-  /** Most of the column's values must pass. */
-  fits?: (cell: string) => unknown;
-  /** Only values that pass count as data. A range column full of zeros is as good as empty. */
-  telling?: (cell: string) => unknown;
-  /** A column with the likeliest name is taken even if its values do not fit, so that they get reported. */
-  insist?: true;
-  /** Its values mostly differ from row to row. */
-  distinct?: true;
-  /** It may be a column that already fills another of ours. */
-  shared?: true;
-  /** A wrong choice would change results, so two columns that fit equally are a question. */
-  decisive?: true;
+/** A choice of columns that the evidence does not settle. */
+export interface Doubt {
+  /** `tie`: two fit equally. `guess`: one was taken for its values alone. `lead`: one may fit, and was not taken. */
+  kind: 'tie' | 'guess' | 'lead';
+  field: string;
+  /** The columns in question. */
+  columns: readonly string[];
+  /** What the fields would hold after each answer, the likeliest first. */
+  options: ColumnChoices[];
 }
 
-interface Candidate {
-  column: string;
-  rank: number;
-  /** About how many rows have data in it. */
-  data: number;
-}
-
-const FITTING_SHARE = 0.7;
-
-/** Chooses a layer's columns one at a time, by heading and by content. */
+/** Chooses a layer's columns for one role, by their headings, their values and the other layers. */
 export class Picker {
   readonly chosen: Record<string, string[]> = {};
-  /** For each of our columns that two of the file's fit equally, those two. */
-  readonly ties: Record<string, string[]> = {};
-  readonly layer: SourceLayer;
-  private readonly settled: ColumnChoices;
-  private readonly taken = new Set<string>();
-  private readonly keys: Map<string, string>;
+  readonly doubts: Doubt[] = [];
+  readonly #taken = new Set<string>();
+  readonly #usable: string[];
 
   /** The `settled` choices are never changed. */
-  constructor(layer: SourceLayer, settled: ColumnChoices = {}) {
-    this.layer = layer;
-    this.settled = settled;
-    this.keys = new Map(layer.columns.map((column) => [column, headingKey(column)]));
+  constructor(
+    readonly layer: SourceLayer,
+    private readonly settled: ColumnChoices = {},
+    readonly others: OtherLayers = NO_OTHER_LAYERS,
+  ) {
+    this.#usable = layer.columns.filter((column) => !isBookkeeping(column));
     for (const [field, columns] of Object.entries(settled)) this.set(field, columns);
   }
 
@@ -57,71 +43,100 @@ export class Picker {
     return (this.chosen[field] ?? []).some((column) => !this.layer.rows.length || this.filled(column) > 0);
   }
 
+  isSettled(field: string): boolean {
+    return Object.hasOwn(this.settled, field);
+  }
+
   filled(column: string): number {
     return profileOf(this.layer, column).filled;
   }
 
   free(): string[] {
-    return this.layer.columns.filter((column) => !this.taken.has(column) && !isBookkeeping(column));
+    return this.#usable.filter((column) => !this.#taken.has(column));
   }
 
-  named(pattern: string, among = this.free()): string[] {
-    return among.filter((column) => keyFits(this.keys.get(column) ?? '', pattern));
+  /** The free columns whose headings say one of these phrases. */
+  named(...phrases: string[]): string[] {
+    return this.free().filter((column) => isHeaded(this.layer, column, ...phrases));
+  }
+
+  /** The columns that the layer's published schema gives a field, less any that are empty. */
+  published(field: string): string[] {
+    return (sourceOf(this.layer)?.columns[field] ?? []).filter((column) => this.filled(column));
   }
 
   set(field: string, columns: readonly string[]): void {
-    if (Object.hasOwn(this.chosen, field)) return;
-    this.chosen[field] = [...columns];
-    for (const column of columns) this.taken.add(column);
+    if (!Object.hasOwn(this.chosen, field)) this.replaceGuess(field, columns, true);
   }
 
-  /** For a better idea than an earlier guess that found only an empty column. */
-  replaceGuess(field: string, columns: readonly string[]): void {
-    if (Object.hasOwn(this.settled, field)) return;
+  /** For a better idea than an earlier guess. */
+  replaceGuess(field: string, columns: readonly string[], isFirst = false): void {
+    if (!isFirst && this.isSettled(field)) return;
+    const earlier = this.chosen[field] ?? [];
     this.chosen[field] = [...columns];
-    for (const column of columns) this.taken.add(column);
+    const inUse = Object.values(this.chosen).flat();
+    for (const column of earlier) if (!inUse.includes(column)) this.#taken.delete(column);
+    for (const column of columns) this.#taken.add(column);
   }
 
-  pick(field: string, rule: Rule): void {
+  doubt(kind: Doubt['kind'], field: string, columns: readonly string[], options: ColumnChoices[]): void {
+    if (!this.isSettled(field)) this.doubts.push({ kind, field, columns, options });
+  }
+
+  pick(field: string, sign: Sign): void {
+    this.pickAll({ [field]: sign });
+  }
+
+  /** Weighs every column for all these fields together. The strongest pairing is settled first. */
+  pickAll(signs: Record<string, Sign>): void {
+    let open = Object.keys(signs).filter((field) => !Object.hasOwn(this.chosen, field));
+    while (open.length) {
+      const weighed = open.map((field) => ({ field, found: this.weigh(signs[field], field) }));
+      const [{ field, found }] = weighed.sort((a, b) => (b.found[0]?.score ?? 0) - (a.found[0]?.score ?? 0));
+      if (!found.length) return;
+      this.#settle(field, signs[field], found);
+      open = open.filter((other) => other !== field);
+    }
+  }
+
+  /** For a field that takes any number of columns, each of which counts by itself. */
+  pickEvery(field: string, sign: Sign): void {
     if (Object.hasOwn(this.chosen, field)) return;
-    const [best, next] = this.ranked(rule, field);
-    if (!best) return;
-    this.set(field, [best.column]);
-    const equal = next && next.rank === best.rank && next.data > 0 && next.data >= best.data * 0.9;
-    if (rule.decisive && equal) this.offer(field, [best.column, next.column]);
+    const found = this.free()
+      .flatMap((column) => weigh(this.layer, [column], sign, field))
+      .filter(({ data }) => data || !this.layer.rows.length)
+      .sort((a, b) => b.score - a.score);
+    const likely = found.filter(({ score }) => score >= LIKELY).map(({ column }) => column);
+    const taken = [...new Set([...this.published(field), ...likely])];
+    if (taken.length) this.set(field, taken);
+    for (const { column, heading } of found.filter((one) => !this.published(field).includes(one.column))) {
+      const without = { [field]: taken.filter((other) => other !== column) };
+      if (!taken.includes(column)) this.doubt('lead', field, [column], [without, { [field]: [...taken, column] }]);
+      else if (heading < POSSIBLE) this.doubt('guess', field, [column], [{ [field]: taken }, without]);
+    }
   }
 
   /** Leaves the choice between two columns to the user, unless it makes no difference or is already made. */
   offer(field: string, [first, second]: readonly string[]): void {
-    if (Object.hasOwn(this.settled, field) || sameContent(this.layer, first, second)) return;
-    this.ties[field] = [first, second];
+    if (!sameContent(this.layer, first, second))
+      this.doubt('tie', field, [first, second], [{ [field]: [first] }, { [field]: [second] }]);
   }
 
-  /** The columns that fit a rule, the best first, without choosing any. */
-  find(rule: Rule): string[] {
-    return this.ranked(rule).map(({ column }) => column);
+  /** The columns that are likely to be what a sign describes, the best first, without choosing any. */
+  find(sign: Sign): string[] {
+    return this.weigh(sign).flatMap(({ column, score }) => (score >= LIKELY ? column : []));
   }
 
-  private ranked(rule: Rule, field?: string): Candidate[] {
-    const { layer } = this;
-    const pool = rule.shared ? layer.columns.filter((column) => !isBookkeeping(column)) : this.free();
-    const named = pool.flatMap((column): Candidate[] => {
-      const own = field !== undefined && isOwnHeading(column, field);
-      const rank = own ? 0 : rule.names.findIndex((pattern) => keyFits(this.keys.get(column) ?? '', pattern)) + 1;
-      if (!own && !rank) return [];
-      return [{ column, rank, data: this.filled(column) * (rule.telling ? shareOf(layer, column, rule.telling) : 1) }];
-    });
-    const fits = ({ column, rank }: Candidate): boolean =>
-      !this.filled(column) ||
-      ((!rule.fits || shareOf(layer, column, rule.fits) >= FITTING_SHARE) &&
-        (!rule.distinct || rank === 0 || distinctShare(layer, column) > 0.5));
-    let fitting = named.filter(fits);
-    if (rule.insist && !fitting.some(({ data }) => data > 0)) {
-      fitting = [...fitting, ...named.filter((one) => one.rank <= 1 && !fits(one)).map((one) => ({ ...one, data: 1 }))];
-    }
-    // A standard column that is all but empty gives way to an older one that holds the data.
-    const most = Math.max(0, ...fitting.map(({ data }) => data));
-    const enough = ({ rank, data }: Candidate): boolean => data >= most / 2 || (rank === 0 && data > 0);
-    return fitting.filter(enough).sort((a, b) => a.rank - b.rank || b.data - a.data);
+  weigh(sign: Sign, field?: string): Candidate[] {
+    return weigh(this.layer, sign.shared ? this.#usable : this.free(), sign, field);
+  }
+
+  #settle(field: string, sign: Sign, [best, next]: Candidate[]): void {
+    const [yes, no] = [{ [field]: [best.column] }, { [field]: [] }];
+    if (best.score < LIKELY) return this.doubt('lead', field, [best.column], [no, yes]);
+    this.set(field, [best.column]);
+    if (sign.decisive && next && isTie(best, next)) this.offer(field, [best.column, next.column]);
+    else if (best.heading < POSSIBLE && sign.evidence!(best.column) < 0.9)
+      this.doubt('guess', field, [best.column], [yes, no]);
   }
 }

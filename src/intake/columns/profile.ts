@@ -1,7 +1,10 @@
+import { perObject } from '../../cache/remember';
 import type { SourceLayer } from '../../formats/source';
 import { cleanCell } from '../values/cells';
 
 const SAMPLE_SIZE = 400;
+/** A column with more different values than this holds no codes. */
+const MOST_CODES = 120;
 
 /** What a column holds. */
 interface Profile {
@@ -9,34 +12,59 @@ interface Profile {
   filled: number;
   /** Cells that are not blank, spread evenly through the layer. */
   sample: string[];
+  /** How often each value that is not blank comes, the commonest first. Null when there are many. */
+  codes: Map<string, number> | null;
 }
-
-const profiles = new WeakMap<SourceLayer, Map<string, Profile>>();
 
 export function spread<Item>(items: readonly Item[], most: number): Item[] {
   if (items.length <= most) return [...items];
   return Array.from({ length: most }, (_, i) => items[Math.floor((i * items.length) / most)]);
 }
 
-export function profileOf(layer: SourceLayer, column: string): Profile {
-  let known = profiles.get(layer);
-  if (!known) profiles.set(layer, (known = new Map()));
-  let profile = known.get(column);
-  if (!profile) {
-    const index = layer.columns.indexOf(column);
-    const cells: string[] = [];
-    for (const row of layer.rows) {
-      const cell = row.cells[index] && cleanCell(row.cells[index]);
-      if (cell) cells.push(cell);
-    }
-    known.set(column, (profile = { filled: cells.length, sample: spread(cells, SAMPLE_SIZE) }));
+function countCodes(cells: readonly string[]): Map<string, number> | null {
+  const counts = new Map<string, number>();
+  for (const cell of cells) {
+    counts.set(cell, (counts.get(cell) ?? 0) + 1);
+    if (counts.size > MOST_CODES) return null;
   }
-  return profile;
+  return counts;
+}
+
+function profile(layer: SourceLayer, index: number): Profile {
+  const written: string[] = [];
+  for (const { cells } of layer.rows) if (cells[index]) written.push(cells[index]);
+  // Cleaning is slow, so it is done to the sample, and to every cell only where the sample shows a need.
+  const isClean = spread(written, SAMPLE_SIZE).every(cleanCell);
+  const cells = isClean ? written : written.filter(cleanCell);
+  const counts = countCodes(cells);
+  const codes = new Map<string, number>();
+  for (const [cell, count] of [...(counts ?? [])].sort(([, a], [, b]) => b - a))
+    if (cleanCell(cell)) codes.set(cleanCell(cell), (codes.get(cleanCell(cell)) ?? 0) + count);
+  return { filled: cells.length, sample: spread(cells, SAMPLE_SIZE).map(cleanCell), codes: counts && codes };
+}
+
+const profiles = perObject((_: SourceLayer) => new Map<string, Profile>());
+
+export function profileOf(layer: SourceLayer, column: string): Profile {
+  const known = profiles(layer);
+  if (!known.has(column)) known.set(column, profile(layer, layer.columns.indexOf(column)));
+  return known.get(column)!;
+}
+
+/** A column's codes, the commonest first, each as the file's own domain explains it if it does. */
+export function codeLabels(layer: SourceLayer, column: string): string[] {
+  return [...(profileOf(layer, column).codes?.keys() ?? [])].map((code) => labelOf(layer, column, code) || code);
+}
+
+export function labelOf({ domains }: SourceLayer, column: string, code: string): string {
+  const domain = domains && Object.hasOwn(domains, column) ? domains[column] : {};
+  return Object.hasOwn(domain, code) ? domain[code] : '';
 }
 
 /** The share of a column's values that pass a test; 0 for an empty column. */
 export function shareOf(layer: SourceLayer, column: string, test: (cell: string) => unknown): number {
-  const { sample } = profileOf(layer, column);
+  const { sample, codes, filled } = profileOf(layer, column);
+  if (codes) return [...codes].reduce((sum, [code, count]) => (test(code) ? sum + count : sum), 0) / (filled || 1);
   return sample.filter((cell) => test(cell)).length / (sample.length || 1);
 }
 
@@ -45,14 +73,19 @@ export function distinctShare(layer: SourceLayer, column: string): number {
   return new Set(sample).size / (sample.length || 1);
 }
 
+/** The cells of some rows, from all through the layer, that have all these columns filled. */
+export function sampleRows(layer: SourceLayer, columns: readonly string[], needed = columns): string[][] {
+  const [indexes, neededAt] = [columns, needed].map((some) => some.map((column) => layer.columns.indexOf(column)));
+  const isFilled = ({ cells }: SourceLayer['rows'][number]): boolean => neededAt.every((index) => cells[index]);
+  const some = spread(layer.rows, SAMPLE_SIZE * 5).filter(isFilled);
+  const rows = spread(some.length > 20 ? some : layer.rows.filter(isFilled), SAMPLE_SIZE);
+  return rows.map(({ cells }) => indexes.map((index) => cleanCell(cells[index])));
+}
+
 /** Among the rows that have both cells, the share whose two cells pass a test. */
 export function pairShare(layer: SourceLayer, a: string, b: string, test: (a: string, b: string) => boolean): number {
-  const [first, second] = [layer.columns.indexOf(a), layer.columns.indexOf(b)];
-  const rows = spread(
-    layer.rows.filter(({ cells }) => cells[first] && cells[second]),
-    SAMPLE_SIZE,
-  );
-  return rows.filter(({ cells }) => test(cells[first], cells[second])).length / (rows.length || 1);
+  const rows = sampleRows(layer, [a, b]).filter(([first, second]) => first && second);
+  return rows.filter(([first, second]) => test(first, second)).length / (rows.length || 1);
 }
 
 export function sameContent(layer: SourceLayer, a: string, b: string): boolean {

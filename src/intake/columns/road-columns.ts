@@ -1,86 +1,108 @@
+import { publishedMeaning } from '../sources/source';
 import { parseMark } from '../values/cells';
-import { parseHouseNumber, parseInteger } from '../values/numbers';
-import { parseOneWay, parseParity, parseRoadClass } from '../values/road-codes';
-import { COMMUNITY, ESN, headingKey, ZIP } from './headings';
+import { parseInteger } from '../values/numbers';
+import { parseOneWay, statesDirection } from '../values/one-way-codes';
+import { parseParity } from '../values/parity';
+import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
+import { isDirectional, isStreetType } from '../values/street-words';
+import { COMMUNITY, headingScore, isHeaded, ZIP } from './headings';
 import type { Picker } from './picker';
-import { hasLetters } from './profile';
+import { codeLabels, hasLetters, profileOf, shareOf } from './profile';
+import { pickRanges } from './range-columns';
+import { LIKELY, type Sign } from './signs';
+import { pickDates, pickRoadStatus } from './status-columns';
 import { pickAliases, pickStreet } from './street';
 
-const SIDES = { left: '(l|lt|lf|lft|le|left)', right: '(r|rt|rg|rgt|rht|ri|right)' };
-const ENDS = { from: '(from|frm|fro|fr|f|start|begin|beg)', to: '(to|t|end)' };
-const EXTREMES = { from: '(low|lo|min)', to: '(high|hi|max)' };
-const FILLER = 'address|addres|addr|adrs|add|adr|ad|a|range|rng|number|num|no|hn|house|block|blk';
+const ONE_WAY = 'oneway|twoway + direction code flag is street road traffic';
+const CLASS = [
+  'road class',
+  'mtfcc|cfcc|fcc|highway|fclass + code',
+  'class|fc + road street functional route cart carto code name description federal fed fhwa feature segment',
+  'functional system',
+];
+const KIND = 'type|category|subtype|kind|use + road street route feature segment centerline line code description';
 
-/** The numbers on the houses come before the numbers that a block could hold. */
-const RANGE_KINDS = [FILLER, `${FILLER}|actual|act`, `${FILLER}|potential|poten|pot|theoretical|theo|p|msag|cad|geo`];
-
-function rangeNames(side: string, end: 'from' | 'to'): string[] {
-  return [ENDS[end], EXTREMES[end]].flatMap((word) =>
-    RANGE_KINDS.map((kind) => {
-      const filler = `(${kind}){0,2}`;
-      return `${filler}(${side}${filler}${word}|${word}${filler}${side})${filler}`;
-    }),
-  );
-}
-
-const isRangeEnd = (cell: string): boolean => parseInteger(cell) !== null || parseHouseNumber(cell) !== null;
-const isHouseNumber = (cell: string): boolean => (parseHouseNumber(cell)?.number ?? 0) > 0;
-
-function pickRanges(picker: Picker): void {
-  for (const [side, pattern] of Object.entries(SIDES)) {
-    for (const end of ['from', 'to'] as const) {
-      let names = rangeNames(pattern, end);
-      // The last letter of `ToAddr` is the right side only where there is also a `ToAddL`.
-      const mirrored = picker.layer.columns.some((column) => headingKey(column).endsWith('addl'));
-      if (side === 'right' && !mirrored) names = names.map((name) => `(?!(from|fr|f|to|t|low|high)addr$)(${name})`);
-      picker.pick(`${side}_${end}`, { names, fits: isRangeEnd, telling: isHouseNumber, insist: true, decisive: true });
-    }
-  }
-}
-
-function pickSides(picker: Picker, field: string, names: string[], fits: (cell: string) => unknown): void {
-  for (const [side, pattern] of Object.entries(SIDES)) {
-    const sided = names.map((name) => `${pattern}(${name})|(${name})${pattern}`);
+function pickSides(picker: Picker, field: string, phrases: string[], fits: Sign['fits'], isSided = false): void {
+  for (const side of ['left', 'right']) {
     // One column serves both sides where a layer does not tell them apart.
-    picker.pick(`${side}_${field}`, { names: field === 'parity' ? sided : [...sided, ...names], fits, shared: true });
+    const headings = [...phrases.map((phrase) => `${side} ${phrase}`), ...(isSided ? [] : phrases)];
+    const other = side === 'left' ? 'right' : 'left';
+    const suits = (column: string): boolean =>
+      !isHeaded(picker.layer, column, ...phrases.map((one) => `${other} ${one}`)) ||
+      isHeaded(picker.layer, column, ...headings);
+    picker.pick(`${side}_${field}`, { headings, fits, suits, shared: true });
   }
+}
+
+function oneWaySign({ layer }: Picker): Sign {
+  const codes = (column: string): string[] => codeLabels(layer, column);
+  const travel = 'travel|traffic|flow direction|flow + of code';
+  return {
+    headings: [ONE_WAY, travel, 'directionality|flow|operation + street road', 'direction + code'],
+    // A bare Direction of N, S, E and W is part of the name.
+    suits: (column) =>
+      headingScore(layer, column, ONE_WAY, travel) >= LIKELY
+        ? codes(column).length > 0 && codes(column).length < 20
+        : shareOf(layer, column, isDirectional) < 0.5 &&
+          codes(column).filter(parseOneWay).length > codes(column).length / 2,
+    evidence: (column) => {
+      const stated = codes(column).filter(statesDirection);
+      // FT alone may be feet.
+      const isTelling = stated.length > 1 || stated.some((code) => !/^ft$/i.test(code));
+      if (/bike|cycl|bus/i.test(column)) return 0;
+      if (isTelling && stated.length >= codes(column).length / 3) return 0.9;
+      return codes(column).some((code) => /one.?way/i.test(code)) ? 0.7 : 0;
+    },
+    insist: true,
+    decisive: true,
+  };
+}
+
+/** A layer may class its roads twice: by traffic, and as streets, ramps, alleys and trails. */
+function pickClasses(picker: Picker): void {
+  const { layer } = picker;
+  const kinds = (column: string): string[] =>
+    [...(profileOf(layer, column).codes?.keys() ?? [])].flatMap(
+      (code, i) => publishedMeaning(layer, 'class', column, code) ?? parseRoadKind(codeLabels(layer, column)[i]) ?? [],
+    );
+  const bears = (column: string): boolean =>
+    kinds(column).some((kind) => ['freeway', 'ramp', 'path', 'not-a-road'].includes(kind) || isRoadStatus(kind));
+  const isWords = (column: string): boolean => kinds(column).length >= codeLabels(layer, column).length / 2;
+  picker.pickEvery('class', {
+    headings: [...CLASS, KIND],
+    // `St`, `Hwy` and `Trail` alone are the ends of names, not classes.
+    suits: (column) =>
+      codeLabels(layer, column).length > 0 &&
+      codeLabels(layer, column).filter(isStreetType).length < Math.max(4, codeLabels(layer, column).length / 3) &&
+      (isHeaded(layer, column, ...CLASS) ||
+        bears(column) ||
+        (isWords(column) && shareOf(layer, column, isStreetType) < 0.5)),
+    evidence: (column) => {
+      if (/bike|cycl|walk|truck|surf|pave|own|juris|maint|name|snow/i.test(column) || !bears(column)) return 0;
+      const classes = new Set(kinds(column).filter((kind) => !isRoadStatus(kind)));
+      return classes.size > 2 && isWords(column) ? 0.9 : classes.size > 1 && isWords(column) ? 0.45 : 0;
+    },
+  });
 }
 
 export function pickRoadColumns(picker: Picker): void {
-  pickRanges(picker);
-  pickSides(picker, 'parity', ['parity|par|oe|oddeven'], parseParity);
-  pickSides(picker, 'community', COMMUNITY, hasLetters);
+  const isLevel = (cell: string): boolean => Math.abs(parseInteger(cell) ?? Infinity) < 10;
+  picker.pickAll({
+    from_level: { headings: ['from level'], fits: isLevel },
+    to_level: { headings: ['to level'], fits: isLevel },
+    oneway: oneWaySign(picker),
+    closed_to: { headings: [] },
+    is_road: { headings: ['road flag'], fits: (cell) => parseMark(cell) !== null, exact: true },
+  });
   pickSides(picker, 'zip', [ZIP], (cell) => /^\d/.test(cell));
-  pickSides(picker, 'esn', [ESN], (cell) => /\d/.test(cell));
-  picker.pick('oneway', {
-    names: [
-      '(is|st|street|rd|road)?(one|1)way(dir|direction|code|cd|flag|ind)?',
-      '(travel|trav|traffic|traf|flow)(dir|direction|flow)|(dir|direction)(of)?(travel|trav|flow)|flow|ow',
-      'direction|directionality|dir',
-    ],
-    // A bare N is north as often as it is no.
-    fits: (cell) => parseOneWay(cell) && !/^n$/i.test(cell),
-    telling: (cell) => parseOneWay(cell) !== 'B',
-    insist: true,
-    decisive: true,
-  });
-  picker.pick('class', {
-    names: [
-      'roadclass|mtfcc',
-      'c?fcc(code)?|highway',
-      '(rd|road|st|street|func|functional|fun|f|route|cart|carto)?(class|cls|classification)(code|name|desc)?',
-      '(rd|road|route|feature|seg|segment)?(type|category|cat)',
-    ],
-    // `Street`, `Hwy` and `Trail` alone are the ends of names, not classes.
-    fits: (cell) => parseRoadClass(cell) && !/^(street|hwy)$/i.test(cell),
-  });
-  for (const [end, word] of Object.entries(ENDS)) {
-    const level = '(level|lev|lvl|zlev|zlevel|z|elev|elevation)';
-    const isLevel = (cell: string): boolean => Math.abs(parseInteger(cell) ?? Infinity) < 10;
-    picker.pick(`${end}_level`, { names: [`${word}${level}|${level}${word}`], fits: isLevel });
-  }
-  picker.pick('closed_to', { names: [] });
-  picker.pick('is_road', { names: ['road(flg|flag)'], fits: (cell) => parseMark(cell) !== null });
+  pickSides(picker, 'esn', ['esn + number'], (cell) => /\d/.test(cell));
+  pickRanges(picker);
+  pickSides(picker, 'prefix', ['number pre + address house'], (cell) => cell.length < 8, true);
+  pickSides(picker, 'parity', ['parity|oddeven + address'], parseParity, true);
+  pickSides(picker, 'community', COMMUNITY, hasLetters);
   pickStreet(picker, 'name');
   pickAliases(picker);
+  pickDates(picker);
+  pickClasses(picker);
+  pickRoadStatus(picker);
 }

@@ -1,11 +1,71 @@
+import { parseFlag } from '../values/cells';
+import { parseDay } from '../values/dates';
+import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
+import { statusNamed } from '../values/service-status';
+import { isHeaded } from './headings';
 import type { Picker } from './picker';
+import { codeLabels, shareOf } from './profile';
 
-const STATUS =
-  '(unit|apparatus|app|vehicle|fleet|station|sta|facility|fac|site|service|svc|operational|oper|op|current|lifecycle)?(status|stat)(desc|code)?|disposition|availability|lifecycle';
-const FLAGS = '(is)?(in)?active|(is)?(in|outof)(service|svc)|oos|(is)?(retired|proposed|closed)';
+const OF = 'service operational current lifecycle life cycle description code';
+const STATUS = [
+  `status + unit apparatus vehicle fleet station facility site op ${OF}`,
+  'disposition|availability|lifecycle',
+  'active|inactive|inservice|outofservice|insvc|oos|retired|proposed|closed + is flag',
+];
+
+/** Under these headings a yes means that the road is driven. */
+export const OPEN_FLAG =
+  'built|active|open|existing|exists|constructed|drivable|driveable|passable|routable|inservice + is road street flag';
+/** Under these a yes means the status that the heading names. */
+const SHUT_FLAG =
+  'paper|proposed|planned|unbuilt|closed|barricaded|blocked|impassable|retired|abandoned|vacated|inactive + is road street flag';
+
+/** Columns about something other than the road or the site itself. */
+const OTHER_THINGS =
+  /bike|cycl|walk|truck|surf|pave|snow|sewer|drain|light|sign|geocod|match|valid|qa|qc|edit|review|note|comment|name/i;
 
 /** A unit's row may have both a Status and a Reserve column. In a station's row, Reserve lists its reserve units. */
 export function pickStatus(picker: Picker, isUnitRow = false): void {
-  const columns = picker.named(isUnitRow ? `${STATUS}|${FLAGS}|reserve|spare` : `${STATUS}|${FLAGS}`);
-  if (columns.length) picker.set('status', columns);
+  const { layer } = picker;
+  const statuses = (column: string): (string | null)[] => codeLabels(layer, column).map(statusNamed);
+  const isIdle = (status: string | null): boolean => ['proposed', 'retired', 'out-of-service'].includes(status ?? '');
+  picker.pickEvery('status', {
+    headings: isUnitRow ? [...STATUS, 'reserve|spare'] : STATUS,
+    // A geocoder leaves a Status of M, T and U.
+    suits: (column) =>
+      !codeLabels(layer, column).length || !codeLabels(layer, column).every((code) => /^[MTU]$/.test(code)),
+    evidence: (column) => {
+      const all = statuses(column);
+      if (OTHER_THINGS.test(column) || all.length > 8 || !all.some(isIdle)) return 0;
+      return all.every(Boolean) ? 0.7 : 0.45;
+    },
+  });
+}
+
+export function pickRoadStatus(picker: Picker): void {
+  const { layer } = picker;
+  const isFlags = (column: string): boolean => shareOf(layer, column, (cell) => parseFlag(cell) !== null) > 0.9;
+  const closes = (column: string): boolean =>
+    codeLabels(layer, column).some((code) => isRoadStatus(parseRoadKind(code)));
+  const status = `status|lifecycle|stage + road street segment centerline construction built build ${OF}`;
+  picker.pickEvery('status', {
+    headings: [status, OPEN_FLAG, SHUT_FLAG, 'barricade|barrier|closure + type flag'],
+    suits: (column) =>
+      closes(column) || isFlags(column) || (isHeaded(layer, column, status) && codeLabels(layer, column).length),
+    evidence: (column) =>
+      OTHER_THINGS.test(column) || codeLabels(layer, column).length > 25 || !closes(column) ? 0 : 0.65,
+  });
+}
+
+/** The days from which a row holds, and holds no longer. */
+export function pickDates(picker: Picker): void {
+  const fits = (cell: string): boolean => parseDay(cell) !== null;
+  picker.pickAll({
+    effective: { headings: ['effective|inservice|open|opening + date'], fits, exact: true },
+    expires: {
+      headings: ['expire|expired|expiration|expiry|retire|retired|outofservice|vacated|abandoned|inactive + date'],
+      fits,
+      exact: true,
+    },
+  });
 }

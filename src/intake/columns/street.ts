@@ -1,114 +1,103 @@
-import { isDirectional, isStreetType } from '../values/road-codes';
-import { headingKey, keyFits } from './headings';
+import type { SourceLayer } from '../../formats/source';
+import { sourceOf } from '../sources/source';
+import { splitStreetAddress } from '../values/numbers';
+import { endsLikeStreet, isStreetType } from '../values/street-words';
+import { headingScore, isHeaded } from './headings';
 import type { Picker } from './picker';
-import { hasLetters, pairShare, shareOf } from './profile';
+import { distinctShare, hasLetters, pairShare, shareOf } from './profile';
+import { LIKELY, POSSIBLE, type Sign } from './signs';
+import { holdsWords, LEGACY, withParts, type Spelled } from './street-parts';
 
-const STREET = '(st|str|street|rd|road)';
-const DIRECTION = '(dir|direction|directional)';
-const AFTER = '(pos|post|suf|suff|suffix|sfx)';
-const TYPE = '(typ|type)';
-
-/** A layer may spell its streets twice: as they are signed, and as the old guide has them (NENA's `LSt_*`). */
-const SPELLINGS = { current: `${STREET}?`, legacy: `(lst|(legacy|lgcy|msag|old)${STREET}?)`, alias: 'ast' };
-type Spelling = keyof typeof SPELLINGS;
-
-interface Part {
-  names: string[];
-  fits?: (cell: string) => boolean;
-}
-
-const isWord = (cell: string): boolean => /^\p{L}[\p{L}\p{M} .]*$/u.test(cell) && !isDirectional(cell);
-
-const BEFORE_NAME: Part[] = [
-  { names: ['pre(mod|modifier)|prm'] },
-  {
-    names: [`(pre|prefix|pfx|p)${DIRECTION}|${DIRECTION}(pre|prefix|p)|prd`, `pre|prefix|pd|di|(fe)?${DIRECTION}p?`],
-    fits: isDirectional,
-  },
-  { names: [`(pre|prefix|p)${TYPE}|stp`], fits: isWord },
-  { names: ['pre(sep|separator)|stps'] },
-];
-const AFTER_NAME: Part[] = [
-  { names: [`${AFTER}${TYPE}|sts`], fits: isWord },
-  { names: [`(fe|s)?${TYPE}|${AFTER}|th|thoroughfare|desig`], fits: isStreetType },
-  {
-    names: [`(${AFTER}|s)${DIRECTION}|${DIRECTION}(${AFTER}|s)|pod`, `${AFTER}|sd|pd|quad|quadrant`],
-    fits: isDirectional,
-  },
-  { names: [`${AFTER}(mod|modifier)|pom`] },
-];
-
-const FULL = '(full|complete|whole|concat|all)';
-const WHOLE_NAME = `${FULL}${STREET}?(name|nam|nm)|${FULL}${STREET}|${STREET}(name|nam|nm)?${FULL}(name|nam|nm)?`;
+const WHOLE_NAME = ['full name + street road', 'full street|road'];
 const NAMES = [
-  WHOLE_NAME,
-  `${STREET}(name|nam|nme|nm)`,
-  'street|road',
-  `(fe|base|primary|geo)?name|${STREET}?label(name)?|rd|strt`,
+  ...WHOLE_NAME,
+  'street|road name + base primary address site',
+  'street|road + address site on',
+  'name + feature base primary geo map',
+  'label + street road name map',
 ];
-const OTHER_NAME = `${STREET}?(alias|aliases|aka|alt|alternate)${STREET}?(name|nam|nm)?\\d?|${STREET}?name[2-9]|ref|vanity`;
+const OTHER_NAME = ['alias + street road name full', 'ref'];
+/** Columns that name other streets than the row's own. */
+const NEIGHBOURS =
+  /^(from|to|f|t|fr|low|high|cross|x|beg|begin|end|start)[\W_]*(st|rd|road|cross|x|desc|loc|int|node|name)|own|mail/i;
 
-const holdsWords = (whole: string, part: string): boolean =>
-  ` ${whole.toUpperCase()} `.includes(` ${part.toUpperCase()} `);
-
-/** A base name with the columns that hold its other parts, in reading order. */
-function withParts(picker: Picker, base: string, spelling: Spelling): string[] {
-  const used = [base];
-  const find = ({ names, fits }: Part): string[] => {
-    const patterns = names.map((name) => `${SPELLINGS[spelling]}(${name})`);
-    // Odd street types are many, so a type column need only have a fair share of the common ones.
-    const passes = (column: string): boolean =>
-      !fits || !picker.filled(column) || shareOf(picker.layer, column, fits) >= (fits === isStreetType ? 0.4 : 0.7);
-    const columns = patterns
-      .flatMap((pattern) => picker.named(pattern))
-      .filter((one) => !used.includes(one) && passes(one));
-    const column = columns.find((one) => picker.filled(one)) ?? (picker.layer.rows.length ? undefined : columns[0]);
-    if (!column || pairShare(picker.layer, base, column, holdsWords) > 0.8) return [];
-    if (used.some((other) => pairShare(picker.layer, other, column, (a, b) => a === b) > 0.8)) return [];
-    used.push(column);
-    return [column];
+function nameSign({ layer, others }: Picker): Sign {
+  const evidence = (column: string): number => {
+    if (NEIGHBOURS.test(column) || holdsWholeAliases(layer, column)) return 0;
+    if (shareOf(layer, column, splitStreetAddress) > 0.5 || shareOf(layer, column, isStreetType) > 0.5) return 0;
+    if (layer.rows.length > 30 && distinctShare(layer, column) < 0.02) return 0;
+    const known = shareOf(layer, column, (cell) => others.isStreet(cell));
+    return known > 0.6 ? 0.9 : shareOf(layer, column, endsLikeStreet) > 0.5 ? 0.7 : 0;
   };
-  const before = BEFORE_NAME.flatMap(find);
-  const [postType, plainType, ...rest] = AFTER_NAME;
-  const type = find(postType);
-  return [...before, base, ...(type.length ? type : find(plainType)), ...rest.flatMap(find)];
+  const suits = (column: string): boolean => layer.rows.length < 5 || shareOf(layer, column, isStreetType) < 0.7;
+  return { headings: NAMES, fits: hasLetters, suits, evidence, insist: true };
 }
 
-function currentSpelling(picker: Picker): string[] {
-  const names = picker.find({ names: NAMES, fits: hasLetters, insist: true });
-  if (!names.length) return [];
+const extendsName = (whole: string, part: string): boolean => whole.length > part.length && holdsWords(whole, part);
+
+function currentSpelling(picker: Picker): Spelled {
+  const { layer } = picker;
+  const isLegacy = (column: string): boolean => isHeaded(layer, column, `${LEGACY} name + street road`);
+  const all = picker.weigh(nameSign(picker)).filter(({ column }) => !isLegacy(column));
+  const likely = all.filter(({ score }) => score >= LIKELY);
+  // A row that must have a street has one somewhere, so the best of the weak is worth trying.
+  const names = (likely.length ? likely : all.slice(0, 1)).map(({ column }) => column);
+  if (!names.length) return { columns: [], guessed: [] };
   const most = Math.max(...names.map((column) => picker.filled(column)));
   const full = names.filter((column) => picker.filled(column) >= most * 0.98);
-  const extends_ = (whole: string, part: string): boolean => whole.length > part.length && holdsWords(whole, part);
   // A column known to be whole is safer than parts, one of which might have a heading that we do not know.
-  const whole = full.find(
+  const wholes = full.filter(
     (column) =>
-      keyFits(headingKey(column), WHOLE_NAME) ||
-      names.some((other) => other !== column && pairShare(picker.layer, column, other, extends_) > 0.6),
+      isHeaded(layer, column, ...WHOLE_NAME) ||
+      names.some((other) => other !== column && pairShare(layer, column, other, extendsName) > 0.6),
   );
-  return whole ? [whole] : withParts(picker, full[0], 'current');
+  const isExtended = (column: string): boolean =>
+    !isHeaded(layer, column, ...WHOLE_NAME) &&
+    wholes.some(
+      (other) =>
+        pairShare(layer, other, column, holdsWords) > 0.9 && pairShare(layer, other, column, extendsName) > 0.02,
+    );
+  const whole = wholes.find((column) => !isExtended(column)) ?? wholes[0];
+  const base = whole ?? full[0];
+  const { columns, guessed } = withParts(picker, base, 'current', whole !== undefined);
+  const isWeak = !whole && (!likely.length || (headingScore(layer, base, ...NAMES) < POSSIBLE && names.length > 1));
+  return { columns, guessed: isWeak ? [base, ...guessed] : guessed };
 }
 
-function otherSpelling(picker: Picker, spelling: Spelling): string[] {
-  const [base] = picker.find({ names: [`${SPELLINGS[spelling]}(name|nam|nm)`] });
-  return base && (picker.filled(base) || !picker.layer.rows.length) ? withParts(picker, base, spelling) : [];
+function legacySpelling(picker: Picker): string[] {
+  const [base] = picker.find({ headings: [`${LEGACY} name + street road`], exact: true });
+  return base && (picker.filled(base) || !picker.layer.rows.length) ? withParts(picker, base, 'legacy').columns : [];
 }
 
 /** Chooses the columns that spell a street's name, whole or in parts. */
 export function pickStreet(picker: Picker, field: string): void {
-  const current = currentSpelling(picker);
-  const legacy = otherSpelling(picker, 'legacy');
+  if (picker.isSettled(field)) return;
   const filled = (columns: string[]): number => Math.max(0, ...columns.map((column) => picker.filled(column)));
-  const columns = !current.length || filled(current) < filled(legacy) / 2 ? legacy : current;
+  const [published, current, legacy] = [picker.published(field), currentSpelling(picker), legacySpelling(picker)];
+  if (published.length && filled(published) >= Math.max(filled(current.columns), filled(legacy)) / 2)
+    return picker.set(field, published);
+  const isLegacy = !current.columns.length || filled(current.columns) < filled(legacy) / 2;
+  const { columns, guessed } = isLegacy ? { columns: legacy, guessed: [] } : current;
   if (columns.length) picker.set(field, columns);
+  if (!guessed.length) return;
+  const sure = columns.filter((column) => !guessed.includes(column));
+  picker.doubt('guess', field, guessed, [{ [field]: columns }, { [field]: sure }]);
 }
 
 export function pickAliases(picker: Picker): void {
-  const columns = [...otherSpelling(picker, 'legacy'), ...picker.named(OTHER_NAME).filter((one) => picker.filled(one))];
+  const named = picker.free().filter((column) => holdsWholeAliases(picker.layer, column) && picker.filled(column));
+  const columns = [
+    ...legacySpelling(picker),
+    ...named.filter((column) => shareOf(picker.layer, column, (cell) => cell.length > 1) > 0.5),
+  ];
   if (columns.length) picker.set('alias', columns);
 }
 
 /** Whether an alias column holds whole names of its own. Any others are the parts of one name. */
-export function holdsWholeAliases(column: string): boolean {
-  return keyFits(headingKey(column), OTHER_NAME);
+export function holdsWholeAliases(layer: SourceLayer, column: string): boolean {
+  if (isHeaded(layer, column, `${LEGACY} + name type pre post direction street`)) return false;
+  const isSecond = /^(st|str|street|rd|road)?[\W_]*name[\W_]*[2-9]$/i.test(column);
+  return (
+    isSecond || isHeaded(layer, column, ...OTHER_NAME) || Boolean(sourceOf(layer)?.columns.alias?.includes(column))
+  );
 }

@@ -50,6 +50,8 @@ function merge(plan: Plan, read: FormsFile): { edits: Edit[]; reports: TableRepo
         keptCount: count,
         columns: {},
         crsName: '',
+        unusedColumns: [],
+        questions: [],
         notes: [...notes],
       };
     });

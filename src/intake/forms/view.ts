@@ -34,6 +34,10 @@ export function formsView(id: string, read: FormsFile, isSkipped: boolean): Laye
     crs: null,
     fixedWidth: null,
     notes,
+    schema: '',
+    unusedColumns: [],
+    codes: [],
+    questions: [],
     problems: [],
   };
 }

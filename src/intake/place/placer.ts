@@ -56,7 +56,14 @@ export class Placer {
     }
   }
 
-  private readonly move = (xy: number[]): LonLat => this.project(this.layerSlip?.undo(xy) ?? xy);
+  readonly move = (xy: number[]): LonLat => this.project(this.layerSlip?.undo(xy) ?? xy);
+
+  /** Where a pair of coordinates lies, without a note of any slip. */
+  rough(xy: number[]): LonLat {
+    if (this.layerSlip) return this.move(xy);
+    const [project, slips] = couldBeDegrees(xy) ? [AS_WRITTEN, [SWAPPED, ...UNSIGNED]] : [this.project, this.slips];
+    return project(slipOf(xy, project, slips, this.expected)?.undo(xy) ?? xy);
+  }
 
   /** The current row's lines. Parts with no length or off the globe are noted and left out. */
   lines(row: Conversion): Line[] {

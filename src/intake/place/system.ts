@@ -7,7 +7,7 @@ import { isInputError } from '../../plan/errors';
 import { listed } from '../../plan/words';
 import type { Problem } from '../layer-types';
 import { extentOf, medianOf } from './extent';
-import { isInside, isOnEarth, surroundings, type Project } from './orient';
+import { isInside, isOnEarth, surroundings, UNITED_STATES, type Project } from './orient';
 
 const WEB_MERCATOR = 'EPSG:3857';
 /** A system is assumed only when it puts the layer's middle this close to the other layers. */
@@ -54,6 +54,13 @@ async function landsOn(crs: string, middle: number[], target: Bounds | null): Pr
   }
 }
 
+/** No other system in use has an X of many millions below zero, so the numbers alone tell this one. */
+async function isWebMercator(middle: number[]): Promise<boolean> {
+  if (middle[0] > -7e6 || middle[1] < 1.9e6) return false;
+  const place = (await toLonLat(WEB_MERCATOR))(middle);
+  return UNITED_STATES.some((bounds) => isInside(place, bounds));
+}
+
 async function likeliest(
   layer: SourceLayer,
   middle: number[],
@@ -68,7 +75,7 @@ async function likeliest(
   for (const crs of layer.shape ? [] : [...clues.others, WEB_MERCATOR]) {
     if (await landsOn(crs, middle, clues.target)) return [crs, 'assumed'];
   }
-  return [null, 'unknown'];
+  return (await isWebMercator(middle)) ? [WEB_MERCATOR, 'assumed'] : [null, 'unknown'];
 }
 
 /** Settles a layer's coordinate system, given a sample of its positions that is not empty. */

@@ -1,20 +1,22 @@
 import type { SourceLayer } from '../../formats/source';
 import type { ColumnChoices } from '../../plan/types';
 import { Conversion, type Converted } from '../conversion';
-import type { IntakeRole } from '../layer-types';
+import type { IntakeRole, Surroundings } from '../layer-types';
 import type { Placer } from '../place/placer';
+import type { Answers } from '../questions';
 import { convertBoxes, convertPopulation, convertSpecialBoxes, convertWater } from './areas';
 import { convertGuide } from './guide';
 import { convertPlain, convertTalkgroups } from './lists';
 import { convertAddresses, convertCalls, convertMileMarkers, convertPoints } from './points';
 import { convertResponses, convertTaskForces } from './responses';
+import { leaveOutRetired } from './retired';
 import { convertRoads } from './roads';
 import { convertRunCards } from './run-cards';
 import { convertStations } from './stations';
 import { convertTransfers } from './transfers';
 import { convertUnits } from './units';
 
-const CONVERTERS: { [R in IntakeRole]: (row: Conversion<R>, placer: Placer) => void } = {
+const CONVERTERS: { [R in IntakeRole]: (row: Conversion<R>, placer: Placer, around: Surroundings) => void } = {
   roads: convertRoads,
   stations: convertStations,
   units: convertUnits,
@@ -24,7 +26,10 @@ const CONVERTERS: { [R in IntakeRole]: (row: Conversion<R>, placer: Placer) => v
   'special-boxes': convertSpecialBoxes,
   guide: convertGuide,
   'esn-boxes': (row) => convertPlain(row),
-  addresses: convertAddresses,
+  addresses: (row, placer) => {
+    leaveOutRetired(row);
+    convertAddresses(row, placer);
+  },
   'mile-markers': convertMileMarkers,
   'run-cards': convertRunCards,
   responses: convertResponses,
@@ -40,10 +45,11 @@ const CONVERTERS: { [R in IntakeRole]: (row: Conversion<R>, placer: Placer) => v
 export function convertRows<R extends IntakeRole>(
   layer: SourceLayer,
   role: R,
-  columns: ColumnChoices,
+  { columns, answers }: { columns: ColumnChoices; answers: Answers },
   placer: Placer,
+  around: Surroundings,
 ): Converted<R> {
-  const conversion = new Conversion(layer, role, columns);
-  CONVERTERS[role](conversion, placer);
+  const conversion = new Conversion(layer, role, columns, answers);
+  CONVERTERS[role](conversion, placer, around);
   return conversion.finish();
 }

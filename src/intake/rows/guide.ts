@@ -3,7 +3,8 @@ import { looseKey } from '../../plan/ids';
 import type { GuideRow } from '../../plan/types';
 import type { Conversion } from '../conversion';
 import { parseHouseNumber } from '../values/numbers';
-import { endsLikeStreet, parseParity } from '../values/road-codes';
+import { parseParity } from '../values/parity';
+import { endsLikeStreet } from '../values/street-words';
 import { readRangeEnds } from './range-ends';
 import { rangeCells } from './ranges';
 

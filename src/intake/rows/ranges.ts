@@ -2,7 +2,7 @@ import { isHyphenated } from '../../plan/house-numbers';
 import type { Parity } from '../../plan/types';
 import type { Conversion } from '../conversion';
 import { splitRange } from '../values/numbers';
-import { parseParity } from '../values/road-codes';
+import { parseParity } from '../values/parity';
 import { readRangeEnds } from './range-ends';
 
 export interface SideRange {

@@ -1,50 +1,19 @@
 import { lineMiles } from '../../geo/measure';
+import { choiceLabel } from '../../plan/choice-labels';
 import { functionNamed } from '../../plan/functions';
 import type { Road, RoadClass } from '../../plan/types';
-import { headingKey } from '../columns/headings';
 import { holdsWholeAliases } from '../columns/street';
 import type { Conversion } from '../conversion';
-import { quoted } from '../notes';
 import type { Placer } from '../place/placer';
 import { parseMark, splitItems } from '../values/cells';
 import { parseInteger } from '../values/numbers';
-import { parseOneWay, parseRoadClass } from '../values/road-codes';
+import { isRoadStatus } from '../values/road-kinds';
+import { readOneWays } from './one-ways';
 import { partOfRange, sideRange } from './ranges';
+import { readClasses } from './road-classes';
+import { readRoadStatus } from './road-statuses';
 
 type Roads = Conversion<'roads'>;
-
-/** NENA's "Primary" is a freeway. Where a layer has another word for those, or no ramps, it is a main street. */
-function primaryClass(row: Roads): RoadClass {
-  const words = new Set<string>();
-  row.each(() => words.add(row.text('class')));
-  const classes = [...words].map(parseRoadClass);
-  const heading = headingKey(row.columns('class')[0] ?? '');
-  const isNena = heading === 'roadclass' || (heading !== 'highway' && classes.includes('ramp'));
-  const meaning = isNena && !classes.includes('freeway') ? 'freeway' : 'major';
-  if (classes.includes('primary') && heading !== 'highway') {
-    const words = meaning === 'freeway' ? 'a freeway, as in the NENA standard' : 'a main road, not a freeway';
-    row.notes.add('assumed', `The class “Primary” was taken to mean ${words}.`);
-  }
-  return meaning;
-}
-
-/** A one-way street driven backwards is too costly a guess to make for a whole layer. */
-function checkOneWayCodes(row: Roads): void {
-  const sample = row.sample('oneway');
-  const unknown = sample.filter((cell) => !parseOneWay(cell));
-  if (unknown.length <= sample.length * 0.3) return;
-  const message =
-    `The one-way column ${quoted(row.columns('oneway').join(' '))} has codes such as ${quoted(unknown[0])}, which do not ` +
-    'say which way the line is driven. Use FT or 1 with the line, TF or -1 against it, and B for both, or no column.';
-  row.stop({ message, remedy: 'field', column: 'oneway' });
-}
-
-function oneWayOf(row: Roads): Road['oneway'] {
-  const code = row.text('oneway');
-  const oneway = code ? parseOneWay(code) : 'B';
-  if (!oneway) row.note('assumed', 'Roads with an unknown one-way code were taken to be two-way.', code);
-  return oneway ?? 'B';
-}
 
 function namesOf(row: Roads, isWhole: readonly boolean[]): Pick<Road, 'name' | 'alias'> {
   const cells = row.cells('alias');
@@ -82,6 +51,8 @@ function keepParts(row: Roads, lines: Road['line'][], road: Partial<Road>): void
       right_from: right.from,
       right_to: right.to,
       right_parity: right.parity,
+      left_prefix: left.prefix,
+      right_prefix: right.prefix,
       from_level: fromLevel,
       to_level: index === lines.length - 1 ? toLevel : fromLevel,
       line,
@@ -90,19 +61,24 @@ function keepParts(row: Roads, lines: Road['line'][], road: Partial<Road>): void
 }
 
 export function convertRoads(row: Roads, placer: Placer): void {
-  checkOneWayCodes(row);
-  const primary = primaryClass(row);
-  const isWhole = row.columns('alias').map((column, _, all) => all.length === 1 || holdsWholeAliases(column));
+  const [flowOf, kindsOf, statusOf] = [readOneWays(row, placer), readClasses(row), readRoadStatus(row)];
+  const isWhole = row
+    .columns('alias')
+    .map((column, _, all) => all.length === 1 || holdsWholeAliases(row.layer, column));
   row.each(() => {
-    const code = row.text('class');
-    const kind = code ? parseRoadClass(code) : 'local';
-    if (kind === 'not-a-road' || parseMark(row.text('is_road')) === false) {
+    const { name, alias } = namesOf(row, isWhole);
+    const kinds = kindsOf(name);
+    if (kinds[0] === 'not-a-road' || parseMark(row.text('is_road')) === false) {
       return row.note('skipped', 'Lines that are not roads, such as streams, rails and boundaries, were skipped.');
     }
     const lines = placer.lines(row);
     if (!lines.length) return row.reject('', 'there is no usable line');
-    if (!kind) row.note('assumed', 'Roads of an unknown class were taken to be local streets.', code);
-    const { name, alias } = namesOf(row, isWhole);
+    const flow = flowOf(lines[0]);
+    const status = [statusOf(), kinds[0], flow].find(isRoadStatus) ?? 'open';
+    if (status !== 'open') {
+      const why = choiceLabel('status', status).toLowerCase();
+      row.note('warning', `Roads that are ${status === 'rough' ? 'for ' : ''}${why} are kept, but not driven.`, name);
+    }
     keepParts(row, lines, {
       name,
       alias,
@@ -112,8 +88,9 @@ export function convertRoads(row: Roads, placer: Placer): void {
       right_zip: zipOf(row.id('right_zip')),
       left_esn: row.id('left_esn'),
       right_esn: row.id('right_esn'),
-      oneway: oneWayOf(row),
-      class: kind === 'primary' ? primary : (kind ?? 'local'),
+      oneway: flow === 'closed' ? 'B' : flow,
+      class: (kinds.find((kind) => !isRoadStatus(kind)) ?? 'local') as RoadClass,
+      status,
       closed_to: splitItems(row.text('closed_to')).map((name) => functionNamed(name) ?? name),
     });
   });

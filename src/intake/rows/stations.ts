@@ -1,12 +1,16 @@
 import { looseKey } from '../../plan/ids';
 import type { Station } from '../../plan/types';
 import type { Conversion } from '../conversion';
+import type { Surroundings } from '../layer-types';
 import type { Placer } from '../place/placer';
+import type { SiteKind } from '../values/site-kinds';
+import { readSiteKinds } from './site-kinds';
+import { askIfCrowded, askOfDepartment, assumeEntryMiles, cutToCounty } from './station-questions';
 import { statusOf } from './status';
 
 type Stations = Conversion<'stations'>;
 
-function stationOf(row: Stations, placer: Placer): Omit<Station, 'station'> | null {
+function stationOf(row: Stations, placer: Placer, kind: SiteKind | null): Omit<Station, 'station'> | null {
   const position = placer.point(row);
   const access = placer.pair(row, ['access_lon', 'access_lat']);
   const miles = row.amount('entry_miles', 'the miles to the entry point');
@@ -30,15 +34,17 @@ function stationOf(row: Stations, placer: Placer): Omit<Station, 'station'> | nu
     turnout_night: night,
     crew_day: crewDay,
     crew_night: crewNight,
-    status: statusOf(row, row.text('name') || row.id('station'), row.text('kind')),
+    status: statusOf(row, row.text('name') || row.id('station'), row.text('kind'), kind),
   };
 }
 
-export function convertStations(row: Stations, placer: Placer): void {
+export function convertStations(row: Stations, placer: Placer, around: Surroundings): void {
+  const kindOf = readSiteKinds(row);
+  const isStatewide = cutToCounty(row, placer, around);
   const byId = new Map<string, Station>();
-  const isNamed = row.columns('station')[0] === row.columns('name')[0];
+  const isNamed = row.columns('station').length > 1 || row.columns('station')[0] === row.columns('name')[0];
   row.each(() => {
-    const station = stationOf(row, placer);
+    const station = stationOf(row, placer, kindOf());
     if (!station) return;
     const given = row.id('station');
     // A map layer's unnamed point is still a station, where a list's blank id is a slip.
@@ -55,6 +61,10 @@ export function convertStations(row: Stations, placer: Placer): void {
     let unique = id;
     for (let copy = 2; byId.has(looseKey(unique)); copy++) unique = `${id} (${copy})`;
     if (twin) row.note('repaired', 'Stations that share a name were numbered to tell them apart.', unique);
-    byId.set(looseKey(unique), row.keep({ ...station, station: unique }));
+    const kept = row.keep({ ...station, station: unique });
+    byId.set(looseKey(unique), kept);
+    if (isStatewide) assumeEntryMiles(row, kept, around);
   });
+  askIfCrowded(row);
+  askOfDepartment(row, around);
 }

@@ -1,16 +1,68 @@
+import { perObject } from '../../cache/remember';
 import { choiceLabel } from '../../plan/choice-labels';
 import type { ServiceStatus } from '../../plan/types';
+import { counted, listed } from '../../plan/words';
+import { labelOf, profileOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
-import { isSupportSite, parseStatus, statusInName } from '../values/service-status';
+import { quoted } from '../notes';
+import { parseStatus, statusInName } from '../values/service-status';
+import { isSupportSite, type SiteKind } from '../values/site-kinds';
+import { answerFor, readCodes } from './codes';
+
+const STATUSES: ServiceStatus[] = ['in-service', 'out-of-service', 'reserve', 'retired', 'proposed', 'support'];
+const LABELS = Object.fromEntries(STATUSES.map((status) => [status, choiceLabel('status', status)]));
+
+/** Gives null for a code that is not understood, and was taken to mean in service. */
+function readColumn(row: Conversion, column: string): (code: string) => ServiceStatus | null {
+  const stated = (code: string): string | null =>
+    answerFor(row, column, code) ?? parseStatus(labelOf(row.layer, column, code) || code, column);
+  const counts = [...(profileOf(row.layer, column).codes ?? [])];
+  const unknown = counts.filter(([code, count]) => !stated(code) && count < row.layer.rows.length / 2);
+  const count = unknown.reduce((sum, [, some]) => sum + some, 0);
+  const isIdle =
+    count > 0 &&
+    row.ask({
+      key: `other-${column}`,
+      text: `Are the ${row.role} whose ${quoted(column)} is ${listed(
+        unknown.map(([code]) => quoted(code)),
+        4,
+        'or',
+      )} in service?`,
+      options: [
+        { value: 'yes', label: 'Yes' },
+        { value: 'no', label: 'No', effect: `${counted(count, row.role.slice(0, -1))} would be due on no card.` },
+      ],
+    }) === 'no';
+  const guess = (code: string): string | null =>
+    stated(code) ?? (isIdle && unknown.some(([one]) => one === code) ? 'out-of-service' : null);
+  const statusOfCode = readCodes(
+    row,
+    { field: 'status', column, labels: LABELS },
+    (code) => guess(code) ?? 'in-service',
+  );
+  return (code) => (guess(code) ? (statusOfCode(code) as ServiceStatus) : null);
+}
+
+const readersOf = perObject((row: Conversion) => row.columns('status').map((column) => readColumn(row, column)));
 
 /** The current row's status: by its status columns, else by what it is called. */
-export function statusOf(row: Conversion<'units' | 'stations'>, name: string, kind: string): ServiceStatus {
+export function statusOf(
+  row: Conversion<'units' | 'stations'>,
+  name: string,
+  kind: string,
+  site?: SiteKind | null,
+): ServiceStatus {
+  const readers = readersOf(row as Conversion);
   const cells = row.cells('status');
   // Our own word, as an export writes it, is the user's last word.
   if (cells.includes('in-service')) return 'in-service';
-  const stated = row.columns('status').map((heading, i) => parseStatus(cells[i], heading));
+  const stated = readers.map((read, i) => read(cells[i]));
   const unclear = cells[stated.indexOf(null)];
-  const isSupport = row.role === 'stations' && isSupportSite(name, kind);
+  const isSupport =
+    row.role === 'stations' &&
+    (site === 'support' ||
+      (!answerFor(row, row.columns('kind')[0], kind) &&
+        isSupportSite(name, site === 'fire' && /^\d+$/.test(kind) ? '' : kind)));
   const named = [statusInName(name), statusInName(kind), isSupport ? 'support' : null] as const;
   const status = [...stated, ...named].find((one) => one && one !== 'in-service');
   if (!status && unclear)

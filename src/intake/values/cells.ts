@@ -22,3 +22,8 @@ export function parseMark(cell: string): boolean | null {
   if (/^(x|y|yes|true|[✓✔☑√•])$/i.test(cell)) return true;
   return /^(n|no|false|none)$/i.test(cell) ? false : null;
 }
+
+/** A yes or a no in a column that holds nothing else, where a database's 1, -1 and T are a yes. */
+export function parseFlag(cell: string): boolean | null {
+  return parseMark(cell) ?? (/^(-?1(\.0+)?|t)$/i.test(cell) ? true : /^(0(\.0+)?|f)$/i.test(cell) ? false : null);
+}

@@ -27,7 +27,10 @@ export function parseCoordinate(cell: string, comma: Comma = 'decimal'): number 
 
 /** X and Y from one cell: `40.03, -76.34`, latitude first as people write it, or `POINT (-76.34 40.03)`. */
 export function parseCoordinatePair(cell: string): [x: number, y: number] | null {
-  if (cell.length > 100) return null;
+  if (cell.length > 300) return null;
+  // An open-data portal writes the address, and then the position in brackets.
+  const [, bracketed] = /\S\s+(\([^()]+,[^()]+\))$/.exec(cell) ?? [];
+  if (bracketed) return parseCoordinatePair(bracketed);
   const wkt = /^POINT\s*\((\S+)\s+(\S+)\)$/i.exec(cell);
   const text = cell.replace(/^[([]\s*|\s*[)\]]$/g, '');
   const halves = wkt

@@ -1,5 +1,6 @@
 import { readApparatus } from '../../plan/apparatus';
 import { functionNamed, functionsAbbreviated, letters } from '../../plan/functions';
+import { Heading } from '../headings/match';
 import { parseRank } from './numbers';
 
 export interface UnitName {
@@ -70,9 +71,25 @@ export function functionsMeant(cell: string, unit = ''): string[] {
   return own && functions.includes(own) ? [own] : functions;
 }
 
+const HEADED: [phrase: string, fn: string][] = [
+  ['rescue squad', 'Rescue'],
+  ...['Engine', 'Truck', 'Rescue', 'Tanker', 'Squad', 'Brush', 'Medic', 'Ambulance'].map((fn): [string, string] => [
+    fn.toLowerCase(),
+    fn,
+  ]),
+];
+
+/** For a heading that is abbreviated or run together: `RESCSQUAD`, `MEDICUNIT`. */
+function functionRunTogether(heading: string): string[] {
+  const read = new Heading(heading, 0);
+  return HEADED.filter(([phrase]) => heading.length > 4 && read.score(`${phrase} + unit company number`) > 0.85)
+    .map(([, fn]) => fn)
+    .slice(0, 1);
+}
+
 /** The functions of the units under a roster's heading: `ENGINES`, `Pumper-Tanker`, or a mistyped `Engnie`. */
 export function functionsHeaded(heading: string): string[] {
   const one = parseFunctionHeading(heading)?.function;
   const all = readApparatus(heading)?.functions ?? [];
-  return one && !all.includes(one) ? [one] : all;
+  return one && !all.includes(one) ? [one] : all.length ? all : functionRunTogether(heading);
 }

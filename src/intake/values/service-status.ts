@@ -1,5 +1,6 @@
 import type { ServiceStatus } from '../../plan/types';
-import { parseMark } from './cells';
+import { parseFlag } from './cells';
+import { spaced } from './codes';
 
 /** The first that fits holds. A leading `Active` or `Open` outranks any remark that follows it. */
 const WORDS: [ServiceStatus, RegExp][] = [
@@ -24,16 +25,14 @@ const WORDS: [ServiceStatus, RegExp][] = [
   ],
 ];
 
-const spaced = (text: string): string => text.replace(/(?<=[a-z])(?=[A-Z])|[_-]/g, ' ').toLowerCase();
-
-const statusNamed = (text: string): ServiceStatus | null =>
+export const statusNamed = (text: string): ServiceStatus | null =>
   WORDS.find(([, words]) => words.test(spaced(text)))?.[0] ?? null;
 
 /** A cell under `Status`, or a tick or a date under a heading like `Active` or `Retired`. Null when it is unclear. */
 export function parseStatus(cell: string, heading: string): ServiceStatus | null {
   if (!cell) return 'in-service';
   const ticked = /status/i.test(heading) ? null : statusNamed(heading);
-  const mark = parseMark(cell) ?? (/^(-?1|t)$/i.test(cell) ? true : /^(0|f)$/i.test(cell) ? false : null);
+  const mark = parseFlag(cell);
   // Under Retired, as under In Service, a date says when it becomes so.
   const [year] = /\b(19|20)\d\d\b/.exec(cell) ?? [];
   if (ticked && Number(year) > new Date().getFullYear()) return ticked === 'in-service' ? 'proposed' : 'in-service';
@@ -54,16 +53,4 @@ export function statusInName(name: string): ServiceStatus | null {
   const isPlain =
     /^(proposed|future|planned|former|retired|spare|antique|reserve|closed|inactive|oos|out of service|under construction)$/i;
   return statusNamed([bracketed, leading, trailing].find((word) => isPlain.test(word.trim())) ?? '');
-}
-
-const SUPPORT =
-  /dispatch|communications?\b|\b9-?1-?1\b|\bpsap\b|\beoc\b|training|academy|drill (tower|ground)|supply|logistics|warehouse|maintenance|\bfleet\b|\bshops?\b|\badmin|\boffices?\b|prevention|\bmarshal('?s)?\b|museum/i;
-const FIRE_HOUSE = /\b(station|sta|stn|engine|fire ?(house|hall)|hose|suppression|vfd|vfc|volunteer|company)\b/i;
-/** What comes before is then a place's name: Supply Fire Department. `Fire Department Training Center` is no such thing. */
-const DEPARTMENT_LAST = /\bfire (department|dept|co|district|rescue|and rescue|protection district)\W*(no\W*)?\d*$/i;
-
-/** By its kind where that tells, else by its name. `Station 5 and Training Center` is a fire house all the same. */
-export function isSupportSite(name: string, kind: string): boolean {
-  if (FIRE_HOUSE.test(kind)) return false;
-  return SUPPORT.test(kind) || (SUPPORT.test(name) && !FIRE_HOUSE.test(name) && !DEPARTMENT_LAST.test(name));
 }

@@ -1,10 +1,10 @@
-import { baseName, endingOf, stemOf } from '../formats/read/file-names';
-import type { SourceLayer } from '../formats/source';
-import { ROLES, TABLES } from '../plan/schema';
-import type { Plan, Role } from '../plan/types';
-import { guessColumns } from './columns/choose-columns';
-import { extentOf, samplePositions } from './place/extent';
-import { guessRole, roleFit, roleNamed, shapeSuits } from './roles';
+import { baseName, endingOf, stemOf } from '../../formats/read/file-names';
+import type { SourceLayer } from '../../formats/source';
+import { ROLES, TABLES } from '../../plan/schema';
+import type { Plan, Role } from '../../plan/types';
+import { extentOf, samplePositions } from '../place/extent';
+import { couldBe, guessed, guessRole, roleFit, shapeSuits } from './fit';
+import { roleNamed } from './names';
 
 export interface RoleChoice {
   layer: SourceLayer;
@@ -14,6 +14,8 @@ export interface RoleChoice {
   reason: string;
   /** Another layer that fits the role just as well, and may be a copy or an older version of this one. */
   rival?: SourceLayer;
+  /** For a layer that is skipped: a role that no layer has, and that it might. */
+  possibly?: Role;
 }
 
 interface Claim extends RoleChoice {
@@ -104,10 +106,18 @@ export function assignRoles(layers: readonly SourceLayer[], sources: Plan['sourc
     }
     return { layer, role, reason, ...(belongTogether(best.layer, layer) ? {} : { rival: best.layer }) };
   });
-  if (assignments.some(({ role }) => role === 'units')) return assignments;
-  // A station list with ENGINE and TRUCK columns is the roster too.
+  for (const role of ['roads', 'stations', 'boxes', 'addresses'] as const) {
+    if (assignments.some((one) => one.role === role)) continue;
+    for (const one of assignments) if (!one.role && !one.possibly && couldBe(one.layer, role)) one.possibly = role;
+  }
+  return withRoster(assignments);
+}
+
+/** A station list with ENGINE and TRUCK columns is the roster too, unless there is another. */
+export function withRoster(assignments: RoleChoice[], sources: Plan['sources'] = {}): RoleChoice[] {
+  if (sources.units || assignments.some(({ role }) => role === 'units')) return assignments;
   return assignments.flatMap((one): RoleChoice[] =>
-    one.role === 'stations' && guessColumns(one.layer, 'units').holds('by_function')
+    one.role === 'stations' && guessed(one.layer, 'units').holds('by_function')
       ? [one, { ...one, role: 'units' }]
       : [one],
   );

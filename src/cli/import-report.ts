@@ -1,0 +1,48 @@
+import type { Figure, Health, IntakeReport } from '../engine/files';
+import { TABLES } from '../plan/schema';
+import { counted } from '../plan/words';
+
+/** The account of an import, for standard error. */
+export async function reportLines({ tables, skipped, ignored }: IntakeReport): Promise<string[]> {
+  const { layerLabel, noteLine, questionLines } = await import('../engine/files');
+  const asked = (lines: string[]): string[] => lines.map((line, i) => (i ? `  ${line}` : `  question: ${line}`));
+  const tableLines = tables.flatMap(
+    ({ role, file, layer, rowNoun, columns, crsName, notes, unusedColumns, questions }) => {
+      const chosen = Object.entries(columns).map(([ours, theirs]) => `${ours}=${theirs.join('+')}`);
+      const foreign = chosen.filter((pair) => !/^(.*)=\1$/.test(pair));
+      return [
+        `${TABLES[role].label}: ${file ? layerLabel({ file, name: layer }) : 'already in the plan'}${crsName && `, in ${crsName}`}`,
+        ...(foreign.length ? [`  columns: ${foreign.join(', ')}`] : []),
+        ...(unusedColumns.length ? [`  not used: ${unusedColumns.join(', ')}`] : []),
+        ...notes.map((note) => `  ${note.kind}: ${noteLine(note, rowNoun)}`),
+        ...(notes.some(({ message }) => message.includes('not UTF-8'))
+          ? [`  To name its encoding, add --encoding ${file}=NAME.`]
+          : []),
+        ...questions.flatMap((question) => asked(questionLines(question, role, { file }))),
+      ];
+    },
+  );
+  return [
+    ...tableLines,
+    ...skipped.flatMap(({ file, layer, rowCount, reason, questions }) => [
+      `Skipped ${layerLabel({ file, name: layer })}, ${counted(rowCount, 'row')}. ${reason}`,
+      ...questions.flatMap((question) => asked(questionLines(question, null, { file }))),
+    ]),
+    ...ignored.map(({ file, reason }) => `Ignored ${file}. ${reason}`),
+  ];
+}
+
+function adviceFor({ role, choice }: NonNullable<Figure['cause']>): string {
+  if (choice === 'crs') return `Check --crs ${role}=EPSG:N.`;
+  if (choice === 'joinCrossings') return 'The check roads-not-split offers to join them.';
+  return choice === 'role' ? '' : `Check --field ${role}.${choice}=COLUMN, and --answer ${role}.COLUMN:CODE=MEANING.`;
+}
+
+export function healthLines({ figures, assumed }: Health): string[] {
+  return [
+    'Health:',
+    ...figures.map(({ text, cause }) => `  ${cause ? `${text} ${cause.text} ${adviceFor(cause)}`.trim() : text}`),
+    `  ${assumed.length ? `${counted(assumed.length, 'thing was', 'things were')} assumed:` : 'Nothing was assumed.'}`,
+    ...assumed.map(({ role, text }) => `    ${TABLES[role].label}: ${text}`),
+  ];
+}

@@ -1,0 +1,212 @@
+import { perObject } from '../../cache/remember';
+import type { SourceLayer } from '../../formats/source';
+import type { LonLat } from '../../geo/types';
+import { ROLES } from '../../plan/schema';
+import type { Role } from '../../plan/types';
+import { guessColumns } from '../columns/choose-columns';
+import { BOX, ESN, hasHeadings, isHeaded, RUN_CARD, STATION } from '../columns/headings';
+import type { Picker } from '../columns/picker';
+import { shareOf } from '../columns/profile';
+import type { IntakeRole } from '../layer-types';
+import { isCrowded } from '../place/crowding';
+import { samplePositions } from '../place/extent';
+import { couldBeDegrees } from '../place/system';
+import { sourceOf } from '../sources/source';
+import { parseSiteKind } from '../values/site-kinds';
+import { endsLikeStreet } from '../values/street-words';
+import { HINTS, OTHER_THINGS, SITES, wordsOfName } from './names';
+
+/** Whether the layer has the kind of geometry that a role needs. */
+export function shapeSuits({ shape, rows }: SourceLayer, role: IntakeRole): boolean {
+  if (!rows.length && !shape) return true;
+  if (role === 'roads') return shape === 'line';
+  if (role === 'boxes') return shape === 'area';
+  if (role === 'water') return shape === 'line' || shape === 'area';
+  const isPlaced = ['stations', 'special-boxes', 'addresses', 'mile-markers', 'calls', 'population', 'points'].includes(
+    role,
+  );
+  return !isPlaced || shape !== 'line';
+}
+
+interface Evidence {
+  picker: Picker;
+  /** Whether the layer's name suggests the role. */
+  hinted: boolean;
+  /** Whether all these fields have data. */
+  all: (...fields: string[]) => boolean;
+  /** Whether a field's column has this heading, as against a looser one that only fills a gap. */
+  headed: (field: string, ...phrases: string[]) => boolean;
+  /** Whether its rows are points. */
+  placed: boolean;
+  /** Whether it is a plain table. */
+  plain: boolean;
+}
+
+/** The share of a field's values that pass a test. */
+const shareIn = ({ layer, chosen }: Picker, field: string, test: (cell: string) => unknown): number =>
+  Math.max(0, ...(chosen[field] ?? []).map((column) => shareOf(layer, column, test)));
+
+const isFireHouse = (cell: string): boolean => parseSiteKind(cell) === 'fire';
+
+/** Too many, too close together. Coordinates that are not degrees are taken for feet, which errs towards crowding. */
+function isThronged({ layer, chosen }: Picker): boolean {
+  const inDegrees = (xy: number[]): LonLat =>
+    couldBeDegrees(xy) ? [xy[0], xy[1]] : [(xy[0] % 1e7) / 2e5, (xy[1] % 1e7) / 2e5];
+  return layer.shape !== 'area' && isCrowded(samplePositions(layer, chosen).map(inDegrees));
+}
+
+function stationsFit({ picker, all, headed, hinted, placed }: Evidence): number | boolean {
+  const { layer } = picker;
+  if (!all('station') || !(placed || all('address') || (hinted && layer.shape === 'area' && all('name')))) return 0;
+  const named = shareIn(
+    picker,
+    all('name') ? 'name' : 'station',
+    (cell) => isFireHouse(cell) || /\bstation\b/i.test(cell),
+  );
+  if (layer.shape === 'area')
+    return (
+      hinted &&
+      named > 0.5 &&
+      (layer.format.includes('OpenStreetMap') || !/district|area|zone|bound|response|due/.test(wordsOfName(layer))) &&
+      0.3
+    );
+  // A list of all a town's buildings says which are fire stations. A list of fires says so too, but has a time.
+  const sorted =
+    shareIn(picker, 'kind', isFireHouse) > 0 && shareIn(picker, 'kind', (cell) => parseSiteKind(cell) === 'other') > 0;
+  if (sorted && !guessed(layer, 'calls').has('type')) return 2;
+  if (!hinted && isThronged(picker)) return 0;
+  return (
+    2 * +(headed('station', STATION) || named > 0.5) || hinted || (shareIn(picker, 'name', isFireHouse) > 0.1 && 0.5)
+  );
+}
+
+/** 0 for a layer that is not of this role. The more telling the columns, the higher. */
+const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
+  roads: ({ picker, all, hinted }) => {
+    const streets = picker.chosen.name?.length > 1 || shareIn(picker, 'name', endsLikeStreet) > 0.3;
+    return 2 * +all('left_from', 'left_to') + +streets + +all('oneway') + +all('class') || hinted;
+  },
+  stations: stationsFit,
+  units: ({ all, headed, hinted, plain }) =>
+    plain &&
+    all('station') &&
+    (all('by_function') ? 1.5 : all('unit') && (hinted || !headed('unit', 'name|id')) && 2.5),
+  agencies: ({ all, headed, hinted, plain }) =>
+    plain &&
+    all('agency') &&
+    (all('talkgroup') ? 2 : hinted || (headed('agency', 'agency + id number code name') && all('name'))),
+  talkgroups: ({ all, hinted, plain }) => plain && all('talkgroup') && (all('ops') ? 2 : hinted),
+  boxes: ({ picker, all, headed, hinted }) => {
+    if (!all('box')) return hinted && 0.2;
+    if (headed('box', BOX)) return 5;
+    if (headed('box', 'fire|firstdue|engine + district zone area beat grid response name number id code')) return 4;
+    if (headed('box', 'ladder|truck|rescue + number id')) return hinted && 0.5;
+    if (headed('box', ESN)) return 2;
+    if (headed('box', STATION) || shareIn(picker, 'box', isFireHouse) > 0.5) return 3;
+    return hinted && (headed('box', 'display|agency + name id') ? 3 : 1);
+  },
+  'special-boxes': ({ picker, all, hinted, placed }) =>
+    all('box') &&
+    (picker.layer.shape === 'area' ? hinted && 6 : (placed || all('address')) && (hinted || all('name')) && 2.2),
+  guide: ({ all, plain }) => plain && all('street', 'low', 'high') && 5,
+  'esn-boxes': ({ all, plain }) => plain && all('esn', 'box') && 1.5,
+  addresses: ({ picker, all, hinted, placed }) =>
+    all('number', 'street') &&
+    (placed
+      ? picker.chosen.number[0] === picker.chosen.street[0]
+        ? hinted || picker.free().length < 3 || (isThronged(picker) && 0.3)
+        : isThronged(picker)
+          ? 2.2
+          : 1.8
+      : hinted && picker.layer.shape === 'area' && 0.5),
+  'mile-markers': ({ all, placed }) => placed && all('route', 'mile') && 3,
+  'run-cards': ({ picker, all, headed, hinted, plain }) => {
+    if (!plain || !all('run_card') || (!hinted && guessed(picker.layer, 'stations').has('lon'))) return 0;
+    const listsUnits = picker.chosen.order?.some(
+      (column) =>
+        /\d|due|first/i.test(column) || shareOf(picker.layer, column, (cell) => !/^\d{1,2}$/.test(cell)) > 0.5,
+    );
+    if (all('order')) return listsUnits ? 4 : 0;
+    return (all('unit') || all('station')) && (all('rank') || headed('run_card', RUN_CARD) || hinted) && 4;
+  },
+  responses: ({ all, plain }) =>
+    plain && all('box', 'incident_type') && (all('counts') || all('function', 'count')) && 3.5,
+  'task-forces': ({ all, headed, hinted, plain }) =>
+    plain && all('name', 'counts') && (hinted || !headed('name', 'name') || all('box', 'run_card')) && 3,
+  calls: ({ all, headed, hinted, placed }) =>
+    placed && (all('time', 'type') && !headed('type', 'type') ? 4 : hinted && 3),
+  transfers: ({ all, hinted, plain }) => plain && hinted && all('station', 'unit') && 4.5,
+  population: ({ picker, all, hinted, placed }) =>
+    (placed || picker.layer.shape === 'area') && all('population') && (hinted ? 3 : 0.4),
+  water: ({ hinted }) => hinted && 1.5,
+  exceptions: ({ all, plain }) => plain && all('code', 'key'),
+};
+
+const guesses = perObject((_: SourceLayer) => new Map<Role, Picker>());
+
+/** A layer's columns for a role, before anything is known of the other layers. */
+export function guessed(layer: SourceLayer, role: Role): Picker {
+  if (!guesses(layer).has(role)) guesses(layer).set(role, guessColumns(layer, role));
+  return guesses(layer).get(role)!;
+}
+
+/** How well a layer fits a role, by its source, its name, its shape, its columns and where its rows lie. 0 when it does not. */
+export function roleFit(layer: SourceLayer, role: Role): number {
+  if (!shapeSuits(layer, role)) return 0;
+  if (!layer.shape && ['roads', 'boxes', 'water'].includes(role)) return 0;
+  const [words, source] = [wordsOfName(layer), sourceOf(layer)];
+  const hinted = HINTS[role].test(words);
+  const isFireToo = role === 'stations' && /fire/.test(words) && !/hydrant/.test(words);
+  if (OTHER_THINGS.test(words) && !isFireToo && role !== 'special-boxes' && role !== 'population') return 0;
+  if ((role === 'boxes' && SITES.test(words)) || (source && source.role !== role && !hinted)) return 0;
+  const picker = guessed(layer, role);
+  const all = (...fields: string[]): boolean => fields.every((field) => picker.holds(field));
+  const fit = Number(
+    FIT[role]({
+      picker,
+      hinted,
+      all,
+      headed: (field, ...phrases) => (picker.chosen[field] ?? []).some((column) => isHeaded(layer, column, ...phrases)),
+      placed: layer.shape === 'point' || (!layer.shape && all('lon', 'lat')),
+      plain: !layer.shape,
+    }),
+  );
+  const isPublished = source?.role === role && (role !== 'stations' || all('station'));
+  return (fit || +isPublished) && fit + (hinted ? 1.2 : 0) + 3 * +isPublished;
+}
+
+interface RoleGuess {
+  role: Role | null;
+  fit: number;
+  /** Why it has no role. */
+  reason: string;
+}
+
+function whyNoRole(layer: SourceLayer): string {
+  if (!hasHeadings(layer.columns)) return 'It has no column headings to tell what it is.';
+  if (!layer.shape && roleFit({ ...layer, shape: 'point' }, 'addresses'))
+    return 'It lists addresses, but not where they are.';
+  return 'Neither its name nor its columns look like anything that a plan holds.';
+}
+
+export function guessRole(layer: SourceLayer): RoleGuess {
+  const [best] = ROLES.map((role) => ({ role, fit: roleFit(layer, role) })).sort((a, b) => b.fit - a.fit);
+  return best.fit ? { ...best, reason: '' } : { role: null, fit: 0, reason: whyNoRole(layer) };
+}
+
+/** Whether a layer that was given no role would load as this one, if the user said so. */
+export function couldBe(layer: SourceLayer, role: 'roads' | 'stations' | 'boxes' | 'addresses'): boolean {
+  const words = wordsOfName(layer);
+  if (!layer.rows.length || !shapeSuits(layer, role) || OTHER_THINGS.test(words) || sourceOf(layer)) return false;
+  if (role === 'roads') return true;
+  if (role === 'boxes')
+    return (
+      guessed(layer, role).has('box') &&
+      !/munic|city|town|count(y|ies)|limit|zip|neighbo|ward|council|build|park/.test(words)
+    );
+  const picker = guessed(layer, role);
+  const isPlaced = layer.shape === 'point' || picker.has('lon');
+  if (role === 'addresses')
+    return isPlaced && picker.holds('number') && picker.holds('street') && layer.rows.length > 100;
+  return (isPlaced || picker.has('address')) && layer.rows.length < 3000 && !isThronged(picker);
+}

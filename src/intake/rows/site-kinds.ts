@@ -1,0 +1,68 @@
+import { labelOf, profileOf } from '../columns/profile';
+import type { Conversion } from '../conversion';
+import { publishedMeaning } from '../sources/source';
+import { parseSiteKind, type SiteKind } from '../values/site-kinds';
+import { answerFor, readCodes } from './codes';
+
+type Stations = Conversion<'stations'>;
+
+const LABELS: Record<SiteKind, string> = {
+  fire: 'Fire station',
+  support: 'No fire house, but keep it',
+  other: 'Something else',
+};
+
+function byKind(row: Stations): (() => SiteKind | null) | null {
+  const [column] = row.columns('kind');
+  if (!column) return null;
+  const { layer } = row;
+  const stated = (code: string): SiteKind | null =>
+    (answerFor(row, column, code) ??
+      publishedMeaning(layer, 'kind', column, code) ??
+      parseSiteKind(labelOf(layer, column, code) || code)) as SiteKind | null;
+  const kinds = [...(profileOf(layer, column).codes?.keys() ?? [])].map(stated);
+  // In a list of all a town's buildings, what is not called a fire station is none.
+  const isMixed = kinds.includes('fire') && kinds.includes('other');
+  const kindOf = readCodes(
+    row,
+    { field: 'kind', column, labels: LABELS },
+    (code) => stated(code) ?? (isMixed ? 'other' : 'fire'),
+  );
+  return () => {
+    const code = row.text('kind');
+    if (!code) return null;
+    // A police station and a fire house may share a building.
+    if (kindOf(code) === 'other' && !answerFor(row, column, code) && parseSiteKind(row.text('name')) === 'fire')
+      return null;
+    return stated(code) || isMixed ? kindOf(code) : null;
+  };
+}
+
+/** Leaves out the schools and police stations of a mixed list, and gives the kind of each row that stays. */
+export function readSiteKinds(row: Stations): () => SiteKind | null {
+  const kindOf = byKind(row) ?? (() => null);
+  const nameOf = (): string => row.text('name') || row.id('station');
+  const tally = { all: 0, fire: 0, support: 0, other: 0 };
+  row.each(() => {
+    const named = parseSiteKind(nameOf());
+    tally.all++;
+    if (named) tally[named]++;
+  });
+  // Where the fire houses say that they are, School Street is only a name, but Elm School is a school.
+  const isOtherByName = (): boolean => {
+    if (!tally.fire) return false;
+    const named = parseSiteKind(nameOf());
+    if (named === 'other')
+      return (
+        !/\b(st|street|rd|road|ave|hill|park|heights|station \d+)$/i.test(nameOf()) || /police|sheriff/i.test(nameOf())
+      );
+    return tally.other > tally.all / 4 && named !== 'fire';
+  };
+  row.leaveOut(() =>
+    kindOf() === 'other' || (!kindOf() && isOtherByName())
+      ? ['Sites that are not fire stations were left out.', nameOf()]
+      : null,
+  );
+  // Among fire houses that say so, an ambulance station has no engine.
+  return () => kindOf() ?? (tally.fire > tally.all / 2 && parseSiteKind(nameOf()) === 'support' ? 'support' : null);
+}
