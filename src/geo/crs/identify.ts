@@ -1,7 +1,8 @@
 import type { LonLat } from '../types';
 import { covers, loadCatalog, unusualness } from './catalog';
-import { resolveCrs, withoutGrids } from './resolve';
-import { projectionOf, usable } from './transform';
+import { projectionOf } from './projection';
+import { resolveCrs } from './resolve';
+import { usable } from './transform';
 
 /** The code of a system. WKT that states none gets that of a system with the same coordinates near a place, or null. */
 export async function identifyCrs(crs: string, near: LonLat): Promise<string | null> {
@@ -14,7 +15,7 @@ export async function identifyCrs(crs: string, near: LonLat): Promise<string | n
     .filter((system) => covers(system, near[0], near[1], 1))
     .sort((a, b) => unusualness(a) - unusualness(b))
     .find((system) => {
-      const other = projectionOf(withoutGrids(system.definition, system.name));
+      const other = projectionOf(system);
       return probes.every(({ place, xy }) =>
         other?.fromLonLat(place).every((value, axis) => Math.abs(value - xy[axis]) < tolerance),
       );

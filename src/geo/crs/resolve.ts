@@ -15,15 +15,14 @@ export class CrsError extends Error {
 
 const WEB_MERCATOR = '+proj=merc +a=6378137 +b=6378137 +lat_ts=0 +lon_0=0 +x_0=0 +y_0=0 +k=1 +units=m +nadgrids=@null';
 
-/** Most files use one of these, and need not load the catalog. */
+/** Most files use one of the first three, and need not load the catalog. It lacks the last. */
 const COMMON = new Map([
   ['EPSG:4326', { name: 'WGS 84', definition: '+proj=longlat +datum=WGS84' }],
   ['EPSG:4269', { name: 'NAD83', definition: '+proj=longlat +ellps=GRS80' }],
   ['EPSG:3857', { name: 'WGS 84 / Pseudo-Mercator', definition: WEB_MERCATOR }],
+  ['EPSG:4675', { name: 'Guam 1963', definition: '+proj=longlat +ellps=clrk66' }],
 ]);
 const WEB_MERCATOR_CODES = [3785, 102100, 102113, 900913];
-
-export const NAD27 = /NAD[ _]?(19)?27|North[ _]American[ _](Datum[ _])?1927/i;
 
 /** proj4 misreads this projection in WKT2, and would move Michigan by 140 miles. */
 const MISREAD_WKT = /METHOD\["Hotine Oblique Mercator/i;
@@ -40,7 +39,7 @@ export async function resolveCrs(crs: string): Promise<Resolved> {
       `"${text}" is not a known coordinate system. Give its EPSG code, such as EPSG:2272, or the text of its .prj file.`,
     );
   }
-  return { name: system.name, definition: withoutGrids(system.definition, system.name), code: system.crs };
+  return { name: system.name, definition: system.definition, code: system.crs };
 }
 
 function byStatedCode({ name, code }: Resolved): Promise<Resolved> {
@@ -55,17 +54,6 @@ function codeOf(text: string): string | null {
   return WEB_MERCATOR_CODES.includes(Number(digits)) ? 'EPSG:3857' : codeName(Number(digits));
 }
 
-/** The mean shift from NAD27 to WGS84 in metres, which stands in for grids of many megabytes. */
-function nad27Shift(name: string): string {
-  return /Alaska/i.test(name) ? '-5,135,172' : '-8,160,176';
-}
-
-export function withoutGrids(definition: string, name: string): string {
-  const plain = definition.replace(/ \+nadgrids=(?!@null)\S+/, '');
-  if (!NAD27.test(name)) return plain;
-  return `${plain.replace(/ \+(datum|ellps|towgs84)=\S+/g, '')} +ellps=clrk66 +towgs84=${nad27Shift(name)}`;
-}
-
 function resolveWkt(text: string): Resolved {
   const wkt = horizontalPart(text);
   const name = (/\[\s*"([^"]*)"/.exec(wkt)?.[1] ?? 'Unnamed system').replaceAll('_', ' ');
@@ -74,12 +62,7 @@ function resolveWkt(text: string): Resolved {
   if (/Mercator_Auxiliary_Sphere|Pseudo.Mercator|^PROJCS\["WGS_1984_Web_Mercator/i.test(wkt)) {
     return { name, definition: WEB_MERCATOR, code: 'EPSG:3857' };
   }
-  const shifted = `DATUM["NAD27 by mean shift",SPHEROID["Clarke 1866",6378206.4,294.9786982],TOWGS84[${nad27Shift(name)}]`;
-  const definition = wkt.replace(
-    /DATUM\["([^"]*)",\s*SPHEROID\[(?:[^[\]]|\[[^\]]*\])*\](?!,\s*TOWGS84)/,
-    (whole, datum) => (NAD27.test(datum) ? shifted : whole),
-  );
-  return { name, definition, code };
+  return { name, definition: wkt, code };
 }
 
 /** Leaves out the system of heights, which ArcGIS appends and GDAL wraps around. */

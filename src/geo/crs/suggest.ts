@@ -1,8 +1,7 @@
 import { milesBetween } from '../measure';
 import type { Bounds, LonLat } from '../types';
 import { covers, loadCatalog, unusualness, type System } from './catalog';
-import { withoutGrids } from './resolve';
-import { projectionOf } from './transform';
+import { projectionOf } from './projection';
 
 export interface CrsSuggestion {
   crs: string;
@@ -34,7 +33,7 @@ export async function suggestCrs(layerBounds: Bounds, target: Bounds): Promise<C
     if (!covers(system, targetMiddle[0], targetMiddle[1], MARGIN_DEGREES)) continue;
     // Degrees look the same in every datum, so only one is offered.
     if (system.definition.includes('longlat') && system.crs !== 'EPSG:4326') continue;
-    const middle = projectionOf(withoutGrids(system.definition, system.name))?.toLonLat(middleOf(layerBounds));
+    const middle = projectionOf(system)?.toLonLat(middleOf(layerBounds));
     if (!middle || Math.abs(middle[0]) > 180 || Math.abs(middle[1]) > 90) continue;
     const offMiles = milesBetween(middle, targetMiddle);
     if (offMiles <= radiusMiles + REACH_MILES) placements.push({ system, middle, offMiles });
