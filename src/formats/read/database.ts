@@ -6,6 +6,7 @@ import { shapeOfType } from '../geometry';
 import { checkRoadCount, checkRowCount } from '../limits';
 import type { InputFile, SourceLayer } from '../source';
 import { decoderFor } from './encoding';
+import { withFieldMeanings } from './field-meanings';
 import { baseName } from './file-names';
 import { parseJson, scanJson } from './json/scan';
 import { FeatureLayer } from './layer';
@@ -16,9 +17,11 @@ interface LayerInfo {
   name: string;
   featureCount: number;
   fidColumnName?: string;
-  fields: { name: string }[];
+  fields: { name: string; alias?: string; domainName?: string }[];
   geometryFields: { type: string; coordinateSystem?: { wkt: string } | null }[];
 }
+
+type Domains = Record<string, { codedValues?: Record<string, unknown> } | undefined>;
 
 type Origin = Pick<SourceLayer, 'file' | 'format'>;
 
@@ -43,7 +46,7 @@ export function readGeodatabase(name: string, parts: InputFile[], options: FileO
 }
 
 async function readLayers(job: GdalJob, dataset: object, origin: Origin, options: FileOptions): Promise<SourceLayer[]> {
-  const described = (await job.gdal.ogrinfo(dataset, [])) as { layers?: LayerInfo[] };
+  const described = (await job.gdal.ogrinfo(dataset, [])) as { layers?: LayerInfo[]; domains?: Domains };
   const infos = (described.layers ?? []).filter((info) => !HOUSEKEEPING.test(info.name));
   if (infos.length === 0)
     throw new InputError('It holds no layers of points, lines or polygons, and no tables. Export the layer again.');
@@ -56,7 +59,13 @@ async function readLayers(job: GdalJob, dataset: object, origin: Origin, options
     const [geometryField] = info.geometryFields;
     const features = await readFeatures(job, dataset, info);
     const crs = await crsOf(geometryField?.coordinateSystem?.wkt);
-    layers.push(features.finish({ ...origin, name: info.name }, crs, shapeOfType(geometryField?.type ?? '')));
+    const layer = features.finish({ ...origin, name: info.name }, crs, shapeOfType(geometryField?.type ?? ''));
+    const meanings = info.fields.map(({ name, alias, domainName = '' }) => ({
+      name,
+      alias,
+      codes: Object.entries(described.domains?.[domainName]?.codedValues ?? {}),
+    }));
+    layers.push(withFieldMeanings(layer, meanings));
   }
   return layers;
 }

@@ -90,7 +90,7 @@ function gridOf(sheet: WorkSheet | undefined, isDateFormat: (format: string) => 
 /** The text shown, as `05` or `7/1/2001`, unless the format hides digits, as it may of a latitude. */
 function textOf({ t: type, v: value, w: shown, z: format }: CellObject, isDate: (format: string) => boolean): string {
   if (type === 'z' || value === undefined) return '';
-  if (type === 's') return String(value);
+  if (type === 's' || type === 'b') return String(value);
   if (type !== 'n' || typeof value !== 'number') return shown ?? String(value);
   if (shown && typeof format === 'string' && isDate(format)) return shown;
   const plain = shown && !/[,E%$]/.test(shown) && /\d/.test(shown);

@@ -28,7 +28,7 @@ test.each<BookType>(['xlsx', 'xls'])('%s gives every sheet, ids as shown and num
     ['05', '40.0346735', '1200'],
     ['7/1/2001', '0.3', '123456789012'],
     ['30-Jan', '-76', '007'],
-    ['30-01', '30.10', 'TRUE'],
+    ['30-01', '30.10', 'true'],
   ]);
   expect(layers[0].rows[0].at).toBe(4);
 });

@@ -1,12 +1,15 @@
 import type { Position } from 'geojson';
 import { geometryOf } from '../../geometry';
 import type { Notes } from '../../notes';
+import type { FieldMeaning } from '../field-meanings';
 import { polygonsOf } from '../rings';
 import type { JsonObject } from './scan';
 
 export interface EsriField {
   name: string;
   type?: string;
+  alias?: unknown;
+  domain?: { codedValues?: unknown } | null;
 }
 
 interface SpatialReference {
@@ -20,6 +23,16 @@ export function esriFields(head: JsonObject | null): EsriField[] {
   return fields.filter(
     (field): field is EsriField => typeof field?.name === 'string' && !/Geometry$/.test(`${field.type}`),
   );
+}
+
+/** An older server gives only `fieldAliases`. */
+export function esriMeanings(head: JsonObject | null): FieldMeaning[] {
+  const aliases = Object.entries(head?.fieldAliases ?? {}).map(([name, alias]) => ({ name, alias }));
+  const fields = esriFields(head).map(({ name, alias, domain }): FieldMeaning => {
+    const values = Array.isArray(domain?.codedValues) ? (domain.codedValues as (JsonObject | null)[]) : [];
+    return { name, alias, codes: values.map((value) => [value?.code, value?.name]) };
+  });
+  return [...aliases, ...fields];
 }
 
 export function esriCrs(reference: unknown): string | null {

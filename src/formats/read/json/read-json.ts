@@ -5,10 +5,11 @@ import { shapeOfType, WGS84 } from '../../geometry';
 import { Notes } from '../../notes';
 import type { InputFile, SourceLayer } from '../../source';
 import { chooseEncoding, decoderFor, textChunks } from '../encoding';
+import { withFieldMeanings } from '../field-meanings';
 import { stemOf } from '../file-names';
 import { FeatureLayer, fitsDegrees } from '../layer';
 import type { FileOptions } from '../options';
-import { esriCrs, esriFields, esriGeometry, withReadableDates } from './esri';
+import { esriCrs, esriFields, esriGeometry, esriMeanings, withReadableDates } from './esri';
 import { parseJson, scanJson, type JsonObject } from './scan';
 
 const isObject = (value: unknown): value is JsonObject =>
@@ -117,7 +118,8 @@ class JsonLayer {
       crs = null;
     }
     const origin = { file, name: stemOf(file), format: this.format };
-    return this.features.finish(origin, crs, shapeOfType(String(this.head?.geometryType)));
+    const layer = this.features.finish(origin, crs, shapeOfType(String(this.head?.geometryType)));
+    return withFieldMeanings(layer, esriMeanings(this.head));
   }
 }
 

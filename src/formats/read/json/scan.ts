@@ -46,8 +46,20 @@ export function parseJson(pieces: Uint8Array[], decode: Decode, what: string): u
       `${what} has a single value of over 256 MB. Export it as GeoJSON with a feature for each row.`,
     );
   }
+  const text = pieces.map((piece) => decode(piece)).join('');
   try {
-    return JSON.parse(pieces.map((piece) => decode(piece)).join(''));
+    return JSON.parse(text);
+  } catch {
+    return parseWithoutNaN(text, what);
+  }
+}
+
+/** Python and ArcGIS write a bare NaN for a missing number, which JSON does not allow. */
+function parseWithoutNaN(text: string, what: string): unknown {
+  try {
+    return JSON.parse(
+      text.replace(/("[^"\\]*(?:\\.[^"\\]*)*"?)|-?\b(?:NaN|Infinity)\b/g, (_, quoted) => quoted ?? 'null'),
+    );
   } catch {
     throw notJson(what);
   }
