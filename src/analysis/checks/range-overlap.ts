@@ -10,7 +10,8 @@ import { asLines, keyOf, type Fault } from './finding';
 /** A finding for each street in each community, or in each ZIP code where the layer names no communities. */
 export const rangeOverlap = planStage(({ roads }): Fault[] => {
   const sides = roads.flatMap((row, road) =>
-    streetKey(row.name) ? roadRanges(row).map((range) => ({ road, range })) : [],
+    // A retired road's numbers have usually gone to the road that replaced it.
+    streetKey(row.name) && row.status !== 'retired' ? roadRanges(row).map((range) => ({ road, range })) : [],
   );
   const streets = groupBy(
     sides,

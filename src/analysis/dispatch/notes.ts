@@ -1,6 +1,6 @@
 import { planAssumptions } from '../../county/assumptions';
 import { assumesHydrants, DEFAULT_TYPE, levelOf, sourceOfLevel, type Setup } from '../../county/cards/responses';
-import { hopNotes } from '../../county/miles/hop-notes';
+import { hopNotes, undrivenNotes } from '../../county/miles/hop-notes';
 import type { Membership } from '../../county/talkgroups';
 import { policyOf, type IncidentType } from '../../plan/policy';
 import { listedType } from '../../plan/policy/incident-types';
@@ -81,7 +81,7 @@ export function dispatchNotes(sending: Sending, scene: Scene, setup: Setup, prim
     neverCalled.length > 0 ? `Not due here, so failing to respond changes nothing: ${listed(neverCalled)}.` : '',
     ...planAssumptions(plan),
     ...(scene.spot
-      ? hopNotes(plan, 'This place', scene.spot)
+      ? [...undrivenNotes(plan, scene.place?.road ?? null, scene.spot), ...hopNotes(plan, 'This place', scene.spot)]
       : ["Miles are assumed to be those to the box's measure point."]),
     scene.box ? '' : 'With no box, units are assumed to be due in order of road miles to the place itself.',
     primary.assumed ? `Talkgroup ${primary.talkgroup} is assumed: none is given for this box or its agency.` : '',

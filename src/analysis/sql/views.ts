@@ -65,6 +65,7 @@ export const SQL_VIEWS = {
       community: ['text', 'The community'],
       esn: ['text', 'The emergency service number'],
       box: ['text', 'Its own box, else the one box of its ESN'],
+      prefix: ['text', 'What comes before each house number'],
     },
   },
   boxes: {

@@ -1,4 +1,5 @@
 import { FEET_PER_MILE } from '../../geo/measure';
+import { choiceLabel } from '../../plan/choice-labels';
 import type { Plan } from '../../plan/types';
 import { formatCount } from '../../plan/words';
 import type { Attachment } from '../../routing/types';
@@ -10,6 +11,14 @@ export const hopFeet = (attachment: Attachment): number => Math.round(attachment
 
 export function distanceWords(miles: number): string {
   return miles < 0.25 ? `${formatCount(miles * FEET_PER_MILE)} ft` : `${miles.toFixed(1)} miles`;
+}
+
+/** Of a place whose own road, by its index, is not open. */
+export function undrivenNotes(plan: Plan, own: number | null, attachment: Attachment): string[] {
+  if (own === null || plan.roads[own].status === 'open') return [];
+  const [road, joined] = [own, attachment.road].map((index) => plan.roads[index].name || 'an unnamed road');
+  const why = choiceLabel('status', plan.roads[own].status).toLowerCase();
+  return [`This place is on ${road}, which is not driven (${why}), so it is measured at ${joined}.`];
 }
 
 /** What is unusual in how something joins the roads. The subject starts a sentence: "Station 30". */

@@ -30,6 +30,7 @@ export interface PaperMap {
 }
 
 const WATER = '#c4dcec';
+const NOT_DRIVEN: Stroke = { colour: '#9a5b2e', width: 0.6, dashed: true };
 const ROAD_STROKES: [RoadClass[], Stroke][] = [
   [['local', 'service'], { colour: '#b4b9c0', width: 0.45 }],
   [['minor', 'ramp'], { colour: '#9aa1aa', width: 0.75 }],
@@ -98,6 +99,8 @@ export function paperMap(plan: Plan, map: PaperMap): Content {
   const roads = networkOf(plan)
     .index.touching(frame.bounds)
     .map((index): Road => plan.roads[index]);
+  const open = roads.filter(({ status }) => status === 'open');
+  const undriven = roads.filter(({ status }) => status !== 'open').map(({ line }) => line);
   // Roads are hairlines on a county's map, and gain weight in a close-up.
   const weight =
     Math.min(1, 0.45 + frame.pointsPerMile / 150) + Math.min(1.2, Math.max(0, frame.pointsPerMile - 150) / 250);
@@ -112,11 +115,12 @@ export function paperMap(plan: Plan, map: PaperMap): Content {
     ),
     ...areas.map((one) => drawn(frame.path(one.area.flat()), { ...one, width: 0 }, one.opacity ?? 0.15)),
     ...ROAD_STROKES.map(([classes, { colour, width = 1 }]) =>
-      drawn(frame.path(roads.filter((road) => classes.includes(road.class)).map((road) => road.line)), {
+      drawn(frame.path(open.filter((road) => classes.includes(road.class)).map((road) => road.line)), {
         colour,
         width: width * weight,
       }),
     ),
+    ...(undriven.length > 0 ? [drawn(frame.path(undriven), NOT_DRIVEN)] : []),
     ...areas.map((one) => drawn(frame.path(one.area.flat()), one)),
     ...lines.map((one) => drawn(frame.path(one.lines), one)),
     ...(map.hideStreetNames ? [] : streetNames(frame, labeller, roads, map.streets ?? [])),
@@ -126,7 +130,9 @@ export function paperMap(plan: Plan, map: PaperMap): Content {
     credited,
   ];
   const station: LegendItem = { label: 'Station', colour: INK.accent, mark: 'station' };
-  const legend = legendOf([...(map.legend ?? []), ...(stations.length > 0 ? [station] : [])], width);
+  const dashes: LegendItem[] =
+    undriven.length > 0 ? [{ label: 'Not driven', colour: NOT_DRIVEN.colour, mark: 'dashed' }] : [];
+  const legend = legendOf([...(map.legend ?? []), ...dashes, ...(stations.length > 0 ? [station] : [])], width);
   const rectangle = `<rect x="0.3" y="0.3" width="${width - 0.6}" height="${height - 0.6}"`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height + legend.height}">
     <clipPath id="frame">${rectangle}/></clipPath><g clip-path="url(#frame)">${layers.join('')}</g>

@@ -8,6 +8,7 @@
   import { session } from '../../state/session.svelte';
   import Highlight from '../Highlight.svelte';
   import Assumptions from './Assumptions.svelte';
+  import RoadStatus from './RoadStatus.svelte';
   import TableEditor from './TableEditor.svelte';
 
   const role = $derived(ROLES.find((one) => one === route.params.table));
@@ -26,6 +27,7 @@
     <h2>{TABLES[role].label}</h2>
   </div>
   {#key role}<TableEditor {role} bind:selected />{/key}
+  {#if role === 'roads' && selected}<RoadStatus road={selected} />{/if}
   <Highlight geometry={geometry.value} />
 {:else}
   <p class="lead">{name} has {listed(totals)}.</p>
