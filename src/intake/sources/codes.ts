@@ -3,7 +3,7 @@ import type { SourceLayer } from '../../formats/source';
 import type { Meanings } from './profiles';
 
 /** Codes are compared without case, punctuation, leading zeros, or the `.0` of a number column. */
-export const codeOf = perText((cell: string): string =>
+const codeOf = perText((cell: string): string =>
   /^[+-]?\d+(\.0*)?$/.test(cell) ? String(parseInt(cell, 10)) : cell.toLowerCase().replace(/[^a-z0-9]/g, ''),
 );
 
