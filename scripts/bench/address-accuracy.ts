@@ -39,7 +39,7 @@ const results = all
   .map((wanted) => {
     const parsed = parseAddress(wanted.text);
     const got = {
-      number: parsed ? parsed.prefix + formatNumber(parsed.number, parsed.suffix) : '',
+      number: parsed ? formatNumber(parsed) : '',
       street: parsed?.street ?? '',
     };
     const isRight = (part: 'number' | 'street'): boolean => letters(got[part]) === letters(wanted[part]);

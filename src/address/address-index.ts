@@ -17,18 +17,18 @@ export interface AddressIndex {
 const roadLayer = perObject((roads: Tables['roads']): Layer => {
   const layer = new Layer();
   roads.forEach((road, row) => {
-    layer.addStreet(road.name, row);
-    for (const alias of road.alias) layer.addStreet(alias, row);
+    layer.addStreet(road.name, row, road.left_prefix, road.right_prefix);
+    for (const alias of road.alias) layer.addStreet(alias, row, road.left_prefix, road.right_prefix);
     layer.addCommunity(road.left_community);
     layer.addCommunity(road.right_community);
   });
   return layer;
 });
 
-const streetLayer = perObject((rows: readonly { street: string; community: string }[]): Layer => {
+const streetLayer = perObject((rows: readonly { street: string; community: string; prefix: string }[]): Layer => {
   const layer = new Layer();
-  rows.forEach(({ street, community }, row) => {
-    layer.addStreet(street, row);
+  rows.forEach(({ street, community, prefix }, row) => {
+    layer.addStreet(street, row, prefix);
     if (row === 0 || community !== rows[row - 1].community) layer.addCommunity(community);
   });
   return layer;

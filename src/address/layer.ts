@@ -1,3 +1,4 @@
+import { isLettered, prefixKey } from '../plan/house-numbers';
 import { communityFits, communityKey, parseCommunity } from './names/community';
 import { parseStreet, streetFits, type StreetName } from './names/street';
 
@@ -7,6 +8,8 @@ export interface Street {
   spelling: string;
   name: StreetName;
   rows: number[];
+  /** Those of its house numbers, as its rows write them. */
+  prefixes: Set<string>;
 }
 
 function addTo<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
@@ -18,21 +21,30 @@ function addTo<Value>(map: Map<string, Value[]>, key: string, value: Value): voi
 /** The street names and communities of one table: roads, address points or the guide. */
 export class Layer {
   readonly streets = new Map<string, Street>();
+  /** The `prefixKey` of every prefix that its house numbers have. */
+  readonly prefixKeys = new Set<string>();
+  hasLetters = false;
   readonly #bySpelling = new Map<string, Street | null>();
   readonly #byBase = new Map<string, Street[]>();
   readonly #communitySpellings = new Set<string>();
   readonly #communitiesByBase = new Map<string, string[]>();
 
-  addStreet(spelling: string, row: number): void {
+  addStreet(spelling: string, row: number, ...prefixes: string[]): void {
     let street = this.#bySpelling.get(spelling);
     if (street === undefined) this.#bySpelling.set(spelling, (street = this.#streetFor(spelling)));
     if (street && street.rows.at(-1) !== row) street.rows.push(row);
+    for (const prefix of prefixes) {
+      if (!prefix || !street || street.prefixes.has(prefix)) continue;
+      street.prefixes.add(prefix);
+      this.prefixKeys.add(prefixKey(prefix));
+      this.hasLetters ||= isLettered(prefix);
+    }
   }
 
   #streetFor(spelling: string): Street | null {
     const name = parseStreet(spelling);
     if (!name.key) return null;
-    const street = this.streets.get(name.key) ?? { spelling, name, rows: [] };
+    const street = this.streets.get(name.key) ?? { spelling, name, rows: [], prefixes: new Set() };
     this.streets.set(name.key, street);
     for (const { base } of name.readings) addTo(this.#byBase, base, street);
     return street;

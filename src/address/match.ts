@@ -22,7 +22,8 @@ function matchHouse(index: AddressIndex, text: string, near: LonLat | null): Add
     return matchUnmappedSpecialBox(index, question) ?? missedHouse(index, question, question.street);
   const places = houses.map((house) => ({
     ...placeOfHouse(index, house),
-    specialBox: specialBoxAt(index, house, question.suffix),
+    // A school that happens to stand in the middle of a block is not the block.
+    specialBox: question.isBlock ? null : specialBoxAt(index, house),
   }));
   return found(places, assumed);
 }

@@ -1,4 +1,5 @@
 import { perObject } from '../cache/remember';
+import { isHyphenated } from '../plan/house-numbers';
 import type { AddressIndex } from './address-index';
 import type { Street } from './layer';
 import { matchAddress } from './match';
@@ -8,13 +9,16 @@ import { findHouses, placeOfHouse } from './matching/houses';
 import { allStreets, lookalikes } from './matching/lookalikes';
 import { matchMileMarker } from './matching/mile-markers';
 import { queryOf } from './matching/narrow';
+import { numbersAmong, rangesOn } from './matching/neighbours';
+import { numbersMeant } from './matching/numberings';
 import { matchSpecialBox, specialBoxPlace } from './matching/special-boxes';
 import { searchHouses } from './matching/street-address';
+import { plannedNumbers } from './matching/typed-prefix';
 import { NameList } from './names/prefixes';
 import { parseStreet, streetKey } from './names/street';
 import { junctionsOf } from './network/junctions';
 import { guideRange, rangeEnds, rangeHolds, roadRanges, type NumberRange } from './ranges';
-import { houseNumbers } from './text/house-number';
+import { formatNumber, houseNumbers, type HouseNumber } from './text/house-number';
 import { joined, MOST_CHARACTERS, tokenize } from './tokens';
 import type { Place, Suggestion } from './types';
 
@@ -25,10 +29,12 @@ interface NumberedStreet extends Street {
   /** Infinite when it has no numbers. */
   low: number;
   high: number;
+  hasHyphens: boolean;
 }
 
-function withNumbers({ layers, tables }: AddressIndex, { spelling, name, rows }: Street): NumberedStreet {
-  const rowsIn = (source: keyof typeof layers): number[] => layers[source].streets.get(name.key)?.rows ?? [];
+function withNumbers({ layers, tables }: AddressIndex, street: Street): NumberedStreet {
+  const namesake = (source: keyof typeof layers): Street | undefined => layers[source].streets.get(street.name.key);
+  const rowsIn = (source: keyof typeof layers): number[] => namesake(source)?.rows ?? [];
   const points = rowsIn('point').map((row) => tables.addresses[row].number);
   const ranges = [
     ...rowsIn('range').flatMap((row) => roadRanges(tables.roads[row])),
@@ -37,7 +43,19 @@ function withNumbers({ layers, tables }: AddressIndex, { spelling, name, rows }:
   const numbers = points.concat(ranges.flatMap((range) => rangeEnds(range) ?? []));
   const low = numbers.reduce((a, b) => Math.min(a, b), Infinity);
   const high = numbers.reduce((a, b) => Math.max(a, b), -Infinity);
-  return { spelling, name, rows, points, ranges, low, high };
+  const prefixes = new Set(
+    (['point', 'range', 'guide'] as const).flatMap((source) => [...(namesake(source)?.prefixes ?? [])]),
+  );
+  return { ...street, prefixes, points, ranges, low, high, hasHyphens: [...prefixes].some(isHyphenated) };
+}
+
+/** A quick test that passes every street with the number, whatever its prefix. */
+function mayHold({ points, ranges, low, high, hasHyphens }: NumberedStreet, typed: HouseNumber): boolean {
+  if (typed.isBlock) return hasHyphens || (typed.number + 99 >= low && typed.number - 99 <= high);
+  return (hasHyphens || typed.suffix.startsWith('-') ? numbersMeant(typed) : [typed.number]).some(
+    (number) =>
+      number >= low && number <= high && (points.includes(number) || ranges.some((range) => rangeHolds(range, number))),
+  );
 }
 
 const namesOf = perObject((index: AddressIndex) => ({
@@ -60,11 +78,11 @@ function ofPlace({ query, label, community, crossStreets, method }: Place): Sugg
 
 function* houses(index: AddressIndex, text: string): Generator<Suggestion> {
   for (const house of searchHouses(index, text, null)?.houses ?? []) yield ofPlace(placeOfHouse(index, house));
-  for (const { number, suffix, rest } of houseNumbers(tokenize(text))) {
-    for (const { name, points, ranges, low, high } of namesOf(index).streets.begunBy(joined(rest))) {
-      if (number < low || number > high) continue;
-      if (!points.includes(number) && !ranges.some((range) => rangeHolds(range, number))) continue;
-      const question = { number, suffix, name, unit: '', places: [], zip: '', near: null };
+  const tokens = tokenize(text);
+  for (const typed of [...plannedNumbers(index, tokens), ...houseNumbers(tokens)]) {
+    for (const street of namesOf(index).streets.begunBy(joined(typed.rest))) {
+      if (!mayHold(street, typed)) continue;
+      const question = { ...typed, name: street.name, unit: '', places: [], zip: '', near: null };
       for (const house of findHouses(index, question)[0]) yield ofPlace(placeOfHouse(index, house));
     }
   }
@@ -96,8 +114,9 @@ function* corners(index: AddressIndex, text: string): Generator<Suggestion> {
   }
 }
 
-function ofStreet({ spelling, low, high }: NumberedStreet): Suggestion {
-  const detail = low <= high ? `${low} to ${high}` : 'No house numbers';
+function ofStreet(index: AddressIndex, { spelling, name, prefixes, low, high }: NumberedStreet): Suggestion {
+  const numbers = prefixes.size > 0 ? numbersAmong(rangesOn(index, name)).map(formatNumber) : [low, high];
+  const detail = low <= high ? `${numbers[0]} to ${numbers.at(-1)}` : 'No house numbers';
   return { query: spelling, label: spelling, detail, method: 'street' };
 }
 
@@ -109,12 +128,12 @@ function* everything(index: AddressIndex, text: string, isEmpty: () => boolean):
   for (const row of namesOf(index).specials.begunBy(text)) yield ofPlace(specialBoxPlace(index, row));
   yield* houses(index, text);
   yield* corners(index, text);
-  for (const street of namesOf(index).streets.begunBy(text)) yield ofStreet(street);
+  for (const street of namesOf(index).streets.begunBy(text)) yield ofStreet(index, street);
   if (!isEmpty()) return;
   const match = matchAddress(index, text);
   yield* match.places.map(ofPlace);
   for (const query of match.suggestions) yield* matchAddress(index, query).places.map(ofPlace);
-  for (const street of lookalikes(index, parseStreet(text))) yield ofStreet(withNumbers(index, street));
+  for (const street of lookalikes(index, parseStreet(text))) yield ofStreet(index, withNumbers(index, street));
 }
 
 /** What the text typed so far may become. Every suggestion but a bare street matches one place. */

@@ -2,7 +2,7 @@ import { matchAddress } from '../address/match';
 import { withCommunity } from '../address/matching/outcome';
 import { specialAddresses } from '../address/matching/special-boxes';
 import { parseStreet } from '../address/names/street';
-import { guideRange, rangeHolds } from '../address/ranges';
+import { guideRange, rangeHolds, rangeWords } from '../address/ranges';
 import { suffixKey } from '../address/text/house-number';
 import { unsharedRows } from '../cache/unshared-rows';
 import type { LonLat } from '../geo/types';
@@ -39,7 +39,7 @@ function findSite(plan: Plan, row: SpecialBox): Found {
     const question = position ? null : address;
     return { position, points: [], streets: question && basesOf(question.street), number: question?.number ?? 0 };
   }
-  const points = house.site.point
+  const points = (address.isBlock ? [] : house.site.point)
     .map((hit) => plan.addresses[hit.row])
     .filter(({ suffix }) => suffixKey(suffix) === suffixKey(address.suffix));
   const streets = [address.street, house.best.street].flatMap(basesOf);
@@ -76,7 +76,14 @@ function staleTest(a: Plan, b: Plan): ((site: Found) => boolean) | null {
   const onRoads = new Set(redrawn.flatMap((road) => [road.name, ...road.alias]).flatMap(basesOf));
   const inGuide = new Set(guide.flat().flatMap((row) => basesOf(row.street)));
   const claims = (rows: GuideRow[], number: number): string[] =>
-    rows.flatMap((row) => (rangeHolds(guideRange(row), number) ? `${row.street}, ${row.community}` : [])).sort();
+    rows
+      .flatMap((row) => {
+        const name = `${row.street}, ${row.community}`;
+        // How a site's number counts under a prefix is not kept, so any change to such a row's numbers may matter.
+        if (row.prefix) return `${name}, ${rangeWords(guideRange(row))}`;
+        return rangeHolds(guideRange(row), number) ? name : [];
+      })
+      .sort();
   return ({ streets, number }) =>
     streets?.some(
       (name) =>

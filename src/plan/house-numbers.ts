@@ -1,3 +1,5 @@
+import { compareIds } from './ids';
+
 // A house number is a prefix and a whole number, and only the whole number counts along the street.
 //
 //   Prefix   Number  Written    Where
@@ -68,4 +70,18 @@ export function numberOrder(prefix: string | undefined, number: number): number 
   if (!isHyphenated(prefix)) return number;
   const [block, house] = writtenNumber(prefix, number).split('-').map(Number);
   return block * 10_000 + house;
+}
+
+type Numbered = readonly [prefix: string | undefined, number: number];
+
+/** For a list: plain numbers first, then each prefix in turn. */
+export function compareNumbers(a: Numbered, b: Numbered): number {
+  const [x, y] = [a, b].map(([prefix]) => (isHyphenated(prefix) ? '-' : prefixKey(prefix)));
+  return x === y ? numberOrder(...a) - numberOrder(...b) : compareIds(x, y);
+}
+
+/** "101–199", or "150". A dash between hyphens is hard to read, so "107-01 to 107-99". */
+export function writtenRange(prefix: string | undefined, from: number, to: number): string {
+  const ends = new Set([from, to].map((number) => writtenNumber(prefix, number)));
+  return [...ends].join(isHyphenated(prefix) ? ' to ' : '–');
 }

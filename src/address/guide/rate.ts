@@ -22,6 +22,7 @@ export interface RoadMiss {
   side: Stretch['side'];
   street: string;
   community: string;
+  prefix: string;
   /** The first and last of its numbers that no guide row holds. */
   low: number;
   high: number;
@@ -68,7 +69,9 @@ function unclaimed(range: NumberRange, stretches: Stretch[]): [low: number, high
     if (!ends) return [];
     const claims = stretches
       .filter((stretch) => stretch.parity === 'B' || stretch.parity === parity)
-      .flatMap(({ low, high }) => [rangeEnds({ from: low, to: high, parity })].filter((claim) => claim !== null));
+      .flatMap(({ low, high }) =>
+        [rangeEnds({ ...range, from: low, to: high, parity })].filter((claim) => claim !== null),
+      );
     let [first, last] = ends;
     for (const [low, high] of claims.sort((a, b) => a[0] - b[0])) if (low <= first && first <= high) first = high + 2;
     for (const [low, high] of claims.sort((a, b) => b[1] - a[1])) if (low <= last && last <= high) last = low - 2;
@@ -90,16 +93,16 @@ function roadsToGuide(index: AddressIndex): Rate<RoadMiss> {
   roads.forEach(({ name, alias }, road) => {
     for (const range of name ? roadRanges(roads[road]).filter(rangeEnds) : []) {
       total++;
-      const { side, community, parity } = range;
+      const { side, prefix, community, parity } = range;
       const ends = unclaimed(range, byRoad.get(road)?.filter((stretch) => stretch.side === side) ?? []);
       if (!ends) continue;
-      const part = { from: ends[0], to: ends[1], parity };
+      const part = { prefix, from: ends[0], to: ends[1], parity };
       const isListed = [name, ...alias].some((one) => index.layers.guide.fitting(parseStreet(one)).length > 0);
       const reason = isListed
         ? `The guide does not hold all of ${rangeWords(part)}${community && ` in ${community}`}.`
         : 'The guide has no street of this name.';
       const { low, high, position } = stretchOf(roads, road, range, part);
-      misses.push({ road, side, street: name, community, low, high, position, reason });
+      misses.push({ road, side, street: name, community, prefix, low, high, position, reason });
     }
   });
   return rateOf(total, misses);

@@ -8,6 +8,7 @@ import type { AddressIndex } from '../address-index';
 import type { Street } from '../layer';
 import { areRivals, communityFits, communityKey } from '../names/community';
 import { parseStreet } from '../names/street';
+import { mayLack } from '../number-prefixes';
 import {
   guideRange,
   judgePosition,
@@ -23,6 +24,7 @@ export interface Stretch {
   /** Its index in `plan.roads`. */
   road: number;
   side: Side;
+  /** Under the prefix of `range`. */
   low: number;
   high: number;
   parity: Parity;
@@ -33,6 +35,13 @@ export interface Stretch {
   /** All the numbers on that side. */
   range: SideRange;
 }
+
+export const numbersOf = ({ range, low, high, parity }: Stretch): NumberRange => ({
+  prefix: range.prefix,
+  from: low,
+  to: high,
+  parity,
+});
 
 /** The part of a road where these numbers lie. Each number takes the road up to halfway to the next. */
 export function stretchOf(roads: readonly Road[], road: number, range: SideRange, part: NumberRange): Stretch {
@@ -77,7 +86,7 @@ export function stretchesAnywhere(
   const stretches: Stretch[] = [];
   for (const road of streets.length === 1 ? streets[0].rows : new Set(streets.flatMap((street) => street.rows))) {
     for (const range of sidesOf(roads[road])) {
-      const shared = sharedRange(numbers, range);
+      const shared = sharedRange(range, numbers);
       if (shared && accept(range)) stretches.push(stretchOf(roads, road, range, shared));
     }
   }
@@ -87,5 +96,9 @@ export function stretchesAnywhere(
 /** Where a row of the guide lies on the map. Empty when it has no centerline. */
 export function guideRowStretches(index: AddressIndex, rowIndex: number): Stretch[] {
   const row = index.tables.guide[rowIndex];
-  return stretchesAnywhere(index, row, (range) => isInCommunity(index, row, range));
+  const own = index.layers.guide.streets.get(parseStreet(row.street).key);
+  const isUnderPrefix = ({ prefix }: SideRange): boolean =>
+    mayLack(prefix, row.prefix, own) &&
+    (!row.prefix || mappedStreets(index, row).every((street) => mayLack(row.prefix, prefix, street)));
+  return stretchesAnywhere(index, row, (range) => isUnderPrefix(range) && isInCommunity(index, row, range));
 }

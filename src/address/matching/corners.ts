@@ -123,6 +123,9 @@ function matchManyStreets(index: AddressIndex, text: string, near: LonLat | null
   return places.length > 0 ? found(places, assumed) : null;
 }
 
+const isSameStreet = (a: StreetName, b: StreetName): boolean =>
+  a.key === b.key && (a.state === b.state || !a.state || !b.state);
+
 /** Null when the text is not shaped like a corner. */
 export function matchCorner(index: AddressIndex, text: string, near: LonLat | null): AddressMatch | null {
   const halves = cornerHalves(text).filter(([, second]) => second.length > 0);
@@ -135,8 +138,8 @@ export function matchCorner(index: AddressIndex, text: string, near: LonLat | nu
         const all = cornersOf(index, pick(name), pick(reading.name));
         const [corners, assumed] = narrow(index, all, { ...reading, near });
         const places = corners.map((corner) => placeOfCorner(index, corner, all));
-        const isAsTyped = corners[0]?.streets.every(
-          (street, i) => parseStreet(street).key === [name, reading.name][i].key,
+        const isAsTyped = corners[0]?.streets.every((street, i) =>
+          isSameStreet(parseStreet(street), [name, reading.name][i]),
         );
         if (corners.length === 1 && !isAsTyped)
           assumed.unshift(`${corners[0].label} is assumed: no other corner fits.`);

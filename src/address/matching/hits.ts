@@ -2,11 +2,20 @@ import type { LonLat } from '../../geo/types';
 import type { AddressIndex, Source } from '../address-index';
 import type { Street } from '../layer';
 import { communityKey } from '../names/community';
-import type { StreetName } from '../names/street';
-import { guideRange, rangeHolds, rangePosition, roadRanges, type SideRange } from '../ranges';
+import { parseStreet, type StreetName } from '../names/street';
+import { isShortFor, mayLack, type PrefixedNumber } from '../number-prefixes';
+import {
+  guideRange,
+  numberIn,
+  rangePosition,
+  roadRanges,
+  singleNumber,
+  type NumberRange,
+  type SideRange,
+} from '../ranges';
 
-/** A row of some table that holds a house number. */
-export interface Hit {
+/** A row of some table that holds a house number, with that number as the row counts it. */
+export interface Hit extends PrefixedNumber {
   source: Source;
   row: number;
   /** The name that it was found under, which for a road may be an alias. */
@@ -23,37 +32,54 @@ export interface Hit {
 
 const SOURCES: readonly Source[] = ['point', 'range', 'guide'];
 
-export function hitsOn({ tables }: AddressIndex, source: Source, under: Street, number: number): Hit[] {
+export function hitsOn({ tables }: AddressIndex, source: Source, under: Street, house: PrefixedNumber): Hit[] {
   const hits: Hit[] = [];
-  const add = (row: number, values: Pick<Hit, 'street' | 'community'> & Partial<Hit>): void => {
-    const { street, community, zip = '', esn = '', position = null, range = null } = values;
-    hits.push({ source, row, under, street, community, place: communityKey(community), zip, esn, position, range });
+  const add = (row: number, values: Pick<Hit, 'street' | 'community' | 'prefix' | 'number'> & Partial<Hit>): void => {
+    const { street, community, prefix, number, zip = '', esn = '', position = null, range = null } = values;
+    const place = communityKey(community);
+    hits.push({ source, row, under, street, community, place, prefix, number, zip, esn, position, range });
+  };
+  const takesPlain = mayLack(house.prefix, '', under);
+  // A row may say less of the prefix than was asked, but never more.
+  const heldBy = (range: NumberRange & { prefix: string }): number | null => {
+    const { prefix } = range;
+    const saysMore = prefix !== house.prefix && isShortFor(house.prefix, prefix) && !isShortFor(prefix, house.prefix);
+    return saysMore || (!prefix && !takesPlain) ? null : numberIn(range, house);
   };
   for (const row of under.rows) {
     if (source === 'point') {
-      if (tables.addresses[row].number !== number) continue;
-      const { street, community, zip, lon, lat } = tables.addresses[row];
-      add(row, { street, community, zip, position: [lon, lat] });
+      const point = tables.addresses[row];
+      if (point.number !== house.number) continue;
+      if (point.prefix !== house.prefix && heldBy(singleNumber(point)) === null) continue;
+      add(row, { ...point, position: [point.lon, point.lat] });
     } else if (source === 'guide') {
-      const { street, community, esn } = tables.guide[row];
-      if (rangeHolds(guideRange(tables.guide[row]), number)) add(row, { street, community, esn });
+      const number = heldBy(guideRange(tables.guide[row]));
+      if (number !== null) add(row, { ...tables.guide[row], number });
     } else {
       const road = tables.roads[row];
-      for (const range of roadRanges(road).filter((side) => rangeHolds(side, number))) {
-        const { community, zip, esn } = range;
+      for (const range of roadRanges(road)) {
+        const number = heldBy(range);
+        if (number === null) continue;
         const position = rangePosition(road, range, number);
-        add(row, { street: road.name || under.spelling, community, zip, esn, position, range });
+        add(row, { ...range, street: road.name || under.spelling, number, position, range });
       }
     }
   }
   return hits;
 }
 
+/** Where two states meet, PA 28 and NY 28 are filed together, but whoever names one does not mean the other. */
+function isInState({ tables }: AddressIndex, { source, row, street, under }: Hit, state: string): boolean {
+  const names = [street, ...(source === 'range' ? tables.roads[row].alias : [])].map(parseStreet);
+  return names.some((name) => name.key === under.name.key && [state, ''].includes(name.state));
+}
+
 /** The rows that hold this number on every street that the name can mean. */
-export function fittingHits(index: AddressIndex, name: StreetName, number: number): Hit[] {
-  return SOURCES.flatMap((source) =>
-    index.layers[source].fitting(name).flatMap((street) => hitsOn(index, source, street, number)),
+export function fittingHits(index: AddressIndex, name: StreetName, house: PrefixedNumber): Hit[] {
+  const hits = SOURCES.flatMap((source) =>
+    index.layers[source].fitting(name).flatMap((street) => hitsOn(index, source, street, house)),
   );
+  return name.state ? hits.filter((hit) => isInState(index, hit, name.state)) : hits;
 }
 
 /**

@@ -1,35 +1,17 @@
+import { isHyphenated } from '../../plan/house-numbers';
 import { listed } from '../../plan/words';
 import type { AddressIndex } from '../address-index';
-import { least } from '../../plan/group';
-import { parseStreet, type StreetName } from '../names/street';
-import { guideRange, rangeEnds, roadRanges, type NumberRange } from '../ranges';
+import { parseStreet } from '../names/street';
+import { formatNumber } from '../text/house-number';
 import type { AddressMatch } from '../types';
 import { findHouses, type HouseQuestion } from './houses';
 import { lookalikes } from './lookalikes';
 import { queryOf } from './narrow';
+import { neighboursOf, numbersAmong, rangesOn } from './neighbours';
+import { asBlockAndHouse } from './numberings';
 import { notFound } from './outcome';
 
 export const MOST_SUGGESTIONS = 5;
-
-function rangesOn({ layers, tables }: AddressIndex, name: StreetName): NumberRange[] {
-  const rowsIn = (source: keyof typeof layers): number[] =>
-    layers[source].closest(name).flatMap((street) => street.rows);
-  return [
-    ...rowsIn('point').map((row): NumberRange => {
-      const { number } = tables.addresses[row];
-      return { from: number, to: number, parity: 'B' };
-    }),
-    ...rowsIn('range').flatMap((row) => roadRanges(tables.roads[row])),
-    ...rowsIn('guide').map((row) => guideRange(tables.guide[row])),
-  ];
-}
-
-/** The first and last number of each range on a street, ascending. */
-function numbersOn(index: AddressIndex, name: StreetName): number[] {
-  return rangesOn(index, name)
-    .flatMap((range) => rangeEnds(range) ?? [])
-    .sort((a, b) => a - b);
-}
 
 const ANYWHERE = { places: [], zip: '', near: null };
 
@@ -45,7 +27,7 @@ function queriesFor(index: AddressIndex, questions: HouseQuestion[]): string[] {
 
 /** Why an address was not found, with addresses like it that would be. */
 export function missedHouse(index: AddressIndex, question: HouseQuestion, typedStreet: string): AddressMatch {
-  const { name, number, places } = question;
+  const { name, places, isBlock } = question;
   const anywhere = { ...question, ...ANYWHERE };
   const [elsewhere] = findHouses(index, anywhere);
   if (elsewhere.length > 0) {
@@ -56,14 +38,20 @@ export function missedHouse(index: AddressIndex, question: HouseQuestion, typedS
   const alike = lookalikes(index, name).map((street) => ({ ...anywhere, name: street.name }));
   const [known] = Object.values(index.layers).flatMap((layer) => layer.closest(name));
   if (!known) return notFound(`There is no street named ${typedStreet}.`, queriesFor(index, alike));
-  const numbers = numbersOn(index, name);
+  const ranges = rangesOn(index, name);
+  const inBlock = ranges.some(({ prefix }) => isHyphenated(prefix)) ? asBlockAndHouse(question) : null;
+  const asked = inBlock ?? question;
+  const { numbers, nearest, namesakes } = neighboursOf(ranges, asked);
   if (numbers.length === 0) {
     return notFound(`${known.spelling} has no house numbers in the data. Try a corner.`, queriesFor(index, alike));
   }
-  const nearest = least(numbers, (other) => Math.abs(other - number));
+  const written = formatNumber({ ...asked, suffix: '' });
+  const [first, last] = [numbers[0], numbers[numbers.length - 1]].map(formatNumber);
+  const gap = nearest.length === 2 ? ` The nearest are ${listed(nearest.map(formatNumber))}.` : '';
+  const offered = [...namesakes, ...nearest].map((number) => ({ ...anywhere, ...number, suffix: '', isBlock: false }));
   return notFound(
-    `${known.spelling} has no number ${number}. Its numbers lie between ${numbers[0]} and ${numbers.at(-1)}.`,
-    queriesFor(index, [{ ...anywhere, number: nearest, suffix: '' }, ...alike]),
+    `${known.spelling} has no ${isBlock ? `${written} block` : `number ${written}`}. Its numbers lie between ${first} and ${last}.${gap}`,
+    queriesFor(index, [...offered, ...alike]),
   );
 }
 
@@ -72,8 +60,8 @@ export function streetAlone(index: AddressIndex, text: string): AddressMatch | n
   const name = parseStreet(text);
   const [known] = Object.values(index.layers).flatMap((layer) => layer.closest(name));
   if (!known) return null;
-  const examples = numbersOn(index, name)
+  const examples = numbersAmong(rangesOn(index, name))
     .slice(0, 1)
-    .map((number) => ({ ...ANYWHERE, name, number, suffix: '', unit: '' }));
+    .map((number) => ({ ...ANYWHERE, name, ...number, suffix: '', unit: '' }));
   return notFound(`${known.spelling} is a street. Add a house number or a cross street.`, queriesFor(index, examples));
 }

@@ -5,6 +5,7 @@ import { esnKey } from '../../plan/ids';
 import type { AddressIndex } from '../address-index';
 import { areRivals, communityFits } from '../names/community';
 import { parseStreet, streetFits, streetKey } from '../names/street';
+import type { PrefixedNumber } from '../number-prefixes';
 import { hitsOn, type Hit } from './hits';
 import { communitiesAmong } from './narrow';
 
@@ -95,28 +96,28 @@ function addGuideRows(index: AddressIndex, sites: HitsBySource[], hits: Hit[]): 
 }
 
 /** Points and guide rows filed under another name of a road that holds the number. */
-function underOtherNames(index: AddressIndex, hits: Hit[], source: 'point' | 'guide', number: number): Hit[] {
+function underOtherNames(index: AddressIndex, hits: Hit[], source: 'point' | 'guide', house: PrefixedNumber): Hit[] {
   const roads = hits.filter((hit) => hit.source === 'range').map((hit) => index.tables.roads[hit.row]);
   const keys = new Set(roads.flatMap((road) => [road.name, ...road.alias]).map(streetKey));
   return [...keys]
     .flatMap((key) => index.layers[source].streets.get(key) ?? [])
     .filter((street) => !hits.some((hit) => hit.under === street))
-    .flatMap((street) => hitsOn(index, source, street, number));
+    .flatMap((street) => hitsOn(index, source, street, house));
 }
 
 /** Sorts the rows that hold one number into the distinct houses that they speak of. */
-export function sitesOf(index: AddressIndex, hits: Hit[], number: number): HitsBySource[] {
+export function sitesOf(index: AddressIndex, hits: Hit[], house: PrefixedNumber): HitsBySource[] {
   const from = (source: Hit['source']): Hit[] => hits.filter((hit) => hit.source === source);
   const asked = new Set(hits);
   // A side that has the number's own parity goes before one that takes both.
   const ranges = from('range').sort((a, b) => Number(a.range?.parity === 'B') - Number(b.range?.parity === 'B'));
   let sites = clusters(ranges, isOneHouse).map((range): HitsBySource => ({ point: [], range, guide: [] }));
-  for (const point of clusters([...from('point'), ...underOtherNames(index, hits, 'point', number)], isOneHouse)) {
+  for (const point of clusters([...from('point'), ...underOtherNames(index, hits, 'point', house)], isOneHouse)) {
     const own = rangesOfPoint(index, sites, point[0]);
     if (own.length === 0 && !asked.has(point[0])) continue;
     const range = own.flatMap((site) => site.range);
     sites = [...sites.filter((site) => !own.includes(site)), { point, range, guide: [] }];
   }
-  const guide = [...from('guide'), ...underOtherNames(index, hits, 'guide', number)];
+  const guide = [...from('guide'), ...underOtherNames(index, hits, 'guide', house)];
   return addGuideRows(index, sites, guide).filter((site) => hitsOf(site).some((hit) => asked.has(hit)));
 }

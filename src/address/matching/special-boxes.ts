@@ -3,6 +3,7 @@ import { centreOf } from '../../geo/area';
 import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import { groupBy } from '../../plan/group';
+import { prefixKey } from '../../plan/house-numbers';
 import { looseKey } from '../../plan/ids';
 import { positionOf } from '../../plan/position';
 import type { SpecialBox } from '../../plan/types';
@@ -10,13 +11,15 @@ import type { AddressIndex } from '../address-index';
 import { communityFits, communityKey } from '../names/community';
 import { compact, streetFits } from '../names/street';
 import { fullWord } from '../names/vocabulary';
-import { addressStarts, houseNumbers, suffixKey } from '../text/house-number';
+import { isShortFor } from '../number-prefixes';
+import { addressStarts, houseNumbers, suffixKey, type WrittenNumber } from '../text/house-number';
 import { parseTail } from '../text/tail';
 import { textsOf, tokenize, wordsOf } from '../tokens';
 import type { AddressMatch, Place } from '../types';
 import { placeAt } from './coordinates';
 import { placeOfHouse, type House, type HouseQuestion } from './houses';
 import { communitiesAmong, narrow, queryOf, type Candidate, type Where } from './narrow';
+import { asBlockAndHouse, numbersMeant } from './numberings';
 import { found, newPlace, withCommunity } from './outcome';
 import { knowsCommunity } from './readings';
 import { hitsOf } from './sites';
@@ -76,22 +79,36 @@ const rowsOf = perObject((table: readonly SpecialBox[]) => ({
   /** Every number that a row's address can be read to start with. */
   numbers: table.map(({ address, community }) => {
     const tokens = tokenize(address && withCommunity(address, community));
-    return addressStarts(tokens).flatMap((at) => houseNumbers(tokens.slice(at)).map(({ number }) => number));
+    const read = addressStarts(tokens).flatMap((at) => houseNumbers(tokens.slice(at)).flatMap(numbersMeant));
+    // A prefix that only the plan knows may hide the number.
+    return [...read, ...(/^\D/.test(address) ? (address.match(/\d+/g) ?? []).map(Number) : [])];
   }),
 }));
 
 function specialsNumbered(index: AddressIndex, number: number): Special[] {
   const rows = rowsOf(index.tables['special-boxes']).numbers.flatMap((own, row) => (own.includes(number) ? row : []));
-  return specialsIn(index, rows).filter(({ address }) => address?.number === number);
+  return specialsIn(index, rows).filter(({ address }) => address?.number === number && !address.isBlock);
 }
 
 const specialsNamed = (index: AddressIndex, key: string): Special[] =>
   specialsIn(index, rowsOf(index.tables['special-boxes']).byName.get(key));
 
+const isSamePrefix = (a: string, b: string): boolean =>
+  prefixKey(a) === prefixKey(b) || isShortFor(a, b) || isShortFor(b, a);
+
+/** 208A is at 208, but 107-05 is not at 107-20. */
+function isSameHouse(a: WrittenNumber, b: WrittenNumber): boolean {
+  const isByBlock = [a, b].some((one) => asBlockAndHouse(one)?.isSure);
+  return isSamePrefix(a.prefix, b.prefix) && (!isByBlock || asBlockAndHouse(a)?.number === asBlockAndHouse(b)?.number);
+}
+
 /** The special box that has this house's address. One at 208 takes in 208A, unless that has a point of its own. */
-export function specialBoxAt(index: AddressIndex, { number, site, ownSuffix }: House, suffix: string): number | null {
+export function specialBoxAt(index: AddressIndex, { prefix, number, suffix, site, ownSuffix }: House): number | null {
   const here = specialsNumbered(index, number).filter(
-    ({ house }) => house && hitsOf(site).some((hit) => hit.source === house.best.source && hit.row === house.best.row),
+    ({ house }) =>
+      house &&
+      isSamePrefix(house.prefix, prefix) &&
+      hitsOf(site).some((hit) => hit.source === house.best.source && hit.row === house.best.row),
   );
   const withSuffix = (text: string): Special | undefined =>
     here.find(({ address }) => suffixKey(address?.suffix ?? '') === suffixKey(text));
@@ -147,11 +164,17 @@ export function matchSpecialBox(index: AddressIndex, text: string, near: LonLat 
 
 /** A special box whose address no other table knows is still found by it. */
 export function matchUnmappedSpecialBox(index: AddressIndex, question: HouseQuestion): AddressMatch | null {
+  if (question.isBlock) return null;
   const isInPlace = ({ communities }: Special): boolean =>
     communities.length === 0 ||
     question.places.every((place) => communityKey(place) === '' || communityFits(place, communities[0]));
   const specials = specialsNumbered(index, question.number).filter(
-    (one) => !one.house && one.address && streetFits(question.name, one.address.name) && isInPlace(one),
+    (one) =>
+      !one.house &&
+      one.address &&
+      isSameHouse(question, one.address) &&
+      streetFits(question.name, one.address.name) &&
+      isInPlace(one),
   );
   return matchAmong(index, specials, { ...question, places: [] });
 }

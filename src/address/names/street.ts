@@ -1,8 +1,8 @@
 import { perText } from '../../cache/remember';
 import { wordsOf } from '../tokens';
 import { withDigits } from './numbers';
-import { findRoute, splitRouteWords } from './route';
-import { BOUNDS, DIRECTIONS, fullWord, MODIFIERS, PLAIN_TYPES, STREET_TYPES } from './vocabulary';
+import { findRoute, splitRouteWords, type Route } from './route';
+import { BOUNDS, DIRECTIONS, fullWord, MODIFIERS, PLAIN_TYPES, ROUTE_BRANCHES, STREET_TYPES } from './vocabulary';
 
 interface Parts {
   before: string;
@@ -15,6 +15,8 @@ interface Parts {
 
 export interface StreetName extends Parts {
   key: string;
+  /** For a route that names its state, as PA 28 does. It is no part of the key, since PA 28 is also SR 28. */
+  state: string;
   /** The parts, then other ways to take them: in "Oak Hill" and "North Shore Dr" every word may be the name. */
   readings: readonly Parts[];
 }
@@ -28,12 +30,14 @@ const baseOf = (words: readonly string[]): string =>
 
 const directionOf = (word: string): string => DIRECTIONS.get(word) ?? BOUNDS.get(word) ?? '';
 
-function routeParts(words: readonly string[]): Parts | null {
-  const route = findRoute(words);
-  if (!route) return null;
-  const head = words.slice(0, route.start);
+function routeParts(words: readonly string[], route: Route): Parts {
+  const branches = new Set(words.flatMap((word) => ROUTE_BRANCHES.get(word) ?? []));
+  // "Business Loop 81" is Business 81.
+  if (branches.has('BUSINESS')) branches.delete('LOOP');
+  const isOwn = (word: string): boolean => !ROUTE_BRANCHES.has(word);
+  const head = words.slice(0, route.start).filter(isOwn);
   const before = DIRECTIONS.has(head[0]) ? directionOf(head.shift() ?? '') : '';
-  const tail = words.slice(route.end).filter((word) => PLAIN_TYPES.get(word) !== 'HIGHWAY');
+  const tail = words.slice(route.end).filter((word) => isOwn(word) && !/^(HIGHWAY|ROUTE)$/.test(fullWord(word)));
   const at = tail.findIndex(directionOf);
   let after = at < 0 ? '' : directionOf(tail.splice(at, 1)[0]);
   // Data writes the same road as 79 N and 79N.
@@ -41,7 +45,8 @@ function routeParts(words: readonly string[]): Parts | null {
   const joinedDirection = Boolean(letter) && !after;
   if (joinedDirection) after = directionOf(letter);
   const number = joinedDirection ? digits : route.number;
-  return { before, base: `${baseOf(head)}#${number}${baseOf(tail)}`, type: route.system, after };
+  const branch = [...branches].sort().map((word) => `+${word}`);
+  return { before, base: `${baseOf(head)}#${number}${baseOf(tail)}${branch.join('')}`, type: route.system, after };
 }
 
 function plainParts(all: readonly string[]): Parts[] {
@@ -83,10 +88,12 @@ function joinQuadrants(words: string[]): string[] {
 export const parseStreet = perText((name): StreetName => {
   const words = joinQuadrants(splitRouteWords(wordsOf(name).filter((word) => !'/@#'.includes(word))));
   if (words.length > 2 && words[0] === 'THE') words.shift();
-  const route = routeParts(words);
-  const readings = route ? [route] : plainParts(words);
+  const route = findRoute(words);
+  // The N of "County Rd N" may yet be a direction.
+  const plain = !route || DIRECTIONS.has(route.number) ? plainParts(words) : [];
+  const readings = route ? [routeParts(words, route), ...plain] : plain;
   const { before, base, type, after } = readings[0];
-  return { ...readings[0], readings, key: base && [before, base, type, after].join('|') };
+  return { ...readings[0], readings, state: route?.state ?? '', key: base && [before, base, type, after].join('|') };
 });
 
 /** Equal for every spelling of one street, and blank for no name. */

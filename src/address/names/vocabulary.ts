@@ -44,6 +44,10 @@ export const STREET_TYPES: ReadonlyMap<string, string> = new Map([...PLAIN_TYPES
 /** After the type, these make another street: Main St Ext is not Main St. */
 export const MODIFIERS = spellings('EXTENSION EXT EXTN EXTENDED EXTD, BUSINESS BUS BSNSS, ALTERNATE ALT');
 
+/** Before or after a route's number, these make another road: Business US 30 is not US 30. */
+export const ROUTE_BRANCHES = spellings(`BUSINESS BUS BSNSS BUSN, BYPASS BYP, ALTERNATE ALT, OLD, SPUR, LOOP, TRUCK,
+  CONNECTOR CONN, SCENIC, HISTORIC`);
+
 /** Saint shares ST with Street, and Doctor DR with Drive, so inside a name each pair is one word. */
 const NAME_WORDS = spellings(`STREET SAINT, DRIVE DOCTOR, AND &, JUNIOR JR, MONSIGNOR MSGR, GENERAL GEN,
   CHURCH CH, SCHOOL SCH, CEMETERY CEM, COUNTY CNTY, TOWNSHIP TWP, ELEMENTARY ELEM, HOSPITAL HOSP, RAILROAD RR`);

@@ -20,7 +20,7 @@ function readFrom(tokens: readonly Token[], at: number): { address: ParsedAddres
   const readings = houseNumbers(tokens.slice(at));
   // With no street names to check against, the B of "214 B Oak St" is the house's, unless more initials follow.
   const isParted = ({ suffix, rest }: HouseNumber): boolean => suffix !== '' && !INITIALS_GO_ON.test(rest[0]?.text);
-  const { rest, ...number } = readings.find(isParted) ?? readings[0];
+  const { rest, ...number } = readings.find(({ isBlock }) => isBlock) ?? readings.find(isParted) ?? readings[0];
   const length = streetLength(rest);
   const words = textsOf(rest.slice(0, length));
   // A building may have a number of its own: "One Market Plaza 55 Oak St", "Dept 96 0430, 35 Oak St".
@@ -30,7 +30,9 @@ function readFrom(tokens: readonly Token[], at: number): { address: ParsedAddres
       /^\d+$/.test(text) &&
       (i === 0 ? at > 0 : i > 1 && namesBuilding(words[i - 1]) && !findRoute(textsOf(rest.slice(0, i + 1)))),
   );
-  const isTyped = words.slice(1).some((word) => PLAIN_TYPES.has(word)) || findRoute(words) !== null;
+  // RM 620 is more often a room than a ranch road.
+  const isRoute = findRoute(words) !== null && words[0] !== 'RM';
+  const isTyped = isRoute || words.slice(1).some((word) => PLAIN_TYPES.has(word));
   const isSpelt = !/\d/.test(tokens[at].text);
   const address = { ...number, street: joined(rest.slice(0, length)), ...parseTail(rest.slice(length)) };
   return length > 0 ? [{ address, doubt: isTyped ? 2 * Number(isBuilding) : 3 + Number(isBuilding || isSpelt) }] : [];

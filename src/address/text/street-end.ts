@@ -1,5 +1,13 @@
 import { findRoute, splitRouteWords } from '../names/route';
-import { DIRECTIONS, isSaint, MODIFIERS, PLAIN_TYPES, STREET_TYPES, TOWN_OPENERS } from '../names/vocabulary';
+import {
+  DIRECTIONS,
+  isSaint,
+  MODIFIERS,
+  PLAIN_TYPES,
+  ROUTE_BRANCHES,
+  STREET_TYPES,
+  TOWN_OPENERS,
+} from '../names/vocabulary';
 import { textsOf, type Token } from '../tokens';
 import { isZip, parseTail, unitLength } from './tail';
 
@@ -40,11 +48,18 @@ function streetLimit(tokens: readonly Token[]): number {
 const opensTown = (words: readonly string[], at: number): boolean =>
   isSaint(words, at) || (TOWN_OPENERS.has(words[at]) && at + 1 < words.length);
 
+/** Takes in the Bypass of "US 30 Bypass" and "US 30 W Bypass". Old more often starts a town. */
+function branchEnd(words: readonly string[], end: number): number {
+  const at = end + Number(DIRECTIONS.has(words[end]));
+  const isBranch = ROUTE_BRANCHES.has(words[at]) && (words[at] !== 'OLD' || at + 1 === words.length);
+  return isBranch ? branchEnd(words, at + 1 + Number(/^(RTE?|ROUTE)$/.test(words[at + 1]))) : end;
+}
+
 /** The end of a name that is a number or letters: US 30, Highway No 202, Avenue H, County Road KK. Else 0. */
 function designationEnd(words: readonly string[], first: number): number {
   const route = findRoute(words);
   const followsType = words.slice(first + 1, route?.start).some((word) => PLAIN_TYPES.has(word));
-  if (route && !followsType) return route.end;
+  if (route && !followsType) return branchEnd(words, route.end);
   if (findRoute(splitRouteWords(words.slice(first, first + 1)))) return first + 1;
   const opening = words.findIndex((_, at) => at > first && findRoute([...words.slice(first, at), '1'])?.start === 0);
   const isPair = /^(COUNTY|CO|STATE|US|BUSINESS)$/.test(words[first]) && LEADING_TYPES.test(words[first + 1]);

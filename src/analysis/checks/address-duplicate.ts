@@ -6,6 +6,7 @@ import { planStage } from '../../county/plan-stage';
 import { FEET_PER_MILE, milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import { groupBy } from '../../plan/group';
+import { prefixKey } from '../../plan/house-numbers';
 import { looseKey } from '../../plan/ids';
 import { asPoints, type Fault } from './finding';
 
@@ -16,15 +17,15 @@ const ONE_PROPERTY_MILES = 300 / FEET_PER_MILE;
 
 export const addressDuplicate = planStage(({ addresses }): Fault[] => {
   const alike = groupBy(addresses.keys(), (row) => {
-    const { number, suffix, street, apartment, community, zip } = addresses[row];
-    return `${number}|${suffixKey(suffix)}|${streetKey(street)}|${apartment && looseKey(apartment)}|${communityKey(community) || zip}`;
+    const { prefix, number, suffix, street, apartment, community, zip } = addresses[row];
+    return `${prefixKey(prefix)}|${number}|${suffixKey(suffix)}|${streetKey(street)}|${apartment && looseKey(apartment)}|${communityKey(community) || zip}`;
   });
   return [...alike.values()]
     .filter((rows) => rows.length > 1)
     .map((rows): Fault => {
-      const { number, suffix, street, apartment, community, zip } = addresses[rows[0]];
+      const { street, apartment, community, zip } = addresses[rows[0]];
       const name = withCommunity(
-        `${formatNumber(number, suffix)} ${street}${apartment && ` #${apartment}`}`,
+        `${formatNumber(addresses[rows[0]])} ${street}${apartment && ` #${apartment}`}`,
         community || zip,
       );
       const points = rows.map((row): LonLat => [addresses[row].lon, addresses[row].lat]);

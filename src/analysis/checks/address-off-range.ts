@@ -1,12 +1,14 @@
 import type { AddressIndex } from '../../address/address-index';
 import { withCommunity } from '../../address/matching/outcome';
 import { nearestOf } from '../../address/network/nearest';
-import { rangeHolds, roadRanges, type SideRange } from '../../address/ranges';
+import { mayLack } from '../../address/number-prefixes';
+import { numberIn, roadRanges, type SideRange } from '../../address/ranges';
 import { addressIndexOf } from '../../county/address-index';
 import { planStage } from '../../county/plan-stage';
 import { nearestOnLine } from '../../geo/line';
 import { FEET_PER_MILE, lineMiles } from '../../geo/measure';
 import { groupBy, least } from '../../plan/group';
+import { compareNumbers, writtenNumber } from '../../plan/house-numbers';
 import type { AddressPoint } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { asPoints, keyOf, type Fault } from './finding';
@@ -29,13 +31,15 @@ function troubleOf(
   index: AddressIndex,
   roads: number[],
   sides: { road: number; range: SideRange }[],
-  { number, lon, lat }: AddressPoint,
+  point: AddressPoint,
+  isUnderPrefix: (range: SideRange, point: AddressPoint) => boolean,
 ): Trouble | null {
+  const { lon, lat } = point;
   if (roads.length === 0) return 'noStreet';
   // A street with no ranges at all contradicts nothing.
   if (sides.length === 0) return null;
   const holders = sides
-    .filter(({ range }) => rangeHolds(range, number))
+    .filter(({ range }) => numberIn(range, point) !== null && isUnderPrefix(range, point))
     .map(({ road, range }) => ({ road, range, foot: nearestOnLine(index.tables.roads[road].line, [lon, lat]) }));
   if (holders.length === 0) return 'noRange';
   const { road, foot } = least(holders, (holder) => holder.foot.offMiles);
@@ -51,18 +55,24 @@ function troubleOf(
 /** Address points that disagree with the centerlines, a finding for each street and kind of trouble. */
 export const addressOffRange = planStage((plan): Fault[] => {
   const index = addressIndexOf(plan);
-  return [...index.layers.point.streets.values()].flatMap(({ name, spelling, rows }) => {
-    const roads = index.layers.range.closest(name).flatMap((street) => street.rows);
+  return [...index.layers.point.streets.values()].flatMap((pointed) => {
+    const { name, spelling, rows } = pointed;
+    const mapped = index.layers.range.closest(name);
+    const roads = mapped.flatMap((street) => street.rows);
+    const isUnderPrefix = (range: SideRange, { prefix }: AddressPoint): boolean =>
+      mayLack(range.prefix, prefix, pointed) && mapped.some((street) => mayLack(prefix, range.prefix, street));
     const sides = roads.flatMap((road) => roadRanges(plan.roads[road]).map((range) => ({ road, range })));
     const troubled = rows.flatMap((row) => {
-      const trouble = troubleOf(index, roads, sides, plan.addresses[row]);
+      const trouble = troubleOf(index, roads, sides, plan.addresses[row], isUnderPrefix);
       return trouble ? { trouble, point: plan.addresses[row] } : [];
     });
     return [...groupBy(troubled, ({ trouble, point }) => `${trouble} ${point.community}`).values()].map(
       (own): Fault => {
         const [code, words] = TROUBLES[own[0].trouble];
-        const points = own.map(({ point }) => point).sort((a, b) => a.number - b.number);
-        const numbers = [...new Set(points.map(({ number }) => String(number)))];
+        const points = own
+          .map(({ point }) => point)
+          .sort((a, b) => compareNumbers([a.prefix, a.number], [b.prefix, b.number]));
+        const numbers = [...new Set(points.map(({ prefix, number }) => writtenNumber(prefix, number)))];
         const street = withCommunity(spelling, points[0].community);
         return {
           code,

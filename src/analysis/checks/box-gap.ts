@@ -1,3 +1,4 @@
+import { numbersOf } from '../../address/guide/stretches';
 import { withCommunity } from '../../address/matching/outcome';
 import { rangeWords } from '../../address/ranges';
 import { BORDER_SLACK_MILES, boxRunsOf } from '../../county/guide/box-runs';
@@ -5,6 +6,7 @@ import { planStage } from '../../county/plan-stage';
 import { areaHolds } from '../../geo/area';
 import { lineMiles } from '../../geo/measure';
 import { groupBy } from '../../plan/group';
+import { compareNumbers } from '../../plan/house-numbers';
 import { listed } from '../../plan/words';
 import { asLines, keyOf, type Fault } from './finding';
 import { capitalised, roadName } from './phrases';
@@ -19,8 +21,8 @@ export const boxGap = planStage((plan): Fault[] => {
   const byStreet = groupBy(gaps, ({ road, range }) => withCommunity(roadName(plan.roads[road]), range.community));
   return [...byStreet].map(([street, runs]) => {
     const ranges = runs
-      .sort((a, b) => a.low - b.low)
-      .map(({ low, high, parity }) => rangeWords({ from: low, to: high, parity }));
+      .sort((a, b) => compareNumbers([a.range.prefix, a.low], [b.range.prefix, b.low]))
+      .map((run) => rangeWords(numbersOf(run)));
     return {
       code: 'box-gap',
       severity: runs.every(({ line }) => lineMiles(line) < BORDER_SLACK_MILES) ? 'warning' : 'error',

@@ -7,6 +7,7 @@ import { BORDER_SLACK_MILES, boxRunsOf } from '../../county/guide/box-runs';
 import { guideBoxOf } from '../../county/guide-boxes';
 import { planStage } from '../../county/plan-stage';
 import { lineMiles } from '../../geo/measure';
+import { compareNumbers, writtenNumber } from '../../plan/house-numbers';
 import { compareIds } from '../../plan/ids';
 import { listed } from '../../plan/words';
 import { isDamaged } from './damaged-ids';
@@ -23,7 +24,7 @@ export const guideBoxMismatch = planStage((plan): Fault[] => {
       boxRunsOf(plan)[road].flatMap((run) => {
         const isOther = run.side === side && run.boxes.length > 0 && !named.some(({ id }) => run.boxes.includes(id));
         const shared =
-          isOther && sharedRange({ from: low, to: high, parity }, { ...range, from: run.low, to: run.high });
+          isOther && sharedRange({ ...range, from: low, to: high, parity }, { ...range, from: run.low, to: run.high });
         if (!shared) return [];
         const part = stretchOf(plan.roads, road, range, shared);
         return lineMiles(part.line) >= Math.min(BORDER_SLACK_MILES, lineMiles(line) / 2)
@@ -33,7 +34,10 @@ export const guideBoxMismatch = planStage((plan): Fault[] => {
     );
     if (astray.length === 0) return [];
     const boxes = [...new Set(astray.flatMap((part) => part.boxes))].sort(compareIds);
-    const [low, high] = [Math.min(...astray.map((part) => part.low)), Math.max(...astray.map((part) => part.high))];
+    const ends = astray
+      .flatMap(({ range, low, high }) => [low, high].map((end) => [range.prefix, end] as const))
+      .sort(compareNumbers);
+    const [low, high] = [ends[0], ends[ends.length - 1]].map((end) => writtenNumber(...end));
     return [
       {
         code: 'guide-box-mismatch',

@@ -1,4 +1,5 @@
 import { allStretches } from '../../address/guide/rate';
+import { numbersOf } from '../../address/guide/stretches';
 import { communityKey, streetKey } from '../../address/names';
 import { guideRange, overlapsAmong, rangeCount, rangeWords, sharedRange } from '../../address/ranges';
 import { addressIndexOf } from '../../county/address-index';
@@ -27,9 +28,7 @@ export const guideOverlap = planStage((plan): Fault[] => {
       const agree = sendsTo(row) === sendsTo(other);
       const isRedundant =
         agree && esnKey(guide[row].esn) === esnKey(guide[other].esn) && rangeCount(shared) === rangeCount(rangeOf(row));
-      const stretches = allStretches(addressIndexOf(plan))[row].filter(({ low, high, parity }) =>
-        sharedRange(shared, { from: low, to: high, parity }),
-      );
+      const stretches = allStretches(addressIndexOf(plan))[row].filter((one) => sharedRange(shared, numbersOf(one)));
       const verdict = agree ? `Both give ${sendsTo(row)}.` : `One gives ${sendsTo(row)}, the other ${sendsTo(other)}.`;
       const edits = [{ kind: 'remove-rows', role: 'guide', indexes: [row] } as const];
       return {

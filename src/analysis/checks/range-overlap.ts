@@ -1,7 +1,7 @@
 import { stretchOf } from '../../address/guide/stretches';
 import { withCommunity } from '../../address/matching/outcome';
 import { communityKey, streetKey } from '../../address/names';
-import { overlapsAmong, rangeWords, roadRanges } from '../../address/ranges';
+import { overlapsAmong, rangeWords, roadRanges, sharedRange } from '../../address/ranges';
 import { planStage } from '../../county/plan-stage';
 import { groupBy } from '../../plan/group';
 import { listed } from '../../plan/words';
@@ -20,7 +20,9 @@ export const rangeOverlap = planStage(({ roads }): Fault[] => {
   return [...streets.values()].flatMap((own): Fault[] => {
     const pairs = overlapsAmong(own, ({ range }) => range).map(({ item, others: [{ other, shared }] }) => ({
       shared,
-      stretches: [item, other].map(({ road, range }) => stretchOf(roads, road, range, shared)),
+      stretches: [item, other].map(({ road, range }) =>
+        stretchOf(roads, road, range, sharedRange(range, shared) ?? shared),
+      ),
     }));
     if (pairs.length === 0) return [];
     const { road, range } = own[0];

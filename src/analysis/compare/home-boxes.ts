@@ -1,7 +1,7 @@
 import { newPlace } from '../../address/matching/outcome';
 import { areRivals, communityKey } from '../../address/names/community';
 import { parseStreet, streetFits, streetKey, type StreetName } from '../../address/names/street';
-import { guideRange, rangeHolds } from '../../address/ranges';
+import { guideRange, numberIn } from '../../address/ranges';
 import { perObject } from '../../cache/remember';
 import { areaBoxesOf, type AreaBoxes } from '../../county/area-boxes';
 import { boxOfPlace } from '../../county/locate/box-of-place';
@@ -74,13 +74,15 @@ const guideByName = perObject((guide: Plan['guide']) =>
 );
 
 /** The guide's rows for a home: those of its own street and community if there are any, else any that could mean it. */
-function guideRowsOf(plan: Plan, { street, number, community }: Home): number[] {
+function guideRowsOf(plan: Plan, { street, prefix = '', number, community }: Home): number[] {
   const name = parseStreet(street);
   const nameOf = (row: number): StreetName => parseStreet(plan.guide[row].street);
   const near = guideByName(plan.guide).get(name.base) ?? [];
-  const fitting = near.filter(
-    (row) => rangeHolds(guideRange(plan.guide[row]), number) && streetFits(name, nameOf(row)),
+  const held = near.filter(
+    (row) => numberIn(guideRange(plan.guide[row]), { prefix, number }) !== null && streetFits(name, nameOf(row)),
   );
+  const underPrefix = held.filter((row) => !plan.guide[row].prefix === !prefix);
+  const fitting = underPrefix.length > 0 ? underPrefix : held;
   const exact = fitting.filter((row) => nameOf(row).key === name.key);
   const holding = exact.length > 0 ? exact : fitting;
   const own = holding.filter((row) => communityKey(plan.guide[row].community) === communityKey(community));

@@ -20,6 +20,7 @@ export interface Home {
   community: string;
   /** The middle one of a run. 0 where there are no numbers. */
   number: number;
+  prefix?: string;
   suffix?: string;
   apartment?: string;
   /** 1 when absent. */
@@ -55,7 +56,15 @@ function runsOfNumbers(road: Road, singly: boolean): Home[] {
       const [first, next] = [run, run + 1].map((part) => Math.floor((part * count) / runs));
       const number = low + Math.floor((first + next - 1) / 2) * (range.parity === 'B' ? 1 : 2);
       const [lon, lat] = judgePosition(road, range.side, rangeShare(range, number));
-      return { lon, lat, street: road.name, community: range.community, number, weight: next - first };
+      return {
+        lon,
+        lat,
+        street: road.name,
+        community: range.community,
+        prefix: range.prefix,
+        number,
+        weight: next - first,
+      };
     });
   });
 }
@@ -77,7 +86,8 @@ function stretchesOfSides(road: Road): Home[] {
       const [lon, lat] = judgePosition(road, side, share);
       // The guide knows a stretch only by a number on it.
       const number = range ? numberAt(range, share) : 0;
-      return { lon, lat, street: road.name, community: road[`${side}_community`], number, weight: miles / runs / 2 };
+      const [prefix, community] = [range?.prefix, road[`${side}_community`]];
+      return { lon, lat, street: road.name, community, prefix, number, weight: miles / runs / 2 };
     });
   });
 }

@@ -6,6 +6,7 @@ import { stationsOf } from '../../county/stations';
 import type { Database } from '../../db/database';
 import { lineMiles } from '../../geo/measure';
 import { groupBy } from '../../plan/group';
+import { writtenNumber } from '../../plan/house-numbers';
 import { compareIds } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
 import type { Judgement } from './measure';
@@ -72,7 +73,7 @@ function rangeRows(plan: Plan, judgement: Judgement, road: number, members: numb
         (share) => range.from + share * (range.to - range.from),
       );
       const [from, to] = [Math.ceil(Math.min(...numbers) - 1e-6), Math.floor(Math.max(...numbers) + 1e-6)];
-      const ends = from <= to ? rangeEnds({ from, to, parity: range.parity }) : null;
+      const ends = from <= to ? rangeEnds({ ...range, from, to }) : null;
       return ends ? rowAt(plan, judgement, worstOf(run), rangeWords({ ...range, from: ends[0], to: ends[1] })) : [];
     });
   });
@@ -96,8 +97,8 @@ export function pocketAddresses(db: Database, plan: Plan, question: CoverageQues
       ? members
           .filter((place) => place >= places.firstPoint)
           .map((place) => {
-            const { number, suffix } = plan.addresses[place - places.firstPoint];
-            return rowAt(plan, judgement, place, `${number} ${suffix}`.trim());
+            const { prefix, number, suffix } = plan.addresses[place - places.firstPoint];
+            return rowAt(plan, judgement, place, `${writtenNumber(prefix, number)} ${suffix}`.trim());
           })
       : [...groupBy(members, (place) => edgeRoad[spotOfPlace(places, place).edge])].flatMap(([road, onRoad]) =>
           rangeRows(plan, judgement, road, onRoad),

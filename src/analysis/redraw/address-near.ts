@@ -13,7 +13,7 @@ function pointNear({ addresses }: Plan, position: LonLat): string {
   const milesTo = ({ lon, lat }: Plan['addresses'][0]): number => milesBetween([lon, lat], position);
   const nearest = least(addresses, milesTo);
   if (milesTo(nearest) > NEAR_MILES) return '';
-  return withCommunity(`${formatNumber(nearest.number, nearest.suffix)} ${nearest.street}`, nearest.community);
+  return withCommunity(`${formatNumber(nearest)} ${nearest.street}`, nearest.community);
 }
 
 function numberNear(plan: Plan, position: LonLat): string {
@@ -24,7 +24,8 @@ function numberNear(plan: Plan, position: LonLat): string {
   if (!ends || !road.name) return '';
   const share = hit.alongMiles / lineMiles(road.line) || 0;
   const place = Math.round((rangeCount(range) - 1) * (range.from <= range.to ? share : 1 - share));
-  return withCommunity(`${ends[0] + place * (range.parity === 'B' ? 1 : 2)} ${road.name}`, range.community);
+  const number = ends[0] + place * (range.parity === 'B' ? 1 : 2);
+  return withCommunity(`${formatNumber({ prefix: range.prefix, number })} ${road.name}`, range.community);
 }
 
 /** The address point beside a click, or with none loaded the range's number there, for the user to confirm. */

@@ -13,13 +13,14 @@ export interface AddressRange {
   street: string;
   /** Needed only where two communities have these numbers. */
   community: string;
-  low: number;
-  high: number;
+  /** A number with a prefix is text, as it is written: `107-05`. */
+  low: number | string;
+  high: number | string;
   parity: Parity;
 }
 
 /** As typed. A missing number is that end of the street. */
-export type AskedRange = Omit<AddressRange, 'low' | 'high'> & Record<'low' | 'high', number | null>;
+export type AskedRange = Omit<AddressRange, 'low' | 'high'> & Record<'low' | 'high', number | string | null>;
 
 export interface BorderQuestion {
   boxes: string[];

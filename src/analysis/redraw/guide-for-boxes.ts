@@ -1,4 +1,4 @@
-import { guideRowStretches, type Stretch } from '../../address/guide/stretches';
+import { guideRowStretches, numbersOf, type Stretch } from '../../address/guide/stretches';
 import { sharedRange } from '../../address/ranges';
 import { addressIndexOf } from '../../county/address-index';
 import { areaBoxesOf } from '../../county/area-boxes';
@@ -7,7 +7,7 @@ import { guideRowsFromRanges } from '../../county/guide/from-ranges';
 import { planStage } from '../../county/plan-stage';
 import type { LonLat } from '../../geo/types';
 import type { GuideRow, Plan } from '../../plan/types';
-import { claimsByNumber, claimsByPoint, numbersOf } from './guide/claims';
+import { claimsByNumber, claimsByPoint } from './guide/claims';
 import { cutRow, type Claim } from './guide/cut-row';
 import { boxesOfRow, valuesIn } from './guide/row-boxes';
 

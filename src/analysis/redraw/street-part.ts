@@ -1,16 +1,19 @@
-import { stretchesAnywhere } from '../../address/guide/stretches';
+import { numbersOf, stretchesAnywhere, type Stretch } from '../../address/guide/stretches';
 import { communityFits, communityKey } from '../../address/names/community';
 import { streetKey } from '../../address/names/street';
-import { rangeEnds, rangeWords, roadRanges, type NumberRange } from '../../address/ranges';
+import { guideRange, rangeEnds, roadRanges, sharedRange, type NumberRange } from '../../address/ranges';
 import { addressIndexOf } from '../../county/address-index';
 import { networkOf } from '../../county/network';
 import type { Side } from '../../geo/line';
 import type { Line, LonLat } from '../../geo/types';
 import { InputError } from '../../plan/errors';
+import { groupBy } from '../../plan/group';
+import { compareNumbers, isLettered, prefixKey, writtenNumber } from '../../plan/house-numbers';
 import { newRow } from '../../plan/schema';
-import type { AddressPoint, Plan } from '../../plan/types';
+import type { AddressPoint, GuideRow, Parity, Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { isLimitedAccess } from '../../routing/types';
+import { askedEnds, askedNumbers } from './asked-numbers';
 import type { AddressRange, AskedRange, RoadSide } from './gesture';
 import { pointsOfRow } from './guide/row-boxes';
 
@@ -31,7 +34,6 @@ export interface StreetPart {
 /** An address point this far from the numbers' road is on another street of that name. */
 const OWN_STREET_MILES = 0.25;
 const CLICK_MILES = 0.25;
-const HIGHEST_NUMBER = 9_999_999;
 
 /** The side of the road that a click is beside, with its numbers if it has any. */
 export function sideAt(plan: Plan, position: LonLat): (RoadSide & { range: AddressRange | null }) | null {
@@ -39,59 +41,77 @@ export function sideAt(plan: Plan, position: LonLat): (RoadSide & { range: Addre
   return hit && { road: hit.index, side: hit.side, range: rangeOn(plan, hit.index, hit.side) };
 }
 
-function rangeOn(plan: Plan, road: number, side: Side): AddressRange | null {
+function numbersOn(plan: Plan, road: number, side: Side): NumberRange | null {
   const range = roadRanges(plan.roads[road]).find((one) => one.side === side);
   const ends = range && rangeEnds(range);
-  if (!range || !ends) return null;
-  return {
-    street: plan.roads[road].name,
-    community: range.community,
-    low: ends[0],
-    high: ends[1],
-    parity: range.parity,
-  };
+  return range && ends ? { prefix: range.prefix, from: ends[0], to: ends[1], parity: range.parity } : null;
 }
 
-const nameOf = ({ low, high, parity, street }: AddressRange): string =>
-  `${rangeWords({ from: low, to: high, parity })} ${street}`;
+function rangeOn(plan: Plan, road: number, side: Side): AddressRange | null {
+  const numbers = numbersOn(plan, road, side);
+  if (!numbers) return null;
+  const { prefix, from, to, parity } = numbers;
+  const [low, high] = [from, to].map((end) => (prefix ? writtenNumber(prefix, end) : end));
+  return { street: plan.roads[road].name, community: plan.roads[road][`${side}_community`], low, high, parity };
+}
 
-function partOf(plan: Plan, range: AddressRange, frontages: Frontage[]): StreetPart {
+const PARITY_WORDS: Record<Parity, string> = { O: ' odd', E: ' even', B: '' };
+
+const nameOf = ({ low, high, parity, street }: AddressRange): string =>
+  `${low === high ? low : `${low} to ${high}${PARITY_WORDS[parity]}`} ${street}`;
+
+const rowOf = (street: string, { prefix = '', from, to, parity }: NumberRange): GuideRow =>
+  newRow('guide', { street, prefix, low: from, high: to, parity });
+
+function pointsBeside(plan: Plan, rows: GuideRow[], frontages: Frontage[]): AddressPoint[] {
   const { index } = networkOf(plan);
   const roads = new Set(frontages.map(({ road }) => road));
   // Address points may name a postal town where the roads name a township, so nearness decides.
-  const points = pointsOfRow(plan, newRow('guide', { ...range, community: '' })).filter(({ lon, lat }) =>
+  return [...new Set(rows.flatMap((row) => pointsOfRow(plan, row, 'range')))].filter(({ lon, lat }) =>
     index.nearest([lon, lat], (road) => roads.has(road), OWN_STREET_MILES),
   );
-  return { name: nameOf(range), frontages, points };
 }
 
 function sidePart(plan: Plan, { road, side }: RoadSide): StreetPart {
   const row = plan.roads[road];
   if (!row) throw new InputError('That road is no longer in the plan. Click beside it again.');
-  const range = rangeOn(plan, road, side);
-  const numbers = range && { from: range.low, to: range.high, parity: range.parity };
+  const [range, numbers] = [rangeOn(plan, road, side), numbersOn(plan, road, side)];
   const frontages = [{ road, side, line: row.line, numbers }];
-  return range
-    ? partOf(plan, range, frontages)
+  return range && numbers
+    ? { name: nameOf(range), frontages, points: pointsBeside(plan, [rowOf(row.name, numbers)], frontages) }
     : { name: `one side of ${row.name || 'an unnamed road'}`, frontages, points: [] };
 }
 
+/** 100 to 198 can mean N100 to N198, unless the street also has plain numbers there, or S100 to S198. */
+function underAskedPrefix(stretches: Stretch[], prefix: string, what: string): Stretch[] {
+  const isOwn = ({ range }: Stretch): boolean => isLettered(range.prefix) === isLettered(prefix);
+  if (stretches.some(isOwn)) return stretches.filter(isOwn);
+  const letters = new Set(stretches.map(({ range }) => prefixKey(range.prefix).slice(-1)));
+  if (letters.size <= 1) return stretches;
+  throw new InputError(
+    `${what} is ambiguous: its numbers can have ${listed([...letters], 4, 'or')} before them. Give the prefix.`,
+  );
+}
+
 function rangePart(plan: Plan, asked: AskedRange): StreetPart {
-  const ends = [asked.low ?? 0, asked.high ?? HIGHEST_NUMBER];
-  if (!ends.every((number) => Number.isSafeInteger(number) && number >= 0)) {
-    throw new InputError('Give the lowest and the highest house number to move, as whole numbers.');
-  }
-  const range = { ...asked, low: Math.min(...ends), high: Math.max(...ends) };
-  const everywhere = stretchesAnywhere(addressIndexOf(plan), newRow('guide', range));
-  const exact = everywhere.filter((one) => communityKey(one.range.community) === communityKey(range.community));
-  const stretches =
-    range.community && exact.length > 0
+  const { street, community } = asked;
+  const [ends, rows] = [askedEnds(asked), askedNumbers(asked).map((numbers) => rowOf(street, numbers))];
+  const isOpen = ends.includes(null);
+  const given = ends.flatMap((end) => (end ? [[end.prefix, end.number] as const] : []));
+  const nameBetween = (numbers: typeof given): string => {
+    const written = numbers.toSorted(compareNumbers).map((end) => writtenNumber(...end));
+    return nameOf({ ...asked, low: written[0], high: written[written.length - 1] });
+  };
+  const what = isOpen ? street : nameBetween(given);
+  const everywhere = rows.flatMap((row) => stretchesAnywhere(addressIndexOf(plan), row));
+  const exact = everywhere.filter(({ range }) => communityKey(range.community) === communityKey(community));
+  const inTown =
+    community && exact.length > 0
       ? exact
-      : everywhere.filter((one) => !range.community || communityFits(range.community, one.range.community));
-  const isOpen = asked.low === null || asked.high === null;
-  const what = isOpen ? range.street : nameOf(range);
+      : everywhere.filter(({ range }) => !community || communityFits(community, range.community));
+  const stretches = given.length > 0 ? underAskedPrefix(inTown, rows[0].prefix, what) : inTown;
   if (stretches.length === 0) {
-    const where = range.community && ` in ${range.community}`;
+    const where = community && ` in ${community}`;
     throw new InputError(
       `No road has ${isOpen ? 'such numbers on ' : ''}${what}${where}. Check the name and numbers, or click beside the street.`,
     );
@@ -101,21 +121,35 @@ function rangePart(plan: Plan, asked: AskedRange): StreetPart {
   if (communities.size > 1 && !communities.has('')) {
     throw new InputError(`${what} is ambiguous: it is in ${listed([...communities.values()], 6)}. Give the community.`);
   }
-  if (streets.size > 1 && !addressIndexOf(plan).layers.range.streets.has(streetKey(range.street))) {
+  if (streets.size > 1 && !addressIndexOf(plan).layers.range.streets.has(streetKey(street))) {
     const names = new Set(stretches.map(({ road }) => plan.roads[road].name));
     throw new InputError(`${what} is ambiguous: it could be on ${listed([...names], 6, 'or')}. Give the whole name.`);
   }
-  const [low, high] = [Math.min(...stretches.map((one) => one.low)), Math.max(...stretches.map((one) => one.high))];
-  return partOf(
-    plan,
-    { ...range, ...(asked.low === null && { low }), ...(asked.high === null && { high }) },
-    stretches.map(({ road, side, line, low, high, parity }) => ({
-      road,
-      side,
-      line,
-      numbers: { from: low, to: high, parity },
-    })),
+  const found = stretches.flatMap(({ range, low, high }) => [low, high].map((end) => [range.prefix, end] as const));
+  const frontages = stretches.map((one) => ({
+    road: one.road,
+    side: one.side,
+    line: one.line,
+    numbers: numbersOf(one),
+  }));
+  // An open end stops where the ranges do, and letters that were left off are the ranges' own.
+  const held = [...groupBy(stretches, ({ range }) => range.prefix)].flatMap(([prefix, own]) =>
+    rows.flatMap((row) => {
+      const [from, to] = [Math.min(...own.map(({ low }) => low)), Math.max(...own.map(({ high }) => high))];
+      const reach = {
+        prefix,
+        from: ends[0] ? 0 : from,
+        to: ends[1] ? Number.MAX_SAFE_INTEGER : to,
+        parity: 'B',
+      } as const;
+      const shared = sharedRange(reach, guideRange(row));
+      return shared ? rowOf(street, { ...shared, prefix: prefix || row.prefix }) : [];
+    }),
   );
+  const outermost = found
+    .sort(compareNumbers)
+    .filter((_, i) => (i === 0 && !ends[0]) || (i === found.length - 1 && !ends[1]));
+  return { name: nameBetween([...given, ...outermost]), frontages, points: pointsBeside(plan, held, frontages) };
 }
 
 /** Where one side of a road, or a range of addresses, lies. */

@@ -51,7 +51,7 @@ export const SQL_VIEWS = {
     columns: {
       basis: ['text', 'addresses, estimated-addresses or road-miles'],
       weight: ['number', 'How much demand the row is. Sum it; do not count rows'],
-      number: ['integer', 'An address point’s house number'],
+      number: ['integer', 'An address point’s house number, without any prefix'],
       ...PLACE,
     },
   },
@@ -59,8 +59,8 @@ export const SQL_VIEWS = {
     about: 'The street address guide.',
     columns: {
       street: ['text', 'The street'],
-      low: ['integer', 'The lowest house number'],
-      high: ['integer', 'The highest house number'],
+      low: ['integer', 'The lowest house number, without any prefix'],
+      high: ['integer', 'The highest house number, without any prefix'],
       parity: ['text', 'O (odd), E (even) or B (both)'],
       community: ['text', 'The community'],
       esn: ['text', 'The emergency service number'],

@@ -1,6 +1,7 @@
 import { clusters, groupBy } from '../../plan/group';
 import { communityKey, streetKey } from '../../address/names';
 import { guideRange, sharedRange } from '../../address/ranges';
+import { compareNumbers } from '../../plan/house-numbers';
 import { compareIds } from '../../plan/ids';
 import type { GuideRow, Plan } from '../../plan/types';
 import { guideForBoxes } from '../redraw/guide-for-boxes';
@@ -14,8 +15,8 @@ export interface GuideChange {
   boxes: string[];
 }
 
-const keyOf = ({ street, low, high, parity, community, esn, box }: GuideRow): string =>
-  [street, low, high, parity, community, esn, box].join('\n');
+const keyOf = ({ street, prefix, low, high, parity, community, esn, box }: GuideRow): string =>
+  [street, prefix, low, high, parity, community, esn, box].join('\n');
 
 /** The rows with no equal among the others, each of which stands for one row only. */
 export function rowsBeyond(rows: readonly GuideRow[], others: readonly GuideRow[]): GuideRow[] {
@@ -24,7 +25,9 @@ export function rowsBeyond(rows: readonly GuideRow[], others: readonly GuideRow[
 }
 
 const inGuideOrder = (a: GuideRow, b: GuideRow): number =>
-  compareIds(a.street, b.street) || compareIds(a.community, b.community) || a.low - b.low;
+  compareIds(a.street, b.street) ||
+  compareIds(a.community, b.community) ||
+  compareNumbers([a.prefix, a.low], [b.prefix, b.low]);
 
 /** The county's guide as it stands, or where it has none, the one that its ranges and boxes make. */
 const presentGuide = (plan: Plan): readonly GuideRow[] => (plan.guide.length > 0 ? plan.guide : guideForBoxes(plan));

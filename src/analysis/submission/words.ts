@@ -1,4 +1,5 @@
 import type { NumberRange } from '../../address/ranges';
+import { writtenNumber, writtenRange } from '../../plan/house-numbers';
 import { listed } from '../../plan/words';
 import type { ListingEntry } from './listing/types';
 
@@ -15,7 +16,7 @@ export function today(now = new Date()): string {
 
 /** "101–199", "150", or blank. */
 function rangeText(range: NumberRange | null): string {
-  return !range ? '' : range.from === range.to ? String(range.from) : `${range.from}–${range.to}`;
+  return range ? writtenRange(range.prefix, range.from, range.to) : '';
 }
 
 export const boxesText = (boxes: readonly string[]): string => listed(boxes) || 'No box';
@@ -23,7 +24,11 @@ export const boxesText = (boxes: readonly string[]): string => listed(boxes) || 
 /** An entry's odd numbers and its even. */
 export function numberTexts(entry: ListingEntry): [odd: string, even: string] {
   if (entry.kind !== 'points') return [rangeText(entry.odd), rangeText(entry.even)];
-  const having = (remainder: number): string => entry.numbers.filter((number) => number % 2 === remainder).join(', ');
+  const having = (remainder: number): string =>
+    entry.numbers
+      .filter((number) => number % 2 === remainder)
+      .map((number) => writtenNumber(entry.prefix, number))
+      .join(', ');
   return [having(1), having(0)];
 }
 

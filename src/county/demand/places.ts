@@ -3,6 +3,7 @@ import { stage } from '../../cache/stage';
 import { AreaIndex } from '../../geo/area';
 import { nearestOnLine, type Side } from '../../geo/line';
 import type { LonLat } from '../../geo/types';
+import { writtenNumber } from '../../plan/house-numbers';
 import type { Plan } from '../../plan/types';
 import type { RoadNetwork } from '../../routing/network';
 import type { Spot, Spots } from '../../routing/types';
@@ -161,7 +162,8 @@ export function streetOfEdge(plan: Plan, edge: number): string {
 /** Its address if it is an address point, else its street. */
 export function labelOfPlace(plan: Plan, places: Places, place: number): string {
   const point = places.demand.points[place - places.firstPoint];
-  const address = point?.street ? [point.number, point.suffix, point.street].filter(Boolean).join(' ') : '';
+  const number = point?.number === undefined ? '' : writtenNumber(point.prefix, point.number);
+  const address = point?.street ? [number, point.suffix, point.street].filter(Boolean).join(' ') : '';
   const municipality = places.municipalities[places.municipality[place]];
   return [address || streetOfEdge(plan, spotOfPlace(places, place).edge), municipality].filter(Boolean).join(', ');
 }

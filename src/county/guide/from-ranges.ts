@@ -1,5 +1,6 @@
 import { communityKey, streetKey } from '../../address/names';
 import { groupBy } from '../../plan/group';
+import { compareNumbers, prefixKey } from '../../plan/house-numbers';
 import { compareIds, esnKey } from '../../plan/ids';
 import type { GuideRow, Plan } from '../../plan/types';
 import { areaBoxesOf } from '../area-boxes';
@@ -24,13 +25,19 @@ export function guideRowsFromRanges(plan: Plan): GuideRow[] {
     .map(({ road, low, high, parity, range, boxes }): GuideRow => {
       const box = boxes.length === 1 ? boxes[0] : '';
       const esn = range.esn || (esnOfBox.get(box) ?? '');
-      return { street: plan.roads[road].name, low, high, parity, community: range.community, esn, box, prefix: '' };
+      const { prefix, community } = range;
+      return { street: plan.roads[road].name, low, high, parity, community, esn, box, prefix };
     })
     .filter((row) => streetKey(row.street) !== '');
-  const alike = groupBy(rows, ({ street, community, parity, esn, box }) =>
-    JSON.stringify([streetKey(street), communityKey(community), parity, esnKey(esn), box]),
+  const alike = groupBy(rows, ({ street, community, prefix, parity, esn, box }) =>
+    JSON.stringify([streetKey(street), communityKey(community), prefixKey(prefix), parity, esnKey(esn), box]),
   );
   return [...alike.values()]
     .flatMap(joinRows)
-    .sort((a, b) => compareIds(a.street, b.street) || compareIds(a.community, b.community) || a.low - b.low);
+    .sort(
+      (a, b) =>
+        compareIds(a.street, b.street) ||
+        compareIds(a.community, b.community) ||
+        compareNumbers([a.prefix, a.low], [b.prefix, b.low]),
+    );
 }

@@ -14,7 +14,9 @@ export function rowMap({ plan }: Workbench, rowIndex: number): Line[] {
   return plan.guide[rowIndex] ? guideRowStretches(addressIndexOf(plan), rowIndex).map(({ line }) => line) : [];
 }
 
-export type RangeMiss = Pick<RoadMiss, 'street' | 'community' | 'low' | 'high' | 'reason'> & { road: number | null };
+export type RangeMiss = Pick<RoadMiss, 'street' | 'community' | 'prefix' | 'low' | 'high' | 'reason'> & {
+  road: number | null;
+};
 
 /** The ranges that only the guide has, or that only the centerlines have. */
 export function misses({ plan }: Workbench, from: 'guide' | 'roads'): RangeMiss[] {

@@ -1,10 +1,11 @@
-import { blockSize, isHyphenated, isLettered, partsBlock, prefixKey } from '../../plan/house-numbers';
+import { underOnePrefix } from '../../address/number-prefixes';
+import { partsBlock } from '../../plan/house-numbers';
 import type { Conversion } from '../conversion';
-import { hyphenParts, type HouseNumber } from '../values/house-numbers';
+import { hyphenParts } from '../values/house-numbers';
 import { parseInteger } from '../values/numbers';
 import { houseNumberIn, notePrefix } from './number-style';
 
-export interface RangeEnds {
+interface RangeEnds {
   prefix: string;
   /** A blank end is -1. */
   ends: number[];
@@ -17,23 +18,6 @@ function hasBlocks(cells: readonly string[]): boolean {
   if (!cells.some((cell) => cell.includes('-', 1))) return false;
   const halves = cells.map(hyphenParts).filter((parts) => parts !== null);
   return halves.some((parts) => partsBlock(...parts)) || (halves.length === 2 && halves[0][0] === halves[1][0]);
-}
-
-/** The one prefix that both ends can go under, with their numbers under it. */
-function underOnePrefix(a: HouseNumber, b: HouseNumber): Omit<RangeEnds, 'hadSuffix'> | null {
-  const ends = [a.number, b.number];
-  const [x, y] = [prefixKey(a.prefix), prefixKey(b.prefix)];
-  const longer = a.prefix.length < b.prefix.length ? b.prefix : a.prefix;
-  if (x === y || [a, b].some(({ prefix, number }) => !prefix && number === 0)) return { prefix: longer, ends };
-  if (isHyphenated(x) && isHyphenated(y)) {
-    const prefix = `-${'0'.repeat(String(Math.max(...ends)).length - 1)}`.replace(/^-0$/, '-');
-    return { prefix, ends: [x, y].map((key, end) => parseInt(key) * blockSize(prefix) + ends[end]) };
-  }
-  if (isHyphenated(x) || isHyphenated(y)) return null;
-  // The zero of `098 to 102` pads it. The letter of `N100 to 198` serves both ends.
-  if (!x || !y) return { prefix: isLettered(longer) ? longer : '', ends };
-  // A road that slants across Wisconsin's grid keeps only the direction that its numbers count in.
-  return isLettered(x) && x.at(-1) === y.at(-1) ? { prefix: x.slice(-1), ends } : null;
 }
 
 /** Null when the two cells are not the ends of one run of house numbers. */

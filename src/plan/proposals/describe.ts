@@ -1,9 +1,10 @@
 import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import { cellText } from '../cells';
+import { writtenRange } from '../house-numbers';
 import { changedColumns, rowsNotIn, sameValue } from '../same';
 import { TABLES, type TableSpec } from '../schema';
-import type { Counts, Role, Row, Settings } from '../types';
+import type { Counts, GuideRow, Role, Row, Settings } from '../types';
 import { counted, listed } from '../words';
 
 const shown = (value: unknown): string => cellText(value) || 'blank';
@@ -34,7 +35,10 @@ function columnChange(role: Role, column: string, before: Row, after: Row): stri
 
 function guideChange(before: readonly Row[], after: readonly Row[]): string {
   const sides: Record<string, string> = { O: ' odd', E: ' even', B: '' };
-  const range = ({ low, high, parity }: Row): string => `${low}–${high}${sides[parity as string]}`;
+  const range = (row: Row): string => {
+    const { prefix, low, high, parity } = row as unknown as GuideRow;
+    return `${writtenRange(prefix, low, high)}${sides[parity]}`;
+  };
   const made = rowsNotIn(after, before).map(
     (row) => `${range(row)} in ${row.box ? `box ${row.box}` : `ESN ${row.esn}`}`,
   );

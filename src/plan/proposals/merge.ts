@@ -1,3 +1,4 @@
+import { prefixKey } from '../house-numbers';
 import { changedColumns, rowsNotIn, sameValue } from '../same';
 import type { GuideRow, Role, Row, TablePatch } from '../types';
 import { withHalfMadeMoves } from './half-made-moves';
@@ -39,7 +40,12 @@ export function withProposedColumns(before: Row, after: Row, now: Row): Row[] {
 
 export function rangesMeet(a: Row, b: Row): boolean {
   const [x, y] = [a, b] as unknown as GuideRow[];
-  return x.low <= y.high && y.low <= x.high && (x.parity === y.parity || x.parity === 'B' || y.parity === 'B');
+  return (
+    prefixKey(x.prefix) === prefixKey(y.prefix) &&
+    x.low <= y.high &&
+    y.low <= x.high &&
+    (x.parity === y.parity || x.parity === 'B' || y.parity === 'B')
+  );
 }
 
 /** Changes to different house numbers of one street do not conflict. */

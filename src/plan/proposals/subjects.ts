@@ -1,5 +1,6 @@
 import type { Line } from '../../geo/types';
 import { cellText } from '../cells';
+import { writtenNumber } from '../house-numbers';
 import { rowsNotIn, sameValue } from '../same';
 import { TABLES } from '../schema';
 import { stationLabel } from '../station-names';
@@ -38,9 +39,9 @@ export function subjectKey(role: Role, row: Row): string {
     const line = row.line as Line;
     return [...line[0], ...line[line.length - 1]].map((degrees) => Math.round(degrees * 1e6)).join();
   }
-  return namingColumns(role)
-    .map((column) => cellText(row[column]))
-    .join('\n');
+  const names = namingColumns(role).map((column) => cellText(row[column]));
+  // Only a number that has a prefix is named by it, so that the keys in saved proposals hold.
+  return [...names, ...(role === 'addresses' && row.prefix ? [cellText(row.prefix)] : [])].join('\n');
 }
 
 const indexes = new WeakMap<readonly Row[], Map<string, Row[]>>();
@@ -75,7 +76,7 @@ export function subjectTitle(role: Role, row: Row): string {
     units: text('unit'),
     talkgroups: 'Talkgroups',
     guide: `Guide: ${text('street', 'community')}`,
-    addresses: `${text('number')}${text('suffix')} ${text('street', 'apartment', 'community')}`,
+    addresses: `${writtenNumber(text('prefix'), Number(row.number))}${text('suffix')} ${text('street', 'apartment', 'community')}`,
     'run-cards': `Run card ${text('run_card', 'function')}`,
     responses: `Response of ${where}: ${text('incident_type')}, alarm ${text('alarm', 'period')}`,
     'task-forces': `${text('name')} of ${where}`,

@@ -6,6 +6,7 @@ import { changesBox } from '../../analysis/submission/listing/numbers';
 import type { ListingEntry } from '../../analysis/submission/listing/types';
 import type { Submission } from '../../analysis/submission/types';
 import { boxesText, numberTexts, remarkOn } from '../../analysis/submission/words';
+import { writtenNumber } from '../../plan/house-numbers';
 import type { GuideRow } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
 import { paragraph, table, type Column } from '../pdf/blocks';
@@ -26,9 +27,11 @@ const communitiesIn = (entries: readonly ListingEntry[]): string[] => [
 /** The community has a column only where there is more than one. */
 function listingTable(entries: readonly ListingEntry[], boxColumns: BoxColumn[], marksChanges: boolean): Content {
   const hasTowns = communitiesIn(entries).length > 1;
+  // A number such as W148N9748 cannot wrap.
+  const isLong = entries.some((entry) => numberTexts(entry).some((text) => /\w{8}/.test(text)));
   const columns: Column[] = [
     { label: 'Street', width: hasTowns ? 72 : 84 },
-    ...['Odd', 'Even'].map((label) => ({ label, width: 44 })),
+    ...['Odd', 'Even'].map((label) => ({ label, width: isLong ? 56 : 44 })),
     { label: 'Side', width: 23 },
     { label: 'From' },
     { label: 'To' },
@@ -109,8 +112,17 @@ export function specialBoxPages({ specials, plan, changes }: Submission): Chapte
 
 export function guidePages({ changes }: Submission): Chapter[] {
   if (!changes || changes.guide.length === 0) return [];
-  const line = (action: string, { street, low, high, parity, community, esn, box }: GuideRow): ContentText[] =>
-    [action, street, String(low), String(high), PARITY_WORDS[parity], community, esn, box].map((text, i) => ({
+  const line = (action: string, { street, prefix, low, high, parity, community, esn, box }: GuideRow): ContentText[] =>
+    [
+      action,
+      street,
+      writtenNumber(prefix, low),
+      writtenNumber(prefix, high),
+      PARITY_WORDS[parity],
+      community,
+      esn,
+      box,
+    ].map((text, i) => ({
       text,
       alignment: i === 2 || i === 3 ? 'right' : 'left',
       color: action === 'Delete' ? INK.soft : INK.text,
@@ -120,10 +132,12 @@ export function guidePages({ changes }: Submission): Chapter[] {
     ...deleted.map((row) => line('Delete', row)),
     ...inserted.map((row) => line('Insert', row)),
   ]);
+  // A number such as W148N9748 cannot wrap, so it takes its room from the street.
+  const extra = rows.some((row) => String(row[3].text).length > 6) ? 18 : 0;
   const columns = [
     { label: 'Action', width: 34 },
-    { label: 'Street', width: 125 },
-    ...['Low', 'High'].map((label) => ({ label, number: true, width: 34 })),
+    { label: 'Street', width: 125 - extra },
+    ...['Low', 'High'].map((label) => ({ label, number: true, width: 34 + extra })),
     { label: 'Parity', width: 34 },
     { label: 'Community', width: 100 },
     { label: 'ESN', width: 30 },

@@ -7,8 +7,6 @@ import { pointsOfRow } from './row-boxes';
 
 type BoxAt = (position: LonLat) => string;
 
-export const numbersOf = ({ low, high, parity }: Stretch): NumberRange => ({ from: low, to: high, parity });
-
 /** Some of a stretch's numbers, each judged at the very spot that decides its box when it is typed. */
 export function claimsByNumber(plan: Plan, stretch: Stretch, { from, to, parity }: NumberRange, boxAt: BoxAt): Claim[] {
   const claims: Claim[] = [];
@@ -16,14 +14,15 @@ export function claimsByNumber(plan: Plan, stretch: Stretch, { from, to, parity 
     const box = boxAt(judgePosition(plan.roads[stretch.road], stretch.side, rangeShare(stretch.range, number)));
     const last = claims.at(-1);
     if (last?.box === box) last.to = number;
-    else claims.push({ from: number, to: number, parity, box });
+    else claims.push({ prefix: stretch.range.prefix, from: number, to: number, parity, box });
   }
   return claims;
 }
 
 /** For a row that has no centerline. */
 export function claimsByPoint(plan: Plan, row: GuideRow, boxAt: BoxAt): Claim[] {
-  return pointsOfRow(plan, row).map(({ number, lon, lat }) => ({
+  return pointsOfRow(plan, row).map(({ prefix, number, lon, lat }) => ({
+    prefix,
     from: number,
     to: number,
     parity: 'B',

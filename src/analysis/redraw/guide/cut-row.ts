@@ -66,8 +66,8 @@ export function cutRow(
   claims: readonly Claim[],
   valuesFor: (box: string) => Pick<GuideRow, 'box' | 'esn'>,
 ): GuideRow[] {
-  const { from, to, parity } = guideRange(row);
-  const parts = cutRange({ from: Math.min(from, to), to: Math.max(from, to), parity }, claims);
+  const { prefix, from, to, parity } = guideRange(row);
+  const parts = cutRange({ prefix, from: Math.min(from, to), to: Math.max(from, to), parity }, claims);
   if (parts.every((part) => !part.box)) return [row];
   return parts.map(({ from: low, to: high, parity, box }) => ({
     ...row,

@@ -1,4 +1,4 @@
-import { guideRowStretches, type Stretch } from '../../../address/guide/stretches';
+import { guideRowStretches, numbersOf, type Stretch } from '../../../address/guide/stretches';
 import { communityKey } from '../../../address/names/community';
 import { parseStreet } from '../../../address/names/street';
 import { guideRange, roadRanges, sharedRange, type SideRange } from '../../../address/ranges';
@@ -15,7 +15,7 @@ import { esnKey } from '../../../plan/ids';
 import type { GuideRow, Plan } from '../../../plan/types';
 import type { Draft } from '../draft';
 import { addressesAmong } from '../frontage-area';
-import { claimsByNumber, claimsByPoint, numbersOf } from './claims';
+import { claimsByNumber, claimsByPoint } from './claims';
 import { cutRow, type Claim } from './cut-row';
 import { boxesOfRow, rowHolds, valuesIn } from './row-boxes';
 

@@ -1,6 +1,7 @@
 import { communityFits } from '../../../address/names/community';
 import { parseStreet } from '../../../address/names/street';
-import { guideRange, rangeHolds } from '../../../address/ranges';
+import { mayLack } from '../../../address/number-prefixes';
+import { guideRange, numberIn } from '../../../address/ranges';
 import { stage } from '../../../cache/stage';
 import { addressIndexOf } from '../../../county/address-index';
 import { boxesNamed, boxesOf, type PlacedBox } from '../../../county/boxes';
@@ -31,16 +32,25 @@ export function valuesIn(plan: Plan, row: GuideRow, box: string): Pick<GuideRow,
 }
 
 /** For an address point on the row's own street. */
-export function rowHolds(row: GuideRow, { number, community }: AddressPoint): boolean {
+export function rowHolds(row: GuideRow, point: AddressPoint): boolean {
+  const { community } = point;
   return (
-    rangeHolds(guideRange(row), number) && (!community || !row.community || communityFits(row.community, community))
+    numberIn(guideRange(row), point) !== null &&
+    (!community || !row.community || communityFits(row.community, community))
   );
 }
 
-/** The address points that a row holds, which place it when it has no centerline. */
-export function pointsOfRow(plan: Plan, row: GuideRow): AddressPoint[] {
-  return addressIndexOf(plan)
-    .layers.point.closest(parseStreet(row.street))
-    .flatMap((street) => street.rows.map((index) => plan.addresses[index]))
-    .filter((point) => rowHolds(row, point));
+/**
+ * The address points that a row holds, which place it when it has no centerline. `source` is the table that its
+ * numbers come from.
+ */
+export function pointsOfRow(plan: Plan, row: GuideRow, source: 'guide' | 'range' = 'guide'): AddressPoint[] {
+  const [{ layers }, name] = [addressIndexOf(plan), parseStreet(row.street)];
+  const [own] = layers[source].closest(name);
+  return layers.point.closest(name).flatMap((street) =>
+    street.rows
+      .map((index) => plan.addresses[index])
+      .filter((point) => rowHolds(row, point))
+      .filter(({ prefix }) => mayLack(prefix, row.prefix, own) && mayLack(row.prefix, prefix, street)),
+  );
 }

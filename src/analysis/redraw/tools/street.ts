@@ -3,6 +3,7 @@ import { areaHolds } from '../../../geo/area';
 import { giveRegions } from '../../../geo/fabric/recut';
 import type { LonLat } from '../../../geo/types';
 import { InputError } from '../../../plan/errors';
+import { writtenNumber } from '../../../plan/house-numbers';
 import type { AddressPoint, Plan } from '../../../plan/types';
 import { listed } from '../../../plan/words';
 import { requireAreaBox, requireMove } from '../chosen';
@@ -30,7 +31,7 @@ function housesBeside(plan: Plan, { road, side, numbers }: Frontage): House[] {
   return Array.from({ length: Math.floor((ends[1] - ends[0]) / step) + 1 }, (_, i) => {
     const number = ends[0] + i * step;
     const spot = judgePosition(row, side, rangeShare(range, number));
-    return { name: `${number} ${row.name}`, spot, isAsked: rangeHolds(numbers, number) };
+    return { name: `${writtenNumber(range.prefix, number)} ${row.name}`, spot, isAsked: rangeHolds(numbers, number) };
   });
 }
 
@@ -40,7 +41,7 @@ export function moveStreet(draft: Draft, { part, box }: GestureOf<'street'>): Re
   const street = streetPart(plan, part);
   const frontage = frontageArea(plan, fabric.overlay, street);
   const houseAt = (point: AddressPoint): House => ({
-    name: `${point.number}${point.suffix} ${point.street}`,
+    name: `${writtenNumber(point.prefix, point.number)}${point.suffix} ${point.street}`,
     spot: [point.lon, point.lat],
     isAsked: street.points.includes(point),
   });

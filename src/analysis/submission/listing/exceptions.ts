@@ -23,15 +23,17 @@ export function pointEntries(
     const mapped = addressIndexOf(plan).layers.range.closest(parseStreet(spelling));
     const keys = new Set(mapped.flatMap(({ rows }) => rows.map((row) => streetKey(plan.roads[row].name))));
     const lines = [...keys].flatMap((key) => byStreet.get(key) ?? []);
-    return own.flatMap(({ number, community, lon, lat }) => {
+    return own.flatMap(({ prefix, number, community, lon, lat }) => {
       const boxed = survey.boxedAt([lon, lat]);
-      const holding = lines.filter((line) => holdsNumber(line, number) && !areRivals(line.community, community));
+      const holding = lines.filter(
+        (line) => holdsNumber(line, number, prefix) && !areRivals(line.community, community),
+      );
       const agreeing = holding.filter((line) => sameBoxes(line.boxes, boxed.boxes));
       if (agreeing.some((line) => !changesBox(boxed) || sameBoxes(line.was, boxed.was))) return [];
       const inTown = holding.filter((line) => communityKey(line.community) === communityKey(community));
       const rangeBoxes = (agreeing.at(0) ?? inTown.at(0) ?? holding.at(0))?.boxes ?? [];
       const street = keys.size === 1 && lines.length > 0 ? lines[0].street : spelling;
-      return { number, entry: { street, community, ...boxed, rangeBoxes } };
+      return { number, entry: { street, community, ...boxed, rangeBoxes, ...(prefix && { prefix }) } };
     });
   });
   return [...groupBy(strays, ({ entry }) => JSON.stringify(entry)).values()].map((own) => ({

@@ -1,8 +1,11 @@
-import { judgePosition, rangeShare, sharedRange, type NumberRange } from '../../../address/ranges';
+import { numbersOf } from '../../../address/guide/stretches';
+import type { PrefixedNumber } from '../../../address/number-prefixes';
+import { judgePosition, rangeShare, sharedRange, singleNumber } from '../../../address/ranges';
 import type { BoxRun } from '../../../county/guide/box-runs';
 import type { Foot, Side } from '../../../geo/line';
 import { FEET_PER_MILE } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
+import { prefixKey } from '../../../plan/house-numbers';
 import type { Plan } from '../../../plan/types';
 import { alongCourse, type Leg } from './courses';
 import { boxedAlike, NO_NUMBERS, numbersIn, spanning } from './numbers';
@@ -27,20 +30,17 @@ export interface Survey {
 }
 
 /** An address point beside a road. */
-export interface House extends Foot {
+export interface House extends Foot, PrefixedNumber {
   road: number;
-  number: number;
 }
 
 const SAMPLE_MILES = 25 / FEET_PER_MILE;
-
-const rangeOf = ({ low, high, parity }: BoxRun): NumberRange => ({ from: low, to: high, parity });
 
 function byRange({ runs, runsBefore }: Survey, { road, miles }: Leg, side: Side): Frontage[] {
   const [now, before] = [runs, runsBefore].map((all) => all[road].filter((run) => run.side === side));
   return now.flatMap((run) =>
     before.flatMap((old): Frontage | [] => {
-      const shared = sharedRange(rangeOf(run), rangeOf(old));
+      const shared = sharedRange(numbersOf(run), numbersOf(old));
       if (!shared) return [];
       const { range } = run;
       // Each number takes the road up to halfway to the next, and the outermost take it to its ends.
@@ -78,11 +78,13 @@ function bySampling(survey: Survey, { road, miles }: Leg, side: Side, houses: re
     .filter((house) => house.road === road && house.side === side)
     .sort((a, b) => a.alongMiles - b.alongMiles);
   return parts.map((part) => {
-    const own = beside
-      .filter(({ alongMiles }) => part === (parts.find(({ endMiles }) => alongMiles < endMiles) ?? parts.at(-1)))
-      .map(({ number }) => number);
-    const numbers = own.map((number) => numbersIn({ from: number, to: number, parity: 'B' }));
-    const ends = { first: own.at(0) ?? null, last: own.at(-1) ?? null };
+    const along = beside.filter(
+      ({ alongMiles }) => part === (parts.find(({ endMiles }) => alongMiles < endMiles) ?? parts.at(-1)),
+    );
+    // No one range holds numbers of two prefixes, so the listing then names each house.
+    const own = new Set(along.map(({ prefix }) => prefixKey(prefix))).size > 1 ? [] : along;
+    const numbers = own.map((house) => numbersIn(singleNumber(house)));
+    const ends = { first: own.at(0)?.number ?? null, last: own.at(-1)?.number ?? null };
     return { ...part, ...numbers.reduce(spanning, NO_NUMBERS), ...ends, community: row[`${side}_community`] };
   });
 }

@@ -21,8 +21,8 @@ export interface End {
   miles: number;
   /** 1 when the stretch lies back toward the course's start, else -1. */
   outward: number;
-  /** The house number there. */
-  number: number | null;
+  /** The house number there, as it is written. */
+  number: string | null;
   /** The community that begins past it, if that is another. */
   nextCommunity: string;
 }

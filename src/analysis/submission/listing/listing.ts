@@ -10,12 +10,13 @@ import { lineIndexOf } from '../../../geo/line-index';
 import { padBounds } from '../../../geo/measure';
 import type { Bounds } from '../../../geo/types';
 import { groupBy, least } from '../../../plan/group';
+import { compareNumbers } from '../../../plan/house-numbers';
 import { compareIds } from '../../../plan/ids';
 import type { Plan, Road } from '../../../plan/types';
 import { coursesOf } from './courses';
 import { guideEntries, pointEntries } from './exceptions';
 import { frontagesOf, type House, type Survey } from './frontages';
-import { boxedAlike, lowestOf } from './numbers';
+import { boxedAlike, lowestOf, prefixOf } from './numbers';
 import { stretchesOf } from './stretches';
 import type { Boxed, ListingEntry, StretchEntry } from './types';
 
@@ -46,8 +47,8 @@ function housesOn(plan: Plan, street: readonly number[]): House[] {
     .layers.point.closest(parseStreet(plan.roads[street[0]].name))
     .flatMap((named) => named.rows);
   return rows.flatMap((row) => {
-    const { number, lon, lat } = plan.addresses[row];
-    const feet = street.map((road) => ({ road, number, ...nearestOnLine(plan.roads[road].line, [lon, lat]) }));
+    const { prefix, number, lon, lat } = plan.addresses[row];
+    const feet = street.map((road) => ({ road, prefix, number, ...nearestOnLine(plan.roads[road].line, [lon, lat]) }));
     const house = least(feet, ({ offMiles }) => offMiles);
     return house.offMiles <= SETBACK_MILES ? house : [];
   });
@@ -76,8 +77,10 @@ function stretchesNear(plan: Plan, survey: Survey, near: ReadonlySet<number>): S
     });
 }
 
-const firstNumber = (entry: ListingEntry): number =>
-  entry.kind === 'points' ? entry.numbers[0] : Math.min(lowestOf(entry), Number.MAX_SAFE_INTEGER);
+const firstNumber = (entry: ListingEntry): [prefix: string | undefined, number: number] =>
+  entry.kind === 'points'
+    ? [entry.prefix, entry.numbers[0]]
+    : [prefixOf(entry), Math.min(lowestOf(entry), Number.MAX_SAFE_INTEGER)];
 
 /** Every street that is or was in some boxes, in alphabetical order and then by number. */
 export function streetListing(before: Plan, after: Plan, ids: readonly string[]): ListingEntry[] {
@@ -101,7 +104,7 @@ export function streetListing(before: Plan, after: Plan, ids: readonly string[])
         compareIds(a.street.toUpperCase(), b.street.toUpperCase()) ||
         Number(a.kind === 'points') - Number(b.kind === 'points') ||
         compareIds(a.community, b.community) ||
-        firstNumber(a) - firstNumber(b),
+        compareNumbers(firstNumber(a), firstNumber(b)),
     );
 }
 

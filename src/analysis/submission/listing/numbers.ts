@@ -1,4 +1,5 @@
-import { rangeHolds, sharedRange, type NumberRange } from '../../../address/ranges';
+import { numberIn, sharedRange, type NumberRange } from '../../../address/ranges';
+import { prefixKey } from '../../../plan/house-numbers';
 import type { Boxed, Numbers } from './types';
 
 export const NO_NUMBERS: Numbers = { odd: null, even: null };
@@ -7,6 +8,12 @@ const PARITIES = ['odd', 'even'] as const;
 export function numbersIn(range: NumberRange): Numbers {
   return { odd: sharedRange(range, { ...range, parity: 'O' }), even: sharedRange(range, { ...range, parity: 'E' }) };
 }
+
+export const prefixOf = ({ odd, even }: Numbers): string => (odd ?? even)?.prefix ?? '';
+
+/** Whether one range can take in both sets. Having no numbers goes with any prefix. */
+export const countAlike = (a: Numbers, b: Numbers): boolean =>
+  [a, b].some(({ odd, even }) => !odd && !even) || prefixKey(prefixOf(a)) === prefixKey(prefixOf(b));
 
 /** From the lowest of either to the highest. */
 export function spanning(a: Numbers, b: Numbers): Numbers {
@@ -21,12 +28,12 @@ export function liesBetween(a: Numbers, b: Numbers, other: Numbers): boolean {
     const [x, y, z] = [a[parity], b[parity], other[parity]];
     if (!x || !y || !z) return false;
     const [from, to] = [Math.min(x.to, y.to) + 2, Math.max(x.from, y.from) - 2];
-    return from <= to && z.from <= to && z.to >= from;
+    return from <= to && sharedRange({ ...x, from, to }, z) !== null;
   });
 }
 
-export function holdsNumber({ odd, even }: Numbers, number: number): boolean {
-  return [odd, even].some((range) => range && rangeHolds(range, number));
+export function holdsNumber({ odd, even }: Numbers, number: number, prefix = ''): boolean {
+  return [odd, even].some((range) => range && numberIn(range, { prefix, number }) !== null);
 }
 
 /** Infinity where there are none. */

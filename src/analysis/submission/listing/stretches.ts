@@ -4,11 +4,12 @@ import { sliceLine, type Side } from '../../../geo/line';
 import { lineMiles, milesBetween, milesPerDegree } from '../../../geo/measure';
 import { signedRingArea } from '../../../geo/ring';
 import type { Line } from '../../../geo/types';
+import { writtenNumber } from '../../../plan/house-numbers';
 import type { Plan } from '../../../plan/types';
 import type { Course } from './courses';
 import type { Frontage } from './frontages';
 import { Landmarks, type End } from './landmarks';
-import { boxedAlike, liesBetween, sameBoxes, spanning } from './numbers';
+import { boxedAlike, countAlike, liesBetween, prefixOf, sameBoxes, spanning } from './numbers';
 import type { StretchEntry } from './types';
 
 const sameCommunity = (a: Frontage, b: Frontage): boolean =>
@@ -18,7 +19,7 @@ const sameCommunity = (a: Frontage, b: Frontage): boolean =>
 function canJoin(a: Frontage, b: Frontage, wholeStreet: readonly Frontage[]): boolean {
   const isInTheWay = (other: Frontage): boolean =>
     liesBetween(a, b, other) && sameCommunity(a, other) && !boxedAlike(a, other);
-  return boxedAlike(a, b) && sameCommunity(a, b) && !wholeStreet.some(isInTheWay);
+  return boxedAlike(a, b) && sameCommunity(a, b) && countAlike(a, b) && !wholeStreet.some(isInTheWay);
 }
 
 const joined = (a: Frontage, b: Frontage): Frontage => ({
@@ -75,7 +76,14 @@ export function stretchesOf(
     const { boxes, was, odd, even, community, startMiles, endMiles } = part;
     const endAt = (miles: number, outward: number, number: number | null, next?: Frontage): End & { cut: boolean } => {
       const nextCommunity = next && !sameCommunity(part, next) ? next.community : '';
-      return { miles, outward, number, nextCommunity, cut: next !== undefined && !sameBoxes(boxes, next.boxes) };
+      const written = number === null ? null : writtenNumber(prefixOf(part), number);
+      return {
+        miles,
+        outward,
+        number: written,
+        nextCommunity,
+        cut: next !== undefined && !sameBoxes(boxes, next.boxes),
+      };
     };
     const ends = [endAt(startMiles, -1, part.first, behind), endAt(endMiles, 1, part.last, ahead)];
     const heading = trendOf(part) < 0 ? -1 : 1;

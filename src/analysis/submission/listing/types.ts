@@ -38,6 +38,8 @@ export interface StretchEntry extends Entry, Numbers {
 /** Address points of which the street's ranges say something else, or nothing. */
 export interface PointsEntry extends Entry {
   kind: 'points';
+  /** Absent for plain numbers. */
+  prefix?: string;
   numbers: number[];
   /** The boxes of the range that holds these numbers. */
   rangeBoxes: readonly string[];

@@ -1,5 +1,6 @@
 <!-- @component The guide's rows that have no centerline, or the road sides that have no guide row. -->
 <script lang="ts">
+  import { writtenNumber } from '../../../plan/house-numbers';
   import { answer } from '../../state/answer.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
   import Highlight from '../Highlight.svelte';
@@ -13,14 +14,14 @@
 
 {#if misses.value?.length === 0}<p class="soft">There are none.</p>{/if}
 <VirtualList items={misses.value ?? []} label="Ranges that do not match" rowHeight={3.1}>
-  {#snippet children({ low, high, street, community, reason }, i)}
+  {#snippet children({ prefix, low, high, street, community, reason }, i)}
     <button
       class="choice grow"
       aria-current={i === chosen}
       onclick={() => (from === 'guide' ? onedit(street) : (chosen = i))}
     >
       <span class="grow clip">
-        <strong>{low} to {high} {street}</strong>
+        <strong>{writtenNumber(prefix, low)} to {writtenNumber(prefix, high)} {street}</strong>
         {community}<br /><span class="soft small">{reason}</span>
       </span>
     </button>

@@ -15,9 +15,7 @@ const COLUMNS = [
 /** The units and miles are blank where neither changes. */
 export function addressTable(changes: readonly AddressChange[]): AddressTable {
   const rows = changes.map(({ home, from, to, due }) => [
-    [home.number ? formatNumber(home.number, home.suffix ?? '') : '', home.street, home.apartment]
-      .filter(Boolean)
-      .join(' '),
+    [home.number || home.prefix ? formatNumber(home) : '', home.street, home.apartment].filter(Boolean).join(' '),
     home.community,
     tidyAmount(home.weight ?? 1),
     ...[home.lat, home.lon].map((degrees) => Number(degrees.toFixed(6))),

@@ -58,10 +58,10 @@
       </label>
       <label class="field half"><span>Community</span><input bind:value={form.community} placeholder="Any" /></label>
       <label class="field">
-        <span>From number</span><input type="number" min="0" placeholder="First" bind:value={form.low} />
+        <span>From number</span><input placeholder="First" bind:value={form.low} />
       </label>
       <label class="field">
-        <span>To number</span><input type="number" min="0" placeholder="Last" bind:value={form.high} />
+        <span>To number</span><input placeholder="Last" bind:value={form.high} />
       </label>
       <label class="field">
         <span>Side</span>
