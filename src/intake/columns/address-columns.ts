@@ -72,6 +72,16 @@ function pickNumberAndStreet(picker: Picker): void {
     suffix: {
       headings: ['number post + address house', 'address|house post', 'hns|half|fraction + address house number'],
       fits: (cell) => !isStreetType(cell) && (cell.length === 1 || !isDirectional(cell)),
+      // The whole address has it just after the number.
+      evidence: (column) =>
+        shareOf(picker.layer, column, (cell) => /^([a-df-mo-rt-vx-z]|\d\/\d|½)$/i.test(cell)) > 0.6 &&
+        wholes.some(
+          (whole) =>
+            pairShare(picker.layer, whole, column, (a, b) => `${a.replace(/^\d+[\s-]*/, '')} `.startsWith(`${b} `)) >
+            0.8,
+        )
+          ? 0.9
+          : 0,
       exact: true,
     },
   });
@@ -91,7 +101,7 @@ export function pickAddressColumns(picker: Picker): void {
   pickPosition(picker);
   picker.pickAll({
     apartment: { headings: [`apartment|unit + ${ID} value address`, 'lot|room'], exact: true },
-    zip: { headings: [ZIP] },
+    zip: { headings: [ZIP], fits: (cell) => /^\d/.test(cell) },
   });
   pickNumberAndStreet(picker);
   pickCommunity(picker);

@@ -3,10 +3,10 @@ import { AGENCY, BOX, COMPANY, ESN, ID, STATION, TALKGROUP } from './headings';
 import type { Picker } from './picker';
 import { isNotGuid, NAME } from './place-columns';
 import { pickOtherPosition, pickPosition } from './position-columns';
-import { distinctShare, shareOf } from './profile';
+import { distinctShare, sampleRows, shareOf } from './profile';
 import { parseSiteKind } from '../values/site-kinds';
 
-const AREA = 'district|zone|area|beat|grid|territory|division';
+const AREA = 'district|zone|area|beat|grid|territory';
 export const FIRE_AREA = [
   `fire|response|run|firstdue ${AREA} + fire response ${ID}`,
   `firstdue + station ${ID}`,
@@ -14,6 +14,34 @@ export const FIRE_AREA = [
 ];
 
 const isDay = (cell: string): boolean => /^\d{4}-\d\d-\d\d$/.test(cell);
+
+const isId = (cell: string): boolean => isNotGuid(cell) && !/^\d+\.\d{3}|^http/.test(cell);
+
+/** Engine 1 and Ladder 1 are two areas, where the number and the kind of company have a column each. */
+function addKind(picker: Picker): void {
+  const { layer, chosen } = picker;
+  const [kind] = picker.named('type|kind|prefix + fire company unit box district zone');
+  if (!kind || chosen.box.length > 1 || shareOf(layer, kind, (cell) => cell.length < 9) < 1) return;
+  const count = (columns: string[]): number => new Set(sampleRows(layer, columns).map(String)).size;
+  if (count([kind, ...chosen.box]) > count(chosen.box)) picker.replaceGuess('box', [kind, ...chosen.box]);
+}
+
+/** Any column that tells the areas apart will do, if the user agrees. */
+function offerIds(picker: Picker): void {
+  const { layer } = picker;
+  const led = picker.doubts.flatMap(({ field, columns }) => (field === 'box' ? columns : []));
+  const columns = picker
+    .free()
+    .filter(
+      (column) => (distinctShare(layer, column) > 0.5 || led.includes(column)) && shareOf(layer, column, isId) > 0.9,
+    )
+    .sort(
+      (a, b) => distinctShare(layer, b) - distinctShare(layer, a) || Number(led.includes(b)) - Number(led.includes(a)),
+    )
+    .slice(0, 4);
+  if (columns.length)
+    picker.doubt('lead', 'box', columns.slice(0, 1), [{ box: [] }, ...columns.map((column) => ({ box: [column] }))]);
+}
 
 export function pickBoxColumns(picker: Picker): void {
   const { layer, others } = picker;
@@ -23,7 +51,7 @@ export function pickBoxColumns(picker: Picker): void {
     headings: [
       BOX,
       ...FIRE_AREA,
-      `district|zone|beat|grid|territory|division + ${ID}`,
+      `district|zone|beat|grid|territory + ${ID}`,
       'area number|id|code',
       ESN,
       `engine + ${ID}`,
@@ -33,6 +61,7 @@ export function pickBoxColumns(picker: Picker): void {
       `name|label + fire display station ${AREA.replaceAll('|', ' ')}`,
       ...AGENCY,
       'fire',
+      `division + fire ${ID}`,
     ],
     fits: isNotGuid,
     // One value all through cannot tell boxes apart, and a measure is no id.
@@ -55,20 +84,8 @@ export function pickBoxColumns(picker: Picker): void {
     esn: { headings: [ESN], shared: true },
     effective: { headings: [], fits: isDay },
   });
-  if (picker.has('box')) return;
-  // Any column that tells the areas apart will do, if the user agrees.
-  const columns = picker
-    .free()
-    .filter(
-      (column) =>
-        distinctShare(layer, column) > 0.5 &&
-        shareOf(layer, column, (cell) => isNotGuid(cell) && !/^\d+\.\d{3}/.test(cell)) > 0.9,
-    );
-  if (columns.length)
-    picker.doubt('lead', 'box', columns.slice(0, 1), [
-      { box: [] },
-      ...columns.slice(0, 4).map((column) => ({ box: [column] })),
-    ]);
+  if (picker.has('box')) addKind(picker);
+  else offerIds(picker);
 }
 
 export function pickSpecialBoxColumns(picker: Picker): void {

@@ -1,12 +1,13 @@
 import type { ColumnChoices } from '../../plan/types';
-import { listed } from '../../plan/words';
+import { counted, listed } from '../../plan/words';
 import { quoted } from '../notes';
 import type { Answers, Option, Question } from '../questions';
 import { sourceOf } from '../sources/source';
-import type { Field } from './fields';
+import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
+import { takesMany, type Field } from './fields';
 import { headingScore, isUnheaded } from './headings';
 import type { Doubt, Picker } from './picker';
-import { profileOf } from './profile';
+import { isConstant, profileOf } from './profile';
 import { POSSIBLE } from './signs';
 
 /** Without these, nobody is sent differently and no address is missed, so a column that may hold one is no question. */
@@ -21,9 +22,16 @@ const ROUTING: [field: string, phrase: string][] = [
 
 const lower = (label: string): string => label.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
 
-function examples({ layer }: Picker, column: string): string {
+/** Of a status column, those that would close a road come first. */
+function examples({ layer }: Picker, column: string, field: string): string {
   const { codes, sample } = profileOf(layer, column);
-  return listed([...new Set(codes?.keys() ?? sample)].slice(0, 3).map(quoted));
+  const closes = (code: string): number => Number(field === 'status' && isRoadStatus(parseRoadKind(code)));
+  const values = [...new Set(codes?.keys() ?? sample)].sort((a, b) => closes(b) - closes(a)).slice(0, 3);
+  return listed(
+    values.map(
+      (value) => `${quoted(value)}${codes && closes(value) ? ` (${counted(codes.get(value)!, layer.rowNoun)})` : ''}`,
+    ),
+  );
 }
 
 function questionOf(picker: Picker, { kind, field, columns, options }: Doubt, fields: readonly Field[]): Question {
@@ -37,7 +45,7 @@ function questionOf(picker: Picker, { kind, field, columns, options }: Doubt, fi
       return { label: columns.length > 1 ? 'No, leave them out' : 'No, leave it out', choice: { columns: choice } };
     const effect = isRanges
       ? undefined
-      : `It holds ${examples(picker, used.find((one) => columns.includes(one)) ?? used[0])}.`;
+      : `It holds ${examples(picker, used.find((one) => columns.includes(one)) ?? used[0], field)}.`;
     return { label: isRanges ? listed(parts) : `Use ${quoted(used.join(' + '))}`, effect, choice: { columns: choice } };
   };
   const isRequired = kind === 'lead' && fields.some(({ name, required }) => name === field && required);
@@ -53,11 +61,8 @@ function questionOf(picker: Picker, { kind, field, columns, options }: Doubt, fi
   };
 }
 
-/** One value all through says nothing of any row. */
-function varies(picker: Picker, column: string): boolean {
-  const { codes, filled } = profileOf(picker.layer, column);
-  return filled > 0 && (codes?.size !== 1 || filled < picker.layer.rows.length || filled === 1);
-}
+const varies = ({ layer }: Picker, column: string): boolean =>
+  profileOf(layer, column).filled > 0 && !isConstant(layer, column);
 
 /** Unused columns of a road layer whose headings speak of closures or one-ways, and whose values vary. */
 function routingLeads(picker: Picker): Doubt[] {
@@ -112,6 +117,11 @@ export function columnQuestions(picker: Picker, fields: readonly Field[], answer
     );
   };
   const doubts = [...picker.doubts.filter(isOpen), ...(isRoads ? routingLeads(picker) : [])];
-  const once = doubts.filter((doubt, i) => doubts.findIndex(({ columns }) => columns[0] === doubt.columns[0]) === i);
+  // One question for each column, and for a field that takes one column, the last that was thought of.
+  const isOvertaken = (doubt: Doubt, i: number): boolean =>
+    !takesMany(doubt.field) && doubts.slice(i + 1).some(({ field }) => field === doubt.field);
+  const once = doubts
+    .filter((doubt, i) => !isOvertaken(doubt, i))
+    .filter((doubt, i, all) => all.findIndex(({ columns }) => columns[0] === doubt.columns[0]) === i);
   return [...once.map((doubt) => questionOf(picker, doubt, fields)), ...unheadedQuestion(picker, fields, answers)];
 }

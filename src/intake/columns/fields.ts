@@ -61,6 +61,7 @@ function isRequired(role: IntakeRole, spec: Spec, layer: SourceLayer, has: (fiel
   if (range) return has(`${range[1]}_${range[2] === 'from' ? 'to' : 'from'}`);
   if (role === 'units' && name !== 'station') return name === 'unit' && !has('by_function');
   if (role === 'run-cards' && name !== 'run_card') return name === 'unit' && !has('station') && !has('order');
+  if (role === 'mile-markers' && name === 'route') return false;
   if (role === 'transfers') return name === 'station' || name === 'unit';
   if (name === 'counts')
     return layer.rows.length > 0 && !(has('function') && has('count')) && !has('units') && !has('stations');

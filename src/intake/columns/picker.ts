@@ -103,6 +103,7 @@ export class Picker {
   pickEvery(field: string, sign: Sign): void {
     if (Object.hasOwn(this.chosen, field)) return;
     const found = this.free()
+      .filter((column) => !sourceOf(this.layer)?.ownColumns.includes(column))
       .flatMap((column) => weigh(this.layer, [column], sign, field))
       .filter(({ data }) => data || !this.layer.rows.length)
       .sort((a, b) => b.score - a.score);
@@ -128,7 +129,8 @@ export class Picker {
   }
 
   weigh(sign: Sign, field?: string): Candidate[] {
-    return weigh(this.layer, sign.shared ? this.#usable : this.free(), sign, field);
+    const columns = new Set([...(sign.shared ? this.#usable : this.free()), ...(field ? this.published(field) : [])]);
+    return weigh(this.layer, [...columns], sign, field);
   }
 
   #settle(field: string, sign: Sign, [best, next]: Candidate[]): void {

@@ -1,3 +1,4 @@
+import { parseMile } from '../values/miles';
 import { parseNumber } from '../values/numbers';
 import { ADDRESS } from './address-columns';
 import { hasHeadings, headingKey, ID, INCIDENT_TYPE } from './headings';
@@ -14,7 +15,7 @@ export function pickMileMarkerColumns(picker: Picker): void {
   picker.pickAll({
     mile: {
       headings: ['dm|lm value', 'mile|mileage|mm|mp + post marker point number', 'marker|measure|value'],
-      fits: isNumber,
+      fits: (cell) => parseMile(cell) !== null,
       insist: true,
       decisive: true,
     },
@@ -50,7 +51,12 @@ export function pickPopulationColumns(picker: Picker): void {
     // P0010001 and P1_001N are the census's own codes for the total.
     headings: ['population|persons|residents|p0010001|p1001n + total'],
     fits: isNumber,
-    evidence: (column) => (/^pop(?!.*(dens|sq|pct|per)).{1,4}$/.test(headingKey(column)) ? 0.9 : 0),
+    // Of several censuses, the latest.
+    evidence: (column) => {
+      const [isPopulation, year = 2000] =
+        /^pop(?!.*(?:dens|sq|pct|per))(?:((?:19|20)\d\d)|.{1,4})$/.exec(headingKey(column)) ?? [];
+      return isPopulation ? 0.95 + (Number(year) - 2000) / 2000 : 0;
+    },
     decisive: true,
     exact: true,
   });

@@ -2,7 +2,7 @@ import { parseCoordinate, parseCoordinatePair } from '../values/degrees';
 import { hasHeadings } from './headings';
 import type { Picker } from './picker';
 import { shareOf } from './profile';
-import type { Sign } from './signs';
+import { LIKELY, type Candidate, type Sign } from './signs';
 
 const FILLER =
   'point p gps geo map site station address call incident wgs dd dms decimal degrees coordinate coor sp ft feet m location';
@@ -42,6 +42,18 @@ export function pickPosition(picker: Picker): void {
       ...(picker.layer.shape ? { exact: true } : { decisive: true }),
     };
   }
+  // Degrees need no coordinate system, so they come before X and Y that are no fuller.
+  const isDegrees = (cell: string): boolean => Math.abs(parseCoordinate(cell) ?? 999) <= 180;
+  const best = (fits: Sign['fits']): Candidate[] =>
+    Object.values(signs).flatMap((sign) =>
+      picker
+        .weigh({ ...sign, fits, insist: undefined })
+        .filter(({ score }) => score >= LIKELY)
+        .slice(0, 1),
+    );
+  const [degrees, any] = [best(isDegrees), best(isCoordinate)];
+  if (degrees.length === 2 && degrees.every(({ data }, axis) => data >= any[axis].data * 0.9))
+    for (const sign of Object.values(signs)) sign.fits = isDegrees;
   picker.pickAll(signs);
   if ((picker.has('lon') && picker.has('lat')) || picker.layer.shape) return;
   const pair = picker.free().find((column) => shareOf(picker.layer, column, parseCoordinatePair) >= 0.7);

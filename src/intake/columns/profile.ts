@@ -68,6 +68,12 @@ export function shareOf(layer: SourceLayer, column: string, test: (cell: string)
   return sample.filter((cell) => test(cell)).length / (sample.length || 1);
 }
 
+/** One value all through says nothing of any row. */
+export function isConstant(layer: SourceLayer, column: string): boolean {
+  const { codes, filled } = profileOf(layer, column);
+  return codes?.size === 1 && filled > Math.max(1, layer.rows.length * 0.95);
+}
+
 export function distinctShare(layer: SourceLayer, column: string): number {
   const { sample } = profileOf(layer, column);
   return new Set(sample).size / (sample.length || 1);

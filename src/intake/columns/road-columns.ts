@@ -7,7 +7,7 @@ import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
 import { isDirectional, isStreetType } from '../values/street-words';
 import { COMMUNITY, headingScore, isHeaded, ZIP } from './headings';
 import type { Picker } from './picker';
-import { codeLabels, hasLetters, profileOf, shareOf } from './profile';
+import { codeLabels, hasLetters, labelOf, profileOf, shareOf } from './profile';
 import { pickRanges } from './range-columns';
 import { LIKELY, type Sign } from './signs';
 import { pickDates, pickRoadStatus } from './status-columns';
@@ -44,14 +44,14 @@ function oneWaySign({ layer }: Picker): Sign {
       headingScore(layer, column, ONE_WAY, travel) >= LIKELY
         ? codes(column).length > 0 && codes(column).length < 20
         : shareOf(layer, column, isDirectional) < 0.5 &&
-          codes(column).filter(parseOneWay).length > codes(column).length / 2,
+          shareOf(layer, column, (code) => parseOneWay(labelOf(layer, column, code) || code)) > 0.7,
     evidence: (column) => {
       const stated = codes(column).filter(statesDirection);
       // FT alone may be feet.
       const isTelling = stated.length > 1 || stated.some((code) => !/^ft$/i.test(code));
       if (/bike|cycl|bus/i.test(column)) return 0;
       if (isTelling && stated.length >= codes(column).length / 3) return 0.9;
-      return codes(column).some((code) => /one.?way/i.test(code)) ? 0.7 : 0;
+      return codes(column).some((code) => /^one.?way/i.test(code)) ? 0.9 : 0;
     },
     insist: true,
     decisive: true,
@@ -68,13 +68,16 @@ function pickClasses(picker: Picker): void {
   const bears = (column: string): boolean =>
     kinds(column).some((kind) => ['freeway', 'ramp', 'path', 'not-a-road'].includes(kind) || isRoadStatus(kind));
   const isWords = (column: string): boolean => kinds(column).length >= codeLabels(layer, column).length / 2;
+  const isExplained = picker
+    .free()
+    .some((column) => isHeaded(layer, column, ...CLASS) && kinds(column).length && isWords(column));
   picker.pickEvery('class', {
     headings: [...CLASS, KIND],
     // `St`, `Hwy` and `Trail` alone are the ends of names, not classes.
     suits: (column) =>
       codeLabels(layer, column).length > 0 &&
       codeLabels(layer, column).filter(isStreetType).length < Math.max(4, codeLabels(layer, column).length / 3) &&
-      (isHeaded(layer, column, ...CLASS) ||
+      ((isHeaded(layer, column, ...CLASS) && !isExplained) ||
         bears(column) ||
         (isWords(column) && shareOf(layer, column, isStreetType) < 0.5)),
     evidence: (column) => {

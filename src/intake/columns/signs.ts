@@ -47,9 +47,10 @@ const OWN = 1.02;
 const PER_RANK = 0.02;
 
 function headingPart(layer: SourceLayer, column: string, sign: Sign, field?: string): number {
+  if (field && sourceOf(layer)?.columns[field]?.includes(column)) return OWN + PER_RANK * 6;
   if (field && (isOwnHeading(column, field) || headingScore(layer, column, field.replaceAll('_', ' ')) > 0.85))
     return OWN;
-  if (field && sourceOf(layer)?.columns[field]?.[0] === column) return OWN - PER_RANK / 2;
+
   const scores = sign.headings.map((phrase, rank) => {
     const score = headingScore(layer, column, phrase);
     return score >= CLEAN_MATCH
@@ -70,7 +71,7 @@ export function weigh(layer: SourceLayer, columns: readonly string[], sign: Sign
     !profileOf(layer, column).filled ||
     ((!fits || passing(column, fits) >= FITTING_SHARE) &&
       (!suits || Boolean(suits(column))) &&
-      (!sign.distinct || heading === OWN || distinctShare(layer, column) > 0.5));
+      (!sign.distinct || heading >= OWN || distinctShare(layer, column) > 0.5));
   const all = columns.flatMap((column): Candidate[] => {
     const heading = headingPart(layer, column, sign, field);
     const values = evidence && profileOf(layer, column).filled ? evidence(column) : 0;
@@ -88,7 +89,7 @@ export function weigh(layer: SourceLayer, columns: readonly string[], sign: Sign
   }
   // A standard column that is all but empty gives way to an older one that holds the data.
   const most = Math.max(0, ...fitting.filter(isLikely).map(({ data }) => data));
-  const isEnough = ({ heading, data }: Candidate): boolean => data >= most / 2 || (heading === OWN && data > 0);
+  const isEnough = ({ heading, data }: Candidate): boolean => data >= most / 2 || (heading >= OWN && data > 0);
   return fitting.filter(isEnough).sort((a, b) => b.score - a.score || b.data - a.data);
 }
 

@@ -23,8 +23,16 @@ function pickKind(picker: Picker): void {
     headings: [
       'type|use|category|class|kind|subtype|function|amenity|fcode + station facility site building feature structure description code',
     ],
-    suits: (column) => kinds(column).has('fire') || shareOf(layer, column, hasLetters) > 0.7,
-    evidence: (column) => (kinds(column).has('fire') && kinds(column).has('other') && isCategory(column) ? 0.9 : 0),
+    suits: (column) =>
+      kinds(column).has('fire') ||
+      (shareOf(layer, column, hasLetters) > 0.7 && (layer.rows.length < 10 || distinctShare(layer, column) < 0.5)),
+    evidence: (column) =>
+      kinds(column).has('fire') &&
+      kinds(column).has('other') &&
+      isCategory(column) &&
+      shareOf(layer, column, parseSiteKind) > 0.2
+        ? 0.9
+        : 0,
     shared: true,
   });
 }
@@ -37,7 +45,11 @@ function makeIdsUnique(picker: Picker): void {
     return keys.length - new Set(keys).size;
   };
   if (!repeats(chosen.station)) return;
-  const ways = [chosen.agency && [...chosen.agency, ...chosen.station], picker.holds('name') && chosen.name];
+  const ways = [
+    chosen.agency && [...chosen.agency, ...chosen.station],
+    picker.holds('name') && chosen.name,
+    chosen.community && [...chosen.community, ...chosen.station],
+  ];
   const isBetter = (columns: string[]): boolean =>
     repeats(columns) < repeats(chosen.station) && picker.filled(columns[0]) >= picker.filled(chosen.station[0]) * 0.9;
   const better = ways.find((columns) => columns && isBetter(columns));
@@ -67,10 +79,11 @@ export function pickStationColumns(picker: Picker): void {
     picker.pick(field, { headings: [] });
   const isDistinct = (column: string): boolean => distinctShare(layer, column) > 0.8;
   const namesFireHouses = (column: string): boolean =>
-    shareOf(layer, column, (cell) => parseSiteKind(cell) === 'fire') > 0.5;
+    shareOf(layer, column, (cell) => parseSiteKind(cell) === 'fire') > 0.02 &&
+    shareOf(layer, column, parseSiteKind) > 0.3;
   picker.pickAll({
     station: {
-      headings: [STATION, 'house number|id + fire', COMPANY, 'number|ref'],
+      headings: ['station + fire number', STATION, 'house number|id + fire', COMPANY, 'number|ref'],
       fits: isNotGuid,
       suits: (column) => !/^house/i.test(column) || !picker.named('street + name').length,
       evidence: (column) =>
@@ -80,6 +93,7 @@ export function pickStationColumns(picker: Picker): void {
     },
     name: {
       headings: ['station name + fire', NAME, 'label|title|facility|description + map'],
+      suits: (column) => layer.rows.length < 10 || distinctShare(layer, column) > 0.2,
       evidence: (column) => (isDistinct(column) && namesFireHouses(column) ? 0.9 : 0),
     },
     agency: { headings: [...AGENCY, 'company|operator + fire name number id'], fits: isNotGuid },

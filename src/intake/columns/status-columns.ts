@@ -1,6 +1,6 @@
 import { parseFlag } from '../values/cells';
 import { parseDay } from '../values/dates';
-import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
+import { isRemarks, isRoadStatus, parseRoadKind, statusInRemark } from '../values/road-kinds';
 import { statusNamed } from '../values/service-status';
 import { isHeaded } from './headings';
 import type { Picker } from './picker';
@@ -27,7 +27,8 @@ const OTHER_THINGS =
 /** A unit's row may have both a Status and a Reserve column. In a station's row, Reserve lists its reserve units. */
 export function pickStatus(picker: Picker, isUnitRow = false): void {
   const { layer } = picker;
-  const statuses = (column: string): (string | null)[] => codeLabels(layer, column).map(statusNamed);
+  const statuses = (column: string): (string | null)[] =>
+    codeLabels(layer, column).map((code) => (/vacant|historic/i.test(code) ? null : statusNamed(code)));
   const isIdle = (status: string | null): boolean => ['proposed', 'retired', 'out-of-service'].includes(status ?? '');
   picker.pickEvery('status', {
     headings: isUnitRow ? [...STATUS, 'reserve|spare'] : STATUS,
@@ -52,8 +53,11 @@ export function pickRoadStatus(picker: Picker): void {
     headings: [status, OPEN_FLAG, SHUT_FLAG, 'barricade|barrier|closure + type flag'],
     suits: (column) =>
       closes(column) || isFlags(column) || (isHeaded(layer, column, status) && codeLabels(layer, column).length),
-    evidence: (column) =>
-      OTHER_THINGS.test(column) || codeLabels(layer, column).length > 25 || !closes(column) ? 0 : 0.65,
+    evidence: (column) => {
+      const codes = codeLabels(layer, column);
+      if (isRemarks(column)) return codes.some(statusInRemark) ? 0.65 : 0;
+      return OTHER_THINGS.test(column) || codes.length > 25 || !closes(column) ? 0 : 0.65;
+    },
   });
 }
 

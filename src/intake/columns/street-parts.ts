@@ -1,7 +1,7 @@
 import { endsLikeStreet, isDirectional, isStreetType } from '../values/street-words';
 import { CLEAN_MATCH, headingScore, isHeaded } from './headings';
 import type { Picker } from './picker';
-import { codeLabels, distinctShare, pairShare, profileOf, shareOf } from './profile';
+import { codeLabels, distinctShare, isConstant, pairShare, profileOf, shareOf } from './profile';
 import { LIKELY } from './signs';
 
 /** A layer may spell its streets twice: as they are signed, and as the old guide has them (NENA's `LSt_*`). */
@@ -63,7 +63,7 @@ class Name {
     if (fits !== isStreetType) return !fits || shareOf(layer, column, fits) >= 0.7;
     // Odd street types are many, so a fair share of common ones will do. One word all through is a category.
     const names = distinctShare(layer, this.base) * profileOf(layer, this.base).sample.length;
-    return shareOf(layer, column, fits) >= 0.4 && (names < 30 || codeLabels(layer, column).length !== 1);
+    return shareOf(layer, column, fits) >= 0.4 && (names < 30 || !isConstant(layer, column));
   }
 
   #take(columns: string[]): string[] {
@@ -92,7 +92,7 @@ class Name {
     const { layer } = this.picker;
     const isLike = (column: string): boolean =>
       shareOf(layer, column, fits) >= (fits === isStreetType ? 0.6 : 0.95) &&
-      (layer.rows.length < 30 || codeLabels(layer, column).length !== 1) &&
+      (layer.rows.length < 30 || !isConstant(layer, column)) &&
       !codeLabels(layer, column).every(
         (code) => /^(n|no)$/i.test(code) && this.picker.filled(column) === layer.rows.length,
       ) &&

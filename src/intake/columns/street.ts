@@ -29,8 +29,11 @@ function nameSign({ layer, others }: Picker): Sign {
     const known = shareOf(layer, column, (cell) => others.isStreet(cell));
     return known > 0.6 ? 0.9 : shareOf(layer, column, endsLikeStreet) > 0.5 ? 0.7 : 0;
   };
-  const suits = (column: string): boolean => layer.rows.length < 5 || shareOf(layer, column, isStreetType) < 0.7;
-  return { headings: NAMES, fits: hasLetters, suits, evidence, insist: true };
+  // In a grid town most streets are numbers.
+  const suits = (column: string): boolean =>
+    shareOf(layer, column, hasLetters) > (isHeaded(layer, column, 'street|road name') ? 0 : 0.7) &&
+    (layer.rows.length < 5 || shareOf(layer, column, isStreetType) < 0.7);
+  return { headings: NAMES, suits, evidence, insist: true };
 }
 
 const extendsName = (whole: string, part: string): boolean => whole.length > part.length && holdsWords(whole, part);

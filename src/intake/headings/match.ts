@@ -87,7 +87,9 @@ export class Heading {
     const isShort = (spelling: string): boolean => spelling.length > 3 && abbreviates(text, spelling);
     const spansWords = [...this.#words.keys()].some((at) => at > start && at < end);
     if ((!spansWords || text.length > 4) && spellings.some(isShort)) return KEPT.abbreviated;
-    const isLast = this.#isCut && end === this.#cutAt;
+    // The end of a whole word is not the start of another.
+    const isLast =
+      this.#isCut && end === this.#cutAt && (isWhole || !isListedSpelling([...this.#words.values()].at(-1)!));
     return isLast && spellings.some((spelling) => spelling.startsWith(text)) ? KEPT.cut : 0;
   }
 
@@ -119,7 +121,13 @@ export class Heading {
     const slots = needed.map((words) => words.flatMap((word) => this.#piecesOf(word)));
     if (this.#isCut ? slots.every(({ length }) => !length) : slots.some(({ length }) => !length)) return 0;
     const steps = [
-      ...slots.flatMap((pieces, slot) => pieces.map((piece) => ({ ...piece, bit: 1 << slot }))),
+      // Two letters before the cut could begin any word, so by themselves they prove little.
+      ...slots.flatMap((pieces, slot) =>
+        pieces.map((piece) => {
+          const isStub = needed.length === 1 && piece.quality === KEPT.cut && piece.end - piece.start < 3;
+          return { ...piece, quality: isStub ? CUT_TOO_SOON : piece.quality, bit: 1 << slot };
+        }),
+      ),
       ...optional.flatMap((word) => this.#piecesOf(word).map((piece) => ({ ...piece, bit: 0 }))),
     ];
     const isCommon = needed.length === 1 && needed[0].some((word) => COMMON_WORDS.has(word));

@@ -114,12 +114,15 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
     all('number', 'street') &&
     (placed
       ? picker.chosen.number[0] === picker.chosen.street[0]
-        ? hinted || picker.free().length < 3 || (isThronged(picker) && 0.3)
+        ? hinted ||
+          picker.free().length < 3 ||
+          picker.named('address|house number').length > 0 ||
+          (isThronged(picker) && 0.3)
         : isThronged(picker)
           ? 2.2
           : 1.8
       : hinted && picker.layer.shape === 'area' && 0.5),
-  'mile-markers': ({ all, placed }) => placed && all('route', 'mile') && 3,
+  'mile-markers': ({ all, hinted, placed }) => placed && all('mile') && (all('route') || hinted) && 3,
   'run-cards': ({ picker, all, headed, hinted, plain }) => {
     if (!plain || !all('run_card') || (!hinted && guessed(picker.layer, 'stations').has('lon'))) return 0;
     const listsUnits = picker.chosen.order?.some(
@@ -137,7 +140,13 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
     placed && (all('time', 'type') && !headed('type', 'type') ? 4 : hinted && 3),
   transfers: ({ all, hinted, plain }) => plain && hinted && all('station', 'unit') && 4.5,
   population: ({ picker, all, hinted, placed }) =>
-    (placed || picker.layer.shape === 'area') && all('population') && (hinted ? 3 : 0.4),
+    (placed || picker.layer.shape === 'area') &&
+    all('population') &&
+    (hinted
+      ? 3
+      : picker.layer.rows.length > 30 &&
+        !/munic|town|cit(y|ies)|count(y|ies)|village|bound|place/.test(wordsOfName(picker.layer)) &&
+        0.4),
   water: ({ hinted }) => hinted && 1.5,
   exceptions: ({ all, plain }) => plain && all('code', 'key'),
 };
@@ -157,7 +166,9 @@ export function roleFit(layer: SourceLayer, role: Role): number {
   const [words, source] = [wordsOfName(layer), sourceOf(layer)];
   const hinted = HINTS[role].test(words);
   const isFireToo = role === 'stations' && /fire/.test(words) && !/hydrant/.test(words);
-  if (OTHER_THINGS.test(words) && !isFireToo && role !== 'special-boxes' && role !== 'population') return 0;
+  // Address ranges outweigh a name: a street layer is often saved under the name of a survey joined to it.
+  const isOwnKind = isFireToo || (role === 'roads' && guessed(layer, role).holds('left_from'));
+  if (OTHER_THINGS.test(words) && !isOwnKind && role !== 'special-boxes' && role !== 'population') return 0;
   if ((role === 'boxes' && SITES.test(words)) || (source && source.role !== role && !hinted)) return 0;
   const picker = guessed(layer, role);
   const all = (...fields: string[]): boolean => fields.every((field) => picker.holds(field));
@@ -202,7 +213,7 @@ export function couldBe(layer: SourceLayer, role: 'roads' | 'stations' | 'boxes'
   if (role === 'boxes')
     return (
       guessed(layer, role).has('box') &&
-      !/munic|city|town|count(y|ies)|limit|zip|neighbo|ward|council|build|park/.test(words)
+      !/munic|city|town|village|count(y|ies)|limit|zip|neighbo|ward|council|build|park/.test(words)
     );
   const picker = guessed(layer, role);
   const isPlaced = layer.shape === 'point' || picker.has('lon');

@@ -22,7 +22,7 @@ const SCHEMES: { name: string; prior: number; codes: Partial<Record<Flow, string
   { name: 'with-against', prior: 0.75, codes: { B: '0 3', FT: '1', TF: '2' } },
   { name: 'against-with', prior: 0.4, codes: { B: '0 3', FT: '2', TF: '1' } },
   { name: 'both-first', prior: 0.5, codes: { B: '0 1', FT: '2', TF: '3' } },
-  { name: 'two-way', prior: 0.3, codes: { B: YES, FT: NO } },
+  { name: 'two-way', prior: 0.04, codes: { B: YES, FT: NO } },
 ];
 
 function flowIn(codes: Partial<Record<Flow, string>>, code: string): Flow | undefined {

@@ -59,7 +59,9 @@ function chooseReading(row: Roads, placer: Placer, readings: Reading[], settled:
     const cutOff = stranded(flowOf);
     // Even a city's centre has a third of its streets two-way.
     const weight = reading.prior * Math.exp(-25 * cutOff - 12 * Math.max(0, oneWays / total - 0.45));
-    return { reading, oneWays, cutOff, weight };
+    // A column that is blank but for a few roads marks those as one-way.
+    const marksNothing = !oneWays && profileOf(row.layer, column).filled < total / 2;
+    return { reading, oneWays, cutOff, weight: marksNothing ? weight / CLEAR : weight };
   });
   const [best, next] = weighed.sort((a, b) => b.weight - a.weight);
   if (!next || (best.weight > next.weight * CLEAR && best.cutOff < 0.25)) return best.reading;
@@ -72,13 +74,11 @@ function chooseReading(row: Roads, placer: Placer, readings: Reading[], settled:
     key: 'oneway',
     text: `Does ${quoted(code)} in the one-way column ${quoted(column)} mean ${WORDS[flow]}?`,
     options: [
-      ...weighed
-        .slice(0, 3)
-        .map(({ reading, oneWays, cutOff }) => ({
-          value: reading.name,
-          label: said(reading),
-          effect: effectOf(oneWays, cutOff),
-        })),
+      ...weighed.slice(0, 3).map(({ reading, oneWays, cutOff }) => ({
+        value: reading.name,
+        label: said(reading),
+        effect: effectOf(oneWays, cutOff),
+      })),
       NO_COLUMN,
     ],
     stops: best.weight < next.weight * TOO_CLOSE || (best.cutOff > 0.25 && total > 50),
@@ -152,7 +152,9 @@ export function readOneWays(row: Roads, placer: Placer): (line: Line) => Flow {
   const unknown = open.filter((code) => !flows.has(code));
   const isMuch = sum(unknown) > sum([...counts.keys()]) * 0.3;
   const otherwise =
-    unknown.length && (isMuch || sum(unknown) > 3) ? askOfUnknown(row, unknown, sum(unknown), isMuch) : 'B';
+    unknown.length && (isMuch || sum(unknown) > Math.max(3, sum([...counts.keys()]) / 50))
+      ? askOfUnknown(row, unknown, sum(unknown), isMuch)
+      : 'B';
   const flowOf = readCodes(
     row,
     { field: 'oneway', column, labels: LABELS },

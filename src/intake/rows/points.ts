@@ -1,9 +1,10 @@
 import { isHyphenated } from '../../plan/house-numbers';
 import type { MileMarker } from '../../plan/types';
 import type { Conversion } from '../conversion';
+import { quoted } from '../notes';
 import type { Placer } from '../place/placer';
+import { parseMile } from '../values/miles';
 import { splitNumberCell } from '../values/house-numbers';
-import { parseNumber } from '../values/numbers';
 import { houseNumberIn, HyphenTally, notePrefix } from './number-style';
 import { zipOf } from './roads';
 
@@ -80,11 +81,19 @@ function boundOf(text: string): MileMarker['direction'] {
 }
 
 export function convertMileMarkers(row: Conversion<'mile-markers'>, placer: Placer): void {
+  const named = row.layer.name
+    .replace(/[_\s]+/g, ' ')
+    .replace(/mile ?(marker|post|point)?s?|markers?/gi, '')
+    .trim();
+  if (!row.columns('route').length && named)
+    row.notes.add('assumed', `The route was taken from the layer's name, as ${quoted(named)}.`);
   row.each(() => {
-    const value = parseNumber(row.text('mile'), 'decimal');
+    const value = parseMile(row.text('mile'));
     if (value === null) return row.reject('mile', 'the mile is not a number', row.text('mile'));
     const [, route, bound = ''] =
-      /^(.*?)(?:\s([nsew]b|(?:north|south|east|west)bound))?$/i.exec(row.text('route')) ?? [];
+      /^(.*?)(?:\s([nsew]b|(?:north|south|east|west)bound))?$/i.exec(
+        row.columns('route').length ? row.text('route') : named,
+      ) ?? [];
     if (!route) return row.reject('route', 'there is no route');
     const place = placeOf(row, placer);
     if (!place) return;

@@ -1,8 +1,9 @@
 import { choiceLabel } from '../../plan/choice-labels';
 import type { RoadStatus } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
-import { isHeaded } from '../columns/headings';
+import { headingScore, isHeaded } from '../columns/headings';
 import { labelOf, profileOf } from '../columns/profile';
+import { POSSIBLE } from '../columns/signs';
 import { OPEN_FLAG } from '../columns/status-columns';
 import type { Conversion } from '../conversion';
 import { quoted } from '../notes';
@@ -10,7 +11,7 @@ import { publishedMeaning } from '../sources/source';
 import { parseFlag } from '../values/cells';
 import { spaced } from '../values/codes';
 import { parseDay, today } from '../values/dates';
-import { isRoadStatus, NOT_DRIVEN, parseRoadKind } from '../values/road-kinds';
+import { isRemarks, isRoadStatus, NOT_DRIVEN, parseRoadKind, statusInRemark } from '../values/road-kinds';
 import { answerFor, readCodes } from './codes';
 
 type Roads = Conversion<'roads'>;
@@ -23,6 +24,7 @@ const OPEN =
 function statusStated(row: Roads, column: string, code: string): RoadStatus | null {
   const given = answerFor(row, column, code) ?? publishedMeaning(row.layer, 'status', column, code);
   if (given) return given as RoadStatus;
+  if (isRemarks(column)) return statusInRemark(code) ?? 'open';
   const words = labelOf(row.layer, column, code) || code;
   const [flag, headed] = [parseFlag(words), /barri|closure/i.test(column) ? 'closed' : parseRoadKind(column)];
   if (flag !== null && isRoadStatus(headed)) return flag ? headed : 'open';
@@ -44,7 +46,8 @@ function readColumn(row: Roads, column: string): (code: string) => RoadStatus {
     ([code]) => isRoadStatus(statusStated(row, column, code)) && !answerFor(row, column, code),
   );
   // Whatever most roads have is "open", so only the rarer codes are in doubt.
-  const unknown = counts.filter(
+  const isStatus = headingScore(row.layer, column, 'status|lifecycle|stage') >= POSSIBLE;
+  const unknown = (isStatus ? counts : []).filter(
     ([code, count]) => !statusStated(row, column, code) && count < row.layer.rows.length / 4,
   );
   const ask = (some: [string, number][], stops: boolean): boolean =>

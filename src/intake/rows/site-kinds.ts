@@ -1,4 +1,4 @@
-import { labelOf, profileOf } from '../columns/profile';
+import { labelOf, profileOf, shareOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { publishedMeaning } from '../sources/source';
 import { parseSiteKind, type SiteKind } from '../values/site-kinds';
@@ -23,10 +23,14 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
   const kinds = [...(profileOf(layer, column).codes?.keys() ?? [])].map(stated);
   // In a list of all a town's buildings, what is not called a fire station is none.
   const isMixed = kinds.includes('fire') && kinds.includes('other');
+  // Where nearly every row is called a fire station, the few that are not called any kind of station are offices.
+  const isSpelledOut = shareOf(layer, column, (code) => /fire ?station/i.test(code)) > 0.7;
+  const isOffice = (code: string): boolean =>
+    isSpelledOut && !/sta|house|hall|vol|career|paid|comb|hq|head|temp|air|sub/i.test(code);
   const kindOf = readCodes(
     row,
     { field: 'kind', column, labels: LABELS },
-    (code) => stated(code) ?? (isMixed ? 'other' : 'fire'),
+    (code) => stated(code) ?? (isMixed ? 'other' : isOffice(code) ? 'support' : 'fire'),
   );
   return () => {
     const code = row.text('kind');
@@ -34,7 +38,7 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
     // A police station and a fire house may share a building.
     if (kindOf(code) === 'other' && !answerFor(row, column, code) && parseSiteKind(row.text('name')) === 'fire')
       return null;
-    return stated(code) || isMixed ? kindOf(code) : null;
+    return stated(code) || isMixed || isOffice(code) ? kindOf(code) : null;
   };
 }
 

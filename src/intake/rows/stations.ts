@@ -1,4 +1,5 @@
 import { looseKey } from '../../plan/ids';
+import { isInService } from '../../plan/service';
 import type { Station } from '../../plan/types';
 import type { Conversion } from '../conversion';
 import type { Surroundings } from '../layer-types';
@@ -42,7 +43,11 @@ export function convertStations(row: Stations, placer: Placer, around: Surroundi
   const kindOf = readSiteKinds(row);
   const isStatewide = cutToCounty(row, placer, around);
   const byId = new Map<string, Station>();
-  const isNamed = row.columns('station').length > 1 || row.columns('station')[0] === row.columns('name')[0];
+  // Namesakes are common, where two stations with one number are a slip.
+  const isNamed =
+    row.columns('station')[0] === row.columns('name')[0] ||
+    row.sample('station').some((id) => /\p{L}{3,} \p{L}/u.test(id)) ||
+    row.columns('station').length > 1;
   row.each(() => {
     const station = stationOf(row, placer, kindOf());
     if (!station) return;
@@ -56,7 +61,7 @@ export function convertStations(row: Stations, placer: Placer, around: Surroundi
     if (twin && twin.lon === station.lon && twin.lat === station.lat && twin.address === station.address) {
       return row.note('skipped', 'Stations listed again at the same place were skipped.', id);
     }
-    if (twin && given && !isNamed)
+    if (twin && given && !isNamed && isInService(twin) && isInService(station))
       return row.reject('station', 'a station has the id of an earlier one, but is somewhere else', id);
     let unique = id;
     for (let copy = 2; byId.has(looseKey(unique)); copy++) unique = `${id} (${copy})`;

@@ -67,6 +67,12 @@ export function statusOf(
   const status = [...stated, ...named].find((one) => one && one !== 'in-service');
   if (!status && unclear)
     row.note('warning', 'Rows whose status is not understood were taken to be in service.', unclear);
+  if (!status && row.role === 'stations' && /\b(hq|head ?quarters)\b/i.test(`${name} ${kind}`) && !/\d/.test(name))
+    row.note(
+      'assumed',
+      'Headquarters were taken to be fire houses. Take any that is only an office out of service.',
+      name,
+    );
   if (!status) return 'in-service';
   const why = choiceLabel('status', status).toLowerCase();
   const message = `${row.role === 'units' ? 'Units' : 'Stations'} that are ${why} are kept, but are due on no card.`;

@@ -53,7 +53,7 @@ const WORDS: [RoadKind, RegExp][] = [
   ['freeway', /freeway|motorway|interstate|express ?way|turnpike|toll ?way|thruway|(limited|controlled) access/],
   [
     'path',
-    /\b(path(way)?|trail|walk(way)?|pedestrian|foot ?(way|path|bridge)|sidewalk|stair(way)?s?|steps|bike ?(way|path)|cycleway|bridle ?(way|path)|greenway|boardwalk)s?\b|non ?(motor|vehic)/,
+    /\b(path(way)?|trail|walk(way)?|pedestrian|foot ?(way|path|bridge)|sidewalk|stair(way)?s?|steps|bike ?(way|path)|cycleway|bridle ?(way|path)|greenway|boardwalk|mall|beach)s?\b|non ?(motor|vehic)/,
   ],
   ['service', /private|alley|driveway|parking|^access$|^track$/],
   ['minor', /collector|minor|tertiary|connector|^county/],
@@ -89,4 +89,12 @@ export function kindInName(name: string): 'freeway' | 'ramp' | null {
   )
     ? 'freeway'
     : null;
+}
+
+export const isRemarks = (heading: string): boolean => /note|comment|remark/i.test(heading);
+
+/** A remark may say "future widening", so only a plain statement counts. */
+export function statusInRemark(remark: string): NotDriven | null {
+  if (/^(road |bridge )?(is )?(closed|out)\W*$/i.test(remark)) return 'closed';
+  return /^(not built|unbuilt|paper (street|road))\W*$/i.test(remark) ? 'proposed' : null;
 }

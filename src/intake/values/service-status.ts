@@ -8,11 +8,11 @@ const WORDS: [ServiceStatus, RegExp][] = [
     'in-service',
     /^(active|open|existing|in service)\b(?!\W*(reserve|spare))|^(first|second|third|\d\w\w) (out|due|line)\b|^out on (a )?(call|run)|career|paid|volunteer|combination|profit/,
   ],
-  ['proposed', /propos|planned|future|construction|on order|ordered|pending/],
+  ['proposed', /propos|planned|future|construction|on order|ordered|pending|recommend|potential|un ?built|not built/],
   ['reserve', /reserve|\brsv\b|spare|back ?up/],
   [
     'retired',
-    /retir|\bsold\b|surplus|decommission|dispos|scrap|antique|parade|closed|abandon|demolish|former|disband|historic|vacant|removed/,
+    /retir|\bsold\b|surplus|decommission|dispos|scrap|antique|parade|closed|abandon|demolish|former|disband|historic|vacant|removed|^old$/,
   ],
   [
     'out-of-service',
@@ -21,7 +21,7 @@ const WORDS: [ServiceStatus, RegExp][] = [
   ['support', /^(support|training)$/],
   [
     'in-service',
-    /^(is ?)?(active|service|in ?(service|svc))|front ?line|primary|^availab|^exist|^current|^operational|^built|^staffed|quarters|^ok$/,
+    /^(is ?)?(active|service|in ?(service|svc))|front ?line|primary|^availab|^exist|^current|^operational|\bbuilt|^staffed|quarters|^ok$/,
   ],
 ];
 
@@ -49,8 +49,8 @@ export function statusInName(name: string): ServiceStatus | null {
     /^(proposed|future|planned|former|retired|spare|antique)\b|^reserve(?= (engine|pumper|truck|ladder|tower|quint|rescue \d|tanker|tender|medic|ambulance|brush|station|unit|\w?\d))/i.exec(
       name,
     ) ?? [];
-  const [trailing = ''] = /(?<=\d\s+)(reserve|spare|retired|proposed|future|closed)$/i.exec(name) ?? [];
+  const [trailing = ''] = /(?<=\d\s+)(reserve|spare|retired|proposed|future|closed|old)$/i.exec(name) ?? [];
   const isPlain =
-    /^(proposed|future|planned|former|retired|spare|antique|reserve|closed|inactive|oos|out of service|under construction)$/i;
+    /^(proposed|future|planned|former|retired|spare|antique|reserve|closed|old|abandoned|decommissioned|inactive|oos|out of service|under construction)$/i;
   return statusNamed([bracketed, leading, trailing].find((word) => isPlain.test(word.trim())) ?? '');
 }
