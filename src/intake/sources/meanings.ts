@@ -1,4 +1,5 @@
 import { perObject, perText } from '../../cache/remember';
+import { roadClassOf, roadStatusOf } from '../../formats/read/osm/tags';
 import type { SourceLayer } from '../../formats/source';
 import { holds, matches, meaningIn, tallyOf } from './codes';
 import { headingIn, layoutOf } from './layout';
@@ -42,11 +43,21 @@ const trustedCodes = perObject((layer: SourceLayer) =>
   ),
 );
 
+/** OpenStreetMap's `highway` tag by itself, which Geofabrik calls `fclass`. */
+function highwayMeaning(code: string): string | null {
+  const tags = { highway: code.toLowerCase() };
+  const status = roadStatusOf(tags);
+  return status === 'open' ? (roadClassOf(tags) ?? null) : status;
+}
+
 /** What the layer's source, or a code set that identifies itself, says that a code means. */
 export function publishedMeaning(layer: SourceLayer, field: CodedField, column: string, code: string): string | null {
   if (!code) return null;
   if (layoutOf(layer) && (DERIVED[column] === field || (layer.format === 'OpenStreetMap' && column === field))) {
     return code;
+  }
+  if (field === 'class' && layoutOf(layer)?.name === 'OpenStreetMap' && /^(highway|fclass)$/i.test(column)) {
+    return highwayMeaning(code);
   }
   for (const codes of trustedCodes(layer)) {
     const applies = codes.field === field && headingIn(layer, codes.column) === column;

@@ -59,6 +59,16 @@ test.each<[Record<string, string>, string]>([
   expect(publishedMeaning(layer, 'status', status[0], word)).toBe(word);
 });
 
+test("OpenStreetMap's primary is a main street, in the export's own column too", () => {
+  const codes = ['primary', 'primary_link', 'construction'];
+  const layer = prepared(layerWith(...codes.map((fclass): Feature => [{ fclass, oneway: 'B' }])));
+  expect(codes.map((code) => publishedMeaning(layer, 'class', 'fclass', code))).toEqual([
+    'major',
+    'ramp',
+    'construction',
+  ]);
+});
+
 test('OpenStreetMap joins at every shared node, whatever the layers, and not to a river', () => {
   const layer = prepared(
     layerWith(
