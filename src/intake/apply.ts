@@ -7,13 +7,13 @@ import { mergeForms } from './forms/merge';
 import { NUMBER_CARDS, SPELL_CARDS } from './repair/cards';
 import { repairIds, UNITS_HAVE_STATIONS } from './repair/ids';
 import { SPELL_TYPES, spellFunctions } from './repair/names';
-import { PLACE_STATIONS } from './repair/stations';
+import { PLACE_STATIONS, STATIONS_WITH_UNITS } from './repair/stations';
 import type { Repair } from './repair/types';
 import type { IntakeReport, IntakeResult, LoadedTable, TableReport } from './types';
 
 /** In this order, since cards are spelled from a roster whose own stations have been put right. */
 const REPAIRS: { [R in Role]?: Repair<R>[] } = {
-  stations: [repairIds('agency'), PLACE_STATIONS],
+  stations: [repairIds('agency'), PLACE_STATIONS, STATIONS_WITH_UNITS],
   units: [repairIds('station'), UNITS_HAVE_STATIONS],
   agencies: [repairIds('talkgroup')],
   boxes: [repairIds('agency'), repairIds('talkgroup')],

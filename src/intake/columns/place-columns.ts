@@ -4,6 +4,7 @@ import { ADDRESS } from './address-columns';
 import { hasHeadings, headingKey, ID, INCIDENT_TYPE } from './headings';
 import type { Picker } from './picker';
 import { pickPosition } from './position-columns';
+import { shareOf } from './profile';
 
 export const NAME = 'name + site facility place building common feature display landmark full';
 
@@ -19,7 +20,11 @@ export function pickMileMarkerColumns(picker: Picker): void {
       insist: true,
       decisive: true,
     },
-    route: { headings: [`route + dm lm name ${ID}`, 'highway|road|street + name', 'name'] },
+    route: {
+      headings: [`route + dm lm name alias common ${ID}`, 'highway|road|street + name', 'name'],
+      evidence: (column) =>
+        shareOf(picker.layer, column, (cell) => /^(I|US|SR|CR|[A-Z]{2})[- ]?\d{1,4}\b/.test(cell)) > 0.7 ? 0.9 : 0,
+    },
     direction: { headings: ['direction|bound + travel route'] },
     measured_in: { headings: ['unit + dm lm'], exact: true },
   });

@@ -93,4 +93,7 @@ export function pickRanges(picker: Picker): void {
   pickOneSet(picker);
   picker.pickAll({ ...sided('left'), ...sided('right') });
   pickByValues(picker);
+  // Three initials that spell a range by chance have no mate.
+  const [only, ...more] = FIELDS.filter((field) => picker.has(field));
+  if (only && !more.length && picker.chosen[only][0].length < 5) picker.replaceGuess(only, []);
 }

@@ -2,7 +2,7 @@ import { looseKey } from '../../plan/ids';
 import { publishedMeaning } from '../sources/source';
 import { parseSiteKind } from '../values/site-kinds';
 import { pickAddress, pickCommunity } from './address-columns';
-import { AGENCY, COMPANY, hasHeadings, STATION } from './headings';
+import { AGENCY, COMPANY, hasHeadings, isHeaded, STATION } from './headings';
 import type { Picker } from './picker';
 import { NAME, isNotGuid } from './place-columns';
 import { pickOtherPosition, pickPosition } from './position-columns';
@@ -94,7 +94,12 @@ export function pickStationColumns(picker: Picker): void {
     name: {
       headings: ['station name + fire', NAME, 'label|title|facility|description + map'],
       suits: (column) => layer.rows.length < 10 || distinctShare(layer, column) > 0.2,
-      evidence: (column) => (isDistinct(column) && namesFireHouses(column) ? 0.9 : 0),
+      evidence: (column) =>
+        distinctShare(layer, column) > 0.4 &&
+        (layer.rows.length < 10 || !isHeaded(layer, column, ...AGENCY, 'type')) &&
+        namesFireHouses(column)
+          ? 0.9
+          : 0,
     },
     agency: { headings: [...AGENCY, 'company|operator + fire name number id'], fits: isNotGuid },
   });

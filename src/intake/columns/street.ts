@@ -1,7 +1,7 @@
 import type { SourceLayer } from '../../formats/source';
 import { sourceOf } from '../sources/source';
 import { splitStreetAddress } from '../values/numbers';
-import { endsLikeStreet, isStreetType } from '../values/street-words';
+import { endsLikeStreet, isDirectional, isStreetType } from '../values/street-words';
 import { headingScore, isHeaded } from './headings';
 import type { Picker } from './picker';
 import { distinctShare, hasLetters, pairShare, shareOf } from './profile';
@@ -15,6 +15,7 @@ const NAMES = [
   'street|road + address site on',
   'name + feature base primary geo map',
   'label + street road name map',
+  'stn',
 ];
 const OTHER_NAME = ['alias + street road name full', 'ref'];
 /** Columns that name other streets than the row's own. */
@@ -27,7 +28,11 @@ function nameSign({ layer, others }: Picker): Sign {
     if (shareOf(layer, column, splitStreetAddress) > 0.5 || shareOf(layer, column, isStreetType) > 0.5) return 0;
     if (layer.rows.length > 30 && distinctShare(layer, column) < 0.02) return 0;
     const known = shareOf(layer, column, (cell) => others.isStreet(cell));
-    return known > 0.6 ? 0.9 : shareOf(layer, column, endsLikeStreet) > 0.5 ? 0.7 : 0;
+    if (known > 0.6) return 0.9;
+    if (shareOf(layer, column, endsLikeStreet) > 0.5) return 0.7;
+    // A bare name stands just before its type.
+    const next = layer.columns[layer.columns.indexOf(column) + 1];
+    return next && shareOf(layer, next, isStreetType) > 0.6 && shareOf(layer, column, isDirectional) < 0.5 ? 0.55 : 0;
   };
   // In a grid town most streets are numbers.
   const suits = (column: string): boolean =>
@@ -41,7 +46,9 @@ const extendsName = (whole: string, part: string): boolean => whole.length > par
 function currentSpelling(picker: Picker): Spelled {
   const { layer } = picker;
   const isLegacy = (column: string): boolean => isHeaded(layer, column, `${LEGACY} name + street road`);
-  const all = picker.weigh(nameSign(picker)).filter(({ column }) => !isLegacy(column));
+  const all = picker
+    .weigh(nameSign(picker))
+    .filter(({ column, data }) => !isLegacy(column) && (data || !layer.rows.length));
   const likely = all.filter(({ score }) => score >= LIKELY);
   // A row that must have a street has one somewhere, so the best of the weak is worth trying.
   const names = (likely.length ? likely : all.slice(0, 1)).map(({ column }) => column);

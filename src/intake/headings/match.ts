@@ -1,4 +1,4 @@
-import { COMMON_WORDS, isListedSpelling, OTHER_MEANINGS, spellingsOf, splitHeading } from './words';
+import { COMMON_WORDS, EMPTY_WORDS, isListedSpelling, OTHER_MEANINGS, spellingsOf, splitHeading } from './words';
 
 // A phrase gives the words that a heading must have, in any order, and after `+` those that it may have:
 // `left from|low + address range` fits `L_F_ADD`, `FromAddr_L` and `LOWLEFTRAN`.
@@ -111,6 +111,9 @@ export class Heading {
   /** What it costs to pass over the word that starts here. */
   #passing(at: number, word: string, isLeading: boolean, isCommon: boolean): number {
     if (/^\d/.test(word)) return KEPT.numbered;
+    if (EMPTY_WORDS.has(word)) return KEPT.numbered;
+    // The stump of a word that was cut off may have been anything.
+    if (this.#isCut && !isLeading && word.length < 3 && at + word.length === this.#letters.length) return KEPT.prefixed;
     if (OTHER_MEANINGS.has(word)) return KEPT.contrary;
     if (!isLeading) return KEPT.unknown;
     return at > 0 ? KEPT.numbered : isCommon ? KEPT.unknown : KEPT.prefixed;

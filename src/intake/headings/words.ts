@@ -90,6 +90,9 @@ export const OTHER_MEANINGS = new Set(
   match nearest near next pre post pos prefix suffix dist distance length width count total area score`.split(/\s+/),
 );
 
+/** Words that add nothing to a heading. */
+export const EMPTY_WORDS = new Set('field text txt value val data gis the of official current'.split(' '));
+
 /** Words that head too many things to be trusted after a word that we do not know. */
 export const COMMON_WORDS = new Set(
   'name type number id code label description class category direction status title value kind use order level time date district zone area location place side unit'.split(

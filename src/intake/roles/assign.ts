@@ -28,6 +28,8 @@ interface NamedPath {
 }
 
 const NAMED = 100;
+/** Of the layers that might fill a role that none has. */
+const MOST_ASKED = 3;
 /** OpenStreetMap holds a little of everything, and gives way to a county's own layer. */
 const VOLUNTEERED = 0.01;
 
@@ -108,7 +110,8 @@ export function assignRoles(layers: readonly SourceLayer[], sources: Plan['sourc
   });
   for (const role of ['roads', 'stations', 'boxes', 'addresses'] as const) {
     if (assignments.some((one) => one.role === role)) continue;
-    for (const one of assignments) if (!one.role && !one.possibly && couldBe(one.layer, role)) one.possibly = role;
+    const unclaimed = assignments.filter((one, i) => !claims[i].role && !one.possibly && couldBe(one.layer, role));
+    for (const one of unclaimed.slice(0, MOST_ASKED)) one.possibly = role;
   }
   return withRoster(assignments);
 }

@@ -87,8 +87,9 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
     return 2 * +all('left_from', 'left_to') + +streets + +all('oneway') + +all('class') || hinted;
   },
   stations: stationsFit,
-  units: ({ all, headed, hinted, plain }) =>
+  units: ({ picker, all, headed, hinted, plain }) =>
     plain &&
+    (hinted || !all('unit') || picker.filled(picker.chosen.unit[0]) >= picker.layer.rows.length / 2) &&
     all('station') &&
     (all('by_function') ? 1.5 : all('unit') && (hinted || !headed('unit', 'name|id')) && 2.5),
   agencies: ({ all, headed, hinted, plain }) =>

@@ -58,7 +58,7 @@ const WORDS: [RoadKind, RegExp][] = [
   ['service', /private|alley|driveway|parking|^access$|^track$/],
   ['minor', /collector|minor|tertiary|connector|^county/],
   ['major', /arterial|major|principal|secondary|trunk|highway|\bhwy\b|(state|us) (route|road)|thoroughfare/],
-  ['local', /local|residential|street|city|municipal|town|unclassified|neighbou?rhood|subdivision/],
+  ['local', /local|residential|street|city|municipal|town|unclassified|neighbou?rhood|subdivision|\broad$/],
 ];
 
 /** The census's older feature codes. A73 and A74 are alleys and driveways, which are driven. */
@@ -82,7 +82,10 @@ export function parseRoadKind(cell: string): RoadKind | null {
 
 /** What a road's name alone tells: `I-81 N` is a freeway, and `I-81 NB On Ramp` a ramp. */
 export function kindInName(name: string): 'freeway' | 'ramp' | null {
-  if (/\b(ramp|rmp|o(n|ff)ramp)\b/i.test(name) && !/\b(boat|ramp (rd|road|st|street|ln|lane|dr|drive))\b/i.test(name))
+  if (
+    /\b(ramp|rmp|o(n|ff)ramp)\b|^exit \d/i.test(name) &&
+    !/\b(boat|ramp (rd|road|st|street|ln|lane|dr|drive))\b/i.test(name)
+  )
     return 'ramp';
   return /^([nsew]b? )?(i|ih|interstate( (hwy|highway))?)[- ]*\d{1,3}( ?([nsew]b?|(north|south|east|west) ?(bound)?|fwy|hwy))*$/i.test(
     name,

@@ -7,10 +7,10 @@ const FIRE =
   /\bfire(?! ?(hydrant|tower|lookout|lane|works|arm|stone|side))|\b(engine|hose|ladder|suppression|v?fd|vfc|vfrd?|fpd|fs ?\d+)\b/;
 const FIRE_HOUSE = /\b(station|sta|stn|engine|fire ?(house|hall)|hose|suppression|vfd|vfc|volunteer|company)\b/;
 const SUPPORT =
-  /dispatch|communications?\b|\b9 ?1 ?1\b|\bpsap\b|\beoc\b|training|academy|drill (tower|ground)|supply|logistics|warehouse|storage|maintenance|\bfleet\b|\bshops?\b|\badmin|\boffices?\b|prevention|\bmarshal('?s)?\b|museum/;
-const MEDICAL = /\b(ems|ambulance|medic|paramedic|first aid|rescue squad|lifeguard)\b/;
+  /dispatch|communications?\b|\b9 ?1 ?1\b|\bpsap\b|\beoc\b|training|academy|drill (tower|ground)|supply|logistics|warehouse|storage|maintenance|\bfleet\b|\bshops?\b|\badmin|\boffices?\b|prevention|\bmarshal('?s)?\b|museum|\bcommand\b/;
+const NO_ENGINE = /\b(ems|ambulance|medic|paramedic|first aid|rescue squad|lifeguard)\b|^marine \d/;
 const OTHER =
-  /police|sheriff|law enforcement|patrol|precinct|\b(jail|prison|correction\w*|court ?house)\b|school|college|university|librar|hospital|clinic|post office|cemetery|church|(city|town|village) hall|(community|recreation|senior|civic|health) cent|public works|^parks?$/;
+  /police|\bpd\b|sheriff|law enforcement|patrol|precinct|\b(jail|prison|correction\w*|court ?house)\b|school|college|university|librar|hospital|clinic|post office|cemetery|church|(city|town|village) hall|(community|recreation|senior|civic|health) cent|public works|^parks?$/;
 /** What comes before is then a place's name: Supply Fire Department. `Fire Department Training Center` is no such thing. */
 const DEPARTMENT_LAST = /\bfire (department|dept|co|district|rescue|and rescue|protection district)\W*(no\W*)?\d*$/;
 
@@ -19,7 +19,7 @@ export function parseSiteKind(text: string): SiteKind | null {
   const words = spaced(text);
   const isFire = FIRE.test(words);
   if (!isFire && OTHER.test(words) && !/^(station|sta)\W*\d/.test(words)) return 'other';
-  if (!isFire && MEDICAL.test(words)) return 'support';
+  if (!isFire && NO_ENGINE.test(words)) return 'support';
   if (SUPPORT.test(words) && !FIRE_HOUSE.test(words) && !DEPARTMENT_LAST.test(words)) return 'support';
   return isFire ? 'fire' : null;
 }
@@ -27,5 +27,8 @@ export function parseSiteKind(text: string): SiteKind | null {
 /** By its kind where that tells, else by its name. */
 export function isSupportSite(name: string, kind: string): boolean {
   if (parseSiteKind(kind) === 'support') return true;
-  return !FIRE_HOUSE.test(spaced(kind)) && parseSiteKind(name) === 'support' && !MEDICAL.test(spaced(name));
+  return !FIRE_HOUSE.test(spaced(kind)) && parseSiteKind(name) === 'support' && !NO_ENGINE.test(spaced(name));
 }
+
+/** An ambulance or boat station, which is in service once the roster gives it a unit. */
+export const housesNoEngine = (name: string): boolean => NO_ENGINE.test(spaced(name));
