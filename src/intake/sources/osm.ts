@@ -10,7 +10,7 @@ import { indexOfHeading } from './layout';
 import { tagReader } from './osm-tags';
 import { twinsOf } from './twins';
 
-const DERIVED = ['osm_name', 'osm_alias', 'osm_oneway', 'osm_class', 'osm_status', 'osm_level'];
+const DERIVED = ['osm_name', 'osm_alias', 'osm_oneway', 'osm_class', 'osm_status', 'osm_from_level', 'osm_to_level'];
 
 /** osmnx has an edge for each direction of a two-way street. */
 function withoutReturnEdges(layer: SourceLayer): SourceLayer {
@@ -46,7 +46,7 @@ export function readTags(layer: SourceLayer): SourceLayer {
     const stops = status === 'open' && roadClass !== 'path' ? isBarrier : (): boolean => false;
     for (const { line, isBarred } of lines.flatMap((whole) => cutAtBarriers(whole, stops, inDegrees))) {
       if (isBarred) notes.add('assumed', BARRIER_NOTE, at);
-      const derived = [name, alias.join(';'), oneway ?? 'B', roadClass, isBarred ? 'closed' : status, '0'];
+      const derived = [name, alias.join(';'), oneway ?? 'B', roadClass, isBarred ? 'closed' : status, '0', '0'];
       rows.push({ at, cells: [...cells, ...derived], geometry: { type: 'LineString', coordinates: line } });
     }
   }

@@ -25,7 +25,8 @@ const STEPS: Record<Step, (layer: SourceLayer, layout: Layout) => SourceLayer> =
   'keep-held': keepHeld,
   'read-tags': readTags,
   // Roads on one stated level join wherever they meet, freeways too.
-  'same-level': (layer) => withColumn(layer, 'osm_level', () => '0'),
+  'same-level': (layer) =>
+    ['osm_from_level', 'osm_to_level'].reduce((sofar, column) => withColumn(sofar, column, () => '0'), layer),
 };
 
 function withClass(layer: SourceLayer, classRules: NonNullable<Layout['classRules']>): SourceLayer {

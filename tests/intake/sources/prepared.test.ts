@@ -78,7 +78,8 @@ test('OpenStreetMap joins at every shared node, whatever the layers, and not to 
     ),
   );
   expect(layer.rows.map(({ at }) => at)).toEqual([1, 1, 2, 2]);
-  expect(new Set(cellsOf(layer, ...(sourceOf(layer)?.columns.from_level ?? [])))).toEqual(new Set(['0']));
+  const { from_level, to_level } = sourceOf(layer)?.columns ?? {};
+  expect(new Set(cellsOf(layer, ...from_level, ...to_level))).toEqual(new Set(['0|0']));
 });
 
 test.each<[Record<string, string>, string[]]>([
