@@ -79,7 +79,7 @@ export function weigh(layer: SourceLayer, columns: readonly string[], sign: Sign
       heading >= CLEAN_MATCH ? heading + values / 10 : Math.min(CLEAN_MATCH, 1 - (1 - heading) * (1 - values));
     if (score < POSSIBLE) return [];
     const data = profileOf(layer, column).filled * (telling ? passing(column, telling) : 1);
-    return data || score >= LIKELY ? [{ column, score, heading, data }] : [];
+    return data || heading >= CLEAN_MATCH ? [{ column, score, heading, data }] : [];
   });
   let fitting = all.filter(isFitting);
   const isLikely = ({ score }: Candidate): boolean => score >= LIKELY;

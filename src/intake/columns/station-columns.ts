@@ -24,8 +24,9 @@ function pickKind(picker: Picker): void {
       'type|use|category|class|kind|subtype|function|amenity|fcode + station facility site building feature structure description code',
     ],
     suits: (column) =>
-      kinds(column).has('fire') ||
-      (shareOf(layer, column, hasLetters) > 0.7 && (layer.rows.length < 10 || distinctShare(layer, column) < 0.5)),
+      !picker.chosen.name?.includes(column) &&
+      (kinds(column).has('fire') ||
+        (shareOf(layer, column, hasLetters) > 0.7 && (layer.rows.length < 10 || distinctShare(layer, column) < 0.5))),
     evidence: (column) =>
       kinds(column).has('fire') &&
       kinds(column).has('other') &&
@@ -52,7 +53,9 @@ function makeIdsUnique(picker: Picker): void {
   ];
   const isBetter = (columns: string[]): boolean =>
     repeats(columns) < repeats(chosen.station) && picker.filled(columns[0]) >= picker.filled(chosen.station[0]) * 0.9;
-  const better = ways.find((columns) => columns && isBetter(columns));
+  const [better] = ways
+    .filter((columns): columns is string[] => Boolean(columns && isBetter(columns)))
+    .sort((a, b) => repeats(a) - repeats(b));
   const mustAsk = chosen.station[0] === 'station';
   if (better && !mustAsk) picker.replaceGuess('station', better);
 }

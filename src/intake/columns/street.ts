@@ -41,7 +41,15 @@ function nameSign({ layer, others }: Picker): Sign {
   return { headings: NAMES, suits, evidence, insist: true };
 }
 
-const extendsName = (whole: string, part: string): boolean => whole.length > part.length && holdsWords(whole, part);
+/** Whether it adds a type or a direction to the name. A label may add an owner or a route. */
+function extendsName(whole: string, part: string): boolean {
+  const added = ` ${whole.toUpperCase()} `.replace(` ${part.toUpperCase()} `, ' ').trim().split(/\s+/);
+  return (
+    whole.length > part.length &&
+    holdsWords(whole, part) &&
+    added.every((word) => isStreetType(word) || isDirectional(word))
+  );
+}
 
 function currentSpelling(picker: Picker): Spelled {
   const { layer } = picker;
@@ -68,7 +76,12 @@ function currentSpelling(picker: Picker): Spelled {
         pairShare(layer, other, column, holdsWords) > 0.9 && pairShare(layer, other, column, extendsName) > 0.02,
     );
   const whole = wholes.find((column) => !isExtended(column)) ?? wholes[0];
-  const base = whole ?? full[0];
+  const isHeadedName = (column: string): boolean => headingScore(layer, column, ...NAMES) >= LIKELY;
+  const base =
+    whole ??
+    full.find(isHeadedName) ??
+    names.find((one) => isHeadedName(one) && picker.filled(one) >= most * 0.9) ??
+    full[0];
   const { columns, guessed } = withParts(picker, base, 'current', whole !== undefined);
   const isWeak = !whole && (!likely.length || (headingScore(layer, base, ...NAMES) < POSSIBLE && names.length > 1));
   return { columns, guessed: isWeak ? [base, ...guessed] : guessed };

@@ -220,5 +220,9 @@ export function couldBe(layer: SourceLayer, role: 'roads' | 'stations' | 'boxes'
   const isPlaced = layer.shape === 'point' || picker.has('lon');
   if (role === 'addresses')
     return isPlaced && picker.holds('number') && picker.holds('street') && layer.rows.length > 100;
-  return (isPlaced || picker.has('address')) && layer.rows.length < 3000 && !isThronged(picker);
+  return (
+    (layer.shape === 'point' || (isPlaced && picker.has('station')) || picker.has('address')) &&
+    layer.rows.length < 3000 &&
+    !isThronged(picker)
+  );
 }

@@ -1,7 +1,7 @@
 import { labelOf, profileOf, shareOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { publishedMeaning } from '../sources/source';
-import { parseSiteKind, type SiteKind } from '../values/site-kinds';
+import { isSupportSite, parseSiteKind, type SiteKind } from '../values/site-kinds';
 import { answerFor, readCodes } from './codes';
 
 type Stations = Conversion<'stations'>;
@@ -54,7 +54,7 @@ export function readSiteKinds(row: Stations): () => SiteKind | null {
   });
   // Where the fire houses say that they are, School Street is only a name, but Elm School is a school.
   const isOtherByName = (): boolean => {
-    if (!tally.fire) return false;
+    if (!tally.fire || (tally.other < tally.all / 10 && !/police|sheriff|\bpd\b/i.test(nameOf()))) return false;
     const named = parseSiteKind(nameOf());
     if (named === 'other')
       return (
@@ -68,5 +68,16 @@ export function readSiteKinds(row: Stations): () => SiteKind | null {
       : null,
   );
   // Among fire houses that say so, an ambulance station has no engine.
-  return () => kindOf() ?? (tally.fire > tally.all / 2 && parseSiteKind(nameOf()) === 'support' ? 'support' : null);
+  return () => {
+    const [kind, named] = [kindOf(), parseSiteKind(nameOf())];
+    if (kind || tally.fire <= tally.all / 2) return kind ?? (isSupportSite(row.id('station'), '') ? 'support' : null);
+    if (
+      named !== 'fire' &&
+      named !== 'support' &&
+      !/\b(sta(tion)?|hq|head ?quarters)\b|\d/i.test(nameOf()) &&
+      row.text('name')
+    )
+      row.note('assumed', 'Sites whose names do not say that they are fire stations were taken to be.', nameOf());
+    return named === 'support' ? 'support' : null;
+  };
 }

@@ -7,7 +7,9 @@ const FIRE =
   /\bfire(?! ?(hydrant|tower|lookout|lane|works|arm|stone|side))|\b(engine|hose|ladder|suppression|v?fd|vfc|vfrd?|fpd|fs ?\d+)\b/;
 const FIRE_HOUSE = /\b(station|sta|stn|engine|fire ?(house|hall)|hose|suppression|vfd|vfc|volunteer|company)\b/;
 const SUPPORT =
-  /dispatch|communications?\b|\b9 ?1 ?1\b|\bpsap\b|\beoc\b|training|academy|drill (tower|ground)|supply|logistics|warehouse|storage|maintenance|\bfleet\b|\bshops?\b|\badmin|\boffices?\b|prevention|\bmarshal('?s)?\b|museum|\bcommand\b/;
+  /dispatch|communications?\b|\b9 ?1 ?1\b|\bpsap\b|\beoc\b|training|academy|drill (tower|ground)|supply|logistics|warehouse|storage|maintenance|\bfleet\b|\bshops?\b|\badmin|\boffices?\b|prevention|\bmarshal('?s)?\b|museum|\bcommand\b|\b(bureau|arson|investigations?|equipment|reservoir|tank|cistern)\b/;
+/** These are no fire house even with a station's number, unless the name has two things in it. */
+const ONLY_SUPPORT = /training (cent|facility|academy|b\w*ld|ground|tower|site)|pump(ing)? station|dispatch cent/;
 const NO_ENGINE = /\b(ems|ambulance|medic|paramedic|first aid|rescue squad|lifeguard)\b|^marine \d/;
 const OTHER =
   /police|\bpd\b|sheriff|law enforcement|patrol|precinct|\b(jail|prison|correction\w*|court ?house)\b|school|college|university|librar|hospital|clinic|post office|cemetery|church|(city|town|village) hall|(community|recreation|senior|civic|health) cent|public works|^parks?$/;
@@ -20,6 +22,8 @@ export function parseSiteKind(text: string): SiteKind | null {
   const isFire = FIRE.test(words);
   if (!isFire && OTHER.test(words) && !/^(station|sta)\W*\d/.test(words)) return 'other';
   if (!isFire && NO_ENGINE.test(words)) return 'support';
+  if (ONLY_SUPPORT.test(words) && !/\band\b|[&/]/.test(words.replace(/fire\W*(and|[&/])\W*(rescue|ems)/, '')))
+    return 'support';
   if (SUPPORT.test(words) && !FIRE_HOUSE.test(words) && !DEPARTMENT_LAST.test(words)) return 'support';
   return isFire ? 'fire' : null;
 }
@@ -27,7 +31,11 @@ export function parseSiteKind(text: string): SiteKind | null {
 /** By its kind where that tells, else by its name. */
 export function isSupportSite(name: string, kind: string): boolean {
   if (parseSiteKind(kind) === 'support') return true;
-  return !FIRE_HOUSE.test(spaced(kind)) && parseSiteKind(name) === 'support' && !NO_ENGINE.test(spaced(name));
+  return (
+    (!FIRE_HOUSE.test(spaced(kind)) || ONLY_SUPPORT.test(spaced(name))) &&
+    parseSiteKind(name) === 'support' &&
+    !NO_ENGINE.test(spaced(name))
+  );
 }
 
 /** An ambulance or boat station, which is in service once the roster gives it a unit. */
