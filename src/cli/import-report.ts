@@ -34,6 +34,7 @@ export async function reportLines({ tables, skipped, ignored }: IntakeReport): P
 
 function adviceFor({ role, choice }: NonNullable<Figure['cause']>): string {
   if (choice === 'crs') return `Check --crs ${role}=EPSG:N.`;
+  if (choice === 'access') return 'Give them in the column entry_miles.';
   if (choice === 'joinCrossings') return 'The check roads-not-split offers to join them.';
   return choice === 'role' ? '' : `Check --field ${role}.${choice}=COLUMN, and --answer ${role}.COLUMN:CODE=MEANING.`;
 }

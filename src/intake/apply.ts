@@ -92,9 +92,12 @@ export function applyIntake(
     ...loadedRoles.map((role) => TABLES[role].label.toLowerCase()),
     ...(forms.length ? ["the chief's forms"] : []),
   ];
+  // A plan from before the rule on overpasses keeps its miles only until it has new roads.
+  const rule: Edit[] =
+    parts.has('roads') && plan.settings.joinOverpasses ? [{ kind: 'settings', values: { joinOverpasses: false } }] : [];
   const reports = ROLES.flatMap((role) => parts.get(role) ?? []).map(reportOf);
   return {
-    change: { label: `load ${listed(loaded, 3) || 'nothing'}`, edits: [...edits.values(), ...merged.edits] },
+    change: { label: `load ${listed(loaded, 3) || 'nothing'}`, edits: [...edits.values(), ...merged.edits, ...rule] },
     report: { tables: [...reports, ...merged.reports], ...leftOut },
   };
 }

@@ -16,7 +16,7 @@ export interface Figure {
   /** A whole sentence. */
   text: string;
   /** For a bad figure: why it is likely to be so, and the layer and the choice that would put it right. */
-  cause: { text: string; role: Role; choice: 'oneway' | 'status' | 'crs' | 'role' | 'joinCrossings' } | null;
+  cause: { text: string; role: Role; choice: 'oneway' | 'status' | 'crs' | 'role' | 'joinCrossings' | 'access' } | null;
 }
 
 export interface Health {
@@ -93,7 +93,7 @@ function stationsFigure(plan: Plan): Figure {
       : {
           text: `${names} ${off.length > 1 ? 'are' : 'is'} misplaced, or beyond the loaded roads. The miles to the nearest road are not counted until you give them.`,
           role: 'stations',
-          choice: 'role',
+          choice: 'access',
         };
   const text = `${formatCount(all.length - off.length)} of ${counted(all.length, 'station')} in service can get onto the roads.`;
   return { name: 'stations-on-roads', share, text, cause: off.length ? cause : null };

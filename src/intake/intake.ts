@@ -189,7 +189,12 @@ export class Intake {
     const settings = { columns: station ? { station, ...columns } : columns, answers, crs, otherSystems, target };
     const loadedWith = JSON.stringify([role, settings, known.roads.length, known.stations, known.boxes]);
     if (loadedWith === entry.loadedWith) return;
-    const around = { others: otherLayers(known), roads: known.roads, canAsk: this.#options.canAsk };
+    const around = {
+      others: otherLayers(known),
+      roads: known.roads,
+      canAsk: this.#options.canAsk,
+      stationAt: twin ? stationsByRow(twin) : undefined,
+    };
     entry.loaded = role && (await loadLayer(layer, role, { ...settings, ...around, remembered: sources[role] }));
     entry.loadedWith = loadedWith;
   }
@@ -197,4 +202,9 @@ export class Intake {
 
 function holds({ name }: InputFile, { layer }: Entry): boolean {
   return `${layer.file}/`.startsWith(`${name.replaceAll('\\', '/')}/`);
+}
+
+function stationsByRow({ loaded }: Entry): Map<number, string> | undefined {
+  const rows = (loaded?.rows ?? []) as RowOf['stations'][];
+  return rows.length ? new Map(rows.map(({ station }, index) => [loaded!.at[index], station])) : undefined;
 }

@@ -27,6 +27,8 @@ export interface Surroundings {
   roads: readonly { line: Line }[];
   /** Where the county's other layers lie. */
   target: Bounds | null;
+  /** For a roster that shares its rows with the stations, the id that each row's station was given. */
+  stationAt?: ReadonlyMap<number, string>;
   /** Someone sees the questions before the load, so a likely answer may be taken that the command would not take. */
   canAsk: boolean;
 }

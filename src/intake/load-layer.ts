@@ -27,6 +27,7 @@ interface LayerSettings {
   others?: OtherLayers;
   roads?: Surroundings['roads'];
   canAsk?: boolean;
+  stationAt?: Surroundings['stationAt'];
 }
 
 export interface LoadedLayer<R extends IntakeRole = IntakeRole> extends Converted<R> {
@@ -53,7 +54,7 @@ export async function loadLayer<R extends IntakeRole>(
   role: R,
   settings: LayerSettings,
 ): Promise<LoadedLayer<R>> {
-  const { remembered, target, roads = [], canAsk = false } = settings;
+  const { remembered, target, roads = [], canAsk = false, stationAt } = settings;
   // Numbered columns mean something else once the text is cut at other places.
   const isCutAlike = String(layer.fixedWidth?.starts) === String(remembered?.columnStarts);
   const choice = chooseColumns(layer, role, settings, isCutAlike ? remembered?.columns : undefined);
@@ -75,7 +76,12 @@ export async function loadLayer<R extends IntakeRole>(
 
   const projection = { project: project ?? AS_WRITTEN, geographic: system?.geographic ?? true };
   const placer = new Placer(layer, positions, projection, target);
-  const converted = convertRows(layer, role, { columns: choice.columns, answers }, placer, { roads, target, canAsk });
+  const converted = convertRows(layer, role, { columns: choice.columns, answers }, placer, {
+    roads,
+    target,
+    canAsk,
+    stationAt,
+  });
   const notes = [...layer.notes, ...placer.notes, ...converted.notes];
   if (crs?.warning) notes.push({ kind: 'warning', message: crs.warning, rows: [] });
   if (crs?.origin === 'assumed' && !projection.geographic) {

@@ -2,10 +2,12 @@ import { Engine, type ActionName, type EngineState, type OutcomeOf, type Questio
 import {
   applyIntake,
   exportTable,
+  healthOf,
   intakeContext,
   openPlan,
   packPlan,
   planFromFiles,
+  type Health,
   type IntakeContext,
   type IntakeReport,
   type IntakeResult,
@@ -100,7 +102,7 @@ export class Host {
   }
 
   /** Loads tables into the open plan, or with a name into a new one. Nothing changes if they cannot be used. */
-  async load(from: MessagePort, newPlanName: string | null): Promise<IntakeReport> {
+  async load(from: MessagePort, newPlanName: string | null): Promise<IntakeReport & { health: Health }> {
     const result = await new Promise<IntakeResult>((resolve) => (from.onmessage = ({ data }) => resolve(data)));
     const target = newPlanName === null ? this.#engine : new Engine(BROWSER, { ...EMPTY_PLAN, name: newPlanName });
     const { change, report } = await target.inTurn(() => {
@@ -110,7 +112,7 @@ export class Host {
     });
     if (target === this.#engine) this.#changed(change.label);
     else await this.#adopt(target.stored, newKey());
-    return report;
+    return { ...report, health: healthOf(this.#engine.plan, report) };
   }
 
   intakeContext(forNewPlan: boolean): IntakeContext {

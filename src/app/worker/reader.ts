@@ -28,7 +28,7 @@ export class Reader {
     context: IntakeContext,
     onProgress: (text: string, share: number) => void,
   ): Promise<Reading> {
-    this.#intake = await Intake.read(files, context, { loadGdal, onProgress });
+    this.#intake = await Intake.read(files, context, { loadGdal, onProgress, canAsk: true });
     return { layers: this.#intake.views(), failures: this.#intake.failures, ignored: this.#intake.ignored };
   }
 

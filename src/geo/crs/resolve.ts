@@ -55,7 +55,8 @@ function codeOf(text: string): string | null {
 }
 
 function resolveWkt(text: string): Resolved {
-  const wkt = horizontalPart(text);
+  // Some programs leave the quotes off the names.
+  const wkt = horizontalPart(text.includes('"') ? text : text.replace(/(?<=\[)\s*([A-Za-z_][^,[\]]*)(?=,)/g, '"$1"'));
   const name = (/\[\s*"([^"]*)"/.exec(wkt)?.[1] ?? 'Unnamed system').replaceAll('_', ' ');
   const stated = /(?:AUTHORITY|ID)\["(?:EPSG|ESRI)",\s*"?(\d+)"?\]\s*\]$/i.exec(wkt)?.[1];
   const code = stated ? codeName(Number(stated)) : null;

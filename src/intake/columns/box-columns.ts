@@ -58,7 +58,7 @@ export function pickBoxColumns(picker: Picker): void {
       STATION,
       COMPANY,
       `ladder|truck|rescue + ${ID}`,
-      `name|label + fire display station ${AREA.replaceAll('|', ' ')}`,
+      ...['name', 'label'].map((word) => `${word} + fire display station ${AREA.replaceAll('|', ' ')}`),
       ...AGENCY,
       'fire',
       `division + fire ${ID}`,

@@ -49,8 +49,15 @@ export function pickUnitColumns(picker: Picker): void {
     },
   });
   pickStatus(picker, picker.has('unit') || !functionColumns(picker).length);
-  if (!picker.has('unit') && functionColumns(picker).length) {
-    picker.set('by_function', functionColumns(picker));
+  if (!picker.has('unit') && picker.layer.columns.some((column) => functionsHeaded(column).length)) {
+    // An engine's number may be its station's id as well.
+    picker.set(
+      'by_function',
+      picker.layer.columns.filter(
+        (column) =>
+          functionsHeaded(column).length && (picker.free().includes(column) || picker.chosen.station?.includes(column)),
+      ),
+    );
     picker.pick('station', { headings: ['name + site facility'] });
     return;
   }

@@ -79,6 +79,12 @@ export class Picker {
     for (const column of columns) this.#taken.add(column);
   }
 
+  /** Takes back a guess, and leaves the field open. */
+  unset(field: string): void {
+    this.replaceGuess(field, []);
+    if (!this.isSettled(field)) delete this.chosen[field];
+  }
+
   doubt(kind: Doubt['kind'], field: string, columns: readonly string[], options: ColumnChoices[]): void {
     if (!this.isSettled(field)) this.doubts.push({ kind, field, columns, options });
   }

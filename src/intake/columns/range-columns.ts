@@ -1,7 +1,7 @@
 import { parseHouseNumber, parseInteger } from '../values/numbers';
 import { isHeaded } from './headings';
 import type { Picker } from './picker';
-import { sampleRows, shareOf } from './profile';
+import { pairShare, sampleRows, shareOf } from './profile';
 import { weigh, type Sign } from './signs';
 
 const FIELDS = ['left_from', 'left_to', 'right_from', 'right_to'];
@@ -25,7 +25,9 @@ function areEnds(picker: Picker, a: string, b: string): boolean {
     .filter(([from, to]) => from > 0 && to > 0);
   const share = (test: (gap: number) => boolean): number =>
     pairs.filter(([from, to]) => test(Math.abs(to - from))).length / (pairs.length || 1);
-  const isVaried = new Set(pairs.map(([from]) => from)).size > Math.min(10, pairs.length / 10);
+  const isVaried =
+    pairs.length > 0 &&
+    [0, 1].every((end) => new Set(pairs.map((pair) => pair[end])).size >= Math.min(10, pairs.length / 4));
   const isRound = pairs.flat().every((end) => end % 5 === 0);
   return isVaried && !isRound && share((gap) => gap % 2 === 0 && gap < 3000) > 0.85 && share((gap) => gap > 0) > 0.5;
 }
@@ -47,6 +49,10 @@ function pickByValues(picker: Picker): void {
   const fields = Object.keys(found);
   // One pair of numbers may be anything. Two pairs, or the mate of a column that is headed as a range, is not.
   if (!fields.length || (fields.length === 2 && !FIELDS.some((field) => picker.has(field)))) return;
+  const areOpposite = (left: string, right: string): boolean =>
+    !numberOf(left) || (numberOf(left) + numberOf(right)) % 2 === 1;
+  if (fields.length === 4 && pairShare(picker.layer, found.left_from[0], found.right_from[0], areOpposite) < 0.7)
+    return;
   for (const field of fields) picker.set(field, found[field]);
   const ranges = (order: number[]): Record<string, string[]> =>
     Object.fromEntries(FIELDS.map((field, i) => [field, picker.chosen[FIELDS[order[i]]] ?? []]));
@@ -92,8 +98,10 @@ export function pickRanges(picker: Picker): void {
   if (isOneRange) return FIELDS.forEach((field, i) => picker.set(field, [i % 2 ? to : from]));
   pickOneSet(picker);
   picker.pickAll({ ...sided('left'), ...sided('right') });
+  // Three initials may spell a range by chance, but then have no mate.
+  for (const fields of [FIELDS.slice(0, 2), FIELDS.slice(2)]) {
+    const found = fields.filter((field) => picker.has(field));
+    if (found.length === 1 && /^[a-z]{2,3}$/i.test(picker.chosen[found[0]][0])) picker.unset(found[0]);
+  }
   pickByValues(picker);
-  // Three initials that spell a range by chance have no mate.
-  const [only, ...more] = FIELDS.filter((field) => picker.has(field));
-  if (only && !more.length && picker.chosen[only][0].length < 5) picker.replaceGuess(only, []);
 }

@@ -97,6 +97,17 @@ export function pickRoadColumns(picker: Picker): void {
     closed_to: { headings: [] },
     is_road: { headings: ['road flag'], fits: (cell) => parseMark(cell) !== null, exact: true },
   });
+  // Levels that are 0 all through were never filled in, and would join every bridge to the freeway beneath it.
+  const levels = ['from_level', 'to_level'];
+  const isUnfilled = (field: string): boolean =>
+    !picker.published(field).some((column) => column.startsWith('osm_')) &&
+    (picker.chosen[field] ?? []).every(
+      (column) =>
+        codeLabels(picker.layer, column).length < 2 &&
+        !codeLabels(picker.layer, column).some((code) => parseInteger(code)),
+    );
+  if (levels.every(isUnfilled) && !picker.layer.columns.includes('closed_to'))
+    for (const field of levels) picker.replaceGuess(field, []);
   pickSides(picker, 'zip', [ZIP], (cell) => /^\d/.test(cell));
   pickSides(picker, 'esn', ['esn + number'], (cell) => /\d/.test(cell));
   pickRanges(picker);

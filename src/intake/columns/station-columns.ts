@@ -49,6 +49,7 @@ function makeIdsUnique(picker: Picker): void {
   const ways = [
     chosen.agency && [...chosen.agency, ...chosen.station],
     picker.holds('name') && chosen.name,
+    ...picker.named('engine + company number').map((column) => [column]),
     chosen.community && [...chosen.community, ...chosen.station],
   ];
   const isBetter = (columns: string[]): boolean =>
@@ -96,6 +97,7 @@ export function pickStationColumns(picker: Picker): void {
     },
     name: {
       headings: ['station name + fire', NAME, 'label|title|facility|description + map'],
+      fits: (cell) => !/^(https?:|www\.)/i.test(cell),
       suits: (column) => layer.rows.length < 10 || distinctShare(layer, column) > 0.2,
       evidence: (column) =>
         distinctShare(layer, column) > 0.4 &&
@@ -110,6 +112,6 @@ export function pickStationColumns(picker: Picker): void {
   pickCommunity(picker);
   pickKind(picker);
   pickStatus(picker);
-  if (picker.holds('station')) makeIdsUnique(picker);
-  else pickOtherId(picker);
+  if (!picker.holds('station')) pickOtherId(picker);
+  if (picker.holds('station') && !picker.isSettled('station')) makeIdsUnique(picker);
 }

@@ -121,7 +121,10 @@ function goesBefore(
     pairShare(layer, base, direction, (name) => others.directionOf(name) === side),
   );
   if (Math.max(before, after) > 0.6) return { isBefore: before > after, isSure: true };
-  const isEarlier = layer.columns.indexOf(direction) < layer.columns.indexOf(base);
+  // Quadrants mostly follow the name, and the four points mostly lead it.
+  const isEarlier =
+    layer.columns.indexOf(direction) < layer.columns.indexOf(base) ||
+    shareOf(layer, direction, (cell) => cell.length === 2) < 0.5;
   return { isBefore: isEarlier || isHeaded(layer, direction, `direction + ${STREET}`), isSure: false };
 }
 

@@ -1,6 +1,7 @@
 import type { SourceLayer } from '../../formats/source';
 import { sourceOf } from '../sources/source';
 import { splitStreetAddress } from '../values/numbers';
+import { parseRoadKind } from '../values/road-kinds';
 import { endsLikeStreet, isDirectional, isStreetType } from '../values/street-words';
 import { headingScore, isHeaded } from './headings';
 import type { Picker } from './picker';
@@ -22,6 +23,9 @@ const OTHER_NAME = ['alias + street road name full', 'ref'];
 const NEIGHBOURS =
   /^(from|to|f|t|fr|low|high|cross|x|beg|begin|end|start)[\W_]*(st|rd|road|cross|x|desc|loc|int|node|name)|own|mail/i;
 
+const isClassWords = (cell: string): boolean =>
+  !/\d/.test(cell) && !endsLikeStreet(cell.replace(/ (road|highway)\b.*/i, '')) && parseRoadKind(cell) !== null;
+
 function nameSign({ layer, others }: Picker): Sign {
   const evidence = (column: string): number => {
     if (NEIGHBOURS.test(column) || holdsWholeAliases(layer, column)) return 0;
@@ -37,7 +41,8 @@ function nameSign({ layer, others }: Picker): Sign {
   // In a grid town most streets are numbers.
   const suits = (column: string): boolean =>
     shareOf(layer, column, hasLetters) > (isHeaded(layer, column, 'street|road name') ? 0 : 0.7) &&
-    (layer.rows.length < 5 || shareOf(layer, column, isStreetType) < 0.7);
+    (layer.rows.length < 5 || shareOf(layer, column, isStreetType) < 0.7) &&
+    !(layer.rows.length > 100 && distinctShare(layer, column) < 0.03 && shareOf(layer, column, isClassWords) > 0.7);
   return { headings: NAMES, suits, evidence, insist: true };
 }
 
@@ -104,7 +109,17 @@ export function pickStreet(picker: Picker, field: string): void {
   if (columns.length) picker.set(field, columns);
   if (!guessed.length) return;
   const sure = columns.filter((column) => !guessed.includes(column));
-  picker.doubt('guess', field, guessed, [{ [field]: columns }, { [field]: sure }]);
+  // A direction may go at the other end.
+  const moved =
+    guessed.length === 1 && sure.length
+      ? [columns[0] === guessed[0] ? [...sure, ...guessed] : [...guessed, ...sure]]
+      : [];
+  picker.doubt(
+    'guess',
+    field,
+    guessed,
+    [columns, ...moved, sure].map((parts) => ({ [field]: parts })),
+  );
 }
 
 export function pickAliases(picker: Picker): void {

@@ -31,10 +31,16 @@ function isSubsequence(text: string, word: string): boolean {
   return at === text.length;
 }
 
+const consonantsOf = (word: string): string => word[0] + word.slice(1).replace(/[aeiou]/g, '');
+
+/** Three consonants can be found somewhere in too many words, so they must be a word's first. */
 const abbreviates = (text: string, word: string): boolean =>
   text.length >= 3 &&
   !isListedSpelling(text) &&
-  (word.startsWith(text) || (text[0] === word[0] && !/[aeiou]/.test(text.slice(1)) && isSubsequence(text, word)));
+  (word.startsWith(text) ||
+    (text[0] === word[0] &&
+      !/[aeiou]/.test(text.slice(1)) &&
+      (text.length > 3 ? isSubsequence(text, word) : consonantsOf(word).startsWith(text))));
 
 const phrases = new Map<string, { needed: string[][]; optional: string[] }>();
 

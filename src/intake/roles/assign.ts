@@ -3,6 +3,7 @@ import type { SourceLayer } from '../../formats/source';
 import { ROLES, TABLES } from '../../plan/schema';
 import type { Plan, Role } from '../../plan/types';
 import { extentOf, samplePositions } from '../place/extent';
+import { functionsHeaded } from '../values/functions';
 import { couldBe, guessed, guessRole, roleFit, shapeSuits } from './fit';
 import { roleNamed } from './names';
 
@@ -116,12 +117,18 @@ export function assignRoles(layers: readonly SourceLayer[], sources: Plan['sourc
   return withRoster(assignments);
 }
 
+/** A HAZMAT column alone is no roster, and taking it for one would leave the county without engines. */
+function listsEngines(layer: SourceLayer): boolean {
+  const picker = guessed(layer, 'units');
+  return (picker.chosen.by_function ?? []).some(
+    (column) => functionsHeaded(column).includes('Engine') && picker.filled(column),
+  );
+}
+
 /** A station list with ENGINE and TRUCK columns is the roster too, unless there is another. */
 export function withRoster(assignments: RoleChoice[], sources: Plan['sources'] = {}): RoleChoice[] {
   if (sources.units || assignments.some(({ role }) => role === 'units')) return assignments;
   return assignments.flatMap((one): RoleChoice[] =>
-    one.role === 'stations' && guessed(one.layer, 'units').holds('by_function')
-      ? [one, { ...one, role: 'units' }]
-      : [one],
+    one.role === 'stations' && listsEngines(one.layer) ? [one, { ...one, role: 'units' }] : [one],
   );
 }

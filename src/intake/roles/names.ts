@@ -4,7 +4,7 @@ import type { Role } from '../../plan/types';
 
 /** What the name of a layer, sheet or file suggests. */
 export const HINTS: Record<Role, RegExp> = {
-  roads: /road|street|cent(er|re) ?line|edges|\b(rds?|st|cl)\b|\brcl\b|highway/,
+  roads: /road|street|cent(er|re) ?line|edges|\b(rds?|st|cl)\b|\brcl\b|highway|interstate/,
   stations: /station|fire ?(house|hall|dep|compan|sta|stn|fac)/,
   units: /unit|roster|apparatus|fleet/,
   agencies: /agenc|department|companies/,

@@ -19,7 +19,7 @@ import { convertUnits } from './units';
 const CONVERTERS: { [R in IntakeRole]: (row: Conversion<R>, placer: Placer, around: Surroundings) => void } = {
   roads: convertRoads,
   stations: convertStations,
-  units: convertUnits,
+  units: (row, _, around) => convertUnits(row, around),
   agencies: (row) => convertPlain(row, 'agency'),
   talkgroups: convertTalkgroups,
   boxes: convertBoxes,

@@ -4,6 +4,7 @@ import { stationShortName } from '../../plan/station-names';
 import type { Unit } from '../../plan/types';
 import { profileOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
+import type { Surroundings } from '../layer-types';
 import { parsePeriod } from '../values/alarms';
 import { parseMark } from '../values/cells';
 import { functionsHeaded, parseUnitName, splitUnits } from '../values/functions';
@@ -77,14 +78,16 @@ function holdsCounts(row: Units): boolean {
   return counts;
 }
 
-function convertWide(row: Units): void {
+function convertWide(row: Units, { stationAt }: Surroundings): void {
+  if (stationAt)
+    row.leaveOut(() => (stationAt.has(row.rowNumber) ? null : ['Rows that gave no station were skipped.']));
   const [add, stationOf] = [roster(row), fillingDown(row, 'station', 'station')];
   const functions = row
     .columns('by_function')
     .map((column) => (functionsHeaded(column).length ? functionsHeaded(column) : [column]));
   const isCounted = holdsCounts(row);
   row.each(() => {
-    const station = stationOf();
+    const station = stationAt?.get(row.rowNumber) ?? stationOf();
     if (!station) return row.reject('station', 'the station is blank');
     // Ladder and Tower columns are both trucks, and are numbered together.
     const counted = new Map<string, { function: string[]; heading: string }[]>();
@@ -116,7 +119,7 @@ function convertWide(row: Units): void {
   });
 }
 
-export function convertUnits(row: Units): void {
+export function convertUnits(row: Units, around: Surroundings): void {
   if (row.columns('unit').length) convertLong(row);
-  else convertWide(row);
+  else convertWide(row, around);
 }

@@ -73,6 +73,7 @@ export function functionsMeant(cell: string, unit = ''): string[] {
 
 const HEADED: [phrase: string, fn: string][] = [
   ['rescue squad', 'Rescue'],
+  ['aerial truck', 'Truck'],
   ...['Engine', 'Truck', 'Rescue', 'Tanker', 'Squad', 'Brush', 'Medic', 'Ambulance'].map((fn): [string, string] => [
     fn.toLowerCase(),
     fn,

@@ -58,7 +58,7 @@ const WORDS: [RoadKind, RegExp][] = [
   ['service', /private|alley|driveway|parking|^access$|^track$/],
   ['minor', /collector|minor|tertiary|connector|^county/],
   ['major', /arterial|major|principal|secondary|trunk|highway|\bhwy\b|(state|us) (route|road)|thoroughfare/],
-  ['local', /local|residential|street|city|municipal|town|unclassified|neighbou?rhood|subdivision|\broad$/],
+  ['local', /local|residential|street|city|municipal|town|unclassified|neighbou?rhood|subdivision|\broad\b/],
 ];
 
 /** The census's older feature codes. A73 and A74 are alleys and driveways, which are driven. */

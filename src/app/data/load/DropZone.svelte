@@ -39,7 +39,8 @@
       <tr>
         <th>No GIS data?</th><td>
           Two free files are enough: your county’s “All Lines” (EDGES) zip from the Census Bureau’s TIGER/Line
-          shapefiles, and the fire stations from the USGS National Map.
+          shapefiles, and your state’s structures from the USGS National Map. Boxcard picks out the fire stations near
+          your roads.
         </td>
       </tr>
     </tbody>

@@ -7,16 +7,19 @@
   import { counted, formatCount } from '../../../plan/words';
   import { session } from '../../state/session.svelte';
   import Notes from '../../ui/Notes.svelte';
+  import CodeChoices from './CodeChoices.svelte';
   import ColumnChoices from './ColumnChoices.svelte';
   import CrsChoice from './CrsChoice.svelte';
   import FixedWidth from './FixedWidth.svelte';
   import { layerTitle } from './layer-title';
+  import { isStuck } from './stuck';
   import { loading } from './loading.svelte';
   import NoteList from './NoteList.svelte';
+  import QuestionCard from './QuestionCard.svelte';
   import SampleRows from './SampleRows.svelte';
 
   const { layer, open, ontoggle }: { layer: LayerView; open: boolean; ontoggle: (open: boolean) => void } = $props();
-  const { role, problems, notes, rowNoun } = $derived(layer);
+  const { role, problems, questions, notes, rowNoun } = $derived(layer);
   const replaced = $derived(role && !loading.asNewPlan ? session.plan.rowCounts[role] : 0);
 
   function choose(role: Role | null): void {
@@ -24,7 +27,7 @@
   }
 </script>
 
-<section class="card stack" class:stuck={problems.length > 0} aria-label={layerTitle(layer)}>
+<section class="card stack" class:stuck={isStuck(layer)} aria-label={layerTitle(layer)}>
   <div class="row">
     <button class="row grow" aria-expanded={open} onclick={() => ontoggle(!open)}>
       {#if open}<ChevronDown />{:else}<ChevronRight />{/if}
@@ -33,7 +36,7 @@
         <span class="soft small clip">
           {[
             counted(layer.rowCount, rowNoun),
-            layer.format,
+            layer.schema || layer.format,
             layer.crs?.name,
             layer.reason,
             replaced && `Replaces the plan’s ${formatCount(replaced)}`,
@@ -42,7 +45,7 @@
             .join(' · ')}
         </span>
       </span>
-      {#if problems.length > 0}<span class="badge danger">Needs an answer</span>
+      {#if isStuck(layer)}<span class="badge danger">Needs an answer</span>
       {:else if role && notes.length > 0}<span class="badge caution">{counted(notes.length, 'note')}</span>{/if}
     </button>
     <select
@@ -54,6 +57,9 @@
       {#each ROLES as one (one)}<option value={one}>{TABLES[one].label}</option>{/each}
     </select>
   </div>
+  {#each questions as question (question.key)}
+    <QuestionCard {question} onanswer={(choice) => loading.choose(layer, choice)} />
+  {/each}
   {#if open}
     <Notes problem notes={problems.map(({ message }) => message)} />
     {#if problems.some(({ remedy }) => remedy === 'role')}
@@ -69,6 +75,8 @@
       />{/if}
     {#if layer.crs}<CrsChoice crs={layer.crs} onchoose={(crs) => loading.choose(layer, { crs })} />{/if}
     {#if role}<ColumnChoices {layer} />{/if}
+    {#each layer.codes as table (`${table.field} ${table.column}`)}<CodeChoices {layer} {table} />{/each}
+    {#if layer.unusedColumns.length > 0}<p class="soft small">Not used: {layer.unusedColumns.join(', ')}.</p>{/if}
     <SampleRows {layer} />
     <NoteList {notes} {rowNoun} />
   {/if}

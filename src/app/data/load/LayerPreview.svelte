@@ -10,17 +10,32 @@
   import { loading } from './loading.svelte';
 
   const { layers, openId }: { layers: LayerView[]; openId: string | undefined } = $props();
-  let previews = $state.raw<{ id: string; label: string; mark: 'point' | 'line' | 'area'; shapes: Shape[] }[]>([]);
+  let previews = $state.raw<
+    { id: string; mark: 'point' | 'line' | 'area'; shapes: Shape[]; legend: { label: string; colour: string }[] }[]
+  >([]);
+
+  const MARKED = { 'One-way': 6, 'Not driven': 7, 'Not in service': 7 };
 
   async function previewOf({ id, role, shape }: LayerView, i: number): Promise<(typeof previews)[number]> {
     const { features = [] } = (await loading.running?.reader.preview(id)) ?? {};
     const mark = shape ?? 'point';
     const width = mark !== 'point' ? 1.3 : features.length > 300 ? 2 : 6;
-    const shapes = features.map((one) => ({
+    const colourOf = (marking: keyof typeof MARKED | ''): string => seriesColour(marking ? MARKED[marking] : i);
+    const shapes = features.map(({ properties: { label, marking }, ...one }) => ({
       ...one,
-      properties: { colour: seriesColour(i), width, opacity: mark === 'area' ? 0.08 : 1, tip: one.properties.label },
+      properties: {
+        colour: colourOf(marking),
+        width: marking && mark === 'line' ? 2.4 : width,
+        opacity: mark === 'area' ? 0.08 : 1,
+        tip: [label, marking].filter(Boolean).join(': '),
+      },
     }));
-    return { id, label: role ? TABLES[role].label : '', mark, shapes };
+    const markings = [...new Set(features.map(({ properties }) => properties.marking))].sort();
+    const legend = markings.map((marking) => ({
+      label: marking || (role ? TABLES[role].label : ''),
+      colour: colourOf(marking),
+    }));
+    return { id, mark, shapes, legend };
   }
 
   $effect(() => {
@@ -41,5 +56,5 @@
 <MapShapes shapes={shown.flatMap(({ shapes }) => shapes)} />
 <MapLegend
   title="A sample of what will load"
-  items={shown.map(({ label, mark, shapes }) => ({ label, mark, colour: shapes[0].properties.colour }))}
+  items={shown.flatMap(({ legend, mark }) => legend.map((item) => ({ ...item, mark })))}
 />

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { IntakeReport } from '../../../engine/files';
+  import type { Health, IntakeReport } from '../../../engine/files';
   import { TABLES } from '../../../plan/schema';
   import { counted } from '../../../plan/words';
   import { showWholePlan } from '../../map/view.svelte';
@@ -10,11 +10,12 @@
   import Notes from '../../ui/Notes.svelte';
   import Section from '../../ui/Section.svelte';
   import Assumptions from '../tables/Assumptions.svelte';
+  import HealthSummary from './HealthSummary.svelte';
   import { layerTitle } from './layer-title';
   import { loading } from './loading.svelte';
   import NoteList from './NoteList.svelte';
 
-  const { report }: { report: IntakeReport } = $props();
+  const { report }: { report: IntakeReport & { health: Health } } = $props();
   const leftOut = $derived([
     ...report.skipped.map((one) => ({ file: layerTitle(one), reason: one.reason })),
     ...report.ignored,
@@ -27,11 +28,14 @@
         (rows.length > 0 ? rows : [null]).map((row) => [file, layer, row, kind, message]),
       ),
     );
+    const unused = report.tables.flatMap(({ file, layer, unusedColumns }) =>
+      unusedColumns.map((column) => [file, layer, null, 'unused column', column]),
+    );
     const whole = [...leftOut, ...report.failures.map(({ file, message }) => ({ file, reason: message }))];
     downloadCsv(
       'Loading report',
       ['file', 'layer', 'row', 'kind', 'note'],
-      [...noted, ...whole.map(({ file, reason }) => [file, '', null, 'skipped', reason])],
+      [...noted, ...unused, ...whole.map(({ file, reason }) => [file, '', null, 'skipped', reason])],
     );
   }
 </script>
@@ -43,6 +47,7 @@
   <button class="button" onclick={() => loading.cancel()}>Load more files</button>
 </div>
 <Notes problem notes={report.failures.map(({ file, message }) => `${file} was not loaded. ${message}`)} />
+<HealthSummary health={report.health} />
 <Assumptions />
 <Section title="What was read">
   {#snippet actions()}<button class="button small" onclick={save}><Download />Every row’s notes</button>{/snippet}
@@ -57,6 +62,9 @@
         </span>
       </p>
       <NoteList notes={table.notes} rowNoun={table.rowNoun} />
+      {#if table.unusedColumns.length > 0}<p class="soft small">
+          Columns not used: {table.unusedColumns.join(', ')}.
+        </p>{/if}
     </div>
   {/each}
   {#each leftOut as { file, reason }, i (i)}<p class="soft small">{file} was left out. {reason}</p>{/each}

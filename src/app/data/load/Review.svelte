@@ -11,13 +11,21 @@
   import LayerCard from './LayerCard.svelte';
   import LayerPreview from './LayerPreview.svelte';
   import { loading } from './loading.svelte';
+  import { isStuck } from './stuck';
 
   const { reading }: { reading: Reading } = $props();
   const used = $derived(reading.layers.filter(({ role, forms }) => role || forms?.isSkipped === false));
   const onlyForms = $derived(used.every(({ forms }) => forms));
-  const stuck = $derived(used.filter(({ problems }) => problems.length > 0));
-  let chosenId = $state<string | null>(null);
-  const openId = $derived(chosenId ?? (stuck[0] ?? (reading.layers.length === 1 ? reading.layers[0] : null))?.id);
+  const stuck = $derived(used.filter(isStuck));
+  const asked = $derived(
+    reading.layers.flatMap(({ questions }) => questions).filter(({ state }) => state === 'assumed').length,
+  );
+
+  const openId = $derived(
+    loading.openId ??
+      (used.find(({ problems }) => problems.length > 0) ?? (reading.layers.length === 1 ? reading.layers[0] : null))
+        ?.id,
+  );
   const lacksRoads = $derived(loading.asNewPlan && used.length > 0 && !used.some(({ role }) => role === 'roads'));
 
   function setTarget(target: string): void {
@@ -30,6 +38,9 @@
   <p class="lead grow">
     {#if stuck.length > 0}{counted(stuck.length, 'layer needs', 'layers need')} your answer before loading.
     {:else if used.length > 0 && onlyForms}The chief’s forms are ready to load.
+    {:else if used.length > 0 && asked > 0}{counted(used.length, 'layer is', 'layers are')} ready. Check {asked > 1
+        ? `the ${asked} answers`
+        : 'the answer'} that Boxcard chose.
     {:else if used.length > 0}{counted(used.length, 'layer is', 'layers are')} ready. Open one to check Boxcard’s guesses.
     {:else}Nothing here can be loaded yet.{/if}
   </p>
@@ -40,7 +51,11 @@
 <div class="stack">
   {#each reading.layers as layer (layer.id)}
     {#if layer.forms}<FormsCard {layer} {...layer.forms} />
-    {:else}<LayerCard {layer} open={layer.id === openId} ontoggle={(open) => (chosenId = open ? layer.id : '')} />{/if}
+    {:else}<LayerCard
+        {layer}
+        open={layer.id === openId}
+        ontoggle={(open) => (loading.openId = open ? layer.id : '')}
+      />{/if}
   {/each}
   {#each reading.ignored as { file, reason }, i (i)}<p class="soft small">{file} is left out. {reason}</p>{/each}
 </div>

@@ -1,5 +1,6 @@
 import { proxy, transfer } from 'comlink';
-import type { IntakeReport, LayerChoice, LayerView } from '../../../engine/files';
+import type { Health, IntakeReport, LayerChoice, LayerView } from '../../../engine/files';
+import type { Role } from '../../../plan/types';
 import { host } from '../../state/engine';
 import { readPicked, type PickedFile } from '../../state/files';
 import { leaveOldPlan, openPlanFiles } from '../../state/plan-actions';
@@ -17,7 +18,11 @@ const isWholePlan = (picked: PickedFile[]): boolean =>
 class Loading {
   progress = $state.raw<{ text: string; share?: number } | null>(null);
   reading = $state.raw<Reading | null>(null);
-  report = $state.raw<IntakeReport | null>(null);
+  report = $state.raw<(IntakeReport & { health: Health }) | null>(null);
+  /** The layer whose card is open. Null leaves that to the review, and '' closes all. */
+  openId = $state<string | null>(null);
+  /** What was loaded last. Its reader is kept, so that a choice can be changed without reading the files again. */
+  loaded = $state.raw<Reading | null>(null);
   error = $state('');
   /** Into a plan of their own, rather than the open one. */
   asNewPlan = $state(false);
@@ -31,6 +36,7 @@ class Loading {
     if (await areProposals(picked)) return openProposalFiles(picked);
     if (isWholePlan(picked)) return openPlanFiles(picked);
     route.go('data', { view: 'load' });
+    if (this.loaded) this.cancel();
     if (this.#picked.length === 0) this.asNewPlan = session.plan.fictional;
     const others = this.#picked.filter((old) => !picked.some(({ name }) => name === old.name));
     const isFirst = this.#picked.length === 0;
@@ -44,7 +50,7 @@ class Loading {
   async read(): Promise<void> {
     this.running?.stop();
     const { reader } = (this.running = startReader());
-    [this.reading, this.report] = [null, null];
+    [this.reading, this.report, this.openId] = [null, null, null];
     await this.#step('Reading the files', async () => {
       const [files, context] = await Promise.all([readPicked(this.#picked), host().intakeContext(this.asNewPlan)]);
       const buffers = files.map(({ bytes }) => bytes.buffer as ArrayBuffer);
@@ -77,15 +83,20 @@ class Loading {
         this.asNewPlan ? this.name.trim() || 'My county' : null,
       );
       if (this.asNewPlan) leaveOldPlan();
-      this.cancel();
-      this.report = report;
+      [this.loaded, this.reading, this.report, this.asNewPlan] = [this.reading, null, report, false];
     });
+  }
+
+  /** Goes back from the report to one layer's choices. Loading again replaces the tables that were just loaded. */
+  reopen(role?: Role): void {
+    this.openId = this.loaded?.layers.find((layer) => layer.role === role)?.id ?? null;
+    [this.reading, this.loaded, this.report] = [this.loaded, null, null];
   }
 
   cancel(): void {
     this.running?.stop();
     [this.running, this.progress, this.reading, this.report, this.error] = [null, null, null, null, ''];
-    [this.#picked, this.#choices] = [[], []];
+    [this.#picked, this.#choices, this.loaded] = [[], [], null];
   }
 
   async #step(text: string, work: (running: RunningReader) => Promise<void>): Promise<void> {
