@@ -45,6 +45,9 @@ describe('a cell', () => {
   it.each([
     ['194-0', '3', '194-03'],
     ['94-0', '50', '94-050'],
+    ['94-00', '50', '94-050'],
+    ['-00', '93050', '93-050'],
+    ['-', '10751', '107-51'],
     ['107', '5', '107-05'],
     ['107-', '107-05', '107-05'],
     ['W148', 'N9748', 'W148N9748'],
@@ -139,6 +142,7 @@ describe('the sides of a road', () => {
   it('take a prefix from its column or from the numbers', () => {
     expect(sidesOf(['101', '199', 'S'], { ...LEFT, left_prefix: ['c'] }).sides[0]).toEqual(['S', 101, 199]);
     expect(sidesOf(['107-98', '107-00', ''], LEFT).sides[0]).toEqual(['107-', 98, 0]);
+    expect(sidesOf(['0', '98', '107-'], { ...LEFT, left_prefix: ['c'] }).sides[0]).toEqual(['107-', 0, 98]);
     expect(sidesOf(['0', '0', 'S'], { ...LEFT, left_prefix: ['c'] }).sides[0]).toEqual(['', null, null]);
     expect(sidesOf(['101', '199', '0'], { ...LEFT, left_prefix: ['c'] }).sides[0]).toEqual(['', 101, 199]);
   });

@@ -46,7 +46,7 @@ export function sideRange(row: Conversion, side: 'left' | 'right'): SideRange {
   const servesBoth = isSameColumn(row, 'left_from', 'right_from') && isSameColumn(row, 'left_to', 'right_to');
   const [from, to] = ends.map((end, i) => {
     // 107-00 is a house.
-    if (end > 0 || (end === 0 && isHyphenated(prefix) && cells[i] !== '0')) return end;
+    if (end > 0 || (end === 0 && isHyphenated(prefix) && (cells[i] !== '0' || row.text(`${side}_prefix`)))) return end;
     if (end === 0) row.note('assumed', 'A range with 0 at one end was taken to run from 1 or 2.');
     else row.note('assumed', 'A range with only one end was taken as that one number.');
     return end !== 0 ? given[0] : servesBoth ? 1 : 2 - (given[0] % 2);

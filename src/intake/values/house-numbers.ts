@@ -1,4 +1,4 @@
-import { paddedPrefix, partsBlock } from '../../plan/house-numbers';
+import { blockSize, paddedPrefix, partsBlock } from '../../plan/house-numbers';
 
 export interface HouseNumber {
   prefix: string;
@@ -69,7 +69,12 @@ export function readHouseNumber(cell: string, style: NumberStyle, given = ''): H
   const stem = lead.replace(/(?<=\D)0+$/, '');
   if (own.startsWith(stem) && /^\d/.test(own.slice(stem.length))) return prefixed(stem, own.slice(stem.length));
   if (!/^\d/.test(own)) return read(lead + own, style) ?? read(own, style);
-  return prefixed(stem, lead.slice(stem.length) + (stem.endsWith('-') ? own : own.replace(/^0+(?=\d)/, '')));
+  const zeros = lead.length - stem.length;
+  const house = unprefixed(own);
+  // A plan's own prefix has the zeros of a one-digit number, whatever number follows it.
+  if (house && (zeros > 1 || blockSize(lead))) return { ...house, prefix: lead };
+  const padding = zeros > 0 && digitsOf(own).length < 3 ? '0' : '';
+  return prefixed(stem, padding + (stem.endsWith('-') ? own : own.replace(/^0+(?=\d)/, '')));
 }
 
 // A space after a lone direction needs a long number and a whole street, or "N 17 Aly" would be an address.
