@@ -82,7 +82,7 @@ export function rangesOfRow(
 }
 
 /** No house is number 0, but 107-00 is one. */
-const lowestUnder = (prefix?: string): number => Number(!isHyphenated(prefix));
+const lowestUnder = (prefix?: string): number => (prefix && isHyphenated(prefix) ? 0 : 1);
 
 /** The lowest and highest numbers that a range really holds, or null if it holds none. */
 export function rangeEnds({ prefix, from, to, parity }: NumberRange): [low: number, high: number] | null {

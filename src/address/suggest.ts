@@ -46,16 +46,21 @@ function withNumbers({ layers, tables }: AddressIndex, street: Street): Numbered
   const prefixes = new Set(
     (['point', 'range', 'guide'] as const).flatMap((source) => [...(namesake(source)?.prefixes ?? [])]),
   );
-  return { ...street, prefixes, points, ranges, low, high, hasHyphens: [...prefixes].some(isHyphenated) };
+  const { spelling, name, rows } = street;
+  return { spelling, name, rows, prefixes, points, ranges, low, high, hasHyphens: [...prefixes].some(isHyphenated) };
+}
+
+function holds({ points, ranges, low, high }: NumberedStreet, number: number): boolean {
+  if (number < low || number > high) return false;
+  return points.includes(number) || ranges.some((range) => rangeHolds(range, number));
 }
 
 /** A quick test that passes every street with the number, whatever its prefix. */
-function mayHold({ points, ranges, low, high, hasHyphens }: NumberedStreet, typed: HouseNumber): boolean {
-  if (typed.isBlock) return hasHyphens || (typed.number + 99 >= low && typed.number - 99 <= high);
-  return (hasHyphens || typed.suffix.startsWith('-') ? numbersMeant(typed) : [typed.number]).some(
-    (number) =>
-      number >= low && number <= high && (points.includes(number) || ranges.some((range) => rangeHolds(range, number))),
-  );
+function mayHold(street: NumberedStreet, typed: HouseNumber): boolean {
+  const { number, suffix, isBlock } = typed;
+  if (isBlock) return street.hasHyphens || (number + 99 >= street.low && number - 99 <= street.high);
+  if (!street.hasHyphens && !suffix.startsWith('-')) return holds(street, number);
+  return numbersMeant(typed).some((meant) => holds(street, meant));
 }
 
 const namesOf = perObject((index: AddressIndex) => ({

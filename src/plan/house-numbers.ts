@@ -55,7 +55,7 @@ export function writtenNumber(prefix: string | undefined, number: number): strin
 const WIDEST_BUILDING = 40;
 
 /** Whether `208-210`, or `208-10` for short, can be the first and last numbers of one building. */
-export function spansBuilding(first: string, second: string): boolean {
+function spansBuilding(first: string, second: string): boolean {
   if (second.startsWith('0') && second.length >= first.length) return false;
   const more = Number(first.slice(0, Math.max(0, first.length - second.length)) + second) - Number(first);
   return more > 0 && more <= WIDEST_BUILDING && more % 2 === 0;

@@ -137,8 +137,16 @@ describe('a hyphen', () => {
   it('elsewhere joins the numbers of one building', () =>
     expect(only('208-210 Main St')).toMatchObject({ label: '208-210 Main St', road: 4, assumed: [] }));
 
+  it('is not settled by a point where another community has the building’s number', () => {
+    const addresses = [point(145, 'Oak St', at('G'), { suffix: '-10', community: 'Ash Boro' })];
+    const { match } = county({ addresses, roads: [road('AB', 'Oak St', block(100, 'Elm Twp'))] });
+    expect(match('145-10 Oak St').status).toBe('ambiguous');
+  });
+
   it('finds the point of a plan that keeps it as a suffix', () => {
-    const addresses = ['-05', '-07'].map((suffix, i) => point(107, '71st Ave', at('AB'[i]), { suffix }));
+    const addresses = ['-05', '-07'].map((suffix, i) =>
+      point(107, '71st Ave', moved(at('B'), 40 * (i - 1), 0), { suffix }),
+    );
     expect(county({ addresses }).only('107-07 71st Ave')).toMatchObject({ position: at('B'), assumed: [] });
   });
 });

@@ -51,7 +51,8 @@ export function hitsOn({ tables }: AddressIndex, source: Source, under: Street, 
       const point = tables.addresses[row];
       if (point.number !== house.number) continue;
       if (point.prefix !== house.prefix && heldBy(singleNumber(point)) === null) continue;
-      add(row, { ...point, position: [point.lon, point.lat] });
+      const { street, community, prefix, number, zip, lon, lat } = point;
+      add(row, { street, community, prefix, number, zip, position: [lon, lat] });
     } else if (source === 'guide') {
       const number = heldBy(guideRange(tables.guide[row]));
       if (number !== null) add(row, { ...tables.guide[row], number });
@@ -61,7 +62,8 @@ export function hitsOn({ tables }: AddressIndex, source: Source, under: Street, 
         const number = heldBy(range);
         if (number === null) continue;
         const position = rangePosition(road, range, number);
-        add(row, { ...range, street: road.name || under.spelling, number, position, range });
+        const { community, prefix, zip, esn } = range;
+        add(row, { street: road.name || under.spelling, community, prefix, number, zip, esn, position, range });
       }
     }
   }

@@ -46,20 +46,28 @@ export function numbersMeant(typed: WrittenNumber): number[] {
     : [number, house, number * 100 + house, number * 1000 + house];
 }
 
-function withHyphen(index: AddressIndex, typed: WrittenNumber, prefixes: string[]): Numbering[] | null {
+function withHyphen(
+  index: AddressIndex,
+  typed: WrittenNumber,
+  name: StreetName,
+  prefixes: string[],
+): Numbering[] | null {
   const inBlock = asBlockAndHouse(typed);
   if (!inBlock) return null;
   const asBlock = prefixes.some(isHyphenated) ? [{ ...inBlock, rank: 0 }] : [];
   if (!inBlock.isSure) return [...asBlock, { ...typed, rank: 0 }];
-  const placedBy = ({ point }: HitsBySource): Hit | undefined =>
-    point.find(({ row }) => suffixKey(index.tables.addresses[row].suffix) === suffixKey(typed.suffix));
-  const byOwnPoint = { ...typed, rank: 1, placedBy };
+  const isOwn = (row: number): boolean => {
+    const { number, suffix } = index.tables.addresses[row];
+    return number === typed.number && suffixKey(suffix) === suffixKey(typed.suffix);
+  };
   // Where 107-05 is missing from a street that has such numbers, number 107 is miles away.
-  if (asBlock.length > 0) return [...asBlock, byOwnPoint];
+  if (asBlock.length > 0) {
+    return [...asBlock, { ...typed, rank: 1, placedBy: ({ point }) => point.find(({ row }) => isOwn(row)) }];
+  }
+  if (index.layers.point.fitting(name).some(({ rows }) => rows.some(isOwn))) return [{ ...typed, rank: 0 }];
   const label = formatNumber(typed);
   const number = parseInt(label.replace('-', ''));
   return [
-    byOwnPoint,
     { prefix: '', number, suffix: inBlock.suffix, rank: 2, label, note: `${label} is taken as the data's ${number}.` },
     { ...typed, rank: 2, note: `${label} is taken as number ${typed.number}.` },
   ];
@@ -91,5 +99,5 @@ export function numberingsOf(index: AddressIndex, question: WrittenNumber & { na
       return { ...meant, rank: 1, note: `${formatNumber(meant)} is assumed: no other prefix has this number.` };
     });
   const hyphenated = !prefix && prefixes.some(isHyphenated) ? withoutHyphen(typed) : [];
-  return withHyphen(index, typed, prefixes) ?? [{ ...typed, rank: 0 }, ...fuller, ...hyphenated];
+  return withHyphen(index, typed, name, prefixes) ?? [{ ...typed, rank: 0 }, ...fuller, ...hyphenated];
 }
