@@ -205,6 +205,6 @@ function holds({ name }: InputFile, { layer }: Entry): boolean {
 }
 
 function stationsByRow({ loaded }: Entry): Map<number, string> | undefined {
-  const rows = (loaded?.rows ?? []) as RowOf['stations'][];
-  return rows.length ? new Map(rows.map(({ station }, index) => [loaded!.at[index], station])) : undefined;
+  if (!loaded?.rows.length) return undefined;
+  return new Map((loaded.rows as RowOf['stations'][]).map(({ station }, index) => [loaded.at[index], station]));
 }

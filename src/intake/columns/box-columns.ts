@@ -26,6 +26,20 @@ function addKind(picker: Picker): void {
   if (count([kind, ...chosen.box]) > count(chosen.box)) picker.replaceGuess('box', [kind, ...chosen.box]);
 }
 
+/** An agency's name is the id only for want of another. Where a finer column is left over, that may be the box. */
+function doubtAgency(picker: Picker): void {
+  const { layer, chosen } = picker;
+  const finer = picker
+    .free()
+    .find(
+      (column) =>
+        distinctShare(layer, column) > distinctShare(layer, chosen.box[0]) &&
+        shareOf(layer, column, (cell) => isId(cell) && cell.length < 12) > 0.9,
+    );
+  if (finer && chosen.box[0] === chosen.agency?.[0])
+    picker.doubt('guess', 'box', chosen.box, [{ box: chosen.box }, { box: [finer] }]);
+}
+
 /** Any column that tells the areas apart will do, if the user agrees. */
 function offerIds(picker: Picker): void {
   const { layer } = picker;
@@ -84,8 +98,9 @@ export function pickBoxColumns(picker: Picker): void {
     esn: { headings: [ESN], shared: true },
     effective: { headings: [], fits: isDay },
   });
-  if (picker.has('box')) addKind(picker);
-  else offerIds(picker);
+  if (!picker.has('box')) return offerIds(picker);
+  addKind(picker);
+  doubtAgency(picker);
 }
 
 export function pickSpecialBoxColumns(picker: Picker): void {

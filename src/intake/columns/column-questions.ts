@@ -5,7 +5,7 @@ import type { Answers, Option, Question } from '../questions';
 import { sourceOf } from '../sources/source';
 import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
 import { takesMany, type Field } from './fields';
-import { headingScore, isUnheaded } from './headings';
+import { headingScore, saysNothing } from './headings';
 import type { Doubt, Picker } from './picker';
 import { isConstant, profileOf } from './profile';
 import { POSSIBLE } from './signs';
@@ -29,7 +29,8 @@ function examples({ layer }: Picker, column: string, field: string): string {
   const values = [...new Set(codes?.keys() ?? sample)].sort((a, b) => closes(b) - closes(a)).slice(0, 3);
   return listed(
     values.map(
-      (value) => `${quoted(value)}${codes && closes(value) ? ` (${counted(codes.get(value)!, layer.rowNoun)})` : ''}`,
+      (value) =>
+        `${quoted(value)}${codes && closes(value) ? ` (${counted(codes.get(value) ?? 0, layer.rowNoun)})` : ''}`,
     ),
   );
 }
@@ -41,12 +42,21 @@ function questionOf(picker: Picker, { kind, field, columns, options }: Doubt, fi
   const optionOf = (choice: ColumnChoices): Option => {
     const used = Object.values(choice).flat();
     const parts = Object.entries(choice).map(([name, theirs]) => `${labelOf(name)} ${quoted(theirs.join(' + '))}`);
-    if (!used.some((column) => columns.includes(column)) && (kind !== 'lead' || options.length === 2 || !used.length))
+    if (
+      !used.length ||
+      (!used.some((column) => columns.includes(column)) && (takesMany(field) || /name|street/.test(field)))
+    )
       return { label: columns.length > 1 ? 'No, leave them out' : 'No, leave it out', choice: { columns: choice } };
     const effect = isRanges
       ? undefined
       : `It holds ${examples(picker, used.find((one) => columns.includes(one)) ?? used[0], field)}.`;
-    return { label: isRanges ? listed(parts) : `Use ${quoted(used.join(' + '))}`, effect, choice: { columns: choice } };
+    return {
+      label: isRanges
+        ? listed(parts)
+        : `Use ${quoted(used.join(' + '))}${field in choice ? '' : ` for the ${labelOf(Object.keys(choice)[0])}`}`,
+      effect,
+      choice: { columns: choice },
+    };
   };
   const isRequired = kind === 'lead' && fields.some(({ name, required }) => name === field && required);
   return {
@@ -80,7 +90,9 @@ function routingLeads(picker: Picker): Doubt[] {
 /** Columns with no heading were read by their values alone, or not at all. */
 function unheadedQuestion(picker: Picker, fields: readonly Field[], answers: Answers): Question[] {
   const settled = fields.filter(({ name }) => picker.isSettled(name)).flatMap(({ name }) => picker.chosen[name]);
-  const columns = picker.layer.columns.filter((one) => isUnheaded(one) && picker.filled(one) && !settled.includes(one));
+  const columns = picker.layer.columns.filter(
+    (one) => saysNothing(picker.layer, one) && picker.filled(one) && !settled.includes(one),
+  );
   if (!columns.length || answers.unheaded) return [];
   const use = (column: string): string =>
     lower(fields.find(({ name }) => picker.chosen[name]?.includes(column))?.label ?? 'nothing');
@@ -97,7 +109,7 @@ function unheadedQuestion(picker: Picker, fields: readonly Field[], answers: Ans
       choice: { columns: { [name]: [unused] } },
     })),
   ];
-  const text = `${listed(columns.map(quoted), 4)} ${columns.length > 1 ? 'have' : 'has'} no heading. Is this right?`;
+  const text = `${listed(columns.map(quoted), 4)} ${columns.length > 1 ? 'have' : 'has'} no heading to go by. Is this right?`;
   return [{ key: 'unheaded', text, options, chosen: 0, state: 'assumed' }];
 }
 

@@ -5,7 +5,7 @@ import { pickCommunity } from './address-columns';
 import { FIRE_AREA } from './box-columns';
 import { BOX, ESN, hasHeadings } from './headings';
 import type { Picker } from './picker';
-import { codeLabels, distinctShare, pairShare, shareOf } from './profile';
+import { codeLabels, distinctShare, isConstant, pairShare, shareOf } from './profile';
 import { isRangeEnd } from './range-columns';
 import type { Sign } from './signs';
 import { pickStreet } from './street';
@@ -63,7 +63,7 @@ export function pickGuideColumns(picker: Picker): void {
   const isOddAndEven = (column: string): boolean =>
     shareOf(layer, column, parseParity) > 0.95 && codeLabels(layer, column).some((code) => parseParity(code) === 'O');
   picker.pickAll({
-    low: { ...end, headings: [`low|from|first + ${RANGE}`] },
+    low: { ...end, headings: [`low|from + ${RANGE}`, `first number|address + ${RANGE}`] },
     high: { ...end, headings: [`high|to|last + ${RANGE}`] },
     parity: {
       headings: ['oddeven|parity + flag code range', 'side + street'],
@@ -84,6 +84,12 @@ export function pickGuideColumns(picker: Picker): void {
   if (prefix) picker.set('prefix', [prefix]);
   pickCommunity(picker);
   pickStreet(picker, 'street');
+  if (picker.has('box') || picker.has('esn')) return;
+  // A guide is there to give each range its box.
+  const [left] = picker
+    .free()
+    .filter((column) => picker.filled(column) > layer.rows.length / 2 && !isConstant(layer, column));
+  if (left) picker.doubt('lead', 'box', [left], [{ box: [] }, { box: [left] }, { esn: [left] }]);
 }
 
 export function pickEsnBoxColumns(picker: Picker): void {

@@ -32,13 +32,25 @@ export function hasHeadings(columns: readonly string[]): boolean {
 
 /** The table's name that a join put before this heading, and before most others. */
 function joinPrefix(heading: string, all: readonly string[]): string {
-  const dotted = /^(\w{2,}\.)+(?=[a-z]\w*$)/i.exec(heading);
+  const dotted = /^(\w{2,}\.)+(?=[a-z][\w ]*$)/i.exec(heading);
   if (dotted && (dotted[0].length > 3 || all.every((other) => other.includes('.')))) return dotted[0];
-  const prefixes = [...heading.matchAll(/[_ ]+(?=[a-z])/gi)].map((gap) => heading.slice(0, gap.index + gap[0].length));
+  const prefixes = [...heading.matchAll(/[_ ]+(?=\w)/g)].map((gap) => heading.slice(0, gap.index + gap[0].length));
   const sharing = (prefix: string): number => all.filter((other) => other.startsWith(prefix)).length;
   const isShared = (prefix: string): boolean =>
     sharing(prefix) >= Math.max(3, all.length * (prefix.length > 8 ? 0.3 : 0.6));
   return prefixes.filter(isShared).sort((a, b) => sharing(b) - sharing(a) || b.length - a.length)[0] ?? '';
+}
+
+/** Whether a column has no heading, or none to speak of once a join's prefix has taken much of its ten letters. */
+export function saysNothing(layer: SourceLayer, column: string): boolean {
+  const prefix =
+    column.length === 10
+      ? joinPrefix(
+          column,
+          layer.columns.filter((one) => !isBookkeeping(one)),
+        )
+      : '';
+  return isUnheaded(column) || (prefix.length > 3 && !layer.aliases?.[column]);
 }
 
 const readings = perObject((layer: SourceLayer) => {

@@ -44,7 +44,7 @@ function indexStreets(roads: KnownLayers['roads']): Map<string, Street> {
     if (!street) {
       const [words, bare] = [name.split(' '), bareName(name)];
       street = streets.get(bare) ?? { low: Infinity, high: -Infinity, direction: null };
-      street.direction ??= isDirectional(words[0]) ? 'before' : isDirectional(words.at(-1)!) ? 'after' : null;
+      street.direction ??= isDirectional(words[0]) ? 'before' : isDirectional(words[words.length - 1]) ? 'after' : null;
       if (/\p{L}{2}/u.test(bare)) streets.set(bare, street);
       byName.set(name, street);
     }

@@ -82,7 +82,7 @@ export class Picker {
   /** Takes back a guess, and leaves the field open. */
   unset(field: string): void {
     this.replaceGuess(field, []);
-    if (!this.isSettled(field)) delete this.chosen[field];
+    if (!this.isSettled(field)) Reflect.deleteProperty(this.chosen, field);
   }
 
   doubt(kind: Doubt['kind'], field: string, columns: readonly string[], options: ColumnChoices[]): void {
@@ -144,7 +144,7 @@ export class Picker {
     if (best.score < LIKELY) return this.doubt('lead', field, [best.column], [no, yes]);
     this.set(field, [best.column]);
     if (sign.decisive && next && isTie(best, next)) this.offer(field, [best.column, next.column]);
-    else if (best.heading < POSSIBLE && sign.evidence!(best.column) < 0.9)
+    else if (best.heading < POSSIBLE && (sign.evidence?.(best.column) ?? 0) < 0.9)
       this.doubt('guess', field, [best.column], [yes, no]);
   }
 }

@@ -1,4 +1,4 @@
-import { perObject } from '../../cache/remember';
+import { perObject, perText } from '../../cache/remember';
 import type { SourceLayer } from '../../formats/source';
 import { cleanCell } from '../values/cells';
 
@@ -43,17 +43,17 @@ function profile(layer: SourceLayer, index: number): Profile {
   return { filled: cells.length, sample: spread(cells, SAMPLE_SIZE).map(cleanCell), codes: counts && codes };
 }
 
-const profiles = perObject((_: SourceLayer) => new Map<string, Profile>());
+const profiles = perObject((layer: SourceLayer) => perText((column) => profile(layer, layer.columns.indexOf(column))));
 
-export function profileOf(layer: SourceLayer, column: string): Profile {
-  const known = profiles(layer);
-  if (!known.has(column)) known.set(column, profile(layer, layer.columns.indexOf(column)));
-  return known.get(column)!;
-}
+export const profileOf = (layer: SourceLayer, column: string): Profile => profiles(layer)(column);
+
+/** How often each code comes. Empty for a column that holds no codes. */
+export const countsOf = (layer: SourceLayer, column: string): ReadonlyMap<string, number> =>
+  profileOf(layer, column).codes ?? new Map();
 
 /** A column's codes, the commonest first, each as the file's own domain explains it if it does. */
 export function codeLabels(layer: SourceLayer, column: string): string[] {
-  return [...(profileOf(layer, column).codes?.keys() ?? [])].map((code) => labelOf(layer, column, code) || code);
+  return [...countsOf(layer, column).keys()].map((code) => labelOf(layer, column, code) || code);
 }
 
 export function labelOf({ domains }: SourceLayer, column: string, code: string): string {

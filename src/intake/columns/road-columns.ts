@@ -7,7 +7,7 @@ import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
 import { isDirectional, isStreetType } from '../values/street-words';
 import { COMMUNITY, headingScore, isHeaded, ZIP } from './headings';
 import type { Picker } from './picker';
-import { codeLabels, hasLetters, labelOf, profileOf, shareOf } from './profile';
+import { codeLabels, countsOf, hasLetters, labelOf, shareOf } from './profile';
 import { pickRanges } from './range-columns';
 import { LIKELY, type Sign } from './signs';
 import { pickDates, pickRoadStatus } from './status-columns';
@@ -62,7 +62,7 @@ function oneWaySign({ layer }: Picker): Sign {
 function pickClasses(picker: Picker): void {
   const { layer } = picker;
   const kinds = (column: string): string[] =>
-    [...(profileOf(layer, column).codes?.keys() ?? [])].flatMap(
+    [...countsOf(layer, column).keys()].flatMap(
       (code, i) => publishedMeaning(layer, 'class', column, code) ?? parseRoadKind(codeLabels(layer, column)[i]) ?? [],
     );
   const bears = (column: string): boolean =>

@@ -48,8 +48,8 @@ const PER_RANK = 0.02;
 
 function headingPart(layer: SourceLayer, column: string, sign: Sign, field?: string): number {
   if (field && sourceOf(layer)?.columns[field]?.includes(column)) return OWN + PER_RANK * 6;
-  if (field && (isOwnHeading(column, field) || headingScore(layer, column, field.replaceAll('_', ' ')) > 0.85))
-    return OWN;
+  if (field && isOwnHeading(column, field)) return OWN;
+  if (field && headingScore(layer, column, field.replaceAll('_', ' ')) > 0.85) return OWN - PER_RANK / 2;
 
   const scores = sign.headings.map((phrase, rank) => {
     const score = headingScore(layer, column, phrase);

@@ -6,14 +6,14 @@ import { AGENCY, COMPANY, hasHeadings, isHeaded, STATION } from './headings';
 import type { Picker } from './picker';
 import { NAME, isNotGuid } from './place-columns';
 import { pickOtherPosition, pickPosition } from './position-columns';
-import { codeLabels, distinctShare, hasLetters, profileOf, sampleRows, shareOf } from './profile';
+import { codeLabels, countsOf, distinctShare, hasLetters, sampleRows, shareOf } from './profile';
 import { pickStatus } from './status-columns';
 
 /** A column that sorts a list of sites into fire houses and other things. */
 function pickKind(picker: Picker): void {
   const { layer } = picker;
   const kinds = (column: string): Set<string | null> => {
-    const codes = [...(profileOf(layer, column).codes?.keys() ?? [])];
+    const codes = [...countsOf(layer, column).keys()];
     const labels = codeLabels(layer, column);
     return new Set(codes.map((code, i) => publishedMeaning(layer, 'kind', column, code) ?? parseSiteKind(labels[i])));
   };

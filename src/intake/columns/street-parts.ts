@@ -1,3 +1,4 @@
+import type { SourceLayer } from '../../formats/source';
 import { endsLikeStreet, isDirectional, isStreetType } from '../values/street-words';
 import { CLEAN_MATCH, headingScore, isHeaded } from './headings';
 import type { Picker } from './picker';
@@ -36,6 +37,10 @@ const OTHER_DIRECTIONS = [
 export const holdsWords = (whole: string, part: string): boolean =>
   ` ${whole.toUpperCase()} `.includes(` ${part.toUpperCase()} `);
 
+/** One value all through is a category or a state, as `Street` and `CT` are. A town of nothing but `St` is a town. */
+const isFixed = (layer: SourceLayer, column: string): boolean =>
+  isConstant(layer, column) && !/^(st|rd|ave?)\.?$/i.test(codeLabels(layer, column)[0]);
+
 /** Puts a street's name together around the column that holds its core. */
 class Name {
   readonly #used: string[];
@@ -61,9 +66,9 @@ class Name {
     if (!layer.rows.length) return true;
     if (!this.picker.filled(column)) return false;
     if (fits !== isStreetType) return !fits || shareOf(layer, column, fits) >= 0.7;
-    // Odd street types are many, so a fair share of common ones will do. One word all through is a category.
+    // Odd street types are many, so a fair share of common ones will do.
     const names = distinctShare(layer, this.base) * profileOf(layer, this.base).sample.length;
-    return shareOf(layer, column, fits) >= 0.4 && (names < 30 || !isConstant(layer, column));
+    return shareOf(layer, column, fits) >= 0.4 && (names < 30 || !isFixed(layer, column));
   }
 
   #take(columns: string[]): string[] {
@@ -92,7 +97,7 @@ class Name {
     const { layer } = this.picker;
     const isLike = (column: string): boolean =>
       shareOf(layer, column, fits) >= (fits === isStreetType ? 0.6 : 0.95) &&
-      (layer.rows.length < 30 || !isConstant(layer, column)) &&
+      (layer.rows.length < 30 || !isFixed(layer, column)) &&
       !codeLabels(layer, column).every(
         (code) => /^(n|no)$/i.test(code) && this.picker.filled(column) === layer.rows.length,
       ) &&

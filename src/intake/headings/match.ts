@@ -35,7 +35,7 @@ const consonantsOf = (word: string): string => word[0] + word.slice(1).replace(/
 
 /** Three consonants can be found somewhere in too many words, so they must be a word's first. */
 const abbreviates = (text: string, word: string): boolean =>
-  text.length >= 3 &&
+  (text.length >= 3 || (word.length === 3 && text.length === 2 && text === consonantsOf(word))) &&
   !isListedSpelling(text) &&
   (word.startsWith(text) ||
     (text[0] === word[0] &&
@@ -85,17 +85,28 @@ export class Heading {
   #quality(start: number, end: number, word: string): number {
     const text = this.#letters.slice(start, end);
     const spellings = spellingsOf(word);
-    const isWhole = this.#words.get(start) === text;
-    // `TYP` is a type, and not `TY` with a `P` to spare.
-    if (!isWhole && this.#words.get(start)?.startsWith(text) && abbreviates(this.#words.get(start)!, word)) return 0;
+    const written = this.#words.get(start) ?? '';
+    const isWhole = written === text;
+    // `STATUS` is a word, and not `STAT` and `US`. Only `ADDR` may be two, beside an `ADDL`.
+    if (
+      !isWhole &&
+      written.startsWith(text) &&
+      written !== 'addr' &&
+      isListedSpelling(written) &&
+      text.length < written.length
+    )
+      return 0;
+    // Nor is `STR` a street with an `R` to spare.
+    if (!isWhole && written.startsWith(text) && abbreviates(written, word)) return 0;
     if (spellings.includes(text)) return isWhole || text.length > 2 ? 1 : KEPT.glued;
     if (text === `${word}s` || text === `${word}es`) return 1;
-    const isShort = (spelling: string): boolean => spelling.length > 3 && abbreviates(text, spelling);
+    const isShort = (spelling: string): boolean =>
+      (spelling.length > 3 || spelling === word) && abbreviates(text, spelling);
     const spansWords = [...this.#words.keys()].some((at) => at > start && at < end);
     if ((!spansWords || text.length > 4) && spellings.some(isShort)) return KEPT.abbreviated;
     // The end of a whole word is not the start of another.
     const isLast =
-      this.#isCut && end === this.#cutAt && (isWhole || !isListedSpelling([...this.#words.values()].at(-1)!));
+      this.#isCut && end === this.#cutAt && (isWhole || !isListedSpelling([...this.#words.values()].at(-1) ?? ''));
     return isLast && spellings.some((spelling) => spelling.startsWith(text)) ? KEPT.cut : 0;
   }
 
@@ -130,11 +141,16 @@ export class Heading {
     const slots = needed.map((words) => words.flatMap((word) => this.#piecesOf(word)));
     if (this.#isCut ? slots.every(({ length }) => !length) : slots.some(({ length }) => !length)) return 0;
     const steps = [
-      // Two letters before the cut could begin any word, so by themselves they prove little.
+      // An initial, or two letters before the cut, could begin any word, so by themselves they prove little.
       ...slots.flatMap((pieces, slot) =>
         pieces.map((piece) => {
-          const isStub = needed.length === 1 && piece.quality === KEPT.cut && piece.end - piece.start < 3;
-          return { ...piece, quality: isStub ? CUT_TOO_SOON : piece.quality, bit: 1 << slot };
+          const [text, isAlone] = [this.#letters.slice(piece.start, piece.end), needed.length === 1];
+          const isOwnWord = this.#words.get(piece.start) === text;
+          const isStub =
+            piece.quality === KEPT.cut
+              ? text.length < 3 && (isAlone || !isOwnWord)
+              : isAlone && text.length === 1 && !isOwnWord && !needed[0].includes(text);
+          return { ...piece, quality: isStub ? (this.#isCut ? CUT_TOO_SOON : 0) : piece.quality, bit: 1 << slot };
         }),
       ),
       ...optional.flatMap((word) => this.#piecesOf(word).map((piece) => ({ ...piece, bit: 0 }))),

@@ -64,7 +64,6 @@ const SPELLINGS: Record<string, string> = {
   to: 't end thru',
   township: 'twp',
   twoway: '2way',
-  type: 'ty',
   zip: 'zipcode postcode postalcode',
 };
 

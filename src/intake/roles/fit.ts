@@ -1,4 +1,4 @@
-import { perObject } from '../../cache/remember';
+import { perObject, perText } from '../../cache/remember';
 import type { SourceLayer } from '../../formats/source';
 import type { LonLat } from '../../geo/types';
 import { ROLES } from '../../plan/schema';
@@ -152,13 +152,10 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
   exceptions: ({ all, plain }) => plain && all('code', 'key'),
 };
 
-const guesses = perObject((_: SourceLayer) => new Map<Role, Picker>());
+const guesses = perObject((layer: SourceLayer) => perText((role) => guessColumns(layer, role as Role)));
 
 /** A layer's columns for a role, before anything is known of the other layers. */
-export function guessed(layer: SourceLayer, role: Role): Picker {
-  if (!guesses(layer).has(role)) guesses(layer).set(role, guessColumns(layer, role));
-  return guesses(layer).get(role)!;
-}
+export const guessed = (layer: SourceLayer, role: Role): Picker => guesses(layer)(role);
 
 /** How well a layer fits a role, by its source, its name, its shape, its columns and where its rows lie. 0 when it does not. */
 export function roleFit(layer: SourceLayer, role: Role): number {
@@ -213,6 +210,7 @@ export function couldBe(layer: SourceLayer, role: 'roads' | 'stations' | 'boxes'
   if (role === 'roads') return true;
   if (role === 'boxes')
     return (
+      layer.rows.length > 1 &&
       guessed(layer, role).has('box') &&
       !/munic|city|town|village|count(y|ies)|limit|zip|neighbo|ward|council|build|park/.test(words)
     );

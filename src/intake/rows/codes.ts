@@ -1,6 +1,6 @@
 import { perText } from '../../cache/remember';
 import { listed } from '../../plan/words';
-import { labelOf, profileOf } from '../columns/profile';
+import { countsOf, labelOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { quoted } from '../notes';
 import { codeKey } from '../questions';
@@ -21,7 +21,7 @@ export function readCodes<Meaning extends string>(
     if (answer !== undefined) row.stop({ message, remedy: 'answer' });
     return guess(code, labelOf(row.layer, column, code));
   });
-  const codes = [...(profileOf(row.layer, column).codes ?? [])].map(([code, count]) => {
+  const codes = [...countsOf(row.layer, column)].map(([code, count]) => {
     return { code, label: labelOf(row.layer, column, code), count, meaning: meaningOf(code) };
   });
   const meanings = Object.entries(labels as Record<string, string>).map(([value, label]) => ({ value, label }));

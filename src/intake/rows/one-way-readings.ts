@@ -49,14 +49,17 @@ export function readingsOf(shares: Map<string, number>, stated: readonly Flow[],
       const flow = flowIn(codes, code) ?? parseOneWay(code);
       return flow ? [[code, flow] as const] : [];
     });
-    return { name, flows: new Map(flows), prior: name === 'two-way' && isTwoWayFlag ? 2 : prior };
+    // A scheme has one usual code for two-way. A second, such as a 0 that was never filled in, is rare.
+    const twoWays = flows.filter(([code, flow]) => flow === 'B' && (shares.get(code) ?? 0) > 0.05).length;
+    const likelihood = (name === 'two-way' && isTwoWayFlag ? 2 : prior) / (twoWays > 1 ? 5 : 1);
+    return { name, flows: new Map(flows), prior: likelihood };
   });
   // Beside FT and TF, Esri's N is "neither way". Beside a yes, or on most roads, it is a no.
   const n = open.find((code) => codeOf(code) === 'n');
   const hasYes = open.some((code) => /^(y|yes|true)$/i.test(code));
   if (n && !hasYes && stated.some((flow) => flow !== 'B')) {
     const flows = new Map([...readings[0].flows, [n, 'closed' as Flow]]);
-    readings.push({ name: 'closed', flows, prior: shares.get(n)! < 0.25 ? 1.2 : 0.1 });
+    readings.push({ name: 'closed', flows, prior: (shares.get(n) ?? 0) < 0.25 ? 1.2 : 0.1 });
   }
   const keyOf = ({ flows }: Reading): string => JSON.stringify([...flows]);
   return readings

@@ -4,7 +4,7 @@ import type { Line } from '../../geo/types';
 import { choiceLabel } from '../../plan/choice-labels';
 import { counted, listed } from '../../plan/words';
 import { isHeaded } from '../columns/headings';
-import { labelOf, profileOf } from '../columns/profile';
+import { countsOf, labelOf, profileOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { quoted } from '../notes';
 import type { Placer } from '../place/placer';
@@ -22,7 +22,12 @@ const LABELS: Record<Flow, string> = {
   TF: choiceLabel('oneway', 'TF'),
   closed: 'Closed both ways',
 };
-const WORDS: Record<Flow, string> = { B: 'two-way', FT: 'one-way', TF: 'one-way against the line', closed: 'closed' };
+const WORDS: Record<Flow, string> = {
+  B: 'two-way',
+  FT: 'one-way with the line',
+  TF: 'one-way against the line',
+  closed: 'closed',
+};
 const NO_COLUMN = {
   value: 'none',
   label: 'Leave the column out',
@@ -50,7 +55,7 @@ function codedLines(row: Roads, placer: Placer): CodedLine[] {
 /** Weighs each reading by how common it is, how many streets it makes one-way, and how many it cuts off. */
 function chooseReading(row: Roads, placer: Placer, readings: Reading[], settled: Map<string, Flow>): Reading {
   const [column] = row.columns('oneway');
-  const counts = [...profileOf(row.layer, column).codes!];
+  const counts = [...countsOf(row.layer, column)];
   const total = row.layer.rows.length;
   const stranded = readings.length > 1 ? strandedBy(codedLines(row, placer)) : () => 0;
   const weighed = readings.map((reading) => {
@@ -67,9 +72,8 @@ function chooseReading(row: Roads, placer: Placer, readings: Reading[], settled:
   if (!next || (best.weight > next.weight * CLEAR && best.cutOff < 0.25)) return best.reading;
   const said = ({ flows }: Reading): string =>
     listed([...flows].map(([code, flow]) => `${quoted(code)} ${WORDS[flow]}`));
-  const [code, flow] =
-    [...best.reading.flows].findLast(([one, meaning]) => next.reading.flows.get(one) !== meaning && meaning !== 'B') ??
-    [...best.reading.flows][0];
+  const disputed = [...best.reading.flows].filter(([one, meaning]) => next.reading.flows.get(one) !== meaning);
+  const [code, flow] = disputed.find(([, meaning]) => meaning !== 'B') ?? disputed[0];
   const answer = row.ask({
     key: 'oneway',
     text: `Does ${quoted(code)} in the one-way column ${quoted(column)} mean ${WORDS[flow]}?`,
@@ -130,7 +134,7 @@ export function readOneWays(row: Roads, placer: Placer): (line: Line) => Flow {
     });
     return () => 'B';
   }
-  const sum = (codes: string[]): number => codes.reduce((total, code) => total + counts.get(code)!, 0);
+  const sum = (codes: string[]): number => codes.reduce((total, code) => total + (counts.get(code) ?? 0), 0);
   const settled = new Map<string, Flow>();
   for (const code of counts.keys()) {
     const flow =
@@ -146,7 +150,7 @@ export function readOneWays(row: Roads, placer: Placer): (line: Line) => Flow {
     : [];
   if (compass.length) askOfCompass(row, compass, sum(compass));
   const open = unsettled.filter((code) => !compass.includes(code));
-  const shares = new Map(open.map((code) => [code, counts.get(code)! / layer.rows.length]));
+  const shares = new Map(open.map((code) => [code, (counts.get(code) ?? 0) / layer.rows.length]));
   const readings = readingsOf(shares, [...settled.values()], isHeaded(layer, column, 'twoway + is flag'));
   const { flows } = chooseReading(row, placer, readings, settled);
   const unknown = open.filter((code) => !flows.has(code));
@@ -166,6 +170,7 @@ export function readOneWays(row: Roads, placer: Placer): (line: Line) => Flow {
     if (!code) return 'B';
     if (unknown.includes(code))
       row.note('assumed', `Roads with an unknown one-way code were taken to be ${WORDS[otherwise]}.`, code);
-    return compass.includes(code) ? flowHeading(line, parseHeading(code)!) : flowOf(code);
+    const heading = compass.includes(code) && parseHeading(code);
+    return heading ? flowHeading(line, heading) : flowOf(code);
   };
 }

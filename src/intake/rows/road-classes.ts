@@ -2,7 +2,7 @@ import { perText } from '../../cache/remember';
 import { choiceLabel } from '../../plan/choice-labels';
 import { counted, listed, sentenceCase } from '../../plan/words';
 import { headingKey, isHeaded } from '../columns/headings';
-import { labelOf, profileOf } from '../columns/profile';
+import { countsOf, labelOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { quoted } from '../notes';
 import { codeSets, publishedMeaning } from '../sources/source';
@@ -56,7 +56,7 @@ function kindsByName(row: Roads, at: number, codes: string[]): Map<string, Kind>
 /** Codes that explain nothing are read by a published set that has them all, or by their roads' names. */
 function askOfCodes(row: Roads, at: number, unknown: string[]): Map<string, Kind> {
   const column = row.columns('class')[at];
-  const counts = profileOf(row.layer, column).codes!;
+  const counts = countsOf(row.layer, column);
   const byName = kindsByName(row, at, unknown);
   const isFunctional = isHeaded(row.layer, column, 'functional class|system + code', 'fc|fhwa + class code');
   const sets = codeSets('class')
@@ -72,7 +72,7 @@ function askOfCodes(row: Roads, at: number, unknown: string[]): Map<string, Kind
   const described = (kinds: Map<string, Kind>): string => {
     const special = (['freeway', 'ramp', 'path'] as const).flatMap((kind) => {
       const codes = unknown.filter((code) => kinds.get(code) === kind);
-      const count = codes.reduce((sum, code) => sum + counts.get(code)!, 0);
+      const count = codes.reduce((sum, code) => sum + (counts.get(code) ?? 0), 0);
       return codes.length ? `${counted(count, `${kind} segment`)} (${listed(codes.map(quoted), 4)})` : [];
     });
     return special.length
@@ -93,7 +93,7 @@ function askOfCodes(row: Roads, at: number, unknown: string[]): Map<string, Kind
     text: `What do the road classes ${listed(unknown.map(quoted), 5)} in ${quoted(column)} mean?`,
     options: options.map(({ value, label, kinds }) => ({ value, label, effect: described(kinds) })),
   });
-  return options.find(({ value }) => value === answer)!.kinds;
+  return (options.find(({ value }) => value === answer) ?? own).kinds;
 }
 
 function readColumn(row: Roads, at: number, mayAsk: boolean): (code: string) => Kind | null {
@@ -106,7 +106,7 @@ function readColumn(row: Roads, at: number, mayAsk: boolean): (code: string) => 
       parseRoadKind(labelOf(layer, column, code) || code) ??
       '',
   );
-  const codes = [...(profileOf(layer, column).codes?.keys() ?? [])];
+  const codes = [...countsOf(layer, column).keys()];
   const primary = primaryMeans(row, column, codes.map(stated));
   const unknown = codes.filter((code) => !stated(code));
   const isOpaque = unknown.length > 1 && unknown.length > codes.length / 2;
@@ -121,7 +121,7 @@ function readColumn(row: Roads, at: number, mayAsk: boolean): (code: string) => 
 export function readClasses(row: Roads): (name: string) => Kind[] {
   const columns = row.columns('class');
   const isExplained = (column: string): boolean => {
-    const codes = [...(profileOf(row.layer, column).codes?.keys() ?? [])];
+    const codes = [...countsOf(row.layer, column).keys()];
     const known = codes.filter(
       (code) =>
         publishedMeaning(row.layer, 'class', column, code) ?? parseRoadKind(labelOf(row.layer, column, code) || code),

@@ -2,7 +2,7 @@ import { choiceLabel } from '../../plan/choice-labels';
 import type { RoadStatus } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
 import { headingScore, isHeaded } from '../columns/headings';
-import { labelOf, profileOf } from '../columns/profile';
+import { countsOf, labelOf } from '../columns/profile';
 import { POSSIBLE } from '../columns/signs';
 import { OPEN_FLAG } from '../columns/status-columns';
 import type { Conversion } from '../conversion';
@@ -35,7 +35,7 @@ function statusStated(row: Roads, column: string, code: string): RoadStatus | nu
 }
 
 function readColumn(row: Roads, column: string): (code: string) => RoadStatus {
-  const counts = [...(profileOf(row.layer, column).codes ?? [])];
+  const counts = [...countsOf(row.layer, column)];
   const total = (some: [string, number][]): number => some.reduce((sum, [, count]) => sum + count, 0);
   const named = (some: [string, number][]): string =>
     listed(

@@ -1,4 +1,4 @@
-import { labelOf, profileOf, shareOf } from '../columns/profile';
+import { countsOf, labelOf, shareOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { publishedMeaning } from '../sources/source';
 import { isSupportSite, parseSiteKind, type SiteKind } from '../values/site-kinds';
@@ -20,7 +20,7 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
     (answerFor(row, column, code) ??
       publishedMeaning(layer, 'kind', column, code) ??
       parseSiteKind(labelOf(layer, column, code) || code)) as SiteKind | null;
-  const kinds = [...(profileOf(layer, column).codes?.keys() ?? [])].map(stated);
+  const kinds = [...countsOf(layer, column).keys()].map(stated);
   // In a list of all a town's buildings, what is not called a fire station is none.
   const isMixed = kinds.includes('fire') && kinds.includes('other');
   // Where nearly every row is called a fire station, the few that are not called any kind of station are offices.

@@ -2,7 +2,7 @@ import { perObject } from '../../cache/remember';
 import { choiceLabel } from '../../plan/choice-labels';
 import type { ServiceStatus } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
-import { labelOf, profileOf } from '../columns/profile';
+import { countsOf, labelOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { quoted } from '../notes';
 import { parseStatus, statusInName } from '../values/service-status';
@@ -16,7 +16,7 @@ const LABELS = Object.fromEntries(STATUSES.map((status) => [status, choiceLabel(
 function readColumn(row: Conversion, column: string): (code: string) => ServiceStatus | null {
   const stated = (code: string): string | null =>
     answerFor(row, column, code) ?? parseStatus(labelOf(row.layer, column, code) || code, column);
-  const counts = [...(profileOf(row.layer, column).codes ?? [])];
+  const counts = [...countsOf(row.layer, column)];
   const unknown = counts.filter(([code, count]) => !stated(code) && count < row.layer.rows.length / 2);
   const count = unknown.reduce((sum, [, some]) => sum + some, 0);
   const isIdle =

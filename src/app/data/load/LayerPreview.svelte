@@ -14,13 +14,15 @@
     { id: string; mark: 'point' | 'line' | 'area'; shapes: Shape[]; legend: { label: string; colour: string }[] }[]
   >([]);
 
-  const MARKED = { 'One-way': 6, 'Not driven': 7, 'Not in service': 7 };
+  /** The layers take the colours before these. */
+  const MARKED = { 'One-way': 5, 'Not driven': 6, 'Not in service': 6 };
 
   async function previewOf({ id, role, shape }: LayerView, i: number): Promise<(typeof previews)[number]> {
     const { features = [] } = (await loading.running?.reader.preview(id)) ?? {};
     const mark = shape ?? 'point';
     const width = mark !== 'point' ? 1.3 : features.length > 300 ? 2 : 6;
-    const colourOf = (marking: keyof typeof MARKED | ''): string => seriesColour(marking ? MARKED[marking] : i);
+    const colourOf = (marking: keyof typeof MARKED | ''): string =>
+      seriesColour(marking ? MARKED[marking] : i % MARKED['One-way']);
     const shapes = features.map(({ properties: { label, marking }, ...one }) => ({
       ...one,
       properties: {
