@@ -97,7 +97,7 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
 
   /** Gives the user's answer, or else the likeliest. */
   ask({ key, text, options, stops }: Asking): string {
-    const given = options.findIndex(({ value }) => value === this.answers[key]);
+    const given = options.findIndex(({ value, choice }) => !choice && value === this.answers[key]);
     const chosen = Math.max(0, given);
     this.questions.push({
       key,

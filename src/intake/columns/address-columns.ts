@@ -3,7 +3,7 @@ import { endsLikeStreet, isDirectional, isStreetType } from '../values/street-wo
 import { COMMUNITY, ID, ZIP } from './headings';
 import type { Picker } from './picker';
 import { pickPosition } from './position-columns';
-import { hasLetters, pairShare, shareOf } from './profile';
+import { countsUp, hasLetters, pairShare, shareOf } from './profile';
 import type { Sign } from './signs';
 import { pickDates, pickStatus } from './status-columns';
 import { pickStreet } from './street';
@@ -52,6 +52,8 @@ function numberEvidence(picker: Picker, wholes: readonly string[]): Sign['eviden
   let street: string | null | undefined;
   return (column) => {
     if (shareOf(layer, column, parseHouseNumber) < 0.7) return 0;
+    // Record numbers count up by ones, where house numbers leap and repeat.
+    if (countsUp(layer, column)) return -0.5;
     if (wholes.some((whole) => pairShare(layer, whole, column, (a, b) => a.startsWith(`${b} `)) > 0.8)) return 0.9;
     if (street === undefined)
       street = picker.free().find((one) => shareOf(layer, one, (cell) => others.isStreet(cell)) > 0.6) ?? null;

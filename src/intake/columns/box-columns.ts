@@ -74,8 +74,9 @@ export function pickBoxColumns(picker: Picker): void {
       `ladder|truck|rescue + ${ID}`,
       ...['name', 'label'].map((word) => `${word} + fire display station ${AREA.replaceAll('|', ' ')}`),
       ...AGENCY,
+      'agency|department description',
       'fire',
-      `division + fire ${ID}`,
+      `division|battalion|bn + fire ${ID}`,
     ],
     fits: isNotGuid,
     // One value all through cannot tell boxes apart, and a measure is no id.

@@ -21,7 +21,8 @@ const BOOKKEEPING =
   /^((objectid|oid|fid|ogcfid|origfid|gid|globalid|guid|uuid|nguid|osmid|rowid|row|index)\d*|unnamed0?|shape.*|perimeter)$/;
 
 /** Numbers that a GIS gives its records. They change with every export, so they are nobody's id. */
-export const isBookkeeping = (heading: string): boolean => BOOKKEEPING.test(headingKey(heading));
+export const isBookkeeping = (heading: string): boolean =>
+  heading.startsWith(':') || BOOKKEEPING.test(headingKey(heading));
 
 /** What readers and spreadsheets call a column that has no heading. */
 export const isUnheaded = (heading: string): boolean => /^(column|field|unnamed|f)\d+$/.test(headingKey(heading));

@@ -68,6 +68,12 @@ export function shareOf(layer: SourceLayer, column: string, test: (cell: string)
   return sample.filter((cell) => test(cell)).length / (sample.length || 1);
 }
 
+/** Whether a column numbers the records: each row's is greater than the last. */
+export function countsUp(layer: SourceLayer, column: string): boolean {
+  const numbers = profileOf(layer, column).sample.map(Number);
+  return numbers.length > 20 && numbers.every((number, i) => !i || number > numbers[i - 1]);
+}
+
 /** One value all through says nothing of any row. */
 export function isConstant(layer: SourceLayer, column: string): boolean {
   const { codes, filled } = profileOf(layer, column);
@@ -96,7 +102,8 @@ export function pairShare(layer: SourceLayer, a: string, b: string, test: (a: st
 
 export function sameContent(layer: SourceLayer, a: string, b: string): boolean {
   const [first, second] = [layer.columns.indexOf(a), layer.columns.indexOf(b)];
-  return layer.rows.every(({ cells }) => cells[first].toUpperCase() === cells[second].toUpperCase());
+  const key = (cell: string): string => cell.toUpperCase().replace(/^0+(?=\d)|\.0+$/g, '');
+  return layer.rows.every(({ cells }) => cells[first] === cells[second] || key(cells[first]) === key(cells[second]));
 }
 
 /** In any script. */

@@ -98,10 +98,13 @@ export function pickRanges(picker: Picker): void {
   if (isOneRange) return FIELDS.forEach((field, i) => picker.set(field, [i % 2 ? to : from]));
   pickOneSet(picker);
   picker.pickAll({ ...sided('left'), ...sided('right') });
-  // Three initials may spell a range by chance, but then have no mate.
+  // Three initials, or `Shoulder_Rt_T`, may spell a range by chance, but then have no mate.
   for (const fields of [FIELDS.slice(0, 2), FIELDS.slice(2)]) {
     const found = fields.filter((field) => picker.has(field));
-    if (found.length === 1 && /^[a-z]{2,3}$/i.test(picker.chosen[found[0]][0])) picker.unset(found[0]);
+    if (found.length !== 1) continue;
+    const [[side, end], [column]] = [found[0].split('_') as [string, keyof typeof ENDS], picker.chosen[found[0]]];
+    if (/^[a-z]{2,3}$/i.test(column) || !isHeaded(picker.layer, column, ...endSign(side, end).headings))
+      picker.unset(found[0]);
   }
   pickByValues(picker);
 }

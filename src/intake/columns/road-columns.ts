@@ -71,17 +71,28 @@ function pickClasses(picker: Picker): void {
   const isExplained = picker
     .free()
     .some((column) => isHeaded(layer, column, ...CLASS) && kinds(column).length && isWords(column));
+  const hasClass = picker.named(...CLASS).some((column) => picker.filled(column));
+  const isNumbered = (column: string): boolean =>
+    isHeaded(layer, column, KIND) &&
+    codeLabels(layer, column).length > 2 &&
+    codeLabels(layer, column).every((code) => /^\d{1,3}$/.test(code));
   picker.pickEvery('class', {
     headings: [...CLASS, KIND],
     // `St`, `Hwy` and `Trail` alone are the ends of names, not classes.
     suits: (column) =>
       codeLabels(layer, column).length > 0 &&
       codeLabels(layer, column).filter(isStreetType).length < Math.max(4, codeLabels(layer, column).length / 3) &&
-      ((isHeaded(layer, column, ...CLASS) && !isExplained) ||
+      codeLabels(layer, column).every((code) => code.length < 60) &&
+      (((isHeaded(layer, column, ...CLASS) || (isNumbered(column) && !hasClass)) && !isExplained) ||
         bears(column) ||
         (isWords(column) && shareOf(layer, column, isStreetType) < 0.5)),
     evidence: (column) => {
-      if (/bike|cycl|walk|truck|surf|pave|own|juris|maint|name|snow/i.test(column) || !bears(column)) return 0;
+      if (
+        /bike|cycl|walk|truck|surf|pave|own|juris|maint|name|snow/i.test(column) ||
+        !bears(column) ||
+        picker.published('class').length
+      )
+        return 0;
       const classes = new Set(kinds(column).filter((kind) => !isRoadStatus(kind)));
       return classes.size > 2 && isWords(column) ? 0.9 : classes.size > 1 && isWords(column) ? 0.45 : 0;
     },

@@ -11,7 +11,7 @@ export interface Sign {
   fits?: (cell: string) => unknown;
   /** The column as a whole must pass. */
   suits?: (column: string) => unknown;
-  /** From 0 to 1, how far the values and the other layers point to this column, whatever its heading. */
+  /** From 0 to 1, or below 0 against it, how far the values and the other layers point to this column, whatever its heading. */
   evidence?: (column: string) => number;
   /** Only values that pass count as data. A range column full of zeros is as good as empty. */
   telling?: (cell: string) => unknown;
@@ -95,6 +95,6 @@ export function weigh(layer: SourceLayer, columns: readonly string[], sign: Sign
 
 /** Whether nothing but their order in the file puts one before the other. */
 export function isTie(best: Candidate, next: Candidate): boolean {
-  const isClose = best.heading >= CLEAN_MATCH ? best.score - next.score < 1e-4 : best.score - next.score < 0.05;
+  const isClose = best.heading >= CLEAN_MATCH ? best.score - next.score < PER_RANK / 4 : best.score - next.score < 0.05;
   return isClose && next.data > 0 && next.data >= best.data * 0.9;
 }

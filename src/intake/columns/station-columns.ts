@@ -97,7 +97,7 @@ export function pickStationColumns(picker: Picker): void {
     },
     name: {
       headings: ['station name + fire', NAME, 'label|title|facility|description + map'],
-      fits: (cell) => !/^(https?:|www\.)/i.test(cell),
+      fits: (cell) => !/^(https?:|www\.)/i.test(cell) && cell.length < 100 && cell.split(',').length < 4,
       suits: (column) => layer.rows.length < 10 || distinctShare(layer, column) > 0.2,
       evidence: (column) =>
         distinctShare(layer, column) > 0.4 &&

@@ -8,7 +8,7 @@ import { codeLabels, shareOf } from './profile';
 
 const OF = 'service operational current lifecycle life cycle description code';
 const STATUS = [
-  `status + unit apparatus vehicle fleet station facility site op ${OF}`,
+  `status + fire address point unit apparatus vehicle fleet station facility site op ${OF}`,
   'disposition|availability|lifecycle',
   'active|inactive|inservice|outofservice|insvc|oos|retired|proposed|closed + is flag',
 ];

@@ -92,6 +92,16 @@ class Name {
     return this.#take(found.sort((a, b) => variety(b) - variety(a) || score(b) - score(a)));
   }
 
+  /** Whether another column has the whole address or name, and does without this part. */
+  #isMissingFromWhole(column: string): boolean {
+    const { layer } = this.picker;
+    const isLonger = (whole: string, part: string): boolean => whole.length > part.length && holdsWords(whole, part);
+    const wholes = layer.columns.filter(
+      (other) => other !== column && pairShare(layer, other, this.base, isLonger) > 0.8,
+    );
+    return wholes.length > 0 && wholes.every((whole) => pairShare(layer, whole, column, holdsWords) < 0.5);
+  }
+
   /** A column that no heading explains, but that holds nothing else than this part would. */
   unheaded(fits: (cell: string) => boolean): string[] {
     const { layer } = this.picker;
@@ -102,7 +112,8 @@ class Name {
         (code) => /^(n|no)$/i.test(code) && this.picker.filled(column) === layer.rows.length,
       ) &&
       !isHeaded(layer, column, ...OTHER_DIRECTIONS) &&
-      !/^(lst|old|alt|alias|from|to|cross|mail|own)/i.test(column);
+      !/^(lst|old|alt|alias|from|to|cross|mail|own)|side/i.test(column) &&
+      !this.#isMissingFromWhole(column);
     return this.#take(this.picker.free().filter(isLike));
   }
 }

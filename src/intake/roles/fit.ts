@@ -76,7 +76,7 @@ function stationsFit({ picker, all, headed, hinted, placed }: Evidence): number 
   if (sorted && !guessed(layer, 'calls').has('type')) return 2;
   if (!hinted && isThronged(picker)) return 0;
   return (
-    2 * +(headed('station', STATION) || named > 0.5) || hinted || (shareIn(picker, 'name', isFireHouse) > 0.1 && 0.5)
+    2 * +(headed('station', STATION) || named > 0.5) || hinted || (shareIn(picker, 'name', isFireHouse) > 0.05 && 1.5)
   );
 }
 
@@ -116,7 +116,7 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
     (placed
       ? picker.chosen.number[0] === picker.chosen.street[0]
         ? hinted ||
-          picker.free().length < 3 ||
+          (picker.free().length < 3 && !picker.named('name + site facility').length) ||
           picker.named('address|house number').length > 0 ||
           (isThronged(picker) && 0.3)
         : isThronged(picker)

@@ -43,7 +43,9 @@ function kindsByName(row: Roads, at: number, codes: string[]): Map<string, Kind>
     const [tally, name] = [tallies.get(row.cells('class')[at]), row.text('name')];
     if (!tally || !name) return;
     tally.named++;
-    const kind = nameKind(name);
+    // One road called an expressway may be a street with houses. A whole class of them is not.
+    const kind =
+      nameKind(name) || (/\b(toll ?way|toll road|f(ree)?wa?y|exp(resswa|w)?y|thruway)\b/i.test(name) ? 'freeway' : '');
     if (kind) tally[kind]++;
   });
   return new Map(

@@ -60,7 +60,7 @@ export function readSiteKinds(row: Stations): () => SiteKind | null {
       return (
         !/\b(st|street|rd|road|ave|hill|park|heights|station \d+)$/i.test(nameOf()) || /police|sheriff/i.test(nameOf())
       );
-    return tally.other > tally.all / 4 && named !== 'fire';
+    return tally.other > tally.all / 8 && tally.fire < tally.all / 2 && named !== 'fire';
   };
   row.leaveOut(() =>
     kindOf() === 'other' || (!kindOf() && isOtherByName())

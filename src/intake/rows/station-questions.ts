@@ -3,9 +3,10 @@ import { lineIndexOf } from '../../geo/line-index';
 import { padBounds } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import type { Station } from '../../plan/types';
-import { counted, formatCount } from '../../plan/words';
+import { counted, formatCount, listed } from '../../plan/words';
 import type { Conversion } from '../conversion';
 import type { Surroundings } from '../layer-types';
+import { quoted, rowsNamed } from '../notes';
 import { isCrowded } from '../place/crowding';
 import { writtenPair } from '../place/extent';
 import { isInside } from '../place/orient';
@@ -61,6 +62,24 @@ export function assumeEntryMiles(row: Stations, station: Station, { roads }: Sur
   station.entry_miles = Math.round(miles * DETOUR * 10) / 10;
   const message = `Stations beyond the loaded roads were taken to drive ${DETOUR} times the straight line to reach them.`;
   row.note('assumed', message, station.station);
+}
+
+/** `again` has the rows whose id an earlier row has too. Two stations with one number are mostly a slip. */
+export function askOfRepeats(row: Stations, again: ReadonlyMap<number, string>): void {
+  if (!again.size) return;
+  const [rows, ids] = [
+    rowsNamed(row.layer.rowNoun, [...again.keys()]),
+    listed([...new Set(again.values())].map(quoted), 5),
+  ];
+  row.ask({
+    key: 'repeats',
+    text: `In ${rows}, a station has the id of an earlier one, but is somewhere else: ${ids}. Are they different stations?`,
+    options: [
+      { value: 'keep', label: 'Yes, keep each', effect: 'The later ones would have (2) after their ids.' },
+      { value: 'no', label: 'No, skip the file until it is corrected', choice: { role: null } },
+    ],
+    stops: true,
+  });
 }
 
 export function askIfCrowded(row: Stations): void {

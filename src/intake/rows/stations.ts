@@ -6,7 +6,7 @@ import type { Surroundings } from '../layer-types';
 import type { Placer } from '../place/placer';
 import type { SiteKind } from '../values/site-kinds';
 import { readSiteKinds } from './site-kinds';
-import { askIfCrowded, askOfDepartment, assumeEntryMiles, cutToCounty } from './station-questions';
+import { askIfCrowded, askOfDepartment, askOfRepeats, assumeEntryMiles, cutToCounty } from './station-questions';
 import { statusOf } from './status';
 
 type Stations = Conversion<'stations'>;
@@ -43,6 +43,7 @@ export function convertStations(row: Stations, placer: Placer, around: Surroundi
   const kindOf = readSiteKinds(row);
   const isStatewide = cutToCounty(row, placer, around);
   const byId = new Map<string, Station>();
+  const again = new Map<number, string>();
   // Namesakes are common, where two stations with one number are a slip.
   const isNamed =
     row.columns('station')[0] === row.columns('name')[0] ||
@@ -61,8 +62,7 @@ export function convertStations(row: Stations, placer: Placer, around: Surroundi
     if (twin && twin.lon === station.lon && twin.lat === station.lat && twin.address === station.address) {
       return row.note('skipped', 'Stations listed again at the same place were skipped.', id);
     }
-    if (twin && given && !isNamed && isInService(twin) && isInService(station))
-      return row.reject('station', 'a station has the id of an earlier one, but is somewhere else', id);
+    if (twin && given && !isNamed && isInService(twin) && isInService(station)) again.set(row.rowNumber, id);
     let unique = id;
     for (let copy = 2; byId.has(looseKey(unique)); copy++) unique = `${id} (${copy})`;
     if (twin) row.note('repaired', 'Stations that share a name were numbered to tell them apart.', unique);
@@ -70,6 +70,7 @@ export function convertStations(row: Stations, placer: Placer, around: Surroundi
     byId.set(looseKey(unique), kept);
     if (isStatewide) assumeEntryMiles(row, kept, around);
   });
+  askOfRepeats(row, again);
   askIfCrowded(row);
   askOfDepartment(row, around);
 }

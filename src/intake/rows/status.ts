@@ -67,7 +67,12 @@ export function statusOf(
   const status = [...stated, ...named].find((one) => one && one !== 'in-service');
   if (!status && unclear)
     row.note('warning', 'Rows whose status is not understood were taken to be in service.', unclear);
-  if (!status && row.role === 'stations' && /\b(hq|head ?quarters)\b/i.test(`${name} ${kind}`) && !/\d/.test(name))
+  if (
+    !status &&
+    row.role === 'stations' &&
+    /\b(hq|head ?quarters)\b/i.test(`${name} ${kind}`) &&
+    !/(sta(tion)?|engine)\W*\d/i.test(name)
+  )
     row.note(
       'assumed',
       'Headquarters were taken to be fire houses. Take any that is only an office out of service.',

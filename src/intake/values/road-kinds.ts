@@ -36,7 +36,7 @@ const WORDS: [RoadKind, RegExp][] = [
   ],
   [
     'retired',
-    /vacat|abandon|retired|expired|removed|demolish|obliterat|discontinu|decommission|deleted|^inactive|^historic(al)?$|no longer/,
+    /vacat|abandon|retired|expired|removed|demolish|obliterat|discontinu|decommission|deleted|^inact(ive)?\b|^historic(al)?$|no longer/,
   ],
   [
     'closed',
@@ -57,7 +57,7 @@ const WORDS: [RoadKind, RegExp][] = [
   ],
   ['service', /private|alley|driveway|parking|^access$|^track$/],
   ['minor', /collector|minor|tertiary|connector|^county/],
-  ['major', /arterial|major|principal|secondary|trunk|highway|\bhwy\b|(state|us) (route|road)|thoroughfare/],
+  ['major', /arterial|major|principal|secondary|trunk|highway|hwy\b|(state|us) (route|road)|thoroughfare/],
   ['local', /local|residential|street|city|municipal|town|unclassified|neighbou?rhood|subdivision|\broad\b/],
 ];
 

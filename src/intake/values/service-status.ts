@@ -8,7 +8,10 @@ const WORDS: [ServiceStatus, RegExp][] = [
     'in-service',
     /^(active|open|existing|in service)\b(?!\W*(reserve|spare))|^(first|second|third|\d\w\w) (out|due|line)\b|^out on (a )?(call|run)|career|paid|volunteer|combination|profit/,
   ],
-  ['proposed', /propos|planned|future|construction|on order|ordered|pending|recommend|potential|un ?built|not built/],
+  [
+    'proposed',
+    /^p$|^prop\b|propos|planned|future|construction|on order|ordered|pending|recommend|potential|un ?built|not built/,
+  ],
   ['reserve', /reserve|\brsv\b|spare|back ?up/],
   [
     'retired',
