@@ -31,8 +31,11 @@ function wholeAddressSign({ layer }: Picker, headings = ADDRESS): Sign {
 
 export function pickCommunity(picker: Picker): void {
   const { layer, others } = picker;
-  const evidence = (column: string): number =>
-    !isOwners(column) && shareOf(layer, column, (cell) => others.isCommunity(cell)) > 0.8 ? 0.9 : 0;
+  const evidence = (column: string): number => {
+    if (!isOwners(column) && shareOf(layer, column, (cell) => others.isCommunity(cell)) > 0.8) return 0.9;
+    // Nobody types a town's code, so a column of names is better even under a looser heading.
+    return shareOf(layer, column, (cell) => cell.length < 4) > 0.9 ? -0.9 : 0;
+  };
   picker.pick('community', { headings: COMMUNITY, fits: hasLetters, evidence });
 }
 

@@ -192,6 +192,8 @@ interface RoleGuess {
 }
 
 function whyNoRole(layer: SourceLayer): string {
+  const [other] = OTHER_THINGS.exec(wordsOfName(layer)) ?? [];
+  if (other) return `Its name says “${other}”, which is nothing that a plan holds.`;
   if (!hasHeadings(layer.columns)) return 'It has no column headings to tell what it is.';
   if (!layer.shape && roleFit({ ...layer, shape: 'point' }, 'addresses'))
     return 'It lists addresses, but not where they are.';
@@ -206,7 +208,13 @@ export function guessRole(layer: SourceLayer): RoleGuess {
 /** Whether a layer that was given no role would load as this one, if the user said so. */
 export function couldBe(layer: SourceLayer, role: 'roads' | 'stations' | 'boxes' | 'addresses'): boolean {
   const words = wordsOfName(layer);
-  if (!layer.rows.length || !shapeSuits(layer, role) || OTHER_THINGS.test(words) || sourceOf(layer)) return false;
+  if (
+    !layer.rows.length ||
+    !shapeSuits(layer, role) ||
+    OTHER_THINGS.test(words.replace(/\bems\b/, '')) ||
+    sourceOf(layer)
+  )
+    return false;
   if (role === 'roads') return true;
   if (role === 'boxes')
     return (

@@ -28,7 +28,7 @@ export function flowStated(cell: string): Flow | null {
     )
   )
     return 'FT';
-  return /\bno (travel|traffic|access)|closed|neither|prohibited/.test(words) ? 'closed' : null;
+  return /\bno (travel|traffic|access|flow)|closed|neither|prohibited/.test(words) ? 'closed' : null;
 }
 
 export const statesDirection = (cell: string): boolean => ['FT', 'TF'].includes(flowStated(cell) ?? '');

@@ -61,7 +61,7 @@ const WORDS: [RoadKind, RegExp][] = [
   ['local', /local|residential|street|city|municipal|town|unclassified|neighbou?rhood|subdivision|\broad\b/],
 ];
 
-/** The census's older feature codes. A73 and A74 are alleys and driveways, which are driven. */
+/** The census's older feature codes. A73 and A74 are alleys and driveways, which are driven. P is provisional A. */
 const CENSUS_CLASSES: [RoadKind, RegExp][] = [
   ['not-a-road', /^([chklpr]\d{4}|[b-fh]\d\d)$/],
   ['freeway', /^a1\d$/],
@@ -77,7 +77,12 @@ const CENSUS_CLASSES: [RoadKind, RegExp][] = [
 export function parseRoadKind(cell: string): RoadKind | null {
   const fitting = (rules: [RoadKind, RegExp][], text: string): RoadKind | undefined =>
     rules.find(([, rule]) => rule.test(text))?.[0];
-  return kindOfCode(cell) ?? fitting(CENSUS_CLASSES, codeOf(cell)) ?? fitting(WORDS, spaced(cell)) ?? null;
+  return (
+    kindOfCode(cell) ??
+    fitting(CENSUS_CLASSES, codeOf(cell).replace(/^p(?=\d\d$)/, 'a')) ??
+    fitting(WORDS, spaced(cell)) ??
+    null
+  );
 }
 
 /** What a road's name alone tells: `I-81 N` is a freeway, and `I-81 NB On Ramp` a ramp. */
