@@ -105,7 +105,7 @@ function pickNumberAndStreet(picker: Picker): void {
 export function pickAddressColumns(picker: Picker): void {
   pickPosition(picker);
   picker.pickAll({
-    apartment: { headings: [`apartment|unit + ${ID} value address`, 'lot|room'], exact: true },
+    apartment: { headings: [`apartment|unit + ${ID} value address site`, 'lot|room'], exact: true },
     zip: { headings: [ZIP], fits: (cell) => /^\d/.test(cell) },
   });
   pickNumberAndStreet(picker);

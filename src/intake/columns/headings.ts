@@ -87,7 +87,7 @@ export const COMPANY = `company + fire ${ID}`;
 export const ESN = `esn + fire ${ID}`;
 export const RUN_CARD = `card + run name ${ID}`;
 export const INCIDENT_TYPE = ['incident|call|event|cad type|code|nature', 'nature|problem + code of call'];
-export const ZIP = 'zip + code postal address';
+export const ZIP = 'zip + code postal address site';
 export const AGENCY = [`agency + home fire ${ID}`, 'department|agency + fire name id number', 'fdid'];
 export const TALKGROUP = ['talkgroup + primary dispatch radio name', 'primary|channel + radio dispatch'];
 

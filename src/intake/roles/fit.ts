@@ -160,6 +160,7 @@ export const guessed = (layer: SourceLayer, role: Role): Picker => guesses(layer
 /** How well a layer fits a role, by its source, its name, its shape, its columns and where its rows lie. 0 when it does not. */
 export function roleFit(layer: SourceLayer, role: Role): number {
   if (!shapeSuits(layer, role)) return 0;
+  if (layer.shape && layer.rows.length && !layer.rows.some(({ geometry }) => geometry) && role === 'roads') return 0;
   if (!layer.shape && ['roads', 'boxes', 'water'].includes(role)) return 0;
   const [words, source] = [wordsOfName(layer), sourceOf(layer)];
   const hinted = HINTS[role].test(words);

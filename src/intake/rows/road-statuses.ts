@@ -18,7 +18,7 @@ type Roads = Conversion<'roads'>;
 
 const LABELS = Object.fromEntries(['open', ...NOT_DRIVEN].map((status) => [status, choiceLabel('status', status)]));
 const OPEN =
-  /^(active|open|exist|current|built|constructed|in ?service|complete|accepted|approved|final|maintained|improved|unimproved|paved|unpaved|gravel|dirt|public|private|gate|seasonal|ok$|none$|unknown)/;
+  /^(active|open|exist|current|built|constructed|in ?service|complete|accepted|approved|official|final|maintained|improved|unimproved|paved|unpaved|gravel|dirt|public|private|gate|seasonal|ok$|none$|unknown)/;
 
 /** Null for a code that explains nothing. */
 function statusStated(row: Roads, column: string, code: string): RoadStatus | null {
@@ -52,7 +52,7 @@ function readColumn(row: Roads, column: string): (code: string) => RoadStatus {
   );
   const ask = (some: [string, number][], stops: boolean): boolean =>
     row.ask({
-      key: `${stops ? 'driven' : 'other'}-${column}`,
+      key: `${some === shut ? 'driven' : 'other'}-${column}`,
       text: `Can the roads whose ${quoted(column)} is ${named(some)} be driven?`,
       options: [
         { value: 'yes', label: 'Yes' },
@@ -61,7 +61,10 @@ function readColumn(row: Roads, column: string): (code: string) => RoadStatus {
       stops,
     }) === 'yes';
   // A reading that closes most of the county is wrong.
-  const isMisread = total(shut) > Math.max(10, row.layer.rows.length / 2) && ask(shut, true);
+  const closesMost = total(shut) > Math.max(10, row.layer.rows.length / 2);
+  // In a layer of snow or truck routes, it may be the route that is proposed, and not the road.
+  const isOfRoutes = shut.length > 0 && /snow|truck|bike|bus|evacuat|haul/i.test(row.layer.name);
+  const isMisread = (closesMost || isOfRoutes) && ask(shut, closesMost);
   const otherwise = !unknown.length || ask(unknown, false) ? 'open' : 'closed';
   return readCodes(row, { field: 'status', column, labels: LABELS }, (code): RoadStatus => {
     if (isMisread) return 'open';
