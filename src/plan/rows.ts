@@ -49,6 +49,8 @@ export interface Road {
   /** The functions that may not drive it; `*` closes it to all. */
   closed_to: readonly string[];
   status: RoadStatus;
+  /** The limit, in miles an hour. */
+  speed: number | null;
   line: Line;
 }
 
@@ -225,11 +227,30 @@ interface PopulationBlock {
 }
 
 export interface Call {
-  lon: number;
-  lat: number;
+  /** Null for a call that could not be placed. Its times still count. */
+  lon: number | null;
+  lat: number | null;
   weight: number | null;
+  /** When it was received, by the county's wall clock. */
   time: string;
+  /** As the file writes it, as is the priority. */
   type: string;
+  /** Its id, which no other call has. Blank in a plain list of places. */
+  call: string;
+  priority: string;
+}
+
+/** One unit sent to one call. Each time is in seconds after the call was received, and null if it was not recorded. */
+export interface UnitRun {
+  call: string;
+  /** As the dispatch system names it. Blank where a file has only each call's first times. */
+  unit: string;
+  /** The file's own word for the kind of unit. */
+  unit_type: string;
+  dispatched: number | null;
+  en_route: number | null;
+  arrived: number | null;
+  cleared: number | null;
 }
 
 /** A river or lake for the base map. No result depends on it. */
@@ -263,6 +284,7 @@ export interface RowOf {
   'task-forces': TaskForce;
   transfers: TransferRow;
   calls: Call;
+  'unit-runs': UnitRun;
   population: PopulationBlock;
   water: Water;
   exceptions: Exception;

@@ -1,3 +1,4 @@
+import { HISTORY_DEFAULTS } from './history-settings';
 import { POLICY_DEFAULTS } from './policy/settings';
 import { STANDARD_DEFAULTS } from './standards/settings';
 import { choice, integer, list, number, POINT, required, text, type TableSpec } from './table-spec';
@@ -43,6 +44,7 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       choice('status', 'Status', ['open', 'closed', 'proposed', 'construction', 'retired', 'rough']),
       text('left_prefix', 'Left number prefix'),
       text('right_prefix', 'Right number prefix'),
+      number('speed', 'Speed limit (mph)'),
     ],
   },
   stations: {
@@ -221,7 +223,27 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
   calls: {
     label: 'Past calls',
     noun: ['call', 'calls'],
-    columns: [...POINT.map(required), number('weight', 'Weight'), text('time', 'Time'), text('type', 'Type')],
+    columns: [
+      ...POINT,
+      number('weight', 'Weight'),
+      text('time', 'Time'),
+      text('type', 'Type'),
+      text('call', 'Call'),
+      text('priority', 'Priority'),
+    ],
+  },
+  'unit-runs': {
+    label: 'Units’ runs',
+    noun: ['run', 'runs'],
+    columns: [
+      required(text('call', 'Call')),
+      text('unit', 'Unit'),
+      text('unit_type', 'Unit type'),
+      integer('dispatched', 'Dispatched (s after the call)'),
+      integer('en_route', 'En route (s)'),
+      integer('arrived', 'Arrived (s)'),
+      integer('cleared', 'Cleared (s)'),
+    ],
   },
   population: {
     label: 'Census population',
@@ -268,6 +290,7 @@ export const EMPTY_PLAN: Plan = {
     measureTo: 'centre',
     ...POLICY_DEFAULTS,
     ...STANDARD_DEFAULTS,
+    ...HISTORY_DEFAULTS,
   },
   sources: {},
   ...NO_PROPOSALS,

@@ -38,6 +38,6 @@ export function recordCalls(random: Random, houses: readonly House[]): Call[] {
       const type = random.pick(TYPES);
       const { lon, lat } = random.pick(type.startsWith('VEHICLE') ? roadside : houses).address;
       const time = new Date(Date.UTC(2025, 0, 1, 0, minute)).toISOString().slice(0, 16).replace('T', ' ');
-      return { lon, lat, weight: null, time, type };
+      return { lon, lat, weight: null, call: '', priority: '', time, type };
     });
 }

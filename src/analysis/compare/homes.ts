@@ -8,6 +8,7 @@ import { planStage } from '../../county/plan-stage';
 import { lineMiles } from '../../geo/measure';
 import { pointsIndex } from '../../geo/points-index';
 import type { Bounds, LonLat } from '../../geo/types';
+import { placedCalls } from '../../plan/calls';
 import type { Plan, Road } from '../../plan/types';
 import { isDriven, isLimitedAccess } from '../../routing/types';
 import type { Basis } from './types';
@@ -108,7 +109,7 @@ const unaddressed = ([lon, lat]: LonLat, weight: number): Home[] =>
 const callHomes = perObject((calls: Plan['calls']) =>
   indexed(
     'calls',
-    calls.flatMap(({ lon, lat, weight }) => unaddressed([lon, lat], weight ?? 1)),
+    placedCalls(calls).flatMap(({ lon, lat, weight }) => unaddressed([lon, lat], weight ?? 1)),
   ),
 );
 

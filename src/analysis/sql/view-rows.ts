@@ -15,6 +15,7 @@ import type { Columns } from '../../db/arrow';
 import type { Database } from '../../db/database';
 import { lineMiles } from '../../geo/measure';
 import { cellText } from '../../plan/cells';
+import { placedCalls } from '../../plan/calls';
 import type { Plan } from '../../plan/types';
 import { nearestOrigins } from '../../routing/reach';
 import { meanMilesNotes } from '../cards/measure-notes';
@@ -106,7 +107,9 @@ const ROWS: {
       length_miles: reportMiles(lineMiles(road.line)),
     })),
   calls: (plan) =>
-    plan.calls.length === 0 ? [] : placeRows(plan, 'calls').map((row) => ({ ...plan.calls[row.point], ...row })),
+    placedCalls(plan.calls).length === 0
+      ? []
+      : placeRows(plan, 'calls').map((row) => ({ ...placedCalls(plan.calls)[row.point], ...row })),
   population: (plan) =>
     plan.population.length === 0 ? [] : placeRows(plan, 'population').map((row) => ({ ...row, people: row.weight })),
 };

@@ -5,6 +5,7 @@ import { placesOf, type Places } from '../../county/demand/places';
 import type { Demand, Weighing } from '../../county/demand/types';
 import { planStage } from '../../county/plan-stage';
 import type { Database } from '../../db/database';
+import { placedCalls } from '../../plan/calls';
 import type { Plan } from '../../plan/types';
 import { responsesByBox } from '../dispatch/by-box';
 
@@ -31,7 +32,7 @@ const sumByBox = stage(({ box, weight }: Places, count: number): Float64Array =>
 /** What the app and its reports count load in. Radio traffic follows calls, so those come before address points. */
 export function leadingLoad(plan: Plan): Weighing {
   const weigh = leadingWeighing(plan);
-  return weigh === 'addresses' && plan.calls.length > 0 ? 'calls' : weigh;
+  return weigh === 'addresses' && placedCalls(plan.calls).length > 0 ? 'calls' : weigh;
 }
 
 /** Unless told, the load is past calls where there are any, else the plan's own demand. */
@@ -41,7 +42,7 @@ export function boxLoadsOf(plan: Plan, weigh?: Weighing): BoxLoads {
     const places = placesOf(plan, one === 'addresses' ? undefined : one);
     return [sumByBox(places, count), places.demand.basis];
   };
-  const hasCalls = plan.calls.length > 0;
+  const hasCalls = placedCalls(plan.calls).length > 0;
   const [[addresses, addressBasis], [demand, demandBasis]] = [by(), by(leadingWeighing(plan))];
   const [load, basis] = by(weigh ?? (hasCalls ? 'calls' : undefined));
   const calls = hasCalls ? by('calls')[0] : new Float64Array(count);

@@ -1,6 +1,7 @@
 import { rangeCount, roadRanges } from '../../address/ranges';
 import { stage } from '../../cache/stage';
 import type { LonLat } from '../../geo/types';
+import { placedCalls } from '../../plan/calls';
 import { InputError } from '../../plan/errors';
 import type { Plan } from '../../plan/types';
 import type { RoadNetwork } from '../../routing/network';
@@ -98,8 +99,9 @@ export function demandOf(plan: Plan, weigh?: Weighing): Demand {
   const network = networkOf(plan);
   if (weigh === 'road-miles') return roadDemand(network);
   if (weigh === 'calls') {
-    if (plan.calls.length === 0) throw new InputError('The plan has no past calls to weigh by. Load a calls table.');
-    return pointDemand(network, 'calls', plan.calls);
+    if (placedCalls(plan.calls).length === 0)
+      throw new InputError('The plan has no past calls to weigh by. Load a calls table.');
+    return pointDemand(network, 'calls', placedCalls(plan.calls));
   }
   if (weigh === 'population') {
     if (plan.population.length > 0) return populationDemand(network, plan.population, plan.addresses);

@@ -1,3 +1,4 @@
+import { placedCalls } from '../../plan/calls';
 import type { Plan } from '../../plan/types';
 import type { Weighing } from './types';
 
@@ -8,5 +9,5 @@ import type { Weighing } from './types';
 export function leadingWeighing({ addresses, population, calls }: Plan): Weighing {
   if (addresses.length > 0) return 'addresses';
   if (population.some((block) => block.population > 0)) return 'population';
-  return calls.some((call) => (call.weight ?? 1) > 0) ? 'calls' : 'road-miles';
+  return placedCalls(calls).some((call) => (call.weight ?? 1) > 0) ? 'calls' : 'road-miles';
 }

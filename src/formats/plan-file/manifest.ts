@@ -8,7 +8,8 @@ import type { InputFile } from '../source';
 
 export const MANIFEST = 'manifest.json';
 const FORMAT = 'boxcard';
-const VERSION = 1;
+/** Version 2 added columns and the table of runs, which version 1 would refuse or lose. Whatever a file lacks is blank. */
+const VERSION = 2;
 
 /** All of a plan but its tables and proposals. */
 type PlanHead = Omit<Plan, Role | keyof Proposals>;

@@ -33,6 +33,7 @@ const PICKERS: Record<IntakeRole, (picker: Picker) => void> = {
   responses: dispatch.pickResponseColumns,
   'task-forces': dispatch.pickTaskForceColumns,
   calls: places.pickCallColumns,
+  'unit-runs': dispatch.pickRunColumns,
   transfers: dispatch.pickTransferColumns,
   population: places.pickPopulationColumns,
   water: places.pickWaterColumns,

@@ -12,7 +12,7 @@ import { POSSIBLE } from './signs';
 
 /** Without these, nobody is sent differently and no address is missed, so a column that may hold one is no question. */
 const MINOR =
-  /^(name|kind|agency|address|community|zip|apartment|alias|talkgroup|point|effective|esn|(left|right)_(zip|esn|community))$/;
+  /^(speed|name|kind|agency|address|community|zip|apartment|alias|talkgroup|point|effective|esn|(left|right)_(zip|esn|community))$/;
 
 /** Words in a heading that may bear on where an engine can drive, and the field that such a column would fill. */
 const ROUTING: [field: string, phrase: string][] = [

@@ -1,4 +1,5 @@
 import { countsNoUnits } from '../../plan/functions';
+import { TABLES } from '../../plan/schema';
 import { functionsHeaded, parseFunctionHeading } from '../values/functions';
 import { parseInteger, parseRank } from '../values/numbers';
 import {
@@ -184,4 +185,9 @@ export function pickExceptionColumns(picker: Picker): void {
     key: { headings: ['finding'] },
     note: { headings: ['note|reason'] },
   });
+}
+
+/** Only Boxcard's own export has this shape. A county's records are loaded as calls. */
+export function pickRunColumns(picker: Picker): void {
+  for (const { name } of TABLES['unit-runs'].columns) picker.pick(name, { headings: [] });
 }

@@ -4,6 +4,7 @@ import { parseInteger } from '../values/numbers';
 import { parseOneWay, statesDirection } from '../values/one-way-codes';
 import { parseParity } from '../values/parity';
 import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
+import { parseSpeed } from '../values/speeds';
 import { isDirectional, isStreetType } from '../values/street-words';
 import { COMMUNITY, headingScore, isHeaded, ZIP } from './headings';
 import type { Picker } from './picker';
@@ -106,6 +107,11 @@ export function pickRoadColumns(picker: Picker): void {
     to_level: { headings: ['to level'], fits: isLevel },
     oneway: oneWaySign(picker),
     closed_to: { headings: [] },
+    speed: {
+      headings: ['speed|maxspeed|spdlmt|mph + limit posted max mph road'],
+      fits: (cell) => /^\d/.test(cell),
+      telling: parseSpeed,
+    },
     is_road: { headings: ['road flag'], fits: (cell) => parseMark(cell) !== null, exact: true },
   });
   // Levels that are 0 all through were never filled in, and would join every bridge to the freeway beneath it.

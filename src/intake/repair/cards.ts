@@ -1,65 +1,18 @@
-import { findUnit, rosterOf, type Roster } from '../../county/roster';
+import { rosterOf } from '../../county/roster';
+import { unitSpellings } from '../../county/unit-spellings';
 import { looseKey } from '../../plan/ids';
 import type { RunCardRow, Unit } from '../../plan/types';
+import { parseUnitName } from '../../plan/unit-names';
 import { quoted } from '../notes';
-import { parseUnitName, type UnitName } from '../values/functions';
 import { changed, stationFinder, type Finder } from './ids';
 import type { Repair, Tell } from './types';
-
-/** A number as written, then without its marks (`531` for `53-1`), then without a leading zero too. */
-const NUMBER_KEYS: ((number: string) => string)[] = [
-  (number) => number.toUpperCase().replace(/[\s./-]+/g, '-'),
-  (number) => number.toUpperCase().replace(/[\s./-]/g, ''),
-  (number) => number.toUpperCase().replace(/[\s./-]|^0+/g, ''),
-];
-
-/** Gives the units that a spelling can mean, under a function or under none. */
-function spellings(roster: Roster): (text: string, fn: string) => Unit[] {
-  const parsed = [...roster.byName.values()].flatMap((unit) => {
-    const name = parseUnitName(unit.unit);
-    return name ? [{ unit, name, keys: NUMBER_KEYS.map((keyOf) => keyOf(name.number)) }] : [];
-  });
-  const search = (written: UnitName, fn: string): Unit[] => {
-    const meant = written.functions.includes(fn) || !written.prefix ? [fn] : written.functions;
-    // `Rescue 6` may serve as an engine, but `E6` is first of all `Engine 6`.
-    const kinds: ((one: (typeof parsed)[number]) => boolean)[] = [
-      ({ unit, name }) => name.prefix === written.prefix && (!fn || unit.function.includes(fn)),
-      ({ unit, name }) => meant.some((one) => name.functions.includes(one) && unit.function.includes(one)),
-      ({ unit }) => meant.some((one) => !one || unit.function.includes(one)),
-    ];
-    for (const [level, keyOf] of NUMBER_KEYS.entries()) {
-      const key = keyOf(written.number);
-      // `1-11` is not `11-1`: marks are ignored only where one side has none.
-      const marked = (number: string): boolean => /[\s./-]/.test(number);
-      const alike = parsed.filter(
-        ({ keys, name }) =>
-          keys[level] === key &&
-          (!marked(name.number) ||
-            !marked(written.number) ||
-            keys[0].replace(/^0+/, '') === NUMBER_KEYS[0](written.number).replace(/^0+/, '')),
-      );
-      const found = kinds.map((kind) => alike.filter(kind)).find(({ length }) => length);
-      if (found) return found.map(({ unit }) => unit);
-    }
-    return [];
-  };
-  const known = new Map<string, Unit[]>();
-  return (text, fn) => {
-    const key = JSON.stringify([text, fn]);
-    if (!known.has(key)) {
-      const [exact, written] = [findUnit(roster, text), parseUnitName(text)];
-      known.set(key, exact ? [exact] : written ? search(written, fn) : []);
-    }
-    return known.get(key) ?? [];
-  };
-}
 
 const isBare = (text: string): boolean => /^\d/.test(text);
 
 /** A list of bare numbers names stations when more of them are stations than are units. */
 function listsStations(
   rows: readonly RunCardRow[],
-  unitsMeant: ReturnType<typeof spellings>,
+  unitsMeant: ReturnType<typeof unitSpellings>,
   findStation: Finder,
 ): boolean {
   const bare = rows.filter(({ unit }) => isBare(unit));
@@ -84,7 +37,7 @@ export const SPELL_CARDS: Repair<'run-cards'> = {
   against: ['units', 'stations'],
   repair: (rows, plan, tell) => {
     const roster = rosterOf(plan);
-    const [unitsMeant, findStation] = [spellings(roster), stationFinder(plan)];
+    const [unitsMeant, findStation] = [unitSpellings(roster), stationFinder(plan)];
     const bareAreStations = listsStations(rows, unitsMeant, findStation);
     return rows.map((row, index) => {
       if (!row.unit) return withFunction(row, undefined, index, tell);

@@ -139,6 +139,7 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
     plain && all('name', 'counts') && (hinted || !headed('name', 'name') || all('box', 'run_card')) && 3,
   calls: ({ all, headed, hinted, placed }) =>
     placed && (all('time', 'type') && !headed('type', 'type') ? 4 : hinted && 3),
+  'unit-runs': () => 0,
   transfers: ({ all, hinted, plain }) => plain && hinted && all('station', 'unit') && 4.5,
   population: ({ picker, all, hinted, placed }) =>
     (placed || picker.layer.shape === 'area') &&

@@ -19,6 +19,7 @@ export const HINTS: Record<Role, RegExp> = {
   responses: /response|setup/,
   'task-forces': /task ?force|strike/,
   calls: /\bcalls?\b|incident|nfirs|neris|\bruns\b|\bfires\b/,
+  'unit-runs': /^unit runs$/,
   transfers: /transfer|move ?up|relocat|cover/,
   population: /\bpop|census|block|tract|demograph/,
   water: /hydro|river|stream|creek|lake|pond|flowline|water(?! ?(main|line|pipe|district|service|shed))/,

@@ -6,7 +6,7 @@ import type { Placer } from '../place/placer';
 import type { Answers } from '../questions';
 import { convertBoxes, convertPopulation, convertSpecialBoxes, convertWater } from './areas';
 import { convertGuide } from './guide';
-import { convertPlain, convertTalkgroups } from './lists';
+import { convertPlain, convertRuns, convertTalkgroups } from './lists';
 import { convertAddresses, convertCalls, convertMileMarkers, convertPoints } from './points';
 import { convertResponses, convertTaskForces } from './responses';
 import { leaveOutRetired } from './retired';
@@ -35,6 +35,7 @@ const CONVERTERS: { [R in IntakeRole]: (row: Conversion<R>, placer: Placer, arou
   responses: convertResponses,
   'task-forces': convertTaskForces,
   calls: convertCalls,
+  'unit-runs': convertRuns,
   transfers: convertTransfers,
   population: convertPopulation,
   water: convertWater,

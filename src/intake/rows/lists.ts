@@ -3,6 +3,7 @@ import { TABLES, type TableSpec } from '../../plan/schema';
 import type { Role, Talkgroup } from '../../plan/types';
 import type { Conversion } from '../conversion';
 import { splitItems } from '../values/cells';
+import { parseInteger } from '../values/numbers';
 
 /** For a table of text columns that need no interpreting. With a `key`, two rows may not disagree about one id. */
 export function convertPlain<R extends Role>(row: Conversion<R>, key?: string): void {
@@ -32,5 +33,21 @@ export function convertTalkgroups(row: Conversion<'talkgroups'>): void {
     const kept = earlier ?? row.keep({ talkgroup });
     kept.ops = [...new Set([...kept.ops, ...row.cells('ops').flatMap(splitItems)])];
     byName.set(looseKey(talkgroup), kept);
+  });
+}
+
+export function convertRuns(row: Conversion<'unit-runs'>): void {
+  row.each(() => {
+    const times = (['dispatched', 'en_route', 'arrived', 'cleared'] as const).map(
+      (field) => [field, parseInteger(row.text(field))] as const,
+    );
+    const unread = times.find(([field, seconds]) => seconds === null && row.text(field));
+    if (unread) return row.reject(unread[0], 'a time is not a number of seconds', row.text(unread[0]));
+    row.keep({
+      call: row.id('call'),
+      unit: row.id('unit'),
+      unit_type: row.text('unit_type'),
+      ...Object.fromEntries(times),
+    });
   });
 }

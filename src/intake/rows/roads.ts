@@ -1,3 +1,4 @@
+import { perText } from '../../cache/remember';
 import { lineMiles } from '../../geo/measure';
 import { choiceLabel } from '../../plan/choice-labels';
 import { functionNamed } from '../../plan/functions';
@@ -8,6 +9,7 @@ import type { Placer } from '../place/placer';
 import { parseMark, splitItems } from '../values/cells';
 import { parseInteger } from '../values/numbers';
 import { isRoadStatus } from '../values/road-kinds';
+import { parseSpeed } from '../values/speeds';
 import { readOneWays } from './one-ways';
 import { partOfRange, sideRange } from './ranges';
 import { readClasses } from './road-classes';
@@ -65,6 +67,9 @@ export function convertRoads(row: Roads, placer: Placer): void {
   const isWhole = row
     .columns('alias')
     .map((column, _, all) => all.length === 1 || holdsWholeAliases(row.layer, column));
+  // OpenStreetMap's bare numbers are kilometres an hour.
+  const isMetric = /^maxspeed$|k[mp]h/i.test(row.columns('speed')[0] ?? '');
+  const speedOf = perText((cell) => parseSpeed(cell, isMetric) ?? 0);
   row.each(() => {
     const { name, alias } = namesOf(row, isWhole);
     const kinds = kindsOf(name);
@@ -91,6 +96,7 @@ export function convertRoads(row: Roads, placer: Placer): void {
       oneway: flow === 'closed' ? 'B' : flow,
       class: (kinds.find((kind) => !isRoadStatus(kind)) ?? 'local') as RoadClass,
       status,
+      speed: speedOf(row.text('speed')) || null,
       closed_to: splitItems(row.text('closed_to')).map((name) => functionNamed(name) ?? name),
     });
   });

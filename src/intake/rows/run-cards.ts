@@ -1,7 +1,8 @@
 import { looseKey } from '../../plan/ids';
 import type { RunCardRow } from '../../plan/types';
 import type { Conversion } from '../conversion';
-import { functionOfUnit, functionsMeant, parseFunctionHeading, splitUnits } from '../values/functions';
+import { functionOfUnit } from '../../plan/unit-names';
+import { functionsMeant, parseFunctionHeading, splitUnits } from '../values/functions';
 import { parseRank } from '../values/numbers';
 import { cardNames } from './card-names';
 import { fillingDown } from './fill-down';

@@ -1,6 +1,7 @@
 import type { Conversion } from '../conversion';
 import { parseAlarm } from '../values/alarms';
-import { functionOfUnit, functionsMeant } from '../values/functions';
+import { functionOfUnit } from '../../plan/unit-names';
+import { functionsMeant } from '../values/functions';
 import { parseRank } from '../values/numbers';
 import { boxesOf } from './responses';
 

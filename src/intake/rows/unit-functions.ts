@@ -2,7 +2,8 @@ import { readApparatus } from '../../plan/apparatus';
 import { functionNamed, isUsualFunction } from '../../plan/functions';
 import { listed } from '../../plan/words';
 import type { Conversion } from '../conversion';
-import { functionOfUnit, functionsMeant, parseUnitName } from '../values/functions';
+import { functionOfUnit, parseUnitName } from '../../plan/unit-names';
+import { functionsMeant } from '../values/functions';
 
 type Units = Conversion<'units'>;
 

@@ -79,7 +79,7 @@ export function readHouseNumber(cell: string, style: NumberStyle, given = ''): H
 
 // A space after a lone direction needs a long number and a whole street, or "N 17 Aly" would be an address.
 const ADDRESS = new RegExp(
-  String.raw`^((?:${COMPASS}|[NSEW] ?\d{1,3} ?[NSEW] |[NSEW] (?=\d{3,} \S{2,} \S))?\d{1,9}(?:-\d+)?(?:-?[a-z]|\s?½|\s\d\/\d)?)\s+(\S.*)$`,
+  String.raw`^((?:${COMPASS}|[NSEW] ?\d{1,3} ?[NSEW] |[NSEW] (?=\d{3,} \S{2,} \S))?\d{1,9}(?:-\d+)?(?:-?[a-z]|\s?½|\.5|\s\d\/\d)?)\s+(\S.*)$`,
   'i',
 );
 

@@ -26,6 +26,7 @@ const density = (usual: number): Omit<Figure, 'group'> => ({
 const ISO = 'ISO';
 const NFPA_1710 = 'NFPA 1710';
 const [URBAN, SUBURBAN, RURAL, REMOTE] = ['urban', 'suburban', 'rural', 'remote'].map((zone) => `NFPA 1720, ${zone}`);
+const OUTLIERS = 'Recorded times that are left out';
 const OURS = 'Boxcard’s assumptions';
 
 /** Every figure that the coverage review rests on, by its name in the plan's settings. */
@@ -52,6 +53,8 @@ export const FIGURES = {
   'nfpa1720-remote.miles': { group: REMOTE, ...miles('Miles from a station', 8) },
   'nfpa1720-remote.staff': { group: REMOTE, ...staff('Staff', 4) },
   'nfpa1720-remote.percent': { group: REMOTE, ...percent('Percent', 90) },
+  'history.most-turnout': { group: OUTLIERS, ...minutes('Longest turnout, minutes', 10) },
+  'history.most-travel': { group: OUTLIERS, ...minutes('Longest travel, minutes', 30) },
   'assumed.turnout': { group: OURS, ...minutes('Turnout minutes, if not given', 3), least: 0 },
   'assumed.crew': { group: OURS, ...staff('Station’s crew, if not given', 4) },
   'assumed.household': { group: OURS, label: 'People per address', usual: 2.5, least: 0.1, most: 100 },
