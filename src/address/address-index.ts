@@ -12,6 +12,8 @@ export interface AddressIndex {
   readonly layers: Readonly<Record<Source, Layer>>;
   /** Roads that cross in the middle of both make a corner. */
   readonly joinCrossings: boolean;
+  /** In roads without levels, a freeway makes a corner with a street that crosses it at a shared vertex. */
+  readonly joinOverpasses: boolean;
 }
 
 const roadLayer = perObject((roads: Tables['roads']): Layer => {
@@ -36,7 +38,7 @@ const streetLayer = perObject((rows: readonly { street: string; community: strin
 
 /** Only tables that it has not seen before cost anything. Given a whole plan, it follows the plan's settings. */
 export function buildAddressIndex(
-  tables: AddressTables & { readonly settings?: Pick<Settings, 'joinCrossings'> },
+  tables: AddressTables & { readonly settings?: Pick<Settings, 'joinCrossings' | 'joinOverpasses'> },
 ): AddressIndex {
   const { roads, addresses, guide } = tables;
   return {
@@ -49,5 +51,6 @@ export function buildAddressIndex(
     },
     layers: { point: streetLayer(addresses), range: roadLayer(roads), guide: streetLayer(guide) },
     joinCrossings: tables.settings?.joinCrossings ?? false,
+    joinOverpasses: tables.settings?.joinOverpasses ?? false,
   };
 }

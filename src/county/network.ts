@@ -13,7 +13,10 @@ const drivesAlike = (a: Way, b: Way): boolean => a === b || DRIVEN_BY.every((key
 /** The adopted plan's, and a proposal's before and after an edit. */
 const recall = recent<{ options: GraphOptions; network: RoadNetwork }>(3);
 
-/** Closing a road to some functions, or renaming it, leaves the network as it was, and with it every spot and mile that is kept by network. */
+/**
+ * Closing a road to some functions, or renaming it, leaves the network as it was, and with it every spot and mile that
+ * is kept by network.
+ */
 export const networkOf = planStage(({ roads, settings }): RoadNetwork => {
   const { ignoreOneWays, joinCrossings, joinOverpasses } = settings;
   const options = { ignoreOneWays, joinCrossings, joinOverpasses };

@@ -61,7 +61,7 @@ function changedRows<Row extends object>(base: readonly Row[], table: readonly R
 /** Tells the sites that may lie elsewhere in the second plan. Null when too much differs to tell. */
 function staleTest(a: Plan, b: Plan): ((site: Found) => boolean) | null {
   const isAlike = (['addresses', 'mile-markers', 'special-boxes'] as const).every((role) => a[role] === b[role]);
-  if (!isAlike || a.settings.joinCrossings !== b.settings.joinCrossings) return null;
+  if (!isAlike || !sameValue(a.settings, b.settings)) return null;
   const [roads, guide] = [changedRows(a.roads, b.roads), changedRows(a.guide, b.guide)];
   if ([...roads, ...guide].some((rows) => rows.length > MOST_CHANGED_ROWS)) return null;
   // A community that comes or goes changes how an address on any street is read.
@@ -98,7 +98,8 @@ function staleTest(a: Plan, b: Plan): ((site: Found) => boolean) | null {
 export const specialSitesOf = planStage((whole): SpecialSite[] => {
   // It is kept in `known`, and read again for later plans.
   const { roads, addresses, guide, 'special-boxes': special, 'mile-markers': markers } = whole;
-  const settings = { ...EMPTY_PLAN.settings, joinCrossings: whole.settings.joinCrossings };
+  const { joinCrossings, joinOverpasses } = whole.settings;
+  const settings = { ...EMPTY_PLAN.settings, joinCrossings, joinOverpasses };
   const plan = { ...EMPTY_PLAN, roads, addresses, guide, 'special-boxes': special, 'mile-markers': markers, settings };
   const isStale = known && staleTest(known.plan, plan);
   const { plan: base, sites } = (known = known && isStale ? known : { plan, sites: new WeakMap() });

@@ -90,8 +90,8 @@ function roadsToGuide(index: AddressIndex): Rate<RoadMiss> {
   const byRoad = groupBy(allStretches(index).flat(), (stretch) => stretch.road);
   const misses: RoadMiss[] = [];
   let total = 0;
-  roads.forEach(({ name, alias }, road) => {
-    for (const range of name ? roadRanges(roads[road]).filter(rangeEnds) : []) {
+  roads.forEach(({ name, alias, status }, road) => {
+    for (const range of name && status !== 'retired' ? roadRanges(roads[road]).filter(rangeEnds) : []) {
       total++;
       const { side, prefix, community, parity } = range;
       const ends = unclaimed(range, byRoad.get(road)?.filter((stretch) => stretch.side === side) ?? []);

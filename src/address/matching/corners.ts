@@ -1,6 +1,8 @@
 import { FEET_PER_MILE, milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
+import { choiceLabel } from '../../plan/choice-labels';
 import { clusters, least } from '../../plan/group';
+import { isBuilt } from '../../plan/road-status';
 import type { AddressIndex } from '../address-index';
 import type { Street } from '../layer';
 import { parseStreet, type StreetName } from '../names/street';
@@ -38,13 +40,15 @@ function cornersOfPair(index: AddressIndex, first: Street, second: Street): Corn
   const [shorter, longer] = [first, second].sort((a, b) => a.rows.length - b.rows.length);
   const [ours, theirs] = [new Set(shorter.rows), new Set(longer.rows)];
   // Where a route runs along a street, the two names share a road and make no corner at each of its joints.
-  const meetings = shorter.rows.flatMap((road) =>
-    junctionsOf(index, road)
-      .filter(({ other }) => theirs.has(other) && !(theirs.has(road) && ours.has(other)))
-      .map(({ other, position }) =>
-        shorter === first ? { road, other, position } : { road: other, other: road, position },
-      ),
-  );
+  const meetings = shorter.rows
+    .filter((road) => isBuilt(roads[road]))
+    .flatMap((road) =>
+      junctionsOf(index, road)
+        .filter(({ other }) => theirs.has(other) && !(theirs.has(road) && ours.has(other)))
+        .map(({ other, position }) =>
+          shorter === first ? { road, other, position } : { road: other, other: road, position },
+        ),
+    );
   return clusters(meetings, (a, b) => milesBetween(a.position, b.position) <= ONE_CORNER_MILES).map((cluster) => {
     const { position, road } = least(cluster, (one) =>
       cluster.reduce((sum, other) => sum + milesBetween(one.position, other.position) ** 2, 0),
@@ -83,6 +87,15 @@ function placeOfCorner(index: AddressIndex, corner: Corner, all: Corner[]): Plac
   });
 }
 
+function whyNoCorner({ tables: { roads } }: AddressIndex, typed: [string, string], known: Street[][]): string {
+  const unknown = known.findIndex((streets) => streets.length === 0);
+  if (unknown >= 0) return `There is no street named ${typed[unknown]} on the map.`;
+  const [unbuilt] = known.find((streets) => !streets.some(({ rows }) => rows.some((row) => isBuilt(roads[row])))) ?? [];
+  if (!unbuilt) return `${known[0][0].spelling} and ${known[1][0].spelling} do not meet.`;
+  const status = choiceLabel('status', roads[unbuilt.rows[0]].status).toLowerCase();
+  return `${unbuilt.spelling} is not a built road (${status}), so it makes no corner. Give an address on it, or coordinates.`;
+}
+
 function missedCorner(index: AddressIndex, typed: [string, string]): AddressMatch {
   const names = typed.map(parseStreet);
   const known = names.map((name) => index.layers.range.closest(name));
@@ -92,11 +105,8 @@ function missedCorner(index: AddressIndex, typed: [string, string]): AddressMatc
       .slice(0, MOST_SUGGESTIONS),
   );
   const alike = cornersOf(index, firsts, seconds);
-  const unknown = known.findIndex((streets) => streets.length === 0);
   return notFound(
-    unknown >= 0
-      ? `There is no street named ${typed[unknown]} on the map.`
-      : `${known[0][0].spelling} and ${known[1][0].spelling} do not meet.`,
+    whyNoCorner(index, typed, known),
     alike.slice(0, MOST_SUGGESTIONS).map((corner) => queryOf(index, corner, alike)),
   );
 }

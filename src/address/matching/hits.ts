@@ -76,12 +76,24 @@ function isInState({ tables }: AddressIndex, { source, row, street, under }: Hit
   return names.some((name) => name.key === under.name.key && [state, ''].includes(name.state));
 }
 
+/** A retired road's numbers have gone to the road of that name and place that holds them now, if there is one. */
+function withoutReplaced({ tables }: AddressIndex, hits: Hit[]): Hit[] {
+  const isRetired = ({ source, row }: Hit): boolean => source === 'range' && tables.roads[row].status === 'retired';
+  const replaces = (hit: Hit, old: Hit): boolean =>
+    hit.source === 'range' &&
+    !isRetired(hit) &&
+    hit.under === old.under &&
+    hit.place === old.place &&
+    hit.zip === old.zip;
+  return hits.filter((old) => !isRetired(old) || !hits.some((hit) => replaces(hit, old)));
+}
+
 /** The rows that hold this number on every street that the name can mean. */
 export function fittingHits(index: AddressIndex, name: StreetName, house: PrefixedNumber): Hit[] {
   const hits = SOURCES.flatMap((source) =>
     index.layers[source].fitting(name).flatMap((street) => hitsOn(index, source, street, house)),
   );
-  return name.state ? hits.filter((hit) => isInState(index, hit, name.state)) : hits;
+  return withoutReplaced(index, name.state ? hits.filter((hit) => isInState(index, hit, name.state)) : hits);
 }
 
 /**

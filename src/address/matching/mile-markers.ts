@@ -3,6 +3,7 @@ import { lineIndexOf, type LineHit } from '../../geo/line-index';
 import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import { groupBy } from '../../plan/group';
+import { isBuilt } from '../../plan/road-status';
 import type { MileMarker } from '../../plan/types';
 import type { AddressIndex } from '../address-index';
 import { parseStreet, streetFits } from '../names/street';
@@ -44,7 +45,9 @@ function placeOnRun(index: AddressIndex, run: MileMarker[], mile: number, headin
   const named = new Set(index.layers.range.fitting(parseStreet(low.route)).flatMap((street) => street.rows));
   // Between two markers the road may bow away from the straight line.
   const reach = ROADSIDE_MILES + milesBetween([low.lon, low.lat], [high.lon, high.lat]) / 2;
-  const near = lineIndexOf(roads).within(spot, reach, (road) => named.has(road) || roads[road].class === 'freeway');
+  const mayCarry = (road: number): boolean =>
+    isBuilt(roads[road]) && (named.has(road) || roads[road].class === 'freeway');
+  const near = lineIndexOf(roads).within(spot, reach, mayCarry);
   const own = near.some((hit) => named.has(hit.index)) ? near.filter((hit) => named.has(hit.index)) : near;
   // Markers that serve both carriageways stand nearer to one. Miles count up to the north and east.
   const ends = [run[Math.max(0, next - 1)], run[Math.min(run.length - 1, next + 1)]].map(({ lon, lat }): LonLat => [

@@ -2,7 +2,9 @@ import { perObject } from '../../cache/remember';
 import { nearestOnLine } from '../../geo/line';
 import { lineIndexOf } from '../../geo/line-index';
 import { boundsOf, FEET_PER_MILE, lineMiles, padBounds } from '../../geo/measure';
+import { runsOn } from '../../geo/runs-on';
 import type { Line, LonLat } from '../../geo/types';
+import { isBuilt } from '../../plan/road-status';
 import type { Road, Tables } from '../../plan/types';
 import type { AddressIndex } from '../address-index';
 
@@ -35,9 +37,15 @@ function isOnLevel(road: Road, position: LonLat, level: number): boolean {
 }
 
 /** The roads that one end joins: those with a vertex there, or if there are none, those within 3 ft. */
-function joinedAt(roads: Tables['roads'], road: number, end: LonLat, level: number): number[] {
+function joinedAt(
+  roads: Tables['roads'],
+  road: number,
+  end: LonLat,
+  level: number,
+  counts: (road: number) => boolean,
+): number[] {
   const near = lineIndexOf(roads)
-    .within(end, SNAP_MILES, (other) => other !== road)
+    .within(end, SNAP_MILES, (other) => other !== road && counts(other))
     .filter((hit) => isOnLevel(roads[hit.index], hit.position, level))
     .map((hit) => hit.index);
   const sharing = near.filter((other) => roads[other].line.some((vertex) => isSame(vertex, end)));
@@ -45,6 +53,21 @@ function joinedAt(roads: Tables['roads'], road: number, end: LonLat, level: numb
 }
 
 const isAtGrade = (road: Road): boolean => road.class !== 'freeway' && road.class !== 'ramp';
+
+/** Whether a freeway and a street both run on through a vertex that has no level, as `routing/overpasses.ts` has it. */
+function isOverpass(roads: Tables['roads'], position: LonLat): boolean {
+  const meeting = lineIndexOf(roads)
+    .touching(padBounds([...position, ...position], SNAP_MILES))
+    .map((index) => roads[index])
+    .filter((road) => isBuilt(road) && road.class !== 'path')
+    .flatMap((road) => road.line.flatMap((at, vertex) => (isSame(at, position) ? { ...road, vertex } : [])));
+  const hasLevel = ({ line, vertex, from_level, to_level }: (typeof meeting)[number]): boolean => {
+    if (vertex === 0 || vertex === line.length - 1) return (vertex === 0 ? from_level : to_level) !== null;
+    return from_level !== null && from_level === to_level;
+  };
+  const freeways = meeting.filter((road) => road.class === 'freeway');
+  return !meeting.some(hasLevel) && runsOn(freeways) && runsOn(meeting.filter(isAtGrade));
+}
 
 function crossings(a: Line, b: Line): LonLat[] {
   const found: LonLat[] = [];
@@ -61,12 +84,14 @@ function crossings(a: Line, b: Line): LonLat[] {
   return found;
 }
 
-function findJunctions(roads: Tables['roads'], road: number, joinCrossings: boolean): Junction[] {
+function findJunctions({ tables: { roads }, joinCrossings, joinOverpasses }: AddressIndex, road: number): Junction[] {
   const { line } = roads[road];
   const junctions: Junction[] = [];
+  const counts = (other: number): boolean => isBuilt(roads[other]) || !isBuilt(roads[road]);
   const add = (other: number, position: LonLat, alongMiles: number): void => {
     if (junctions.some((known) => known.other === other && Math.abs(known.alongMiles - alongMiles) <= SNAP_MILES))
       return;
+    if (!joinOverpasses && isAtGrade(roads[road]) !== isAtGrade(roads[other]) && isOverpass(roads, position)) return;
     junctions.push({
       other,
       position,
@@ -75,16 +100,16 @@ function findJunctions(roads: Tables['roads'], road: number, joinCrossings: bool
     });
   };
   endsOf(roads[road]).forEach(([end, level], which) => {
-    for (const other of joinedAt(roads, road, end, level)) add(other, end, which === 0 ? 0 : lineMiles(line));
+    for (const other of joinedAt(roads, road, end, level, counts)) add(other, end, which === 0 ? 0 : lineMiles(line));
   });
   const bounds = padBounds(boundsOf(line) ?? [0, 0, 0, 0], SNAP_MILES);
   const isInBounds = ([lon, lat]: LonLat): boolean =>
     lon >= bounds[0] && lat >= bounds[1] && lon <= bounds[2] && lat <= bounds[3];
-  for (const other of lineIndexOf(roads).touching(bounds, (index) => index !== road)) {
+  for (const other of lineIndexOf(roads).touching(bounds, (index) => index !== road && counts(index))) {
     for (const [end, level] of endsOf(roads[other])) {
       if (!isInBounds(end) || junctions.some((known) => known.other === other && isSame(known.position, end))) continue;
       const foot = nearestOnLine(line, end);
-      if (foot.offMiles <= SNAP_MILES && joinedAt(roads, other, end, level).includes(road))
+      if (foot.offMiles <= SNAP_MILES && joinedAt(roads, other, end, level, counts).includes(road))
         add(other, end, foot.alongMiles);
     }
     if (!joinCrossings || !isAtGrade(roads[road]) || !isAtGrade(roads[other])) continue;
@@ -97,12 +122,16 @@ function findJunctions(roads: Tables['roads'], road: number, joinCrossings: bool
   return junctions.sort((a, b) => a.alongMiles - b.alongMiles || a.other - b.other);
 }
 
-const knownJunctions = perObject<Tables['roads'], Map<number, Junction[]>[]>(() => [new Map(), new Map()]);
+const knownJunctions = perObject<Tables['roads'], Map<number, Junction[]>[]>(() => []);
 
-/** Where a road meets others, in order along it. An overpass is no junction. Only roads asked about are worked out. */
-export function junctionsOf({ tables: { roads }, joinCrossings }: AddressIndex, road: number): Junction[] {
-  const known = knownJunctions(roads)[Number(joinCrossings)];
-  const junctions = known.get(road) ?? findJunctions(roads, road, joinCrossings);
+/**
+ * Where a road meets others, in order along it. An overpass is no junction, and a built road meets none that is
+ * not built. Only roads asked about are worked out.
+ */
+export function junctionsOf(index: AddressIndex, road: number): Junction[] {
+  const bySettings = knownJunctions(index.tables.roads);
+  const known = (bySettings[Number(index.joinCrossings) + 2 * Number(index.joinOverpasses)] ??= new Map());
+  const junctions = known.get(road) ?? findJunctions(index, road);
   known.set(road, junctions);
   return junctions;
 }

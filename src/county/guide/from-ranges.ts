@@ -22,6 +22,8 @@ export function guideRowsFromRanges(plan: Plan): GuideRow[] {
   const esnOfBox = new Map(areaBoxesOf(plan).all.map(({ box, esn }) => [box, esn]));
   const rows = boxRunsOf(plan)
     .flat()
+    // A retired road's numbers would overlap those of the road that replaced it.
+    .filter(({ road }) => plan.roads[road].status !== 'retired')
     .map(({ road, low, high, parity, range, boxes }): GuideRow => {
       const box = boxes.length === 1 ? boxes[0] : '';
       const esn = range.esn || (esnOfBox.get(box) ?? '');

@@ -12,6 +12,7 @@ import { pointAlong } from '../../geo/line';
 import { lineMiles, padBounds } from '../../geo/measure';
 import type { Area, Bounds } from '../../geo/types';
 import { groupBy } from '../../plan/group';
+import { isBuilt } from '../../plan/road-status';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { titleBlock } from '../pdf/blocks';
@@ -25,7 +26,7 @@ const MOST_STREETS = 8;
 /** The communities and the streets in an area, those with the most road first. */
 function whatIsIn(plan: Plan, area: Area): { communities: string[]; streets: string[] } {
   const roads = networkOf(plan)
-    .index.touching(areaBounds(area))
+    .index.touching(areaBounds(area), (index) => isBuilt(plan.roads[index]))
     .map((index) => ({ ...plan.roads[index], miles: lineMiles(plan.roads[index].line) }));
   const sides = roads.flatMap(({ name, line, miles, left_community, right_community }) =>
     [left_community, right_community].flatMap((community, side) =>

@@ -8,6 +8,7 @@ import { LineIndex, lineIndexOf } from '../../../geo/line-index';
 import { FEET_PER_MILE } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
 import { groupBy, least } from '../../../plan/group';
+import { isBuilt } from '../../../plan/road-status';
 import type { Plan } from '../../../plan/types';
 import { formatCount } from '../../../plan/words';
 import { alongCourse, type Course } from './courses';
@@ -57,7 +58,7 @@ export class Landmarks {
       .flatMap((leg) =>
         junctionsOf(addressIndexOf(plan), leg.road).flatMap(({ other, alongMiles }) => {
           const { name, class: roadClass } = plan.roads[other];
-          if (own.has(other) || roadClass === 'path') return [];
+          if (own.has(other) || roadClass === 'path' || !isBuilt(plan.roads[other])) return [];
           return { miles: alongCourse(leg, alongMiles), name: [key, ''].includes(streetKey(name)) ? '' : name };
         }),
       )
@@ -136,7 +137,7 @@ export class Landmarks {
     const { roads } = this.#plan;
     const { line, legs } = this.#course;
     const isOther = (road: number): boolean =>
-      !['', streetKey(roads[legs[0].road].name)].includes(streetKey(roads[road].name));
+      isBuilt(roads[road]) && !['', streetKey(roads[legs[0].road].name)].includes(streetKey(roads[road].name));
     const crossing = lineIndexOf(roads)
       .within(pointAlong(line, miles), CORNER_MILES, isOther)
       .find(({ index }) => {

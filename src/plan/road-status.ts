@@ -1,0 +1,6 @@
+import type { Road, RoadStatus } from './types';
+
+const NOT_BUILT: readonly RoadStatus[] = ['proposed', 'construction', 'retired'];
+
+/** A closed or rough road is not driven either, but it is there to be seen, so it can name a corner. */
+export const isBuilt = ({ status }: Road): boolean => !NOT_BUILT.includes(status);
