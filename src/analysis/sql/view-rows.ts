@@ -39,11 +39,12 @@ function placeRows(plan: Plan, weigh?: Weighing): (Row<'demand'> & { point: numb
   return counted.map((place) => {
     const point = place - places.firstPoint;
     const [lon, lat] = positionOfPlace(plan, places, place);
-    const { number = null, street = '' } = places.demand.points[point] ?? {};
+    const { prefix = '', number = null, street = '' } = places.demand.points[point] ?? {};
     return {
       point,
       basis: places.demand.basis,
       weight: places.weight[place],
+      prefix,
       number,
       street: street || (plan.roads[graph.edgeRoad[places.edge[place]]]?.name ?? ''),
       municipality: places.municipalities[places.municipality[place]] ?? '',

@@ -53,6 +53,7 @@ export const SQL_VIEWS = {
       weight: ['number', 'How much demand the row is. Sum it; do not count rows'],
       number: ['integer', 'An address point’s house number, without any prefix'],
       ...PLACE,
+      prefix: ['text', 'What comes before an address point’s house number'],
     },
   },
   guide: {
@@ -136,6 +137,8 @@ export const SQL_VIEWS = {
       closed_to: ['text', 'The functions that may not drive it; * for all'],
       length_miles: ['number', 'Its length'],
       status: ['text', 'open, closed, proposed, construction, retired or rough; only open roads are driven'],
+      left_prefix: ['text', 'What comes before each house number on its left'],
+      right_prefix: ['text', 'What comes before each house number on its right'],
     },
   },
   calls: {

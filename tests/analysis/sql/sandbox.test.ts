@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { SQL_EXAMPLES } from '../../../src/analysis/sql/examples';
 import { SQL_VIEWS } from '../../../src/analysis/sql/views';
 import { NODE } from '../../../src/cli/adapters/platform';
@@ -68,6 +68,17 @@ describe('the views, worked by hand', () => {
       ['BARN', 3, 'Fifth Ave', '2', 0.25],
     ]);
     expect(await rows('SELECT box, sum(people) FROM population GROUP BY box')).toEqual([['W', 40]]);
+  });
+
+  test("house numbers' prefixes", async () => {
+    onTestFinished(() => open(town));
+    const roads = town.roads.with(0, { ...town.roads[0], left_prefix: 'N', right_prefix: 'S' });
+    open({ ...town, roads, addresses: town.addresses.with(0, { ...town.addresses[0], prefix: 'W148N' }) });
+    expect(await rows('SELECT prefix, number FROM demand')).toEqual([
+      ['W148N', 151],
+      [null, 450],
+    ]);
+    expect(await rows('SELECT left_prefix, right_prefix FROM roads WHERE road = 1')).toEqual([['N', 'S']]);
   });
 
   test('the guide and the responses', async () => {
