@@ -1,5 +1,5 @@
 /** Vertices are shared when they agree to 1e-7 degrees, about a centimetre. */
-const onGrid = (degrees: number): number => Math.round(degrees * 1e7) | 0;
+export const onGrid = (degrees: number): number => Math.round(degrees * 1e7) | 0;
 
 /**
  * Numbers positions from 0, in the order that they are added. It is a hash table on flat arrays: every vertex of every

@@ -1,11 +1,14 @@
 import type { Position } from 'geojson';
 import type { SourceLayer, SourceRow } from '../../formats/source';
+import { onGrid } from '../../geo/position-numbers';
 import { withColumn, withNote } from './amend';
 import { indexOfHeading } from './layout';
 
 const RANGES = ['LFROMHN', 'LTOHN', 'RFROMHN', 'RTOHN', 'ZIPL', 'ZIPR'];
 
-const samePlace = (a: Position, b: Position): boolean => a[0] === b[0] && a[1] === b[1];
+const samePlace = (a: Position, b: Position): boolean => onGrid(a[0]) === onGrid(b[0]) && onGrid(a[1]) === onGrid(b[1]);
+const sumOfEnds = (line: Position[], axis: number): number =>
+  onGrid(line[0][axis]) + onGrid(line[line.length - 1][axis]);
 const lineOf = ({ geometry }: SourceRow): Position[] => (geometry?.type === 'LineString' ? geometry.coordinates : []);
 
 /** The rows in groups that have one line and are `alike`, which is told whether they are drawn the same way round. */
@@ -19,7 +22,7 @@ export function twinsOf(
     const line = lineOf(row);
     const last = line.length - 1;
     // Any number will do that is the same from both ends, and seldom the same for two lines.
-    const key = last < 0 ? NaN : (line[0][0] + line[last][0]) * Math.PI + (line[0][1] + line[last][1]);
+    const key = last < 0 ? NaN : sumOfEnds(line, 0) * Math.PI + sumOfEnds(line, 1);
     const near = last < 0 ? [] : (byEnds.get(key) ?? []);
     const group = near.find(([first]) => {
       const other = lineOf(first);

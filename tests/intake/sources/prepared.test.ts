@@ -1,5 +1,9 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { networkOf } from '../../../src/county/network';
+import { partsOf } from '../../../src/formats/geometry';
+import type { Line } from '../../../src/geo/types';
 import { prepared, publishedMeaning, sourceOf } from '../../../src/intake/sources/source';
+import { EMPTY_PLAN, newRow } from '../../../src/plan/schema';
 import { cellsOf, layerWith, lineAt, type Feature } from './layers';
 
 const street = (FULLNAME: string, RTTYP: string, ...xy: number[]): Feature => [
@@ -99,4 +103,26 @@ test("osmnx's two edges of a two-way street are one road", () => {
     lineAt(...xy),
   ];
   expect(prepared(layerWith(edge(0, 0, 1, 0), edge(1, 0, 0, 0))).rows).toHaveLength(1);
+});
+
+describe("TIGER's vertices that differ only by floating-point noise", () => {
+  const [exact, noisy] = [36.774392, 36.77439199999999];
+  const through = (FULLNAME: string, RTTYP: string, ...coordinates: number[][]): Feature => [
+    street(FULLNAME, RTTYP)[0],
+    { type: 'LineString', coordinates },
+  ];
+  const main = through('Main St', 'M', [-76.11, exact], [-76.1, exact], [-76.09, exact]);
+
+  test('join whole streets', () => {
+    const layer = prepared(layerWith(main, through('Oak St', 'M', [-76.1, 36.77], [-76.1, noisy], [-76.1, 36.78])));
+    expect(cellsOf(layer, 'FULLNAME')).toEqual(['Main St', 'Main St', 'Oak St', 'Oak St']);
+    const roads = layer.rows.map(({ geometry }) => newRow('roads', { line: partsOf(geometry).line[0] as Line }));
+    // Four ends, and the one junction.
+    expect(networkOf({ ...EMPTY_PLAN, roads }).graph.nodeCount).toBe(5);
+  });
+
+  test('are one road drawn twice', () => {
+    const layer = prepared(layerWith(main, through('Rte 9', 'S', [-76.11, noisy], [-76.1, noisy], [-76.09, exact])));
+    expect(cellsOf(layer, 'FULLNAME', 'ALIASES')).toEqual(['Main St|Rte 9']);
+  });
 });
