@@ -1,5 +1,5 @@
 import type { LonLat } from '../../geo/types';
-import { isBuilt } from '../../plan/road-status';
+import { isStreet } from '../../plan/road-status';
 import type { AddressIndex } from '../address-index';
 import { crossStreets } from '../network/cross-streets';
 import { lineIndexOf } from '../../geo/line-index';
@@ -16,8 +16,7 @@ const IN_COUNTY_MILES = 50;
 export function placeAt(index: AddressIndex, position: LonLat): Place {
   const { roads } = index.tables;
   const query = formatCoordinates(position);
-  const isStreet = (road: number): boolean => isBuilt(roads[road]) && roads[road].class !== 'path';
-  const hit = lineIndexOf(roads).nearest(position, isStreet, BESIDE_MILES);
+  const hit = lineIndexOf(roads).nearest(position, (road) => isStreet(roads[road]), BESIDE_MILES);
   if (!hit) return newPlace({ label: query, method: 'coordinates', position });
   const { name, left_community, right_community } = roads[hit.index];
   return newPlace({

@@ -1,7 +1,7 @@
 import { nearestOnLine } from '../../geo/line';
 import { FEET_PER_MILE, lineMiles } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
-import { isBuilt } from '../../plan/road-status';
+import { isStreet } from '../../plan/road-status';
 import type { Road } from '../../plan/types';
 import type { AddressIndex } from '../address-index';
 import { streetKey } from '../names/street';
@@ -13,10 +13,7 @@ const MOST_SEGMENTS = 200;
 
 /** Nobody finds a house by a ramp or a footpath, though on a freeway a named ramp is the landmark. */
 const isLandmark = (other: Road, from: Road): boolean =>
-  isBuilt(other) &&
-  other.class !== 'path' &&
-  (other.class !== 'ramp' || from.class === 'freeway') &&
-  streetKey(other.name) !== '';
+  isStreet(other) && (other.class !== 'ramp' || from.class === 'freeway') && streetKey(other.name) !== '';
 
 /** The names at the first junction with another street, going one way along this street. */
 function walk(index: AddressIndex, start: number, startMiles: number, startsForward: boolean): string[] {

@@ -4,7 +4,7 @@ import { lineIndexOf } from '../../geo/line-index';
 import { boundsOf, FEET_PER_MILE, lineMiles, padBounds } from '../../geo/measure';
 import { runsOn } from '../../geo/runs-on';
 import type { Line, LonLat } from '../../geo/types';
-import { isBuilt } from '../../plan/road-status';
+import { isBuilt, isStreet } from '../../plan/road-status';
 import type { Road, Tables } from '../../plan/types';
 import type { AddressIndex } from '../address-index';
 
@@ -59,7 +59,7 @@ function isOverpass(roads: Tables['roads'], position: LonLat): boolean {
   const meeting = lineIndexOf(roads)
     .touching(padBounds([...position, ...position], SNAP_MILES))
     .map((index) => roads[index])
-    .filter((road) => isBuilt(road) && road.class !== 'path')
+    .filter(isStreet)
     .flatMap((road) => road.line.flatMap((at, vertex) => (isSame(at, position) ? { ...road, vertex } : [])));
   const hasLevel = ({ line, vertex, from_level, to_level }: (typeof meeting)[number]): boolean => {
     if (vertex === 0 || vertex === line.length - 1) return (vertex === 0 ? from_level : to_level) !== null;

@@ -8,8 +8,8 @@ import { LineIndex } from '../../geo/line-index';
 import { boundsOf, FEET_PER_MILE, lineMiles } from '../../geo/measure';
 import type { Overlay } from '../../geo/overlay';
 import type { Area, Line, LonLat } from '../../geo/types';
+import { isStreet } from '../../plan/road-status';
 import type { Plan } from '../../plan/types';
-import { isDriven } from '../../routing/types';
 
 /** A stroke is looked at this often, so that it misses no block wider than a sliver. */
 const STEP_MILES = 15 / FEET_PER_MILE;
@@ -23,7 +23,7 @@ const streamsOf = stage((water: Plan['water']) => {
 /** The pieces of an area that no road or stream divides. */
 export function blocksOf(plan: Plan, overlay: Overlay, area: Area): Face[] {
   const bounds = areaBounds(area);
-  const roads = networkOf(plan).index.touching(bounds, (road) => isDriven(plan.roads[road]));
+  const roads = networkOf(plan).index.touching(bounds, (road) => isStreet(plan.roads[road]));
   const streams = streamsOf(plan.water);
   const lines = [
     ...roads.sort((a, b) => a - b).map((road) => plan.roads[road].line),

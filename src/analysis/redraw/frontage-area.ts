@@ -9,8 +9,8 @@ import type { Overlay } from '../../geo/overlay';
 import { pointsIndex } from '../../geo/points-index';
 import type { Area, Line, LonLat } from '../../geo/types';
 import { least } from '../../plan/group';
+import { isStreet } from '../../plan/road-status';
 import type { AddressPoint, Plan } from '../../plan/types';
-import { isDriven } from '../../routing/types';
 import type { Frontage, StreetPart } from './street-part';
 
 const feet = (count: number): number => count / FEET_PER_MILE;
@@ -37,7 +37,7 @@ function stripBeside(plan: Plan, { line, side }: Frontage, own: ReadonlySet<numb
     const behind = (depth: number): LonLat => pointAlong(line, along, side === 'left' ? depth : -depth);
     // The slack keeps a road that only carries straight on from counting as nearer.
     const isOwn = (depth: number): boolean =>
-      index.within(behind(depth), 0.95 * depth, (road) => !own.has(road) && isDriven(plan.roads[road])).length === 0;
+      index.within(behind(depth), 0.95 * depth, (road) => !own.has(road) && isStreet(plan.roads[road])).length === 0;
     if (isOwn(depthMiles)) return behind(depthMiles);
     let [near, far] = [0, depthMiles];
     while (far - near > feet(2))

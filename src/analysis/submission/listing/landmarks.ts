@@ -8,7 +8,7 @@ import { LineIndex, lineIndexOf } from '../../../geo/line-index';
 import { FEET_PER_MILE } from '../../../geo/measure';
 import type { LonLat } from '../../../geo/types';
 import { groupBy, least } from '../../../plan/group';
-import { isBuilt } from '../../../plan/road-status';
+import { isBuilt, isStreet } from '../../../plan/road-status';
 import type { Plan } from '../../../plan/types';
 import { formatCount } from '../../../plan/words';
 import { alongCourse, type Course } from './courses';
@@ -57,8 +57,8 @@ export class Landmarks {
     this.#met = course.legs
       .flatMap((leg) =>
         junctionsOf(addressIndexOf(plan), leg.road).flatMap(({ other, alongMiles }) => {
-          const { name, class: roadClass } = plan.roads[other];
-          if (own.has(other) || roadClass === 'path' || !isBuilt(plan.roads[other])) return [];
+          const { name } = plan.roads[other];
+          if (own.has(other) || !isStreet(plan.roads[other])) return [];
           return { miles: alongCourse(leg, alongMiles), name: [key, ''].includes(streetKey(name)) ? '' : name };
         }),
       )

@@ -15,6 +15,7 @@ import { lineIndexOf } from '../../../geo/line-index';
 import type { Bounds, LonLat } from '../../../geo/types';
 import { choiceLabel } from '../../../plan/choice-labels';
 import { positionOf } from '../../../plan/position';
+import { writtenNumber } from '../../../plan/house-numbers';
 import { EMPTY_PLAN, ROLES } from '../../../plan/schema';
 import { isInService } from '../../../plan/service';
 import { stationLabel } from '../../../plan/station-names';
@@ -64,7 +65,8 @@ const exampleAddress = planStage((plan): string => {
   const start = Math.floor(plan.roads.length / 2);
   for (const road of plan.roads.slice(start, start + 200)) {
     const [range] = roadRanges(road);
-    const match = range && road.name ? matchAddress(index, `${range.from} ${road.name}`) : null;
+    const match =
+      range && road.name ? matchAddress(index, `${writtenNumber(range.prefix, range.from)} ${road.name}`) : null;
     if (match?.status === 'matched') return match.places[0].label;
   }
   return '';
