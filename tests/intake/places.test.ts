@@ -118,7 +118,9 @@ describe('other places', () => {
       'Pat Doe,180,2024-01-02,14:00,FALL,40,-76',
     );
     const { plan, report } = await openPlan([file]);
-    expect(plan.calls).toEqual([{ lon: -76, lat: 40, weight: null, time: '2024-01-02 14:00', type: 'FALL' }]);
+    expect(plan.calls).toEqual([
+      { lon: -76, lat: 40, weight: null, time: '2024-01-02 14:00', type: 'FALL', call: '', priority: '' },
+    ]);
     expect(JSON.stringify([plan, report])).not.toMatch(/Doe|180/);
   });
 });

@@ -70,7 +70,7 @@ export function describeChange(role: Role, before: readonly Row[], after: readon
 const SETTING_TITLES: Record<keyof Settings, string> = {
   ignoreOneWays: 'Drive one-way streets both ways',
   joinCrossings: 'Join roads that cross',
-    emergencyPriorities: 'Which priorities are emergencies',
+  emergencyPriorities: 'Which priorities are emergencies',
   callTypes: 'What the records’ call types are',
   cadUnits: 'What the records’ unit names are',
   joinOverpasses: 'Join freeways to the streets that cross them',

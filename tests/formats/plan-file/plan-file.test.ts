@@ -95,7 +95,7 @@ describe('the plan file', () => {
 
   it('is a zip of plain tables, with text that a spreadsheet will not run', () => {
     const files = unzipSync(packPlan(PLAN));
-    expect(JSON.parse(strFromU8(files['manifest.json']))).toMatchObject({ format: 'boxcard', version: 1 });
+    expect(JSON.parse(strFromU8(files['manifest.json']))).toMatchObject({ format: 'boxcard', version: 2 });
     expect(strFromU8(files['stations.csv'])).toMatch(/^station,name,agency,lon,lat.*\n05,'=1\+1,,-76.3,40,/);
   });
 
@@ -156,7 +156,7 @@ describe('the plan file', () => {
   });
 
   it.each([
-    ['manifest.json', '"version": 1', '"version": 2', /newer Boxcard.*version 2/],
+    ['manifest.json', '"version": 2', '"version": 3', /newer Boxcard.*version 3/],
     ['manifest.json', '"ignoreOneWays": false', '"ignoreOneWays": "no"', /setting "ignoreOneWays"/],
     ['stations.csv', '-76.3', 'west', /stations.csv, row 2: its lon is "west"/],
     ['stations.csv', 'agency', 'colour', /stations.csv, row 1: .*"colour"/],
