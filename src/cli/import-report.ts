@@ -1,6 +1,7 @@
-import type { Figure, Health, IntakeReport } from '../engine/files';
+import type { Figure, FoundRoster, Health, IntakeReport } from '../engine/files';
 import { TABLES } from '../plan/schema';
-import { counted } from '../plan/words';
+import type { Plan } from '../plan/types';
+import { counted, listed } from '../plan/words';
 
 /** The account of an import, for standard error. */
 export async function reportLines({ tables, skipped, ignored }: IntakeReport): Promise<string[]> {
@@ -45,5 +46,22 @@ export function healthLines({ figures, assumed }: Health): string[] {
     ...figures.map(({ text, cause }) => `  ${cause ? `${text} ${cause.text} ${adviceFor(cause)}`.trim() : text}`),
     `  ${assumed.length ? `${counted(assumed.length, 'thing was', 'things were')} assumed:` : 'Nothing was assumed.'}`,
     ...assumed.map(({ role, text }) => `    ${TABLES[role].label}: ${text}`),
+  ];
+}
+
+export function rosterLines(plan: Plan, found: FoundRoster | null): string[] {
+  if (!found)
+    return !plan.units.length && plan['unit-runs'].some(({ unit }) => unit)
+      ? ['There is no roster. To build one from the calls, add --build-roster.']
+      : [];
+  const guessed = found.units.filter(({ by }) => by === 'calls').map(({ unit }) => unit.unit);
+  return [
+    `Added ${counted(found.units.length, 'unit')} from the calls to the roster.`,
+    ...(guessed.length
+      ? [`  assumed: ${listed(guessed, 8)} were put at the station nearest the middle of their calls.`]
+      : []),
+    ...(found.leftOut.length
+      ? [`  skipped: ${listed(found.leftOut, 8)} have too few runs, or no function that can be told.`]
+      : []),
   ];
 }

@@ -14,3 +14,4 @@ export type { IntakeContext, IntakeReport, IntakeResult, LayerView } from '../in
 export { questionLines } from '../intake/flag-advice';
 export { healthOf, type Figure, type Health } from '../intake/health';
 export type { CodeTable, LayerChoice, Question } from '../intake/questions';
+export { rosterFromHistory, type FoundRoster } from '../county/history/roster';

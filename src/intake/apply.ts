@@ -3,6 +3,7 @@ import { applyEdits, type Change, type Edit } from '../plan/edits';
 import { ROLES, TABLES } from '../plan/schema';
 import type { Plan, Role } from '../plan/types';
 import { listed } from '../plan/words';
+import { mergeCalls } from './calls/merge-calls';
 import { mergeForms } from './forms/merge';
 import { NUMBER_CARDS, SPELL_CARDS } from './repair/cards';
 import { repairIds, UNITS_HAVE_STATIONS } from './repair/ids';
@@ -87,6 +88,13 @@ export function applyIntake(
     if (isLoaded || own[0].notes.length) parts.set(role, own);
     if (isLoaded || own[0].rows !== plan[role]) edits.set(role, replacing(role, own));
   }
+  // Calls come last, since they are placed by the roads and addresses that came with them.
+  const others = [...edits].flatMap(([role, edit]) => (role === 'calls' ? [] : edit));
+  const calls = parts.has('calls')
+    ? mergeCalls(applyEdits(plan, others), parts.get('calls') as LoadedTable<'calls'>[])
+    : null;
+  if (calls) parts.set('calls', calls.parts);
+  const replaced = [...others, ...(calls?.edits ?? [])];
   const merged = mergeForms(applyEdits(plan, [...edits.values()]), forms);
   const loaded = [
     ...loadedRoles.map((role) => TABLES[role].label.toLowerCase()),
@@ -97,7 +105,7 @@ export function applyIntake(
     parts.has('roads') && plan.settings.joinOverpasses ? [{ kind: 'settings', values: { joinOverpasses: false } }] : [];
   const reports = ROLES.flatMap((role) => parts.get(role) ?? []).map(reportOf);
   return {
-    change: { label: `load ${listed(loaded, 3) || 'nothing'}`, edits: [...edits.values(), ...merged.edits, ...rule] },
+    change: { label: `load ${listed(loaded, 3) || 'nothing'}`, edits: [...replaced, ...merged.edits, ...rule] },
     report: { tables: [...reports, ...merged.reports], ...leftOut },
   };
 }

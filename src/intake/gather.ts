@@ -51,7 +51,7 @@ async function gatherRole({ role, files, layer: wanted }: RoleFiles, options: Re
       layer,
       role,
       reason: '',
-      ...(layer === best[0] || belongTogether(best[0], layer) ? {} : { rival: best[0] }),
+      ...(layer === best[0] || role === 'calls' || belongTogether(best[0], layer) ? {} : { rival: best[0] }),
     };
   });
   return { assignments, forms: [], failures, ignored };

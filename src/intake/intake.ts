@@ -155,8 +155,10 @@ export class Intake {
   /** What the layers that are read before this one say, or else the open plan. */
   #known(entry: Entry): KnownLayers {
     const earlier = <R extends 'roads' | 'stations' | 'boxes'>(role: R): RowOf[R][] =>
-      this.#entries.flatMap((other) =>
-        other.role === role && doubtOf(other) < doubtOf(entry) ? ((other.loaded?.rows ?? []) as RowOf[R][]) : [],
+      joined(
+        this.#entries
+          .filter((other) => other.role === role && doubtOf(other) < doubtOf(entry))
+          .map(({ loaded }) => (loaded?.rows ?? []) as RowOf[R][]),
       );
     const either = <Item>(loaded: Item[], open: readonly Item[]): readonly Item[] => (loaded.length ? loaded : open);
     const { roads, ids } = this.#context;
@@ -208,3 +210,6 @@ function stationsByRow({ loaded }: Entry): Map<number, string> | undefined {
   if (!loaded?.rows.length) return undefined;
   return new Map((loaded.rows as RowOf['stations'][]).map(({ station }, index) => [loaded.at[index], station]));
 }
+
+/** One table stays the very same array, so that its indexes are built once. */
+const joined = <Row>(parts: Row[][]): Row[] => (parts.length === 1 ? parts[0] : parts.flat());

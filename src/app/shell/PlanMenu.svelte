@@ -5,7 +5,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Settings from '@lucide/svelte/icons/settings';
   import { host } from '../state/engine';
-  import { saveFileCopy, switchPlan } from '../state/plan-actions';
+  import { saveFileCopy, saveWithoutCalls, switchPlan } from '../state/plan-actions';
   import { hrefTo } from '../state/route.svelte';
   import { session } from '../state/session.svelte';
   import { dateTimeText } from '../ui/format';
@@ -19,6 +19,9 @@
     <ChevronDown />
   {/snippet}
   <button class="choice" onclick={saveFileCopy}><Download />Save a .boxcard file</button>
+  {#if session.plan.rowCounts.calls > 0}<button class="choice" onclick={saveWithoutCalls}>
+      <Download />Save a copy without the calls
+    </button>{/if}
   <a class="choice" href={hrefTo('data', { view: 'load' })}><FolderOpen />Open a plan, or load files</a>
   <a class="choice" href={hrefTo('data', { view: 'plan' })}><Settings />Settings and earlier versions</a>
   <h3>In this browser</h3>

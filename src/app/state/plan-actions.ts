@@ -8,6 +8,10 @@ export async function saveFileCopy(): Promise<void> {
   await attempt(async () => download(`${session.plan.name}.boxcard`, await host().pack()));
 }
 
+export async function saveWithoutCalls(): Promise<void> {
+  await attempt(async () => download(`${session.plan.name} without calls.boxcard`, await host().pack(false)));
+}
+
 /** A reload must then come back to the new plan, and not to the one that the command serves. */
 export function leaveOldPlan(): void {
   history.replaceState(null, '', location.pathname + location.hash);

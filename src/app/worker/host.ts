@@ -14,6 +14,7 @@ import {
 } from '../../engine/files';
 import type { InputFile } from '../../formats/source';
 import type { ExportFormat, OutputFile } from '../../formats/write/types';
+import { withoutCalls } from '../../plan/calls';
 import { InputError } from '../../plan/errors';
 import { EMPTY_PLAN } from '../../plan/schema';
 import type { Plan, Role } from '../../plan/types';
@@ -142,8 +143,8 @@ export class Host {
     });
   }
 
-  pack(): Uint8Array {
-    return packPlan(this.#engine.stored);
+  pack(withCalls = true): Uint8Array {
+    return packPlan(withCalls ? this.#engine.stored : withoutCalls(this.#engine.stored));
   }
 
   exportTable(role: Role, format: ExportFormat, crs: string): Promise<OutputFile> {

@@ -3,13 +3,15 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { OpenOptions } from '../../engine/files';
 import type { InputFile } from '../../formats/source';
 import { fieldNames } from '../../intake/columns/fields';
+import { withoutCalls } from '../../plan/calls';
 import { InputError } from '../../plan/errors';
 import { ROLES, TABLES } from '../../plan/schema';
 import type { Role } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { readInputFiles, writeFileAtomically } from '../adapters/files';
 import { loadGdal } from '../adapters/gdal';
-import { healthLines, reportLines } from '../import-report';
+import { zlib } from '../adapters/zlib';
+import { healthLines, reportLines, rosterLines } from '../import-report';
 import { measureOption, type MeasureOptions } from '../measure-option';
 import { print, tableOf, withOutputOptions, type OutputOptions } from '../output';
 import { repeatable } from '../repeatable';
@@ -24,6 +26,8 @@ interface ImportOptions
   output: string;
   name?: string;
   forms?: string[];
+  buildRoster?: boolean;
+  withoutCalls?: boolean;
 }
 
 function checkRole(role: string): asserts role is Role {
@@ -95,18 +99,21 @@ function openOptionsOf(options: ImportOptions, paths: [Role, string][], files: I
 }
 
 async function importPlan(folder: string | undefined, paths: [Role, string][], options: ImportOptions): Promise<void> {
-  const { healthOf, openPlan, packPlan } = await import('../../engine/files');
+  const { healthOf, openPlan, packPlan, rosterFromHistory } = await import('../../engine/files');
   const files = folder === undefined ? [] : readInputFiles(folder);
   const name = folder === undefined ? basename(options.output, '.boxcard') : basename(resolve(folder));
-  const { plan, report } = await openPlan(files, { ...openOptionsOf(options, paths, files), name });
+  const { plan: opened, report } = await openPlan(files, { ...openOptionsOf(options, paths, files), name, zlib });
+  const found = options.buildRoster ? rosterFromHistory(opened) : null;
+  const staffed = found ? { ...opened, units: [...opened.units, ...found.units.map(({ unit }) => unit)] } : opened;
+  const plan = options.withoutCalls ? withoutCalls(staffed) : staffed;
   const settings = { ...plan.settings, measureTo: options.measureTo ?? plan.settings.measureTo };
-  const notes = await reportLines(report);
+  const notes = [...(await reportLines(report)), ...rosterLines(opened, found)];
   const missing = (['roads', 'stations'] as const).filter((role) => !plan[role].length);
   if (missing.length) {
     const flags = listed(missing.map((role) => `--${role} FILE`));
     throw new InputError([...notes, `A plan needs ${listed(missing)}, and none were found. Add ${flags}.`].join('\n'));
   }
-  writeFileAtomically(options.output, packPlan({ ...plan, name: options.name ?? plan.name, settings }));
+  writeFileAtomically(options.output, packPlan({ ...plan, name: options.name ?? plan.name, settings }, zlib));
   const rows = report.tables.map(({ role, file, rowCount, keptCount }) => ({
     table: role,
     file,
@@ -149,6 +156,8 @@ export function registerImport(program: Command): void {
         checkAnswer,
       ),
     )
+    .option('--build-roster', 'add the units that the call records show and the roster lacks')
+    .option('--without-calls', 'leave the calls out of the file, to share it')
     .addOption(measureOption())
     .addOption(setting('--crs <ROLE=EPSG:N>', "a layer's coordinate system", checkRole))
     .addOption(setting('--layer <ROLE=NAME>', 'which layer or sheet of a file to use', checkRole))

@@ -1,6 +1,7 @@
-import { zipSync } from 'fflate';
+import { Zip, zipSync, type ZipInputFile } from 'fflate';
 import { InputError, isInputError } from '../../plan/errors';
 import type { Plan } from '../../plan/types';
+import { joinBytes } from '../bytes';
 import { checkFileSize } from '../limits';
 import { baseName, endingOf } from '../read/file-names';
 import { isZip, unzip, type Zlib } from '../read/zip';
@@ -9,10 +10,29 @@ import type { InputFile } from '../source';
 import { isManifest, MANIFEST } from './manifest';
 import { planFromFiles, planToFiles } from './plan-files';
 
-/** The bytes of a `.boxcard` file. The same plan always gives the same bytes. */
-export function packPlan(plan: Plan): Uint8Array {
-  const entries = Object.fromEntries(planToFiles(plan).map(({ name, bytes }) => [name, bytes]));
-  return zipSync(entries, { level: 3, mtime: new Date(2000, 0, 1) });
+const LEVEL = 3;
+const WRITTEN = new Date(2000, 0, 1);
+
+/** The bytes of a `.boxcard` file. The same plan always gives the same bytes from the same `zlib`. */
+export function packPlan(plan: Plan, zlib?: Zlib): Uint8Array {
+  const files = planToFiles(plan);
+  if (!zlib?.deflate)
+    return zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])), { level: LEVEL, mtime: WRITTEN });
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((_, chunk) => chunks.push(chunk));
+  for (const { name, bytes } of files) {
+    const entry: ZipInputFile = {
+      filename: name,
+      size: bytes.length,
+      crc: zlib.crc32(bytes),
+      compression: 8,
+      mtime: WRITTEN,
+    };
+    zip.add(entry);
+    entry.ondata?.(null, zlib.deflate(bytes, LEVEL), true);
+  }
+  zip.end();
+  return joinBytes(chunks);
 }
 
 function filesIn(file: InputFile, zlib?: Zlib): InputFile[] {

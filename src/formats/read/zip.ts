@@ -14,6 +14,7 @@ export interface Zlib {
   /** Null when the data is damaged, or outgrows its stated size. */
   inflate(packed: Uint8Array, size: number): Uint8Array | null;
   crc32(bytes: Uint8Array): number;
+  deflate?(bytes: Uint8Array, level: number): Uint8Array<ArrayBuffer>;
 }
 
 const PORTABLE: Zlib = { inflate, crc32 };

@@ -6,6 +6,7 @@ import { quoted } from '../notes';
 import type { Answers, Question } from '../questions';
 import { pickAddressColumns } from './address-columns';
 import { pickBoxColumns, pickSpecialBoxColumns } from './box-columns';
+import { pickCallColumns } from './call-columns';
 import { columnQuestions } from './column-questions';
 import * as dispatch from './dispatch-columns';
 import { fieldsOf, takesMany, type Field } from './fields';
@@ -32,7 +33,7 @@ const PICKERS: Record<IntakeRole, (picker: Picker) => void> = {
   'run-cards': dispatch.pickRunCardColumns,
   responses: dispatch.pickResponseColumns,
   'task-forces': dispatch.pickTaskForceColumns,
-  calls: places.pickCallColumns,
+  calls: pickCallColumns,
   'unit-runs': dispatch.pickRunColumns,
   transfers: dispatch.pickTransferColumns,
   population: places.pickPopulationColumns,

@@ -114,6 +114,8 @@ function unheadedQuestion(picker: Picker, fields: readonly Field[], answers: Ans
 }
 
 export function columnQuestions(picker: Picker, fields: readonly Field[], answers: Answers): Question[] {
+  // A column of call records may be personal, so none is offered with its values.
+  if (fields.some(({ name }) => name === 'en_route')) return [];
   const isRoads = fields.some(({ name }) => name === 'oneway');
   const isOpen = ({ kind, field, columns }: Doubt): boolean => {
     const { required, many } = fields.find(({ name }) => name === field) ?? {};

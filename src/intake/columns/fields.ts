@@ -36,6 +36,18 @@ const EXTRAS: Partial<Record<IntakeRole, Spec[]>> = {
   ],
   responses: COUNTS,
   'task-forces': COUNTS,
+  calls: [
+    { name: 'address', label: 'Address (for a call with no coordinates)' },
+    { name: 'community', label: 'Community' },
+    { name: 'unit', label: 'Unit' },
+    { name: 'unit_type', label: 'Unit type' },
+    { name: 'dispatched', label: 'Dispatched' },
+    { name: 'en_route', label: 'En route' },
+    { name: 'arrived', label: 'Arrived' },
+    { name: 'cleared', label: 'Cleared' },
+    { name: 'event', label: 'Status (a row for each change)' },
+    { name: 'event_time', label: 'Time of the change' },
+  ],
   'mile-markers': [{ name: 'measured_in', label: 'Unit of distance' }],
   points: [
     { name: 'point', label: 'Name' },
@@ -54,7 +66,8 @@ export function roleLabel(role: IntakeRole): string {
 function isRequired(role: IntakeRole, spec: Spec, layer: SourceLayer, has: (field: string) => boolean): boolean {
   const { name } = spec;
   if (name === 'lon' || name === 'lat') {
-    const addressed = (role === 'stations' || role === 'special-boxes') && has('address');
+    const isTimed = role === 'calls' && (has('arrived') || has('event'));
+    const addressed = isTimed || (['stations', 'special-boxes', 'calls'].includes(role) && has('address'));
     return !layer.shape && (!addressed || has('lon') || has('lat'));
   }
   const range = /^(left|right)_(from|to)$/.exec(name);

@@ -1,7 +1,7 @@
 import { parseMile } from '../values/miles';
 import { parseNumber } from '../values/numbers';
 import { ADDRESS } from './address-columns';
-import { hasHeadings, headingKey, ID, INCIDENT_TYPE } from './headings';
+import { hasHeadings, headingKey, ID } from './headings';
 import type { Picker } from './picker';
 import { pickPosition } from './position-columns';
 import { shareOf } from './profile';
@@ -28,26 +28,6 @@ export function pickMileMarkerColumns(picker: Picker): void {
     direction: { headings: ['direction|bound + travel route'] },
     measured_in: { headings: ['unit + dm lm'], exact: true },
   });
-}
-
-export function pickCallColumns(picker: Picker): void {
-  pickPosition(picker);
-  // Nothing looser: a patient's weight or a caller's name must never be picked up by accident.
-  const find = (...headings: string[]): string[] => picker.find({ headings, exact: true }).slice(0, 1);
-  picker.pick('weight', {
-    headings: ['count + call incident', 'calls|incidents'],
-    exact: true,
-    fits: isNumber,
-    suits: (column) => /count|calls|incidents|weight/i.test(column),
-  });
-  picker.pick('type', {
-    headings: INCIDENT_TYPE.map((phrase) => `${phrase} ${phrase.includes('+') ? '' : '+ '}description`),
-    exact: true,
-  });
-  const event = 'call alarm incident event dispatch dispatched received create created';
-  const both = find(`datetime|timestamp|dttm + ${event}`);
-  const time = both.length ? both : ['date', 'time'].flatMap((part) => find(part, `${part} + ${event}`));
-  if (time.length) picker.set('time', time);
 }
 
 export function pickPopulationColumns(picker: Picker): void {

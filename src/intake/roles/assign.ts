@@ -103,7 +103,8 @@ export function assignRoles(layers: readonly SourceLayer[], sources: Plan['sourc
   const assignments = claims.map(({ layer, role, reason, strength }): RoleChoice => {
     if (!role) return { layer, role, reason };
     const [best] = claims.filter((claim) => claim.role === role).sort((a, b) => b.strength - a.strength);
-    if (best.layer === layer || (role === 'water' && layer.rows.length)) return { layer, role, reason };
+    if (best.layer === layer || ((role === 'water' || role === 'calls') && layer.rows.length))
+      return { layer, role, reason };
     if (strength < best.strength || !layer.rows.length) {
       return { layer, role: null, reason: `${layerLabel(best.layer)} is a better fit for ${TABLES[role].label}.` };
     }

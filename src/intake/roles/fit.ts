@@ -138,7 +138,9 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
   'task-forces': ({ all, headed, hinted, plain }) =>
     plain && all('name', 'counts') && (hinted || !headed('name', 'name') || all('box', 'run_card')) && 3,
   calls: ({ all, headed, hinted, placed }) =>
-    placed && (all('time', 'type') && !headed('type', 'type') ? 4 : hinted && 3),
+    (all('arrived') && (all('time') || all('dispatched'))) || all('event')
+      ? 6
+      : (placed || all('address')) && (all('time', 'type') && !headed('type', 'type') ? 4 : placed && hinted && 3),
   'unit-runs': () => 0,
   transfers: ({ all, hinted, plain }) => plain && hinted && all('station', 'unit') && 4.5,
   population: ({ picker, all, hinted, placed }) =>

@@ -18,7 +18,7 @@ export const HINTS: Record<Role, RegExp> = {
   'run-cards': /card|run order/,
   responses: /response|setup/,
   'task-forces': /task ?force|strike/,
-  calls: /\bcalls?\b|incident|nfirs|neris|\bruns\b|\bfires\b/,
+  calls: /\bcalls?\b|incident|nfirs|neris|\bruns\b|\bfires\b|\bcad\b/,
   'unit-runs': /^unit runs$/,
   transfers: /transfer|move ?up|relocat|cover/,
   population: /\bpop|census|block|tract|demograph/,

@@ -1,5 +1,6 @@
 import type { SourceLayer } from '../../formats/source';
 import type { ColumnChoices } from '../../plan/types';
+import { convertCalls } from '../calls/convert-calls';
 import { Conversion, type Converted } from '../conversion';
 import type { IntakeRole, Surroundings } from '../layer-types';
 import type { Placer } from '../place/placer';
@@ -7,7 +8,7 @@ import type { Answers } from '../questions';
 import { convertBoxes, convertPopulation, convertSpecialBoxes, convertWater } from './areas';
 import { convertGuide } from './guide';
 import { convertPlain, convertRuns, convertTalkgroups } from './lists';
-import { convertAddresses, convertCalls, convertMileMarkers, convertPoints } from './points';
+import { convertAddresses, convertMileMarkers, convertPoints } from './points';
 import { convertResponses, convertTaskForces } from './responses';
 import { leaveOutRetired } from './retired';
 import { convertRoads } from './roads';

@@ -10,7 +10,7 @@ import { quoted } from '../notes';
 import type { Placer } from '../place/placer';
 import { publishedMeaning } from '../sources/source';
 import { parseHeading, type Flow } from '../values/one-way-codes';
-import { answerFor, readCodes } from './codes';
+import { answerFor, readCodes } from '../codes';
 import { readingsOf, statedFlow, type Reading } from './one-way-readings';
 import { strandedBy, type CodedLine } from './stranded';
 

@@ -107,15 +107,6 @@ export function convertMileMarkers(row: Conversion<'mile-markers'>, placer: Plac
   });
 }
 
-/** Only place, time, type and weight are kept, and no note quotes anything else: other columns may be personal. */
-export function convertCalls(row: Conversion<'calls'>, placer: Placer): void {
-  row.each(() => {
-    const place = placeOf(row, placer);
-    const weight = row.amount('weight', 'the weight');
-    if (place && weight !== undefined) row.keep({ ...place, weight, time: row.text('time'), type: row.text('type') });
-  });
-}
-
 export function convertPoints(row: Conversion<'points'>, placer: Placer): void {
   row.each(() => {
     const place = placeOf(row, placer);

@@ -8,7 +8,7 @@ import { quoted } from '../notes';
 import { codeSets, publishedMeaning } from '../sources/source';
 import { codeOf } from '../values/codes';
 import { kindInName, NOT_DRIVEN, parseRoadKind, type RoadKind } from '../values/road-kinds';
-import { answerFor, readCodes } from './codes';
+import { answerFor, readCodes } from '../codes';
 
 type Roads = Conversion<'roads'>;
 export type Kind = Exclude<RoadKind, 'primary'>;

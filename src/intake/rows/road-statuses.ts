@@ -12,7 +12,7 @@ import { parseFlag } from '../values/cells';
 import { spaced } from '../values/codes';
 import { parseDay, today } from '../values/dates';
 import { isRemarks, isRoadStatus, NOT_DRIVEN, parseRoadKind, statusInRemark } from '../values/road-kinds';
-import { answerFor, readCodes } from './codes';
+import { answerFor, readCodes } from '../codes';
 
 type Roads = Conversion<'roads'>;
 

@@ -2,7 +2,7 @@ import { countsOf, labelOf, shareOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { publishedMeaning } from '../sources/source';
 import { isSupportSite, parseSiteKind, type SiteKind } from '../values/site-kinds';
-import { answerFor, readCodes } from './codes';
+import { answerFor, readCodes } from '../codes';
 
 type Stations = Conversion<'stations'>;
 

@@ -7,7 +7,7 @@ import type { Conversion } from '../conversion';
 import { quoted } from '../notes';
 import { parseStatus, statusInName } from '../values/service-status';
 import { isSupportSite, type SiteKind } from '../values/site-kinds';
-import { answerFor, readCodes } from './codes';
+import { answerFor, readCodes } from '../codes';
 
 const STATUSES: ServiceStatus[] = ['in-service', 'out-of-service', 'reserve', 'retired', 'proposed', 'support'];
 const LABELS = Object.fromEntries(STATUSES.map((status) => [status, choiceLabel('status', status)]));

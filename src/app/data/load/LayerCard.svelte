@@ -22,6 +22,10 @@
   const { role, problems, questions, notes, rowNoun } = $derived(layer);
   const replaced = $derived(role && !loading.asNewPlan ? session.plan.rowCounts[role] : 0);
 
+  const isAdded = $derived(
+    role === 'calls' && layer.fields.some(({ name, columns }) => name === 'call' && columns.length > 0),
+  );
+
   function choose(role: Role | null): void {
     void loading.choose(layer, { role });
   }
@@ -39,7 +43,7 @@
             layer.schema || layer.format,
             layer.crs?.name,
             layer.reason,
-            replaced && `Replaces the plan’s ${formatCount(replaced)}`,
+            replaced && `${isAdded ? 'Adds to' : 'Replaces'} the plan’s ${formatCount(replaced)}`,
           ]
             .filter(Boolean)
             .join(' · ')}

@@ -1,9 +1,9 @@
-import { perText } from '../../cache/remember';
-import { listed } from '../../plan/words';
-import { countsOf, labelOf } from '../columns/profile';
-import type { Conversion } from '../conversion';
-import { quoted } from '../notes';
-import { codeKey } from '../questions';
+import { perText } from '../cache/remember';
+import { listed } from '../plan/words';
+import { countsOf, labelOf } from './columns/profile';
+import type { Conversion } from './conversion';
+import { quoted } from './notes';
+import { codeKey } from './questions';
 
 /**
  * Reads a column of codes: as the user said, or else by `guess`. It lists them for the user to correct.

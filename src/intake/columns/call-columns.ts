@@ -1,0 +1,127 @@
+import type { SourceLayer } from '../../formats/source';
+import { DAY, parseStamp } from '../../plan/stamps';
+import { parseNumber } from '../values/numbers';
+import { parseEvent, splitUnitTimes, STEPS, type Step } from '../values/unit-times';
+import { ADDRESS } from './address-columns';
+import { COMMUNITY, ID } from './headings';
+import type { Picker } from './picker';
+import { pickPosition } from './position-columns';
+import { codeLabels, hasLetters, pairShare, profileOf, shareOf } from './profile';
+
+// Every heading here must fit exactly: a patient's weight or a caller's name must never be picked up by accident.
+
+const WHEN = 'date time datetime timestamp dttm dt tm at utc local unit first call incident';
+const RECEIVED = [
+  'received|receive|rcvd|recd|receipt|answered|pickup + phone psap',
+  'create|created|creation|reported|opened + dispatch',
+  'call|alarm + psap',
+  'incident|event',
+  'entry|entered',
+];
+const STEP_WORDS: Record<Step, string[]> = {
+  dispatched: ['dispatch|dispatched|disp|dsp|assigned|assignment|alerted|notified|paged|toned'],
+  en_route: ['enroute|enrt|enr|responding|rolling + to scene', 'response|respond|responded'],
+  arrived: ['arrive|arrived|arrival|arrv|arv|onscene|atscene|scene|onlocation + on scene'],
+  cleared: ['clear|cleared|clr|available|avail|inservice + last lu', 'close|closed|complete|completed|end'],
+};
+
+type Kind = 'whole' | 'day' | 'clock' | 'packed';
+
+/** A date that is midnight all through is only a day. */
+function kindOf(layer: SourceLayer, column: string): Kind | null {
+  if (shareOf(layer, column, splitUnitTimes) > 0.7) return 'packed';
+  const { sample } = profileOf(layer, column);
+  const stamps = sample.slice(0, 100).flatMap((cell) => parseStamp(cell) ?? parseStamp(cell, true) ?? []);
+  if (!stamps.length || stamps.length < Math.min(100, sample.length) * 0.7) return null;
+  if (stamps.filter(({ day }) => day === null).length > stamps.length / 2) return 'clock';
+  return stamps.some(({ clock }) => clock) ? 'whole' : 'day';
+}
+
+const withWhen = (phrase: string): string => `${phrase}${phrase.includes('+') ? '' : ' +'} ${WHEN}`;
+
+function findTimes(picker: Picker, phrases: string[], ...kinds: Kind[]): string[] {
+  const suits = (column: string): boolean => kinds.includes(kindOf(picker.layer, column) as Kind);
+  const found = picker.find({ headings: phrases.map(withWhen), suits, exact: true });
+  return found.filter((column) => picker.filled(column)).slice(0, 1);
+}
+
+function pickSteps(picker: Picker): void {
+  for (const step of STEPS) {
+    const [column] = findTimes(picker, STEP_WORDS[step], 'whole', 'clock', 'packed');
+    const day = column && kindOf(picker.layer, column) === 'clock' ? findTimes(picker, STEP_WORDS[step], 'day') : [];
+    if (column) picker.set(step, [...day, column]);
+  }
+  // A column headed Response Time may be how long it took, and not when the unit left.
+  const [dispatched, enRoute] = [picker.chosen.dispatched?.at(-1), picker.chosen.en_route?.at(-1)];
+  const clockOf = (cell: string): number => parseStamp(cell)?.clock ?? NaN;
+  const isFar = (a: string, b: string): boolean => (clockOf(b) - clockOf(a) + DAY + 600) % DAY > 3600;
+  if (
+    enRoute &&
+    /response/i.test(enRoute) &&
+    (dispatched ? pairShare(picker.layer, dispatched, enRoute, isFar) > 0.5 : kindOf(picker.layer, enRoute) === 'clock')
+  )
+    picker.unset('en_route');
+}
+
+function pickReceived(picker: Picker): void {
+  const phrases = [...RECEIVED, 'date|time|datetime|timestamp'];
+  const whole = findTimes(picker, phrases, 'whole');
+  const time = whole.length ? whole : [...findTimes(picker, phrases, 'day'), ...findTimes(picker, phrases, 'clock')];
+  if (time.length) picker.set('time', time);
+}
+
+/** A log has a row for each change of a unit's status. */
+function pickEvents(picker: Picker): void {
+  const { layer } = picker;
+  const isEvents = (column: string): boolean => {
+    const events = new Set(codeLabels(layer, column).map(parseEvent));
+    return events.has('dispatched') && events.has('arrived') && shareOf(layer, column, parseEvent) > 0.5;
+  };
+  const [column] = picker.free().filter(isEvents);
+  if (!column || picker.has('arrived')) return;
+  picker.set('event', [column]);
+  const own = findTimes(picker, ['status|change|changed|log|logged|action + status'], 'whole', 'clock');
+  if (own.length) picker.set('event_time', own);
+}
+
+export function pickCallColumns(picker: Picker): void {
+  const { layer } = picker;
+  pickPosition(picker);
+  pickSteps(picker);
+  pickEvents(picker);
+  pickReceived(picker);
+  const isText = (column: string): boolean =>
+    !['whole', 'packed'].includes(kindOf(layer, column) ?? '') || !/\D/.test(profileOf(layer, column).sample[0]);
+  const exactly = (...headings: string[]): { headings: string[]; exact: true } => ({ headings, exact: true });
+  picker.pickAll({
+    call: {
+      ...exactly('call|cfs number|id', 'incident|event|cad|run number|id + master cad neris', 'incident|cfs'),
+      suits: (column) => isText(column) && shareOf(layer, column, (cell) => /\d/.test(cell)) > 0.9,
+    },
+    weight: {
+      ...exactly('count + call incident', 'calls|incidents'),
+      fits: (cell) => parseNumber(cell, 'decimal') !== null,
+      suits: (column) => /count|calls|incidents|weight/i.test(column),
+    },
+    type: exactly(
+      'final type|nature|problem + call incident description',
+      'incident|call|event|cad type|code|nature + description',
+      'nature|problem + code of call description',
+      'initial|original type + call incident description',
+    ),
+    unit: exactly(`unit|apparatus|resource + ${ID} name linked radio`, 'callsign|designator'),
+    unit_type: exactly('unit|apparatus|resource|vehicle type|class|kind|function'),
+    address: {
+      ...exactly(...ADDRESS, 'block|incident address|location'),
+      suits: (column) => shareOf(layer, column, hasLetters) > 0.7 && !picker.chosen.lon?.includes(column),
+    },
+    community: { ...exactly(...COMMUNITY), fits: hasLetters },
+  });
+  // Of several priorities the final one counts, even beside one that has our own heading.
+  const [final] = picker.named('final|last|closing priority + call incident');
+  if (final) picker.set('priority', [final]);
+  picker.pick(
+    'priority',
+    exactly('priority + call incident response dispatch code level', 'response mode|code', 'original|initial priority'),
+  );
+}
