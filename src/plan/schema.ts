@@ -2,6 +2,7 @@ import { HISTORY_DEFAULTS } from './history-settings';
 import { POLICY_DEFAULTS } from './policy/settings';
 import { STANDARD_DEFAULTS } from './standards/settings';
 import { choice, integer, list, number, POINT, required, text, type TableSpec } from './table-spec';
+import { TRAVEL_DEFAULTS } from './travel/model';
 import type { Alarm, Plan, Proposals, Role, Row, RowOf } from './types';
 
 export type { ColumnSpec, TableSpec } from './table-spec';
@@ -291,6 +292,7 @@ export const EMPTY_PLAN: Plan = {
     ...POLICY_DEFAULTS,
     ...STANDARD_DEFAULTS,
     ...HISTORY_DEFAULTS,
+    ...TRAVEL_DEFAULTS,
   },
   sources: {},
   ...NO_PROPOSALS,

@@ -2,10 +2,11 @@ import type { HistorySettings } from './history-settings';
 import type { PolicySettings } from './policy/settings';
 import type { Role, Tables } from './rows';
 import type { StandardSettings } from './standards/settings';
+import type { TravelSettings } from './travel/model';
 
 export type * from './rows';
 
-export interface Settings extends PolicySettings, StandardSettings, HistorySettings {
+export interface Settings extends PolicySettings, StandardSettings, HistorySettings, TravelSettings {
   /** Drive one-way streets in both directions. */
   readonly ignoreOneWays: boolean;
   /** Join lines that cross in the middle of both, for a layer that was never split at its junctions. */

@@ -4,7 +4,7 @@ import { AGAINST_LINE, WITH_LINE, type Arcs, type Graph, type GraphOptions, type
 
 const FLOW = { B: WITH_LINE | AGAINST_LINE, FT: WITH_LINE, TF: AGAINST_LINE };
 
-type Edges = Omit<Graph, 'lines' | 'outgoing' | 'incoming'>;
+type Edges = Omit<Graph, 'lines' | 'outgoing' | 'incoming' | 'edgeWeight'>;
 
 function buildArcs(edges: Edges, from: Int32Array, to: Int32Array): Arcs {
   const eachArc = (visit: (tail: number, head: number, edge: number) => void): void => {
@@ -66,5 +66,15 @@ export function buildGraph(ways: readonly Way[], index: LineIndex, options: Grap
     lines: ways.map(({ line }) => line),
     outgoing: buildArcs(edges, edges.edgeFrom, edges.edgeTo),
     incoming: buildArcs(edges, edges.edgeTo, edges.edgeFrom),
+    edgeWeight: null,
   };
+}
+
+/** The same roads, on which a search finds the least weight instead of the fewest miles. */
+export function weighedGraph(graph: Graph, edgeWeight: Float64Array): Graph {
+  const weighed = (arcs: Arcs): Arcs => ({
+    ...arcs,
+    miles: arcs.miles.map((miles, arc) => miles * edgeWeight[arcs.edge[arc]]),
+  });
+  return { ...graph, edgeWeight, outgoing: weighed(graph.outgoing), incoming: weighed(graph.incoming) };
 }

@@ -1,6 +1,6 @@
 import { sweptMatrix } from './hierarchy/sweep';
 import { Search } from './search';
-import type { Graph, Origin, Spot } from './types';
+import { startLength, type Graph, type Origin, type Spot } from './types';
 
 /** Preparing the hierarchy costs about as much as this many searches. */
 const MOST_SEARCHES = 24;
@@ -26,7 +26,8 @@ export function milesMatrix(
     others.forEach((other, o) => {
       if (!other) return;
       const [origin, target] = inbound ? [o, r] : [r, o];
-      const startMiles = origins[origin]?.startMiles ?? 0;
+      const start = origins[origin];
+      const startMiles = start ? startLength(graph, start) : 0;
       miles[origin * targets.length + target] = startMiles + search.milesAt(other.edge, other.alongMiles);
     });
   });

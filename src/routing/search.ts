@@ -1,5 +1,5 @@
 import { NodeHeap } from './heap';
-import { AGAINST_LINE, WITH_LINE, type Graph, type Origin, type Spot } from './types';
+import { AGAINST_LINE, startLength, weightOfEdge, WITH_LINE, type Graph, type Origin, type Spot } from './types';
 
 export interface SearchOptions {
   /** Find the miles to the root from everywhere, instead of from the root. */
@@ -35,8 +35,9 @@ export function milesAlong(
   toMiles: number,
 ): number {
   const miles = Math.abs(toMiles - fromMiles);
-  if (miles <= AT_NODE_MILES) return miles;
-  return graph.edgeFlow[edge] & (toMiles > fromMiles ? WITH_LINE : AGAINST_LINE) && !closed?.[edge] ? miles : Infinity;
+  const length = miles * weightOfEdge(graph, edge);
+  if (miles <= AT_NODE_MILES) return length;
+  return graph.edgeFlow[edge] & (toMiles > fromMiles ? WITH_LINE : AGAINST_LINE) && !closed?.[edge] ? length : Infinity;
 }
 
 /** Shortest drives between one spot and everywhere else (Dijkstra). No route is Infinity. */
@@ -54,7 +55,7 @@ export class Search {
   constructor(graph: Graph, root: Spot | Origin, options: SearchOptions = {}) {
     this.#graph = graph;
     this.#root = root;
-    this.#startMiles = 'startMiles' in root ? root.startMiles : 0;
+    this.#startMiles = 'startMiles' in root ? startLength(graph, root) : 0;
     this.#inbound = options.inbound ?? false;
     this.#closed = options.closed ?? null;
     this.nodeMiles = new Float64Array(graph.nodeCount).fill(Infinity);

@@ -44,7 +44,20 @@ export interface Graph {
   edgeFlow: Uint8Array;
   outgoing: Arcs;
   incoming: Arcs;
+  /**
+   * By edge, what a mile of it counts for, such as minutes. Arcs and every search's "miles" are then in that unit.
+   * Places along an edge stay in miles.
+   */
+  edgeWeight: Float64Array | null;
 }
+
+export const weightOfEdge = ({ edgeWeight }: Graph, edge: number): number => (edgeWeight ? edgeWeight[edge] : 1);
+
+export const edgeLength = (graph: Graph, edge: number): number => graph.edgeMiles[edge] * weightOfEdge(graph, edge);
+
+/** The miles before the loaded roads count as those of the road that they join. */
+export const startLength = (graph: Graph, { edge, startMiles }: Origin): number =>
+  startMiles * weightOfEdge(graph, edge);
 
 /** A place on the graph. */
 export interface Spot {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../../plan/errors';
 import { EMPTY_PLAN } from '../../plan/schema';
+import { readTravelSettings } from '../../plan/travel/read';
 import type { Plan, Proposals, Role } from '../../plan/types';
 import { openingText } from '../read/encoding';
 import { baseName } from '../read/file-names';
@@ -70,5 +71,5 @@ export function readManifest({ name, bytes }: InputFile): PlanHead {
     if (typeof settings[key as keyof typeof settings] !== typeof usual)
       throw damaged(`its setting "${key}" is of the wrong kind`);
   }
-  return { ...head.output, settings };
+  return { ...head.output, settings: { ...settings, ...readTravelSettings(settings) } };
 }

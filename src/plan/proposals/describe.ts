@@ -75,6 +75,8 @@ const SETTING_TITLES: Record<keyof Settings, string> = {
   cadUnits: 'What the records’ unit names are',
   joinOverpasses: 'Join freeways to the streets that cross them',
   measureTo: 'Measure boxes to',
+  travel: 'Travel model',
+  cardOrder: 'Order cards by',
   preset: 'County policy',
   policy: 'Rules of the county policy',
   standards: 'Coverage standards',

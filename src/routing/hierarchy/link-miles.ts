@@ -1,4 +1,4 @@
-import { AGAINST_LINE, WITH_LINE, type Graph } from '../types';
+import { AGAINST_LINE, edgeLength, WITH_LINE, type Graph } from '../types';
 import type { Hierarchy } from './order';
 
 /** The miles along each link of a hierarchy, towards its higher end and back. Infinity where no drive needs it. */
@@ -17,8 +17,8 @@ function roadMiles(graph: Graph, { rankOf, first, upper }: Hierarchy, closed: Ui
     while (upper[link] !== Math.max(from, to)) link++;
     const withLine = from < to ? up : down;
     const againstLine = from < to ? down : up;
-    if (graph.edgeFlow[edge] & WITH_LINE) withLine[link] = Math.min(withLine[link], graph.edgeMiles[edge]);
-    if (graph.edgeFlow[edge] & AGAINST_LINE) againstLine[link] = Math.min(againstLine[link], graph.edgeMiles[edge]);
+    if (graph.edgeFlow[edge] & WITH_LINE) withLine[link] = Math.min(withLine[link], edgeLength(graph, edge));
+    if (graph.edgeFlow[edge] & AGAINST_LINE) againstLine[link] = Math.min(againstLine[link], edgeLength(graph, edge));
   }
   return { up, down };
 }

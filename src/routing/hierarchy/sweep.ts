@@ -1,12 +1,14 @@
+import { perObject } from '../../cache/remember';
 import { milesAlong } from '../search';
-import type { Graph, Origin, Spot } from '../types';
+import { startLength, type Graph, type Origin, type Spot } from '../types';
 import { carriedRanks } from './carried-order';
 import { measureLinks, type LinkMiles } from './link-miles';
 import { buildHierarchy, parentOf, type Hierarchy } from './order';
 
-const hierarchies = new WeakMap<Graph, Hierarchy>();
-/** By the closures, which belong to one graph, or by the graph when there are none. */
-const measured = new WeakMap<object, LinkMiles>();
+/** By `Graph.edgeFrom`, which a weighed graph shares with its plain one. */
+const hierarchies = new WeakMap<Int32Array, Hierarchy>();
+/** For each graph, by the closures, or by the graph itself when there are none. */
+const measured = perObject<Graph, WeakMap<object, LinkMiles>>(() => new WeakMap());
 
 /** The last graph that was ordered afresh. A what-if's graph is that one but for a road or two. */
 let ordered: { graph: Graph; hierarchy: Hierarchy } | undefined;
@@ -20,10 +22,10 @@ function hierarchyFor(graph: Graph): Hierarchy {
 
 /** The one-time work behind `sweptMatrix`. It is kept for as long as the graph is. */
 export function prepareSweeps(graph: Graph, closed: Uint8Array | null): Hierarchy & LinkMiles {
-  const hierarchy = hierarchies.get(graph) ?? hierarchyFor(graph);
-  const miles = measured.get(closed ?? graph) ?? measureLinks(graph, hierarchy, closed);
-  hierarchies.set(graph, hierarchy);
-  measured.set(closed ?? graph, miles);
+  const hierarchy = hierarchies.get(graph.edgeFrom) ?? hierarchyFor(graph);
+  const miles = measured(graph).get(closed ?? graph) ?? measureLinks(graph, hierarchy, closed);
+  hierarchies.set(graph.edgeFrom, hierarchy);
+  measured(graph).set(closed ?? graph, miles);
   return { ...hierarchy, ...miles };
 }
 
@@ -146,7 +148,7 @@ export function sweptMatrix(
   const matrix = new Float64Array(origins.length * targets.length).fill(Infinity);
 
   const milesFrom = (origin: Origin, alongMiles: number): number =>
-    origin.startMiles + milesAlong(graph, closed, origin.edge, origin.alongMiles, alongMiles);
+    startLength(graph, origin) + milesAlong(graph, closed, origin.edge, origin.alongMiles, alongMiles);
   for (let first = 0; first < origins.length; first += LANES) {
     const together = origins.slice(first, first + LANES);
     slots.fill(Infinity);
