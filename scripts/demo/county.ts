@@ -21,6 +21,7 @@ import { recordCalls } from './tables/calls';
 import { writeSetups } from './tables/chiefs';
 import { foundCompanies } from './tables/companies';
 import { buildRoster } from './tables/roster';
+import { recordRuns } from './tables/runs';
 import { chooseSpecialBoxes } from './tables/special-boxes';
 
 export interface County {
@@ -79,8 +80,11 @@ export function generateCounty(sizeName: SizeName = 'demo', seed = DEMO_SEED): C
     responses: [...setups.responses, ...responses],
     calls: recordCalls(random, houses),
     water,
+    settings: { ...EMPTY_PLAN.settings, emergencyPriorities: ['1'] },
   };
-  return { plan: withFlaws(plan), example: chooseExample(plan, houses, segments, firstDue) };
+  // A state's year is left as calls alone: no benchmark reads its runs, and they would take most of its memory.
+  const runs = sizeName === 'state' ? [] : recordRuns(random, plan);
+  return { plan: withFlaws({ ...plan, 'unit-runs': runs }), example: chooseExample(plan, houses, segments, firstDue) };
 }
 
 /** One bridge, on a lesser road if there is one, cannot bear a tanker. */

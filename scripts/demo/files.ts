@@ -9,7 +9,14 @@ type Row = Readonly<Record<string, unknown>> & { counts?: Counts; line?: Line | 
 
 /** Each of the county's files, as its name and its text. */
 export function* countyFiles({ plan, example }: County): Generator<[name: string, text: string]> {
-  const manifest = { format: 'boxcard', version: 1, name: plan.name, fictional: plan.fictional, example };
+  const manifest = {
+    format: 'boxcard',
+    version: 2,
+    name: plan.name,
+    fictional: plan.fictional,
+    example,
+    settings: { emergencyPriorities: plan.settings.emergencyPriorities },
+  };
   yield ['manifest.json', `${JSON.stringify(manifest, null, 2)}\n`];
   for (const role of ROLES) {
     const rows: readonly Row[] = plan[role];

@@ -33,17 +33,22 @@ export async function reportLines({ tables, skipped, ignored }: IntakeReport): P
   ];
 }
 
-function adviceFor({ role, choice }: NonNullable<Figure['cause']>): string {
+function adviceFor({ role, choice }: NonNullable<Figure['cause']>, { tables }: IntakeReport): string {
+  const column = tables.find((table) => table.role === role)?.columns[choice]?.[0] ?? 'COLUMN';
   if (choice === 'crs') return `Check --crs ${role}=EPSG:N.`;
   if (choice === 'access') return 'Give them in the column entry_miles.';
   if (choice === 'joinCrossings') return 'The check roads-not-split offers to join them.';
-  return choice === 'role' ? '' : `Check --field ${role}.${choice}=COLUMN, and --answer ${role}.COLUMN:CODE=MEANING.`;
+  return choice === 'role'
+    ? ''
+    : `Try --field ${role}.${choice}= to leave the column out, or say what a code means, as in --answer ${role}.${column}:X=${choice === 'oneway' ? 'B' : 'open'}.`;
 }
 
-export function healthLines({ figures, assumed }: Health): string[] {
+export function healthLines({ figures, assumed }: Health, report: IntakeReport): string[] {
   return [
     'Health:',
-    ...figures.map(({ text, cause }) => `  ${cause ? `${text} ${cause.text} ${adviceFor(cause)}`.trim() : text}`),
+    ...figures.map(
+      ({ text, cause }) => `  ${cause ? `${text} ${cause.text} ${adviceFor(cause, report)}`.trim() : text}`,
+    ),
     `  ${assumed.length ? `${counted(assumed.length, 'thing was', 'things were')} assumed:` : 'Nothing was assumed.'}`,
     ...assumed.map(({ role, text }) => `    ${TABLES[role].label}: ${text}`),
   ];

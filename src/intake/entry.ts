@@ -111,6 +111,7 @@ export function viewOf(entry: Entry, all: readonly Entry[], context: IntakeConte
     crs: loaded?.crs ?? null,
     fixedWidth: layer.fixedWidth ?? null,
     notes: [...(loaded ?? layer).notes, ...strangeIds(entry, context)],
+    isElsewhere: loaded?.isElsewhere ?? false,
     schema: sourceOf(layer)?.name ?? '',
     unusedColumns: loaded?.choice.unused ?? [],
     codes: loaded?.codes ?? [],

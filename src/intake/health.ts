@@ -39,7 +39,7 @@ function whyCutOff(plan: Plan, share: number): Figure['cause'] {
   const suspects = [
     {
       choice: 'oneway',
-      text: 'The one-way codes may be misread: as two-way streets',
+      text: 'One-way streets cut them off, as they do when the codes are misread or the side streets are missing. As two-way streets',
       share: () => shareWith(roads, { ignoreOneWays: true }),
     },
     {
@@ -130,12 +130,21 @@ export function healthOf(plan: Plan, { tables }: IntakeReport): Health {
     ...(hasRoads && stationsOf(plan).all.length ? [stationsFigure(plan)] : []),
     ...addressesFigure(plan),
   ];
+  const closed = plan.roads.filter(({ status }) => status !== 'open').length;
   const assumed = tables.flatMap(({ role, notes, questions, columns, file }) =>
     [
       ...questions.map(({ text, options, chosen }) => `${text} ${options[chosen].label}.`),
       ...notes.filter(({ kind }) => kind === 'assumed').map(({ message }) => message),
+      ...(role === 'roads' && file && closed
+        ? [
+            `${counted(closed, 'road segment is', 'road segments are')} not driven. To open one, choose its row under Tables, Roads.`,
+          ]
+        : []),
       ...(role === 'roads' && file && !columns.oneway?.length
         ? ['It has no one-way column, so every street is two-way.']
+        : []),
+      ...(role === 'roads' && file && !columns.left_from?.length && !plan.addresses.length
+        ? ['It has no house numbers, so an address cannot be found until address points are loaded.']
         : []),
     ].map((text) => ({ role, text })),
   );

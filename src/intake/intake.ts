@@ -192,12 +192,14 @@ export class Intake {
     const loadedWith = JSON.stringify([role, settings, known.roads.length, known.stations, known.boxes]);
     if (loadedWith === entry.loadedWith) return;
     const around = {
-      others: otherLayers(known),
       roads: known.roads,
-      canAsk: this.#options.canAsk,
+      hasAllRoads: known.roads !== this.#context.roads,
+      canAsk: Boolean(this.#options.canAsk),
       stationAt: twin ? stationsByRow(twin) : undefined,
     };
-    entry.loaded = role && (await loadLayer(layer, role, { ...settings, ...around, remembered: sources[role] }));
+    entry.loaded =
+      role &&
+      (await loadLayer(layer, role, { ...settings, others: otherLayers(known), around, remembered: sources[role] }));
     entry.loadedWith = loadedWith;
   }
 }

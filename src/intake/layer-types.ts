@@ -25,6 +25,8 @@ export interface Problem {
 /** What a layer is loaded beside. */
 export interface Surroundings {
   roads: readonly { line: Line }[];
+  /** The open plan gives only a sample of its roads. */
+  hasAllRoads?: boolean;
   /** Where the county's other layers lie. */
   target: Bounds | null;
   /** For a roster that shares its rows with the stations, the id that each row's station was given. */

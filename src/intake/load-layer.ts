@@ -25,9 +25,7 @@ interface LayerSettings {
   otherSystems: readonly string[];
   target: Bounds | null;
   others?: OtherLayers;
-  roads?: Surroundings['roads'];
-  canAsk?: boolean;
-  stationAt?: Surroundings['stationAt'];
+  around?: Omit<Surroundings, 'target'>;
 }
 
 export interface LoadedLayer<R extends IntakeRole = IntakeRole> extends Converted<R> {
@@ -37,6 +35,8 @@ export interface LoadedLayer<R extends IntakeRole = IntakeRole> extends Converte
   /** Null for a table without coordinates. */
   crs: CrsView | null;
   bounds: Bounds | null;
+  /** It is wholly outside the bounds of the other layers. */
+  isElsewhere?: boolean;
   /** From the layer's coordinates to WGS84, once its system is known. */
   project: Project | null;
 }
@@ -54,7 +54,7 @@ export async function loadLayer<R extends IntakeRole>(
   role: R,
   settings: LayerSettings,
 ): Promise<LoadedLayer<R>> {
-  const { remembered, target, roads = [], canAsk = false, stationAt } = settings;
+  const { remembered, target, around = { roads: [], canAsk: false } } = settings;
   // Numbered columns mean something else once the text is cut at other places.
   const isCutAlike = String(layer.fixedWidth?.starts) === String(remembered?.columnStarts);
   const choice = chooseColumns(layer, role, settings, isCutAlike ? remembered?.columns : undefined);
@@ -76,18 +76,17 @@ export async function loadLayer<R extends IntakeRole>(
 
   const projection = { project: project ?? AS_WRITTEN, geographic: system?.geographic ?? true };
   const placer = new Placer(layer, positions, projection, target);
-  const converted = convertRows(layer, role, { columns: choice.columns, answers }, placer, {
-    roads,
-    target,
-    canAsk,
-    stationAt,
-  });
+  const converted = convertRows(layer, role, { columns: choice.columns, answers }, placer, { ...around, target });
   const notes = [...layer.notes, ...placer.notes, ...converted.notes];
   if (crs?.warning) notes.push({ kind: 'warning', message: crs.warning, rows: [] });
   if (crs?.origin === 'assumed' && !projection.geographic) {
     const message = `${layer.shape ? 'Its coordinates' : 'X and Y'} were taken to be in ${crs.name}, which puts them ${target ? 'on the other layers' : 'in the United States'}.`;
     notes.push({ kind: 'assumed', message, rows: [] });
   }
+  const { bounds } = placer;
+  const isElsewhere = Boolean(
+    bounds && target && [0, 1].some((axis) => bounds[axis] > target[axis + 2] || bounds[axis + 2] < target[axis]),
+  );
   questions.push(...converted.questions);
-  return { ...converted, notes, questions, choice, answers, crs, project, bounds: placer.bounds };
+  return { ...converted, notes, questions, choice, answers, crs, project, bounds, isElsewhere };
 }

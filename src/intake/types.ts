@@ -46,6 +46,8 @@ export interface LayerView {
   crs: CrsView | null;
   fixedWidth: NonNullable<SourceLayer['fixedWidth']> | null;
   notes: Note[];
+  /** It lies wholly outside the open plan, or the other layers. */
+  isElsewhere: boolean;
   /** The published schema that it follows, or blank. */
   schema: string;
   /** The file's columns that have data, and fill none of ours. */

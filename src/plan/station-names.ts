@@ -14,10 +14,10 @@ const COMMON_WORDS =
 
 /** Short enough for the map: "Hertford 2" for "Hertford Volunteer Fire Department Station 2". */
 export function stationBadge(id: string): string {
-  const short = stationShortName(id);
+  const short = stationShortName(id).replace(/^(\d+) station$/i, '$1');
   if (short.length <= LONGEST_BADGE) return short;
   const words = short.replace(COMMON_WORDS, ' ').trim().replace(/\s+/g, ' ') || short;
-  const number = / \d+$/.exec(words)?.[0] ?? '';
+  const number = / \d+\b/.exec(words)?.[0] ?? '';
   return words.length <= LONGEST_BADGE
     ? words
     : `${words.slice(0, LONGEST_BADGE - number.length - 1).trim()}…${number}`;

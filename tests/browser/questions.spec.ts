@@ -29,7 +29,7 @@ test('a doubtful layer asks, and a bad figure leads back to the choice without r
   await page.getByRole('button', { name: 'Use this answer' }).click();
   await load.click();
 
-  await expect(panel(page)).toContainText('The one-way codes may be misread');
+  await expect(panel(page)).toContainText('One-way streets cut them off');
   await expect(panel(page)).toContainText('Columns not used: LANES.');
   await page.getByRole('button', { name: 'Go back to the one-way codes' }).click();
   await page.getByRole('radio', { name: /^Leave the column out/ }).click();

@@ -103,7 +103,10 @@ export class Host {
   }
 
   /** Loads tables into the open plan, or with a name into a new one. Nothing changes if they cannot be used. */
-  async load(from: MessagePort, newPlanName: string | null): Promise<IntakeReport & { health: Health }> {
+  async load(
+    from: MessagePort,
+    newPlanName: string | null,
+  ): Promise<IntakeReport & { health: Health; revision: number }> {
     const result = await new Promise<IntakeResult>((resolve) => (from.onmessage = ({ data }) => resolve(data)));
     const target = newPlanName === null ? this.#engine : new Engine(BROWSER, { ...EMPTY_PLAN, name: newPlanName });
     const { change, report } = await target.inTurn(() => {
@@ -113,7 +116,7 @@ export class Host {
     });
     if (target === this.#engine) this.#changed(change.label);
     else await this.#adopt(target.stored, newKey());
-    return { ...report, health: healthOf(this.#engine.plan, report) };
+    return { ...report, health: healthOf(this.#engine.plan, report), revision: this.#engine.state.revision };
   }
 
   intakeContext(forNewPlan: boolean): IntakeContext {

@@ -123,7 +123,7 @@ async function importPlan(folder: string | undefined, paths: [Role, string][], o
   const health = healthOf(plan, report);
   print(options, {
     json: { ...report, health },
-    notes: [...notes, ...healthLines(health)],
+    notes: [...notes, ...healthLines(health, report)],
     heading: [`Wrote ${options.output}.`],
     ...tableOf(rows, ['table', 'file', 'read', 'kept']),
   });

@@ -20,7 +20,7 @@ export const incidentTypes = planStage((plan): string[] => {
 
 const wordsOf = (name: string): string[] => looseKey(name).match(/[\p{L}\d]+/gu) ?? [];
 
-function findType(plan: Plan, name: string): string | undefined {
+export function findType(plan: Plan, name: string): string | undefined {
   const types = [...incidentTypes(plan), DEFAULT_TYPE];
   const words = wordsOf(name).join(' ');
   return types.find((one) => looseKey(one) === looseKey(name)) ?? types.find((one) => wordsOf(one).join(' ') === words);

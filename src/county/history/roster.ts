@@ -50,7 +50,7 @@ export function rosterFromHistory(plan: Plan): FoundRoster {
   const seen = new Map<string, { functions: readonly string[]; runs: number; places: LonLat[] }>();
   history.unit.forEach((key, run) => {
     const { cadName, unit, functions } = history.units[key];
-    if (!cadName || (unit && plan.units.length)) return;
+    if (!cadName || (unit && plan.units.length) || Object.hasOwn(plan.settings.cadUnits, cadName)) return;
     const own = seen.get(cadName) ?? { functions, runs: 0, places: [] };
     const { lon, lat } = plan.calls[history.call[run]];
     if (lon !== null && lat !== null) own.places.push([lon, lat]);

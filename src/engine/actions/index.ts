@@ -2,6 +2,7 @@
 export * as cards from './cards';
 export * as checks from './checks';
 export * as proposals from './proposals';
+export * as records from './records';
 export * as redraw from './redraw';
 export * as settings from './settings';
 export * as setups from './setups';

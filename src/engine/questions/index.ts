@@ -8,6 +8,7 @@ export * as map from './map';
 export * as places from './places';
 export * as plan from './plan';
 export * as proposals from './proposals';
+export * as records from './records';
 export * as redraw from './redraw';
 export * as setups from './setups';
 export * as sql from './sql';

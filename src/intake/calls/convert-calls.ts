@@ -45,7 +45,7 @@ function finish(
   { received, anchor, day, runs }: CallRecord,
   between: (from: number, to: number) => number,
 ): void {
-  const earliest = Math.min(...runs.flatMap(({ stamps }) => stamps).filter(Number.isFinite));
+  const earliest = Math.min(...runs.flatMap(({ stamps }) => stamps.find(Number.isFinite) ?? []));
   const start = [received, earliest, anchor, day ?? NaN].find(Number.isFinite);
   if (start === undefined) return;
   call.time = stampText(start);

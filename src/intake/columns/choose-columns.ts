@@ -100,7 +100,9 @@ export function chooseColumns(
     const missing = chosen[name]?.find((column) => !exists(column));
     let message = '';
     if (missing !== undefined) message = `There is no column ${quoted(missing)} to use for ${label}. ${theirs}`;
-    else if (required && !picker.has(name) && !isAsked(name)) message = `No column was found for ${label}. ${theirs}`;
+    else if (name === 'lat' && !picker.has('lon') && !picker.has('lat')) return [];
+    else if (required && !picker.has(name) && !isAsked(name))
+      message = `No column was found for ${name === 'lon' && !picker.has('lat') ? 'Longitude or Latitude, so nothing says where its rows are' : label}. ${theirs}`;
     return message ? [{ message, remedy: 'field', column: name }] : [];
   });
   // A column that the user unset is kept, so that it is not guessed again next time.

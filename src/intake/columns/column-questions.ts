@@ -98,10 +98,12 @@ function unheadedQuestion(picker: Picker, fields: readonly Field[], answers: Ans
     lower(fields.find(({ name }) => picker.chosen[name]?.includes(column))?.label ?? 'nothing');
   const [unused] = columns.filter((column) => picker.free().includes(column));
   const others = unused ? fields.filter(({ name }) => !picker.has(name)) : [];
-  const effect = `It is read as ${listed(
-    columns.map((column) => `${use(column)} (${column})`),
-    12,
-  )}.`;
+  const read = columns
+    .filter((column) => !picker.free().includes(column))
+    .map((column) => `${quoted(column)} gives the ${use(column)}`);
+  const effect = read.length
+    ? `${listed(read, 12)}.${unused ? ' The others are not used.' : ''}`
+    : 'Nothing is taken from them.';
   const options: Option[] = [
     { label: 'Yes', effect, choice: { answers: { unheaded: 'yes' } } },
     ...others.map(({ name, label }) => ({

@@ -37,6 +37,9 @@ export function pickStatus(picker: Picker, isUnitRow = false): void {
       !codeLabels(layer, column).length || !codeLabels(layer, column).every((code) => /^[MTU]$/.test(code)),
     evidence: (column) => {
       const all = statuses(column);
+      // `Reserve Engine`, in a column of remarks.
+      if (isUnitRow && isRemarks(column) && codeLabels(layer, column).some((code) => /^(reserve|spare)\b/i.test(code)))
+        return 0.7;
       if (OTHER_THINGS.test(column) || all.length > 8 || !all.some(isIdle)) return 0;
       return all.every(Boolean) ? 0.7 : 0.45;
     },

@@ -8,7 +8,7 @@ import { LIKELY } from './signs';
 /** A layer may spell its streets twice: as they are signed, and as the old guide has them (NENA's `LSt_*`). */
 export type Spelling = 'current' | 'legacy';
 export const LEGACY = 'lst|legacy|msag|old';
-const STREET = 'street road feature address code name abbreviation';
+const STREET = 'street road feature situs address code name abbreviation';
 
 interface Part {
   headings: string[];

@@ -14,7 +14,7 @@ const NAMES = [
   ...WHOLE_NAME,
   'street|road name + base primary address site',
   'street|road + address site on',
-  'name + feature base primary geo map',
+  'name + feature base primary geo map situs',
   'label + street road name map',
   'stn',
 ];

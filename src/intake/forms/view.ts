@@ -34,6 +34,7 @@ export function formsView(id: string, read: FormsFile, isSkipped: boolean): Laye
     crs: null,
     fixedWidth: null,
     notes,
+    isElsewhere: false,
     schema: '',
     unusedColumns: [],
     codes: [],

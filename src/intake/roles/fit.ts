@@ -140,7 +140,8 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
   calls: ({ all, headed, hinted, placed }) =>
     (all('arrived') && (all('time') || all('dispatched'))) || all('event')
       ? 6
-      : (placed || all('address')) && (all('time', 'type') && !headed('type', 'type') ? 4 : placed && hinted && 3),
+      : (placed || all('address')) &&
+        (all('time', 'call') || (all('time', 'type') && !headed('type', 'type')) ? 4 : placed && hinted && 3),
   'unit-runs': () => 0,
   transfers: ({ all, hinted, plain }) => plain && hinted && all('station', 'unit') && 4.5,
   population: ({ picker, all, hinted, placed }) =>
@@ -215,7 +216,7 @@ export function couldBe(layer: SourceLayer, role: 'roads' | 'stations' | 'boxes'
   if (
     !layer.rows.length ||
     !shapeSuits(layer, role) ||
-    OTHER_THINGS.test(words.replace(/\bems\b/, '')) ||
+    OTHER_THINGS.test(words.replace(/\bems\b|parcel/g, '')) ||
     sourceOf(layer)
   )
     return false;
@@ -224,12 +225,17 @@ export function couldBe(layer: SourceLayer, role: 'roads' | 'stations' | 'boxes'
     return (
       layer.rows.length > 1 &&
       guessed(layer, role).has('box') &&
-      !/munic|city|town|village|count(y|ies)|limit|zip|neighbo|ward|council|build|park/.test(words)
+      !/parcel|munic|city|town|village|count(y|ies)|limit|zip|neighbo|ward|council|build|park/.test(words)
     );
   const picker = guessed(layer, role);
   const isPlaced = layer.shape === 'point' || picker.has('lon');
   if (role === 'addresses')
-    return isPlaced && picker.holds('number') && picker.holds('street') && layer.rows.length > 100;
+    return (
+      (isPlaced || layer.shape === 'area') &&
+      picker.holds('number') &&
+      picker.holds('street') &&
+      (layer.rows.length > 100 || picker.chosen.number[0] !== picker.chosen.street[0])
+    );
   return (
     (layer.shape === 'point' || (isPlaced && picker.has('station')) || picker.has('address')) &&
     layer.rows.length < 3000 &&

@@ -9,7 +9,7 @@ export const HINTS: Record<Role, RegExp> = {
   units: /unit|roster|apparatus|fleet/,
   agencies: /agenc|department|companies/,
   talkgroups: /talk ?group|radio/,
-  boxes: /box|fire|\bes[nz]\b|first ?due|response|engine|emergency service/,
+  boxes: /box|fire|\bes[nz]\b|first ?due|response|engine|battalion|emergency service/,
   'special-boxes': /special|phantom|target hazard/,
   guide: /guide|msag/,
   'esn-boxes': /\besn/,

@@ -69,9 +69,17 @@ function chooseReading(row: Roads, placer: Placer, readings: Reading[], settled:
     return { reading, oneWays, cutOff, weight: marksNothing ? weight / CLEAR : weight };
   });
   const [best, next] = weighed.sort((a, b) => b.weight - a.weight);
-  if (!next || (best.weight > next.weight * CLEAR && best.cutOff < 0.25)) return best.reading;
+
   const said = ({ flows }: Reading): string =>
     listed([...flows].map(([code, flow]) => `${quoted(code)} ${WORDS[flow]}`));
+  if (!next) return best.reading;
+  if (best.weight > next.weight * CLEAR && best.cutOff < 0.25) {
+    row.notes.add(
+      'assumed',
+      `The one-way codes were read as ${said(best.reading)}, which fits the map far better than any other reading.`,
+    );
+    return best.reading;
+  }
   const disputed = [...best.reading.flows].filter(([one, meaning]) => next.reading.flows.get(one) !== meaning);
   const [code, flow] = disputed.find(([, meaning]) => meaning !== 'B') ?? disputed[0];
   const answer = row.ask({
@@ -111,8 +119,12 @@ function askOfUnknown(row: Roads, codes: string[], count: number, stops: boolean
     key: 'other-oneways',
     text: `What ${codes.length > 1 ? 'do' : 'does'} ${listed(codes.map(quoted), 4)} in the one-way column ${quoted(row.columns('oneway')[0])} mean?`,
     options: [
-      { value: 'B', label: 'Two-way', effect: `${counted(count, 'street')} would be.` },
-      ...(['FT', 'TF'] as const).map((value) => ({ value, label: `One-way, ${LABELS[value].toLowerCase()}` })),
+      { value: 'B', label: 'Two-way', effect: `${counted(count, 'road segment')} would be two-way.` },
+      ...(['FT', 'TF'] as const).map((value) => ({
+        value,
+        label: `One-way, ${LABELS[value].toLowerCase()}`,
+        effect: `Traffic would run ${value === 'FT' ? 'the way that' : 'opposite to how'} each line was drawn.`,
+      })),
       NO_COLUMN,
     ],
     stops,
@@ -168,7 +180,7 @@ export function readOneWays(row: Roads, placer: Placer): (line: Line) => Flow {
   return (line) => {
     const code = row.text('oneway');
     if (!code) return 'B';
-    if (unknown.includes(code))
+    if (unknown.includes(code) && !row.answers['other-oneways'])
       row.note('assumed', `Roads with an unknown one-way code were taken to be ${WORDS[otherwise]}.`, code);
     const heading = compass.includes(code) && parseHeading(code);
     return heading ? flowHeading(line, heading) : flowOf(code);

@@ -20,6 +20,10 @@ const LABELS = Object.fromEntries(['open', ...NOT_DRIVEN].map((status) => [statu
 const OPEN =
   /^(active|open|exist|current|built|constructed|in ?service|complete|accepted|approved|official|final|maintained|improved|unimproved|paved|unpaved|gravel|dirt|public|private|gate|seasonal|ok$|none$|unknown)/;
 
+/** P is as often paved or private, but not beside `Proposed` or `Paper`. */
+const hasProposed = (row: Roads, column: string): boolean =>
+  [...countsOf(row.layer, column).keys()].some((code) => parseRoadKind(code) === 'proposed');
+
 /** Null for a code that explains nothing. */
 function statusStated(row: Roads, column: string, code: string): RoadStatus | null {
   const given = answerFor(row, column, code) ?? publishedMeaning(row.layer, 'status', column, code);
@@ -30,7 +34,12 @@ function statusStated(row: Roads, column: string, code: string): RoadStatus | nu
   if (flag !== null && isRoadStatus(headed)) return flag ? headed : 'open';
   if (flag !== null && isHeaded(row.layer, column, OPEN_FLAG))
     return flag ? 'open' : /built|exist|const/i.test(column) ? 'proposed' : 'closed';
-  const kind = words === 'rough' ? words : parseRoadKind(words);
+  const kind =
+    words === 'rough'
+      ? words
+      : /^p$/i.test(words) && /stat/i.test(column) && hasProposed(row, column)
+        ? 'proposed'
+        : parseRoadKind(words);
   return isRoadStatus(kind) ? kind : kind || OPEN.test(spaced(words)) ? 'open' : null;
 }
 

@@ -24,7 +24,7 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
   // In a list of all a town's buildings, what is not called a fire station is none.
   const isMixed = kinds.includes('fire') && kinds.includes('other');
   // Where nearly every row is called a fire station, the few that are not called any kind of station are offices.
-  const isSpelledOut = shareOf(layer, column, (code) => /fire ?station/i.test(code)) > 0.7;
+  const isSpelledOut = shareOf(layer, column, (code) => /fire ?station|^fs$/i.test(code)) > 0.6;
   const isOffice = (code: string): boolean =>
     isSpelledOut && !/sta|house|hall|vol|career|paid|comb|hq|head|temp|air|sub/i.test(code);
   const kindOf = readCodes(
@@ -46,10 +46,11 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
 export function readSiteKinds(row: Stations): () => SiteKind | null {
   const kindOf = byKind(row) ?? (() => null);
   const nameOf = (): string => row.text('name') || row.id('station');
-  const tally = { all: 0, fire: 0, support: 0, other: 0 };
+  const tally = { all: 0, numbered: 0, fire: 0, support: 0, other: 0 };
   row.each(() => {
     const named = parseSiteKind(nameOf());
     tally.all++;
+    tally.numbered += Number(/^\d/.test(nameOf()));
     if (named) tally[named]++;
   });
   // Where the fire houses say that they are, School Street is only a name, but Elm School is a school.
@@ -70,13 +71,9 @@ export function readSiteKinds(row: Stations): () => SiteKind | null {
   // Among fire houses that say so, an ambulance station has no engine.
   return () => {
     const [kind, named] = [kindOf(), parseSiteKind(nameOf())];
-    if (kind || tally.fire <= tally.all / 2) return kind ?? (isSupportSite(row.id('station'), '') ? 'support' : null);
-    if (
-      named !== 'fire' &&
-      named !== 'support' &&
-      !/\b(sta(tion)?|hq|head ?quarters)\b|\d/i.test(nameOf()) &&
-      row.text('name')
-    )
+    if (kind || tally.fire + tally.numbered <= tally.all / 2)
+      return kind ?? (isSupportSite(row.id('station'), '') ? 'support' : null);
+    if (named !== 'fire' && named !== 'support' && !/\b(sta(tion)?|hq|head ?quarters)\b|\d/i.test(nameOf()))
       row.note('assumed', 'Sites whose names do not say that they are fire stations were taken to be.', nameOf());
     return named === 'support' ? 'support' : null;
   };

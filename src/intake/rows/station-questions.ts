@@ -2,6 +2,7 @@ import { partsOf } from '../../formats/geometry';
 import { lineIndexOf } from '../../geo/line-index';
 import { padBounds } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
+import { looseKey } from '../../plan/ids';
 import type { Station } from '../../plan/types';
 import { counted, formatCount, listed } from '../../plan/words';
 import type { Conversion } from '../conversion';
@@ -20,7 +21,8 @@ const MUTUAL_AID_MILES = 10;
 const LEAST_FAR = 10;
 /** Road miles for each straight mile, for a drive on roads that are not loaded. */
 const DETOUR = 1.3;
-const OFF_ROADS_MILES = 1;
+/** Nearer than this, a station is on the roads. A sample of the roads can tell only a larger gap. */
+const OFF_ROADS_MILES = { all: 0.19, sample: 1 };
 
 function roughPosition(row: Stations, placer: Placer): LonLat | null {
   const { point, area } = partsOf(row.geometry);
@@ -55,10 +57,10 @@ export function cutToCounty(row: Stations, placer: Placer, { roads, target }: Su
 }
 
 /** Without this, a station in the next county would seem to stand on the county line. */
-export function assumeEntryMiles(row: Stations, station: Station, { roads }: Surroundings): void {
+export function assumeEntryMiles(row: Stations, station: Station, { roads, hasAllRoads }: Surroundings): void {
   if (station.lon === null || station.lat === null || station.entry_miles !== null) return;
   const miles = lineIndexOf(roads).nearest([station.lon, station.lat])?.offMiles ?? 0;
-  if (miles < OFF_ROADS_MILES) return;
+  if (miles < OFF_ROADS_MILES[hasAllRoads ? 'all' : 'sample']) return;
   station.entry_miles = Math.round(miles * DETOUR * 10) / 10;
   const message = `Stations beyond the loaded roads were taken to drive ${DETOUR} times the straight line to reach them.`;
   row.note('assumed', message, station.station);
@@ -102,9 +104,17 @@ const COMPANY_NAME =
 /** A city's stations give each other no mutual aid. Where nobody can be asked, each is its own agency. */
 export function askOfDepartment(row: Stations, { canAsk }: Surroundings): void {
   if (row.rows.length < 2 || row.rows.some(({ agency }) => agency) || row.columns('agency')[0] === 'agency') return;
-  const owners = row.rows.map(({ name, station }) =>
+  const written = row.rows.map(({ name, station }) =>
     (name || station).replace(/\W*\b(station|sta|engine)\b.*$|\W*(no|#)?\W*\d+$/i, '').trim(),
   );
+  // `Moneta VFD` and `Moneta Volunteer Fire Department` are one.
+  const keys = written.map(
+    (owner) =>
+      looseKey(
+        owner.replace(/\b(vol(unteer)?|fire|rescue|and|dep(artmen)?t|co(mpany)?|v?f[dc]|inc|ems)\b|\W/gi, ' '),
+      ) || owner,
+  );
+  const owners = keys.map((key) => written[keys.indexOf(key)]);
   const companies = new Set(owners.filter((owner) => COMPANY_NAME.test(owner)));
   const groups = new Set(owners.map((owner, i) => owner || i)).size;
   const isGrouped = owners.every(Boolean) && groups > 1 && groups < owners.length && companies.size > 1;
@@ -117,9 +127,11 @@ export function askOfDepartment(row: Stations, { canAsk }: Surroundings): void {
   const byName = {
     value: 'by-name',
     label: 'Several departments, as their names say',
-    effect: `There would be ${counted(groups, 'agency', 'agencies')}.`,
+    effect: `There would be ${counted(groups, 'agency', 'agencies')}, such as ${listed([...companies].slice(0, 2))}.`,
   };
-  const likeliest = !canAsk ? separate : isGrouped ? byName : companies.size < 2 ? one : separate;
+  const suggested = isGrouped ? byName : companies.size < 2 ? one : separate;
+  if (!canAsk && suggested !== separate) suggested.effect += ' Their names suggest this.';
+  const likeliest = canAsk ? suggested : separate;
   const answer = row.ask({
     key: 'department',
     text: `Are these ${counted(row.rows.length, 'station')} one department, or separate companies?`,

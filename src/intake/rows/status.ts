@@ -5,6 +5,7 @@ import { counted, listed } from '../../plan/words';
 import { countsOf, labelOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { quoted } from '../notes';
+import { isRemarks } from '../values/road-kinds';
 import { parseStatus, statusInName } from '../values/service-status';
 import { isSupportSite, type SiteKind } from '../values/site-kinds';
 import { answerFor, readCodes } from '../codes';
@@ -17,7 +18,9 @@ function readColumn(row: Conversion, column: string): (code: string) => ServiceS
   const stated = (code: string): string | null =>
     answerFor(row, column, code) ?? parseStatus(labelOf(row.layer, column, code) || code, column);
   const counts = [...countsOf(row.layer, column)];
-  const unknown = counts.filter(([code, count]) => !stated(code) && count < row.layer.rows.length / 2);
+  const unknown = counts.filter(
+    ([code, count]) => !isRemarks(column) && !stated(code) && count < row.layer.rows.length / 2,
+  );
   const count = unknown.reduce((sum, [, some]) => sum + some, 0);
   const isIdle =
     count > 0 &&
@@ -75,7 +78,7 @@ export function statusOf(
   )
     row.note(
       'assumed',
-      'Headquarters were taken to be fire houses. Take any that is only an office out of service.',
+      'Headquarters were taken to be fire houses. If one is only an office, set its status to No fire house.',
       name,
     );
   if (!status) return 'in-service';

@@ -1,7 +1,10 @@
+import { perObject, perText } from '../../cache/remember';
 import { readApparatus } from '../../plan/apparatus';
-import { functionNamed, isUsualFunction } from '../../plan/functions';
+import { functionNamed, functionsAbbreviated, isUsualFunction } from '../../plan/functions';
+import { FORM_FUNCTIONS } from '../../plan/schema';
 import { listed } from '../../plan/words';
 import type { Conversion } from '../conversion';
+import { quoted, rowsNamed } from '../notes';
 import { functionOfUnit, parseUnitName } from '../../plan/unit-names';
 import { functionsMeant } from '../values/functions';
 
@@ -34,14 +37,36 @@ function ownFunction(row: Units, word: string): string {
   return word;
 }
 
+/** One question for all the units whose names start alike. A wrong guess would send a tanker for a truck. */
+const prefixesOf = perObject((row: Units) =>
+  perText((prefix): string => {
+    const [letters, meant] = [prefix.toUpperCase(), functionsAbbreviated(prefix)];
+    const cause = meant.length ? `the name may mean ${meant.join(' or ')}` : 'the name does not tell one';
+    const own = {
+      value: letters,
+      label: `A function of their own, ${quoted(letters)}`,
+      effect: 'Only a response that names it would send them.',
+    };
+    const usual = [...new Set([...meant, ...FORM_FUNCTIONS, 'Ambulance', 'Medic'])].map((value) => ({
+      value,
+      label: value,
+    }));
+    return row.ask({
+      key: `prefix-${letters}`,
+      text: `In ${rowsNamed(row.layer.rowNoun, [row.rowNumber])}, no function is given, and ${cause}: ${quoted(row.id('unit'))}. What are the units whose names start with ${letters}?`,
+      options: meant.length ? [...usual.slice(0, meant.length), own, ...usual.slice(meant.length)] : [own, ...usual],
+      stops: true,
+    });
+  }),
+);
+
 function fromName(row: Units, unit: string): string[] | null {
   const [name, words] = [parseUnitName(unit), wordsOfName(unit)];
   const one = functionOfUnit(unit);
   const told =
     described(row, words) ?? (one ? [one] : words && !name?.functions.length ? [ownFunction(row, words)] : null);
   if (told) row.note('assumed', "Functions that were not given were taken from the units' names.");
-  else if (name?.functions.length)
-    row.reject('function', `no function is given, and the name may mean ${name.functions.join(' or ')}`, unit);
+  else if (name?.prefix) return [prefixesOf(row)(name.prefix)];
   else row.reject('function', 'no function is given, and the name does not tell one', unit);
   return told;
 }

@@ -48,21 +48,25 @@ export function functionsMeant(cell: string, unit = ''): string[] {
   return own && functions.includes(own) ? [own] : functions;
 }
 
-const HEADED: [phrase: string, fn: string][] = [
-  ['rescue squad', 'Rescue'],
-  ['aerial truck', 'Truck'],
-  ...['Engine', 'Truck', 'Rescue', 'Tanker', 'Squad', 'Brush', 'Medic', 'Ambulance'].map((fn): [string, string] => [
+const HEADED: [phrase: string, functions: string[]][] = [
+  ['rescue squad|service|truck', ['Rescue']],
+  ['aerial truck', ['Truck']],
+  ['pumper|engine tanker|tender', ['Engine', 'Tanker']],
+  ['pumper|engine rescue', ['Rescue', 'Engine']],
+  ['mini pumper', ['Brush']],
+  ['water rescue', ['Boat']],
+  ...['Engine', 'Truck', 'Rescue', 'Tanker', 'Squad', 'Brush', 'Medic', 'Ambulance'].map((fn): [string, string[]] => [
     fn.toLowerCase(),
-    fn,
+    [fn],
   ]),
 ];
 
-/** For a heading that is abbreviated or run together: `RESCSQUAD`, `MEDICUNIT`. */
+/** For a heading that is abbreviated, run together or cut short: `RESCSQUAD`, `PUMPER_TAN`. */
 function functionRunTogether(heading: string): string[] {
-  const read = new Heading(heading, 0);
-  return HEADED.filter(([phrase]) => heading.length > 4 && read.score(`${phrase} + unit company number`) > 0.85)
-    .map(([, fn]) => fn)
-    .slice(0, 1);
+  const read = new Heading(heading);
+  return (
+    HEADED.find(([phrase]) => heading.length > 4 && read.score(`${phrase} + unit company number`) > 0.85)?.[1] ?? []
+  );
 }
 
 /** The functions of the units under a roster's heading: `ENGINES`, `Pumper-Tanker`, or a mistyped `Engnie`. */

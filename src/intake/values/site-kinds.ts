@@ -4,13 +4,13 @@ import { spaced } from './codes';
 export type SiteKind = 'fire' | 'support' | 'other';
 
 const FIRE =
-  /\bfire(?! ?(hydrant|tower|lookout|lane|works|arm|stone|side))|\b(engine|hose|ladder|suppression|v?fd|vfc|vfrd?|fpd|fs ?\d+)\b/;
+  /\bfire(?! ?(hydrant|tower|lookout|lane|works|arm|stone|side))|\b(engine|hose|ladder|suppression|v?fd|vfc|vfrd?|fpd|fs ?\d*)\b/;
 const FIRE_HOUSE = /\b(station|sta|stn|engine|fire ?(house|hall)|hose|suppression|vfd|vfc|volunteer|company)\b/;
 const SUPPORT =
   /dispatch|communications?\b|\b9 ?1 ?1\b|\bpsap\b|\beoc\b|training|academy|drill (tower|ground)|supply|logistics|warehouse|storage|maintenance|\bfleet\b|\bshops?\b|\badmin|\boffices?\b|prevention|\bmarshal('?s)?\b|museum|\bcommand\b|\b(bureau|arson|investigations?|equipment|reservoir|tank|cistern)\b/;
 /** These are no fire house even with a station's number, unless the name has two things in it. */
 const ONLY_SUPPORT = /training (cent|facility|academy|b\w*ld|ground|tower|site)|pump(ing)? station|dispatch cent/;
-const NO_ENGINE = /\b(ems|ambulance|medic|paramedic|first aid|rescue squad|lifeguard)\b|^marine \d/;
+const NO_ENGINE = /\b(ems|ambulance|medic|paramedic|first aid|rescue squad|lifeguard)\b|^marine \d|^fire ?boat\W*\d*$/;
 const OTHER =
   /police|\bpd\b|sheriff|law enforcement|patrol|precinct|\b(jail|prison|correction\w*|court ?house)\b|school|college|university|librar|hospital|clinic|post office|cemetery|church|(city|town|village) hall|(community|recreation|senior|civic|health) cent|public works|^parks?$/;
 /** What comes before is then a place's name: Supply Fire Department. `Fire Department Training Center` is no such thing. */

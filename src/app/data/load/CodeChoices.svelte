@@ -7,10 +7,11 @@
 
   const { layer, table }: { layer: LayerView; table: CodeTable } = $props();
   const { column, codes, meanings } = $derived(table);
+  const isWanted = $derived(loading.focus === table.field);
   const field = $derived(layer.fields.find(({ name }) => name === table.field)?.label);
 </script>
 
-<details>
+<details open={isWanted} {@attach (details) => void (isWanted && details.scrollIntoView({ block: 'center' }))}>
   <summary class="small">{field}: what the {counted(codes.length, 'code')} in “{column}” mean</summary>
   <table class="table">
     <thead><tr><th>Code</th><th class="number">Rows</th><th>Means</th></tr></thead>

@@ -32,7 +32,7 @@
             {:else if cause.choice === 'access'}
               <a class="button small" href={hrefTo('data', { view: 'stations' })}>Look at the stations</a>
             {:else if wasLoaded(cause)}
-              <button class="button small" onclick={() => loading.reopen(cause.role)}>
+              <button class="button small" onclick={() => loading.reopen(cause.role, cause.choice)}>
                 Go back to the {CHOICES[cause.choice]}
               </button>
             {/if}

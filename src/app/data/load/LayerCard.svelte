@@ -4,7 +4,7 @@
   import type { LayerView } from '../../../engine/files';
   import { ROLES, TABLES } from '../../../plan/schema';
   import type { Role } from '../../../plan/types';
-  import { counted, formatCount } from '../../../plan/words';
+  import { counted } from '../../../plan/words';
   import { session } from '../../state/session.svelte';
   import Notes from '../../ui/Notes.svelte';
   import CodeChoices from './CodeChoices.svelte';
@@ -37,13 +37,15 @@
       {#if open}<ChevronDown />{:else}<ChevronRight />{/if}
       <span class="grow stack title">
         <strong class="clip" title={layer.file}>{layerTitle(layer)}</strong>
-        <span class="soft small clip">
+        <span class="soft small">
           {[
             counted(layer.rowCount, rowNoun),
             layer.schema || layer.format,
             layer.crs?.name,
             layer.reason,
-            replaced && `${isAdded ? 'Adds to' : 'Replaces'} the plan’s ${formatCount(replaced)}`,
+            role &&
+              replaced &&
+              `${isAdded ? 'Adds to' : 'Replaces'} the plan’s ${counted(replaced, ...TABLES[role].noun)}`,
           ]
             .filter(Boolean)
             .join(' · ')}
@@ -72,7 +74,7 @@
         <button class="button" onclick={() => choose(role)}>Load it too</button>
       </div>
     {/if}
-    {#if layer.reason}<p class="soft">{layer.reason}</p>{/if}
+
     {#if layer.fixedWidth}<FixedWidth
         {...layer.fixedWidth}
         onchange={(columnStarts) => loading.choose(layer, { columnStarts })}

@@ -48,10 +48,13 @@
   });
 
   $effect(() => view.fit(previews.flatMap(({ shapes }) => shapes.flatMap(({ geometry }) => pointsOf(geometry)))));
+  // Outlines would hide the roads, so those of a layer that is not open are left out where there are roads.
+  const hasLines = $derived(previews.some(({ mark }) => mark === 'line'));
   const shown = $derived(
-    previews.some(({ id }) => id === openId)
-      ? previews.filter(({ id, mark }) => id === openId || mark === 'line')
-      : previews,
+    previews.filter(
+      ({ id, mark, shapes }) =>
+        id === openId || mark === 'line' || (mark === 'point' ? shapes.length <= 300 || !hasLines : !hasLines),
+    ),
   );
 </script>
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
   import { counted } from '../../../plan/words';
   import { session } from '../../state/session.svelte';
   import FileButton from '../../ui/FileButton.svelte';
@@ -15,6 +16,11 @@
 
   const { reading }: { reading: Reading } = $props();
   const used = $derived(reading.layers.filter(({ role, forms }) => role || forms?.isSkipped === false));
+  // Sorted once, so that a card does not jump away when its role is changed.
+  const skippedIds = untrack(() => reading.layers.filter((layer) => !used.includes(layer)).map(({ id }) => id));
+  const inOrder = $derived(
+    reading.layers.toSorted((a, b) => Number(skippedIds.includes(a.id)) - Number(skippedIds.includes(b.id))),
+  );
   const onlyForms = $derived(used.every(({ forms }) => forms));
   const stuck = $derived(used.filter(isStuck));
   const asked = $derived(
@@ -47,9 +53,16 @@
   <FileButton pick="files" onpick={(files) => loading.add(files)}><Plus />Add files</FileButton>
 </div>
 <Notes problem notes={reading.failures.map(({ file, message }) => `${file}: ${message}`)} />
+{#if loading.left && session.shownRevision > loading.left.report.revision}
+  <Notes
+    notes={[
+      'You have edited the plan since these files were loaded. Loading again replaces their tables, and with them any edits to those tables. Undo brings them back.',
+    ]}
+  />
+{/if}
 {#if lacksRoads}<Notes notes={['A new plan needs roads before it can measure anything. Add them now or later.']} />{/if}
 <div class="stack">
-  {#each reading.layers as layer (layer.id)}
+  {#each inOrder as layer (layer.id)}
     {#if layer.forms}<FormsCard {layer} {...layer.forms} />
     {:else}<LayerCard
         {layer}
@@ -77,7 +90,7 @@
       />
       {#if loading.asNewPlan}<input class="grow" aria-label="Name of the new plan" bind:value={loading.name} />
       {:else}<span class="grow soft small">Its other tables are kept.</span>{/if}
-      <button class="button" onclick={() => loading.cancel()}>Cancel</button>
+      <button class="button" onclick={() => loading.leave()}>Cancel</button>
       <button class="button primary" disabled={stuck.length > 0 || used.length === 0} onclick={() => loading.finish()}>
         Load {used.length > 0 && onlyForms ? 'the forms' : counted(used.length, 'layer')}
       </button>

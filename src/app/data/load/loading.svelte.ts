@@ -11,6 +11,8 @@ import { session } from '../../state/session.svelte';
 import { explain } from '../../state/toasts.svelte';
 import type { Reading } from '../../worker/reader';
 
+type Report = IntakeReport & { health: Health; revision: number };
+
 const isWholePlan = (picked: PickedFile[]): boolean =>
   picked.some(({ name }) => (picked.length === 1 ? /\.boxcard$/i : /(^|\/)manifest\.json$/).test(name));
 
@@ -18,11 +20,16 @@ const isWholePlan = (picked: PickedFile[]): boolean =>
 class Loading {
   progress = $state.raw<{ text: string; share?: number } | null>(null);
   reading = $state.raw<Reading | null>(null);
-  report = $state.raw<(IntakeReport & { health: Health }) | null>(null);
+  report = $state.raw<Report | null>(null);
   /** The layer whose card is open. Null leaves that to the review, and '' closes all. */
   openId = $state<string | null>(null);
   /** What was loaded last. Its reader is kept, so that a choice can be changed without reading the files again. */
   loaded = $state.raw<Reading | null>(null);
+  /** The field whose codes are shown open, after coming back from a bad figure. */
+  focus = $state('');
+  /** The report that was left to change a choice. */
+  left = $state.raw<{ report: Report; loaded: Reading } | null>(null);
+
   error = $state('');
   /** Into a plan of their own, rather than the open one. */
   asNewPlan = $state(false);
@@ -37,11 +44,20 @@ class Loading {
     if (isWholePlan(picked)) return openPlanFiles(picked);
     route.go('data', { view: 'load' });
     if (this.loaded) this.cancel();
-    if (this.#picked.length === 0) this.asNewPlan = session.plan.fictional;
+    if (this.#picked.length === 0) [this.asNewPlan, this.name] = [session.plan.fictional, 'My county'];
     const others = this.#picked.filter((old) => !picked.some(({ name }) => name === old.name));
     const isFirst = this.#picked.length === 0;
     this.#picked = [...others, ...picked];
     await this.read();
+    // Roads of another county would leave the open plan's other tables pointing at nothing.
+    if (
+      isFirst &&
+      !this.asNewPlan &&
+      this.reading?.layers.some(({ role, isElsewhere }) => role === 'roads' && isElsewhere)
+    ) {
+      this.asNewPlan = true;
+      await this.read();
+    }
     // Forms alone make no plan, so even beside the demo county they go into the open one.
     if (isFirst && this.reading?.layers.length && this.reading.layers.every(({ forms }) => forms))
       this.asNewPlan = false;
@@ -84,19 +100,34 @@ class Loading {
       );
       if (this.asNewPlan) leaveOldPlan();
       [this.loaded, this.reading, this.report, this.asNewPlan] = [this.reading, null, report, false];
+      this.left = null;
     });
   }
 
   /** Goes back from the report to one layer's choices. Loading again replaces the tables that were just loaded. */
-  reopen(role?: Role): void {
+  reopen(role?: Role, field = ''): void {
+    if (!this.report || !this.loaded) return;
+    [this.left, this.focus] = [{ report: this.report, loaded: this.loaded }, field];
     this.openId = this.loaded?.layers.find((layer) => layer.role === role)?.id ?? null;
     [this.reading, this.loaded, this.report] = [this.loaded, null, null];
+  }
+
+  /** Leaves the review: back to the report if it was reached from there. */
+  leave(): void {
+    if (!this.left) return this.cancel();
+    // The reader keeps any choice made meanwhile, so its views are the newer ones.
+    [this.report, this.loaded, this.reading, this.left] = [
+      this.left.report,
+      this.reading ?? this.left.loaded,
+      null,
+      null,
+    ];
   }
 
   cancel(): void {
     this.running?.stop();
     [this.running, this.progress, this.reading, this.report, this.error] = [null, null, null, null, ''];
-    [this.#picked, this.#choices, this.loaded] = [[], [], null];
+    [this.#picked, this.#choices, this.loaded, this.left, this.focus] = [[], [], null, null, ''];
   }
 
   async #step(text: string, work: (running: RunningReader) => Promise<void>): Promise<void> {
