@@ -14,8 +14,9 @@ const WHEN = 'date time datetime timestamp dttm dt tm at utc local unit first ca
 const RECEIVED = [
   'received|receive|rcvd|recd|receipt|answered|pickup + phone psap',
   'create|created|creation|reported|opened + dispatch',
-  'call|alarm + psap',
-  'incident|event',
+  'call date|time|datetime|timestamp|dttm|dt',
+  'alarm + psap',
+  'incident|event date|time|datetime|timestamp|dttm|dt',
   'entry|entered',
 ];
 const STEP_WORDS: Record<Step, string[]> = {
@@ -33,6 +34,8 @@ function kindOf(layer: SourceLayer, column: string): Kind | null {
   const { sample } = profileOf(layer, column);
   const stamps = sample.slice(0, 100).flatMap((cell) => parseStamp(cell) ?? parseStamp(cell, true) ?? []);
   if (!stamps.length || stamps.length < Math.min(100, sample.length) * 0.7) return null;
+  // Small numbers are counts or minutes, though 5 could be five past midnight.
+  if (shareOf(layer, column, (cell) => /^\d\d?$/.test(cell)) > 0.5) return null;
   if (stamps.filter(({ day }) => day === null).length > stamps.length / 2) return 'clock';
   return stamps.some(({ clock }) => clock) ? 'whole' : 'day';
 }
