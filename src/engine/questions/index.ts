@@ -4,6 +4,7 @@ export * as checks from './checks';
 export * as coverage from './coverage';
 export * as dispatch from './dispatch';
 export * as guide from './guide';
+export * as history from './history';
 export * as map from './map';
 export * as places from './places';
 export * as plan from './plan';

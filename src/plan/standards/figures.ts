@@ -14,6 +14,13 @@ interface Figure {
 
 const miles = (label: string, usual: number): Omit<Figure, 'group'> => ({ label, usual, least: 0.1, most: 100 });
 const minutes = (label: string, usual: number): Omit<Figure, 'group'> => ({ label, usual, least: 0.1, most: 120 });
+const seconds = (label: string, usual: number): Omit<Figure, 'group'> => ({
+  label,
+  usual,
+  least: 1,
+  most: 7200,
+  whole: true,
+});
 const percent = (label: string, usual: number): Omit<Figure, 'group'> => ({ label, usual, least: 1, most: 100 });
 const staff = (label: string, usual: number): Omit<Figure, 'group'> => ({ ...percent(label, usual), whole: true });
 const density = (usual: number): Omit<Figure, 'group'> => ({
@@ -27,6 +34,8 @@ const ISO = 'ISO';
 const NFPA_1710 = 'NFPA 1710';
 const [URBAN, SUBURBAN, RURAL, REMOTE] = ['urban', 'suburban', 'rural', 'remote'].map((zone) => `NFPA 1720, ${zone}`);
 const OUTLIERS = 'Recorded times that are left out';
+const TARGETS = 'Targets for recorded times';
+const READING = 'How the records are read';
 const OURS = 'Boxcard’s assumptions';
 
 /** Every figure that the coverage review rests on, by its name in the plan's settings. */
@@ -55,6 +64,16 @@ export const FIGURES = {
   'nfpa1720-remote.percent': { group: REMOTE, ...percent('Percent', 90) },
   'history.most-turnout': { group: OUTLIERS, ...minutes('Longest turnout, minutes', 10) },
   'history.most-travel': { group: OUTLIERS, ...minutes('Longest travel, minutes', 30) },
+  'history.most-committed': { group: OUTLIERS, label: 'Longest time on a call, hours', usual: 24, least: 1, most: 720 },
+  'target.handling': { group: TARGETS, ...seconds('Handling, seconds', 60) },
+  'target.turnout-fire': { group: TARGETS, ...seconds('Turnout for fire, seconds', 80) },
+  'target.turnout-ems': { group: TARGETS, ...seconds('Turnout for EMS, seconds', 60) },
+  'target.travel': { group: TARGETS, ...seconds('First unit’s travel, seconds', 240) },
+  'target.alarm-travel': { group: TARGETS, ...seconds('Full alarm’s travel, seconds', 480) },
+  'target.percent': { group: TARGETS, ...percent('Percent of calls', 90) },
+  'history.alarm-units': { group: READING, ...staff('Fewest units in a full alarm', 3), least: 2 },
+  'history.alarm-window': { group: READING, ...minutes('A full alarm is sent within, minutes', 2) },
+  'history.least-wait': { group: READING, ...minutes('Cleared sooner is cancelled, minutes', 3), least: 0 },
   'assumed.turnout': { group: OURS, ...minutes('Turnout minutes, if not given', 3), least: 0 },
   'assumed.crew': { group: OURS, ...staff('Station’s crew, if not given', 4) },
   'assumed.household': { group: OURS, label: 'People per address', usual: 2.5, least: 0.1, most: 100 },

@@ -1,0 +1,42 @@
+import { callPlacesOf } from '../../county/history/places';
+import { historyOf } from '../../county/history/runs';
+import { planStage } from '../../county/plan-stage';
+import type { Plan } from '../../plan/types';
+import { counted, listed } from '../../plan/words';
+import { prioritiesOf } from './calls';
+import type { HistoryQuestion } from './types';
+import { unitsOf } from './units';
+
+const gapsOf = planStage((plan) => {
+  const [{ received, unit }, { all, serves }] = [historyOf(plan), unitsOf(plan)];
+  return {
+    undated: received.filter(Number.isNaN).length,
+    unboxed: callPlacesOf(plan).box.filter((box) => box < 0).length,
+    ofNoFunction: unit.filter((key) => serves[key].length === 1).length,
+    strangers: all.filter(({ name, station }) => name && station < 0).map(({ name }) => name),
+  };
+});
+
+/** What the filter could not judge, of all the records. */
+export function filterNotes(plan: Plan, question: HistoryQuestion): string[] {
+  const { undated, unboxed, ofNoFunction } = gapsOf(plan);
+  const isUnsorted = !plan.settings.emergencyPriorities.length && !question.priorities?.length;
+  return [
+    question.emergencies && isUnsorted && prioritiesOf(plan.calls).names.length > 1
+      ? 'No priority is marked as an emergency, so every call counts as one.'
+      : '',
+    (question.from || question.to) && undated ? `Left out for having no date: ${counted(undated, 'call')}.` : '',
+    question.area && unboxed ? `The records have ${counted(unboxed, 'call')} with no place, or in no box.` : '',
+    question.function && ofNoFunction
+      ? `Left out because the unit’s function is not known: ${counted(ofNoFunction, 'run')} in all the records.`
+      : '',
+  ].filter(Boolean);
+}
+
+/** For a figure that needs each unit's station. */
+export function rosterNotes(plan: Plan): string[] {
+  const { strangers } = gapsOf(plan);
+  return strangers.length
+    ? [`No station is known for ${counted(strangers.length, 'unit')}: ${listed(strangers, 4)}.`]
+    : [];
+}

@@ -1,0 +1,84 @@
+import { Option, type Command } from 'commander';
+import {
+  CUTS,
+  INTERVALS,
+  SUBJECTS,
+  type Cut,
+  type HistoryQuestion,
+  type HistorySummary,
+  type Interval,
+  type IntervalFigures,
+  type Subject,
+} from '../../analysis/history/types';
+import { counted } from '../../plan/words';
+import { areaOf, withAreas, type AreaOptions } from '../coverage-options';
+import { openEngine, planCommand } from '../open-plan';
+import { print, tableOf, type OutputOptions, type Result } from '../output';
+import { repeatable } from '../repeatable';
+
+interface Options extends OutputOptions, AreaOptions, Omit<HistoryQuestion, 'priorities' | 'area'> {
+  priority?: string[];
+  by?: Cut;
+  interval: Interval;
+  of: Subject;
+}
+
+const thousandths = (share: number | null): number | null => (share === null ? null : Math.round(share * 1000) / 1000);
+
+function intervalTable(summary: HistorySummary): Pick<Result, 'columns' | 'rows'> {
+  const named: [string, IntervalFigures][] = [
+    ['handling', summary.handling],
+    ['turnout, every unit', summary.turnout],
+    ['travel, every unit', summary.travel],
+    ['turnout, first unit', summary.firstTurnout],
+    ['travel, first unit', summary.firstTravel],
+    ['total, first unit', summary.total],
+    ['travel, full alarm', summary.fullAlarm.travel],
+    ['total, full alarm', summary.fullAlarm.total],
+  ];
+  return tableOf(
+    named.map(([interval, figures]) => ({
+      interval,
+      ...figures,
+      ...figures.leftOut,
+      within: thousandths(figures.within),
+    })),
+    ['interval', 'count', 'median', 'p90', 'within', 'missing', 'zeroOrLess', 'overLimit'],
+  );
+}
+
+export function registerHistory(program: Command): void {
+  const command = planCommand(program, 'history', 'total the recorded times of the plan’s calls')
+    .option('--function <function>', 'count only units of this function')
+    .option('--priority <priority>', 'count only this priority, as the records write it; repeat for more', repeatable)
+    .addOption(new Option('--emergencies', 'count only the plan’s emergency priorities').conflicts('priority'))
+    .option('--type <type>', 'count only calls of this type')
+    .option('--from <date>', 'the first day of receipt, as YYYY-MM-DD')
+    .option('--to <date>', 'the last day of receipt')
+    .addOption(new Option('--by <cut>', 'cut one interval into groups').choices(CUTS))
+    .addOption(new Option('--interval <interval>', 'with --by, the interval').choices(INTERVALS).default('travel'))
+    .addOption(
+      new Option('--of <whose>', 'with --by, the first unit, the full alarm or every unit')
+        .choices(SUBJECTS)
+        .default('first'),
+    );
+  withAreas(command, 'count only calls in').action(async (path: string, options: Options) => {
+    const { function: fn, priority: priorities, emergencies, type, from, to, by, interval, of: subject } = options;
+    const question = { function: fn, priorities, emergencies, type, from, to, area: areaOf(options) };
+    const engine = await openEngine(path);
+    const summary = await engine.ask('history.summary', question);
+    const groups = by && (await engine.ask('history.cut', question, { subject, interval, cut: by }));
+    const shown = groups?.map((row) => ({ ...row, within: thousandths(row.within) }));
+    print(options, {
+      json: { ...summary, groups },
+      notes: summary.notes,
+      heading: [
+        `${counted(summary.calls, 'call')} and ${counted(summary.runs, 'run')}. Times are in seconds.`,
+        shown
+          ? `The ${interval} time of ${{ first: 'the first unit', alarm: 'the full alarm', every: 'every unit' }[subject]}, by ${by}. "within" is the share that met the plan’s target.`
+          : '"within" is the share that met the plan’s target, or 240 s for the first unit’s travel. The last three columns were left out.',
+      ],
+      ...(shown ? tableOf(shown, ['name', 'count', 'median', 'p90', 'within']) : intervalTable(summary)),
+    });
+  });
+}
