@@ -14,7 +14,7 @@ const COMMON_WORDS =
 
 /** Short enough for the map: "Hertford 2" for "Hertford Volunteer Fire Department Station 2". */
 export function stationBadge(id: string): string {
-  const short = stationShortName(id).replace(/^(\d+) station$/i, '$1');
+  const short = stationShortName(id).replace(/^#?(\d+)( station$| - .*)?$/i, '$1');
   if (short.length <= LONGEST_BADGE) return short;
   const words = short.replace(COMMON_WORDS, ' ').trim().replace(/\s+/g, ' ') || short;
   const number = / \d+\b/.exec(words)?.[0] ?? '';

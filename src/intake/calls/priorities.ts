@@ -31,7 +31,10 @@ export function askOfPriorities(row: Conversion, calls: LoadedCall[]): void {
   const likeliest = worded.length ? worded : all.filter((_, i) => medians[i] <= quickest * AS_QUICK);
   const optionOf = (some: string[]): { value: string; label: string; effect: string } => ({
     value: some.length === all.length ? 'all' : some.join('+'),
-    label: some.length === all.length ? 'All of them' : listed(some.map(quoted)),
+    label:
+      some.length === all.length
+        ? 'All of them'
+        : `${some.length > 1 ? 'Priorities' : 'Priority'} ${listed(some.map(quoted))}`,
     effect: `${counted(
       some.reduce((sum, one) => sum + (groups.get(one)?.length ?? 0), 0),
       'call',

@@ -53,7 +53,9 @@ function questionOf(picker: Picker, { kind, field, columns, options }: Doubt, fi
     return {
       label: isRanges
         ? listed(parts)
-        : `Use ${quoted(used.join(' + '))}${field in choice ? '' : ` for the ${labelOf(Object.keys(choice)[0])}`}`,
+        : takesMany(field)
+          ? 'Yes, use it'
+          : `Use ${quoted(used.join(' + '))}${field in choice ? '' : ` for the ${labelOf(Object.keys(choice)[0])}`}`,
       effect,
       choice: { columns: choice },
     };

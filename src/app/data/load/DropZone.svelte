@@ -27,7 +27,7 @@
       <tr>
         <th>If you have them</th><td>
           Box polygons, the street address guide, address points, the roster, agencies and talkgroups, special boxes,
-          run cards, responses, chiefs’ Excel forms and past calls.
+          run cards, responses, chiefs’ Excel forms and your dispatch system’s call records.
         </td>
       </tr>
       <tr>

@@ -43,6 +43,9 @@
 <p class="lead">Loaded {counted(report.tables.filter(({ file }) => file).length, 'layer')} into {session.plan.name}.</p>
 <div class="row wrap">
   <a class="button primary" href={hrefTo('dispatch')}>Preview a dispatch</a>
+  {#if report.tables.some(({ role }) => role === 'calls')}<a class="button" href={hrefTo('history')}>
+      See the history
+    </a>{/if}
   <a class="button" href={hrefTo('data', { view: 'checks' })}>Check the data</a>
   <button class="button" onclick={() => loading.cancel()}>Load more files</button>
 </div>

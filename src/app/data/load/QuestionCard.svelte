@@ -7,26 +7,31 @@
   const name = $props.id();
   /** More answers than this are a list to pick from. */
   const MOST_IN_SIGHT = 4;
-  const inSight = $derived(options.length > MOST_IN_SIGHT ? options.slice(0, 1) : options);
+  const inSight = $derived(options.length > MOST_IN_SIGHT ? options.filter((_, i) => i < 2 || i === chosen) : options);
+  const others = $derived(options.filter((option) => !inSight.includes(option)));
 </script>
 
 <fieldset class="stack {state}">
   <legend>{text}</legend>
-  {#each inSight as { label, effect, choice }, i (i)}
+  {#each inSight as option (option.label)}
+    {@const { label, effect, choice } = option}
     <label>
-      <input type="radio" {name} checked={i === chosen} onchange={() => onanswer(choice)} />
+      <input type="radio" {name} checked={option === options[chosen]} onchange={() => onanswer(choice)} />
       <span>
         {label}{#if effect}<span class="soft small effect">{effect}</span>{/if}
       </span>
     </label>
   {/each}
-  {#if inSight.length < options.length}
+  {#if others.length > 0}
     <select
       aria-label="Another answer"
-      onchange={({ currentTarget }) => onanswer(options[currentTarget.selectedIndex].choice)}
+      onchange={({ currentTarget }) => {
+        onanswer(others[currentTarget.selectedIndex - 1].choice);
+        currentTarget.selectedIndex = 0;
+      }}
     >
-      <option>No, it is otherwise…</option>
-      {#each options.slice(1) as { label }, i (i)}<option>{label}</option>{/each}
+      <option>Another answer…</option>
+      {#each others as { label }, i (i)}<option>{label}</option>{/each}
     </select>
   {/if}
   {#if state === 'stops'}

@@ -28,6 +28,9 @@
   {#if rosterAssumed}
     <p class="card row">
       <span class="grow">There is no roster, so one engine is assumed at each station.</span>
+      {#if rowCounts['unit-runs'] > 0}<a class="button" href={hrefTo('history', { view: 'records' })}>
+          Build it from the calls
+        </a>{/if}
       <a class="button" href={hrefTo('data', { view: 'stations' })}>Enter the units</a>
     </p>
   {/if}
