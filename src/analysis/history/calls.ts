@@ -10,6 +10,7 @@ import { compareIds } from '../../plan/ids';
 import { policyOf, typeOf } from '../../plan/policy';
 import { DAY, HOUR } from '../../plan/stamps';
 import type { Period, Plan } from '../../plan/types';
+import { gridOf } from './grid';
 
 /** Texts, and for each call the index of its own. */
 export interface Keyed {
@@ -63,6 +64,7 @@ function monthOf(seconds: number): number {
 /** The columns of `history_calls`, which chosen.sql describes. */
 export const callColumns = planStage((plan) => {
   const [{ received }, areas, types] = [historyOf(plan), areasOf(plan), typesOf(plan)];
+  const { cell, lon, lat } = gridOf(plan);
   const timed = (part: (seconds: number) => number): Int32Array =>
     Int32Array.from(received, (seconds) => (Number.isNaN(seconds) ? -1 : part(seconds)));
   return {
@@ -78,5 +80,8 @@ export const callColumns = planStage((plan) => {
     agency_key: areas.agency.keys,
     municipality_key: areas.municipality.keys,
     box_key: areas.box.keys,
+    cell,
+    lon,
+    lat,
   };
 });

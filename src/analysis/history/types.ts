@@ -56,3 +56,25 @@ export interface HistorySummary {
   units: { unit: string; runs: number }[];
   notes: string[];
 }
+
+export interface Covered {
+  days: number;
+  /** As YYYY-MM-DD. There are several where the records have holes. */
+  stretches: { from: string; to: string }[];
+}
+
+/** What every view says beside its figures. */
+export interface Basis {
+  covered: Covered;
+  notes: string[];
+}
+
+/** The calls in one cell of a grid, at their middle. */
+export interface Cluster {
+  lon: number;
+  lat: number;
+  calls: number;
+}
+
+export const CAUSES = ['handling', 'turnout', 'busy', 'far', 'slow', 'unknown'] as const;
+export type Cause = (typeof CAUSES)[number];

@@ -83,7 +83,7 @@ function loadTables(
   }
 }
 
-function positionOfAgency(plan: Plan, id: string): LonLat | null {
+export function positionOfAgency(plan: Plan, id: string): LonLat | null {
   const [stations, boxes] = [stationsOf(plan).all, boxesOf(plan).all].map((all) =>
     all.flatMap(({ agency, position }) => (agency === id && position ? [position] : [])),
   );
