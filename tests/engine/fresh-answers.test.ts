@@ -20,6 +20,7 @@ const QUESTIONS = [
   ['setups.responses', 'W'],
   ['dispatch.preview', { address: ADDRESS, type: 'BUILDING-BARN', minuteOfDay: 0 }],
   ['zones.present'],
+  ['records.words'],
   ['coverage.verdict', REVIEW],
   ['coverage.verdict', { goal: 'nfpa1710-alarm' }],
   ['coverage.mutualAidReview', {}],
