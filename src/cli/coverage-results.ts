@@ -1,5 +1,16 @@
 import type { CoverageQuestion, Score, Verdict } from '../analysis/coverage/types';
-import { caveatWords, shareWords, targetWords, valueWords, verdictWords } from '../analysis/coverage/words';
+import {
+  caveatWords,
+  isBelied,
+  modelWords,
+  outcomeTerms,
+  pocketWords,
+  recordedWords,
+  shareWords,
+  targetWords,
+  valueWords,
+  verdictWords,
+} from '../analysis/coverage/words';
 import { noFixWords } from '../analysis/fixes/words';
 import type { AreaKind } from '../county/demand/types';
 import { demandWords, estimateLabel } from '../county/demand/words';
@@ -19,20 +30,26 @@ function flat<Row extends Score>(
 
 function headingOf(verdict: Verdict): string[] {
   const { covered, basis, within, share, target, met, median, p90, worst, scale } = verdict;
-  const outcome = (isMet: boolean | null): string => (isMet ? 'met' : 'not met');
+  const outcome = (isMet: boolean | null): string => (isMet ? 'met' : 'not met') + outcomeTerms(verdict, isMet);
   return [
     verdict.source && `${verdict.title} (${verdict.source})`,
     verdictWords(verdict),
-    share === null || !verdict.judged ? '' : `${shareWords(share)} (${demandWords(covered, basis)}) ${within}.`,
+    share === null || !verdict.judged || verdict.assurance
+      ? ''
+      : `${shareWords(share)} (${demandWords(covered, basis)}) ${within}.`,
     target === null || met === null ? '' : `The target of ${targetWords(target)} is ${outcome(met)}.`,
     ...verdict.zones.map(
       (zone) =>
         `${zone.name}, ${zone.asks}: ${shareWords(zone.share)}. The target of ${targetWords(zone.target)} is ${outcome(zone.met)}.`,
     ),
+    modelWords(verdict),
+    recordedWords(verdict),
     caveatWords(verdict),
     ...estimateLabel(basis),
     worst ? `Median: ${valueWords(median, scale)}. 90th percentile: ${valueWords(p90, scale)}.` : '',
-    worst ? `Worst place: ${worst.label}, ${valueWords(worst.value, scale, worst.station)}.` : '',
+    worst
+      ? `Worst place: ${worst.label}, ${verdict.assurance ? 'typically ' : ''}${valueWords(worst.value, scale, worst.station)}.`
+      : '',
   ].filter(Boolean);
 }
 
@@ -67,7 +84,8 @@ export async function goalResult(
       'worst',
       'worstPlace',
     ]);
-    return { ...said, json: { ...verdict, pockets: found }, ...table };
+    const heading = [...said.heading, ...(verdict.assurance ? [`Pockets are ${pocketWords(verdict)}.`] : [])];
+    return { ...said, heading, json: { ...verdict, pockets: found }, ...table };
   }
   if (pocket) {
     const addresses = await engine.ask('coverage.addressesInPocket', question, pocket);
@@ -98,17 +116,37 @@ export async function goalResult(
   return { ...said, json: verdict, ...tableOf([flat(verdict)], [...SCORE_COLUMNS]) };
 }
 
-export async function standardsResult(engine: Engine, question: Omit<CoverageQuestion, 'goal'>): Promise<Result> {
+export async function standardsResult(
+  engine: Engine,
+  question: Omit<CoverageQuestion, 'goal'>,
+  isTable: boolean,
+): Promise<Result> {
   const verdicts = [];
   for (const goal of STANDARD_IDS)
     verdicts.push({ standard: goal, ...(await engine.ask('coverage.verdict', { ...question, goal })) });
+  // A reader of the table must not take a bare "yes" away. Scripts that read the CSV keep theirs.
+  const rows = verdicts.map((verdict) => ({
+    ...flat(verdict),
+    met:
+      isTable && verdict.met && verdict.model
+        ? isBelied(verdict)
+          ? 'not on record'
+          : verdict.bestCase
+            ? 'best case'
+            : 'by the fit'
+        : verdict.met,
+  }));
   return {
     json: verdicts,
     notes: [...new Set(verdicts.flatMap((verdict) => verdict.notes)), STANDARDS_CAVEAT],
     heading: [
-      ...verdicts.map((verdict) => `${verdict.title}. ${verdictWords(verdict)} ${caveatWords(verdict)}`.trim()),
+      ...verdicts.map((verdict) =>
+        [`${verdict.title}.`, ...[verdictWords, modelWords, recordedWords, caveatWords].map((words) => words(verdict))]
+          .filter(Boolean)
+          .join(' '),
+      ),
       ...estimateLabel(verdicts[0].basis),
     ],
-    ...tableOf(verdicts.map(flat), ['standard', 'scale', 'limit', 'met', ...SCORE_COLUMNS]),
+    ...tableOf(rows, ['standard', 'scale', 'limit', 'met', ...SCORE_COLUMNS]),
   };
 }

@@ -2,6 +2,7 @@ import { stage } from '../cache/stage';
 import { groupBy, least } from '../plan/group';
 import type { Plan } from '../plan/types';
 import { milesMatrix } from '../routing/matrix';
+import type { Graph } from '../routing/types';
 import { weightOf, type BoxDemand, type DemandSpot } from './box-demand';
 import { networkOf } from './network';
 import { stationsOf, type Stations } from './stations';
@@ -16,7 +17,9 @@ export interface MeanMiles {
 /** Miles from every station to every address of a county would take hundreds of megabytes. */
 const MOST_MILES_AT_ONCE = 2_000_000;
 
-const measured = stage<[Stations], Map<Uint8Array | null, WeakMap<BoxDemand, MeanMiles>>>(() => new Map());
+const measured = stage<[Stations], WeakMap<Graph, Map<Uint8Array | null, WeakMap<BoxDemand, MeanMiles>>>>(
+  () => new WeakMap(),
+);
 
 /** `rows` has each station's miles to the spots. A station that cannot reach one that counts gets Infinity. */
 function meansOver(rows: readonly Float64Array[], weights: Float64Array): Float64Array {
@@ -60,15 +63,21 @@ function batchesOf(demands: readonly BoxDemand[], mostSpots: number): BoxDemand[
 }
 
 /** Each station's mean road miles to each demand, with some roads closed. */
-export function meanMiles(plan: Plan, demands: readonly BoxDemand[], closed: Uint8Array | null): MeanMiles[] {
+export function meanMiles(
+  plan: Plan,
+  demands: readonly BoxDemand[],
+  closed: Uint8Array | null,
+  graph = networkOf(plan).graph,
+): MeanMiles[] {
   const stations = stationsOf(plan);
   const { origins } = stations;
-  const known = measured(stations).get(closed) ?? new WeakMap<BoxDemand, MeanMiles>();
-  measured(stations).set(closed, known);
+  const byClosure = measured(stations).get(graph) ?? new Map<Uint8Array | null, WeakMap<BoxDemand, MeanMiles>>();
+  const known = byClosure.get(closed) ?? new WeakMap<BoxDemand, MeanMiles>();
+  measured(stations).set(graph, byClosure.set(closed, known));
   const fresh = [...new Set(demands)].filter((demand) => !known.has(demand));
   for (const batch of batchesOf(fresh, MOST_MILES_AT_ONCE / (origins.length || 1))) {
     const targets = batch.flatMap(({ spots }) => spots.map((spot) => (spot.edge < 0 ? null : spot)));
-    const matrix = milesMatrix(networkOf(plan).graph, origins, targets, closed);
+    const matrix = milesMatrix(graph, origins, targets, closed);
     let first = 0;
     for (const demand of batch) {
       const starts = origins.map((_, key) => key * targets.length + first);

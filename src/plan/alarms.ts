@@ -1,4 +1,5 @@
 import { ALARMS } from './schema';
+import { DAY } from './stamps';
 import type { Alarm, Period } from './types';
 
 /** False for a task force's name. */
@@ -12,3 +13,7 @@ export const isUpTo = (alarm: string, highest: Alarm): boolean =>
 export function periodAt(minuteOfDay: number): Period {
   return minuteOfDay >= 6 * 60 && minuteOfDay < 18 * 60 ? 'day' : 'night';
 }
+
+/** Of wall-clock seconds, as in stamps.ts. Null for a time that is not known. */
+export const periodOfStamp = (seconds: number): Period | null =>
+  Number.isNaN(seconds) ? null : periodAt((((seconds % DAY) + DAY) % DAY) / 60);

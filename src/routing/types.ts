@@ -55,6 +55,10 @@ export const weightOfEdge = ({ edgeWeight }: Graph, edge: number): number => (ed
 
 export const edgeLength = (graph: Graph, edge: number): number => graph.edgeMiles[edge] * weightOfEdge(graph, edge);
 
+/** The farthest that a drive of some length could go. */
+export const mostMiles = ({ edgeWeight }: Graph, length: number): number =>
+  edgeWeight ? length / edgeWeight.reduce((least, weight) => Math.min(least, weight), Infinity) : length;
+
 /** The miles before the loaded roads count as those of the road that they join. */
 export const startLength = (graph: Graph, { edge, startMiles }: Origin): number =>
   startMiles * weightOfEdge(graph, edge);

@@ -4,6 +4,7 @@ import { MEASURE_CHOICES, milesMeaning, SHARE_NOUNS, shareText } from '../../cou
 import { closedEdges } from '../../county/network';
 import { rosterOf } from '../../county/roster';
 import { groupBy } from '../../plan/group';
+import { orderNotes } from '../../plan/travel/words';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 
@@ -33,12 +34,16 @@ function leftOutNotes(plan: Plan, boxes: readonly PlacedBox[], functions: readon
   });
 }
 
-/** Where some boxes are not measured as the plan's setting says. */
+/** What cards are in order of, unless it is miles, and where some boxes are not measured as the plan's setting says. */
 export function measureNotes(
   plan: Plan,
   boxes: readonly PlacedBox[],
   functions: readonly string[] = rosterOf(plan).functions,
 ): string[] {
+  return [...orderNotes(plan.settings), ...exceptionNotes(plan, boxes, functions)];
+}
+
+function exceptionNotes(plan: Plan, boxes: readonly PlacedBox[], functions: readonly string[]): string[] {
   const { measureTo } = plan.settings;
   if (!Object.hasOwn(MEASURE_CHOICES, measureTo))
     return [`The setting measureTo is "${measureTo}", which is unknown, so "centre" is assumed.`, ...movedNotes(boxes)];

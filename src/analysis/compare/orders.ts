@@ -2,7 +2,9 @@ import { perObject } from '../../cache/remember';
 import type { ChiefsCard } from '../../county/cards/chiefs-cards';
 import { meanMiles } from '../../county/mean-miles';
 import { packedKey, packMiles } from '../../county/miles/miles-key';
+import { travelGraphOf } from '../../county/travel/graph';
 import { groupBy } from '../../plan/group';
+import { arrivalMinutes, timesFrom, type StationTimes } from '../../plan/travel/times';
 import type { Unit } from '../../plan/types';
 import { closureKey, keptMiles } from './box-miles';
 import type { Snapshot, SnapshotBox } from './snapshot';
@@ -13,7 +15,7 @@ import type { Snapshot, SnapshotBox } from './snapshot';
 /** The order of one function's units in one plan. */
 export interface Orders {
   units: readonly Unit[];
-  /** The miles from `units[unit]` to a box are `columns[box.placed.key][slots[unit]]`. */
+  /** The miles from `units[unit]` to a box, or in arrival order the minutes, are `columns[box.placed.key][slots[unit]]`. */
   slots: readonly number[];
   columns: readonly number[][];
   /** By box key, as far as they have been wanted. */
@@ -25,22 +27,34 @@ const NONE: readonly Unit[] = [];
 
 export const NO_ORDERS: Orders = { units: NONE, slots: [], columns: [], nearest: [] };
 
+type Table = ReturnType<typeof keptMiles>;
+
+/** Two stations at one spot share their miles, but not their turnout, so each gets a slot of its own. */
+const inMinutes = ({ slots, columns }: Table, times: readonly StationTimes[]): Table => ({
+  slots: [...slots.keys()],
+  columns: columns.map((column) => slots.map((slot, station) => arrivalMinutes(times[station], column[slot]))),
+});
+
 /** By function. */
 export function ordersOf({ plan, fleets, stations, boxes, network }: Snapshot): Map<string, Orders> {
   const targets = [...boxes.values()].map((box) => box.placed.measure);
   const spread = targets.flatMap((target, key) => (target?.demand ? { key, demand: target.demand } : []));
   const demands = spread.map(({ demand }) => demand);
+  const byArrival = plan.settings.cardOrder === 'arrival';
+  const graph = byArrival ? travelGraphOf(plan) : network.graph;
   const orders = new Map<string, Orders>();
   for (const alike of groupBy(fleets, ([, fleet]) => closureKey(fleet.closed)).values()) {
     const ids = [...new Set(alike.flatMap(([, { units }]) => units.map((unit) => unit.station)))];
     const origins = ids.map((id) => stations.origins[stations.byId.get(id)?.key ?? -1] ?? null);
     const { closed } = alike[0][1];
-    const { slots, columns } = keptMiles(network.graph, closed, origins, targets);
+    const kept = keptMiles(graph, closed, origins, targets);
     const keys = ids.map((id) => stations.byId.get(id)?.key ?? -1);
-    meanMiles(plan, demands, closed).forEach(({ miles }, i) => {
-      const column: number[] = (columns[spread[i].key] = []);
-      keys.forEach((key, o) => (column[slots[o]] = miles[key] ?? Infinity));
+    meanMiles(plan, demands, closed, graph).forEach(({ miles }, i) => {
+      const column: number[] = (kept.columns[spread[i].key] = []);
+      keys.forEach((key, o) => (column[kept.slots[o]] = miles[key] ?? Infinity));
     });
+    const times = byArrival ? keys.map((key) => timesFrom(plan.settings, stations.all[key]?.row ?? null)) : null;
+    const { slots, columns } = times ? inMinutes(kept, times) : kept;
     const slotOf = new Map(ids.map((id, i) => [id, slots[i]]));
     for (const [fn, { units }] of alike) {
       const own = units.map((unit) => slotOf.get(unit.station) ?? 0);

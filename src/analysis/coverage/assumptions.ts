@@ -4,6 +4,7 @@ import { ASSUMED_ROSTER, rosterOf } from '../../county/roster';
 import { stationsOf, type PlacedStation } from '../../county/stations';
 import type { Database } from '../../db/database';
 import { figureOf } from '../../plan/standards/figures';
+import { fitInUse, stationFit } from '../../plan/travel/times';
 import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
 import { densityNote } from './demand-zones';
@@ -11,6 +12,7 @@ import { closedStations, dutyOf, ownCrew, ownTurnout, type Duty } from './duty';
 import { firstAlarmsOf } from './first-alarms';
 import { unitsWords } from './footing';
 import { countsStaff, type Goal } from './goal';
+import { turnoutAt } from './timing';
 import type { Conditions, CoverageQuestion } from './types';
 
 /** What is to be said of any result under these conditions. */
@@ -55,6 +57,26 @@ function assumedAlarmNote(db: Database, plan: Plan, conditions: Conditions): str
   return units && `The full first alarm is assumed to be ${units}.`;
 }
 
+/** What a fit takes for granted. */
+function fitNotes(plan: Plan, conditions: Conditions, { assurance, wanted, turnout }: Goal, duty: Duty): string[] {
+  const fit = fitInUse(plan.settings);
+  if (!fit || !assurance) return [];
+  const untimed = duty.fireStations.filter(({ id }) => !stationFit(fit, id)?.runs);
+  const borrowing = duty.fireStations.filter((one) => turnout && turnoutAt(plan, one, conditions).from === 'county');
+  return [
+    `The fit rests on runs of up to ${fit.farthestMiles.toFixed(1)} miles. Longer drives are assumed to keep the same pace.`,
+    untimed.length > 0
+      ? `The fit has no runs from ${counted(untimed.length, 'station')}, so the county’s pace is assumed there.`
+      : '',
+    borrowing.length > 0
+      ? `No turnout is timed or given for ${counted(borrowing.length, 'station')}, so the county’s is assumed there.`
+      : '',
+    wanted.kind === 'units' && wanted.count === 1
+      ? ''
+      : 'Every unit that is waited for must be in time, and each is assumed to run late independently of the others.',
+  ];
+}
+
 /** Where data is missing, what stands in for it. */
 export function assumptionsOf(db: Database, plan: Plan, question: CoverageQuestion, goal: Goal): string[] {
   const { wanted, turnout } = goal;
@@ -67,6 +89,7 @@ export function assumptionsOf(db: Database, plan: Plan, question: CoverageQuesti
   const offered = (fn: string): boolean => duty.offers.some((offer) => offer.function === fn);
   return [
     ...conditionNotes(plan, question),
+    ...fitNotes(plan, question, goal, duty),
     wanted.kind === 'units' && !offered(wanted.function)
       ? `No available unit has the function ${wanted.function}, so nothing is within reach of one.`
       : '',
@@ -78,7 +101,7 @@ export function assumptionsOf(db: Database, plan: Plan, question: CoverageQuesti
       ? lackingNote(
           duty,
           'turnout time',
-          (station) => ownTurnout(station, question),
+          (station) => ownTurnout(plan, station, question),
           `a turnout of ${turnoutMinutes} minutes`,
         )
       : '',

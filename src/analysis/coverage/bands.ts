@@ -5,15 +5,17 @@ import type { Plan } from '../../plan/types';
 import { pieceLines } from '../../routing/pieces';
 import { judgeArea } from './review';
 import type { CoverageQuestion } from './types';
-import { BAND_TOPS } from './words';
+import { BAND_TOPS, chanceFloors } from './words';
 
 const UNREACHED = BAND_TOPS.length + 1;
 
 /** The roads of the area in each of `bandLabels`' bands. A road between two boxes is drawn as its worse side. */
 export function roadsByBand(db: Database, plan: Plan, question: CoverageQuestion): Line[][] {
-  const [{ places, value, limitAt }, { holds }] = judgeArea(db, plan, question);
+  const [{ places, value, limitAt, chance, goal }, { holds }] = judgeArea(db, plan, question);
+  const floors = goal.assurance && chanceFloors(goal.assurance);
   const bandAt = (place: number): number => {
     if (value[place] === Infinity) return UNREACHED;
+    if (floors) return floors.filter((floor) => chance[place] < floor).length;
     const limit = limitAt(place);
     return limit === Infinity ? BAND_TOPS.indexOf(1) : BAND_TOPS.filter((times) => value[place] > times * limit).length;
   };

@@ -1,7 +1,7 @@
 import { stage } from '../../cache/stage';
 import type { RoadNetwork } from '../../routing/network';
 import { Search } from '../../routing/search';
-import type { Origin } from '../../routing/types';
+import { edgeLength, type Graph, type Origin } from '../../routing/types';
 
 /** The least and most miles that a drive to anywhere in each cell can be. */
 export interface CellBounds {
@@ -18,12 +18,7 @@ export interface Cells {
 /** About a mile. */
 const CELL_DEGREES = 0.015;
 
-function measureBounds(
-  { graph }: RoadNetwork,
-  { count, ofEdge }: Cells,
-  origin: Origin,
-  closed: Uint8Array | null,
-): CellBounds {
+function measureBounds(graph: Graph, { count, ofEdge }: Cells, origin: Origin, closed: Uint8Array | null): CellBounds {
   const { nodeMiles } = new Search(graph, origin, { closed });
   const [low, high] = [new Float64Array(count).fill(Infinity), new Float64Array(count)];
   for (let edge = 0; edge < graph.edgeCount; edge++) {
@@ -31,14 +26,14 @@ function measureBounds(
     const from = nodeMiles[graph.edgeFrom[edge]];
     const to = nodeMiles[graph.edgeTo[edge]];
     low[cell] = Math.min(low[cell], from, to);
-    high[cell] = closed?.[edge] ? Infinity : Math.max(high[cell], Math.max(from, to) + graph.edgeMiles[edge]);
+    high[cell] = closed?.[edge] ? Infinity : Math.max(high[cell], Math.max(from, to) + edgeLength(graph, edge));
   }
   low[ofEdge[origin.edge]] = 0;
   return { low, high };
 }
 
 /** Sorts the edges into small cells, in each of which only a few stations can matter. */
-export const cellsOf = stage((network: RoadNetwork): Cells => {
+export const cellsOf = stage((network: RoadNetwork, graph: Graph): Cells => {
   const keys = new Map<string, number>();
   const ofEdge = network.graph.edgeRoad.map((road, edge) => {
     const [lon, lat] = network.ways[road].line[0];
@@ -53,10 +48,10 @@ export const cellsOf = stage((network: RoadNetwork): Cells => {
     ofEdge,
     boundsFrom(origin, closed) {
       const byClosure = known.get(origin) ?? new Map<Uint8Array | null, CellBounds>();
-      const bounds = byClosure.get(closed) ?? measureBounds(network, cells, origin, closed);
+      const bounds = byClosure.get(closed) ?? measureBounds(graph, cells, origin, closed);
       known.set(origin, byClosure.set(closed, bounds));
       return bounds;
     },
   };
   return cells;
-});
+}, 4);

@@ -20,7 +20,7 @@ const plain = (value: number): string => String(Number(value.toFixed(2)));
 
 export function chartOf(
   { step, bins }: Distribution,
-  { total, limit, scale, basis }: Verdict,
+  { total, limit, scale, basis, assurance }: Verdict,
   width: number,
   height: number,
 ): Chart {
@@ -36,12 +36,13 @@ export function chartOf(
   const isLabelled = (i: number): boolean =>
     i === bins.length - 1 || (i % every === 0 && (every === 1 || i < bins.length - 2));
 
+  const outcomes = assurance ? ['expected late', 'expected in time'] : ['not covered', 'covered'];
   const bars = bins.flatMap((bin, i) => {
     const span = i === bins.length - 1 ? `Over ${plain(i * step)}` : `${plain(i * step)} to ${plain((i + 1) * step)}`;
     return [true, false].flatMap((covered) => {
       const [amount, under] = covered ? [bin.covered, 0] : [bin.uncovered, bin.covered];
       if (amount === 0) return [];
-      const words = `${span} ${scale}: ${demandWords(amount, basis)}, ${covered ? 'covered' : 'not covered'}`;
+      const words = `${span} ${scale}: ${demandWords(amount, basis)}, ${outcomes[Number(covered)]}`;
       const tall = Math.max(1, rise(percentOf(amount)));
       return {
         x: LEFT + i * binWidth + 1,
@@ -65,6 +66,6 @@ export function chartOf(
       label: `${i * percentStep}%`,
     })),
     limit: limit === null ? null : { x: LEFT + (limit / step) * binWidth, label: `Limit ${limit}` },
-    caption: `${sentenceCase(DEMAND_NOUNS[basis])} by ${scale === 'miles' ? 'road miles' : 'minutes'}`,
+    caption: `${sentenceCase(DEMAND_NOUNS[basis])} by ${scale === 'miles' ? 'road miles' : assurance ? 'typical minutes' : 'minutes'}`,
   };
 }

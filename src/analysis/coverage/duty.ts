@@ -1,4 +1,3 @@
-import { travelMinutes } from '../../county/miles/drives';
 import { closedEdges } from '../../county/network';
 import { rosterOf } from '../../county/roster';
 import { requireStation, stationsOf, type PlacedStation } from '../../county/stations';
@@ -7,8 +6,8 @@ import { policyOf } from '../../plan/policy';
 import { figureOf } from '../../plan/standards/figures';
 import type { Plan, Unit } from '../../plan/types';
 import type { Departure } from './arrivals';
-import type { Goal } from './goal';
 import type { Offer, StaffOf } from './muster';
+import { costFrom, turnoutAt, type Counting } from './timing';
 import type { Conditions } from './types';
 
 /** The units that can answer, and how each gets to a place. */
@@ -29,24 +28,13 @@ export function closedStations(plan: Plan, { closeStations = [] }: Conditions): 
   return closeStations.map((name) => requireStation(plan, name));
 }
 
-export const ownTurnout = ({ row }: PlacedStation, { period = 'day' }: Conditions): number | null =>
-  row[`turnout_${period}`];
+/** Null where Boxcard's assumption stands in for the station's own figure and for any fit. */
+export function ownTurnout(plan: Plan, station: PlacedStation, conditions: Conditions): number | null {
+  const { minutes, from } = turnoutAt(plan, station, conditions);
+  return from === 'assumed' ? null : minutes;
+}
 
 export const ownCrew = ({ row }: PlacedStation, { period = 'day' }: Conditions): number | null => row[`crew_${period}`];
-
-type Counting = Pick<Goal, 'scale' | 'turnout'>;
-
-/** With no station, from one that is yet to be built. */
-export function costFrom(
-  plan: Plan,
-  station: PlacedStation | null,
-  conditions: Conditions,
-  { scale, turnout }: Counting,
-): Departure['cost'] {
-  const own = station && ownTurnout(station, conditions);
-  const delay = turnout ? (own ?? figureOf(plan.settings, 'assumed.turnout')) : 0;
-  return (miles) => (scale === 'miles' ? miles : delay + travelMinutes(miles));
-}
 
 export function dutyOf(plan: Plan, conditions: Conditions, goal: Counting): Duty {
   const { all, byId, origins } = stationsOf(plan);

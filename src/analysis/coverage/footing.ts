@@ -95,7 +95,7 @@ export function footingOf(
     restsOn: [
       roster.assumed ? 'one engine at each station' : '',
       countsStaff(wanted) ? lacking((station) => ownCrew(station, question), `a crew of ${crew}`) : '',
-      goal.turnout ? lacking((station) => ownTurnout(station, question), `a turnout of ${turnout} minutes`) : '',
+      goal.turnout ? lacking((station) => ownTurnout(plan, station, question), `a turnout of ${turnout} minutes`) : '',
       templated.length > 0
         ? `a first alarm of ${unitsWords(alarms?.byBox[templated[0]].asked ?? []) || 'no units'}${where}`
         : '',

@@ -2,6 +2,7 @@ import { requireFunction, rosterOf } from '../../county/roster';
 import { InputError } from '../../plan/errors';
 import { changedFigures, figureOf, FIGURES, type FigureName } from '../../plan/standards/figures';
 import { STANDARDS, type StandardId } from '../../plan/standards/standards';
+import { fitInUse } from '../../plan/travel/times';
 import type { Plan } from '../../plan/types';
 import { ordinal, unitNoun, withArticle } from '../../plan/words';
 import type { OwnGoal, Verdict } from './types';
@@ -19,13 +20,18 @@ export const countsStaff = (wanted: Wanted): boolean =>
 
 export interface Goal extends Pick<
   Verdict,
-  'title' | 'source' | 'scale' | 'limit' | 'target' | 'measure' | 'within' | 'beyond'
+  'title' | 'source' | 'scale' | 'limit' | 'target' | 'measure' | 'within' | 'beyond' | 'assurance'
 > {
   wanted: Wanted;
   turnout: boolean;
 }
 
-type Terms = Omit<Goal, 'title' | 'source' | 'measure' | 'within' | 'beyond'>;
+type Terms = Omit<Goal, 'title' | 'source' | 'measure' | 'within' | 'beyond' | 'assurance'>;
+
+/** For a goal that names no one share. */
+const USUAL_ASSURANCE = 0.9;
+/** A spread says too little of rarer delays than this. */
+const MOST_ASSURANCE = 0.98;
 
 const first = (fn: string): Wanted => ({ kind: 'units', function: fn, count: 1 });
 
@@ -87,5 +93,7 @@ export function goalOf(plan: Plan, goal: StandardId | OwnGoal): Goal {
   const terms = typeof goal === 'string' ? standardTerms(plan, goal) : ownTerms(plan, goal);
   const [title, source] =
     typeof goal === 'string' ? [STANDARDS[goal].title, sourceOf(plan, goal)] : ['Your own measure', ''];
-  return { ...terms, ...phrases(terms), title, source };
+  const hasSpread = terms.scale === 'minutes' && fitInUse(plan.settings) !== null;
+  const assurance = hasSpread ? Math.min(terms.target ?? USUAL_ASSURANCE, MOST_ASSURANCE) : null;
+  return { ...terms, ...phrases(terms), title, source, assurance };
 }

@@ -2,14 +2,17 @@ import { stage } from '../../cache/stage';
 import { placesOf, type Places } from '../../county/demand/places';
 import { networkOf } from '../../county/network';
 import type { Database } from '../../db/database';
+import { fitInUse } from '../../plan/travel/times';
 import type { Plan } from '../../plan/types';
 import { spotsOf } from '../../routing/network';
 import { arrivalsAt } from './arrivals';
+import { chancesOf, type ChanceAt } from './chances';
 import { demandZones, zoneKeys } from './demand-zones';
 import { dutyOf, type Duty } from './duty';
 import { firstAlarmsOf } from './first-alarms';
 import { goalOf, type Goal } from './goal';
 import { alarmMuster, staffMuster, unitsMuster, type Muster, type Offer } from './muster';
+import { chanceFrom, graphFor, type Counting } from './timing';
 import type { Conditions, CoverageQuestion } from './types';
 
 /** Miles or minutes until what is wanted has arrived at each place: Infinity for never. */
@@ -20,14 +23,18 @@ interface Measure {
   station: Int32Array;
   /** Under NFPA 1720, each place's demand zone. */
   zone: Int32Array | null;
+  /** Null unless the minutes have a spread. `value` is then the typical time. */
+  chanceAt: ChanceAt | null;
 }
 
 /** A measure held against its limit. */
 export interface Judgement extends Measure {
   goal: Goal;
   limitAt(place: number): number;
-  /** Covered places are 1. */
+  /** Covered places are 1. With a spread, those are the ones whose chance reaches the goal's assurance. */
   covered: Int32Array;
+  /** Of being reached within the limit. With no spread it is `covered`. */
+  chance: ArrayLike<number>;
 }
 
 /** What is taken to arrive in time: a unit, which counts as so many staff. Outside NFPA 1720 that is 1. */
@@ -37,7 +44,7 @@ export interface Help {
 }
 
 /** All that a measure depends on. A new limit or area needs no new routing. */
-type Terms = Pick<Goal, 'wanted' | 'scale' | 'turnout'> & Omit<CoverageQuestion, 'goal' | 'area'> & { help?: Help };
+type Terms = Pick<Goal, 'wanted'> & Counting & Omit<CoverageQuestion, 'goal' | 'area'> & { help?: Help };
 
 function musterOf(terms: Terms, duty: Duty, offers: Offer[], asked: readonly string[], staff: number): Muster {
   const { wanted, help = { function: '', staff: 0 } } = terms;
@@ -85,13 +92,23 @@ const measured = stage((db: Database, plan: Plan, json: string): Measure => {
   const zone = terms.wanted.kind === 'staff' ? zoneKeys(plan, places, milesToStation(db, plan, terms)) : null;
   const duty = dutyOf(plan, terms, terms);
   const musterFor = musterFinder(db, plan, terms, duty);
-  const { value, departure } = arrivalsAt(networkOf(plan), places, duty.departures, (place) =>
-    musterFor(places.box[place], zone ? zone[place] : 0),
+  const { value, departure, parties } = arrivalsAt(
+    networkOf(plan),
+    places,
+    duty.departures,
+    (place) => musterFor(places.box[place], zone ? zone[place] : 0),
+    { graph: graphFor(plan, terms), withParties: terms.scale === 'minutes' && fitInUse(plan.settings) !== null },
   );
   return {
     places,
     value,
     zone,
+    chanceAt:
+      parties &&
+      chancesOf(
+        parties,
+        duty.departures.map(({ station }) => chanceFrom(plan, station, terms, terms)),
+      ),
     station: departure.map((index) => (index < 0 ? -1 : duty.departures[index].station.key)),
   };
 }, 8);
@@ -106,14 +123,24 @@ function milesToStation(db: Database, plan: Plan, conditions: Conditions): Float
     .value;
 }
 
+/** `limits` is the JSON of each zone's minutes, or of the one limit. Null is none. */
+const chanceOfEach = stage(({ value, zone }: Measure, chanceAt: ChanceAt, limits: string): Float64Array => {
+  const byZone: (number | null)[] = JSON.parse(limits);
+  return value.map((_, place) => chanceAt(place, byZone[zone ? zone[place] : 0] ?? Infinity));
+}, 8);
+
 export function judge(db: Database, plan: Plan, question: CoverageQuestion): Judgement {
   const goal = goalOf(plan, question.goal);
   const found = measure(db, plan, { ...question, ...goal });
-  const { value, zone } = found;
+  const { value, zone, chanceAt } = found;
   const zones = demandZones(plan);
   const limitAt = (place: number): number => (zone ? zones[zone[place]].minutes : (goal.limit ?? Infinity));
-  const covered = found.station.map((station, place) => Number(station >= 0 && value[place] <= limitAt(place)));
-  return { ...found, goal, limitAt, covered };
+  const limits = zone ? zones.map(({ minutes }) => minutes) : [goal.limit];
+  const chance = chanceAt && chanceOfEach(found, chanceAt, JSON.stringify(limits));
+  const isInTime = (place: number): boolean =>
+    chance ? chance[place] >= Number(goal.assurance) : value[place] <= limitAt(place);
+  const covered = found.station.map((station, place) => Number(station >= 0 && isInTime(place)));
+  return { ...found, goal, limitAt, covered, chance: chance ?? covered };
 }
 
 /** Those of some places that the closest units would cover, if this help also came in time. Not for an alarm. */
@@ -130,7 +157,9 @@ export function shortOnlyOf(
   const musterFor = musterFinder(db, plan, terms, duty);
   const musters = among.map((place) => musterFor(places.box[place], zone ? zone[place] : 0));
   const spots = spotsOf(among, (place) => ({ edge: places.edge[place], alongMiles: places.alongMiles[place] }));
-  const { value, departure } = arrivalsAt(networkOf(plan), spots, duty.departures, (i) => musters[i]);
+  const { value, departure } = arrivalsAt(networkOf(plan), spots, duty.departures, (i) => musters[i], {
+    graph: graphFor(plan, goal),
+  });
   return among.filter(
     (place, i) => spots.edge[i] >= 0 && (musters[i].isEmpty || (departure[i] >= 0 && value[i] <= limitAt(place))),
   );

@@ -11,6 +11,7 @@ export interface Offer {
 
 interface MusterState {
   complete: boolean;
+  needed?: number[];
   next: Map<number, MusterState>;
 }
 
@@ -45,6 +46,22 @@ export class Muster {
       step = next;
     }
     return -1;
+  }
+
+  /**
+   * The places, in an order that completes it, of the departures that it waits for. While a truck is awaited, more
+   * engines come by than were asked for, and the later ones do not matter.
+   */
+  neededOf(order: readonly number[], last: number): number[] {
+    let step = this.#start;
+    for (let at = 0; at <= last; at++) step = step.next.get(order[at]) as MusterState;
+    if (step.needed) return step.needed;
+    let needed = Array.from({ length: last + 1 }, (_, at) => at);
+    for (let spare = last - 1; spare >= 0; spare--) {
+      const others = needed.filter((at) => at !== spare);
+      if (this.#isEnough(others.flatMap((at) => this.#offers.get(order[at]) ?? []))) needed = others;
+    }
+    return (step.needed = needed);
   }
 }
 

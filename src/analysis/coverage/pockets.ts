@@ -15,6 +15,7 @@ import { UnionFind } from '../../routing/union-find';
 import { judgeArea } from './review';
 import { hundredths, scoresByKey } from './score';
 import type { Conditions, CoverageQuestion, Pocket } from './types';
+import { uncoveredOf } from './words';
 
 export interface FoundPocket {
   pocket: Pocket;
@@ -64,7 +65,7 @@ const pocketsFor = stage((db: Database, plan: Plan, json: string): FoundPocket[]
   const keys = pocketKeys(networkOf(plan).graph, places, uncovered);
   const byKey = groupBy(keys.keys(), (place) => keys[place]);
   return [...scoresByKey(db, plan, judgement, uncovered, keys)]
-    .sort(([, a], [, b]) => b.total - a.total)
+    .sort(([, a], [, b]) => uncoveredOf(b) - uncoveredOf(a))
     .map(([key, score], i): FoundPocket => {
       const members = byKey.get(key) ?? [];
       const pieces = new Set(members.map((place) => places.piece[place]).filter((piece) => piece >= 0));
@@ -80,7 +81,7 @@ const pocketsFor = stage((db: Database, plan: Plan, json: string): FoundPocket[]
     });
 }, 1);
 
-/** The runs of uncovered road that have demand on them, the most demand first. */
+/** The runs of uncovered road that have demand on them, the most demand that is late first. */
 export function findPockets(db: Database, plan: Plan, question: CoverageQuestion): FoundPocket[] {
   return pocketsFor(db, plan, JSON.stringify(question));
 }

@@ -2,22 +2,22 @@ import { divide, scopeOf, type Scope } from '../../county/demand/areas';
 import type { AreaKind } from '../../county/demand/types';
 import type { Database } from '../../db/database';
 import { compareIds } from '../../plan/ids';
+import { modelName } from '../../plan/travel/words';
 import type { Plan } from '../../plan/types';
 import { assumptionsOf } from './assumptions';
 import { demandZones } from './demand-zones';
 import { footingOf } from './footing';
 import { judge, type Judgement } from './measure';
+import { recordedShare } from './recorded';
 import { areaScores, distributionOf, wholeScore } from './score';
 import type { AreaScore, CoverageQuestion, Distribution, Verdict, ZoneScore } from './types';
-import { worstFirst } from './words';
+import { reaches, worstFirst } from './words';
 
 const NOWHERE: Record<AreaKind, string> = {
   agency: 'No agency’s area',
   municipality: 'No municipality given',
   box: 'In no box',
 };
-
-const reaches = (share: number | null, target: number): boolean => (share ?? 0) >= target - 1e-9;
 
 /** A question's judgement of every place, and the places that it asks about. */
 export function judgeArea(db: Database, plan: Plan, question: CoverageQuestion): [Judgement, Scope] {
@@ -38,7 +38,7 @@ function zoneScores(db: Database, plan: Plan, judgement: Judgement, scope: Scope
 
 export function verdictOf(db: Database, plan: Plan, question: CoverageQuestion): Verdict {
   const [judgement, scope] = judgeArea(db, plan, question);
-  const { title, source, scale, limit, target, measure, within, beyond } = judgement.goal;
+  const { title, source, scale, limit, target, measure, within, beyond, assurance } = judgement.goal;
   const score = wholeScore(db, plan, judgement, scope);
   const zones = zoneScores(db, plan, judgement, scope);
   const met =
@@ -59,6 +59,10 @@ export function verdictOf(db: Database, plan: Plan, question: CoverageQuestion):
     limit,
     target,
     met,
+    model: scale === 'minutes' ? { kind: plan.settings.travel.kind, name: modelName(plan.settings) } : null,
+    bestCase: scale === 'minutes' && assurance === null,
+    assurance,
+    recorded: recordedShare(plan, question, judgement.goal),
     zones,
     measure,
     within,

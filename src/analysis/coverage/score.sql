@@ -1,7 +1,7 @@
 -- How well each area is covered.
 --
 --   judged_places  the demand: its area, its weight, its miles or minutes (infinite where it is never reached),
---                  and whether that is within its limit
+--                  and whether that is within its limit: 0 or 1, or under a fitted travel model the chance of it
 --
 -- A percentile is the least value that so much of the weight is at or under, to a hundredth.
 WITH steps AS (

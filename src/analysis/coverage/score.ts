@@ -3,7 +3,9 @@ import { labelOfPlace, positionOfPlace } from '../../county/demand/places';
 import { reportMiles } from '../../county/miles/drives';
 import { stationsOf } from '../../county/stations';
 import type { Database } from '../../db/database';
+import { groupBy } from '../../plan/group';
 import type { Plan } from '../../plan/types';
+import { runPercentiles } from './chances';
 import DISTRIBUTION from './distribution.sql?raw';
 import type { Judgement } from './measure';
 import SCORE from './score.sql?raw';
@@ -22,10 +24,17 @@ interface ScoreRow {
 const NO_DEMAND: Score = { total: 0, covered: 0, share: null, median: null, p90: null, unreached: 0, worst: null };
 const STEPS = [0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 20, 50];
 const MOST_BINS = 20;
+/** The places that percentiles with a spread are worked out from: so many in all, and at least so many an area. */
+const SAMPLE = { all: 4000, least: 40 };
 
 export const hundredths = (amount: number): number => Math.round(amount * 100) / 100;
 
-function loadJudged(db: Database, { places, value, covered }: Judgement, holds: Uint8Array, keys?: Int32Array): void {
+function loadJudged(
+  db: Database,
+  { places, value, chance }: Judgement,
+  holds: Uint8Array,
+  keys?: Int32Array,
+): Int32Array {
   const all = new Int32Array(holds.length);
   let count = 0;
   for (let place = 0; place < holds.length; place++) if (holds[place] && places.weight[place] > 0) all[count++] = place;
@@ -34,15 +43,16 @@ function loadJudged(db: Database, { places, value, covered }: Judgement, holds: 
     area_key: new Int32Array(count),
     weight: new Float64Array(count),
     value: new Float64Array(count),
-    covered: new Int32Array(count),
+    covered: new Float64Array(count),
   };
   table.place_key.forEach((place, row) => {
     table.area_key[row] = keys ? keys[place] : 0;
     table.weight[row] = places.weight[place];
     table.value[row] = value[place];
-    table.covered[row] = covered[place];
+    table.covered[row] = chance[place];
   });
   db.load('judged_places', table);
+  return table.place_key;
 }
 
 /** The score of each key that has demand among the places held. With no keys, all are key 0. */
@@ -53,8 +63,16 @@ export function scoresByKey(
   holds: Uint8Array,
   keys?: Int32Array,
 ): Map<number, Score> {
-  loadJudged(db, judgement, holds, keys);
-  const { places, value, station } = judgement;
+  const judged = loadJudged(db, judgement, holds, keys);
+  const { places, value, station, chanceAt } = judgement;
+  const members = groupBy(chanceAt ? judged : [], (place) => (keys ? keys[place] : 0));
+  const percentilesOf = (row: ScoreRow): Pick<Score, 'median' | 'p90'> => {
+    const most = Math.max(SAMPLE.least, Math.floor(SAMPLE.all / members.size));
+    const [median, p90] = chanceAt
+      ? runPercentiles(chanceAt, members.get(row.area) ?? [], places.weight, most, [0.5, 0.9])
+      : [row.median, row.p90].map(reportMiles);
+    return { median, p90 };
+  };
   const worstAt = (place: number): Score['worst'] => ({
     value: hundredths(value[place]),
     label: labelOfPlace(plan, places, place),
@@ -65,8 +83,7 @@ export function scoresByKey(
     total: hundredths(row.total),
     covered: hundredths(row.covered),
     share: row.covered / row.total,
-    median: reportMiles(row.median),
-    p90: reportMiles(row.p90),
+    ...percentilesOf(row),
     unreached: hundredths(row.unreached),
     worst: row.worstPlace === null ? null : worstAt(row.worstPlace),
   });

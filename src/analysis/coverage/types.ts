@@ -1,6 +1,7 @@
 import type { AreaChoice, Demand, Weighing } from '../../county/demand/types';
 import type { Bounds, LonLat } from '../../geo/types';
 import type { StandardId } from '../../plan/standards/standards';
+import type { TravelKind } from '../../plan/travel/model';
 import type { Period } from '../../plan/types';
 
 /** The user's own measure: the Nth unit of a function, or with no function the full first alarm, within a limit. */
@@ -40,7 +41,10 @@ interface WorstPlace {
   station: string;
 }
 
-/** Miles or minutes are null where they fall among the unreached. */
+/**
+ * Miles or minutes are null where they fall among the unreached. Under a fit, `covered` is the demand that is expected
+ * to be reached in time, the percentiles are of runs, spread included, and the worst place has its typical time.
+ */
 export interface Score {
   total: number;
   covered: number;
@@ -76,6 +80,16 @@ export interface Pocket extends Score {
   bounds: Bounds;
 }
 
+/** What the call records show for the same goal. */
+export interface Recorded {
+  share: number;
+  calls: number;
+  /** False when the plan does not say which priorities are emergencies, so that every call counts. */
+  emergencies: boolean;
+  /** Null for all hours. */
+  period: Period | null;
+}
+
 export interface Verdict extends Score {
   title: string;
   source: string;
@@ -85,6 +99,13 @@ export interface Verdict extends Score {
   /** The share that the standard asks for, if it names one. */
   target: number | null;
   met: boolean | null;
+  /** Where the minutes come from. Null for miles. */
+  model: { kind: TravelKind; name: string } | null;
+  /** The minutes are not fitted to any runs, so `met` must never be told plainly. */
+  bestCase: boolean;
+  /** Under a fit, a place with a smaller chance than this of being reached in time is in a pocket. Otherwise null. */
+  assurance: number | null;
+  recorded: Recorded | null;
   zones: ZoneScore[];
   /** "road miles to an engine". */
   measure: string;

@@ -1,5 +1,6 @@
 import { DEMAND_NOUNS, demandIs } from '../../county/demand/words';
 import { stationLabel } from '../../plan/station-names';
+import { counted } from '../../plan/words';
 import type { Scale, Score, Verdict } from './types';
 
 export const MOST_NTH = 10;
@@ -38,6 +39,7 @@ export function verdictWords(verdict: Verdict): string {
   if (!verdict.judged) return NOT_JUDGED;
   if (verdict.worst === null) return `No ${DEMAND_NOUNS[basis]} are ${within}.`;
   const uncovered = uncoveredOf(verdict);
+  if (verdict.assurance) return `${shareWords(verdict.share)} of ${DEMAND_NOUNS[basis]} can expect to be ${within}.`;
   return uncovered > 0 ? `${demandIs(uncovered, basis)} ${beyond}.` : `All ${DEMAND_NOUNS[basis]} are ${within}.`;
 }
 
@@ -49,6 +51,40 @@ export function caveatWords({ obstacles, restsOn, total }: Verdict): string {
   return [...obstacles, ...(assumed ? [`This assumes ${assumed}.`] : [])].join(' ');
 }
 
+/** Names the travel model behind a verdict in minutes, and says how far it can be trusted. */
+export function modelWords({ model, bestCase, total, judged }: Verdict): string {
+  if (!model || total === 0 || !judged) return '';
+  return bestCase
+    ? `This is an uncalibrated best case, by ${model.name}.`
+    : `This is by ${model.name}, with every unit in its station.`;
+}
+
+/** What really happened, to be read beside what the model says. */
+export function recordedWords({ recorded, target }: Verdict): string {
+  if (!recorded) return '';
+  const { share, calls, emergencies, period } = recorded;
+  const which = emergencies ? counted(calls, 'emergency call') : `${counted(calls, 'call')} of every priority`;
+  const outcome = target === null ? '' : `, which ${reaches(share, target) ? 'meets' : 'is short of'} the target`;
+  return `The records show ${shareWords(share)} of ${which}${period ? ` by ${period}` : ''}${outcome}.`;
+}
+
+export const reaches = (share: number | null, target: number): boolean => (share ?? 0) >= target - 1e-9;
+
+/** The model meets the target, but the county's own calls did not. */
+export const isBelied = ({ met, recorded, target }: Verdict): boolean =>
+  met === true && recorded !== null && target !== null && !reaches(recorded.share, target);
+
+/** It follows "met" or "not met", since no target in minutes is met plainly: only the records can show that. */
+export function outcomeTerms(verdict: Verdict, isMet: boolean | null): string {
+  if (!verdict.model) return '';
+  const butNot = isBelied(verdict) ? ', but not on record' : '';
+  if (verdict.bestCase) return `${isMet ? '' : ', even'} in an uncalibrated best case${butNot}`;
+  return ` by the fitted model${butNot}`;
+}
+
+export const pocketWords = ({ assurance }: Pick<Verdict, 'assurance'>): string =>
+  assurance ? `where the chance of arriving in time is under ${targetWords(assurance)}` : '';
+
 /** The worst covered first: by the demand left uncovered, then by the 90th percentile. */
 export function worstFirst(a: Score, b: Score): number {
   return uncoveredOf(b) - uncoveredOf(a) || (b.p90 ?? 1e9) - (a.p90 ?? 1e9);
@@ -57,11 +93,22 @@ export function worstFirst(a: Score, b: Score): number {
 /** A band of road reaches up to this many times the limit. Beyond the last come the rest, and then the unreached. */
 export const BAND_TOPS = [0.5, 1, 1.5];
 
+/** Under a fit, the least chance of arriving in time in each of the same bands. */
+export const chanceFloors = (assurance: number): number[] => [
+  (1 + assurance) / 2,
+  assurance,
+  assurance > 0.5 ? 0.5 : assurance / 2,
+];
+
 export const neverWords = ({ limit }: Pick<Verdict, 'limit'>): string =>
   limit === null ? 'Never enough staff' : 'Never reached';
 
-export function bandLabels({ limit, scale }: Pick<Verdict, 'limit' | 'scale'>): string[] {
+export function bandLabels({ limit, scale, assurance }: Pick<Verdict, 'limit' | 'scale' | 'assurance'>): string[] {
   const never = neverWords({ limit });
+  if (assurance) {
+    const [high, enough, low] = chanceFloors(assurance).map(targetWords);
+    return [`${high} or more in time`, `${enough} to ${high}`, `${low} to ${enough}`, `Under ${low}`, never];
+  }
   if (limit === null) return ['In half the time allowed', 'In time', 'Up to 50% late', 'Over 50% late', never];
   const [half, whole, over] = BAND_TOPS.map((times) => Number((times * limit).toFixed(2)));
   return [`Up to ${half} ${scale}`, `${half} to ${whole}`, `${whole} to ${over}`, `Over ${over}`, never];

@@ -72,7 +72,7 @@ export function responsesByBox(
   const availability = availabilityOf(plan, question.period);
   return boxes.map((box) => {
     const whole = wholeCards(db, plan, box.measure, [...functions]);
-    const top = dueOrder(box.measure, (card) => ranked.get(box)?.get(card) ?? new Map());
+    const top = dueOrder(plan, box.measure, (card) => ranked.get(box)?.get(card) ?? new Map());
     const cutShort = new Set<string>();
     const sending = send({
       ...asked,

@@ -44,7 +44,9 @@ export function closerUnits(
       const dues = placeOf(than.unit)?.dues ?? [];
       const [own, other] = [unit.unit, than.unit].map((name) => dues.findLast((due) => due.unit.unit === name));
       const byMiles =
-        other?.listed === false && call.box ? ', which are measured to the box and not to this address' : '';
+        other?.listed === false && call.box
+          ? `, which ${call.plan.settings.cardOrder === 'arrival' ? 'is' : 'are'} measured to the box and not to this address`
+          : '';
       const why = own
         ? `It is ${own.why.replace(/^Moved/, 'moved')}${own.listed ? '' : byMiles}.`
         : 'It has no route to the box.';

@@ -6,6 +6,7 @@ import { cardDrives, stationMiles } from '../../county/miles/station-miles';
 import { closedEdges } from '../../county/network';
 import { rosterOf } from '../../county/roster';
 import { stationsOf } from '../../county/stations';
+import { cardMeasures } from '../../county/travel/arrival';
 import type { Database } from '../../db/database';
 import type { Plan, Unit } from '../../plan/types';
 import { ordinal } from '../../plan/words';
@@ -30,7 +31,11 @@ export type DueOrder = (card: ChiefsCard | null, fn: string) => Due[];
 
 /** Ranks every unit on a card when it is first needed. The functions that are `likely` to be needed share one query. */
 export function wholeCards(db: Database, plan: Plan, place: Target | null, likely: readonly string[]): DueOrder {
-  return dueOrder(place, (card, fn) => rankCards(db, plan, [{ place, card }], likely.includes(fn) ? likely : [fn])[0]);
+  return dueOrder(
+    plan,
+    place,
+    (card, fn) => rankCards(db, plan, [{ place, card }], likely.includes(fn) ? likely : [fn])[0],
+  );
 }
 
 /** A state's table would hold up the previews that it is meant to speed. */
@@ -44,13 +49,21 @@ export function measureEveryBox(plan: Plan): void {
   for (const closed of closures) stationMiles(plan, places, closed);
 }
 
-const byMiles = (place: Target | null): string => (place?.demand ? 'by mean road miles' : 'by road miles');
+function orderWords({ settings }: Plan, place: Target | null): string {
+  if (settings.cardOrder === 'arrival') return 'by expected arrival';
+  return place?.demand ? 'by mean road miles' : 'by road miles';
+}
 
-export function dueOrder(place: Target | null, ranked: (card: ChiefsCard | null, fn: string) => RankedCard): DueOrder {
+export function dueOrder(
+  plan: Plan,
+  place: Target | null,
+  ranked: (card: ChiefsCard | null, fn: string) => RankedCard,
+): DueOrder {
+  const by = orderWords(plan, place);
   return (card, fn) =>
     (ranked(card, fn).get(fn) ?? []).map(({ unit, rank, miles, source }): Due => {
       const listed = source === 'listed';
-      const where = card ? `on card ${card.name}${listed ? '' : `, ${byMiles(place)}`}` : byMiles(place);
+      const where = card ? `on card ${card.name}${listed ? '' : `, ${by}`}` : by;
       const entry = listed ? card?.listed.find((one) => one.unit === unit && one.function === fn) : undefined;
       const wholeStation = entry?.wholeStation ?? false;
       return { unit, station: unit.station, miles, listed, wholeStation, why: `${ordinal(rank)} ${where}` };
@@ -65,6 +78,8 @@ export function withMoves(plan: Plan, place: Target | null, availability: Availa
   const { absent, movedTo, standIns } = availability;
   if (movedTo.size === 0) return order;
   const driveFrom = cardDrives(plan, place);
+  const arrivalFrom = (station: string, fn: string): number =>
+    cardMeasures(plan, [place], closedEdges(plan, fn))[0].miles[stationsOf(plan).byId.get(station)?.key ?? -1];
   const isVacant = ({ unit, station }: Due): boolean =>
     unit.station === station && !standIns.has(unit) && (absent.has(unit) || movedTo.has(unit));
 
@@ -81,8 +96,12 @@ export function withMoves(plan: Plan, place: Target | null, availability: Availa
       }
       const { miles } = driveFrom(station, fn);
       if (miles === null) continue;
-      const next = dues.findIndex((due) => !due.listed && (due.miles ?? Infinity) > miles);
-      const why = `${covering}, and due ${byMiles(place)} from there`;
+      const isLater = (due: Due): boolean =>
+        plan.settings.cardOrder === 'arrival'
+          ? arrivalFrom(due.station, fn) > arrivalFrom(station, fn)
+          : (due.miles ?? Infinity) > miles;
+      const next = dues.findIndex((due) => !due.listed && isLater(due));
+      const why = `${covering}, and due ${orderWords(plan, place)} from there`;
       dues.splice(next < 0 ? dues.length : next, 0, { unit, station, miles, listed: false, wholeStation: false, why });
     }
     return dues;

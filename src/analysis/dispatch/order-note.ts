@@ -9,6 +9,8 @@ const shown = (miles: number | null): string => Number(miles).toFixed(2);
  * mistake. Blank when there is none.
  */
 export function orderNote({ call, assignment }: Sending, units: readonly DueUnit[]): string {
+  // Arrival order has a note of its own, and miles do not explain it.
+  if (call.plan.settings.cardOrder === 'arrival') return '';
   const byMileage = units.filter(({ unit, miles, boxMiles }) => {
     const dues = assignment.places.find((place) => place.unit.unit === unit)?.dues;
     return miles !== null && boxMiles !== null && dues?.findLast((due) => due.unit.unit === unit)?.listed === false;

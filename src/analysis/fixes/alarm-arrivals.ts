@@ -1,4 +1,3 @@
-import { networkOf } from '../../county/network';
 import type { Database } from '../../db/database';
 import { groupBy } from '../../plan/group';
 import type { Plan } from '../../plan/types';
@@ -7,6 +6,7 @@ import type { Duty } from '../coverage/duty';
 import { firstAlarmsOf } from '../coverage/first-alarms';
 import type { Judgement } from '../coverage/measure';
 import type { Offer } from '../coverage/muster';
+import { graphFor } from '../coverage/timing';
 import type { Conditions } from '../coverage/types';
 import { milesWithin } from './sites';
 
@@ -40,7 +40,7 @@ export function alarmGroups(
   // Each departure splits every group into the places that it reaches in time, and the rest.
   for (const [departure, offers] of groupBy(duty.offers, (offer) => offer.departure)) {
     const { origin, closed, cost } = duty.departures[departure];
-    const search = new Search(networkOf(plan).graph, origin, { closed, limitMiles: milesWithin(cost, limit) ?? 0 });
+    const search = new Search(graphFor(plan, goal), origin, { closed, limitMiles: milesWithin(cost, limit) ?? 0 });
     const reached = new Map<number, number>();
     among.forEach((place, i) => {
       const edge = places.edge[place];

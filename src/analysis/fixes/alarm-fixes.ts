@@ -29,7 +29,11 @@ export function alarmTrials(
 ): Trial[] {
   const { all, byId } = stationsOf(plan);
   const weight = (some: readonly AlarmGroup[]): number => hundredths(weightOf(found.places, membersOf(some)));
-  const near = groups.filter(({ asked, inTime }) => placesFilled(asked, inTime).filter((is) => !is).length <= 1);
+  // Under a fit, an alarm can be too often late although each of its units is sure enough. No one addition mends that.
+  const lacking = groups.filter(
+    ({ asked, inTime }) => !found.goal.assurance || !isFullAlarm(asked, inTime, staff, duty.staffOf),
+  );
+  const near = lacking.filter(({ asked, inTime }) => placesFilled(asked, inTime).filter((is) => !is).length <= 1);
   const fixedBy = (some: readonly AlarmGroup[], added: Offer[], staffOf: StaffOf): AlarmGroup[] =>
     some.filter(({ asked, inTime }) => isFullAlarm(asked, [...inTime, ...added], staff, staffOf));
 

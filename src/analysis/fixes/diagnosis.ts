@@ -7,7 +7,7 @@ import { groupBy, least } from '../../plan/group';
 import type { Plan } from '../../plan/types';
 import { dutyOf } from '../coverage/duty';
 import { judge, type Judgement } from '../coverage/measure';
-import { fillsAll } from '../coverage/muster';
+import { fillsAll, isFullAlarm } from '../coverage/muster';
 import { judgeArea } from '../coverage/review';
 import { hundredths } from '../coverage/score';
 import type { CoverageQuestion } from '../coverage/types';
@@ -33,8 +33,12 @@ type ByCause = Map<keyof Causes, number[]>;
 function alarmCauses(db: Database, plan: Plan, question: CoverageQuestion, found: Judgement, among: number[]): ByCause {
   const duty = dutyOf(plan, question, found.goal);
   const canBeFilled = perObject((asked: string[]) => asked.length > 0 && fillsAll(asked, duty.offers));
+  const { wanted, assurance } = found.goal;
+  const staff = wanted.kind === 'alarm' ? wanted.staff : 0;
   const groups = groupBy(alarmGroups(db, plan, question, found, duty, among), ({ asked, inTime }): keyof Causes => {
     if (!canBeFilled(asked)) return 'roster';
+    // Under a fit, each unit may be sure enough to come in time, and all of them together not.
+    if (assurance && isFullAlarm(asked, inTime, staff, duty.staffOf)) return 'tooFar';
     return fillsAll(asked, inTime) ? 'staff' : 'tooFar';
   });
   return new Map([...groups].map(([cause, own]) => [cause, own.flatMap(({ members }) => members)]));

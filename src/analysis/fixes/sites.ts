@@ -5,9 +5,10 @@ import { groupBy } from '../../plan/group';
 import type { Period, Plan } from '../../plan/types';
 import { Search } from '../../routing/search';
 import type { Departure } from '../coverage/arrivals';
-import { closedStations, costFrom, dutyOf } from '../coverage/duty';
+import { closedStations, dutyOf } from '../coverage/duty';
 import type { Help, Judgement } from '../coverage/measure';
 import { hundredths } from '../coverage/score';
+import { costFrom, graphFor } from '../coverage/timing';
 import type { CoverageQuestion } from '../coverage/types';
 import { bestSite, type BestSite } from '../siting/best-site';
 import type { Site } from '../siting/types';
@@ -32,8 +33,11 @@ export interface Candidate {
 /** The farthest drive that costs no more than the limit. Null when even none costs more. */
 export function milesWithin(cost: Departure['cost'], limit: number): number | null {
   if (cost(0) >= limit) return null;
-  if (cost(limit) <= limit) return limit;
+  if (limit === Infinity) return limit;
   let [low, high] = [0, limit];
+  // Over a mile a minute, the drive is longer than the limit.
+  while (cost(high) < limit) [low, high] = [high, 2 * high];
+  if (cost(high) === limit) return high;
   while (high - low > 1e-9) {
     const middle = (low + high) / 2;
     if (cost(middle) <= limit) low = middle;
@@ -78,7 +82,7 @@ export function junctionCandidates(
   const crew = zone && { more: help.staff, total: help.staff, period: question.period ?? 'day' };
   const sites = [...groupBy(short, limitAt)].flatMap(([limit, members]): Site[] => {
     const miles = milesWithin(cost, limit);
-    const best = miles && bestSite(plan, places, members, { function: help.function, miles });
+    const best = miles && bestSite(plan, places, members, { function: help.function, miles }, graphFor(plan, goal));
     return best ? [best.site] : [];
   });
   return sites.flatMap((site) => {
@@ -101,7 +105,7 @@ export type Trial = Candidate & Gain & { help: Help };
 
 export function gainOf(
   plan: Plan,
-  { places, limitAt }: Judgement,
+  { places, limitAt, goal }: Judgement,
   short: number[],
   { departures }: Candidate,
   isEnough: (place: number) => boolean = () => true,
@@ -109,7 +113,7 @@ export function gainOf(
   const longest = short.reduce((most, place) => Math.max(most, limitAt(place)), 0);
   const searches = departures.map(({ origin, closed, cost }) => {
     const limitMiles = milesWithin(cost, longest) ?? 0;
-    return { cost, search: new Search(networkOf(plan).graph, origin, { closed, limitMiles }) };
+    return { cost, search: new Search(graphFor(plan, goal), origin, { closed, limitMiles }) };
   });
   const reached: number[] = [];
   let travel = 0;

@@ -4,6 +4,7 @@ import { stationLabel } from '../../plan/station-names';
 import type { Period } from '../../plan/types';
 import { counted, sentenceCase, unitNoun, withArticle } from '../../plan/words';
 import type { Goal } from '../coverage/goal';
+import { targetWords } from '../coverage/words';
 import type { Fix } from './sites';
 
 /** The uncovered demand, by its cause. */
@@ -67,7 +68,7 @@ interface FixTerms {
 
 export function fixWords(
   { site, demand, function: fn, crew }: Omit<Fix, 'words'>,
-  { wanted, within }: Goal,
+  { wanted, within, assurance }: Goal,
   { basis, byCards, isSecond, rezones, usualCrew }: FixTerms,
 ): string {
   const unit = isSecond ? `another ${unitNoun(fn)}` : withArticle(fn);
@@ -82,5 +83,7 @@ export function fixWords(
     ? `With ${what}, ${more} would be ${within}`
     : `${sentenceCase(what)} would bring ${more} ${within}`;
   const zones = rezones && !site.station ? ' It could also change the demand zones, which is not counted.' : '';
-  return `${gain}${byCards ? ', if the cards send the closest units' : ''}.${zones}`;
+  const each = wanted.kind === 'units' && wanted.count === 1 ? '' : ' for each unit';
+  const surely = assurance ? `, at least ${targetWords(assurance)} of the time${each}` : '';
+  return `${gain}${surely}${byCards ? ', if the cards send the closest units' : ''}.${zones}`;
 }

@@ -3,6 +3,7 @@ import { positionOfPlace, type Places } from '../../county/demand/places';
 import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import type { Plan } from '../../plan/types';
+import type { Graph } from '../../routing/types';
 import { hundredths } from '../coverage/score';
 import { baselineOf } from './baseline';
 import { problemOn } from './problem';
@@ -26,20 +27,21 @@ function middleOf(plan: Plan, places: Places, members: readonly number[]): LonLa
 
 /**
  * The one junction that reaches the most of some places, which takes no solver. Of equal sites it is the nearest to their
- * middle, since any within the limit of a small pocket covers all of it.
+ * middle, since any within the limit of a small pocket covers all of it. On a weighed graph, the limit is in its unit.
  */
 export function bestSite(
   plan: Plan,
   places: Places,
   members: readonly number[],
   asked: Pick<SitingQuestion, 'function' | 'miles'>,
+  graph?: Graph,
 ): BestSite | null {
   const question: SitingQuestion = { ...asked, candidates: 'junctions', goal: 'add', count: 1, timeLimitSeconds: 0 };
   const baseline = { ...baselineOf(plan, question, demandAmong(places, members)), serving: [] };
   const middle = middleOf(plan, places, members);
   const away = ({ site }: BestSite): number => milesBetween(site.position, middle);
   const round = (near?: LonLat[]): BestSite | null => {
-    const { sites, model, sampled } = problemOn(plan, baseline, question, near);
+    const { sites, model, sampled } = problemOn(plan, baseline, question, near, graph);
     const gains = new Float64Array(sites.length);
     for (const group of model.groups) for (const site of group.sites) gains[site] += group.weight;
     const [best] = sites

@@ -2,6 +2,7 @@ import { milesPerDegree } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
 import type { RoadNetwork } from '../../routing/network';
 import { Search } from '../../routing/search';
+import { mostMiles, type Graph } from '../../routing/types';
 import type { Baseline } from './baseline';
 import { FLAT_MARGIN } from './junctions';
 import type { Site } from './types';
@@ -51,18 +52,19 @@ function ceilings(
  */
 export function leadingSites(
   network: RoadNetwork,
+  graph: Graph,
   baseline: Baseline,
   sites: readonly Site[],
   open: OpenSpots,
   limitMiles: number,
 ): { leaders: Site[]; measured: number; proved: boolean } {
   const { demand, closed } = baseline;
-  const ceiling = ceilings(network, baseline, sites, open, limitMiles);
+  const ceiling = ceilings(network, baseline, sites, open, mostMiles(graph, limitMiles));
   const edges = [...open.keys()];
   const gainAt = (site: Site): number => {
     const origin = baseline.originOf(site);
     if (!origin) return 0;
-    const search = new Search(network.graph, origin, { limitMiles, closed });
+    const search = new Search(graph, origin, { limitMiles, closed });
     let gain = 0;
     for (const edge of edges) {
       if (!search.touches(edge)) continue;

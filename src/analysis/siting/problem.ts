@@ -4,7 +4,7 @@ import { InputError } from '../../plan/errors';
 import type { Plan } from '../../plan/types';
 import { formatCount } from '../../plan/words';
 import { Search } from '../../routing/search';
-import type { Graph } from '../../routing/types';
+import { mostMiles, type Graph } from '../../routing/types';
 import { baselineOf, type Baseline } from './baseline';
 import { around, junctionsNear, spreadOut } from './junctions';
 import { leadingSites, type OpenSpots } from './leaders';
@@ -94,21 +94,24 @@ export function problemOn(
   baseline: Baseline,
   question: SitingQuestion,
   near?: readonly LonLat[],
+  graph = networkOf(plan).graph,
 ): SitingProblem {
   const { goal, count, miles, timeLimitSeconds } = question;
   const network = networkOf(plan);
   const open = openSpots(baseline, goal);
   const atJunctions = goal === 'add' && question.candidates === 'junctions';
-  const all = atJunctions ? junctionsNear(plan, network, new Set(open.keys()), miles) : givenSites(baseline, question);
+  const all = atJunctions
+    ? junctionsNear(plan, network, new Set(open.keys()), mostMiles(graph, miles))
+    : givenSites(baseline, question);
   const spots = [...open.values()].reduce((sum, onEdge) => sum + onEdge.length, 0);
   const fits = !atJunctions || all.length <= Math.min(JUNCTIONS.most, JUNCTIONS.timesSpots / spots);
   const problem = (sites: Site[], sampled: boolean, tried = sites.length): SitingProblem => {
-    const groups = groupDemand(network.graph, baseline, sites, open, miles);
+    const groups = groupDemand(graph, baseline, sites, open, miles);
     return { sites, sampled, tried, model: { siteCount: sites.length, groups, count, timeLimitSeconds } };
   };
   if (fits || all.length <= JUNCTIONS.sample) return problem(all, false);
   if (near) return problem(around(all, near, JUNCTIONS.sample), true);
   if (count !== 1) return problem(spreadOut(all, JUNCTIONS.sample), true);
-  const { leaders, measured, proved } = leadingSites(network, baseline, all, open, miles);
+  const { leaders, measured, proved } = leadingSites(network, graph, baseline, all, open, miles);
   return problem(leaders.slice(0, JUNCTIONS.sample), !proved, proved ? all.length : measured);
 }

@@ -5,17 +5,20 @@ import { DEMAND_NOTES, demandOf } from '../../county/demand/demand';
 import { placesOf, positionOfPlace } from '../../county/demand/places';
 import type { Weighing } from '../../county/demand/types';
 import { guideBoxOf } from '../../county/guide-boxes';
-import { reportMiles, travelMinutes } from '../../county/miles/drives';
+import { reportMiles } from '../../county/miles/drives';
 import { stationMiles } from '../../county/miles/station-miles';
 import { closedEdges, networkOf } from '../../county/network';
 import { rosterOf, spellFunction } from '../../county/roster';
 import { stationsOf } from '../../county/stations';
 import { agencyTalkgroup, boxTalkgroups } from '../../county/talkgroups';
+import { travelGraphOf } from '../../county/travel/graph';
+import { stationTimesOf, tenths } from '../../county/travel/times';
 import type { Columns } from '../../db/arrow';
 import type { Database } from '../../db/database';
 import { lineMiles } from '../../geo/measure';
 import { cellText } from '../../plan/cells';
 import { placedCalls } from '../../plan/calls';
+import { minutesNote } from '../../plan/travel/words';
 import type { Plan } from '../../plan/types';
 import { nearestOrigins } from '../../routing/reach';
 import { meanMilesNotes } from '../cards/measure-notes';
@@ -24,10 +27,6 @@ import { SQL_VIEWS, type SqlView, type ViewName } from './views';
 
 type Row<Name extends ViewName> = Record<keyof (typeof SQL_VIEWS)[Name]['columns'], string | number | null>;
 
-function drive(miles: number): Pick<Row<'miles'>, 'miles' | 'minutes'> {
-  return { miles: reportMiles(miles), minutes: miles < Infinity ? Math.round(travelMinutes(miles) * 10) / 10 : null };
-}
-
 const agencyOf = (plan: Plan, station: string): string => stationsOf(plan).byId.get(station)?.agency ?? '';
 
 /** `point` is the place's index among the address points or calls, and is negative for a piece of road. */
@@ -35,6 +34,8 @@ function placeRows(plan: Plan, weigh?: Weighing): (Row<'demand'> & { point: numb
   const places = placesOf(plan, weigh);
   const [{ graph }, stations, boxes] = [networkOf(plan), stationsOf(plan), boxesOf(plan)];
   const nearest = nearestOrigins(graph, stations.origins, places, 1, closedEdges(plan));
+  const [timed, times] = [travelGraphOf(plan), stationTimesOf(plan)];
+  const quickest = timed === graph ? nearest : nearestOrigins(timed, stations.origins, places, 1, closedEdges(plan));
   const counted = [...places.weight.keys()].filter((place) => places.weight[place] > 0 || place >= places.firstPoint);
   return counted.map((place) => {
     const point = place - places.firstPoint;
@@ -52,7 +53,8 @@ function placeRows(plan: Plan, weigh?: Weighing): (Row<'demand'> & { point: numb
       station: stations.all[nearest.origin[place]]?.id ?? '',
       lon,
       lat,
-      ...drive(nearest.miles[place]),
+      miles: reportMiles(nearest.miles[place]),
+      minutes: tenths(times[quickest.origin[place]]?.travelMinutes(quickest.miles[place]) ?? Infinity),
     };
   });
 }
@@ -64,8 +66,17 @@ const ROWS: {
     const [stations, boxes] = [stationsOf(plan), boxesOf(plan).all];
     const targets = boxes.map((box) => box.measure);
     const drives = stationMiles(plan, targets, closedEdges(plan));
+    const [lengths, times] = [
+      stationMiles(plan, targets, closedEdges(plan), travelGraphOf(plan)),
+      stationTimesOf(plan),
+    ];
     return stations.all.flatMap(({ id, key }) =>
-      boxes.map((box) => ({ station: id, box: box.id, ...drive(drives[box.key].miles[key] ?? Infinity) })),
+      boxes.map((box) => ({
+        station: id,
+        box: box.id,
+        miles: reportMiles(drives[box.key].miles[key] ?? Infinity),
+        minutes: tenths(times[key].travelMinutes(lengths[box.key].miles[key] ?? Infinity)),
+      })),
     );
   },
   async cards(plan, database) {
@@ -134,6 +145,7 @@ export function viewAssumptions(plan: Plan, used: readonly ViewName[]): string[]
   return [
     ...planAssumptions(plan),
     ...(used.includes('miles') || used.includes('cards') ? meanMilesNotes(boxesOf(plan).all) : []),
+    ...(used.some((name) => 'minutes' in SQL_VIEWS[name].columns) ? [minutesNote(plan.settings)] : []),
     ...(used.includes('demand') ? DEMAND_NOTES[demandOf(plan).basis] : []),
     ...(used.includes('population') && plan.population.length > 0 ? DEMAND_NOTES.population : []),
   ];

@@ -8,7 +8,10 @@ export interface SqlView {
 const BOX = ['text', 'The county’s number for the box'] as const;
 const STATION = ['text', 'The station’s id'] as const;
 const FUNCTION = ['text', 'Engine, Truck, Tanker and so on'] as const;
-const MINUTES = ['number', 'Travel minutes for those miles, without turnout'] as const;
+const MINUTES = [
+  'number',
+  'Travel minutes by the plan’s travel model, without turnout. Under road speeds, a place has its quickest station’s',
+] as const;
 const POINT = { lon: ['number', 'Longitude'], lat: ['number', 'Latitude'] } as const;
 
 const PLACE = {

@@ -1,5 +1,5 @@
 import { availableCrews, type Move } from '../../county/crews';
-import { reportMiles, travelMinutes } from '../../county/miles/drives';
+import { reportMiles } from '../../county/miles/drives';
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
 import { InputError } from '../../plan/errors';
@@ -11,7 +11,7 @@ import { moveOf, pose } from './recommend';
 import { keepsEnough, milesOf, stepOf, type CrewMove, type Problem } from './search/problem';
 import { Tally } from './search/tally';
 import { standBys, type StandBy } from './stand-by';
-import { routeBetween } from './station-drives';
+import { minutesBetween, routeBetween } from './station-drives';
 import type { Limits, Situation } from './types';
 
 interface DrivenMove extends Move {
@@ -44,7 +44,8 @@ export interface Effect {
 
 function driven(plan: Plan, step: CrewMove): DrivenMove {
   const miles = reportMiles(milesOf(step));
-  const minutes = miles === null ? null : Math.round(travelMinutes(miles) * 100) / 100;
+  const { unit, crew } = step.mover;
+  const minutes = miles === null ? null : Math.round(minutesBetween(plan, unit, crew.at.key, step.to) * 100) / 100;
   return { ...moveOf(plan, step), from: step.mover.crew.at.id, miles, minutes };
 }
 

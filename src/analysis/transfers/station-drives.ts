@@ -1,11 +1,13 @@
 import { stage } from '../../cache/stage';
 import { closedEdges, networkOf } from '../../county/network';
 import { stationsOf, type Stations } from '../../county/stations';
+import { travelGraphOf } from '../../county/travel/graph';
+import { stationTimesOf } from '../../county/travel/times';
 import type { Line } from '../../geo/types';
 import type { Plan, Unit } from '../../plan/types';
 import { milesMatrix } from '../../routing/matrix';
-import type { RoadNetwork } from '../../routing/network';
 import { Search } from '../../routing/search';
+import { startLength, type Graph } from '../../routing/types';
 
 type Closed = Uint8Array | null;
 
@@ -20,17 +22,26 @@ function closedTo(plan: Plan, unit: Unit): Closed {
   return closedToAny(...new Set(unit.function.map((fn) => closedEdges(plan, fn))));
 }
 
-const matrixOf = stage((network: RoadNetwork, { origins }: Stations, closed: Closed) => {
-  const miles = milesMatrix(network.graph, origins, origins, closed);
+const matrixOf = stage((graph: Graph, { origins }: Stations, closed: Closed) => {
+  const miles = milesMatrix(graph, origins, origins, closed);
   // A station beyond the loaded roads is as far to drive to as it is to drive from.
-  return miles.map((between, pair) => between + (origins[pair % origins.length]?.startMiles ?? 0));
+  const beyond = origins.map((origin) => (origin ? startLength(graph, origin) : 0));
+  return miles.map((between, pair) => between + beyond[pair % origins.length]);
 }, 8);
 
 /** A unit's road miles from one station to each, by key. No route is Infinity. */
 export function milesFrom(plan: Plan, unit: Unit, from: number): Float64Array {
   const stations = stationsOf(plan);
   const count = stations.all.length;
-  return matrixOf(networkOf(plan), stations, closedTo(plan, unit)).subarray(from * count, (from + 1) * count);
+  return matrixOf(networkOf(plan).graph, stations, closedTo(plan, unit)).subarray(from * count, (from + 1) * count);
+}
+
+/** By the travel model, at the pace of the station that it leaves. No route is Infinity. */
+export function minutesBetween(plan: Plan, unit: Unit, from: number, to: number): number {
+  const [stations, graph] = [stationsOf(plan), travelGraphOf(plan)];
+  const length = matrixOf(graph, stations, closedTo(plan, unit))[from * stations.all.length + to];
+  // From the miles as they are shown, so that the two figures agree.
+  return stationTimesOf(plan)[from].travelMinutes(Math.round(length * 1000) / 1000);
 }
 
 export function routeBetween(plan: Plan, unit: Unit, from: number, to: number): Line | null {

@@ -5,12 +5,14 @@
   import { moveName } from '../../analysis/transfers/words';
   import { MATCH_METHODS } from '../../county/locate/words';
   import { milesMeaning } from '../../county/measure-words';
+  import { orderNotes } from '../../plan/travel/words';
   import { counted, listed } from '../../plan/words';
   import { lights } from '../state/hover.svelte';
   import { agencyName } from '../state/names';
   import { hrefTo } from '../state/route.svelte';
   import { session } from '../state/session.svelte';
   import Facts from '../ui/Facts.svelte';
+  import MinutesNote from '../ui/MinutesNote.svelte';
   import { milesText, minutesText } from '../ui/format';
   import Notes from '../ui/Notes.svelte';
   import Section from '../ui/Section.svelte';
@@ -117,9 +119,11 @@
   {/if}
   <p class="soft small">
     {#if dispatch.agency}Home agency: {agencyName(dispatch.agency)}.{/if}
-    Response: {dispatch.response}. {#if box !== null}Mileage order is by {milesMeaning(dispatch.meanOver)}.{/if}
-    Minutes are travel time to the address, without turnout.
+    Response: {dispatch.response}. {#if session.plan.settings.cardOrder === 'arrival'}{orderNotes(
+        session.plan.settings,
+      )[0]}{:else if box !== null}Mileage order is by {milesMeaning(dispatch.meanOver)}.{/if}
   </p>
+  {#if units.length > 0}<MinutesNote />{/if}
   <Notes {notes} />
 </div>
 

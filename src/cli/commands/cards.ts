@@ -8,7 +8,7 @@ import type { Engine } from '../../engine/engine';
 import { counted } from '../../plan/words';
 import { writeFileAtomically } from '../adapters/files';
 import { positiveNumber, wholeNumber } from '../arguments';
-import { measureOption, openMeasured, type MeasureOptions } from '../measure-option';
+import { cardOrderOption, measureOption, openMeasured, type MeasureOptions } from '../measure-option';
 import { planCommand } from '../open-plan';
 import { print, tableOf, type OutputOptions, type Result } from '../output';
 import { repeatable } from '../repeatable';
@@ -148,6 +148,7 @@ export function registerCards(program: Command): void {
     .option('--depth <places>', 'for --cad: how many places of each function (default: the whole card)', wholeNumber(1))
     .option('-o, --output <file>', 'for --cad: write a .csv or .xlsx file')
     .addOption(measureOption())
+    .addOption(cardOrderOption())
     .action(async (path: string, options: CardsOptions, command: Command) => {
       checkUsage(options, command);
       print(options, await resultOf(await openMeasured(path, options), options));

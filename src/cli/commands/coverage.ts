@@ -71,7 +71,9 @@ export function registerCoverage(program: Command): void {
     const [engine, question] = [await openEngine(path), { ...conditionsOf(options), cards: options.cards }];
     print(
       options,
-      await (goal ? goalResult(engine, { ...question, goal }, options) : standardsResult(engine, question)),
+      await (goal
+        ? goalResult(engine, { ...question, goal }, options)
+        : standardsResult(engine, question, !options.csv)),
     );
   });
 }

@@ -4,10 +4,12 @@ import { ALARM_LABELS, closerText, noResponseText, shortfallText } from '../../a
 import { moveName } from '../../analysis/transfers/words';
 import { milesMeaning } from '../../county/measure-words';
 import { ALARMS } from '../../plan/schema';
+import type { TravelSettings } from '../../plan/travel/model';
+import { minutesNote, modelName, orderNotes } from '../../plan/travel/words';
 import type { Alarm } from '../../plan/types';
 import { assignments, minuteOfDay, nameList } from '../arguments';
 import { describeLocation } from '../location-text';
-import { measureOption, openMeasured, type MeasureOptions } from '../measure-option';
+import { cardOrderOption, measureOption, openMeasured, type MeasureOptions } from '../measure-option';
 import { planCommand } from '../open-plan';
 import { note, print, tableOf, type OutputOptions } from '../output';
 
@@ -70,7 +72,7 @@ function attention({ warnings, waves, shortfalls, noResponse, closer, orderNote 
   ];
 }
 
-function heading(result: Dispatch): string[] {
+function heading(result: Dispatch, settings: TravelSettings): string[] {
   const { location, type, alarm, period, talkgroup, command, commandWhy, preAlert, announcement, onResponse } = result;
   if (location.status !== 'matched') return describeLocation(location);
   return [
@@ -84,9 +86,11 @@ function heading(result: Dispatch): string[] {
     ...result.transfers.map((move) => `Transfer: ${moveName(move)}`),
     ...result.prompts.map((text) => `Prompt: ${text}`),
     ...attention(result),
+    result.units.length > 0 ? minutesNote(settings) : '',
+    ...orderNotes(settings),
     result.box === null
       ? ''
-      : `Below, miles are to the address. Mileage order is by boxMiles: ${milesMeaning(result.meanOver)}.`,
+      : `Below, miles are to the address. ${settings.cardOrder === 'miles' ? 'Mileage order is by boxMiles' : 'boxMiles are to the box'}: ${milesMeaning(result.meanOver)}.`,
   ].filter(Boolean);
 }
 
@@ -117,6 +121,7 @@ export function registerDispatch(program: Command): void {
     .option('--out-of-county', 'it is aid given outside the county')
     .option('--preset <name>', "use Lancaster, Cumberland, Lycoming or Prince George instead of the plan's policy")
     .addOption(measureOption())
+    .addOption(cardOrderOption())
     .action(async (path: string, address: string, options: Options) => {
       const engine = await openMeasured(path, options);
       if (options.preset) await engine.perform('settings.choosePreset', options.preset);
@@ -124,8 +129,8 @@ export function registerDispatch(program: Command): void {
       const isTable = !options.json && !options.csv;
       const boxMiles = isTable && result.box === null ? [] : (['boxMiles'] as const);
       print(options, {
-        json: result,
-        heading: heading(result),
+        json: { ...result, travelModel: modelName(engine.plan.settings) },
+        heading: heading(result, engine.plan.settings),
         notes: [
           ...(options.at === undefined ? ['No time is given with --at, so the present time is assumed.'] : []),
           ...result.location.notes,

@@ -6,6 +6,7 @@ import { demandWords, estimateLabel } from '../../county/demand/words';
 import type { Engine } from '../../engine/engine';
 import { InputError } from '../../plan/errors';
 import { ALARMS } from '../../plan/schema';
+import { minutesNote, modelName } from '../../plan/travel/words';
 import type { Alarm } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { assignments, nameList } from '../arguments';
@@ -82,6 +83,7 @@ async function run(path: string, options: Options): Promise<void> {
       standBy: after.standBy,
       canGoHome: before.canGoHome,
       keptForNextAlarm,
+      travelModel: modelName(engine.plan.settings),
     },
     heading: [
       ...before.functions.map((gap) => gapText(gap, basis, gap.rule)),
@@ -97,6 +99,7 @@ async function run(path: string, options: Options): Promise<void> {
         .slice(0, 3)
         .map(({ unit, demand }) => `${standByText(unit)} It is the only cover for ${demandWords(demand, basis)}.`),
       ...before.canGoHome.map(({ unit }) => `${unit} can go home.`),
+      moves.length > 0 ? minutesNote(engine.plan.settings) : '',
       ...estimateLabel(basis),
     ].filter(Boolean),
     notes: [...before.warnings, ...before.notes, ...(exact ? [] : [NOT_EXACT])],

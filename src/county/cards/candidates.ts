@@ -5,6 +5,7 @@ import { stationMiles } from '../miles/station-miles';
 import { closedEdges } from '../network';
 import { rosterOf, type Roster } from '../roster';
 import { stationsOf, type Stations } from '../stations';
+import { cardMeasures } from '../travel/arrival';
 import type { ChiefsCard } from './chiefs-cards';
 
 /** One function on one card, measured to one place. */
@@ -19,6 +20,7 @@ export interface Candidates {
   list: number[];
   listedRank: number[];
   miles: number[];
+  measure: number[];
   unit: number[];
 }
 
@@ -45,16 +47,22 @@ export function candidatesFor(plan: Plan, lists: readonly WantedList[], depth: n
   const places = lists.map(({ place }) => place);
   const functions = new Set(lists.map((list) => list.function));
   const closures = new Map([...functions].map((fn) => [fn, closedEdges(plan, fn)]));
-  const drives = new Map([...new Set(closures.values())].map((closed) => [closed, stationMiles(plan, places, closed)]));
+  const drives = new Map(
+    [...new Set(closures.values())].map((closed) => [
+      closed,
+      [stationMiles(plan, places, closed), cardMeasures(plan, places, closed)],
+    ]),
+  );
   const drivesOf = new Map([...closures].map(([fn, closed]) => [fn, drives.get(closed) ?? []]));
 
-  const all: Candidates = { list: [], listedRank: [], miles: [], unit: [] };
+  const all: Candidates = { list: [], listedRank: [], miles: [], measure: [], unit: [] };
   lists.forEach(({ card, function: fn }, index) => {
-    const { miles, nearestFirst } = (drivesOf.get(fn) ?? [])[index];
+    const [{ miles }, { miles: measure, nearestFirst }] = (drivesOf.get(fn) ?? []).map((each) => each[index]);
     const add = (unit: number, listedRank: number): void => {
       all.list.push(index);
       all.listedRank.push(listedRank);
       all.miles.push(miles[stationOf[unit]] ?? Infinity);
+      all.measure.push(measure[stationOf[unit]] ?? Infinity);
       all.unit.push(unit);
     };
     const listed = (card?.listed ?? []).filter((one) => one.function === fn).map((one) => keys.get(one.unit) ?? -1);
@@ -63,12 +71,12 @@ export function candidatesFor(plan: Plan, lists: readonly WantedList[], depth: n
     if (!byStation) return;
     let [count, farthest] = [listed.length, -Infinity];
     for (const station of nearestFirst) {
-      if (count >= depth && miles[station] > farthest + TIE_MILES) break;
+      if (count >= depth && measure[station] > farthest + TIE_MILES) break;
       for (const unit of byStation[station]) {
         if (listed.includes(unit)) continue;
         add(unit, NOT_LISTED);
         count++;
-        farthest = miles[station];
+        farthest = measure[station];
       }
     }
   });

@@ -29,14 +29,14 @@ const EVERY_UNIT = 2 ** 30;
 
 /** Ranks the lists in one query. A chief's list is kept whole, however long. */
 export function rankLists(db: Database, plan: Plan, lists: readonly WantedList[], depth: number): RankedUnit[][] {
-  const { list, listedRank, miles, unit } = candidatesFor(plan, lists, depth);
+  const { list, listedRank, miles, measure, unit } = candidatesFor(plan, lists, depth);
   const ranked = lists.map((): RankedUnit[] => []);
   if (list.length === 0) return ranked;
   db.load('card_candidates', {
     candidate_key: new Int32Array(list.length).map((_, key) => key),
     list_key: new Int32Array(list),
     listed_rank: new Int32Array(listedRank),
-    miles: new Float64Array(miles),
+    measure: new Float64Array(measure),
     unit_key: new Int32Array(unit),
   });
   const { units } = rosterOf(plan);

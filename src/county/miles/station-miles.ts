@@ -1,11 +1,14 @@
 import { stage } from '../../cache/stage';
 import type { Plan } from '../../plan/types';
 import { milesMatrix } from '../../routing/matrix';
+import type { Graph } from '../../routing/types';
 import type { Target } from '../box-demand';
 import { meanMiles } from '../mean-miles';
 import { closedEdges, networkOf } from '../network';
 import { stationsOf, type Stations } from '../stations';
-import { drivesTo, reportMiles, travelMinutes, type Drive } from './drives';
+import { travelGraphOf } from '../travel/graph';
+import { stationTimesOf, tenths } from '../travel/times';
+import { drivesTo, reportMiles, type Drive } from './drives';
 import { packedKey, packMiles } from './miles-key';
 
 /** The drives to one place, or their means over a box's demand. */
@@ -19,7 +22,9 @@ export interface StationMiles {
 const NOWHERE: StationMiles = { miles: new Float64Array(0), nearestFirst: new Int32Array(0) };
 
 /** Editing a card or a response moves no station and no box, so nothing is measured again. */
-const measured = stage<[Stations], Map<Uint8Array | null, WeakMap<Target, StationMiles>>>(() => new Map());
+const measured = stage<[Stations], WeakMap<Graph, Map<Uint8Array | null, WeakMap<Target, StationMiles>>>>(
+  () => new WeakMap(),
+);
 
 /** A few columns at a time, since a state's table is far larger than the processor's cache. */
 function transposed(matrix: Float64Array, rows: number, columns: number): Float64Array {
@@ -34,7 +39,7 @@ function transposed(matrix: Float64Array, rows: number, columns: number): Float6
   return result;
 }
 
-function nearestFirst(miles: Float64Array): Int32Array {
+export function nearestFirst(miles: Float64Array): Int32Array {
   const count = miles.length;
   const packed = new Float64Array(count);
   let reached = 0;
@@ -47,23 +52,25 @@ function nearestFirst(miles: Float64Array): Int32Array {
   return keys;
 }
 
-/** For each place, with some roads closed. */
+/** For each place, with some roads closed. On `travelGraphOf(plan)` they are the travel model's lengths. */
 export function stationMiles(
   plan: Plan,
   places: readonly (Target | null)[],
   closed: Uint8Array | null,
+  graph = networkOf(plan).graph,
 ): StationMiles[] {
   const stations = stationsOf(plan);
-  const known = measured(stations).get(closed) ?? new WeakMap<Target, StationMiles>();
-  measured(stations).set(closed, known);
+  const byClosure = measured(stations).get(graph) ?? new Map<Uint8Array | null, WeakMap<Target, StationMiles>>();
+  const known = byClosure.get(closed) ?? new WeakMap<Target, StationMiles>();
+  measured(stations).set(graph, byClosure.set(closed, known));
   const unknown = [...new Set(places)].filter((place): place is Target => place !== null && !known.has(place));
   const spread = unknown.filter((place) => place.demand);
   const demands = spread.flatMap((place) => place.demand ?? []);
-  meanMiles(plan, demands, closed).forEach(({ miles }, i) =>
+  meanMiles(plan, demands, closed, graph).forEach(({ miles }, i) =>
     known.set(spread[i], { miles, nearestFirst: nearestFirst(miles) }),
   );
   const fresh = unknown.filter((place) => !place.demand);
-  const matrix = fresh.length > 0 ? milesMatrix(networkOf(plan).graph, stations.origins, fresh, closed) : NOWHERE.miles;
+  const matrix = fresh.length > 0 ? milesMatrix(graph, stations.origins, fresh, closed) : NOWHERE.miles;
   const count = stations.all.length;
   const byPlace = transposed(matrix, count, fresh.length);
   fresh.forEach((place, row) => {
@@ -86,6 +93,9 @@ export function cardDrives(plan: Plan, place: Target | null): (station: string, 
   return (station, fn) => {
     const miles = cardMiles(plan, place, station, fn);
     if (miles === null) return { miles, minutes: null, route: null };
-    return { miles, minutes: Math.round(travelMinutes(miles) * 10) / 10, route: driveFrom(station, fn).route };
+    const key = stationsOf(plan).byId.get(station)?.key ?? -1;
+    const [lengths] = stationMiles(plan, [place], closedEdges(plan, fn), travelGraphOf(plan));
+    const minutes = tenths(stationTimesOf(plan)[key].travelMinutes(lengths.miles[key]));
+    return { miles, minutes, route: driveFrom(station, fn).route };
   };
 }

@@ -8,5 +8,6 @@ export * as settings from './settings';
 export * as setups from './setups';
 export * as tables from './tables';
 export * as transfers from './transfers';
+export * as travel from './travel';
 export * as whatIf from './what-if';
 export * as zones from './zones';

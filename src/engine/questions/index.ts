@@ -15,5 +15,6 @@ export * as setups from './setups';
 export * as sql from './sql';
 export * as submission from './submission/submission';
 export * as transfers from './transfers';
+export * as travel from './travel';
 export * as whatIf from './what-if';
 export * as zones from './zones';

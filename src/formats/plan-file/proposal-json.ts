@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { LONGEST_NAME } from '../../plan/proposals/limits';
 import { sameValue } from '../../plan/same';
 import { EMPTY_PLAN, ROLES, TABLES, type ColumnSpec, type TableSpec } from '../../plan/schema';
+import { hasSoundTravel } from '../../plan/travel/read';
 import type { Proposal, Role, Row } from '../../plan/types';
 import { blankRow } from './blank-row';
 import { isLine } from './geojson-table';
@@ -42,13 +43,16 @@ function patchSchema(role: Role): v.GenericSchema {
 
 const kindOf = (value: unknown): string => (Array.isArray(value) || value === null ? 'other' : typeof value);
 
-const SETTINGS = v.strictObject(
-  Object.fromEntries(
-    Object.entries(EMPTY_PLAN.settings).map(([key, usual]) => [
-      key,
-      v.optional(v.custom((value) => kindOf(value) === kindOf(usual))),
-    ]),
+const SETTINGS = v.pipe(
+  v.strictObject(
+    Object.fromEntries(
+      Object.entries(EMPTY_PLAN.settings).map(([key, usual]) => [
+        key,
+        v.optional(v.custom((value) => kindOf(value) === kindOf(usual))),
+      ]),
+    ),
   ),
+  v.check((settings) => hasSoundTravel(settings)),
 );
 
 export const PROPOSAL_HEAD = {

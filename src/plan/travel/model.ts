@@ -63,6 +63,16 @@ export interface HeldOut {
   readonly randError: number;
   /** The share that came between the fit's 10th and 90th percentiles, which should be 0.8. */
   readonly withinSpread: number;
+  /** Nearest first. */
+  readonly bins: readonly HeldOutBin[];
+}
+
+/** The held-out runs of about one distance: their 10th, 50th and 90th percentiles in seconds, and the fit's. */
+export interface HeldOutBin {
+  readonly miles: number;
+  readonly runs: number;
+  readonly recorded: readonly number[];
+  readonly fitted: readonly number[];
 }
 
 export interface TravelFit extends FittedTimes {

@@ -1,11 +1,13 @@
 import * as v from 'valibot';
 import { InputError } from '../errors';
+import { sameValue } from '../same';
 import {
   CARD_ORDERS,
   DRIVEN_CLASSES,
   LEAST_SPEED,
   LEVELS,
   MOST_SPEED,
+  TRAVEL_DEFAULTS,
   TRAVEL_KINDS,
   USUAL_SPEEDS,
   type TravelSettings,
@@ -34,6 +36,9 @@ const SPREAD = v.object({
 
 const TURNOUT = v.object({ seconds: SECONDS, runs: COUNT });
 
+const THREE_TIMES = v.pipe(v.array(COUNT), v.length(3, 'must be 3 numbers'));
+const BIN = v.object({ miles: COUNT, runs: COUNT, recorded: THREE_TIMES, fitted: THREE_TIMES });
+
 const FIT = v.object({
   startSeconds: SECONDS,
   secondsPerMile: between(1, 7200),
@@ -48,7 +53,7 @@ const FIT = v.object({
   to: v.string(),
   priorities: v.array(v.string()),
   farthestMiles: between(0, 10_000),
-  heldOut: v.object({ runs: COUNT, error: COUNT, randError: COUNT, withinSpread: between(0, 1) }),
+  heldOut: v.object({ runs: COUNT, error: COUNT, randError: COUNT, withinSpread: between(0, 1), bins: v.array(BIN) }),
 });
 
 const SPEEDS = v.strictObject(
@@ -65,6 +70,13 @@ const SETTINGS = v.object({
   ),
   cardOrder: oneOf(CARD_ORDERS),
 });
+
+/** For the settings that a proposal file changes. They are used as they stand, so nothing may be left to a default. */
+export function hasSoundTravel(changed: Partial<Record<keyof TravelSettings, unknown>>): boolean {
+  const { travel = TRAVEL_DEFAULTS.travel, cardOrder = TRAVEL_DEFAULTS.cardOrder } = changed;
+  const read = v.safeParse(SETTINGS, { travel, cardOrder });
+  return read.success && sameValue(read.output.travel, travel);
+}
 
 /** A manifest that was edited by hand may hold anything, and a bad figure here would reach every minute. */
 export function readTravelSettings(settings: Record<keyof TravelSettings, unknown>): TravelSettings {

@@ -34,6 +34,14 @@ export function modelName(settings: Settings): string {
   return settings.travel.kind === 'speeds' ? 'road speeds along the quickest route' : 'RAND’s formula';
 }
 
+/** For wherever a card's figures are miles, which would otherwise seem to be out of order. */
+export function orderNotes(settings: TravelSettings): string[] {
+  if (settings.cardOrder !== 'arrival') return [];
+  return [
+    `Units that no chief lists are in order of expected arrival, not of miles: the mean of day and night turnout, plus travel by ${modelName(settings)}.`,
+  ];
+}
+
 /** What goes with any drive's minutes. */
 export function minutesNote(settings: Settings): string {
   const name = modelName(settings);

@@ -1,9 +1,20 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Pocket, Verdict } from '../../analysis/coverage/types';
-import { caveatWords, NOT_JUDGED, shareWords, targetWords, uncoveredOf } from '../../analysis/coverage/words';
+import {
+  caveatWords,
+  modelWords,
+  NOT_JUDGED,
+  outcomeTerms,
+  recordedWords,
+  shareWords,
+  targetWords,
+  uncoveredOf,
+  verdictWords,
+} from '../../analysis/coverage/words';
 import type { MutualAid } from '../../analysis/mutual-aid/types';
 import { aidWords } from '../../analysis/mutual-aid/words';
 import { DEMAND_NOUNS, demandIs } from '../../county/demand/words';
+import { fitInUse } from '../../plan/travel/times';
 import type { Plan, Station } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
 import type { Chapter } from './chapter';
@@ -45,14 +56,23 @@ export function resultWords(chapter: Chapter): string {
     return [none, otherHoursWords(chapter), caveat].filter(Boolean).join(' ');
   }
   const uncovered = uncoveredOf(verdict);
+  const terms = outcomeTerms(verdict, met);
   const missed = zones.filter((zone) => !zone.met).map((zone) => zone.id);
   return [
-    uncovered > 0
-      ? `${shareWords(share)} of ${DEMAND_NOUNS[basis]} are ${within}. ${demandIs(uncovered, basis)} not.`
-      : `All ${DEMAND_NOUNS[basis]} are ${within}.`,
-    target === null ? '' : `That ${met ? 'meets' : 'is short of'} the ${targetWords(target)} target.`,
-    zones.length === 0 ? '' : met ? 'That meets the target.' : `The target is missed in ${listed(missed)} areas.`,
+    verdict.assurance
+      ? verdictWords(verdict)
+      : uncovered > 0
+        ? `${shareWords(share)} of ${DEMAND_NOUNS[basis]} are ${within}. ${demandIs(uncovered, basis)} not.`
+        : `All ${DEMAND_NOUNS[basis]} are ${within}.`,
+    target === null ? '' : `That ${met ? 'meets' : 'is short of'} the ${targetWords(target)} target${terms}.`,
+    zones.length === 0
+      ? ''
+      : met
+        ? `That meets the target${terms}.`
+        : `The target is missed in ${listed(missed)} areas${terms}.`,
     otherHoursWords(chapter),
+    modelWords(verdict),
+    recordedWords(verdict),
     caveat,
   ]
     .filter(Boolean)
@@ -79,7 +99,7 @@ export function caution(plan: Plan, chapters: Chapter[]): string {
     (staffing || chapters.some(({ id }) => id === 'nfpa1710-alarm')) && lacks('crew_day', 'crew_night')
       ? 'crew sizes'
       : '',
-    staffing && lacks('turnout_day', 'turnout_night') ? 'turnout times' : '',
+    staffing && !fitInUse(plan.settings)?.turnout && lacks('turnout_day', 'turnout_night') ? 'turnout times' : '',
   ].filter(Boolean);
   return missing.length > 0
     ? `Read with care: the data does not fully give ${listed(missing, Infinity, 'or')}. The last page says what is assumed instead.`

@@ -1,3 +1,4 @@
+import { heldOutWords, lineWords } from '../../analysis/calibration/words';
 import type { Content } from 'pdfmake/interfaces';
 import { demandZones } from '../../analysis/coverage/demand-zones';
 import type { Verdict } from '../../analysis/coverage/types';
@@ -6,6 +7,8 @@ import { DEMAND_NOUNS } from '../../county/demand/words';
 import { TABLES } from '../../plan/schema';
 import { figureOf, type FigureName } from '../../plan/standards/figures';
 import { STANDARDS_CAVEAT } from '../../plan/standards/standards';
+import { fitInUse } from '../../plan/travel/times';
+import { modelName } from '../../plan/travel/words';
 import type { Plan, Role } from '../../plan/types';
 import { counted, formatCount, listed, sentenceCase } from '../../plan/words';
 import { heading, paragraph, table } from '../pdf/blocks';
@@ -15,6 +18,17 @@ import { pageTitle } from './standard-page';
 
 const DATA: Role[] = ['roads', 'stations', 'units', 'boxes', 'addresses', 'calls', 'population'];
 
+function minutesWords(settings: Plan['settings']): string {
+  const fit = fitInUse(settings);
+  if (fit)
+    return `They are by ${modelName(settings)}. ${lineWords(fit)} Each station has its own pace, and each place a chance of being reached in time. ${heldOutWords(fit)} The time to answer the 9-1-1 call is left out.`;
+  const how =
+    settings.travel.kind === 'speeds'
+      ? 'road speeds, not timed: each road’s limit, or else a speed for its class, along the quickest route'
+      : 'miles, not timed: 0.65 minutes plus 1.7 for each mile, and less for a very short run (the RAND formula)';
+  return `They are worked out from ${how}. Traffic, weather and the time to answer the 9-1-1 call are left out, so they are an uncalibrated best case.`;
+}
+
 function terms({ settings }: Plan, type: string): Finding[] {
   const oneWays = settings.ignoreOneWays ? 'One-way streets are driven both ways' : 'One-way streets are obeyed';
   return [
@@ -22,10 +36,7 @@ function terms({ settings }: Plan, type: string): Finding[] {
       'Miles',
       `They are driven along the roads from the station, never in a straight line. ${oneWays}. Driveways are not counted.`,
     ],
-    [
-      'Minutes',
-      'They are worked out from miles, not timed: 0.65 minutes plus 1.7 for each mile, and less for a very short run (the RAND formula). Traffic, weather and the time to answer the 9-1-1 call are left out. NFPA 1720 adds turnout, the time from the alert to leaving the station.',
-    ],
+    ['Minutes', `${minutesWords(settings)} NFPA 1720 adds turnout, the time from the alert to leaving the station.`],
     [
       'Boxes and run cards',
       'A box is a dispatch area. Its run card says which units are sent there, and in what order.',
@@ -38,7 +49,10 @@ function terms({ settings }: Plan, type: string): Finding[] {
       'Firefighters',
       'A station’s whole crew arrives with its first fire unit. Ambulance crews are not counted. NFPA 1720 asks for more, and sooner, where more people live.',
     ],
-    ['Gaps', 'A gap is a connected run of uncovered roads within one municipality.'],
+    [
+      'Gaps',
+      `A gap is a connected run of uncovered roads within one municipality.${fitInUse(settings) ? ' In minutes, those are the roads whose chance of being reached in time is in the map’s two worst bands.' : ''}`,
+    ],
     ['Sites', 'A site is the station or road junction, of those tried, that reaches the most of what is now too far.'],
   ];
 }

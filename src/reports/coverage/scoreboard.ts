@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Verdict } from '../../analysis/coverage/types';
-import { shareWords, targetWords } from '../../analysis/coverage/words';
+import { isBelied, shareWords, targetWords } from '../../analysis/coverage/words';
 import { STANDARDS } from '../../plan/standards/standards';
 import { heading, paragraph, table } from '../pdf/blocks';
 import { INK, SERIES } from '../pdf/page';
@@ -9,15 +9,19 @@ import { resultWords, TOPICS } from './findings';
 
 const BAR_WIDTH = 104;
 
-function shareBar({ share, target, met, restsOn }: Verdict): Content {
-  const outcome =
-    met === null
-      ? ''
-      : restsOn.length > 0
-        ? `${met ? 'Met' : 'Missed'}, as assumed`
-        : met
-          ? 'Target met'
-          : 'Target missed';
+function outcomeOf(verdict: Verdict): string {
+  const { met, restsOn, bestCase, model } = verdict;
+  if (met === null) return '';
+  if (met && bestCase) return 'Best case only';
+  if (isBelied(verdict)) return 'Missed on record';
+  if (restsOn.length > 0) return `${met ? 'Met' : 'Missed'}, as assumed`;
+  if (!met) return 'Target missed';
+  return model ? 'Met, by the fit' : 'Target met';
+}
+
+function shareBar(verdict: Verdict): Content {
+  const { share, target, recorded } = verdict;
+  const [outcome, met] = [outcomeOf(verdict), verdict.met && !isBelied(verdict)];
   const tick = target === null ? [] : [target * BAR_WIDTH];
   return {
     stack: [
@@ -34,6 +38,7 @@ function shareBar({ share, target, met, restsOn }: Verdict): Content {
           ...tick.map((x) => ({ type: 'line' as const, x1: x, x2: x, y1: -1, y2: 8, lineWidth: 1 })),
         ],
       },
+      recorded ? { text: `Recorded: ${shareWords(recorded.share)}`, fontSize: 8, marginTop: 2 } : [],
     ],
     marginBottom: 3,
   };

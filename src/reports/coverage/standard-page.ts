@@ -74,20 +74,22 @@ function bandMap(plan: Plan, { bands, verdict, pockets, diagnosis }: Chapter, bo
 const letter = (index: number): string => String.fromCharCode(65 + index);
 
 function spreadWords({ verdict, bands, pockets }: Chapter): string[] {
-  const { median, p90, worst, scale, unreached, basis, limit } = verdict;
+  const { median, p90, worst, scale, unreached, basis, limit, assurance } = verdict;
   const showsUncovered = bands.slice(BAND_TOPS.indexOf(1) + 1).some((lines) => lines.length > 0);
   const within = (value: number | null, who: string): string =>
     value === null ? '' : `${who} are within ${valueWords(value, scale)}.`;
   return [
-    within(median, `Half of the ${DEMAND_NOUNS[basis]}`),
+    within(median, assurance ? 'Half of all runs' : `Half of the ${DEMAND_NOUNS[basis]}`),
     within(p90, 'Nine in ten'),
     unreached > 0
       ? `For ${demandWords(unreached, basis)}, too few ${limit === null ? 'firefighters' : 'units or staff'} are sent, or there is no route.`
       : '',
     worst
-      ? `The worst ${unreached > 0 ? 'of the rest' : 'place'} is ${worst.label}: ${valueWords(worst.value, scale, worst.station)}.`
+      ? `The worst ${unreached > 0 ? 'of the rest' : 'place'} is ${worst.label}: ${assurance ? 'typically ' : ''}${valueWords(worst.value, scale, worst.station)}.`
       : '',
-    showsUncovered && pockets.length === 0 ? `The roads shown beyond the limit have no ${DEMAND_NOUNS[basis]}.` : '',
+    showsUncovered && pockets.length === 0
+      ? `The roads shown ${assurance ? 'as often late' : 'beyond the limit'} have no ${DEMAND_NOUNS[basis]}.`
+      : '',
   ].filter(Boolean);
 }
 
@@ -104,18 +106,18 @@ function pocketRows({ verdict, pockets }: Chapter): string[][] {
   });
 }
 
-function pocketTable({ verdict: { basis, scale }, pockets }: Chapter, rows: string[][]): Content {
+function pocketTable({ verdict: { basis, scale, assurance }, pockets }: Chapter, rows: string[][]): Content {
   const columns = [
     { label: '', width: 8 },
     { label: pockets.length > rows.length ? `The largest of ${counted(pockets.length, 'gap')}` : 'Gaps' },
     { label: sentenceCase(DEMAND_NOUNS[basis]), number: true },
-    { label: 'At worst', number: true },
+    { label: assurance ? 'Worst, typically' : 'At worst', number: true },
     { label: scale === 'miles' ? 'From' : 'Waiting for', width: 'auto' },
   ];
   return { stack: [table(columns, rows)], fontSize: 8.5 };
 }
 
-function zoneTable({ zones, basis }: Verdict): Content {
+function zoneTable({ zones, basis, bestCase }: Verdict): Content {
   return table(
     [
       { label: 'Kind of area' },
@@ -132,7 +134,7 @@ function zoneTable({ zones, basis }: Verdict): Content {
       amountText(zone.total, basis),
       shareWords(zone.share),
       targetWords(zone.target),
-      zone.met ? 'Met' : 'Not met',
+      zone.met ? (bestCase ? 'Best case' : 'Met by fit') : 'Not met',
     ]),
   );
 }

@@ -6,9 +6,10 @@ import { diagnose } from '../../../src/analysis/fixes/diagnosis';
 import { aidWords } from '../../../src/analysis/mutual-aid/words';
 import { gapText } from '../../../src/analysis/transfers/words';
 import { switchingSentence } from '../../../src/analysis/zones/words';
-import { drivesTo, travelMinutes } from '../../../src/county/miles/drives';
+import { drivesTo } from '../../../src/county/miles/drives';
 import { networkOf } from '../../../src/county/network';
 import { newRow } from '../../../src/plan/schema';
+import { randMinutes } from '../../../src/plan/travel/times';
 import { engineOn } from '../../support/engine';
 import { gridTown, lonLat, station, unit } from '../../support/grid-town';
 import { anyTown } from './any-town';
@@ -70,7 +71,7 @@ describe('NFPA 1710’s full alarm', () => {
         const as = (fn) =>
           plan.units
             .filter((one) => one.function.includes(fn))
-            .map((one) => ({ ...one, minutes: travelMinutes(drive(one.station, fn).miles ?? Infinity) }));
+            .map((one) => ({ ...one, minutes: randMinutes(drive(one.station, fn).miles ?? Infinity) }));
         const [engines, trucks] = [as('Engine'), as('Truck')];
         const times = engines
           .flatMap((a) => engines.flatMap((b) => trucks.map((c) => [a, b, c])))

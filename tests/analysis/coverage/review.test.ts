@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { judge } from '../../../src/analysis/coverage/measure';
-import { drivesTo, travelMinutes } from '../../../src/county/miles/drives';
+import { drivesTo } from '../../../src/county/miles/drives';
 import { networkOf } from '../../../src/county/network';
 import { newRow } from '../../../src/plan/schema';
+import { randMinutes } from '../../../src/plan/travel/times';
 import { engineOn } from '../../support/engine';
 import { at, box, gridTown, lonLat, planOf, rectangle, road, station, unit } from '../../support/grid-town';
 import { pdfText } from '../../support/pdf';
@@ -149,7 +150,7 @@ describe('units', () => {
             .filter((one) => one.function.includes(fn))
             .map((one) => ({
               crew: one.crew ? one.station : one.unit,
-              minutes: plan.stations[one.station].turnout_day + travelMinutes(drive(one.station, fn).miles ?? Infinity),
+              minutes: plan.stations[one.station].turnout_day + randMinutes(drive(one.station, fn).miles ?? Infinity),
             }));
         const [engines, trucks] = [as('Engine'), as('Truck')];
         const choices = engines.flatMap((a) => engines.flatMap((b) => trucks.map((c) => [a, b, c])));

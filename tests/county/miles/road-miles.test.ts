@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { travelMinutes } from '../../../src/county/miles/drives';
 import { milesToPoints } from '../../../src/county/miles/points';
 import { milesBetween } from '../../../src/geo/measure';
 import { EMPTY_PLAN } from '../../../src/plan/schema';
+import { randMinutes } from '../../../src/plan/travel/times';
 import { at, gridTown, lonLat, planOf, road, station } from '../../support/grid-town';
 
 const FOOT = 1 / 5280;
@@ -36,7 +36,7 @@ test('miles go along the roads, from every station', () => {
 });
 
 test('travel minutes follow the RAND formula', () => {
-  expect([0.25, 2].map(travelMinutes)).toEqual([expect.closeTo(1.05), expect.closeTo(4.05)]);
+  expect([0.25, 2].map(randMinutes)).toEqual([expect.closeTo(1.05), expect.closeTo(4.05)]);
 });
 
 describe('one-way streets', () => {

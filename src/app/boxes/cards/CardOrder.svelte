@@ -8,6 +8,7 @@
   import { ordinal } from '../../../plan/words';
   import { lights } from '../../state/hover.svelte';
   import { stationName } from '../../state/names';
+  import MinutesNote from '../../ui/MinutesNote.svelte';
   import { milesText, minutesText } from '../../ui/format';
   import { movePlace, togglePlace } from './order';
 
@@ -145,6 +146,7 @@
       {/each}
     </tbody>
   </table>
+  <MinutesNote />
   <p class="unseen" aria-live="polite">{said}</p>
 </div>
 

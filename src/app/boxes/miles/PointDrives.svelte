@@ -5,6 +5,7 @@
   import { routeShapes } from '../../map/routes';
   import { stationName } from '../../state/names';
   import { seriesColour } from '../../state/theme.svelte';
+  import MinutesNote from '../../ui/MinutesNote.svelte';
   import { milesText, minutesText } from '../../ui/format';
   import Notes from '../../ui/Notes.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
@@ -33,6 +34,7 @@
     <td class="number">{minutesText(minutes)}</td>
   {/snippet}
 </VirtualList>
+<MinutesNote />
 <MapShapes
   shapes={routeShapes(drives.map((drive, i) => ({ ...drive, colour: seriesColour(0), faint: i >= BOLD_ROUTES })))}
 />

@@ -25,8 +25,8 @@
   </svg>
   <figcaption class="row wrap small soft">
     <span class="grow">{chart.caption}</span>
-    <span class="swatch" style:color="var(--series-0)"></span>Covered
-    <span class="swatch" style:color="var(--series-1)"></span>Not
+    <span class="swatch" style:color="var(--series-0)"></span>{review.assurance ? 'In time' : 'Covered'}
+    <span class="swatch" style:color="var(--series-1)"></span>{review.assurance ? 'Late' : 'Not'}
   </figcaption>
 </figure>
 

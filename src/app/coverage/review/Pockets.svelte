@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { CoverageQuestion, Pocket, Verdict } from '../../../analysis/coverage/types';
+  import { pocketWords } from '../../../analysis/coverage/words';
   import { DEMAND_NOUNS, demandWords } from '../../../county/demand/words';
   import { pointFeature } from '../../../geo/features';
   import MapShapes from '../../map/MapShapes.svelte';
@@ -30,9 +31,10 @@
   {#snippet children(all)}
     {#if all.length === 0}<p class="soft">
         {verdict.total > 0
-          ? `No ${DEMAND_NOUNS[verdict.basis]} here are uncovered.`
+          ? `No ${DEMAND_NOUNS[verdict.basis]} here are ${verdict.assurance ? 'in a pocket' : 'uncovered'}.`
           : 'There is nothing here to judge.'}
       </p>{/if}
+    {#if verdict.assurance}<p class="small soft">Pockets are {pocketWords(verdict)}.</p>{/if}
     <VirtualList
       items={all}
       label="Uncovered pockets"

@@ -1,6 +1,15 @@
 <script lang="ts">
   import type { CoverageQuestion, Verdict } from '../../../analysis/coverage/types';
-  import { caveatWords, shareWords, targetWords, valueWords, verdictWords } from '../../../analysis/coverage/words';
+  import {
+    caveatWords,
+    isBelied,
+    modelWords,
+    recordedWords,
+    shareWords,
+    targetWords,
+    valueWords,
+    verdictWords,
+  } from '../../../analysis/coverage/words';
   import { demandWords } from '../../../county/demand/words';
   import { pointFeature } from '../../../geo/features';
   import { stationLabel } from '../../../plan/station-names';
@@ -19,18 +28,25 @@
   );
   const { share, target, met, median, p90, worst, scale, unreached, basis, zones, source } = $derived(verdict);
   const isAssumed = $derived(verdict.restsOn.length > 0);
+  const isDoubtful = $derived(isAssumed || verdict.bestCase || isBelied(verdict));
   const caveat = $derived(caveatWords(verdict));
 </script>
 
 {#snippet outcome(isMet: boolean | null, wanted: number)}
-  <span class="badge" class:good={isMet && !isAssumed} class:caution={isMet && isAssumed} class:danger={!isMet}>
+  <span class="badge" class:good={isMet && !isDoubtful} class:caution={isMet && isDoubtful} class:danger={!isMet}>
     {isMet ? 'Meets' : 'Short of'}
-    {targetWords(wanted)} target{isAssumed ? ', as assumed' : ''}
+    {targetWords(wanted)} target{isMet && verdict.bestCase
+      ? ' in a best case'
+      : isMet && verdict.model
+        ? ' by the fit'
+        : ''}{isAssumed ? ', as assumed' : ''}
   </span>
 {/snippet}
 
 <div class="stack">
   <p class="lead">{verdictWords(verdict)}</p>
+  {#if verdict.recorded}<p><strong>{recordedWords(verdict)}</strong></p>{/if}
+  {#if modelWords(verdict)}<p>{modelWords(verdict)}</p>{/if}
   {#if caveat}<p>{caveat}</p>{/if}
   <p class="small soft">
     {#if target !== null && met !== null}{@render outcome(met, target)}{/if}
@@ -39,7 +55,8 @@
   {#if worst}
     <Facts
       facts={[
-        { name: 'Covered', value: shareWords(share) },
+        { name: verdict.assurance ? 'Expected' : 'Covered', value: shareWords(share) },
+        ...(verdict.recorded ? [{ name: 'Recorded', value: shareWords(verdict.recorded.share) }] : []),
         { name: 'Median', value: valueWords(median, scale) },
         { name: '90th percentile', value: valueWords(p90, scale) },
       ]}
@@ -48,6 +65,7 @@
       {#if unreached > 0}Too few are sent, or there is no route, to {demandWords(unreached, basis)}.{/if}
       Worst {unreached > 0 ? 'of the rest' : 'place'}:
       <button class="link" onclick={() => view.fit([worst.position], 14)}>{worst.label}</button>,
+      {verdict.assurance ? 'typically' : ''}
       {valueWords(worst.value, scale, worst.station)}.
     </p>
     <MapShapes

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Verdict } from '../../../analysis/coverage/types';
-  import { caveatWords, shareWords } from '../../../analysis/coverage/words';
+  import { caveatWords, modelWords, shareWords } from '../../../analysis/coverage/words';
   import { amountText, DEMAND_NOUNS } from '../../../county/demand/words';
   import { sentenceCase } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
@@ -58,6 +58,7 @@
           {#if !before.closest.judged}
             <p class="small soft">No roster says which stations have such a unit now, so “Before” counts none.</p>
           {/if}
+          {#if modelWords(after.closest)}<p class="small soft">{modelWords(after.closest)}</p>{/if}
           {#if caveatWords(after.closest)}<p class="small soft">{caveatWords(after.closest)}</p>{/if}
           {#if gain('closest') > 0 && gain('cards') < gain('closest') - 0.5}
             <p class="small soft">

@@ -14,6 +14,7 @@
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import Answered from '../../ui/Answered.svelte';
+  import MinutesNote from '../../ui/MinutesNote.svelte';
   import Notes from '../../ui/Notes.svelte';
   import GapMap from '../board/GapMap.svelte';
   import KeptHome from '../moves/KeptHome.svelte';
@@ -81,6 +82,7 @@
           </li>
         {/each}
       </ol>
+      {#if moves.length > 0}<MinutesNote />{/if}
       <p class="small soft"><KeptHome units={fire.dueNext} /></p>
       <Notes notes={plan?.exact === false ? ['The time ran out, so these are not proved the best.'] : []} />
     {/snippet}

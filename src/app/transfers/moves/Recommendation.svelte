@@ -5,6 +5,7 @@
   import { counted, listed } from '../../../plan/words';
   import { agencyName } from '../../state/names';
   import Answered from '../../ui/Answered.svelte';
+  import MinutesNote from '../../ui/MinutesNote.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Section from '../../ui/Section.svelte';
   import Spinner from '../../ui/Spinner.svelte';
@@ -57,6 +58,7 @@
             <ol aria-label="Moves">
               {#each moves as move (move.unit)}<MoveCard {move} basis={gap.basis} {choosing} />{/each}
             </ol>
+            <MinutesNote />
           {/if}
           {#if isOwn || pick === 'list'}
             <p>
