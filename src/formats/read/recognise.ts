@@ -77,7 +77,7 @@ export function recognise(file: InputFile): Reading {
   if (root === 'workbook' || root === 'table' || (root && (ending === 'xls' || /<table\b/i.test(text))))
     return spreadsheet;
   if (root === 'html') return refuse('It is a web page, not the data itself. Download the file again.');
-  if (root === 'metadata' || root === 'qgis')
+  if (/^((md|mi)_)?metadata$|^qgis$|^esri_?iteminformation$/.test(root ?? ''))
     return { kind: 'ignore', reason: 'It describes a layer, and holds no features.' };
   if (root && (text.startsWith('<?xml') || ending === 'xml' || text.includes('</'))) {
     return refuse('It is XML, but not KML or OpenStreetMap. Export it as GeoJSON, a shapefile or CSV.');

@@ -14,7 +14,7 @@ export const ADDRESS = [
 ];
 const HOUSE = 'address|house|street|site|situs|civic|building|structure';
 const HOUSE_NUMBER: Sign = {
-  headings: [`${HOUSE} number + address house situs`, 'hno|san|hn', 'number|house + full cmp', 'address'],
+  headings: [`${HOUSE} number + address house situs`, 'hno|san|hn', 'number|house + full cmp address', 'address'],
   fits: parseHouseNumber,
 };
 

@@ -106,7 +106,10 @@ export function pickStationColumns(picker: Picker): void {
           ? 0.9
           : 0,
     },
-    agency: { headings: [...AGENCY, 'company|operator + fire name number id'], fits: isNotGuid },
+    agency: {
+      headings: [...AGENCY, 'company|operator + fire name number id'],
+      fits: (cell) => isNotGuid(cell) && !/^\d+\.\d*[1-9]/.test(cell),
+    },
   });
   pickAddress(picker);
   pickCommunity(picker);

@@ -25,6 +25,7 @@ const PARTS = {
   postType: { headings: ['post type', 'sts'], fits: isWord },
   type: { headings: ['type', 's type', 'post|th|thoroughfare|designation'], fits: isStreetType },
   postDirection: { headings: ['post|s direction', 'pod|quadrant', 'post|sd'], fits: isDirectional },
+  quadrant: { headings: ['quadrant'], fits: isDirectional },
   postModifier: { headings: ['post modifier', 'pom'] },
 } satisfies Record<string, Part>;
 
@@ -164,7 +165,8 @@ export function withParts(picker: Picker, base: string, spelling: Spelling, isWh
   ];
   const type = inner(PARTS.postType);
   if (!type.length && !hasType) type.push(...parts(PARTS.type));
-  const [after, last] = [parts(PARTS.postDirection), inner(PARTS.postModifier)];
+  // What a whole name leaves off its end is mostly a carriageway's direction, unless it is called a quadrant.
+  const [after, last] = [parts(isWhole ? PARTS.quadrant : PARTS.postDirection), inner(PARTS.postModifier)];
   const guessed: string[] = [];
   if (spelling === 'current' && !isWhole) {
     if (!type.length && !hasType) type.push(...name.unheaded(isStreetType));

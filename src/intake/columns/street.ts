@@ -17,6 +17,7 @@ const NAMES = [
   'name + feature base primary geo map situs',
   'label + street road name map',
   'stn',
+  'route name',
 ];
 const OTHER_NAME = ['alias + street road name full', 'ref'];
 /** Columns that name other streets than the row's own. */

@@ -72,7 +72,7 @@ const listed = new Map(
 );
 const ALL_LISTED = new Set([
   ...[...listed.values()].flat(),
-  ...'count city town line fire first task call side cross home in out sts stp prd pod prm pom'.split(' '),
+  ...'age count city town line fire first task call side cross home in out sts stp prd pod prm pom'.split(' '),
 ]);
 
 export const spellingsOf = (word: string): string[] => listed.get(word) ?? [word];

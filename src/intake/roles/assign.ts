@@ -97,6 +97,12 @@ export function belongTogether(a: SourceLayer, b: SourceLayer): boolean {
   return a.crs === b.crs && shared(0) * shared(1) < smaller / 2;
 }
 
+/** A table cut into tiles comes as many layers whose names differ only by a number. Versions come in twos and threes. */
+function isOneOfSeries({ name }: SourceLayer, all: readonly SourceLayer[]): boolean {
+  const stem = (text: string): string => text.replace(/(?<!\d)(?!(19|20)\d\d(?!\d))\d+/g, '#');
+  return all.filter((other) => stem(other.name) === stem(name)).length > 4;
+}
+
 /** Gives each layer its likeliest role. Where several want one, the strongest gets it. */
 export function assignRoles(layers: readonly SourceLayer[], sources: Plan['sources'] = {}): RoleChoice[] {
   const claims = layers.map((layer) => claimOf(layer, layers, sources));
@@ -108,9 +114,14 @@ export function assignRoles(layers: readonly SourceLayer[], sources: Plan['sourc
     if (strength < best.strength || !layer.rows.length) {
       return { layer, role: null, reason: `${layerLabel(best.layer)} is a better fit for ${TABLES[role].label}.` };
     }
-    return { layer, role, reason, ...(belongTogether(best.layer, layer) ? {} : { rival: best.layer }) };
+    return {
+      layer,
+      role,
+      reason,
+      ...(belongTogether(best.layer, layer) || isOneOfSeries(layer, layers) ? {} : { rival: best.layer }),
+    };
   });
-  for (const role of ['roads', 'stations', 'boxes', 'addresses'] as const) {
+  for (const role of ['roads', 'addresses', 'stations', 'boxes'] as const) {
     if (assignments.some((one) => one.role === role)) continue;
     const unclaimed = assignments.filter((one, i) => !claims[i].role && !one.possibly && couldBe(one.layer, role));
     for (const one of unclaimed.slice(0, MOST_ASKED)) one.possibly = role;

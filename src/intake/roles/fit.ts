@@ -234,7 +234,7 @@ export function couldBe(layer: SourceLayer, role: 'roads' | 'stations' | 'boxes'
       (isPlaced || layer.shape === 'area') &&
       picker.holds('number') &&
       picker.holds('street') &&
-      (layer.rows.length > 100 || picker.chosen.number[0] !== picker.chosen.street[0])
+      (layer.rows.length > 300 || (layer.shape === 'area' && picker.chosen.number[0] !== picker.chosen.street[0]))
     );
   return (
     (layer.shape === 'point' || (isPlaced && picker.has('station')) || picker.has('address')) &&

@@ -28,7 +28,7 @@ export const HINTS: Record<Role, RegExp> = {
 
 /** Layers that look like ours by their columns, and are not. */
 export const OTHER_THINGS =
-  /hydrant|police|\blaw\b|sheriff|\bems\b(?<!fire.*)(?!.*fire)|\bpsap|provisioning|rail|parcel|census|school|voting|precinct|zoning|sewer|contour|sidewalk|cell sector|alias|bike|bicycle|\bbus\b|transit|subway|\btrails?\b(?<!(road|street).*)|wildfire|perimeter|hazard (sev|zone)|\bburn|(gas|pump|lift|weather|charging|train|metro) station/;
+  /hydrant|police|\blaw\b|sheriff|\bems\b(?<!fire.*)(?!.*fire)|\bpsap|provisioning|rail|parcel|census|school|voting|precinct|zoning|sewer|contour|sidewalk|cell sector|alias|bike|bicycle|\bbus\b|transit|subway|\btrails?\b(?<!(road|street).*)|decommission|wildfire|perimeter|hazard (sev|zone)|\bburn|(gas|pump|lift|weather|charging|train|metro) station/;
 
 /** Outlines that carry an ESN or a box number without being boxes. */
 export const SITES = /address|building|footprint/;

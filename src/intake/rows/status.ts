@@ -5,6 +5,7 @@ import { counted, listed } from '../../plan/words';
 import { countsOf, labelOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { quoted } from '../notes';
+import { spaced } from '../values/codes';
 import { isRemarks } from '../values/road-kinds';
 import { parseStatus, statusInName } from '../values/service-status';
 import { isSupportSite, type SiteKind } from '../values/site-kinds';
@@ -66,7 +67,11 @@ export function statusOf(
     (site === 'support' ||
       (!answerFor(row, row.columns('kind')[0], kind) &&
         isSupportSite(name, site === 'fire' && /^\d+$/.test(kind) ? '' : kind)));
-  const named = [statusInName(name), statusInName(kind), isSupport ? 'support' : null] as const;
+  // `Decommissioned Fire Stations.csv`, but not `Existing and Proposed`.
+  const listedAs = /\b(and|existing|current|active)\b/i.test(spaced(row.layer.name))
+    ? null
+    : statusInName(spaced(row.layer.name).replace(/^(decommissioned|closed)\b/, 'former'));
+  const named = [listedAs, statusInName(name), statusInName(kind), isSupport ? 'support' : null] as const;
   const status = [...stated, ...named].find((one) => one && one !== 'in-service');
   if (!status && unclear)
     row.note('warning', 'Rows whose status is not understood were taken to be in service.', unclear);

@@ -5,9 +5,14 @@ import { LAYOUTS, type Layout } from './profiles';
 
 const SHAPEFILE_LETTERS = 10;
 
-const byLowerCase = perObject(
-  (layer: SourceLayer) => new Map(layer.columns.toReversed().map((column) => [column.toLowerCase(), column])),
-);
+const byLowerCase = perObject((layer: SourceLayer) => {
+  // A converter may put the census's name before its headings. In OpenStreetMap such tags are only leftovers.
+  const renamed = layer.columns.includes('highway') ? [] : layer.columns.filter((column) => /^tiger[:_]/i.test(column));
+  return new Map([
+    ...renamed.map((column): [string, string] => [column.slice('tiger:'.length).toLowerCase(), column]),
+    ...layer.columns.toReversed().map((column): [string, string] => [column.toLowerCase(), column]),
+  ]);
+});
 
 /** The layer's own spelling of a specification's heading: in any case, whole or as a shapefile cuts it. */
 export function headingIn(layer: SourceLayer, heading: string): string | undefined {

@@ -12,9 +12,10 @@ const SUPPORT =
 const ONLY_SUPPORT = /training (cent|facility|academy|b\w*ld|ground|tower|site)|pump(ing)? station|dispatch cent/;
 const NO_ENGINE = /\b(ems|ambulance|medic|paramedic|first aid|rescue squad|lifeguard)\b|^marine \d|^fire ?boat\W*\d*$/;
 const OTHER =
-  /police|\bpd\b|sheriff|law enforcement|patrol|precinct|\b(jail|prison|correction\w*|court ?house)\b|school|college|university|librar|hospital|clinic|post office|cemetery|church|(city|town|village) hall|(community|recreation|senior|civic|health) cent|public works|^parks?$/;
+  /police|\bpd\b|sheriff|law enforcement|patrol|precinct|\b(jail|prison|correction\w*|court ?house)\b|school|college|university|librar|hospital|clinic|nursing|post office|cemetery|church|(city|town|village) hall|(community|recreation|senior|civic|health) cent|public works|^parks?$/;
 /** What comes before is then a place's name: Supply Fire Department. `Fire Department Training Center` is no such thing. */
-const DEPARTMENT_LAST = /\bfire (department|dept|co|district|rescue|and rescue|protection district)\W*(no\W*)?\d*$/;
+const DEPARTMENT_LAST =
+  /\bfire (department|dept|co|district|rescue|and rescue|pr(otection|evention) district)\W*(no\W*)?\d*$/;
 
 /** From a site's kind or its name. `Station 5 and Training Center` is a fire house all the same. */
 export function parseSiteKind(text: string): SiteKind | null {
@@ -22,10 +23,11 @@ export function parseSiteKind(text: string): SiteKind | null {
   const isFire = FIRE.test(words);
   if (!isFire && OTHER.test(words) && !/^(station|sta)\W*\d/.test(words)) return 'other';
   if (!isFire && NO_ENGINE.test(words)) return 'support';
+  if (DEPARTMENT_LAST.test(words)) return 'fire';
   if (ONLY_SUPPORT.test(words) && !/\band\b|[&/]/.test(words.replace(/fire\W*(and|[&/])\W*(rescue|ems)/, '')))
     return 'support';
-  if (SUPPORT.test(words) && !FIRE_HOUSE.test(words) && !DEPARTMENT_LAST.test(words)) return 'support';
-  return isFire ? 'fire' : null;
+  if (SUPPORT.test(words) && !FIRE_HOUSE.test(words)) return 'support';
+  return isFire || /^stations?$/.test(words) ? 'fire' : null;
 }
 
 /** By its kind where that tells, else by its name. */
