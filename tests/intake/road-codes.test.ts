@@ -118,3 +118,8 @@ it('reads numbered classes by the names of their roads, and lists the columns th
     BLOCKS.map((_, i) => (i < 4 ? 'freeway' : 'local')),
   );
 });
+
+it.each(['RTNO', 'Shldr_Rt_T', 'THR'])('takes %s, which spells half a range by chance, for none', async (heading) => {
+  const { plan, questions } = await loadAll([grid({ [heading]: (_, i) => 10 + i })]);
+  expect([plan.roads[0].right_to, questions]).toEqual([null, []]);
+});

@@ -26,7 +26,7 @@ function areEnds(picker: Picker, a: string, b: string): boolean {
   const share = (test: (gap: number) => boolean): number =>
     pairs.filter(([from, to]) => test(Math.abs(to - from))).length / (pairs.length || 1);
   const isVaried =
-    pairs.length > 0 &&
+    pairs.length >= 10 &&
     [0, 1].every((end) => new Set(pairs.map((pair) => pair[end])).size >= Math.min(10, pairs.length / 4));
   const isRound = pairs.flat().every((end) => end % 5 === 0);
   return isVaried && !isRound && share((gap) => gap % 2 === 0 && gap < 3000) > 0.85 && share((gap) => gap > 0) > 0.5;
@@ -98,12 +98,12 @@ export function pickRanges(picker: Picker): void {
   if (isOneRange) return FIELDS.forEach((field, i) => picker.set(field, [i % 2 ? to : from]));
   pickOneSet(picker);
   picker.pickAll({ ...sided('left'), ...sided('right') });
-  // Three initials, or `Shoulder_Rt_T`, may spell a range by chance, but then have no mate.
+  // `RTNO`, or `Shoulder_Rt_T`, may spell a range by chance, but then have no mate.
   for (const fields of [FIELDS.slice(0, 2), FIELDS.slice(2)]) {
     const found = fields.filter((field) => picker.has(field));
     if (found.length !== 1) continue;
     const [[side, end], [column]] = [found[0].split('_') as [string, keyof typeof ENDS], picker.chosen[found[0]]];
-    if (/^[a-z]{2,3}$/i.test(column) || !isHeaded(picker.layer, column, ...endSign(side, end).headings))
+    if (/^[a-z]{2,5}$/i.test(column) || !isHeaded(picker.layer, column, ...endSign(side, end).headings))
       picker.unset(found[0]);
   }
   pickByValues(picker);

@@ -106,7 +106,11 @@ export class Heading {
     if ((!spansWords || text.length > 4) && spellings.some(isShort)) return KEPT.abbreviated;
     // The end of a whole word is not the start of another.
     const isLast =
-      this.#isCut && end === this.#cutAt && (isWhole || !isListedSpelling([...this.#words.values()].at(-1) ?? ''));
+      this.#isCut &&
+      end === this.#cutAt &&
+      (isWhole
+        ? text.length < 3 || !isListedSpelling(text)
+        : !isListedSpelling([...this.#words.values()].at(-1) ?? ''));
     return isLast && spellings.some((spelling) => spelling.startsWith(text)) ? KEPT.cut : 0;
   }
 
