@@ -28,7 +28,7 @@ test('with no WebGL, every view answers and has no serious axe finding in either
     await expect(page.locator('main [aria-busy=true], main .spinner')).toHaveCount(0);
   };
   const workspaces = await hrefsIn(page.getByRole('navigation', { name: 'Workspaces' }));
-  expect(workspaces).toHaveLength(6);
+  expect(workspaces).toHaveLength(7);
   for (const workspace of workspaces) {
     await open(workspace);
     const views = await hrefsIn(panel(page).getByRole('navigation', { name: /views$/ }));

@@ -3,7 +3,7 @@
 --   history_due  for each call and function: 0 the first due took it, 1 was busy, 2 did not turn out, 3 was not sent,
 --                and -1 not known. For each kind of area: 1 if an earlier call there was still open, and -1 not known.
 --   $9           the kind of area
-, judged AS (
+, placed AS (
   SELECT
     CASE $9::VARCHAR WHEN 'agency' THEN agency_key WHEN 'municipality' THEN municipality_key ELSE box_key END AS key,
     CASE $9::VARCHAR WHEN 'agency' THEN open_in_agency WHEN 'municipality' THEN open_in_municipality ELSE open_in_box END AS open,
@@ -22,6 +22,6 @@ SELECT
   count(if(outcome = 1, 1, NULL)) AS busy,
   count(if(outcome = 2, 1, NULL)) AS stayed,
   count(if(outcome = 3, 1, NULL)) AS notSent
-FROM judged
+FROM placed
 GROUP BY key
 ORDER BY took / nullif(judged, 0) NULLS LAST, calls DESC, key

@@ -65,10 +65,11 @@ function monthOf(seconds: number): number {
 export const callColumns = planStage((plan) => {
   const [{ received }, areas, types] = [historyOf(plan), areasOf(plan), typesOf(plan)];
   const { cell, lon, lat } = gridOf(plan);
+  const calls = new Int32Array(received.length).map((_, call) => call);
   const timed = (part: (seconds: number) => number): Int32Array =>
-    Int32Array.from(received, (seconds) => (Number.isNaN(seconds) ? -1 : part(seconds)));
+    calls.map((call) => (Number.isNaN(received[call]) ? -1 : part(received[call])));
   return {
-    call_key: new Int32Array(received.length).map((_, call) => call),
+    call_key: calls,
     day: timed((seconds) => Math.floor(seconds / DAY)),
     month: timed(monthOf),
     weekday: timed(weekdayOf),

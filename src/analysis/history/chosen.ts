@@ -49,11 +49,12 @@ const parametersOf = planStage((plan, json: string): SqlValue[] => {
   const { type, area, from, to } = question;
   // `callsPassing` is the one rule for priorities, and refuses bad dates.
   const [passes, { names, keys }] = [callsPassing(plan, question), prioritiesOf(plan.calls)];
-  const allowed = new Set(keys.filter((_, call) => passes[call]));
+  const isAllowed = names.map(() => false);
+  for (let call = 0; call < keys.length; call++) if (passes[call]) isAllowed[keys[call]] = true;
   const id = area && scopeOf(plan, placesOf(plan, 'calls'), area).id;
   return [
     functionKey(plan, question.function),
-    allowed.size === names.length ? null : [NONE, ...allowed].join(),
+    isAllowed.every(Boolean) ? null : [NONE, ...[...names.keys()].filter((key) => isAllowed[key])].join(),
     ...(from || to ? daysOf(question) : [null, null]),
     type ? typeKey(plan, type) : null,
     ...AREA_KINDS.map((kind) =>

@@ -11,17 +11,17 @@ import { unitsOf } from './units';
 const [MISSING, ZERO_OR_LESS, OVER_LIMIT] = [-1, -2, -3];
 
 const coded = (seconds: number, kept = seconds): number =>
-  Number.isNaN(seconds) ? MISSING : seconds <= 0 ? ZERO_OR_LESS : Number.isNaN(kept) ? OVER_LIMIT : seconds;
+  Number.isNaN(seconds) ? MISSING : seconds <= 0 ? ZERO_OR_LESS : Number.isNaN(kept) ? OVER_LIMIT : Math.ceil(seconds);
 
-/** In seconds, and below zero where it is left out. Handling is by call, and the others are by run. */
-export const intervalsOf = planStage((plan): Record<Interval, Float64Array> => {
+/** In whole seconds, and below zero where it is left out. Handling is by call, and the others are by run. */
+export const intervalsOf = planStage((plan): Record<Interval, Int32Array> => {
   const history = historyOf(plan);
-  const { received, dispatched, enRoute, arrived, turnout, travel } = history;
+  const { received, call, dispatched, enRoute, arrived, turnout, travel } = history;
   return {
-    handling: received.map((_, call) => coded(earliest(dispatched, runsOfCall(history, call)))),
-    turnout: turnout.map((kept, run) => coded(enRoute[run] - dispatched[run], kept)),
-    travel: travel.map((kept, run) => coded(arrived[run] - enRoute[run], kept)),
-    total: arrived.map((seconds) => coded(seconds)),
+    handling: new Int32Array(received.length).map((_, one) => coded(earliest(dispatched, runsOfCall(history, one)))),
+    turnout: call.map((_, run) => coded(enRoute[run] - dispatched[run], turnout[run])),
+    travel: call.map((_, run) => coded(arrived[run] - enRoute[run], travel[run])),
+    total: call.map((_, run) => coded(arrived[run])),
   };
 });
 
@@ -31,23 +31,18 @@ const RESPONSES: Record<Subject, (plan: Plan) => Responses> = {
   every: everyRunOf,
 };
 
-function columnsOf(plan: Plan, { function: fn, call, run }: Responses): Columns {
-  const [{ handling, turnout, travel, total }, { all, ofRun }, { firstOfCall }] = [
-    intervalsOf(plan),
-    unitsOf(plan),
-    historyOf(plan),
-  ];
-  const [calls, runs] = [new Int32Array(call), new Int32Array(run)];
-  const ofRuns = (seconds: Float64Array): Float64Array =>
-    new Float64Array(runs).map((_, row) => (runs[row] < 0 ? MISSING : seconds[runs[row]]));
-  const units = runs.map((one) => (one < 0 ? -1 : ofRun[one]));
+function columnsOf(plan: Plan, rows: Responses): Columns {
+  const { handling, turnout, travel, total } = intervalsOf(plan);
+  const [{ all, ofRun }, { firstOfCall }] = [unitsOf(plan), historyOf(plan)];
+  const ofRuns = (values: Int32Array): Int32Array => rows.run.map((run) => (run < 0 ? MISSING : values[run]));
+  const units = ofRuns(ofRun);
   return {
-    function_key: new Int32Array(fn),
-    call_key: calls,
-    has_runs: calls.map((one) => Number(firstOfCall[one + 1] > firstOfCall[one])),
+    function_key: rows.function,
+    call_key: rows.call,
+    has_runs: rows.call.map((call) => Number(firstOfCall[call + 1] > firstOfCall[call])),
     unit_key: units,
     station_key: units.map((key) => (key < 0 ? -1 : all[key].station)),
-    handling: new Float64Array(calls).map((_, row) => handling[calls[row]]),
+    handling: rows.call.map((call) => handling[call]),
     turnout: ofRuns(turnout),
     travel: ofRuns(travel),
     total: ofRuns(total),

@@ -43,7 +43,7 @@ export const lateColumns = planStage((plan, db: Database): Columns => {
   const [history, { all, ofRun, serves }, rows] = [historyOf(plan), unitsOf(plan), firstUnitsOf(plan)];
   const [targets, types, firstDue] = [targetsOf(plan, 'first'), typesOf(plan), firstDueFinder(plan, db)];
   const kindOf = (call: number): 'ems' | 'fire' => (types.isEms[types.keys[call]] ? 'ems' : 'fire');
-  const calls = new Int32Array(rows.call);
+  const calls = rows.call;
   const over = new Float64Array(calls).map((call, row) =>
     rows.run[row] >= 0 && history.arrived[rows.run[row]] > 0
       ? Math.max(0, history.arrived[rows.run[row]] - targets.total[kindOf(call)])
@@ -83,7 +83,7 @@ export const lateColumns = planStage((plan, db: Database): Columns => {
     passedOver[row] = Number(main === 'far' && nearest.seconds <= targets.travel.fire);
   }
   return {
-    function_key: new Int32Array(rows.function),
+    function_key: rows.function,
     call_key: calls,
     over_by: over,
     cause,

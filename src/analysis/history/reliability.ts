@@ -53,7 +53,7 @@ function concurrency(plan: Plan): Int32Array[] {
 /** With no function chosen, a call is judged by the first function in the form's order that was sent and can be. */
 function dueColumns(db: Database, plan: Plan): Columns {
   const [rows, firstDue] = [firstUnitsOf(plan), firstDueFinder(plan, db)];
-  const calls = new Int32Array(rows.call);
+  const calls = rows.call;
   const outcome = calls.map((call, row) => {
     const due = rows.function[row] === ANY ? null : firstDue(call, rows.function[row]);
     return due ? DUE_OUTCOMES.indexOf(due.outcome) : -1;
@@ -63,7 +63,7 @@ function dueColumns(db: Database, plan: Plan): Columns {
     if (outcome[call] < 0) outcome[call] = outcome[row];
   });
   const open = concurrency(plan).map((byCall, i) => [`open_in_${AREA_KINDS[i]}`, calls.map((call) => byCall[call])]);
-  return { function_key: new Int32Array(rows.function), call_key: calls, outcome, ...Object.fromEntries(open) };
+  return { function_key: rows.function, call_key: calls, outcome, ...Object.fromEntries(open) };
 }
 
 export function reliabilityOf(db: Database, plan: Plan, question: HistoryQuestion, kind: AreaKind): Reliability {

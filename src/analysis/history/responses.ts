@@ -5,23 +5,28 @@ import { ANY, unitsOf } from './units';
 
 /** Rows that each name one run of a call, under one function. */
 export interface Responses {
-  function: number[];
-  call: number[];
+  function: Int32Array;
+  call: Int32Array;
   /** -1 where the unit that was wanted never arrived. */
-  run: number[];
+  run: Int32Array;
 }
+
+type Rows = Record<'call' | 'run', number[]>;
+
+const blankRows = (functions: string[]): Rows[] => functions.map(() => ({ call: [], run: [] }));
 
 /** Sorted by function, which lets DuckDB skip the other functions' rows. */
-function joined(byFunction: Omit<Responses, 'function'>[]): Responses {
-  const all = (parts: number[][]): number[] => ([] as number[]).concat(...parts);
-  return {
-    function: all(byFunction.map(({ call }, key) => call.map(() => key))),
-    call: all(byFunction.map(({ call }) => call)),
-    run: all(byFunction.map(({ run }) => run)),
-  };
+function joined(byFunction: Rows[]): Responses {
+  const count = byFunction.reduce((sum, { call }) => sum + call.length, 0);
+  const all = { function: new Int32Array(count), call: new Int32Array(count), run: new Int32Array(count) };
+  let row = 0;
+  byFunction.forEach(({ call, run }, key) => {
+    all.call.set(call, row);
+    all.run.set(run, row);
+    all.function.fill(key, row, (row += call.length));
+  });
+  return all;
 }
-
-const blankRows = (functions: string[]): Omit<Responses, 'function'>[] => functions.map(() => ({ call: [], run: [] }));
 
 /** Every run, once for each function that its unit serves. */
 export const everyRunOf = planStage((plan): Responses => {

@@ -14,7 +14,7 @@ const STEPS = 16;
 /** As shares of the distance. The bow keeps a flow clear of the one that comes back. */
 const [BOW, HEAD_AT, HEAD] = [0.1, 0.7, 0.06];
 
-function arrow(from: LonLat, to: LonLat): Line[] {
+export function arrow(from: LonLat, to: LonLat): Line[] {
   const [east, north] = milesPerDegree(from[1]);
   const [dx, dy] = [(to[0] - from[0]) * east, (to[1] - from[1]) * north];
   const at = (along: number, aside = 0): LonLat => {

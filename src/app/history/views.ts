@@ -1,10 +1,18 @@
 import type { View } from '../state/workspace';
+import Aid from './aid/Aid.svelte';
+import Demand from './demand/Demand.svelte';
+import Late from './late/Late.svelte';
 import TravelModel from './model/TravelModel.svelte';
 import Setup from './setup/Setup.svelte';
 import Times from './times/Times.svelte';
+import Workload from './workload/Workload.svelte';
 
 export const HISTORY_VIEWS: View[] = [
   { id: 'times', label: 'Times', component: Times },
+  { id: 'demand', label: 'Demand', component: Demand },
+  { id: 'workload', label: 'Workload', component: Workload },
+  { id: 'late', label: 'Late', component: Late },
+  { id: 'aid', label: 'Aid', component: Aid },
   { id: 'model', label: 'Travel model', component: TravelModel },
   { id: 'records', label: 'Records', component: Setup },
 ];

@@ -84,6 +84,11 @@ export type FigureName = keyof typeof FIGURES;
 
 export const FIGURE_NAMES = Object.keys(FIGURES) as FigureName[];
 
+/** Those that only the recorded times rest on, the targets first. */
+export const HISTORY_FIGURES = [TARGETS, OUTLIERS, READING].flatMap((group) =>
+  FIGURE_NAMES.filter((name) => FIGURES[name].group === group),
+);
+
 function checked(name: FigureName, value: unknown): number {
   const { group, label, least, most, whole }: Figure = FIGURES[name];
   if (typeof value === 'number' && value >= least && value <= most && (!whole || Number.isInteger(value))) return value;

@@ -1,12 +1,24 @@
 <!-- @component The editor of the standards' figures, and of what is assumed where data is missing. -->
 <script lang="ts">
-  import { FIGURE_NAMES, FIGURES, type FigureName } from '../../../plan/standards/figures';
+  import type { Snippet } from 'svelte';
+  import { FIGURE_NAMES, FIGURES, HISTORY_FIGURES, type FigureName } from '../../../plan/standards/figures';
   import { STANDARDS_CAVEAT } from '../../../plan/standards/standards';
   import { hrefTo } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import { figureOf } from './question';
 
-  const GROUPS = [...new Set(FIGURE_NAMES.map((name) => FIGURES[name].group))];
+  interface Props {
+    title?: string;
+    names?: FigureName[];
+    /** What is said above the figures. */
+    children?: Snippet;
+  }
+  const {
+    title = 'Edit the standards',
+    names = FIGURE_NAMES.filter((name) => !HISTORY_FIGURES.includes(name)),
+    children,
+  }: Props = $props();
+  const groups = $derived(new Set(names.map((name) => FIGURES[name].group)));
 
   async function change(name: FigureName, field: HTMLInputElement): Promise<void> {
     const value = field.value === '' ? null : Number(field.value);
@@ -16,17 +28,19 @@
 </script>
 
 <details>
-  <summary>Edit the standards</summary>
+  <summary>{title}</summary>
   <div class="stack">
     <p class="small soft">
-      {STANDARDS_CAVEAT} Changes are saved with the plan. Each station’s own turnout time and crew are set under
-      <a href={hrefTo('data', { view: 'stations' })}>Data</a>.
+      {#if children}{@render children()}{:else}
+        {STANDARDS_CAVEAT} Changes are saved with the plan. Each station’s own turnout time and crew are set under
+        <a href={hrefTo('data', { view: 'stations' })}>Data</a>.
+      {/if}
     </p>
-    {#each GROUPS as group (group)}
+    {#each groups as group (group)}
       <fieldset>
         <legend>{group}</legend>
         <div class="fields">
-          {#each FIGURE_NAMES.filter((name) => FIGURES[name].group === group) as name (name)}
+          {#each names.filter((name) => FIGURES[name].group === group) as name (name)}
             {@const { label, usual, least, most } = FIGURES[name]}
             <label class="field">
               <span>{label}</span>

@@ -20,7 +20,7 @@ export const figureOf = (name: FigureName): number => session.plan.settings.stan
 
 export const areaParam = ({ kind, id }: AreaChoice): string => `${kind}:${id}`;
 
-function chosenArea(): AreaChoice | undefined {
+export function chosenArea(): AreaChoice | undefined {
   const { area = '' } = route.params;
   const kind = AREA_KINDS.find((one) => area.startsWith(`${one}:`));
   return kind && { kind, id: area.slice(kind.length + 1) };
