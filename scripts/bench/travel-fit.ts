@@ -47,6 +47,7 @@ function repeated(times: number): Plan {
   const shifted = (time: string, copy: number): string => time && stampText(secondsOf(time) + copy * span);
   return {
     ...plan,
+    settings: { ...plan.settings, emergencyPriorities: [] },
     calls: copies.flatMap((copy) =>
       plan.calls.map((row) => ({ ...row, call: `${copy} ${row.call}`, time: shifted(row.time, copy) })),
     ),

@@ -83,6 +83,7 @@ export async function goalResult(
       'unreached',
       'worst',
       'worstPlace',
+      ...(verdict.assurance ? (['percent'] as const) : []),
     ]);
     const heading = [...said.heading, ...(verdict.assurance ? [`Pockets are ${pocketWords(verdict)}.`] : [])];
     return { ...said, heading, json: { ...verdict, pockets: found }, ...table };

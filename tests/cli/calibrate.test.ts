@@ -34,7 +34,7 @@ it('writes a fitted plan, whose coverage names the fit where it was a best case'
   const standard = '--standard nfpa1710-engine --weigh calls';
   expect(await run(`coverage @plan.boxcard ${standard}`)).toMatch(/met(, even)? in an uncalibrated best case/);
   expect(await run('calibrate @plan.boxcard --priority 1 -o @fit.boxcard')).toMatch(
-    /median error was \d+ s, and RAND’s/,
+    /median error was \d+ seconds, against \d+ by RAND’s/,
   );
   expect(settingsOf('fit.boxcard')).toMatchObject({ travel: { kind: 'fitted' }, emergencyPriorities: ['1'] });
   expect(await run(`coverage @fit.boxcard ${standard}`)).toMatch(/by a fit to 300 recorded runs[^]*records show/);

@@ -1,4 +1,5 @@
 import { callsPassing } from '../../county/history/filter';
+import { planStage } from '../../county/plan-stage';
 import { stationsOf } from '../../county/stations';
 import { stampText } from '../../plan/stamps';
 import type { Plan } from '../../plan/types';
@@ -22,7 +23,7 @@ function whyLeftOut({ history, station, ambulance, miles, elsewhere }: TimedRuns
  * Fits to the earlier runs and tries that on the latest fifth, as a plan is used on calls that are yet to come. The fit
  * that is kept is then made from them all.
  */
-export function calibrate(plan: Plan, question: FitQuestion): Calibration {
+function calibrateAfresh(plan: Plan, question: FitQuestion): Calibration {
   const passes = callsPassing(plan, { ...question, emergencies: true });
   const timed = timedRunsOf(plan);
   const { call, received } = timed.history;
@@ -75,3 +76,8 @@ export function calibrate(plan: Plan, question: FitQuestion): Calibration {
   };
   return { ...counts, fit, problem: null };
 }
+
+/** A fit is shown first and adopted after, and choosing a model changes nothing that it rests on. */
+const kept = planStage((plan, json: string) => calibrateAfresh(plan, JSON.parse(json)));
+
+export const calibrate = (plan: Plan, question: FitQuestion): Calibration => kept(plan, JSON.stringify(question));

@@ -9,7 +9,7 @@ const BINS = 10;
 const LEAST_MILES_APART = 0.05;
 /** A run that took over this many times its typical time, or as much less, has no say in the line. */
 const MOST_RATIO = 2.5;
-const STEPS = 12;
+const STEPS = 5;
 
 /** The indexes of some distances in groups of about equal size, nearest first. Equal distances stay together. */
 export function binsByMiles(miles: Float64Array, count: number): number[][] {

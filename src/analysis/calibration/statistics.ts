@@ -1,10 +1,33 @@
 import { groupBy } from '../../plan/group';
 import { LEVELS, type Spread } from '../../plan/travel/model';
 
-/** Each is the value at rank ceil(share × n). */
+/** Puts the value that belongs at `rank` there, with none larger before it and none smaller after (Hoare's selection). */
+function select(values: Float64Array, first: number, rank: number): void {
+  for (let low = first, high = values.length - 1; low < high;) {
+    const pivot = values[(low + high) >> 1];
+    let [left, right] = [low, high];
+    while (left <= right) {
+      while (values[left] < pivot) left++;
+      while (values[right] > pivot) right--;
+      if (left > right) break;
+      const moved = values[left];
+      values[left++] = values[right];
+      values[right--] = moved;
+    }
+    if (right < rank) low = left;
+    if (rank < left) high = right;
+  }
+}
+
+/** Each is the value at rank ceil(share × n), for shares in rising order. Sorting would take half of a fit's time. */
 export function percentiles(values: ArrayLike<number>, shares: readonly number[]): number[] {
-  const sorted = Float64Array.from(values).sort();
-  return shares.map((share) => sorted[Math.max(0, Math.ceil(share * sorted.length - 1e-9) - 1)]);
+  const copy = new Float64Array(values);
+  let settled = 0;
+  return shares.map((share) => {
+    const rank = Math.max(0, Math.ceil(share * copy.length - 1e-9) - 1);
+    select(copy, settled, rank);
+    return copy[(settled = rank)];
+  });
 }
 
 export const median = (values: ArrayLike<number>): number => percentiles(values, [0.5])[0];

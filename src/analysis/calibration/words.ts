@@ -17,7 +17,7 @@ export const lineWords = ({ startSeconds, secondsPerMile }: TravelFit): string =
 
 export function heldOutWords({ heldOut: { runs, error, randError } }: TravelFit): string {
   const worse = error < randError ? '' : ' So its typical time is no better than the formula’s.';
-  return `On the latest ${counted(runs, 'run')}, which were held out, the fit’s median error was ${seconds(error)}, and RAND’s was ${seconds(randError)}.${worse}`;
+  return `On the latest ${counted(runs, 'run')}, which were held out, the fit’s median error was ${counted(Math.round(error), 'second')}, against ${Math.round(randError)} by RAND’s formula.${worse}`;
 }
 
 export const spreadWords = ({ heldOut }: TravelFit): string =>

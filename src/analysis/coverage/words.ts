@@ -55,8 +55,8 @@ export function caveatWords({ obstacles, restsOn, total }: Verdict): string {
 export function modelWords({ model, bestCase, total, judged }: Verdict): string {
   if (!model || total === 0 || !judged) return '';
   return bestCase
-    ? `This is an uncalibrated best case, by ${model.name}.`
-    : `This is by ${model.name}, with every unit in its station.`;
+    ? `Minutes are an uncalibrated best case, by ${model.name}.`
+    : `Minutes are by ${model.name}, with every unit in its station.`;
 }
 
 /** What really happened, to be read beside what the model says. */

@@ -1,5 +1,5 @@
 import type { Demand } from '../../county/demand/types';
-import { demandWords, moreWords } from '../../county/demand/words';
+import { demandIs, demandWords, moreWords } from '../../county/demand/words';
 import { stationLabel } from '../../plan/station-names';
 import type { Period } from '../../plan/types';
 import { counted, sentenceCase, unitNoun, withArticle } from '../../plan/words';
@@ -83,7 +83,9 @@ export function fixWords(
     ? `With ${what}, ${more} would be ${within}`
     : `${sentenceCase(what)} would bring ${more} ${within}`;
   const zones = rezones && !site.station ? ' It could also change the demand zones, which is not counted.' : '';
-  const each = wanted.kind === 'units' && wanted.count === 1 ? '' : ' for each unit';
-  const surely = assurance ? `, at least ${targetWords(assurance)} of the time${each}` : '';
-  return `${gain}${surely}${byCards ? ', if the cards send the closest units' : ''}.${zones}`;
+  const ifClosest = byCards ? ', if the cards send the closest units' : '';
+  if (!assurance) return `${gain}${ifClosest}.${zones}`;
+  // Most of these places are often reached in time already, so they are not all gained.
+  const each = wanted.kind === 'units' && wanted.count === 1 ? '' : ', judged unit by unit';
+  return `${sentenceCase(what)} would raise to ${targetWords(assurance)} or more the chance that ${demandIs(demand, basis).replace(/^./, (letter) => letter.toLowerCase())} ${within}${each}${ifClosest}.${zones}`;
 }

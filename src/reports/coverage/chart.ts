@@ -30,6 +30,9 @@ export function paperChart({ distribution, verdict }: Chapter, width: number): C
       svg: `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${HEIGHT}">${marks.join('')}</svg>`,
       width,
     },
-    paragraph(`${caption}. Blue is covered, and amber is not.`, 'small'),
+    paragraph(
+      `${caption}. ${verdict.assurance ? 'Blue is expected in time, and amber late.' : 'Blue is covered, and amber is not.'}`,
+      'small',
+    ),
   ];
 }

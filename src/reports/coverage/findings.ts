@@ -2,7 +2,6 @@ import type { Content } from 'pdfmake/interfaces';
 import type { Pocket, Verdict } from '../../analysis/coverage/types';
 import {
   caveatWords,
-  modelWords,
   NOT_JUDGED,
   outcomeTerms,
   recordedWords,
@@ -71,7 +70,6 @@ export function resultWords(chapter: Chapter): string {
         ? `That meets the target${terms}.`
         : `The target is missed in ${listed(missed)} areas${terms}.`,
     otherHoursWords(chapter),
-    modelWords(verdict),
     recordedWords(verdict),
     caveat,
   ]

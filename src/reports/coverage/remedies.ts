@@ -20,14 +20,15 @@ const GRAVEST_FIRST: Chapter['id'][] = [
 
 function largestGap([chapter]: Chapter[]): Finding[] {
   if (!chapter) return [];
-  const [{ basis, beyond, scale }, pocket] = [chapter.verdict, chapter.pockets[0]];
+  const [{ basis, beyond, scale, assurance }, pocket] = [chapter.verdict, chapter.pockets[0]];
   const { worst } = pocket;
   const why =
     worst && pocket.unreached === 0
-      ? `At worst it is ${valueWords(worst.value, scale, worst.station)}.`
+      ? `At worst it is ${assurance ? 'typically ' : ''}${valueWords(worst.value, scale, worst.station)}.`
       : 'There is no route to some of it, or too few units are sent.';
   const amount = demandIs(pocket.total, basis).replace(/^./, (letter) => letter.toLowerCase());
-  return [['Where to look first', `${pocketName(pocket, chapter.verdict)}: ${amount} ${beyond}. ${why}`]];
+  const howOften = assurance ? ` about ${Math.round(100 * (1 - (pocket.share ?? 0)))}% of the time` : '';
+  return [['Where to look first', `${pocketName(pocket, chapter.verdict)}: ${amount} ${beyond}${howOften}. ${why}`]];
 }
 
 /** One new station, and one unit or crew at a station that is there, each for the gravest standard that it helps. */

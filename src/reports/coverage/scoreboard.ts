@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Verdict } from '../../analysis/coverage/types';
-import { isBelied, shareWords, targetWords } from '../../analysis/coverage/words';
+import { isBelied, modelWords, shareWords, targetWords } from '../../analysis/coverage/words';
 import { STANDARDS } from '../../plan/standards/standards';
 import { heading, paragraph, table } from '../pdf/blocks';
 import { INK, SERIES } from '../pdf/page';
@@ -46,7 +46,8 @@ function shareBar(verdict: Verdict): Content {
 
 /** The first page: each standard in a sentence, beside its share. */
 export function scoreboard(chapters: Chapter[]): Content {
-  return table(
+  const timed = chapters.find(({ verdict }) => modelWords(verdict))?.verdict;
+  const shares = table(
     [{ label: 'Standard', width: 130 }, { label: 'Finding' }, { label: 'Covered', width: BAR_WIDTH + 4 }],
     chapters.map((chapter) => [
       {
@@ -61,6 +62,7 @@ export function scoreboard(chapters: Chapter[]): Content {
         : { text: 'Not known', style: 'soft' },
     ]),
   );
+  return timed ? { stack: [shares, paragraph(modelWords(timed), 'small')] } : shares;
 }
 
 /** The closest units against the cards, by day and by night. With no responses, what is dispatched is not known. */

@@ -1,6 +1,14 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Verdict } from '../../analysis/coverage/types';
-import { BAND_TOPS, bandLabels, neverWords, shareWords, targetWords, valueWords } from '../../analysis/coverage/words';
+import {
+  BAND_TOPS,
+  bandLabels,
+  modelWords,
+  neverWords,
+  shareWords,
+  targetWords,
+  valueWords,
+} from '../../analysis/coverage/words';
 import { amountText, DEMAND_NOUNS, demandWords } from '../../county/demand/words';
 import { boundsOf } from '../../geo/measure';
 import type { Bounds } from '../../geo/types';
@@ -21,6 +29,8 @@ const MAP_AND_FINDINGS = 503;
 const LEAST_MAP = 160;
 /** NFPA 1720's bands have long names, and its legend takes a second row. */
 const LEGEND_ROW = 14;
+/** The travel model's name takes the line above the lead on to a second. */
+const SOURCE_ROW = 13;
 const LETTERS_IN_ROW = 100;
 /** Worse bands are also wider, for a page that is printed in black and white. */
 const BAND_STROKES = [
@@ -156,6 +166,7 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
   const mapHeight =
     MAP_AND_FINDINGS -
     textHeight(lead, 88, 16) -
+    (verdict.model ? SOURCE_ROW : 0) -
     advice.reduce((sum, text) => sum + textHeight(text, 112, 12.5), advice.length > 0 ? 36 : 0) -
     tableHeight(verdict.zones.length) -
     (verdict.limit === null ? LEGEND_ROW : 0) -
@@ -163,7 +174,7 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
   return [
     pageTitle(TOPICS[id]),
     paragraph(
-      `${verdict.source}. ${byCards ? 'The units that are dispatched' : 'The closest units'}, by ${period}.`,
+      `${verdict.source}. ${byCards ? 'The units that are dispatched' : 'The closest units'}, by ${period}. ${modelWords(verdict)}`.trim(),
       'soft',
     ),
     paragraph(lead, 'lead'),

@@ -1,5 +1,7 @@
+import { Random } from '../../../scripts/demo/random';
 import { expect, test } from 'vitest';
 import { calibrate } from '../../../src/analysis/calibration/calibrate';
+import { percentiles } from '../../../src/analysis/calibration/statistics';
 import { planFromFiles, planToFiles } from '../../../src/engine/files';
 import { withoutCalls } from '../../../src/plan/calls';
 import { timesFrom } from '../../../src/plan/travel/times';
@@ -32,6 +34,20 @@ test.each([1, 2])('a fit recovers the model that its history was drawn from (see
   near(fit.heldOut.runs, 6000 / 5, 0.005);
   near(fit.heldOut.withinSpread, 0.8, 0.05);
   expect(fit.heldOut.error).toBeLessThan(fit.heldOut.randError);
+});
+
+test('percentiles are those of a plain sort', () => {
+  const [random, percents] = [new Random(4), [1, 10, 50, 50, 90, 100]];
+  for (let count = 1; count < 200; count++) {
+    const values = Array.from({ length: count }, () => random.integer(0, count % 2 ? 5 : 500));
+    const sorted = values.toSorted((a, b) => a - b);
+    expect(
+      percentiles(
+        values,
+        percents.map((percent) => percent / 100),
+      ),
+    ).toEqual(percents.map((percent) => sorted[Math.ceil((percent * count) / 100) - 1]));
+  }
 });
 
 test('units that were already near the call do not bend the line', () => {

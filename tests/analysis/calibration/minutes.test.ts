@@ -179,7 +179,9 @@ describe('coverage under a fit', () => {
 
   test('a fix counts only places that it would reach often enough', async () => {
     const { fixes } = await fitted([1, 1]).ask('whatIf.pocketDiagnosis', engineWithin(3), 1);
-    expect(fixes.map(({ words }) => words)).toEqual([expect.stringMatching(/Birch St.*at least 90% of the time\.$/)]);
+    expect(fixes.map(({ words }) => words)).toEqual([
+      expect.stringMatching(/Birch St.*raise to 90% or more the chance that 1 past call is within 3/),
+    ]);
   });
 });
 
@@ -189,7 +191,7 @@ test('with no fit a verdict in minutes is a best case, beside what the records s
   const engine = engineOn(plan);
   const verdict = await engine.ask('coverage.verdict', { goal: 'nfpa1710-engine' });
   expect(verdict.recorded).toEqual({ share: inTime / 200, calls: 200, emergencies: false, period: null });
-  expect(modelWords(verdict)).toBe('This is an uncalibrated best case, by RAND’s formula.');
+  expect(modelWords(verdict)).toBe('Minutes are an uncalibrated best case, by RAND’s formula.');
   expect(recordedWords(verdict)).toMatch(/of 200 calls of every priority, which is short of the target\.$/);
   expect(await engine.ask('coverage.verdict', { goal: 'iso-engine' })).toMatchObject({
     model: null,

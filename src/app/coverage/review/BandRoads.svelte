@@ -66,7 +66,7 @@
 
 <div hidden aria-busy={roads.loading}></div>
 <MapLegend
-  title={sentenceCase(verdict.measure)}
+  title={verdict.assurance ? 'Chance of arriving in time' : sentenceCase(verdict.measure)}
   items={bandLabels(verdict).map((label, band) => ({
     label,
     colour: colour(TOKENS[band]),

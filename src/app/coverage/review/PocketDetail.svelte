@@ -55,6 +55,7 @@
     {#if unreached > 0}Too few are sent, or there is no route, to {demandWords(unreached, verdict.basis)}.{/if}
     {#if worst}
       The worst {unreached > 0 ? 'of the rest' : 'place'} is {worst.label}:
+      {verdict.assurance ? 'typically' : ''}
       {valueWords(worst.value, verdict.scale, worst.station)}.
     {/if}
   </p>

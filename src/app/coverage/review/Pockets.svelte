@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { CoverageQuestion, Pocket, Verdict } from '../../../analysis/coverage/types';
-  import { pocketWords } from '../../../analysis/coverage/words';
+  import { pocketWords, shareWords } from '../../../analysis/coverage/words';
   import { DEMAND_NOUNS, demandWords } from '../../../county/demand/words';
   import { pointFeature } from '../../../geo/features';
   import MapShapes from '../../map/MapShapes.svelte';
@@ -54,7 +54,9 @@
           <span class="grow">
             <strong>{pocket.name}</strong><br />
             <span class="small soft">
-              {[demandWords(pocket.total, verdict.basis), pocket.municipality].filter(Boolean).join(' in ')}
+              {[demandWords(pocket.total, verdict.basis), pocket.municipality]
+                .filter(Boolean)
+                .join(' in ')}{verdict.assurance ? `, ${shareWords(pocket.share)} in time` : ''}
             </span>
           </span>
         </button>

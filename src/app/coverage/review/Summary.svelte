@@ -29,17 +29,16 @@
   const { share, target, met, median, p90, worst, scale, unreached, basis, zones, source } = $derived(verdict);
   const isAssumed = $derived(verdict.restsOn.length > 0);
   const isDoubtful = $derived(isAssumed || verdict.bestCase || isBelied(verdict));
+  const howMet = $derived(
+    `${verdict.bestCase ? ' in a best case' : verdict.model ? ' by the fit' : ''}${isBelied(verdict) ? ', not on record' : ''}`,
+  );
   const caveat = $derived(caveatWords(verdict));
 </script>
 
 {#snippet outcome(isMet: boolean | null, wanted: number)}
   <span class="badge" class:good={isMet && !isDoubtful} class:caution={isMet && isDoubtful} class:danger={!isMet}>
     {isMet ? 'Meets' : 'Short of'}
-    {targetWords(wanted)} target{isMet && verdict.bestCase
-      ? ' in a best case'
-      : isMet && verdict.model
-        ? ' by the fit'
-        : ''}{isAssumed ? ', as assumed' : ''}
+    {targetWords(wanted)} target{isMet ? howMet : ''}{isAssumed ? ', as assumed' : ''}
   </span>
 {/snippet}
 
@@ -56,7 +55,6 @@
     <Facts
       facts={[
         { name: verdict.assurance ? 'Expected' : 'Covered', value: shareWords(share) },
-        ...(verdict.recorded ? [{ name: 'Recorded', value: shareWords(verdict.recorded.share) }] : []),
         { name: 'Median', value: valueWords(median, scale) },
         { name: '90th percentile', value: valueWords(p90, scale) },
       ]}
