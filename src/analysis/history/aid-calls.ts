@@ -54,7 +54,7 @@ function firstAlarms(db: Database, plan: Plan): Map<number, Unit[]> {
 /** The columns of `history_aid`, which aid.sql describes. */
 export const aidColumns = planStage((plan, db: Database): Columns => {
   const [history, { all, ofRun, serves, functions }, { agency, box }] = [historyOf(plan), unitsOf(plan), areasOf(plan)];
-  const [alarms, cards] = [firstAlarms(db, plan), cardOrdersOf(plan, db)];
+  const [alarms, cards] = [agency.areas.length > 1 ? firstAlarms(db, plan) : null, cardOrdersOf(plan, db)];
   const agencyOf = new Map(
     stationsOf(plan).all.map((one) => [one.id, agency.areas.findIndex(({ id }) => id === one.agency)]),
   );
@@ -80,7 +80,7 @@ export const aidColumns = planStage((plan, db: Database): Columns => {
       }
     };
     for (const run of runs) mark(all[ofRun[run]].unit, Number.isNaN(history.arrived[run]) ? SENT : SENT | ARRIVED);
-    for (const unit of alarms.get(call) ?? likeForLike(call, runs)) mark(unit, IMPLIED);
+    for (const unit of alarms?.get(call) ?? likeForLike(call, runs)) mark(unit, IMPLIED);
   });
   const flagged = (flag: number): Int32Array => Int32Array.from(flags, (own) => Number((own & flag) > 0));
   return {

@@ -3,6 +3,7 @@
 --   history_due  for each call and function: 0 the first due took it, 1 was busy, 2 did not turn out, 3 was not sent,
 --                and -1 not known. For each kind of area: 1 if an earlier call there was still open, and -1 not known.
 --   $9           the kind of area
+--   $10          the fewest calls that rank an area by its share; those with fewer come last
 , placed AS (
   SELECT
     CASE $9::VARCHAR WHEN 'agency' THEN agency_key WHEN 'municipality' THEN municipality_key ELSE box_key END AS key,
@@ -24,4 +25,4 @@ SELECT
   count(if(outcome = 3, 1, NULL)) AS notSent
 FROM placed
 GROUP BY key
-ORDER BY took / nullif(judged, 0) NULLS LAST, calls DESC, key
+ORDER BY judged < $10, took / nullif(judged, 0) NULLS LAST, calls DESC, key

@@ -1,8 +1,8 @@
 // Where the marks of the history's charts go, from the top left corner. The screen and the report both draw them.
 import { counted } from '../../plan/words';
 import type { CallDemand } from './demand';
-import type { CutRow } from './types';
-import { clockText, FEW, hourText, WEEKDAYS } from './words';
+import { FEW, type CutRow } from './types';
+import { clockText, hourText, WEEKDAYS } from './words';
 
 interface Box {
   x: number;
@@ -45,8 +45,18 @@ export function weekChart(week: CallDemand['week'], width: number, height: numbe
       })),
     ),
     labels: [
-      ...WEEKDAYS.map((day, i): ChartLabel => ({ x: LEFT - 5, y: (i + 0.5) * down, text: day.slice(0, 3), anchor: 'end' })),
-      ...[0, 4, 8, 12, 16, 20].map((hour): ChartLabel => ({ x: LEFT + hour * across, y: height - 7, text: hourText(hour), anchor: 'start' })),
+      ...WEEKDAYS.map((day, i): ChartLabel => ({
+        x: LEFT - 5,
+        y: (i + 0.5) * down,
+        text: day.slice(0, 3),
+        anchor: 'end',
+      })),
+      ...[0, 4, 8, 12, 16, 20].map((hour): ChartLabel => ({
+        x: LEFT + hour * across,
+        y: height - 7,
+        text: hourText(hour),
+        anchor: 'start',
+      })),
     ],
   };
 }
@@ -89,8 +99,15 @@ export function trendChart(all: readonly CutRow[], targets: number[], width: num
     gridYs: lines.map(yOf),
     targetYs: [...new Set(targets)].map(yOf),
     labels: [
-      ...lines.map((seconds): ChartLabel => ({ x: LEFT - 4, y: yOf(seconds), text: clockText(seconds), anchor: 'end' })),
-      ...rows.flatMap(({ name }, i): ChartLabel[] => (fits(i) ? [{ x: LEFT + (i + 0.08) * across, y: height - 7, text: name, anchor: 'start' }] : [])),
+      ...lines.map((seconds): ChartLabel => ({
+        x: LEFT - 4,
+        y: yOf(seconds),
+        text: clockText(seconds),
+        anchor: 'end',
+      })),
+      ...rows.flatMap(({ name }, i): ChartLabel[] =>
+        fits(i) ? [{ x: LEFT + (i + 0.08) * across, y: height - 7, text: name, anchor: 'start' }] : [],
+      ),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import { scopeOf } from '../../county/demand/areas';
 import { placesOf } from '../../county/demand/places';
-import { AREA_KINDS } from '../../county/demand/types';
+import { AREA_KINDS, type AreaChoice } from '../../county/demand/types';
 import { callsPassing } from '../../county/history/filter';
 import { planStage } from '../../county/plan-stage';
 import { requireFunction, rosterOf } from '../../county/roster';
@@ -37,37 +37,50 @@ function typeKey(plan: Plan, name: string): number {
   );
 }
 
-/** The first and last days asked for, since 1970. */
-export const daysOf = ({ from, to }: HistoryQuestion): [number, number] => [
-  from ? secondsOf(from) / DAY : 0,
-  to ? secondsOf(to) / DAY : LAST_DAY,
-];
+function dayOf(text: string): number {
+  const seconds = /^\d{4}-\d\d-\d\d$/.test(text) ? secondsOf(text) : NaN;
+  if (Number.isNaN(seconds)) throw new InputError(`"${text}" is not a date. Write it as YYYY-MM-DD.`);
+  return seconds / DAY;
+}
 
-/** A view asks several questions under one filter. */
-const parametersOf = planStage((plan, json: string): SqlValue[] => {
-  const question: HistoryQuestion = JSON.parse(json);
-  const { type, area, from, to } = question;
-  // `callsPassing` is the one rule for priorities, and refuses bad dates.
-  const [passes, { names, keys }] = [callsPassing(plan, question), prioritiesOf(plan.calls)];
+/** The first and last days asked for, since 1970. A call with no date is before them all. */
+export function daysOf({ from, to }: HistoryQuestion): [number, number] {
+  const [first, last] = [Math.max(0, from ? dayOf(from) : 0), to ? dayOf(to) : LAST_DAY];
+  if (from && first > last) throw new InputError(`The dates run backwards, from ${from} to ${to}.`);
+  return [first, last];
+}
+
+/** `callsPassing` is the one rule for priorities. It reads every call, so its answers are kept. */
+const priorityKeys = planStage((plan, json: string): string | null => {
+  const [passes, { names, keys }] = [callsPassing(plan, JSON.parse(json)), prioritiesOf(plan.calls)];
   const isAllowed = names.map(() => false);
   for (let call = 0; call < keys.length; call++) if (passes[call]) isAllowed[keys[call]] = true;
-  const id = area && scopeOf(plan, placesOf(plan, 'calls'), area).id;
+  return isAllowed.every(Boolean) ? null : [NONE, ...[...names.keys()].filter((key) => isAllowed[key])].join();
+}, 12);
+
+function areaKey(plan: Plan, area: AreaChoice): number {
+  const { areas } = areasOf(plan)[area.kind];
+  const id = areas.some((one) => one.id === area.id) ? area.id : scopeOf(plan, placesOf(plan, 'calls'), area).id;
+  const key = areas.findIndex((one) => one.id === id);
+  return key < 0 ? NONE : key;
+}
+
+function parametersOf(plan: Plan, question: HistoryQuestion): SqlValue[] {
+  const { priorities, emergencies, type, area, from, to } = question;
   return [
     functionKey(plan, question.function),
-    isAllowed.every(Boolean) ? null : [NONE, ...[...names.keys()].filter((key) => isAllowed[key])].join(),
+    priorities?.length || emergencies ? priorityKeys(plan, JSON.stringify({ priorities, emergencies })) : null,
     ...(from || to ? daysOf(question) : [null, null]),
     type ? typeKey(plan, type) : null,
-    ...AREA_KINDS.map((kind) =>
-      kind === area?.kind ? areasOf(plan)[kind].areas.findIndex((one) => one.id === id) : null,
-    ),
+    ...AREA_KINDS.map((kind) => (kind === area?.kind ? areaKey(plan, area) : null)),
   ];
-}, 4);
+}
 
 /** Runs a query that reads `chosen_calls`. */
 export type ChosenQuery = <Row>(sql: string, ...parameters: SqlValue[]) => Row[];
 
 export function choose(db: Database, plan: Plan, question: HistoryQuestion): ChosenQuery {
-  const [columns, filter] = [callColumns(plan), parametersOf(plan, JSON.stringify(question))];
+  const [columns, filter] = [callColumns(plan), parametersOf(plan, question)];
   db.keep('history_calls', [columns], () => columns);
   return (sql, ...parameters) => db.query(CHOSEN + sql, ...filter, ...parameters);
 }

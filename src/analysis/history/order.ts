@@ -1,5 +1,4 @@
-import type { CutRow } from './types';
-import { FEW } from './words';
+import { FEW, type CutRow } from './types';
 
 const standing = ({ id, count }: CutRow): number => (!id ? 2 : Number(count < FEW));
 

@@ -14,7 +14,7 @@ import { DUE_OUTCOMES, firstDueFinder } from './first-due';
 import { filterNotes } from './notes';
 import { firstUnitsOf } from './responses';
 import { spellsOf } from './spells';
-import type { Basis, HistoryQuestion } from './types';
+import { FEW, type Basis, type HistoryQuestion } from './types';
 import { ANY, unitsOf } from './units';
 
 const COUNTS = ['calls', 'timed', 'concurrent', 'judged', 'took', 'busy', 'stayed', 'notSent'] as const;
@@ -25,7 +25,7 @@ export type AreaCounts = Record<(typeof COUNTS)[number], number>;
 export interface Reliability extends Basis {
   kind: AreaKind;
   total: AreaCounts;
-  /** The least reliable first. */
+  /** The least reliable first, and then those with too few calls to judge. */
   areas: (NamedArea & AreaCounts)[];
 }
 
@@ -69,7 +69,7 @@ function dueColumns(db: Database, plan: Plan): Columns {
 export function reliabilityOf(db: Database, plan: Plan, question: HistoryQuestion, kind: AreaKind): Reliability {
   const query = choose(db, plan, question);
   db.keep('history_due', [firstDueFinder(plan, db), areasOf(plan), unitsOf(plan)], () => dueColumns(db, plan));
-  const areas = query<AreaCounts & { key: number }>(AREAS, kind).map(({ key, ...counts }) => ({
+  const areas = query<AreaCounts & { key: number }>(AREAS, kind, FEW).map(({ key, ...counts }) => ({
     ...groupOf(plan, kind, key),
     ...counts,
   }));

@@ -1,9 +1,8 @@
 import { targetWords } from '../coverage/words';
-import type { Cause } from './types';
-import { FEW } from './words';
+import { FEW, type Cause } from './types';
 
 /** How far short of the wanted share each of the worse shades begins. */
-const SHORT_BY = [0, 0.1, 0.25];
+const SHORT_BY = [0, 0.15];
 
 /** With fewer calls an area is not shaded by its share. A box has far fewer than a county, so it is under `FEW`. */
 export const FEWEST_SHADED = FEW / 2;
@@ -14,8 +13,8 @@ export const shadeOf = (share: number, count: number, wanted: number): number =>
 
 /** From the best to the worst, and then the shade of too few calls. */
 export function shadeLabels(wanted: number): string[] {
-  const [met, near, far] = SHORT_BY.map((short) => targetWords(Math.max(0, wanted - short)));
-  return [`${met} or more`, `${near} to ${met}`, `${far} to ${near}`, `Under ${far}`, `Under ${FEWEST_SHADED} calls`];
+  const [met, near] = SHORT_BY.map((short) => targetWords(Math.max(0, wanted - short)));
+  return [`${met} or more`, `${near} to ${met}`, `Under ${near}`, `Under ${FEWEST_SHADED} calls`];
 }
 
 /** Each cause's place among the series colours, which the screen and the report share. */

@@ -19,6 +19,9 @@ export type Subject = (typeof SUBJECTS)[number];
 export const CUTS = ['agency', 'station', 'unit', 'box', 'municipality', 'type', 'hour', 'month'] as const;
 export type Cut = (typeof CUTS)[number];
 
+/** With fewer, a 90th percentile is one of the two slowest runs, and nothing is judged. */
+export const FEW = 20;
+
 /** In seconds, of the `count` intervals that were kept. All are null when there are none. */
 export interface Spread {
   count: number;

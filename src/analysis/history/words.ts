@@ -8,7 +8,7 @@ import type { NoShows } from './no-shows';
 import type { Reliability } from './reliability';
 import type { Targets } from './targets';
 import type { Times } from './times';
-import type { Cause, Covered, Interval, IntervalFigures, Spread } from './types';
+import { FEW, type Cause, type Covered, type Interval, type IntervalFigures, type Spread } from './types';
 import type { Workload } from './utilisation';
 
 export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
@@ -22,9 +22,6 @@ export const CAUSE_WORDS: Record<Cause, { label: string; about: string }> = {
   unknown: { label: 'Not known', about: 'A time, the place or the unit’s station is missing' },
 };
 
-/** With fewer, a 90th percentile is one of the two slowest runs. */
-export const FEW = 20;
-
 const NO_CALLS = 'No call passes this filter.';
 
 /** Minutes and seconds: `4:19`. */
@@ -34,12 +31,22 @@ export function clockText(seconds: number | null): string {
   return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
 }
 
+/** In a sentence, where `4:19` could be a time of day. */
+function durationWords(seconds: number): string {
+  const [minutes, rest] = [Math.floor(seconds / 60), seconds % 60];
+  if (minutes === 0 || rest === 0) return minutes > 0 ? counted(minutes, 'minute') : counted(rest, 'second');
+  return `${minutes}\u00a0min ${rest}\u00a0s`;
+}
+
+export const targetDuration = ({ fire, ems }: Targets[Interval]): string =>
+  fire === ems ? durationWords(fire) : `${durationWords(fire)} (${durationWords(ems)} for EMS)`;
+
 export const hourText = (hour: number): string => `${String(hour).padStart(2, '0')}:00`;
 
 /** For a share in which less is better. It is rounded, where a share that meets a target is never rounded up. */
 export function percentText(part: number, whole = 1): string {
   if (!(whole > 0)) return 'none';
-  return part > 0 && part / whole < 0.0005 ? 'under 0.1%' : `${((100 * part) / whole).toFixed(1).replace('100.0', '100')}%`;
+  return part > 0 && part / whole < 0.0005 ? '<0.1%' : `${((100 * part) / whole).toFixed(1).replace('100.0', '100')}%`;
 }
 
 export const targetText = ({ fire, ems }: Targets[Interval]): string =>
@@ -49,22 +56,28 @@ const DATE = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: '
 
 export function coveredWords({ days, stretches }: Covered): string {
   if (stretches.length === 0) return 'The records cover no dates here.';
-  const spans = stretches.map(({ from, to }) => DATE.formatRange(new Date(from), new Date(to)).replace(/\s*–\s*/, ' to '));
+  const spans = stretches.map(({ from, to }) =>
+    DATE.formatRange(new Date(from), new Date(to)).replace(/\s*–\s*/, ' to '),
+  );
   return `The records cover ${counted(Math.max(1, days), 'day')}: ${listed(spans, 3)}.`;
 }
 
-export function whoWords({ subject, function: fn }: Pick<Times, 'subject' | 'function'>): string {
+function whoWords({ subject, function: fn }: Pick<Times, 'subject' | 'function'>): string {
   const unit = fn ? unitNoun(fn) : 'unit';
   return { first: `the first ${unit}`, alarm: 'the full alarm', every: `each ${unit}` }[subject];
 }
 
 export function timesWords(times: Times, interval: Interval): string {
   const { count, within, p90 } = times.intervals[interval];
-  if (times.count === 0) return times.subject === 'alarm' ? 'No call that passes this filter was sent a full alarm.' : NO_CALLS;
+  if (times.count === 0)
+    return times.subject === 'alarm' ? 'No call that passes this filter was sent a full alarm.' : NO_CALLS;
   if (count === 0) return `The records have no usable ${interval} time for ${whoWords(times)}.`;
-  const what = interval === 'handling' ? 'Call handling' : `${interval === 'total' ? 'Total time' : interval === 'travel' ? 'Travel' : 'Turnout'} for ${whoWords(times)}`;
+  const what =
+    interval === 'handling'
+      ? 'Call handling'
+      : `${interval === 'total' ? 'Total time' : interval === 'travel' ? 'Travel' : 'Turnout'} for ${whoWords(times)}`;
   const of = counted(count, times.subject === 'every' ? 'run' : 'call');
-  return `${what} was within ${targetText(times.targets[interval])} on ${shareWords(within)} of ${of}. Nine in ten were within ${clockText(p90)}.`;
+  return `${what} was within ${targetDuration(times.targets[interval])} on ${shareWords(within)} of ${of}. Nine in ten were within ${durationWords(p90 ?? 0)}.`;
 }
 
 export function outcomeOf({ count, within }: Spread, wanted: number): 'met' | 'missed' | 'few' {
@@ -73,7 +86,11 @@ export function outcomeOf({ count, within }: Spread, wanted: number): 'met' | 'm
 
 /** Blank when nothing was. */
 export function leftOutWords({ leftOut: { missing, zeroOrLess, overLimit } }: IntervalFigures): string {
-  const reasons = [[missing, 'with a time missing'], [zeroOrLess, 'of zero or less'], [overLimit, 'over the limit']] as const;
+  const reasons = [
+    [missing, 'with a time missing'],
+    [zeroOrLess, 'of zero or less'],
+    [overLimit, 'over the limit'],
+  ] as const;
   return listed(reasons.flatMap(([count, why]) => (count > 0 ? `${formatCount(count)} ${why}` : [])));
 }
 
@@ -92,7 +109,8 @@ export function demandWords({ calls, perDay, week }: CallDemand): string {
 
 export function workloadWords({ units: [busiest] }: Workload): string {
   if (!busiest) return 'No named unit has a run that passes this filter.';
-  if (busiest.utilisation === null) return 'The records do not say when units cleared, so their time on calls is not known.';
+  if (busiest.utilisation === null)
+    return 'The records do not say when units cleared, so their time on calls is not known.';
   return `${busiest.unit} was the busiest unit: on calls ${percentText(busiest.utilisation)} of the time, over ${counted(busiest.timed, 'run')}.`;
 }
 
@@ -102,20 +120,22 @@ export function reliabilityWords({ total: { calls, judged, took, busy } }: Relia
 }
 
 export function concurrencyWords({ kind, total: { timed, concurrent } }: Reliability): string {
-  if (timed === 0) return 'Concurrent calls are not known: they need each call’s place and time, and when units cleared.';
+  if (timed === 0)
+    return 'Concurrent calls are not known: they need each call’s place and time, and when units cleared.';
   const area = kind === 'agency' ? 'agency’s area' : kind;
   return `${percentText(concurrent, timed)} of ${counted(timed, 'call')} came while an earlier one in the same ${area} was still open.`;
 }
 
 export function noShowWords({ total: { dayAlerts, dayMissed, nightAlerts, nightMissed } }: NoShows): string {
   if (dayAlerts + nightAlerts === 0) return 'No company on the roster was alerted to these calls.';
-  if (dayMissed + nightMissed === 0) return `A company turned out for every one of ${counted(dayAlerts + nightAlerts, 'alert')}.`;
+  if (dayMissed + nightMissed === 0)
+    return `A company turned out for every one of ${counted(dayAlerts + nightAlerts, 'alert')}.`;
   return `A company did not turn out for ${percentText(dayMissed, dayAlerts)} of ${counted(dayAlerts, 'alert')} by day, and ${percentText(nightMissed, nightAlerts)} of ${formatCount(nightAlerts)} by night.`;
 }
 
 export function lateWords({ timed, late, causes, targets }: LateCalls): string {
   if (timed === 0) return 'No call that passes this filter has an arrival time.';
-  const target = targetText(targets.total);
+  const target = targetDuration(targets.total);
   if (late === 0) return `None of ${counted(timed, 'call')} took over ${target} from receipt to arrival.`;
   const main = causes.find(({ cause }) => cause !== 'unknown');
   const why = main

@@ -64,4 +64,16 @@ GROUP BY street, community
 HAVING count(DISTINCT box) > 1
 ORDER BY street, community`,
   },
+  {
+    title: 'The first unit’s recorded travel to emergencies, by box',
+    sql: `SELECT box, count(travel) AS n,
+  quantile_disc(travel, 0.5) AS median_seconds,
+  quantile_disc(travel, 0.9) AS p90_seconds
+FROM runs
+JOIN calls USING (call)
+WHERE first_unit = 1 AND emergency = 1
+GROUP BY box
+HAVING n >= 20
+ORDER BY p90_seconds DESC`,
+  },
 ];

@@ -23,14 +23,13 @@ import type { Plan } from '../../plan/types';
 import { nearestOrigins } from '../../routing/reach';
 import { meanMilesNotes } from '../cards/measure-notes';
 import { runCards } from '../cards/run-cards';
-import { SQL_VIEWS, type SqlView, type ViewName } from './views';
-
-type Row<Name extends ViewName> = Record<keyof (typeof SQL_VIEWS)[Name]['columns'], string | number | null>;
+import { callRows, runRows } from './history-rows';
+import { SQL_VIEWS, type SqlView, type ViewName, type ViewRow } from './views';
 
 const agencyOf = (plan: Plan, station: string): string => stationsOf(plan).byId.get(station)?.agency ?? '';
 
 /** `point` is the place's index among the address points or calls, and is negative for a piece of road. */
-function placeRows(plan: Plan, weigh?: Weighing): (Row<'demand'> & { point: number })[] {
+function placeRows(plan: Plan, weigh?: Weighing): (ViewRow<'demand'> & { point: number })[] {
   const places = placesOf(plan, weigh);
   const [{ graph }, stations, boxes] = [networkOf(plan), stationsOf(plan), boxesOf(plan)];
   const nearest = nearestOrigins(graph, stations.origins, places, 1, closedEdges(plan));
@@ -60,7 +59,7 @@ function placeRows(plan: Plan, weigh?: Weighing): (Row<'demand'> & { point: numb
 }
 
 const ROWS: {
-  [Name in ViewName]: (plan: Plan, database: () => Promise<Database>) => Row<Name>[] | Promise<Row<Name>[]>;
+  [Name in ViewName]: (plan: Plan, database: () => Promise<Database>) => ViewRow<Name>[] | Promise<ViewRow<Name>[]>;
 } = {
   miles(plan) {
     const [stations, boxes] = [stationsOf(plan), boxesOf(plan).all];
@@ -119,9 +118,11 @@ const ROWS: {
       length_miles: reportMiles(lineMiles(road.line)),
     })),
   calls: (plan) =>
-    placedCalls(plan.calls).length === 0
-      ? []
-      : placeRows(plan, 'calls').map((row) => ({ ...placedCalls(plan.calls)[row.point], ...row })),
+    callRows(
+      plan,
+      placedCalls(plan.calls).length === 0 ? [] : placeRows(plan, 'calls').filter(({ point }) => point >= 0),
+    ),
+  runs: runRows,
   population: (plan) =>
     plan.population.length === 0 ? [] : placeRows(plan, 'population').map((row) => ({ ...row, people: row.weight })),
 };

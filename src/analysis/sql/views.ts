@@ -12,6 +12,8 @@ const MINUTES = [
   'number',
   'Travel minutes by the plan’s travel model, without turnout. Under road speeds, a place has its quickest station’s',
 ] as const;
+const CALL = ['text', 'The call’s id'] as const;
+const LEFT_OUT = 'NULL where it is left out';
 const POINT = { lon: ['number', 'Longitude'], lat: ['number', 'Latitude'] } as const;
 
 const PLACE = {
@@ -145,12 +147,42 @@ export const SQL_VIEWS = {
     },
   },
   calls: {
-    about: 'Past calls, if loaded.',
+    about: 'Past calls, if loaded. One that could not be placed has no street, box or position.',
     columns: {
       time: ['text', 'When it came, as loaded'],
       type: ['text', 'Its type, as loaded'],
       weight: ['number', 'Its weight; 1 when none is given'],
       ...PLACE,
+      call: CALL,
+      priority: ['text', 'Its priority, as loaded'],
+      emergency: ['integer', '1 if its priority is an emergency, or if none is marked as one; else 0'],
+      incident_type: ['text', 'The type that its own is mapped to, else its own'],
+      agency: ['text', 'The home agency of its box'],
+      hour: ['integer', 'The hour that it came in, 0 to 23'],
+      weekday: ['integer', '1 is Monday, and 7 is Sunday'],
+      runs: ['integer', 'How many runs it had'],
+      handling: ['integer', `Seconds from receipt to the first dispatch; ${LEFT_OUT}`],
+      total: ['integer', `Seconds from receipt to the first arrival of any unit; ${LEFT_OUT}`],
+    },
+  },
+  runs: {
+    about: 'Each unit sent to each call, if loaded. Join it to calls by call.',
+    columns: {
+      call: CALL,
+      unit: ['text', 'The roster’s name for the unit, else the records’ own'],
+      cad_unit: ['text', 'The records’ name for it'],
+      function: ['text', 'Its first function: the roster’s, else that of the records’ unit type'],
+      functions: ['text', 'All its functions, joined by semicolons'],
+      station: ['text', 'Its station; NULL if it is not on the roster'],
+      agency: ['text', 'Its station’s agency'],
+      dispatched: ['number', 'Seconds after the call was received'],
+      en_route: ['number', 'Seconds after the call was received'],
+      arrived: ['number', 'Seconds after the call was received'],
+      cleared: ['number', 'Seconds after the call was received'],
+      turnout: ['integer', `Seconds from dispatched to en route; ${LEFT_OUT}`],
+      travel: ['integer', `Seconds from en route to arrived; ${LEFT_OUT}`],
+      first_unit: ['integer', '1 for the call’s first unit to arrive; else 0'],
+      first_of_function: ['integer', '1 for the first to arrive of the units that serve its function; else 0'],
     },
   },
   population: {
@@ -160,3 +192,5 @@ export const SQL_VIEWS = {
 } as const satisfies Record<string, SqlView>;
 
 export type ViewName = keyof typeof SQL_VIEWS;
+
+export type ViewRow<Name extends ViewName> = Record<keyof (typeof SQL_VIEWS)[Name]['columns'], string | number | null>;

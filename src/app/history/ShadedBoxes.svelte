@@ -17,14 +17,16 @@
     shares: Map<string, { name: string; key: string; share: number; count: number }>;
   }
   const { title, wanted, shares }: Props = $props();
-  const TOKENS = ['series-0', 'series-4', 'series-1', 'danger', 'series-6'];
+  const TOKENS = ['series-0', 'series-1', 'danger', 'series-6'];
   /** Worse shades are also darker, for a map that is printed in black and white. */
-  const OPACITIES = [0.26, 0.26, 0.38, 0.42, 0.08];
+  const OPACITIES = [0.26, 0.36, 0.42, 0.1];
   const boxes = answer('history.boxAreas', () => []);
-  const shown = $derived((boxes.value ?? []).flatMap((box) => {
-    const figures = shares.get(box.id);
-    return figures ? { ...box, ...figures } : [];
-  }));
+  const shown = $derived(
+    (boxes.value ?? []).flatMap((box) => {
+      const figures = shares.get(box.id);
+      return figures ? { ...box, ...figures } : [];
+    }),
+  );
   const shapes = $derived(
     shown.map(({ area, name, key, share, count }) => {
       const shade = shadeOf(share, count, wanted);
@@ -37,4 +39,7 @@
 <div hidden aria-busy={boxes.loading}></div>
 <MapShapes {shapes} />
 <Frame points={shown.flatMap(({ area }) => area.flatMap(([outline]) => outline))} />
-<MapLegend {title} items={shadeLabels(wanted).map((label, i) => ({ label, colour: colour(TOKENS[i]), mark: 'area' }))} />
+<MapLegend
+  {title}
+  items={shadeLabels(wanted).map((label, i) => ({ label, colour: colour(TOKENS[i]), mark: 'area' }))}
+/>

@@ -10,7 +10,7 @@ import Workload from './workload/Workload.svelte';
 export const HISTORY_VIEWS: View[] = [
   { id: 'times', label: 'Times', component: Times },
   { id: 'demand', label: 'Demand', component: Demand },
-  { id: 'workload', label: 'Workload', component: Workload },
+  { id: 'workload', label: 'Units', component: Workload },
   { id: 'late', label: 'Late', component: Late },
   { id: 'aid', label: 'Aid', component: Aid },
   { id: 'model', label: 'Travel model', component: TravelModel },

@@ -7,6 +7,7 @@ import { InputError } from '../../plan/errors';
 import { STANDARD_IDS } from '../../plan/standards/standards';
 import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
+import { standardsOfCover } from '../history/chapter';
 import { heading, titleBlock } from '../pdf/blocks';
 import type { Report } from '../pdf/document';
 import { INK } from '../pdf/page';
@@ -19,7 +20,7 @@ import { remedies } from './remedies';
 import { scoreboard } from './scoreboard';
 import { standardPage } from './standard-page';
 
-/** Findings first, then a map for each standard, the tables, mutual aid, and the method. */
+/** Findings first, then a map for each standard, the tables, mutual aid, the recorded calls, and the method. */
 export function coverageReport(
   db: Database,
   plan: Plan,
@@ -41,6 +42,8 @@ export function coverageReport(
   const found = chapters.map((chapter): Finding => [TOPICS[chapter.id], resultWords(chapter)]);
   const helps: Finding[] = [...remedies(chapters, period, aid, weak), ['Mutual aid', aidFinding(plan, aid)]];
 
+  const history = standardsOfCover(db, plan, question.area, closedStations(plan, question).length > 0 || proposed);
+
   const { area, total, basis } = chapters[0].verdict;
   const title = `Fire coverage in ${area}`;
   const closed = closedStations(plan, question).map((station) => station.name);
@@ -60,17 +63,18 @@ export function coverageReport(
     heading('What this review finds'),
     scoreboard(chapters),
     heading('What deserves attention'),
-    findingList(helps),
+    findingList([...history.findings, ...helps]),
     {
-      text: `These are estimates from the road map, not ratings or timed runs. The last page gives the method${notes.length > 0 ? `, and ${counted(notes.length, 'assumption')}` : ''}.`,
+      text: `${history.pages.length > 0 ? 'But for what was recorded, these' : 'These'} are estimates from the road map, not ratings or timed runs. The last page gives the method${notes.length > 0 ? `, and ${counted(notes.length, 'assumption')}` : ''}.`,
       style: 'small',
       marginTop: 6,
     },
     ...chapters.flatMap((chapter) => standardPage(plan, chapter, period)),
     ...areaPages(chapters, plan.responses.length > 0),
     ...aidPages(plan, aid, weak, question.area),
+    ...history.pages,
     ...methodPage(plan, chapters, aid.type, notes),
   ];
-  const findings = [warning, ...[...found, ...helps].map(([topic, text]) => `${topic}. ${text}`)];
+  const findings = [warning, ...[...found, ...helps, ...history.findings].map(([topic, text]) => `${topic}. ${text}`)];
   return { title, content, findings: findings.filter(Boolean) };
 }

@@ -22,6 +22,8 @@ export interface PaperMap {
   lines?: (Stroke & { lines: readonly Line[] })[];
   /** With no radius, only the label is drawn. Earlier labels get the better places. A site's may stand to one side, where an area's would land in its neighbour. */
   points?: { position: LonLat; colour: string; radius?: number; label?: string; isSite?: boolean }[];
+  /** The points are many, and leave the stations' numbers legible. */
+  pointsUnderStations?: boolean;
   legend?: LegendItem[];
   /** The streets whose names matter most. */
   streets?: readonly string[];
@@ -124,8 +126,7 @@ export function paperMap(plan: Plan, map: PaperMap): Content {
     ...areas.map((one) => drawn(frame.path(one.area.flat()), one)),
     ...lines.map((one) => drawn(frame.path(one.lines), one)),
     ...(map.hideStreetNames ? [] : streetNames(frame, labeller, roads, map.streets ?? [])),
-    ...stations,
-    ...marks,
+    ...(map.pointsUnderStations ? [...marks, ...stations] : [...stations, ...marks]),
     scale,
     credited,
   ];

@@ -3,8 +3,8 @@
   import { shareWords } from '../../../analysis/coverage/words';
   import { slowestFirst } from '../../../analysis/history/order';
   import type { Times } from '../../../analysis/history/times';
-  import { CUTS, type HistoryQuestion, type Interval, type Subject } from '../../../analysis/history/types';
-  import { clockText, FEW, outcomeOf } from '../../../analysis/history/words';
+  import { FEW, CUTS, type HistoryQuestion, type Interval, type Subject } from '../../../analysis/history/types';
+  import { clockText, outcomeOf } from '../../../analysis/history/words';
   import { formatCount, sentenceCase } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
@@ -16,7 +16,12 @@
   import { chosenOption } from '../question';
   import TrendChart from './TrendChart.svelte';
 
-  const { question, subject, interval, times }: { question: HistoryQuestion; subject: Subject; interval: Interval; times: Times } = $props();
+  const {
+    question,
+    subject,
+    interval,
+    times,
+  }: { question: HistoryQuestion; subject: Subject; interval: Interval; times: Times } = $props();
   const cut = $derived(chosenOption('by', CUTS, 'station'));
   const isInTime = $derived(cut === 'hour' || cut === 'month');
   const groups = answer('history.cut', () => [question, { subject, interval, cut }]);
@@ -30,13 +35,19 @@
 <Section title="{interval} by">
   {#snippet actions()}
     <select aria-label="Cut by" value={cut} onchange={(event) => route.set({ by: event.currentTarget.value })}>
-      {#each CUTS as one (one)}<option value={one}>{one === 'agency' ? 'Agency’s area' : sentenceCase(one)}</option>{/each}
+      {#each CUTS as one (one)}<option value={one}>
+          {one === 'agency' ? 'Agency’s area' : sentenceCase(one)}
+        </option>{/each}
     </select>
   {/snippet}
   <Answered answer={groups} waiting="Adding up each {cut}">
     {#snippet children(all)}
       {@const rows = isInTime ? all : slowestFirst(all)}
-      {#if isInTime}<TrendChart {rows} target={times.targets[interval]} caption="{sentenceCase(interval)} by {cut}" />{/if}
+      {#if isInTime}<TrendChart
+          {rows}
+          target={times.targets[interval]}
+          caption="{sentenceCase(interval)} by {cut}"
+        />{/if}
       <VirtualList items={rows} label="{sentenceCase(interval)} by {cut}" keyOf={({ id }) => `${cut}:${id}`}>
         {#snippet head()}
           <th>{isInTime ? sentenceCase(cut) : 'Slowest first'}</th>
@@ -57,7 +68,9 @@
           <td class="number">{formatCount(row.count)}</td>
         {/snippet}
       </VirtualList>
-      <p class="small soft">A bar is the share in target: blue if that is enough, amber if not, and grey if n is under {FEW}.</p>
+      <p class="small soft">
+        A bar is the share in target: blue if that is enough, amber if not, and grey if n is under {FEW}.
+      </p>
       <Export
         name="{sentenceCase(interval)} by {cut}"
         columns={[cut, 'name', 'n', 'median seconds', '90th percentile seconds', 'in target']}

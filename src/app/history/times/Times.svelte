@@ -1,7 +1,7 @@
 <script lang="ts">
   import { targetWords } from '../../../analysis/coverage/words';
-  import { INTERVALS, SUBJECTS } from '../../../analysis/history/types';
-  import { FEW, leftOutWords, outcomeOf, timesWords } from '../../../analysis/history/words';
+  import { FEW, INTERVALS, SUBJECTS } from '../../../analysis/history/types';
+  import { leftOutWords, outcomeOf, timesWords } from '../../../analysis/history/words';
   import { answer } from '../../state/answer.svelte';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
@@ -34,7 +34,12 @@
       {@const outcome = outcomeOf(figures, value.wanted)}
       <Lead text={timesWords(value, interval)} covered={value.covered}>
         {#if figures.count > 0}
-          <span class="badge" class:good={outcome === 'met'} class:danger={outcome === 'missed'} class:caution={outcome === 'few'}>
+          <span
+            class="badge"
+            class:good={outcome === 'met'}
+            class:danger={outcome === 'missed'}
+            class:caution={outcome === 'few'}
+          >
             {#if outcome === 'few'}Under {FEW}: too few to judge
             {:else}{outcome === 'met' ? 'Meets' : 'Short of'} {targetWords(value.wanted)} target{/if}
           </span>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { shareWords } from '../../../analysis/coverage/words';
-  import type { HistoryQuestion } from '../../../analysis/history/types';
-  import { concurrencyWords, FEW, percentText, reliabilityWords } from '../../../analysis/history/words';
+  import { FEW, type HistoryQuestion } from '../../../analysis/history/types';
+  import { concurrencyWords, percentText, reliabilityWords } from '../../../analysis/history/words';
   import { AREA_KINDS } from '../../../county/demand/types';
   import { formatCount } from '../../../plan/words';
   import { figureOf } from '../../coverage/review/question';
@@ -41,14 +41,16 @@
 <Answered answer={reliability} waiting="Finding each call’s first due">
   {#snippet children(value)}
     {@const { total, areas } = value}
-    <Lead text={reliabilityWords(value)} covered={value.covered}>The first due is by today’s cards.</Lead>
+    <Lead text={reliabilityWords(value)} covered={value.covered}>
+      The first due is by today’s cards. Records do not show time out of service, so such a unit counts as free.
+    </Lead>
     {#if total.judged > 0}
       <Facts
         facts={[
           { name: 'Took it', value: formatCount(total.took) },
           { name: 'Busy', value: formatCount(total.busy) },
-          { name: 'Did not turn out', value: formatCount(total.stayed) },
-          { name: 'Not sent', value: formatCount(total.notSent) },
+          { name: 'Sent, but stayed', value: formatCount(total.stayed) },
+          { name: 'Free, not sent', value: formatCount(total.notSent) },
         ]}
       />
     {/if}
@@ -65,18 +67,45 @@
         {/snippet}
         {#snippet children(row)}
           <th scope="row">
-            {#if row.id}<a href={route.hrefWith({ area: `${value.kind}:${row.id}` })}>{row.name}</a>{:else}{row.name}{/if}
+            {#if row.id}<a href={route.hrefWith({ area: `${value.kind}:${row.id}` })}>
+                {row.name}
+              </a>{:else}{row.name}{/if}
             <Bar share={row.took / (row.judged || 1)} token={row.judged < FEW ? 'line-strong' : 'series-0'} />
           </th>
           <td class="number">{row.judged > 0 ? shareWords(row.took / row.judged) : 'not known'}</td>
           <td class="number">{formatCount(row.judged)}</td>
-          <td class="number">{row.timed > 0 ? `${formatCount(row.concurrent)} of ${formatCount(row.timed)}` : 'not known'}</td>
+          <td class="number">
+            {row.timed > 0 ? `${formatCount(row.concurrent)} of ${formatCount(row.timed)}` : 'not known'}
+          </td>
         {/snippet}
       </VirtualList>
       <Export
         name="Reliability by {kind}"
-        columns={[kind, 'name', 'calls', 'first due known', 'took', 'busy', 'did not turn out', 'not sent', 'concurrent', 'concurrent share']}
-        rows={() => areas.map((row) => [row.id, row.name, row.calls, row.judged, row.took, row.busy, row.stayed, row.notSent, row.concurrent, percentText(row.concurrent, row.timed)])}
+        columns={[
+          kind,
+          'name',
+          'calls',
+          'first due known',
+          'took',
+          'busy',
+          'sent but stayed',
+          'not sent',
+          'concurrent',
+          'concurrent share',
+        ]}
+        rows={() =>
+          areas.map((row) => [
+            row.id,
+            row.name,
+            row.calls,
+            row.judged,
+            row.took,
+            row.busy,
+            row.stayed,
+            row.notSent,
+            row.concurrent,
+            percentText(row.concurrent, row.timed),
+          ])}
       />
     {/if}
     <ShadedBoxes title="Calls that the first due took" wanted={figureOf('target.percent') / 100} {shares} />
