@@ -64,7 +64,7 @@ function fitNotes(plan: Plan, conditions: Conditions, { assurance, wanted, turno
   const untimed = duty.fireStations.filter(({ id }) => !stationFit(fit, id)?.runs);
   const borrowing = duty.fireStations.filter((one) => turnout && turnoutAt(plan, one, conditions).from === 'county');
   return [
-    `The fit rests on runs of up to ${fit.farthestMiles.toFixed(1)} miles. Longer drives are assumed to keep the same pace.`,
+    `Nearly all of the fit’s runs were within ${fit.farthestMiles.toFixed(1)} miles. Longer drives are assumed to keep the same pace.`,
     untimed.length > 0
       ? `The fit has no runs from ${counted(untimed.length, 'station')}, so the county’s pace is assumed there.`
       : '',

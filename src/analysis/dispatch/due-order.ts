@@ -1,12 +1,12 @@
 import type { Target } from '../../county/box-demand';
 import { boxesOf } from '../../county/boxes';
+import { cardMeasures } from '../../county/cards/card-measures';
 import type { ChiefsCard } from '../../county/cards/chiefs-cards';
 import { rankCards, type RankedCard } from '../../county/cards/rank';
 import { cardDrives, stationMiles } from '../../county/miles/station-miles';
 import { closedEdges } from '../../county/network';
 import { rosterOf } from '../../county/roster';
 import { stationsOf } from '../../county/stations';
-import { cardMeasures } from '../../county/travel/arrival';
 import type { Database } from '../../db/database';
 import type { Plan, Unit } from '../../plan/types';
 import { ordinal } from '../../plan/words';

@@ -5,7 +5,7 @@ import { stationMiles } from '../miles/station-miles';
 import { closedEdges } from '../network';
 import { rosterOf, type Roster } from '../roster';
 import { stationsOf, type Stations } from '../stations';
-import { cardMeasures } from '../travel/arrival';
+import { cardMeasures } from './card-measures';
 import type { ChiefsCard } from './chiefs-cards';
 
 /** One function on one card, measured to one place. */

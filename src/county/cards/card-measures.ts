@@ -2,8 +2,8 @@ import { arrivalMinutes } from '../../plan/travel/times';
 import type { Plan } from '../../plan/types';
 import type { Target } from '../box-demand';
 import { nearestFirst, stationMiles, type StationMiles } from '../miles/station-miles';
-import { travelGraphOf } from './graph';
-import { stationTimesOf } from './times';
+import { travelGraphOf } from '../travel/graph';
+import { stationTimesOf } from '../travel/times';
 
 /** What cards are put in order by, as `stationMiles` gives it: road miles, or else minutes with turnout. */
 export function cardMeasures(
