@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Random } from '../../scripts/demo/random';
 import { isInputError } from '../../src/plan/errors';
 import { newRow } from '../../src/plan/schema';
+import { TWO_DAYS } from '../analysis/history/records';
 import { addressedTown } from '../support/addressed-town';
 import { engineOn } from '../support/engine';
 import { at, gridTown, road } from '../support/grid-town';
@@ -27,6 +28,14 @@ const QUESTIONS = [
   ['coverage.mutualAidReview', {}],
   ['travel.calibration', {}],
   ['travel.roadClasses'],
+  ['history.times', { function: 'Engine' }, 'first'],
+  ['history.cut', {}, { subject: 'alarm', interval: 'travel', cut: 'station' }],
+  ['history.demand', { area: { kind: 'box', id: 'W' } }],
+  ['history.workload', {}],
+  ['history.reliability', {}, 'agency'],
+  ['history.noShows', {}],
+  ['history.late', {}],
+  ['history.aid', {}],
   ['transfers.gap', SITUATION],
   ['transfers.best', SITUATION, {}, { mostMoves: 1, timeLimitSeconds: 60 }],
   ['redraw.firstDueMisfits'],
@@ -67,6 +76,8 @@ function actionsOn(plan, random) {
     ['travel.fit', {}],
     ['travel.orderCardsBy', 'arrival'],
     cells('stations', { turnout_day: '9' }),
+    ['settings.setStandardFigure', random.pick(['target.travel', 'history.most-travel']), 5],
+    cells('unit-runs', { unit: 'Engine 3', cleared: '9000' }),
     ['zones.moveBox', 'E', 'Alpha'],
     ['redraw.draw', { tool: 'paint', stroke: [at(2.5, 0.5)], box: 'W' }],
   ];
@@ -101,7 +112,7 @@ async function freshAnswers(stored) {
 
 test.each([1, 2])('after any run of edits, every answer equals a fresh engine’s (seed %i)', async (seed) => {
   const special = [newRow('special-boxes', { box: 'S', name: 'Grid School', address: '125 Ash St' })];
-  const [engine, random] = [engineOn(addressedTown({ 'special-boxes': special })), new Random(seed)];
+  const [engine, random] = [engineOn(addressedTown({ 'special-boxes': special, ...TWO_DAYS })), new Random(seed)];
   const first = await answersOf(engine);
   expect(first.filter((answer) => typeof answer === 'string')).toEqual([]);
   const steps = [];

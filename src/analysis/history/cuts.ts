@@ -35,7 +35,7 @@ export function groupOf(plan: Plan, cut: Cut, key: number): NamedArea {
   if (key < 0) return named('');
   if (cut === 'hour') return named(String(key), `${String(key).padStart(2, '0')}:00`);
   if (cut === 'type') return named(typesOf(plan).names[key]);
-  if (cut === 'unit') return named(unitsOf(plan).all[key].name);
+  if (cut === 'unit') return named(unitsOf(plan).all[key].name, unitsOf(plan).all[key].label);
   if (cut === 'station') return named(stationsOf(plan).all[key].id, stationsOf(plan).all[key].name);
   if (cut !== 'month') return areasOf(plan)[cut].areas[key];
   const start = new Date(Date.UTC(Math.floor(key / 12), key % 12));

@@ -13,16 +13,17 @@ import {
   type Subject,
 } from './types';
 
-type Row = Record<'rows' | `${Interval}_${'median' | 'p90' | 'count' | 'met' | 'zero' | 'over'}`, number>;
+type Row = Record<'rows' | 'unarrived' | `${Interval}_${'median' | 'p90' | 'count' | 'met' | 'zero' | 'over'}`, number>;
 
 function figuresIn(row: Row, name: Interval): IntervalFigures {
   const [count, zeroOrLess, overLimit] = [row[`${name}_count`], row[`${name}_zero`], row[`${name}_over`]];
+  const noArrival = name === 'handling' ? 0 : row.unarrived;
   return {
     count,
     median: row[`${name}_median`],
     p90: row[`${name}_p90`],
     within: count > 0 ? row[`${name}_met`] / count : null,
-    leftOut: { missing: row.rows - count - zeroOrLess - overLimit, zeroOrLess, overLimit },
+    leftOut: { noArrival, missing: row.rows - count - noArrival - zeroOrLess - overLimit, zeroOrLess, overLimit },
   };
 }
 

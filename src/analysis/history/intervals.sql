@@ -4,9 +4,11 @@
 --   $10 to $15  the targets in seconds: handling, turnout for fire and EMS, travel, total for fire and EMS
 --
 -- An interval that is left out is -1 (a stamp is missing), -2 (zero or less) or -3 (over the limit).
--- quantile_disc is the value at rank ceil(p × n).
+-- A call has the unit -1 where the one that is wanted never arrived. quantile_disc is the value at rank ceil(p × n).
 SELECT
   count(*) AS rows,
+  count(if(unit_key < 0, 1, NULL)) AS unarrived,
+
   quantile_disc(if(handling > 0, handling, NULL), [0.5, 0.9])[1] AS handling_median,
   quantile_disc(if(handling > 0, handling, NULL), [0.5, 0.9])[2] AS handling_p90,
   count(if(handling > 0, 1, NULL)) AS handling_count,

@@ -21,14 +21,16 @@ function excesses(call: LateCall): Partial<Record<Cause, number>> {
   const handling = dispatched - targets.handling;
   if (Number.isNaN(enRoute)) return { handling, unknown: arrived - dispatched - targets.turnout - targets.travel };
 
-  // The drive is cut at the target, at what the first due would take, and at what the station that came should take.
+  // The seconds past the travel target go first to the first due's own distance, then to the farther station's.
   const travel = arrived - enRoute;
   const upTo = (seconds: number, from: number): number => Math.max(from, Math.min(travel, seconds) || 0);
-  const inReach = upTo(Math.min(expectedOfFirstDue, Number.isNaN(expected) ? Infinity : expected), targets.travel);
-  const explained = upTo(Number.isNaN(expected) && excuse ? travel : expected, inReach);
+  const isModelled = !Number.isNaN(expected);
+  const inReach = upTo(Math.min(expectedOfFirstDue, isModelled ? expected : Infinity), targets.travel);
+  const lost = isModelled ? expected - expectedOfFirstDue : Infinity;
+  const explained = upTo(excuse && lost > 0 ? inReach + lost : expected, inReach);
   const over = { handling, turnout: enRoute - dispatched - targets.turnout, busy: 0, far: inReach - targets.travel };
   over[excuse ?? 'far'] = Math.max(0, over[excuse ?? 'far']) + explained - inReach;
-  return { ...over, [Number.isNaN(expected) ? 'unknown' : 'slow']: travel - explained };
+  return { ...over, [isModelled ? 'slow' : 'unknown']: travel - explained };
 }
 
 /** The cause that cost the most seconds. Of two that cost the same, the earlier in the call. */

@@ -32,7 +32,8 @@ export interface Spread {
 }
 
 export interface IntervalFigures extends Spread {
-  leftOut: { missing: number; zeroOrLess: number; overLimit: number };
+  /** `noArrival` is the calls whose first unit, or whose full alarm, has no arrival on record. */
+  leftOut: { noArrival: number; missing: number; zeroOrLess: number; overLimit: number };
 }
 
 export type Intervals = Record<Interval, IntervalFigures>;

@@ -8,6 +8,8 @@ import type { Unit } from '../../plan/types';
 
 export interface NamedUnit {
   name: string;
+  /** The same, but that a bare number in the records has its function before it. */
+  label: string;
   unit: Unit | null;
   /** A key of `stationsOf(plan).all`, or -1. */
   station: number;
@@ -29,9 +31,18 @@ export const ANY = 0;
 export const unitsOf = planStage((plan): HistoryUnits => {
   const [{ units, unit }, { byId }] = [historyOf(plan), stationsOf(plan)];
   const byName = new Map<string, NamedUnit>();
-  for (const { name, unit: own } of units.toSorted((a, b) => compareIds(a.name, b.name)))
+  for (const {
+    name,
+    unit: own,
+    functions: [fn],
+  } of units.toSorted((a, b) => compareIds(a.name, b.name)))
     if (!byName.get(name)?.unit)
-      byName.set(name, { name, unit: own, station: (own && byId.get(own.station)?.key) ?? -1 });
+      byName.set(name, {
+        name,
+        label: !own && fn && /^\d+$/.test(name) ? `${fn} ${name}` : name,
+        unit: own,
+        station: (own && byId.get(own.station)?.key) ?? -1,
+      });
   const keyOf = new Map([...byName.keys()].map((name, key) => [name, key]));
   const keys = units.map(({ name }) => keyOf.get(name) ?? -1);
 

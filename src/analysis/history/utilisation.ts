@@ -17,6 +17,7 @@ import UTILISATION from './utilisation.sql?raw';
 
 export interface UnitLoad {
   unit: string;
+  name: string;
   /** Blank when it is not on the roster. */
   station: string;
   /** Its runs that pass the filter. */
@@ -54,6 +55,7 @@ export function workloadOf(db: Database, plan: Plan, question: HistoryQuestion):
     .filter(({ key }) => all[key].name)
     .map(({ key, ...totals }) => ({
       unit: all[key].name,
+      name: all[key].label,
       station: stationsOf(plan).all[all[key].station]?.id ?? '',
       ...totals,
       utilisation: totals.timed > 0 && covered.days > 0 ? totals.seconds / (covered.days * DAY) : null,

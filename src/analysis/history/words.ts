@@ -85,8 +85,9 @@ export function outcomeOf({ count, within }: Spread, wanted: number): 'met' | 'm
 }
 
 /** Blank when nothing was. */
-export function leftOutWords({ leftOut: { missing, zeroOrLess, overLimit } }: IntervalFigures): string {
+export function leftOutWords({ leftOut: { noArrival, missing, zeroOrLess, overLimit } }: IntervalFigures): string {
   const reasons = [
+    [noArrival, 'with no arrival on record'],
     [missing, 'with a time missing'],
     [zeroOrLess, 'of zero or less'],
     [overLimit, 'over the limit'],
@@ -111,7 +112,7 @@ export function workloadWords({ units: [busiest] }: Workload): string {
   if (!busiest) return 'No named unit has a run that passes this filter.';
   if (busiest.utilisation === null)
     return 'The records do not say when units cleared, so their time on calls is not known.';
-  return `${busiest.unit} was the busiest unit: on calls ${percentText(busiest.utilisation)} of the time, over ${counted(busiest.timed, 'run')}.`;
+  return `The busiest unit was ${busiest.name}: on calls ${percentText(busiest.utilisation)} of the time, over ${counted(busiest.timed, 'run')}.`;
 }
 
 export function reliabilityWords({ total: { calls, judged, took, busy } }: Reliability): string {
@@ -123,7 +124,7 @@ export function concurrencyWords({ kind, total: { timed, concurrent } }: Reliabi
   if (timed === 0)
     return 'Concurrent calls are not known: they need each call’s place and time, and when units cleared.';
   const area = kind === 'agency' ? 'agency’s area' : kind;
-  return `${percentText(concurrent, timed)} of ${counted(timed, 'call')} came while an earlier one in the same ${area} was still open.`;
+  return `An earlier call in the same ${area} was still open for ${percentText(concurrent, timed)} of ${counted(timed, 'call')}.`;
 }
 
 export function noShowWords({ total: { dayAlerts, dayMissed, nightAlerts, nightMissed } }: NoShows): string {

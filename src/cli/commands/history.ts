@@ -43,7 +43,7 @@ function intervalTable(summary: HistorySummary): Pick<Result, 'columns' | 'rows'
       ...figures.leftOut,
       within: thousandths(figures.within),
     })),
-    ['interval', 'count', 'median', 'p90', 'within', 'missing', 'zeroOrLess', 'overLimit'],
+    ['interval', 'count', 'median', 'p90', 'within', 'noArrival', 'missing', 'zeroOrLess', 'overLimit'],
   );
 }
 
@@ -76,7 +76,7 @@ export function registerHistory(program: Command): void {
         `${counted(summary.calls, 'call')} and ${counted(summary.runs, 'run')}. Times are in seconds.`,
         shown
           ? `The ${interval} time of ${{ first: 'the first unit', alarm: 'the full alarm', every: 'every unit' }[subject]}, by ${by}. "within" is the share that met the plan’s target.`
-          : '"within" is the share that met the plan’s target, or 240 s for the first unit’s travel. The last three columns were left out.',
+          : '"within" is the share that met the plan’s target, or 240 s for the first unit’s travel. The last four columns were left out.',
       ],
       ...(shown ? tableOf(shown, ['name', 'count', 'median', 'p90', 'within']) : intervalTable(summary)),
     });

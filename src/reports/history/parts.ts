@@ -2,9 +2,10 @@ import type { Content } from 'pdfmake/interfaces';
 import { gridOf } from '../../analysis/history/grid';
 import type { Cluster, HistoryQuestion } from '../../analysis/history/types';
 import type { Database } from '../../db/database';
+import { lineIndexOf } from '../../geo/line-index';
 import { boundsOf } from '../../geo/measure';
 import type { Plan } from '../../plan/types';
-import { formatCount } from '../../plan/words';
+import { counted, formatCount } from '../../plan/words';
 import { paragraph, table, type Column } from '../pdf/blocks';
 import { paperMap } from '../pdf/map';
 import type { LegendItem } from '../pdf/map-marks';
@@ -38,7 +39,9 @@ export function topTable([first, ...others]: Column[], rows: (string | Content)[
   return { stack: [table([{ ...first, label }, ...others], rows.slice(0, most))], fontSize: 8.5 };
 }
 
-const LARGEST_DOT = 6.5;
+const [LEAST_DOT, LARGEST_DOT] = [1.3, 8];
+/** In degrees: under a mile. */
+const EDGE = 0.01;
 
 /** A report is public, so each dot is at the middle of its square and not at a patient's house. The first there wins. */
 export function clusterMap(
@@ -55,10 +58,16 @@ export function clusterMap(
     .map(({ lon, lat, calls, colour }) => ({
       position: centreOf([lon, lat]),
       colour,
-      radius: Math.max(1, LARGEST_DOT * Math.sqrt(calls / most)),
+      radius: Math.max(LEAST_DOT, LARGEST_DOT * Math.sqrt(calls / most)),
     }));
-  const bounds = boundsOf(points.map(({ position }) => position));
-  return bounds
-    ? paperMap(plan, { bounds, height, hideStreetNames: true, points, pointsUnderStations: true, legend })
-    : [];
+  // One call at a distant airport would shrink the county to a corner.
+  const [west, south, east, north] = lineIndexOf(plan.roads).bounds ?? [0, 0, 0, 0];
+  const isNear = ({ lon, lat }: Cluster): boolean =>
+    lon > west - EDGE && lon < east + EDGE && lat > south - EDGE && lat < north + EDGE;
+  const bounds = boundsOf(clusters.filter(isNear).map(({ lon, lat }) => centreOf([lon, lat])));
+  const far = clusters.reduce((sum, one) => sum + (isNear(one) ? 0 : one.calls), 0);
+  return [
+    bounds ? paperMap(plan, { bounds, height, hideStreetNames: true, points, pointsUnderStations: true, legend }) : [],
+    smallPrint([far > 0 ? `Beyond the plan’s roads, and perhaps off the map: ${counted(far, 'call')}.` : '']),
+  ];
 }

@@ -5,6 +5,7 @@ import { slowestFirst } from '../../analysis/history/order';
 import { timesOf, type Times } from '../../analysis/history/times';
 import { FEW, INTERVALS, type Cut, type CutRow, type Interval, type Spread } from '../../analysis/history/types';
 import { clockText, coveredWords, leftOutWords, outcomeOf, targetText, timesWords } from '../../analysis/history/words';
+import { changedFigures } from '../../plan/standards/figures';
 import { formatCount, listed, sentenceCase, unitNoun } from '../../plan/words';
 import { heading, paragraph, table } from '../pdf/blocks';
 import { INK, PAGE_WIDTH } from '../pdf/page';
@@ -37,16 +38,18 @@ function intervalRows(who: string, times: Times, intervals: readonly Interval[])
       { text: [sentenceCase(interval), { text: `  ${SPANS[interval]}`, style: 'small' }] },
       targetText(times.targets[interval]),
       ...figuresOf(times.intervals[interval]),
+      leftOutOf(times, interval),
       { text, alignment: 'right', bold: outcome === 'missed', color: outcome === 'missed' ? INK.danger : INK.soft },
     ];
   });
 }
 
-function leftOut(who: string, times: Times, intervals: readonly Interval[]): string[] {
-  return intervals.flatMap((interval) => {
-    const words = leftOutWords(times.intervals[interval]);
-    return words ? `Left out of ${who} ${interval}: ${words}.` : [];
-  });
+const leftOutOf = ({ count, intervals }: Times, interval: Interval): string =>
+  formatCount(count - intervals[interval].count);
+
+function leftOutNote(who: string, times: Times, interval: Interval): string {
+  const words = leftOutWords(times.intervals[interval]);
+  return words && `Left out of the ${who}’s ${interval}: ${words}.`;
 }
 
 export function timesPage({ db, plan, timed, emergencies }: Records, first: Times, isWhatIf: boolean): Content[] {
@@ -79,7 +82,7 @@ export function timesPage({ db, plan, timed, emergencies }: Records, first: Time
         { label: 'Minutes and seconds' },
         ...numbers('Target'),
         ...FIGURES,
-        ...numbers(`${targetWords(first.wanted)} wanted`),
+        ...numbers('Left out', `${targetWords(first.wanted)} wanted`),
       ],
       [
         ...intervalRows(sentenceCase(who), first, INTERVALS),
@@ -92,8 +95,11 @@ export function timesPage({ db, plan, timed, emergencies }: Records, first: Time
       ...(alarm.count > 0 ? alarm.notes : []),
     ]),
     smallPrint([
-      ...leftOut(`the ${who}’s`, first, INTERVALS),
-      ...leftOut('the full alarm’s', alarm, ['travel', 'total']),
+      leftOutNote(who, first, interval),
+      leftOutNote('full alarm', alarm, interval),
+      changedFigures(plan.settings).some((name) => name.startsWith('target.'))
+        ? 'The targets are this plan’s own.'
+        : 'The turnout and travel targets are NFPA 1710’s for career departments, from secondary sources. That for handling is Boxcard’s, and the total’s is their sum.',
     ]),
     heading(`The ${who}’s ${interval} time, by hour and by month`),
     { columns: [trend('hour'), trend('month')], columnGap: 14 },

@@ -14,10 +14,12 @@ import {
 } from '../../analysis/history/words';
 import { HOUR } from '../../plan/stamps';
 import { formatCount } from '../../plan/words';
-import { heading, paragraph } from '../pdf/blocks';
+import { heading, paragraph, type Column } from '../pdf/blocks';
 import { numbers, pageTitle, smallPrint, topTable, type Records } from './parts';
 
-const MOST_ROWS = 5;
+const MOST_ROWS = 4;
+
+const wide = (...labels: string[]): Column[] => labels.map((label) => ({ label, number: true, width: 96 }));
 
 const partOf = (part: number, whole: number): string =>
   whole > 0 ? `${formatCount(part)} of ${formatCount(whole)} (${percentText(part, whole)})` : 'none';
@@ -28,10 +30,10 @@ const section = (title: string, lead: string, rows: Content): Content => ({
 });
 
 function busyUnits(workload: Workload): Content {
-  const rows = workload.units.flatMap(({ unit, runs, seconds, utilisation }) =>
-    utilisation === null ? [] : [[unit, formatCount(runs), formatCount(seconds / HOUR), percentText(utilisation)]],
+  const rows = workload.units.flatMap(({ name, runs, seconds, utilisation }) =>
+    utilisation === null ? [] : [[name, formatCount(runs), formatCount(seconds / HOUR), percentText(utilisation)]],
   );
-  const columns = [{ label: 'Busiest units' }, ...numbers('Runs', 'Hours on calls', 'Share of its time')];
+  const columns = [{ label: 'Busiest units' }, ...wide('Runs', 'Hours on calls', 'Share of its time')];
   return section('Time on calls', workloadWords(workload), topTable(columns, rows, MOST_ROWS));
 }
 
@@ -44,7 +46,7 @@ function firstDue(reliability: Reliability): Content {
       formatCount(area.judged),
       partOf(area.concurrent, area.timed),
     ]);
-  const columns = [{ label: 'Least reliable areas' }, ...numbers('First due took', 'n', 'Concurrent calls')];
+  const columns = [{ label: 'Least reliable areas' }, ...wide('First due took', 'n', 'Concurrent calls')];
   return section(
     'Reliability',
     `${reliabilityWords(reliability)} ${concurrencyWords(reliability)}`,
@@ -56,7 +58,7 @@ function missedAlerts(noShows: NoShows): Content {
   const rows = noShows.stations
     .filter(({ dayMissed, nightMissed }) => dayMissed + nightMissed > 0)
     .map((one) => [one.name, partOf(one.dayMissed, one.dayAlerts), partOf(one.nightMissed, one.nightAlerts)]);
-  const columns = [{ label: 'Most missed' }, ...numbers('By day, 06:00 to 18:00', 'By night')];
+  const columns = [{ label: 'Most missed' }, ...wide('By day, 06:00 to 18:00', 'By night')];
   return section('Companies that did not turn out', noShowWords(noShows), topTable(columns, rows, MOST_ROWS));
 }
 
@@ -80,7 +82,7 @@ export function workloadPage({ db, plan, emergencies: { area } }: Records): Cont
   return [
     pageTitle('workload and reliability'),
     paragraph(
-      `Every call, whatever its priority. The first due is by the cards of this plan.${area ? ' A unit’s time counts its calls elsewhere too.' : ''}`,
+      `Every call, whatever its priority. The first due is by this plan’s cards. The records do not show time out of service, which lowers reliability, or why a unit never left.${area ? ' A unit’s time counts its calls elsewhere too.' : ''}`,
       'soft',
     ),
     busyUnits(workload),

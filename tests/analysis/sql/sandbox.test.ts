@@ -11,6 +11,7 @@ import { exportResult, Sandbox } from '../../../src/engine/long-jobs';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { at, gridTown, lonLat, planOf, road, station } from '../../support/grid-town';
+import { TWO_DAYS } from '../history/records';
 
 const town = gridTown({
   addresses: [
@@ -191,6 +192,24 @@ test('no route is NULL, once the plan has changed', async () => {
     stations: [station('9', 9, 0.5)],
   });
   expect(await rows('SELECT DISTINCT station, miles, minutes FROM miles')).toEqual([['9', null, null]]);
+});
+
+test('calls and runs, with a call that has no place', async () => {
+  open(gridTown({ ...TWO_DAYS, calls: TWO_DAYS.calls.toReversed() }));
+  expect(
+    await rows('SELECT call, box, agency, miles, weight, hour, weekday, runs, handling, total FROM calls LIMIT 2'),
+  ).toEqual([
+    ['nowhere', null, null, null, 1, 20, 2, 1, 30, 700],
+    ['slow', 'W', 'A', 0.5, 1, 10, 2, 4, 30, 590],
+  ]);
+  expect(
+    await rows("SELECT unit, agency, arrived, travel, first_unit, first_of_function FROM runs WHERE call = 'slow'"),
+  ).toEqual([
+    ['Engine 1', 'A', 590, 500, 1, 1],
+    ['Truck 1', 'A', 610, 510, 0, 1],
+    ['Engine 2', 'B', 840, 700, 0, 0],
+    ['Rescue 3', 'A', null, null, 0, 0],
+  ]);
 });
 
 test.each([

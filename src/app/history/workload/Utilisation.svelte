@@ -16,7 +16,8 @@
 
   const { question }: { question: HistoryQuestion } = $props();
   const workload = answer('history.workload', () => [question]);
-  const shareText = ({ utilisation }: UnitLoad): string => (utilisation === null ? 'not known' : percentText(utilisation));
+  const shareText = ({ utilisation }: UnitLoad): string =>
+    utilisation === null ? 'not known' : percentText(utilisation);
 </script>
 
 <Answered answer={workload} waiting="Adding up each unit’s time">
@@ -27,7 +28,11 @@
     </Lead>
     <Notes notes={value.notes} />
     {#if units.length > 0}
-      <VirtualList items={units} label="Utilisation" keyOf={({ station, unit }) => (station ? `station:${station}` : `unit:${unit}`)}>
+      <VirtualList
+        items={units}
+        label="Utilisation"
+        keyOf={({ station, unit }) => (station ? `station:${station}` : `unit:${unit}`)}
+      >
         {#snippet head()}
           <th>Busiest first</th>
           <th class="number">Runs</th>
@@ -35,7 +40,7 @@
           <th class="number">Of its time</th>
         {/snippet}
         {#snippet children(row)}
-          <th scope="row">{row.unit}<Bar share={row.seconds / (units[0].seconds || 1)} /></th>
+          <th scope="row">{row.name}<Bar share={row.seconds / (units[0].seconds || 1)} /></th>
           <td class="number">{formatCount(row.runs)}</td>
           <td class="number">{row.timed > 0 ? formatCount(row.seconds / HOUR) : ''}</td>
           <td class="number">{shareText(row)}</td>
@@ -44,7 +49,8 @@
       <Export
         name="Utilisation"
         columns={['unit', 'station', 'runs', 'runs in the filter', 'runs timed', 'seconds on calls', 'utilisation']}
-        rows={() => units.map((row) => [row.unit, row.station, row.runs, row.chosen, row.timed, row.seconds, shareText(row)])}
+        rows={() =>
+          units.map((row) => [row.unit, row.station, row.runs, row.chosen, row.timed, row.seconds, shareText(row)])}
       />
     {/if}
     <StationCircles
@@ -53,7 +59,7 @@
       stations={[...groupBy(units, ({ station }) => station)].map(([id, own]) => ({
         id,
         share: own[0].utilisation ?? 0,
-        tip: own.map((row) => `${row.unit}: ${shareText(row)}`).join('\n'),
+        tip: own.map((row) => `${row.name}: ${shareText(row)}`).join('\n'),
       }))}
     />
   {/snippet}
