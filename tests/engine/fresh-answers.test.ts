@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Random } from '../../scripts/demo/random';
 import { isInputError } from '../../src/plan/errors';
 import { newRow } from '../../src/plan/schema';
+import { townWithHistory } from '../analysis/calibration/history';
 import { TWO_DAYS } from '../analysis/history/records';
 import { addressedTown } from '../support/addressed-town';
 import { engineOn } from '../support/engine';
@@ -126,4 +127,26 @@ test.each([1, 2])('after any run of edits, every answer equals a fresh engine’
   expect(new Set(steps.map(({ stored }) => stored)).size).toBeGreaterThan(15);
   for (const { action, stored, answers } of steps)
     expect(answers, JSON.stringify(action)).toEqual(await freshAnswers(stored));
+});
+
+test('a fit, and what rests on it, follows the edits that it depends on', async () => {
+  const engine = engineOn(townWithHistory(240));
+  const questions = [
+    ['travel.calibration', {}],
+    ['coverage.verdict', { goal: { function: 'Engine', scale: 'minutes', limit: 6, turnout: true } }],
+    ['cards.ofBox', 'W'],
+  ];
+  const answers = (one) => Promise.all(questions.map((question) => one.ask(...question)));
+  const steps = [];
+  for (const action of [
+    ['travel.fit', {}],
+    ['travel.orderCardsBy', 'arrival'],
+    ['tables.editCells', 'roads', 5, { status: 'construction' }],
+    ['settings.setStandardFigure', 'history.most-travel', 7],
+    ['travel.fit', { from: '2024-01-05' }],
+  ]) {
+    await engine.perform(...action);
+    steps.push([structuredClone(engine.stored), await answers(engine)]);
+  }
+  for (const [stored, kept] of steps) expect(kept).toEqual(await answers(engineOn(stored)));
 });

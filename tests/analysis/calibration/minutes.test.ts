@@ -84,6 +84,17 @@ describe('road speeds', () => {
     await expect(engine.perform('travel.setSpeed', 'local', 0)).rejects.toThrow('from 1 to 100');
   });
 
+  test('a new station is sought by the quickest route, farther off than its limit in miles', async () => {
+    // Mill Ln's far end is 5 miles from the nearest junction, which is 3.75 minutes at 80 mph.
+    const plan = { ...town(), stations: [station('1', -1, 0)], units: [unit('Engine 1')], calls: callsAt([9, 0]) };
+    const engine = engineOn(plan);
+    const fixes = async () => (await engine.ask('whatIf.pocketDiagnosis', engineWithin(4), 1)).fixes;
+    await engine.perform('tables.editCells', 'roads', 1, { class: 'major' });
+    expect(await fixes()).toEqual([]);
+    await engine.perform('tables.editCells', 'roads', 2, { speed: '80' });
+    expect(await fixes()).toMatchObject([{ demand: 1, site: { name: 'Main St & Bypass' } }]);
+  });
+
   test('a road’s own limit holds', async () => {
     expect((await minutesOf(engineOn(town({ speed: 48 }))))[1]).toEqual(['1', 4.5, 6.2]);
   });
