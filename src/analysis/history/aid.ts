@@ -11,7 +11,7 @@ import { areasOf } from './calls';
 import { choose } from './chosen';
 import { coveredBy } from './covered';
 import { loadTimes } from './intervals';
-import { filterNotes, rosterNotes } from './notes';
+import { cardNotes, filterNotes, rosterNotes } from './notes';
 import type { Basis, HistoryQuestion } from './types';
 
 /** In calls: those that it was sent to, those that it reached, and those that the cards would send it to. */
@@ -69,6 +69,7 @@ export function recordedAidOf(db: Database, plan: Plan, question: HistoryQuestio
     covered: coveredBy(plan, question),
     notes: [
       ...filterNotes(plan, question),
+      ...cardNotes(plan),
       ...rosterNotes(plan).map((note) => `${note} Their runs are not counted as aid.`),
       plan.stations.some(({ agency }) => !agency)
         ? 'A station with no agency is taken to be an agency of its own.'

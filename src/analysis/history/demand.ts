@@ -13,6 +13,8 @@ import type { Basis, Cluster, HistoryQuestion } from './types';
 
 export interface CallDemand extends Basis {
   calls: number;
+  /** The other priorities are left out, so `calls` is not the whole demand. */
+  isEmergencies: boolean;
   /** Of the calls that have a time. Null when none has. */
   perDay: number | null;
   /** By weekday from Monday, and hour: the calls, and how many such hours the records cover. */
@@ -44,6 +46,9 @@ export function callDemandOf(db: Database, plan: Plan, question: HistoryQuestion
   const [calls, timed, placed] = [types, week.flat(), clusters].map(callsIn);
   return {
     calls,
+    isEmergencies: Boolean(
+      question.emergencies && !question.priorities?.length && plan.settings.emergencyPriorities.length,
+    ),
     perDay: timed > 0 && covered.days > 0 ? timed / covered.days : null,
     week,
     types,

@@ -1,6 +1,8 @@
+import { areaBoxesOf, DERIVED_BOXES } from '../../county/area-boxes';
 import { callPlacesOf } from '../../county/history/places';
 import { historyOf } from '../../county/history/runs';
 import { planStage } from '../../county/plan-stage';
+import { ASSUMED_ROSTER, rosterOf } from '../../county/roster';
 import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
 import { prioritiesOf } from './calls';
@@ -13,7 +15,7 @@ const gapsOf = planStage((plan) => {
     undated: received.filter(Number.isNaN).length,
     unboxed: callPlacesOf(plan).box.filter((box) => box < 0).length,
     ofNoFunction: unit.filter((key) => serves[key].length === 1).length,
-    strangers: all.filter(({ name, station }) => name && station < 0).map(({ name }) => name),
+    strangers: all.filter(({ name, station }) => name && station < 0).map(({ label }) => label),
   };
 });
 
@@ -39,4 +41,9 @@ export function rosterNotes(plan: Plan): string[] {
   return strangers.length
     ? [`No station is known for ${counted(strangers.length, 'unit')}: ${listed(strangers, 4)}.`]
     : [];
+}
+
+/** For a figure that rests on the cards. */
+export function cardNotes(plan: Plan): string[] {
+  return [DERIVED_BOXES[areaBoxesOf(plan).origin], rosterOf(plan).assumed ? ASSUMED_ROSTER : ''].filter(Boolean);
 }

@@ -11,7 +11,7 @@ import { choose } from './chosen';
 import { coveredBy } from './covered';
 import { groupOf } from './cuts';
 import { DUE_OUTCOMES, firstDueFinder } from './first-due';
-import { filterNotes } from './notes';
+import { cardNotes, filterNotes } from './notes';
 import { firstUnitsOf } from './responses';
 import { spellsOf } from './spells';
 import { FEW, type Basis, type HistoryQuestion } from './types';
@@ -84,6 +84,7 @@ export function reliabilityOf(db: Database, plan: Plan, question: HistoryQuestio
     covered: coveredBy(plan, question),
     notes: [
       ...filterNotes(plan, question),
+      ...cardNotes(plan),
       unjudged > 0
         ? `The first due is not known for ${counted(unjudged, 'call')}: no box or time, or no unit on the card that the records name.`
         : '',

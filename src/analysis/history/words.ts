@@ -8,7 +8,7 @@ import type { NoShows } from './no-shows';
 import type { Reliability } from './reliability';
 import type { Targets } from './targets';
 import type { Times } from './times';
-import { FEW, type Cause, type Covered, type Interval, type IntervalFigures, type Spread } from './types';
+import { FEW, type Cause, type Covered, type Interval, type IntervalFigures, type Spread, type Subject } from './types';
 import type { Workload } from './utilisation';
 
 export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
@@ -85,9 +85,12 @@ export function outcomeOf({ count, within }: Spread, wanted: number): 'met' | 'm
 }
 
 /** Blank when nothing was. */
-export function leftOutWords({ leftOut: { noArrival, missing, zeroOrLess, overLimit } }: IntervalFigures): string {
+export function leftOutWords(
+  { leftOut: { noArrival, missing, zeroOrLess, overLimit } }: IntervalFigures,
+  subject: Subject,
+): string {
   const reasons = [
-    [noArrival, 'with no arrival on record'],
+    [noArrival, subject === 'alarm' ? 'never complete' : 'with no arrival on record'],
     [missing, 'with a time missing'],
     [zeroOrLess, 'of zero or less'],
     [overLimit, 'over the limit'],
@@ -95,7 +98,7 @@ export function leftOutWords({ leftOut: { noArrival, missing, zeroOrLess, overLi
   return listed(reasons.flatMap(([count, why]) => (count > 0 ? `${formatCount(count)} ${why}` : [])));
 }
 
-export function demandWords({ calls, perDay, week }: CallDemand): string {
+export function demandWords({ calls, isEmergencies, perDay, week }: CallDemand): string {
   if (calls === 0) return NO_CALLS;
   if (perDay === null) return `There were ${counted(calls, 'call')}, none with a time.`;
   const rates = week[0].map((_, hour) => {
@@ -103,7 +106,7 @@ export function demandWords({ calls, perDay, week }: CallDemand): string {
     return sum('calls') / (sum('hours') || Infinity);
   });
   const [most, least] = [Math.max(...rates), Math.min(...rates)].map((rate) => hourText(rates.indexOf(rate)));
-  const rate = `${counted(calls, 'call')}, or ${perDay < 100 ? perDay.toFixed(perDay < 1 ? 2 : 1) : formatCount(perDay)} a day.`;
+  const rate = `${counted(calls, isEmergencies ? 'emergency call' : 'call')}, or ${perDay < 100 ? perDay.toFixed(perDay < 1 ? 2 : 1) : formatCount(perDay)} a day.`;
   // With under ten calls for each hour, which is busiest is mostly chance.
   return calls < 240 ? rate : `${rate} The busiest hour starts at ${most}, and the quietest at ${least}.`;
 }

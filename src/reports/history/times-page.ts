@@ -48,7 +48,7 @@ const leftOutOf = ({ count, intervals }: Times, interval: Interval): string =>
   formatCount(count - intervals[interval].count);
 
 function leftOutNote(who: string, times: Times, interval: Interval): string {
-  const words = leftOutWords(times.intervals[interval]);
+  const words = leftOutWords(times.intervals[interval], times.subject);
   return words && `Left out of the ${who}’s ${interval}: ${words}.`;
 }
 

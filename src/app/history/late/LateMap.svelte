@@ -12,7 +12,7 @@
 
   const { late, only }: { late: LateCalls; only?: Cause } = $props();
   const isShown = ({ cause }: { cause: Cause }): boolean => !only || cause === only;
-  const most = $derived(late.clusters[0]?.calls ?? 1);
+  const most = $derived(late.clusters.find(isShown)?.calls ?? 1);
 </script>
 
 <MapShapes
@@ -21,7 +21,7 @@
     pointFeature([lon, lat], {
       colour: seriesColour(CAUSE_SERIES[cause]),
       opacity: 0.85,
-      width: Math.max(2.5, Math.min(14, 3 + most) * Math.sqrt(calls / most)),
+      width: Math.max(2.5, Math.min(14, 4 + 2 * most) * Math.sqrt(calls / most)),
       tip: `${CAUSE_WORDS[cause].label}: ${counted(calls, 'late call')}`,
     }),
   )}
@@ -29,5 +29,11 @@
 <Frame points={late.clusters.map(({ lon, lat }) => [lon, lat])} />
 <MapLegend
   title="Late calls: larger is more"
-  items={late.causes.filter(isShown).map(({ cause }) => ({ label: CAUSE_WORDS[cause].label, colour: seriesColour(CAUSE_SERIES[cause]), mark: 'point' }))}
+  items={late.causes
+    .filter(isShown)
+    .map(({ cause }) => ({
+      label: CAUSE_WORDS[cause].label,
+      colour: seriesColour(CAUSE_SERIES[cause]),
+      mark: 'point',
+    }))}
 />

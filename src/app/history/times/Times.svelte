@@ -32,6 +32,7 @@
     {#snippet children(value)}
       {@const figures = value.intervals[interval]}
       {@const outcome = outcomeOf(figures, value.wanted)}
+      {@const leftOut = leftOutWords(figures, value.subject)}
       <Lead text={timesWords(value, interval)} covered={value.covered}>
         {#if figures.count > 0}
           <span
@@ -44,7 +45,7 @@
             {:else}{outcome === 'met' ? 'Meets' : 'Short of'} {targetWords(value.wanted)} target{/if}
           </span>
         {/if}
-        {#if leftOutWords(figures)}Left out: {leftOutWords(figures)}.{/if}
+        {#if leftOut}Left out: {leftOut}.{/if}
       </Lead>
       <div class="stack">
         <Segmented label="Whose times" options={WHOSE} value={subject} onchange={(of) => route.set({ of })} />

@@ -14,7 +14,7 @@
     {#each chart.bars as { x, y, width, height, medianY, isFew, words } (x)}
       <g opacity={isFew ? 0.4 : 1}>
         <title>{words}</title>
-        <rect {x} {y} {width} {height} fill="var(--series-4)" />
+        <rect {x} {y} {width} {height} fill="var(--series-0)" fill-opacity="0.4" />
         <rect {x} y={medianY} {width} height={y + height - medianY} fill="var(--series-0)" />
       </g>
     {/each}
@@ -23,7 +23,7 @@
   </svg>
   <figcaption class="row wrap small soft">
     <span class="swatch" style:color="var(--series-0)"></span>Median
-    <span class="swatch" style:color="var(--series-4)"></span>90th percentile
+    <span class="swatch" style:color="var(--series-0)" style:opacity="0.4"></span>90th percentile
     <span class="dashes"></span>Target
   </figcaption>
 </figure>

@@ -26,13 +26,15 @@
   {#snippet children(value)}
     {@const { stations } = value}
     <Lead text={noShowWords(value)} covered={value.covered}>
-      It was dispatched, and none of its units went en route or arrived. An alert that was cleared within
+      A company missed an alert if none of its units went en route or arrived. An alert that was cleared within
       {counted(figureOf('history.least-wait'), 'minute')} is taken as cancelled. Day is 06:00 to 18:00.
     </Lead>
     <Notes notes={value.notes} />
     {#if stations.length > 0}
       <VirtualList items={stations} label="Alerts with no turnout" keyOf={({ id }) => `station:${id}`}>
-        {#snippet head()}<th>Most missed first</th><th class="number">By day</th><th class="number">By night</th>{/snippet}
+        {#snippet head()}<th>Most missed first</th><th class="number">By day</th><th class="number">
+            By night
+          </th>{/snippet}
         {#snippet children(row)}
           <th scope="row">{row.name}</th>
           {@render missedOf(row.dayMissed, row.dayAlerts)}
@@ -42,7 +44,8 @@
       <Export
         name="Alerts with no turnout"
         columns={['station', 'name', 'alerts by day', 'missed by day', 'alerts by night', 'missed by night']}
-        rows={() => stations.map((row) => [row.id, row.name, row.dayAlerts, row.dayMissed, row.nightAlerts, row.nightMissed])}
+        rows={() =>
+          stations.map((row) => [row.id, row.name, row.dayAlerts, row.dayMissed, row.nightAlerts, row.nightMissed])}
       />
     {/if}
     <StationCircles

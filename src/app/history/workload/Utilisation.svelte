@@ -25,6 +25,7 @@
     {@const { units } = value}
     <Lead text={workloadWords(value)} covered={value.covered}>
       The filter chooses the units. Their time counts every call in the dates, from dispatch to clearing.
+      {#if units.some(({ station }) => !station)}Units with no station are not on the map.{/if}
     </Lead>
     <Notes notes={value.notes} />
     {#if units.length > 0}
