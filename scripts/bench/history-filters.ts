@@ -12,7 +12,11 @@ const runs = Number(process.argv[2] ?? 250_000);
 const { plan: demo } = await openPlan(readInputFiles('data/demo'));
 const years = [...Array(Math.ceil(runs / demo['unit-runs'].length)).keys()];
 const calls = years.flatMap((year) =>
-  demo.calls.map((row) => ({ ...row, call: `${year} ${row.call}`, time: stampText(secondsOf(row.time) + year * 365 * DAY) })),
+  demo.calls.map((row) => ({
+    ...row,
+    call: `${year} ${row.call}`,
+    time: stampText(secondsOf(row.time) + year * 365 * DAY),
+  })),
 );
 const unitRuns = years.flatMap((year) => demo['unit-runs'].map((row) => ({ ...row, call: `${year} ${row.call}` })));
 const engine = new Engine(NODE, { ...demo, calls, 'unit-runs': unitRuns });
@@ -32,7 +36,8 @@ const FILTERS: HistoryQuestion[] = [
 const VIEWS: Record<string, (question: HistoryQuestion) => Promise<unknown>> = {
   async times(question) {
     await engine.ask('history.times', question, 'first');
-    for (const cut of ['station', 'box'] as const) await engine.ask('history.cut', question, { subject: 'first', interval: 'travel', cut });
+    for (const cut of ['station', 'box'] as const)
+      await engine.ask('history.cut', question, { subject: 'first', interval: 'travel', cut });
   },
   demand: (question) => engine.ask('history.demand', question),
   units: (question) => engine.ask('history.workload', question),

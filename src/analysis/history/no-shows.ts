@@ -16,7 +16,7 @@ import { unitsOf } from './units';
 
 const COUNTS = ['dayAlerts', 'dayMissed', 'nightAlerts', 'nightMissed'] as const;
 
-export type AlertCounts = Record<(typeof COUNTS)[number], number>;
+type AlertCounts = Record<(typeof COUNTS)[number], number>;
 
 export interface NoShows extends Basis {
   total: AlertCounts;

@@ -20,7 +20,7 @@ import { ANY, unitsOf } from './units';
 const COUNTS = ['calls', 'timed', 'concurrent', 'judged', 'took', 'busy', 'stayed', 'notSent'] as const;
 
 /** `concurrent` is of the `timed` calls. The `judged` are those that the first due took, was busy for, and so on. */
-export type AreaCounts = Record<(typeof COUNTS)[number], number>;
+type AreaCounts = Record<(typeof COUNTS)[number], number>;
 
 export interface Reliability extends Basis {
   kind: AreaKind;

@@ -5,7 +5,7 @@ import { FEW, type Cause } from './types';
 const SHORT_BY = [0, 0.15];
 
 /** With fewer calls an area is not shaded by its share. A box has far fewer than a county, so it is under `FEW`. */
-export const FEWEST_SHADED = FEW / 2;
+const FEWEST_SHADED = FEW / 2;
 
 /** An index of `shadeLabels`. */
 export const shadeOf = (share: number, count: number, wanted: number): number =>

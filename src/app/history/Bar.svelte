@@ -3,7 +3,9 @@
   const { share, token = 'series-0' }: { share: number; token?: string } = $props();
 </script>
 
-<span aria-hidden="true"><span style:width="{100 * Math.min(1, share)}%" style:background="var(--{token})"></span></span>
+<span aria-hidden="true">
+  <span style:width="{100 * Math.min(1, share)}%" style:background="var(--{token})"></span>
+</span>
 
 <style>
   span {

@@ -1,10 +1,10 @@
+<svelte:options namespace="svg" />
+
 <script lang="ts">
   import type { ChartLabel } from '../../analysis/history/charts';
 
   const { labels }: { labels: ChartLabel[] } = $props();
 </script>
-
-<svelte:options namespace="svg" />
 
 {#each labels as { x, y, text, anchor }, i (i)}<text {x} y={y + 3.5} text-anchor={anchor}>{text}</text>{/each}
 

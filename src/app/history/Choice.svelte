@@ -2,7 +2,8 @@
 <script lang="ts">
   import { route } from '../state/route.svelte';
 
-  const { label, param, options }: { label: string; param: string; options: [value: string, name: string][] } = $props();
+  const { label, param, options }: { label: string; param: string; options: [value: string, name: string][] } =
+    $props();
   const chosen = $derived(route.params[param] ?? '');
 </script>
 

@@ -13,7 +13,12 @@
     ['to', 'To'],
   ];
   const choices = answer('history.choices', () => []);
-  const { functions = [], priorities = [], types = [], covered } = $derived(choices.value ?? ({} as Partial<NonNullable<typeof choices.value>>));
+  const {
+    functions = [],
+    priorities = [],
+    types = [],
+    covered,
+  } = $derived(choices.value ?? ({} as Partial<NonNullable<typeof choices.value>>));
   const isSorted = $derived(session.plan.settings.emergencyPriorities.length > 0);
   const narrowed = $derived(['type', 'area', 'from', 'to'].filter((name) => route.params[name]).length);
   let open = $state(untrack(() => narrowed > 0));

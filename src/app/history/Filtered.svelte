@@ -18,8 +18,8 @@
   <Empty icon={History} title="What really happened on your calls?">
     <p>
       {rowCounts.calls > 0 ? 'The plan’s calls have no unit’s times.' : 'The plan has no calls.'}
-      Load an export from your dispatch system (CAD), as it is: each call’s time, type and place, and when each unit was
-      dispatched, en route, arrived and cleared.
+      Load an export from your dispatch system (CAD), as it is: each call’s time, type and place, and when each unit was dispatched,
+      en route, arrived and cleared.
     </p>
     <p>Nothing about callers or patients is kept.</p>
     <a class="button primary" href={hrefTo('data', { view: 'load' })}>Load your calls</a>

@@ -56,7 +56,9 @@
               <th class="number">Cards</th>
             {/snippet}
             {#snippet children(row)}
-              <th scope="row">{nameIn(value, row.giver)} <span class="small soft">to {nameIn(value, row.receiver)}</span></th>
+              <th scope="row">
+                {nameIn(value, row.giver)} <span class="small soft">to {nameIn(value, row.receiver)}</span>
+              </th>
               <td class="number">{formatCount(row.sent)}</td>
               <td class="number">{formatCount(row.arrived)}</td>
               <td class="number">{formatCount(row.implied)}</td>
@@ -66,7 +68,14 @@
         <Export
           name="Recorded mutual aid"
           columns={['giver', 'receiver', 'calls sent to', 'calls arrived at', 'calls by the cards']}
-          rows={() => value.flows.map((row) => [nameIn(value, row.giver), nameIn(value, row.receiver), row.sent, row.arrived, row.implied])}
+          rows={() =>
+            value.flows.map((row) => [
+              nameIn(value, row.giver),
+              nameIn(value, row.receiver),
+              row.sent,
+              row.arrived,
+              row.implied,
+            ])}
         />
       {/if}
       <AidMap aid={value} />

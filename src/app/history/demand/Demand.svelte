@@ -59,7 +59,9 @@
       <Frame points={clusters.map(({ lon, lat }) => [lon, lat])} />
       <MapLegend
         title="Calls in each {cellMiles}-mile square"
-        items={most > 0 ? [{ label: `The largest is ${counted(most, 'call')}`, colour: colour('series-0'), mark: 'point' }] : []}
+        items={most > 0
+          ? [{ label: `The largest is ${counted(most, 'call')}`, colour: colour('series-0'), mark: 'point' }]
+          : []}
       />
     {/snippet}
   </Answered>

@@ -12,7 +12,15 @@
   <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="Calls by weekday and hour">
     <desc>{cells.map(({ words }) => words).join('. ')}</desc>
     {#each cells as { x, y, width, height, strength, words }, i (i)}
-      <rect {x} {y} {width} {height} rx="1.5" class:uncovered={strength === null} fill-opacity={0.06 + 0.94 * (strength ?? 0)}>
+      <rect
+        {x}
+        {y}
+        {width}
+        {height}
+        rx="1.5"
+        class:uncovered={strength === null}
+        fill-opacity={0.06 + 0.94 * (strength ?? 0)}
+      >
         <title>{words}</title>
       </rect>
     {/each}

@@ -38,7 +38,11 @@
               {#each value.causes as { cause, calls, medianOver } (cause)}
                 <tr class:chosen={cause === only}>
                   <th scope="row">
-                    <button class="link" aria-pressed={cause === only} onclick={() => route.set({ cause: cause === only ? '' : cause })}>
+                    <button
+                      class="link"
+                      aria-pressed={cause === only}
+                      onclick={() => route.set({ cause: cause === only ? '' : cause })}
+                    >
                       {CAUSE_WORDS[cause].label}
                     </button>
                     <span class="small soft">{CAUSE_WORDS[cause].about}</span>

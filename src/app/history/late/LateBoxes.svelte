@@ -18,7 +18,9 @@
 
 <Section title="Where most are">
   <VirtualList items={rows} label="Late calls by box" keyOf={({ id }) => `box:${id}`}>
-    {#snippet head()}<th>Box</th><th class="number">Late</th><th>{only ? 'By this cause' : 'Commonest cause'}</th>{/snippet}
+    {#snippet head()}<th>Box</th><th class="number">Late</th><th>
+        {only ? 'By this cause' : 'Commonest cause'}
+      </th>{/snippet}
     {#snippet children(box)}
       {@const cause = only ?? box.causes[0].cause}
       <th scope="row"><a href={route.hrefWith({ area: `box:${box.id}` })}>{box.name}</a></th>

@@ -29,11 +29,9 @@
 <Frame points={late.clusters.map(({ lon, lat }) => [lon, lat])} />
 <MapLegend
   title="Late calls: larger is more"
-  items={late.causes
-    .filter(isShown)
-    .map(({ cause }) => ({
-      label: CAUSE_WORDS[cause].label,
-      colour: seriesColour(CAUSE_SERIES[cause]),
-      mark: 'point',
-    }))}
+  items={late.causes.filter(isShown).map(({ cause }) => ({
+    label: CAUSE_WORDS[cause].label,
+    colour: seriesColour(CAUSE_SERIES[cause]),
+    mark: 'point',
+  }))}
 />

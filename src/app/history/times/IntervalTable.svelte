@@ -27,12 +27,16 @@
         <th scope="row">
           <label class="row">
             <input type="radio" name={group} checked={interval === chosen} onchange={() => route.set({ interval })} />
-            <span>{sentenceCase(interval)} <span class="small soft">Target {targetText(times.targets[interval])}</span></span>
+            <span>
+              {sentenceCase(interval)} <span class="small soft">Target {targetText(times.targets[interval])}</span>
+            </span>
           </label>
         </th>
         <td class="number">{clockText(figures.median)}</td>
         <td class="number">{clockText(figures.p90)}</td>
-        <td class="number" class:danger={outcomeOf(figures, times.wanted) === 'missed'}>{shareWords(figures.within)}</td>
+        <td class="number" class:danger={outcomeOf(figures, times.wanted) === 'missed'}>
+          {shareWords(figures.within)}
+        </td>
         <td class="number">{formatCount(figures.count)}</td>
       </tr>
     {/each}

@@ -38,4 +38,7 @@
   )}
 />
 <Frame points={placed.map(({ position }) => position)} />
-<MapLegend {title} items={most > 0 ? [{ label: `The largest is ${percentText(most)}`, colour: colour(token), mark: 'point' }] : []} />
+<MapLegend
+  {title}
+  items={most > 0 ? [{ label: `The largest is ${percentText(most)}`, colour: colour(token), mark: 'point' }] : []}
+/>
