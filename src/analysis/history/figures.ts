@@ -10,21 +10,24 @@ import {
   type Interval,
   type IntervalFigures,
   type Intervals,
+  type Spread,
   type Subject,
 } from './types';
 
-type Row = Record<'rows' | 'unarrived' | `${Interval}_${'median' | 'p90' | 'count' | 'met' | 'zero' | 'over'}`, number>;
+type Row = Spread & IntervalFigures['leftOut'] & { name: Interval; rows: number };
 
-function figuresIn(row: Row, name: Interval): IntervalFigures {
-  const [count, zeroOrLess, overLimit] = [row[`${name}_count`], row[`${name}_zero`], row[`${name}_over`]];
-  const noArrival = name === 'handling' ? 0 : row.unarrived;
-  return {
-    count,
-    median: row[`${name}_median`],
-    p90: row[`${name}_p90`],
-    within: count > 0 ? row[`${name}_met`] / count : null,
-    leftOut: { noArrival, missing: row.rows - count - noArrival - zeroOrLess - overLimit, zeroOrLess, overLimit },
-  };
+function figuresIn(row: Partial<Row> = {}): IntervalFigures {
+  const {
+    count = 0,
+    median = null,
+    p90 = null,
+    within = null,
+    noArrival = 0,
+    missing = 0,
+    zeroOrLess = 0,
+    overLimit = 0,
+  } = row;
+  return { count, median, p90, within, leftOut: { noArrival, missing, zeroOrLess, overLimit } };
 }
 
 export interface SubjectFigures {
@@ -43,7 +46,9 @@ export function figuresOf(
 ): SubjectFigures {
   const { handling, turnout, travel, total } = targets;
   const limits = [handling.fire, turnout.fire, turnout.ems, travel.fire, total.fire, total.ems];
-  const [row] = choose(db, plan, question)<Row>(INTERVAL_FIGURES, loadTimes(db, plan, subject), ...limits);
-  const intervals = Object.fromEntries(INTERVALS.map((name) => [name, figuresIn(row, name)])) as Intervals;
-  return { count: row.rows, intervals, targets };
+  const rows = choose(db, plan, question)<Row>(INTERVAL_FIGURES, loadTimes(db, plan, subject), ...limits);
+  const intervals = Object.fromEntries(
+    INTERVALS.map((name) => [name, figuresIn(rows.find((row) => row.name === name))]),
+  ) as Intervals;
+  return { count: rows[0]?.rows ?? 0, intervals, targets };
 }

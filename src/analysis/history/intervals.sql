@@ -3,39 +3,35 @@
 --   $9          a table of times: each call's first unit, the unit that completed its alarm, or every run
 --   $10 to $15  the targets in seconds: handling, turnout for fire and EMS, travel, total for fire and EMS
 --
--- An interval that is left out is -1 (a stamp is missing), -2 (zero or less) or -3 (over the limit).
--- A call has the unit -1 where the one that is wanted never arrived. quantile_disc is the value at rank ceil(p × n).
+-- An interval that is left out is -1 (a stamp is missing), -2 (zero or less), -3 (over the limit) or -4 (no arrival).
+-- A percentile is the value at rank ceil(p × n). Counting the rows at each second first is quicker than sorting them.
+, times AS MATERIALIZED (
+  SELECT handling, turnout, travel, total, is_ems
+  FROM query_table($9)
+  JOIN chosen_calls USING (call_key)
+  WHERE function_key = $1 AND has_runs
+), tallies AS (
+  SELECT 'handling' AS name, handling AS seconds, $10 AS target, count(*) AS n FROM times GROUP BY handling
+  UNION ALL SELECT 'turnout', turnout, if(is_ems, $12, $11), count(*) FROM times GROUP BY turnout, is_ems
+  UNION ALL SELECT 'travel', travel, $13, count(*) FROM times GROUP BY travel
+  UNION ALL SELECT 'total', total, if(is_ems, $15, $14), count(*) FROM times GROUP BY total, is_ems
+), ranked AS (
+  SELECT
+    *,
+    sum(if(seconds > 0, n, 0)::DOUBLE) OVER (PARTITION BY name ORDER BY seconds) AS rank,
+    sum(if(seconds > 0, n, 0)::DOUBLE) OVER (PARTITION BY name) AS kept
+  FROM tallies
+)
 SELECT
-  count(*) AS rows,
-  count(if(unit_key < 0, 1, NULL)) AS unarrived,
-
-  quantile_disc(if(handling > 0, handling, NULL), [0.5, 0.9])[1] AS handling_median,
-  quantile_disc(if(handling > 0, handling, NULL), [0.5, 0.9])[2] AS handling_p90,
-  count(if(handling > 0, 1, NULL)) AS handling_count,
-  count(if(handling > 0 AND handling <= $10, 1, NULL)) AS handling_met,
-  count(if(handling = -2, 1, NULL)) AS handling_zero,
-  count(if(handling = -3, 1, NULL)) AS handling_over,
-
-  quantile_disc(if(turnout > 0, turnout, NULL), [0.5, 0.9])[1] AS turnout_median,
-  quantile_disc(if(turnout > 0, turnout, NULL), [0.5, 0.9])[2] AS turnout_p90,
-  count(if(turnout > 0, 1, NULL)) AS turnout_count,
-  count(if(turnout > 0 AND turnout <= if(is_ems, $12, $11), 1, NULL)) AS turnout_met,
-  count(if(turnout = -2, 1, NULL)) AS turnout_zero,
-  count(if(turnout = -3, 1, NULL)) AS turnout_over,
-
-  quantile_disc(if(travel > 0, travel, NULL), [0.5, 0.9])[1] AS travel_median,
-  quantile_disc(if(travel > 0, travel, NULL), [0.5, 0.9])[2] AS travel_p90,
-  count(if(travel > 0, 1, NULL)) AS travel_count,
-  count(if(travel > 0 AND travel <= $13, 1, NULL)) AS travel_met,
-  count(if(travel = -2, 1, NULL)) AS travel_zero,
-  count(if(travel = -3, 1, NULL)) AS travel_over,
-
-  quantile_disc(if(total > 0, total, NULL), [0.5, 0.9])[1] AS total_median,
-  quantile_disc(if(total > 0, total, NULL), [0.5, 0.9])[2] AS total_p90,
-  count(if(total > 0, 1, NULL)) AS total_count,
-  count(if(total > 0 AND total <= if(is_ems, $15, $14), 1, NULL)) AS total_met,
-  count(if(total = -2, 1, NULL)) AS total_zero,
-  count(if(total = -3, 1, NULL)) AS total_over
-FROM query_table($9) AS times
-JOIN chosen_calls USING (call_key)
-WHERE times.function_key = $1 AND has_runs
+  name,
+  sum(n) AS rows,
+  max(kept) AS count,
+  min(seconds) FILTER (seconds > 0 AND 100 * rank >= 50 * kept) AS median,
+  min(seconds) FILTER (seconds > 0 AND 100 * rank >= 90 * kept) AS p90,
+  sum(if(seconds BETWEEN 1 AND target, n, 0)) / nullif(max(kept), 0) AS within,
+  sum(if(seconds = -1, n, 0)) AS missing,
+  sum(if(seconds = -2, n, 0)) AS zeroOrLess,
+  sum(if(seconds = -3, n, 0)) AS overLimit,
+  sum(if(seconds = -4, n, 0)) AS noArrival
+FROM ranked
+GROUP BY name

@@ -8,7 +8,7 @@ import type { Interval, Subject } from './types';
 import { unitsOf } from './units';
 
 /** What stands in a table for an interval that is left out. intervals.sql counts each. */
-const [MISSING, ZERO_OR_LESS, OVER_LIMIT] = [-1, -2, -3];
+const [MISSING, ZERO_OR_LESS, OVER_LIMIT, NO_ARRIVAL] = [-1, -2, -3, -4];
 
 const coded = (seconds: number, kept = seconds): number =>
   Number.isNaN(seconds) ? MISSING : seconds <= 0 ? ZERO_OR_LESS : Number.isNaN(kept) ? OVER_LIMIT : Math.ceil(seconds);
@@ -34,8 +34,8 @@ const RESPONSES: Record<Subject, (plan: Plan) => Responses> = {
 function columnsOf(plan: Plan, rows: Responses): Columns {
   const { handling, turnout, travel, total } = intervalsOf(plan);
   const [{ all, ofRun }, { firstOfCall }] = [unitsOf(plan), historyOf(plan)];
-  const ofRuns = (values: Int32Array): Int32Array => rows.run.map((run) => (run < 0 ? MISSING : values[run]));
-  const units = ofRuns(ofRun);
+  const ofRuns = (values: Int32Array): Int32Array => rows.run.map((run) => (run < 0 ? NO_ARRIVAL : values[run]));
+  const units = rows.run.map((run) => (run < 0 ? -1 : ofRun[run]));
   return {
     function_key: rows.function,
     call_key: rows.call,

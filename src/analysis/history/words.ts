@@ -1,5 +1,5 @@
 // What the screen and the report both say of the history.
-import { counted, formatCount, listed, unitNoun } from '../../plan/words';
+import { counted, formatCount, listed, sentenceCase, unitNoun } from '../../plan/words';
 import { shareWords } from '../coverage/words';
 import type { RecordedAid } from './aid';
 import type { CallDemand } from './demand';
@@ -75,7 +75,7 @@ export function timesWords(times: Times, interval: Interval): string {
   const what =
     interval === 'handling'
       ? 'Call handling'
-      : `${interval === 'total' ? 'Total time' : interval === 'travel' ? 'Travel' : 'Turnout'} for ${whoWords(times)}`;
+      : `${sentenceCase(interval)}${interval === 'total' ? ' time' : ''} for ${whoWords(times)}`;
   const of = counted(count, times.subject === 'every' ? 'run' : 'call');
   return `${what} was within ${targetDuration(times.targets[interval])} on ${shareWords(within)} of ${of}. Nine in ten were within ${durationWords(p90 ?? 0)}.`;
 }

@@ -65,7 +65,7 @@ export function coverageReport(
     heading('What deserves attention'),
     findingList([...history.findings, ...helps]),
     {
-      text: `${history.pages.length > 0 ? 'But for what was recorded, these' : 'These'} are estimates from the road map, not ratings or timed runs. The last page gives the method${notes.length > 0 ? `, and ${counted(notes.length, 'assumption')}` : ''}.`,
+      text: `${history.pages.length > 0 ? 'Apart from the recorded figures, these' : 'These'} are estimates from the road map, not ratings or timed runs. The last page gives the method${notes.length > 0 ? `, and ${counted(notes.length, 'assumption')}` : ''}.`,
       style: 'small',
       marginTop: 6,
     },

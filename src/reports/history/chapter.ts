@@ -32,7 +32,7 @@ export function standardsOfCover(
   const topic = plan.settings.emergencyPriorities.length > 0 ? 'Recorded emergencies' : 'Recorded calls';
   if (first.count === 0) return { findings: [[topic, 'The records have none in this area.']], pages: [] };
   return {
-    findings: [[topic, timesWords(first, first.intervals.travel.count > 0 ? 'travel' : 'total')]],
+    findings: [[topic, `${timesWords(first, 'total')} See “Standards of Cover”.`]],
     pages: [
       ...timesPage(records, first, isWhatIf),
       ...latePage(records),

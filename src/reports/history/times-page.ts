@@ -15,12 +15,6 @@ import { numbers, pageTitle, smallPrint, topTable, type Records } from './parts'
 const MOST_STATIONS = 8;
 const HALF = (PAGE_WIDTH - 14) / 2;
 const FIGURES = numbers('Median', '90th pct.', 'In target', 'n');
-const SPANS: Record<Interval, string> = {
-  handling: 'receipt to dispatch',
-  turnout: 'dispatch to en route',
-  travel: 'en route to arrival',
-  total: 'receipt to arrival',
-};
 
 const figuresOf = ({ median, p90, within, count }: Spread): string[] => [
   clockText(median),
@@ -35,7 +29,7 @@ function intervalRows(who: string, times: Times, intervals: readonly Interval[])
     const text = { met: 'Met', missed: 'Not met', few: 'Too few' }[outcome];
     return [
       { text: i === 0 ? who : '', bold: true },
-      { text: [sentenceCase(interval), { text: `  ${SPANS[interval]}`, style: 'small' }] },
+      sentenceCase(interval),
       targetText(times.targets[interval]),
       ...figuresOf(times.intervals[interval]),
       leftOutOf(times, interval),
@@ -79,7 +73,7 @@ export function timesPage({ db, plan, timed, emergencies }: Records, first: Time
     table(
       [
         { label: '', width: 'auto' },
-        { label: 'Minutes and seconds' },
+        { label: 'Min:sec' },
         ...numbers('Target'),
         ...FIGURES,
         ...numbers('Left out', `${targetWords(first.wanted)} wanted`),
@@ -90,6 +84,7 @@ export function timesPage({ db, plan, timed, emergencies }: Records, first: Time
       ],
     ),
     smallPrint([
+      'Handling is from receipt to dispatch, turnout from then to en route, and travel from then to arrival.',
       'Half of calls are within the median, and nine in ten within the 90th percentile. Each row has its own, so they do not add up. n is the number of calls counted.',
       ...first.notes,
       ...(alarm.count > 0 ? alarm.notes : []),
