@@ -52,3 +52,5 @@ for (const [name, view] of Object.entries(VIEWS)) {
   report(`${name}, opened`, await timed(() => view({})));
   await reportEach(`${name}, a new filter`, FILTERS, view);
 }
+// DuckDB is still being compiled to faster code during the first view, so that is timed once more.
+await reportEach('times, a new filter, later', FILTERS, VIEWS.times);

@@ -72,7 +72,7 @@ export interface TrendChart {
 
 const STEPS = [10, 15, 30, 60, 120, 180, 300, 600, 1200, 1800, 3600];
 const TOP = 8;
-const LABEL_WIDTH = 54;
+const LABEL_WIDTH = 60;
 
 /** For a cut by hour or by month. */
 export function trendChart(all: readonly CutRow[], targets: number[], width: number, height: number): TrendChart {

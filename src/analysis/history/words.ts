@@ -141,9 +141,13 @@ export function lateWords({ timed, late, causes, targets }: LateCalls): string {
   if (timed === 0) return 'No call that passes this filter has an arrival time.';
   const target = targetDuration(targets.total);
   if (late === 0) return `None of ${counted(timed, 'call')} took over ${target} from receipt to arrival.`;
-  const main = causes.find(({ cause }) => cause !== 'unknown');
-  const why = main
-    ? `The commonest ${main === causes[0] ? '' : 'known '}cause was “${CAUSE_WORDS[main.cause].label.toLowerCase()}”, in ${percentText(main.calls, late)} of them.`
+  const known = causes.filter(({ cause }) => cause !== 'unknown');
+  const main = known
+    .filter(({ calls }) => calls === known[0].calls)
+    .map(({ cause }) => `“${CAUSE_WORDS[cause].label.toLowerCase()}”`);
+  const [causeWas, each] = main.length > 1 ? ['causes were', 'each '] : ['cause was', ''];
+  const why = known[0]
+    ? `The commonest ${known[0] === causes[0] ? '' : 'known '}${causeWas} ${listed(main)}, ${each}in ${percentText(known[0].calls, late)} of them.`
     : 'The records do not say why.';
   return `${formatCount(late)} of ${counted(timed, 'call')} took over ${target} from receipt to arrival. ${why}`;
 }

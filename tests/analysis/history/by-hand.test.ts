@@ -167,7 +167,7 @@ describe('late calls', () => {
       { id: 'E', timed: 3, late: 3 },
       { id: 'W', timed: 3, late: 2 },
     ]);
-    expect(lateWords(late)).toMatch(/^6 of 7 calls/);
+    expect(lateWords(late)).toMatch(/^6 of 7 calls .* causes were “handling”, .* and “slow drive”, each in 16.7%/);
     expect(late.notes.join()).toContain('RAND’s formula, which is not calibrated');
   });
 

@@ -69,7 +69,7 @@
 <style>
   .table th,
   .table td {
-    padding-inline: var(--space-1);
+    padding-inline: var(--space-2) var(--space-1);
   }
   .table thead th {
     vertical-align: bottom;
