@@ -5,6 +5,11 @@ import { EAST, layerFile, load, loadTable, ROADS, SQUARE, STATIONS, textFile } f
 const stations = (...lines: string[]) => load('stations', textFile('list.csv', ...lines), ROADS);
 const near = (lon: number, lat: number) => ({ lon: expect.closeTo(lon, 5), lat: expect.closeTo(lat, 5) });
 
+it('takes no statistic for a field of a station', async () => {
+  const { rows } = await stations('station,lat,lon,Median Age', '1,40.04,-76.3,34', '2,40.05,-76.3,41');
+  expect(rows.map(({ agency }) => agency)).toEqual(['', '']);
+});
+
 describe('coordinates', () => {
   it.each([
     ['degrees, minutes and seconds', `Sta,Lat,Long\n1,40°02'24"N,76°18'18"W`],

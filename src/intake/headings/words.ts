@@ -72,7 +72,7 @@ const listed = new Map(
 );
 const ALL_LISTED = new Set([
   ...[...listed.values()].flat(),
-  ...'age count city town line fire first task call side cross home in out sts stp prd pod prm pom'.split(' '),
+  ...'count city town line fire first task call side cross home in out sts stp prd pod prm pom'.split(' '),
 ]);
 
 export const spellingsOf = (word: string): string[] => listed.get(word) ?? [word];
@@ -86,7 +86,8 @@ export const OTHER_MEANINGS = new Set(
   edited editor update updated created creator modified user date time year from to f t cross xst x low high left right l r
   county cnty state country parcel tax speed surface surf pave pavement bike sidewalk truck snow bus school police law ems
   med medical council voting vote ward census tract water sewer trash zoning flood patient caller phone fax qa qc geocode
-  match nearest near next pre post pos prefix suffix dist distance length width count total area score`.split(/\s+/),
+  match nearest near next pre post pos prefix suffix dist distance length width count total area score median mean
+  average avg`.split(/\s+/),
 );
 
 /** Words that add nothing to a heading. */
