@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { rosterFromHistory } from '../../src/county/history/roster';
 import { historyOf } from '../../src/county/history/runs';
 import { openPlan, planToFiles } from '../../src/engine/files';
-import { withoutCalls } from '../../src/plan/calls';
+import { withoutCalls } from '../../src/plan/without-calls';
 import { parseStamp, secondsOf, stampText } from '../../src/plan/stamps';
 import { addTo, ROADS, STATIONS, textFile } from './county';
 

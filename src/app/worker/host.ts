@@ -14,7 +14,7 @@ import {
 } from '../../engine/files';
 import type { InputFile } from '../../formats/source';
 import type { ExportFormat, OutputFile } from '../../formats/write/types';
-import { withoutCalls } from '../../plan/calls';
+import { withoutCalls } from '../../plan/without-calls';
 import { InputError } from '../../plan/errors';
 import { EMPTY_PLAN } from '../../plan/schema';
 import type { Plan, Role } from '../../plan/types';

@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { OpenOptions } from '../../engine/files';
 import type { InputFile } from '../../formats/source';
 import { fieldNames } from '../../intake/columns/fields';
-import { withoutCalls } from '../../plan/calls';
+import { withoutCalls } from '../../plan/without-calls';
 import { InputError } from '../../plan/errors';
 import { ROLES, TABLES } from '../../plan/schema';
 import type { Role } from '../../plan/types';

@@ -6,7 +6,7 @@ import type { Plan, Unit } from '../../plan/types';
 import { stationsOf, type PlacedStation } from '../stations';
 import { historyOf } from './runs';
 
-export interface FoundUnit {
+interface FoundUnit {
   unit: Unit;
   runs: number;
   /** How its station was found: by the number in its name, or only by where its calls are. */

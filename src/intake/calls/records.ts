@@ -6,7 +6,7 @@ import { parseEvent, splitUnitTimes, STEPS } from '../values/unit-times';
 import type { Moments } from './moments';
 
 /** A unit's wall-clock stamps, in the order of `STEPS`. NaN for none. */
-export interface RecordedRun {
+interface RecordedRun {
   unit: string;
   type: string;
   stamps: number[];

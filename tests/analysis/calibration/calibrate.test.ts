@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { calibrate } from '../../../src/analysis/calibration/calibrate';
 import { percentiles } from '../../../src/analysis/calibration/statistics';
 import { planFromFiles, planToFiles } from '../../../src/engine/files';
-import { withoutCalls } from '../../../src/plan/calls';
+import { withoutCalls } from '../../../src/plan/without-calls';
 import { timesFrom } from '../../../src/plan/travel/times';
 import { engineOn } from '../../support/engine';
 import { townWithHistory, TRUTH } from './history';
