@@ -12,7 +12,10 @@ const NUMBER_KEYS: ((number: string) => string)[] = [
 /** Gives the units that a spelling can mean, under a function or under none. */
 export function unitSpellings(roster: Roster): (text: string, fn: string) => Unit[] {
   const parsed = [...roster.byName.values()].flatMap((unit) => {
-    const name = parseUnitName(unit.unit);
+    // An assumed engine is named for its station, remark and all: `Engine #5 - Division 2 Headquarters`.
+    const name = parseUnitName(
+      roster.assumed ? unit.unit.replace(/(?<=\d)\s*([-–:,]\s*|\(|\s)[a-z]{3}.*/i, '') : unit.unit,
+    );
     return name ? [{ unit, name, keys: NUMBER_KEYS.map((keyOf) => keyOf(name.number)) }] : [];
   });
   const search = (written: UnitName, fn: string): Unit[] => {

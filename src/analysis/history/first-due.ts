@@ -29,13 +29,23 @@ export const cardOrdersOf = planStage((plan, db: Database): Record<Period, Unit[
   });
 });
 
-/** What became of a unit that was sent. One that cleared soon without leaving is taken to have been cancelled. */
+/** Some exports have only each unit's dispatch and clearing. */
+export const tellsWhoLeft = planStage((plan): boolean => {
+  const { enRoute, arrived } = historyOf(plan);
+  return [enRoute, arrived].some((stamps) => stamps.some((seconds) => !Number.isNaN(seconds)));
+});
+
+/**
+ * What became of a unit that was sent. One that cleared soon without leaving is taken to have been cancelled. So is every
+ * unit of records that never say who left.
+ */
 export const runOutcomes = planStage((plan): ((run: number) => 'went' | 'cancelled' | 'stayed') => {
   const { dispatched, enRoute, arrived, cleared } = historyOf(plan);
   const leastWait = figureOf(plan.settings, 'history.least-wait') * 60;
+  const isTold = tellsWhoLeft(plan);
   return (run) => {
     if (!Number.isNaN(enRoute[run]) || !Number.isNaN(arrived[run])) return 'went';
-    return cleared[run] - dispatched[run] < leastWait ? 'cancelled' : 'stayed';
+    return !isTold || cleared[run] - dispatched[run] < leastWait ? 'cancelled' : 'stayed';
   };
 });
 

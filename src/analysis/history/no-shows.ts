@@ -6,7 +6,7 @@ import type { Plan } from '../../plan/types';
 import { choose } from './chosen';
 import { coveredBy } from './covered';
 import { groupOf } from './cuts';
-import { runOutcomes } from './first-due';
+import { runOutcomes, tellsWhoLeft } from './first-due';
 import { loadTimes } from './intervals';
 import NO_SHOWS from './no-shows.sql?raw';
 import { filterNotes, rosterNotes } from './notes';
@@ -19,6 +19,8 @@ const COUNTS = ['dayAlerts', 'dayMissed', 'nightAlerts', 'nightMissed'] as const
 type AlertCounts = Record<(typeof COUNTS)[number], number>;
 
 export interface NoShows extends Basis {
+  /** False when the records have no en-route or arrival time at all. */
+  isTold: boolean;
   total: AlertCounts;
   /** Those that missed the largest share first. */
   stations: (NamedArea & AlertCounts)[];
@@ -52,6 +54,7 @@ export function noShowsOf(db: Database, plan: Plan, question: HistoryQuestion): 
     ...counts,
   }));
   return {
+    isTold: tellsWhoLeft(plan),
     total: Object.fromEntries(
       COUNTS.map((name) => [name, stations.reduce((sum, one) => sum + one[name], 0)]),
     ) as AlertCounts,

@@ -130,7 +130,8 @@ export function concurrencyWords({ kind, total: { timed, concurrent } }: Reliabi
   return `An earlier call in the same ${area} was still open for ${percentText(concurrent, timed)} of ${counted(timed, 'call')}.`;
 }
 
-export function noShowWords({ total: { dayAlerts, dayMissed, nightAlerts, nightMissed } }: NoShows): string {
+export function noShowWords({ isTold, total: { dayAlerts, dayMissed, nightAlerts, nightMissed } }: NoShows): string {
+  if (!isTold) return 'The records have no en-route or arrival times, so they do not say who turned out.';
   if (dayAlerts + nightAlerts === 0) return 'No company on the roster was alerted to these calls.';
   if (dayMissed + nightMissed === 0)
     return `A company turned out for every one of ${counted(dayAlerts + nightAlerts, 'alert')}.`;

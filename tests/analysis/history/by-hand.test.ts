@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mainCause } from '../../../src/analysis/history/main-cause';
-import { lateWords, timesWords } from '../../../src/analysis/history/words';
+import { lateWords, noShowWords, timesWords } from '../../../src/analysis/history/words';
 import { newRow } from '../../../src/plan/schema';
 import { DAY, secondsOf, stampText } from '../../../src/plan/stamps';
 import { engineOn } from '../../support/engine';
@@ -142,6 +142,23 @@ describe('demand and workload', () => {
     const { total } = await askOf({ ...tables, units }, 'reliability', { function: 'Engine' }, 'box');
     expect(total).toMatchObject({ calls: 3, judged: 2, took: 0, busy: 1, notSent: 1 });
   });
+
+  test('records with no en-route or arrival times blame no company', async () => {
+    const tables = records(call('a', '2025-03-03 08:00', HERE, [['Engine 1', 10, null, null, 3000]]));
+    const missed = await askOf(tables, 'noShows', {});
+    expect([missed.total.dayMissed, noShowWords(missed)]).toEqual([0, expect.stringContaining('do not say who')]);
+    expect((await askOf(tables, 'reliability', {}, 'box')).total).toMatchObject({ judged: 1, took: 1 });
+  });
+
+  test.each(['Fire Station #1 - Division 2 Headquarters', 'Station 1 (Main)', 'Station 1 Headquarters'])(
+    'with no roster, E01 is the engine assumed at %s',
+    async (station) => {
+      const tables = records(call('a', '2025-03-03 08:00', HERE, [['E01', 10, 60, 200, 300]]));
+      const stations = TOWN.stations.map((row, i) => (i ? row : { ...row, station }));
+      const { units } = await askOf({ ...tables, stations, units: [] }, 'workload', {});
+      expect(units).toMatchObject([{ unit: 'E01', station }]);
+    },
+  );
 
   test('a company that stayed missed its alert, and one that was cancelled had none', async () => {
     expect((await ask('noShows', {})).stations).toMatchObject([

@@ -40,7 +40,9 @@
       {@const guessed = found.units.filter(({ by }) => by === 'calls').map(({ unit }) => unit.unit)}
       <p class="lead">
         The records have {counted(calls, 'call')} and {counted(runs, 'run')}.
-        {#if units.length > 0}{strangers.length > 0
+        {#if units.length > 0 && ourUnits.length === 0}They name {counted(units.length, 'unit')}, and the plan has no
+          roster.
+        {:else if units.length > 0}{strangers.length > 0
             ? `${formatCount(strangers.length)} of their ${counted(units.length, 'unit')} ${strangers.length > 1 ? 'are' : 'is'} not on the roster.`
             : 'Every unit in them is on the roster.'}{/if}
       </p>
