@@ -1,16 +1,16 @@
 import { periodOfStamp } from '../../plan/alarms';
-import type { FittedTimes, StationFit, Turnout } from '../../plan/travel/model';
+import { TELLING_TURNOUTS, type FittedTimes, type StationFit, type Turnout } from '../../plan/travel/model';
 import { fittedSeconds } from '../../plan/travel/times';
 import type { Period } from '../../plan/types';
 import { refinedLine, roughLine } from './line';
 import { groupRatios, median, rounded, spreadOf } from './statistics';
 import type { TimedRuns } from './timed-runs';
+import { LEAST_TURNOUTS } from './types';
 
 /** The line and the stations' paces are fitted by turns, since a slow station with long runs bends the line. */
 const ROUNDS = 3;
 /** 100 miles an hour. A flatter line means that the times have little to do with the miles from the station. */
 const LEAST_SECONDS_A_MILE = 36;
-const LEAST_TURNOUTS = { all: 30, inPeriod: 10 };
 
 const column = (runs: readonly number[], values: ArrayLike<number>): Float64Array =>
   new Float64Array(runs.length).map((_, i) => values[runs[i]]);
@@ -61,7 +61,7 @@ function fitTurnout({ history, station }: TimedRuns, runs: number[]): [FittedTim
     const inPeriod = dated.filter((run) => periodOf(run) === period);
     const county = median(column(inPeriod.length < LEAST_TURNOUTS.inPeriod ? dated : inPeriod, history.turnout));
     const ratios = column(inPeriod, history.turnout).map((seconds) => seconds / county);
-    for (const [key, { ratio, runs: count }] of groupRatios(column(inPeriod, station), ratios))
+    for (const [key, { ratio, runs: count }] of groupRatios(column(inPeriod, station), ratios, TELLING_TURNOUTS))
       own[period].set(key, { seconds: rounded(ratio * county, 1), runs: count });
     return { seconds: rounded(county, 1), runs: inPeriod.length };
   });

@@ -38,14 +38,20 @@ export const rounded = (value: number, places: number): number => Number(value.t
 const TO_DEVIATION = 1.4826;
 /** The county's figure counts as at least and at most so many runs of a station's own. */
 const COUNTY_RUNS = { least: 1, most: 100 };
+/** The farthest that a telling median is drawn, in its standard errors. */
+const MOST_ERRORS = 2;
 
 /**
  * Each group's median ratio to the county's figure, drawn towards 1 by how few runs it has (empirical Bayes). The more
  * the groups truly differ, next to the scatter of single runs, the sooner a group's own runs are believed.
+ *
+ * That alone would make one volunteer company among career ones look like them. So a group with `telling` runs or more
+ * is drawn no farther than chance could have moved it (Efron and Morris's limited translation).
  */
 export function groupRatios(
   groups: ArrayLike<number>,
   ratios: Float64Array,
+  telling = Infinity,
 ): Map<number, { ratio: number; runs: number }> {
   const logs = ratios.map(Math.log);
   const own = [...groupBy(logs.keys(), (i) => groups[i])].map(([key, members]) => ({
@@ -60,7 +66,11 @@ export function groupRatios(
   const between = own.reduce((sum, { runs, middle }) => sum + runs * middle ** 2 - noise, 0) / logs.length;
   const prior = Math.max(COUNTY_RUNS.least, Math.min(COUNTY_RUNS.most, between > 0 ? noise / between : Infinity));
   return new Map(
-    own.map(({ key, runs, middle }) => [key, { ratio: Math.exp((middle * runs) / (runs + prior)), runs }]),
+    own.map(({ key, runs, middle }) => {
+      const most = runs < telling ? Infinity : MOST_ERRORS * Math.sqrt(noise / runs);
+      const drawn = Math.min(most, (Math.abs(middle) * prior) / (runs + prior));
+      return [key, { ratio: Math.exp(middle - Math.sign(middle) * drawn), runs }];
+    }),
   );
 }
 

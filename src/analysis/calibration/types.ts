@@ -22,3 +22,6 @@ export interface Calibration {
 
 /** With fewer, the slow tail that a standard turns on rests on a handful of runs, and too few are left to try it on. */
 export const LEAST_RUNS = 100;
+
+/** With too few in all, turnout is not fitted. A period with too few takes the median of all hours. */
+export const LEAST_TURNOUTS = { all: 30, inPeriod: 10 };

@@ -1,6 +1,6 @@
 import type { TravelFit } from '../../plan/travel/model';
 import { counted, formatCount, listed } from '../../plan/words';
-import { LEAST_RUNS, type Calibration, type LeftOut } from './types';
+import { LEAST_RUNS, LEAST_TURNOUTS, type Calibration, type LeftOut } from './types';
 
 const LEFT_OUT: Record<LeftOut, string> = {
   noTravel: 'with no usable travel time',
@@ -25,6 +25,11 @@ export const spreadWords = ({ heldOut }: TravelFit): string =>
 
 export function turnoutWords({ turnout }: TravelFit): string {
   if (!turnout) return 'Too few turnouts are recorded to fit, so the stations’ own figures stand.';
+  const thin = (['day', 'night'] as const).find((period) => turnout[period].runs < LEAST_TURNOUTS.inPeriod);
+  if (thin) {
+    const timed = thin === 'day' ? 'night' : 'day';
+    return `Typical turnout is ${seconds(turnout[timed].seconds)} by ${timed}. Too few are timed by ${thin}, so ${seconds(turnout[thin].seconds)} is assumed then.`;
+  }
   return `Typical turnout is ${seconds(turnout.day.seconds)} by day and ${seconds(turnout.night.seconds)} by night.`;
 }
 

@@ -36,6 +36,9 @@ export interface Turnout {
   readonly runs: number;
 }
 
+/** With fewer, a station's timed turnout is mostly the county's, and says less than a figure that was typed for it. */
+export const TELLING_TURNOUTS = 5;
+
 export interface StationFit {
   /** Its travel times as a multiple of the county's. */
   readonly pace: number;

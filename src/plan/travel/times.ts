@@ -1,7 +1,14 @@
 import type { Period, Station } from '../rows';
 import { figureOf } from '../standards/figures';
 import type { Settings } from '../types';
-import type { FittedTimes, Spread, StationFit, TravelFit, TravelSettings } from './model';
+import {
+  TELLING_TURNOUTS,
+  type FittedTimes,
+  type Spread,
+  type StationFit,
+  type TravelFit,
+  type TravelSettings,
+} from './model';
 import { secondsAt } from './spread';
 
 /** One station's times under the plan's model. A `length` is of a drive on `travelGraphOf(plan)`. */
@@ -45,7 +52,7 @@ function turnoutOf(settings: Settings, station: Station | null, period: Period):
   const fit = fitInUse(settings);
   const spread = fit?.turnout?.spread ?? null;
   const [own, given] = [fit && stationFit(fit, station?.station)?.[period], station?.[`turnout_${period}`] ?? null];
-  const timed = own ?? (given === null ? fit?.turnout?.[period] : null);
+  const timed = given === null ? (own ?? fit?.turnout?.[period]) : own && own.runs >= TELLING_TURNOUTS ? own : null;
   if (timed) return { minutes: timed.seconds / 60, seconds: timed.seconds, spread, from: own ? 'runs' : 'county' };
   const minutes = given ?? figureOf(settings, 'assumed.turnout');
   return { minutes, seconds: minutes * 60, spread, from: given === null ? 'assumed' : 'given' };

@@ -1,7 +1,8 @@
 import { Random } from '../../../scripts/demo/random';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { calibrate } from '../../../src/analysis/calibration/calibrate';
-import { percentiles } from '../../../src/analysis/calibration/statistics';
+import { groupRatios, percentiles } from '../../../src/analysis/calibration/statistics';
+import { turnoutWords } from '../../../src/analysis/calibration/words';
 import { planFromFiles, planToFiles } from '../../../src/engine/files';
 import { withoutCalls } from '../../../src/plan/without-calls';
 import { timesFrom } from '../../../src/plan/travel/times';
@@ -77,6 +78,43 @@ test('a station with one run leans on the county', () => {
   expect(fit.stations[1]).toMatchObject({ runs: 1, day: null });
   expect(fit.stations[1].pace).toBeGreaterThan(1);
   expect(fit.stations[1].pace).toBeLessThan(1.2);
+});
+
+test('a group that is plainly unlike the rest is drawn no more than two standard errors', () => {
+  // The scatter is 1.4826 × 0.2, so a median of 10 has an error of 0.2965 × √(π ÷ 20) = 0.1175. 6 ÷ e^0.235 is 4.743.
+  const ratios = Float64Array.from({ length: 3010 }, (_, i) => (i < 10 ? 6 : Math.exp(0.2 * ((i % 3) - 1))));
+  const groups = ratios.map((_, i) => Number(i < 10));
+  expect(groupRatios(groups, ratios, 5).get(1).ratio).toBeCloseTo(4.743, 2);
+});
+
+describe('a volunteer company that takes 6 minutes, where the rest take 1', () => {
+  const turnoutAfter = (count, turnout_day) => {
+    // Every eighth call from the fourth is at 09:00.
+    const isTheirs = (i) => i % 8 === 3 && i < 8 * count;
+    const plan = townWithHistory(600, {
+      stationOf: (i) => (isTheirs(i) ? 2 : 1 + 2 * (i % 2)),
+      amend: (times, { i }) => ({ ...times, turnout: isTheirs(i) ? 360 : 60 }),
+    });
+    const travel = { ...plan.settings.travel, kind: 'fitted', fit: calibrate(plan, {}).fit };
+    return timesFrom({ ...plan.settings, travel }, { ...plan.stations[1], turnout_day }).turnout.day;
+  };
+
+  test('keeps its time from five runs, whatever was typed', () => {
+    expect(turnoutAfter(5, 4)).toMatchObject({ seconds: 360, from: 'runs' });
+  });
+
+  test('with fewer keeps what was typed, or else leans on the county', () => {
+    expect(turnoutAfter(1, 5)).toMatchObject({ seconds: 300, from: 'given' });
+    // Halfway, as a ratio: 60 × √6.
+    expect(turnoutAfter(1, null)).toMatchObject({ seconds: 147, from: 'runs' });
+  });
+});
+
+test('a turnout that was never timed by night is said to be assumed', () => {
+  const plan = townWithHistory(300, { amend: (times, { i }) => ({ ...times, turnout: i % 8 === 3 ? 75 : 0 }) });
+  expect(turnoutWords(calibrate(plan, {}).fit)).toBe(
+    'Typical turnout is 75 s by day. Too few are timed by night, so 75 s is assumed then.',
+  );
 });
 
 test('with no roster, the records’ engines are the assumed ones', () => {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { turnoutWords } from '../../../analysis/calibration/words';
-  import type { TravelFit, Turnout } from '../../../plan/travel/model';
+  import { TELLING_TURNOUTS, type TravelFit, type Turnout } from '../../../plan/travel/model';
   import { stationFit } from '../../../plan/travel/times';
   import { stationLabel } from '../../../plan/station-names';
   import { formatCount } from '../../../plan/words';
@@ -31,7 +31,8 @@
 <Section title="Each station">
   <p class="soft small">
     Travel time is against the county’s for the same miles. {turnoutWords(fit)} A station with few runs leans on the county’s
-    figures. One with none has the county’s pace, and the turnout that the plan gives it, or else the county’s.
+    figures. One with none has the county’s pace, and the turnout that the plan gives it, or else the county’s. A turnout
+    that the plan gives also holds over fewer than {TELLING_TURNOUTS} timed ones.
   </p>
   <VirtualList items={rows} label="Stations’ paces and turnouts" keyOf={({ id }) => `station:${id}`}>
     {#snippet head()}
