@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { newRow } from '../../src/plan/schema';
 import { coverageReport } from '../../src/reports/coverage/report';
+import { layoutIn } from '../../src/reports/coverage/standard-page';
 import { FAR_ENGINE_FIRST, fourHouses, response, withFigure } from '../analysis/coverage/town';
 import { engineOn } from '../support/engine';
 import { gridTown, station } from '../support/grid-town';
@@ -58,4 +59,12 @@ it('draws the matrix of aid for a county, and lists the pairs for one agency', a
   // Agency A sends an engine and the truck to both of box E's houses.
   expect(await text()).toMatch(/Who helps whom.*>2<\/text>.*Ash &#38; &#60;Birch&#62;/);
   expect(await text({ kind: 'agency', id: 'B' })).not.toContain('Who helps whom');
+});
+
+it('lists fewer gaps rather than push long advice on to another page', () => {
+  // A table is 24 points and 17 a row, and a map is at least 140.
+  const gaps = [['A'], ['B'], ['C']];
+  expect(layoutIn(220, gaps)).toEqual({ height: 145, gaps });
+  expect(layoutIn(210, gaps)).toEqual({ height: 152, gaps: [['A'], ['B']] });
+  expect(layoutIn(100, gaps)).toEqual({ height: 140, gaps: [['A']] });
 });

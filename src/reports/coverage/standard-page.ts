@@ -26,7 +26,7 @@ import { pocketName, resultWords, TOPICS } from './findings';
 const mostPockets = ({ zones }: Verdict): number => (zones.length > 1 ? 3 : 5);
 /** In points: what the title, the legend and the chart leave of a page. The map takes what the findings do not. */
 const MAP_AND_FINDINGS = 503;
-const LEAST_MAP = 160;
+const [LEAST_MAP, MOST_MAP] = [140, 430];
 /** NFPA 1720's bands have long names, and its legend takes a second row. */
 const LEGEND_ROW = 14;
 /** The travel model's name takes the line above the lead on to a second. */
@@ -49,10 +49,31 @@ export const pageTitle = (text: string): Content => ({
   pageBreak: 'before',
 });
 
+const tableHeight = (rows: number): number => (rows > 0 ? 24 + 17 * rows : 0);
+
+interface Layout {
+  /** The map's. */
+  height: number;
+  gaps: string[][];
+}
+
+/** Shares some points between the map and the gaps' rows. All but the largest gap give way to keep the map legible. */
+export function layoutIn(room: number, gaps: string[][]): Layout {
+  const wrapped = gaps.filter((row) => row.join('').length > LETTERS_IN_ROW).length;
+  const height = room - tableHeight(gaps.length + wrapped);
+  if (height < LEAST_MAP && gaps.length > 1) return layoutIn(room, gaps.slice(0, -1));
+  return { height: Math.min(MOST_MAP, Math.max(LEAST_MAP, height)), gaps };
+}
+
 /** Street names only crowd a map that is more than a few miles across. */
 const isWide = ([, south, , north]: Bounds): boolean => north - south > 0.03;
 
-function bandMap(plan: Plan, { bands, verdict, pockets, diagnosis }: Chapter, bounds: Bounds, height: number): Content {
+function bandMap(
+  plan: Plan,
+  { bands, verdict, pockets, diagnosis }: Chapter,
+  bounds: Bounds,
+  { height, gaps }: Layout,
+): Content {
   const scale = isWide(bounds) ? 1 : 1.6;
   const sites = diagnosis.fixes.filter(({ site }) => !site.station).map(({ site }) => site.position);
   return paperMap(plan, {
@@ -61,7 +82,7 @@ function bandMap(plan: Plan, { bands, verdict, pockets, diagnosis }: Chapter, bo
     hideStreetNames: isWide(bounds),
     lines: bands.map((lines, band) => ({ ...BAND_STROKES[band], width: BAND_STROKES[band].width * scale, lines })),
     points: [
-      ...pockets.slice(0, mostPockets(verdict)).map(({ worst, bounds: [west, south, east, north] }, i) => ({
+      ...pockets.slice(0, gaps.length).map(({ worst, bounds: [west, south, east, north] }, i) => ({
         position: worst?.position ?? [(west + east) / 2, (south + north) / 2],
         colour: SERIES[5],
         radius: 4,
@@ -158,19 +179,16 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
   const advice = [chapter.diagnosis.why, chapter.diagnosis.fixes.map(({ words }) => words)]
     .map((sentences) => sentences.join(' '))
     .filter(Boolean);
-  const gaps = pocketRows(chapter);
-  const wrapped = gaps.filter((row) => row.join('').length > LETTERS_IN_ROW).length;
-  const tableHeight = (rows: number): number => (rows > 0 ? 24 + 17 * rows : 0);
   const textHeight = (text: string, perLine: number, line: number): number =>
     5 + line * Math.ceil(text.length / perLine);
-  const mapHeight =
+  const room =
     MAP_AND_FINDINGS -
     textHeight(lead, 88, 16) -
     (verdict.model ? SOURCE_ROW : 0) -
     advice.reduce((sum, text) => sum + textHeight(text, 112, 12.5), advice.length > 0 ? 36 : 0) -
     tableHeight(verdict.zones.length) -
-    (verdict.limit === null ? LEGEND_ROW : 0) -
-    tableHeight(gaps.length + wrapped);
+    (verdict.limit === null ? LEGEND_ROW : 0);
+  const layout = layoutIn(room, pocketRows(chapter));
   return [
     pageTitle(TOPICS[id]),
     paragraph(
@@ -178,7 +196,7 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
       'soft',
     ),
     paragraph(lead, 'lead'),
-    bandMap(plan, chapter, bounds, Math.min(430, Math.max(LEAST_MAP, mapHeight))),
+    bandMap(plan, chapter, bounds, layout),
     {
       columns: [
         { width: PAGE_WIDTH * 0.6, stack: [paperChart(chapter, PAGE_WIDTH * 0.6)] },
@@ -188,7 +206,7 @@ export function standardPage(plan: Plan, chapter: Chapter, period: Period): Cont
       marginBottom: 4,
     },
     verdict.zones.length > 0 ? zoneTable(verdict) : [],
-    pockets.length > 0 ? pocketTable(chapter, gaps) : [],
+    pockets.length > 0 ? pocketTable(chapter, layout.gaps) : [],
     advice.length > 0
       ? {
           stack: [
