@@ -45,6 +45,12 @@ it('says when there are too few runs, and keeps the default', async () => {
   expect(settingsOf('fit.boxcard').travel).toMatchObject({ kind: 'rand', fit: null });
 });
 
+it('keeps the plan’s emergencies when --priority names none', async () => {
+  await run('calibrate @plan.boxcard --priority 1 -o @fit.boxcard');
+  await run('calibrate @fit.boxcard --priority , -o @again.boxcard');
+  expect(settingsOf('again.boxcard').emergencyPriorities).toEqual(['1']);
+});
+
 it('does not write over a table that it read', async () => {
   fs.mkdirSync(at('county'));
   for (const { name, bytes } of [ROADS, STATIONS]) fs.writeFileSync(at(`county/${name}`), bytes);

@@ -41,8 +41,10 @@ function calibrateAfresh(plan: Plan, question: FitQuestion): Calibration {
   const own = asked.filter((run) => timed.station[run] >= 0 && !timed.ambulance[run]);
   const fromStation = own.filter((run) => !timed.elsewhere[run]);
   const times = usable.map((run) => received[call[run]]).filter((time) => !Number.isNaN(time));
-  // A call's runs stay on one side, since they share its traffic and weather. Undated calls go by their rows.
-  const when = (run: number): number => (times.length === usable.length ? received[call[run]] : call[run]);
+  // A call's runs stay on one side, since they share its traffic and weather. A few undated calls count as the earliest.
+  // When most are undated, all go by their rows.
+  const byDate = 2 * times.length > usable.length;
+  const when = (run: number): number => (byDate ? received[call[run]] || -Infinity : call[run]);
   const [cut] = percentiles(usable.map(when), [1 - HELD_OUT_SHARE]);
   const trial = fitTimes(
     timed,
@@ -76,6 +78,9 @@ function calibrateAfresh(plan: Plan, question: FitQuestion): Calibration {
   };
   return { ...counts, fit, problem: null };
 }
+
+/** The runs were driven from today's stations on today's roads, whatever a proposal would make of them. */
+export const asDriven = (plan: Plan, { stations, units, roads }: Plan): Plan => ({ ...plan, stations, units, roads });
 
 /** A fit is shown first and adopted after, and choosing a model changes nothing that it rests on. */
 const kept = planStage((plan, json: string) => calibrateAfresh(plan, JSON.parse(json)));

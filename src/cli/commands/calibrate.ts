@@ -32,7 +32,7 @@ async function calibratePlan(path: string, options: Options): Promise<void> {
   const found = await engine.ask('travel.calibration', question);
   const { fit } = found;
   if (fit) await engine.perform('travel.fit', question);
-  const emergencyPriorities = options.priority ?? stored.settings.emergencyPriorities;
+  const emergencyPriorities = options.priority?.length ? options.priority : stored.settings.emergencyPriorities;
   const settings = { ...engine.plan.settings, emergencyPriorities };
   writeFileAtomically(options.output, packPlan({ ...stored, settings }, zlib));
 

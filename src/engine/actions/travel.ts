@@ -1,4 +1,4 @@
-import { calibrate } from '../../analysis/calibration/calibrate';
+import { asDriven, calibrate } from '../../analysis/calibration/calibrate';
 import type { FitQuestion } from '../../analysis/calibration/types';
 import { problemWords } from '../../analysis/calibration/words';
 import type { Change } from '../../plan/edits';
@@ -42,8 +42,8 @@ export function setSpeed({ plan }: Workbench, roadClass: DrivenClass, speed: num
 }
 
 /** Fits the model and puts it in use. Priorities that are given become the plan's emergencies. */
-export function fit({ plan }: Workbench, question: FitQuestion): Change {
-  const found = calibrate(plan, question);
+export function fit({ plan, adopted }: Workbench, question: FitQuestion): Change {
+  const found = calibrate(asDriven(plan, adopted), question);
   if (!found.fit) throw new InputError(problemWords(found, modelName(plan.settings)));
   const marked = question.priorities?.length ? { emergencyPriorities: question.priorities } : {};
   return changeModel(plan, 'fit the travel times', { kind: 'fitted', fit: found.fit }, marked);

@@ -1,4 +1,4 @@
-import { calibrate } from '../../analysis/calibration/calibrate';
+import { asDriven, calibrate } from '../../analysis/calibration/calibrate';
 import { timedRunsOf } from '../../analysis/calibration/timed-runs';
 import type { Calibration, FitQuestion } from '../../analysis/calibration/types';
 import { callPlacesOf } from '../../county/history/places';
@@ -9,15 +9,16 @@ import type { Workbench } from '../workbench';
 
 /** What a fit would be. The plan is not changed. */
 export async function calibration(bench: Workbench, question: FitQuestion): Promise<Calibration> {
+  const plan = asDriven(bench.plan, bench.adopted);
   await prepare(
-    bench,
+    { ...bench, plan },
     [
       ['Placing the calls on the roads', callPlacesOf],
       ['Measuring each run', timedRunsOf],
     ],
     'Fitting the times',
   );
-  return calibrate(bench.plan, question);
+  return calibrate(plan, question);
 }
 
 /** For each class, its open roads, and how many of them have a speed limit of their own. */

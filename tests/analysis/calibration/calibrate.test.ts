@@ -7,6 +7,7 @@ import { planFromFiles, planToFiles } from '../../../src/engine/files';
 import { withoutCalls } from '../../../src/plan/without-calls';
 import { timesFrom } from '../../../src/plan/travel/times';
 import { engineOn } from '../../support/engine';
+import { lonLat } from '../../support/grid-town';
 import { townWithHistory, TRUTH } from './history';
 
 const near = (found, wanted, part) => expect(Math.abs(found / wanted - 1), `${found} for ${wanted}`).toBeLessThan(part);
@@ -70,6 +71,24 @@ test('a unit that is sent again just after clearing is taken to be on the road',
 test('the latest runs are judged by a fit that has not seen them', () => {
   const amend = (times, { i }) => (i >= 800 ? { ...times, travel: times.travel + 400 } : times);
   near(calibrate(townWithHistory(1000, { amend }), {}).fit.heldOut.error, 400, 0.05);
+});
+
+test('an undated call does not turn a newest-first file’s oldest runs into its latest', () => {
+  const amend = (times, { i, miles }) => ({ ...times, travel: 60 + 100 * miles + (i >= 800 ? 400 : 0) });
+  const plan = townWithHistory(1000, { amend });
+  const calls = plan.calls.with(0, { ...plan.calls[0], time: '' }).toReversed();
+  near(calibrate({ ...plan, calls }, {}).fit.heldOut.error, 400, 0.01);
+});
+
+test('a station that a proposal moves is fitted from where its runs began', async () => {
+  const amend = (times, { miles }) => ({ ...times, travel: 60 + 100 * miles });
+  const engine = engineOn(townWithHistory(300, { amend }));
+  engine.apply({ label: 'start', edits: [], manage: { kind: 'start-proposal', name: 'Move' } });
+  await engine.perform('tables.editCells', 'stations', 0, { lon: String(lonLat(2, 1).lon) });
+  const { fit } = await engine.ask('travel.calibration', {});
+  expect(fit).toMatchObject({ runs: 300, heldOut: { error: expect.closeTo(0, 0) } });
+  await engine.perform('travel.fit', {});
+  expect(engine.plan.settings.travel.fit).toEqual(fit);
 });
 
 test('a station with one run leans on the county', () => {
