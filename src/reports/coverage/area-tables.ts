@@ -31,7 +31,7 @@ function areaTable(chapters: Chapter[], kind: AreaKind): Content[] {
     `By ${kind}${rows.length < all.length ? `: the ${rows.length} with the most left uncovered, of ${all.length}` : ''}`,
   );
   const body = table(
-    [{ label: sentenceCase(kind) }, ...labels.map((label) => ({ label, number: true, width: 42 }))],
+    [{ label: sentenceCase(kind) }, ...labels.map((label) => ({ label, number: true, width: 47 }))],
     rows.map(({ id, name, total }) => [
       name,
       amountText(total, basis),

@@ -94,10 +94,15 @@ export function methodPage(plan: Plan, chapters: Chapter[], type: string, notes:
     notes.length > 0
       ? { ul: notes.map((text) => ({ text, marginBottom: 2 })), fontSize: 9 }
       : paragraph('Nothing more: the plan has all the data that these standards need.'),
-    heading('The standards'),
-    paragraph(
-      `ISO rates fire protection for insurers. The National Fire Protection Association (NFPA) wrote 1710 for career departments and 1720 for volunteers. ${STANDARDS_CAVEAT}`,
-    ),
-    standardsTable(plan, chapters),
+    {
+      unbreakable: true,
+      stack: [
+        heading('The standards'),
+        paragraph(
+          `ISO rates fire protection for insurers. The National Fire Protection Association (NFPA) wrote 1710 for career departments and 1720 for volunteers. ${STANDARDS_CAVEAT}`,
+        ),
+        standardsTable(plan, chapters),
+      ],
+    },
   ];
 }

@@ -20,6 +20,12 @@ test('a version 1 file opens whole, and its proposal still applies', () => {
   expect([closed(plan.roads), closed(engineOn(plan).plan.roads)]).toEqual([[], ['Tanker']]);
 });
 
+test('a version 2 file opens whole, with its runs and its fitted times', () => {
+  const plan = unpackPlan(new Uint8Array(fixture('version-2.boxcard')));
+  expect(plan).toMatchObject(JSON.parse(fixture('version-2.json').toString()));
+  expect([plan['unit-runs'].length, plan.settings.travel.kind, plan.roads[0].speed]).toEqual([3, 'fitted', 35]);
+});
+
 test('a version 1 proposal file applies with no conflict, though its rows lack newer columns', () => {
   const plan = unpackPlan(new Uint8Array(fixture('version-1.boxcard')));
   const proposal = unpackProposal({
