@@ -18,6 +18,10 @@ export function undrivenNotes(plan: Plan, own: number | null, attachment: Attach
   if (own === null || plan.roads[own].status === 'open') return [];
   const [road, joined] = [own, attachment.road].map((index) => plan.roads[index].name || 'an unnamed road');
   const why = choiceLabel('status', plan.roads[own].status).toLowerCase();
+  if (road === joined)
+    return [
+      `This place is on a part of ${road} that is not driven (${why}), so it is measured at the nearest open part.`,
+    ];
   return [`This place is on ${road}, which is not driven (${why}), so it is measured at ${joined}.`];
 }
 

@@ -29,3 +29,13 @@ test('a dispatch to a house on such a road says so', async () => {
   });
   expect(notes).toContain('This place is on Birch St, which is not driven (proposed), so it is measured at First Ave.');
 });
+
+test('where the nearest open road is the same street, the note says so', async () => {
+  const isUnbuilt = ({ name, left_from }) => name === 'Birch St' && left_from === 201;
+  const roads = gridTown()
+    .roads.filter(({ name }) => name !== 'Second Ave')
+    .map((road) => (isUnbuilt(road) ? { ...road, status: 'proposed' } : road));
+  const question = { address: '211 Birch St', type: 'BUILDING-DWELLING' };
+  const { notes } = await engineOn(gridTown({ roads })).ask('dispatch.preview', question);
+  expect(notes.join()).toContain('on a part of Birch St that is not driven (proposed)');
+});

@@ -7,7 +7,7 @@
   const chart = $derived(chartOf(review.distribution, review, WIDTH, HEIGHT));
 </script>
 
-<figure>
+<figure class="chart">
   <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label={chart.caption}>
     <desc>{chart.bars.map((bar) => bar.words).join('. ')}</desc>
     {#each chart.up as { y, label } (label)}
@@ -31,15 +31,6 @@
 </figure>
 
 <style>
-  figure {
-    margin: 0;
-    print-color-adjust: exact;
-  }
-  svg {
-    display: block;
-    width: 100%;
-    max-width: 32rem;
-  }
   text {
     fill: var(--ink-soft);
     font-size: 11px;

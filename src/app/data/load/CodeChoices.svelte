@@ -12,7 +12,11 @@
 </script>
 
 <details open={isWanted} {@attach (details) => void (isWanted && details.scrollIntoView({ block: 'center' }))}>
-  <summary class="small">{field}: what the {counted(codes.length, 'code')} in “{column}” mean</summary>
+  <summary class="small">
+    {field}: what the {codes.length > 1
+      ? `${counted(codes.length, 'code')} in “${column}” mean`
+      : `code in “${column}” means`}
+  </summary>
   <table class="table">
     <thead><tr><th>Code</th><th class="number">Rows</th><th>Means</th></tr></thead>
     <tbody>

@@ -8,7 +8,7 @@
   const { cells, labels, most } = $derived(weekChart(week, WIDTH, HEIGHT));
 </script>
 
-<figure>
+<figure class="chart">
   <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="Calls by weekday and hour">
     <desc>{cells.map(({ words }) => words).join('. ')}</desc>
     {#each cells as { x, y, width, height, strength, words }, i (i)}
@@ -33,15 +33,6 @@
 </figure>
 
 <style>
-  figure {
-    margin: 0;
-    print-color-adjust: exact;
-  }
-  svg {
-    display: block;
-    width: 100%;
-    max-width: 32rem;
-  }
   rect {
     fill: var(--series-0);
   }

@@ -27,7 +27,7 @@
     `${counted(runs, 'run')} of about ${miles.toFixed(2)} miles: recorded ${range(recorded)}, fitted ${range(fitted)}`;
 </script>
 
-<figure>
+<figure class="chart">
   <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="Fitted against recorded travel, on the held-out runs">
     <desc>{bins.map(words).join('. ')}</desc>
     <text x="0" y="10">Minutes of travel</text>
@@ -59,15 +59,6 @@
 </figure>
 
 <style>
-  figure {
-    margin: 0;
-    print-color-adjust: exact;
-  }
-  figure > svg {
-    display: block;
-    width: 100%;
-    max-width: 32rem;
-  }
   .key {
     width: 20px;
     height: 14px;

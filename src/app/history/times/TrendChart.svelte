@@ -8,7 +8,7 @@
   const chart = $derived(trendChart(rows, Object.values(target), WIDTH, HEIGHT));
 </script>
 
-<figure>
+<figure class="chart">
   <svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="{caption}. The table below has its figures.">
     {#each chart.gridYs as y (y)}<line x1={chart.left} x2={WIDTH} y1={y} y2={y} />{/each}
     {#each chart.bars as { x, y, width, height, medianY, isFew, words } (x)}
@@ -29,15 +29,6 @@
 </figure>
 
 <style>
-  figure {
-    margin: 0;
-    print-color-adjust: exact;
-  }
-  svg {
-    display: block;
-    width: 100%;
-    max-width: 32rem;
-  }
   line {
     stroke: var(--line);
   }
