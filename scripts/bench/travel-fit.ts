@@ -11,12 +11,16 @@ import { stationsOf } from '../../src/county/stations';
 import { DAY, secondsOf, stampText } from '../../src/plan/stamps';
 import type { Plan } from '../../src/plan/types';
 
-const TIMED_RUNS = 250_000;
-
-const options = { priority: { type: 'string', multiple: true }, to: { type: 'string' } } as const;
+const options = {
+  priority: { type: 'string', multiple: true },
+  to: { type: 'string' },
+  runs: { type: 'string', default: '250000' },
+} as const;
 const { values, positionals } = parseArgs({ allowPositionals: true, options });
 if (positionals.length !== 1 || !values.to) {
-  console.error('Usage: npm run bench:one -- scripts/bench/travel-fit.ts PLAN --to YYYY-MM-DD [--priority P]');
+  console.error(
+    'Usage: npm run bench:one -- scripts/bench/travel-fit.ts PLAN --to YYYY-MM-DD [--priority P] [--runs N]',
+  );
   process.exit(2);
 }
 const [plan, priorities] = [await readStoredPlan(positionals[0]), values.priority];
@@ -55,7 +59,7 @@ function repeated(times: number): Plan {
   };
 }
 
-const large = repeated(Math.ceil(TIMED_RUNS / history.count));
+const large = repeated(Math.ceil(Number(values.runs) / history.count));
 callPlacesOf(large);
 const started = performance.now();
 const { runs: all, usable } = calibrate(large, {});

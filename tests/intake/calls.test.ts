@@ -156,7 +156,7 @@ describe('a new month', () => {
       ['2', 'E53', 300],
       ['1 (2026-04-20)', 'E5', 300],
     ]);
-    expect(notesOf(report)).toMatch(/repeat a run were skipped. 4\n.*counted once.* 2$/);
+    expect(notesOf(report)).toMatch(/repeat a run were skipped. 4\n.*counted once.* 2\n.*another call. 3$/);
     expect((await addTo(plan, april)).plan).toEqual(plan);
   });
 });

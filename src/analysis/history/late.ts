@@ -12,7 +12,7 @@ import LATE_BOXES from './late-boxes.sql?raw';
 import { lateColumns } from './late-calls';
 import LATE_CLUSTERS from './late-clusters.sql?raw';
 import LATE from './late.sql?raw';
-import { cardNotes, filterNotes } from './notes';
+import { cardNotes, filterNotes, timeNotes } from './notes';
 import { targetsOf, type Targets } from './targets';
 import { CAUSES, type Basis, type Cause, type Cluster, type HistoryQuestion } from './types';
 
@@ -69,6 +69,7 @@ export function lateCallsOf(db: Database, plan: Plan, question: HistoryQuestion)
     covered: coveredBy(plan, question),
     notes: [
       ...filterNotes(plan, question),
+      ...timeNotes(plan, question),
       ...cardNotes(plan),
       untimed > 0 ? `Left out for having no usable arrival time: ${counted(untimed, 'call')}.` : '',
       unplaced > 0 ? `Left off the map for having no place: ${counted(unplaced, 'late call')}.` : '',

@@ -6,6 +6,7 @@ import { ASSUMED_ROSTER, rosterOf } from '../../county/roster';
 import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
 import { prioritiesOf } from './calls';
+import { earliest, runsOfCall } from './responses';
 import type { HistoryQuestion } from './types';
 import { unitsOf } from './units';
 
@@ -31,6 +32,28 @@ export function filterNotes(plan: Plan, question: HistoryQuestion): string[] {
     question.area && unboxed ? `The records have ${counted(unboxed, 'call')} with no place, or in no box.` : '',
     question.function && ofNoFunction
       ? `Left out because the unit’s function is not known: ${counted(ofNoFunction, 'run')} in all the records.`
+      : '',
+  ].filter(Boolean);
+}
+
+/** Some calls are dispatched in the second that they come. When more are, the records lack their receipt. */
+const MOST_AT_ONCE = 0.05;
+
+const unreceivedOf = planStage((plan): number => {
+  const history = historyOf(plan);
+  const isAtOnce = (_: number, call: number): boolean => earliest(history.dispatched, runsOfCall(history, call)) === 0;
+  return history.received.filter(isAtOnce).length;
+});
+
+/** For the first unit's times, and the total. */
+export function timeNotes(plan: Plan, question: HistoryQuestion): string[] {
+  const [unreceived, { strangers }] = [unreceivedOf(plan), gapsOf(plan)];
+  return [
+    unreceived > plan.calls.length * MOST_AT_ONCE
+      ? `The records have ${counted(unreceived, 'call')} with no receipt before the first dispatch. Such a total leaves out handling, and is too short.`
+      : '',
+    !question.function && !rosterOf(plan).assumed && strangers.length
+      ? `Units that are not on the roster count too: ${listed(strangers, 4)}. Choose a function to leave out those of another kind.`
       : '',
   ].filter(Boolean);
 }

@@ -2,7 +2,7 @@ import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
 import { choose } from './chosen';
 import { figuresOf } from './figures';
-import { filterNotes } from './notes';
+import { filterNotes, timeNotes } from './notes';
 import { targetsOf } from './targets';
 import type { HistoryQuestion, HistorySummary } from './types';
 import UNIT_RUNS from './unit-runs.sql?raw';
@@ -30,6 +30,6 @@ export function summaryOf(db: Database, plan: Plan, question: HistoryQuestion): 
       plan,
       question,
     )<{ unit: number; runs: number }>(UNIT_RUNS).map(({ unit, runs }) => ({ unit: all[unit].name, runs })),
-    notes: filterNotes(plan, question),
+    notes: [...filterNotes(plan, question), ...timeNotes(plan, question)],
   };
 }

@@ -3,7 +3,7 @@ import { figureOf } from '../../plan/standards/figures';
 import type { Plan } from '../../plan/types';
 import { coveredBy } from './covered';
 import { figuresOf, type SubjectFigures } from './figures';
-import { filterNotes } from './notes';
+import { filterNotes, timeNotes } from './notes';
 import type { Basis, HistoryQuestion, Subject } from './types';
 
 export interface Times extends Basis, SubjectFigures {
@@ -26,6 +26,6 @@ export function timesOf(db: Database, plan: Plan, question: HistoryQuestion, sub
     function: question.function ?? '',
     wanted: figureOf(plan.settings, 'target.percent') / 100,
     covered: coveredBy(plan, question),
-    notes: [...filterNotes(plan, question), ...(subject === 'alarm' ? [alarm] : [])],
+    notes: [...filterNotes(plan, question), ...timeNotes(plan, question), ...(subject === 'alarm' ? [alarm] : [])],
   };
 }

@@ -1,6 +1,7 @@
 import { perText } from '../../cache/remember';
-import { DAY, parseStamp, stampText } from '../../plan/stamps';
+import { DAY, HOUR, parseStamp, stampText } from '../../plan/stamps';
 import type { UnitRun } from '../../plan/types';
+import { counted, formatCount } from '../../plan/words';
 import type { Conversion } from '../conversion';
 import { writtenPair } from '../place/extent';
 import type { Placer } from '../place/placer';
@@ -9,14 +10,20 @@ import { isSkippedHour, secondsBetween } from './clock-changes';
 import type { LoadedCall } from './loaded-call';
 import { readMoments } from './moments';
 import { askOfPriorities } from './priorities';
-import { newRecord, runReader, type CallRecord } from './records';
+import { eachDispatch, newRecord, runReader, type CallRecord } from './records';
 
 // No note here quotes a cell that could be a caller's or a patient's.
 
 type Calls = Conversion<'calls'>;
 
-/** Many systems start their numbers again each year, so an id names one call only for so long. */
-export const ONE_CALL_SECONDS = 14 * DAY;
+/** Numbers start again, and departments share them, so one id received this far apart is two calls. */
+export const ONE_CALL_SECONDS = DAY;
+/** With no time of receipt, a row's time is its unit's, and a large fire is worked for days. */
+const LONGEST_CALL = 14 * DAY;
+/** A few calls wait longer than this for their first unit. When many do, a column has been misread. */
+const LONGEST_WAIT = 2 * HOUR;
+
+export const ANOTHER_CALL = 'An id that comes again days apart was taken for another call.';
 
 export const datedId = (id: string, time: string): string => `${id} (${time.slice(0, 10)})`;
 
@@ -49,12 +56,30 @@ function finish(
   const start = [received, earliest, anchor, day ?? NaN].find(Number.isFinite);
   if (start === undefined) return;
   call.time = stampText(start);
-  call.runs = runs.map(({ unit, type, stamps }): UnitRun => {
+  call.runs = runs.flatMap(eachDispatch).map(({ unit, type, stamps }): UnitRun => {
     const [dispatched, en_route, arrived, cleared] = stamps.map((stamp) =>
       Number.isNaN(stamp) ? null : between(start, stamp),
     );
     return { call: call.call, unit, unit_type: type, dispatched, en_route, arrived, cleared };
   });
+}
+
+function noteDoubtfulTimes(row: Calls, records: readonly { call: LoadedCall; record: CallRecord }[]): void {
+  const timed = records.filter(({ call }) => call.runs?.some(({ arrived }) => arrived !== null));
+  const unreceived = timed.filter(({ record }) => Number.isNaN(record.received)).length;
+  if (unreceived)
+    row.notes.add(
+      'assumed',
+      `With no time of receipt, a call is timed from its first dispatch, so its total leaves out handling: ${counted(unreceived, 'call')}.`,
+    );
+  const odd = timed.filter(
+    ({ call }) => !call.runs?.some(({ arrived }) => arrived !== null && arrived >= 0 && arrived <= LONGEST_WAIT),
+  ).length;
+  if (odd > timed.length / 10)
+    row.notes.add(
+      'warning',
+      `The first arrival is before the call, or over two hours after it, on ${counted(odd, 'call')} of ${formatCount(timed.length)}. Check that the columns hold times of day, and not durations.`,
+    );
 }
 
 /** Rows with one id are one call, whether the file has a row for each call, each unit or each change of status. */
@@ -75,15 +100,17 @@ export function convertCalls(row: Calls, placer: Placer): void {
   row.each(() => {
     const weight = row.amount('weight', 'the weight');
     if (weight === undefined) return;
-    const stamp = moments.stamp(row.cells(has('time') ? 'time' : 'dispatched'));
+    const stamp = moments.stamp(row.cells(has('time') ? 'time' : 'dispatched'), has('time'));
     const when = (stamp?.day ?? NaN) + (stamp?.clock ?? 0);
     let id = row.id('call');
     if (!id && Number.isNaN(when)) return row.reject('call', 'the call has neither an id nor a date');
     if (!id) row.note('assumed', 'Rows with no call id are one call where they have the same time.');
     id ||= stampText(when + (stamp?.clock ? 0 : (moments.stamp(row.cells('dispatched'))?.clock ?? 0)));
-    if (Math.abs((calls.get(id)?.record.day ?? NaN) - when) > ONE_CALL_SECONDS) {
+    const first = calls.get(id)?.record;
+    const apart = isReceipt ? Math.abs((first?.received ?? NaN) - moments.resolve(stamp, NaN)) : NaN;
+    if (apart > ONE_CALL_SECONDS || Math.abs((first?.day ?? NaN) - when) > LONGEST_CALL) {
       id = datedId(id, stampText(when));
-      row.note('assumed', 'An id that comes again over two weeks later was taken for another call.');
+      row.note('assumed', ANOTHER_CALL);
     }
     let known = calls.get(id);
     if (!known) {
@@ -106,5 +133,6 @@ export function convertCalls(row: Calls, placer: Placer): void {
   for (const { call, record } of records) finish(call, record, isSteady ? (from, to) => to - from : secondsBetween);
   if (isTimed && !STEPS.some(has) && !has('event'))
     row.notes.add('warning', 'It names units, but has no columns for their times.');
+  noteDoubtfulTimes(row, records);
   askOfPriorities(row, row.rows);
 }

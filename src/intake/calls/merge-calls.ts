@@ -8,7 +8,7 @@ import { secondsOf } from '../../plan/stamps';
 import type { Call, Plan, UnitRun } from '../../plan/types';
 import { counted } from '../../plan/words';
 import type { LoadedTable } from '../types';
-import { datedId, ONE_CALL_SECONDS } from './convert-calls';
+import { ANOTHER_CALL, datedId, ONE_CALL_SECONDS } from './convert-calls';
 import type { LoadedCall } from './loaded-call';
 
 /** An address that is not sure leaves the call off the map: it is never put at a guess. */
@@ -60,16 +60,20 @@ export function mergeCalls(
         return void calls.push(call);
       }
       const namesake = calls[indexes.get(call.call) ?? -1];
-      if (namesake && Math.abs(secondsOf(namesake.time) - secondsOf(call.time)) > ONE_CALL_SECONDS)
+      if (namesake && Math.abs(secondsOf(namesake.time) - secondsOf(call.time)) > ONE_CALL_SECONDS) {
         call.call = datedId(call.call, call.time);
-      const runs = (loaded.runs ?? []).map((run): UnitRun =>
+        notes.add('assumed', ANOTHER_CALL, part.at[row]);
+      }
+      let runs = (loaded.runs ?? []).map((run): UnitRun =>
         run.call === call.call ? run : { ...run, call: call.call },
       );
       const index = indexes.get(call.call);
       if (index === undefined) indexes.set(call.call, calls.push(call) - 1);
       else {
         notes.add('repaired', 'Calls that were loaded before are counted once, with this file’s times.', part.at[row]);
-        runs.push(...earlierRuns(calls[index], call, runsOf.get(call.call) ?? [], runs));
+        runs = [...runs, ...earlierRuns(calls[index], call, runsOf.get(call.call) ?? [], runs)];
+        // A row for the whole call repeats the times of one of its units.
+        if (runs.some(({ unit }) => unit)) runs = runs.filter(({ unit }) => unit);
         calls[index] = call.lon === null ? { ...call, lon: calls[index].lon, lat: calls[index].lat } : call;
       }
       if (runs.length) runsOf.set(call.call, runs);

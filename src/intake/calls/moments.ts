@@ -10,24 +10,45 @@ const NO_DAY = Date.UTC(1971, 0) / 1000;
 
 export interface Moments {
   /** Null for a blank, and for what cannot be read, which is noted. */
-  stamp(cells: readonly string[]): Stamp | null;
+  stamp(cells: readonly string[], mayBeDate?: boolean): Stamp | null;
   /** A stamp on the county's wall clock. One with no day takes the day of `after`, or the next. NaN without either. */
   resolve(stamp: Stamp | null, after: number): number;
+}
+
+function comesDayFirst(sample: readonly string[]): boolean {
+  const [monthFirst, dayFirst] = [false, true].map((way) => sample.flatMap((cell) => parseStamp(cell, way)?.day ?? []));
+  if (monthFirst.length !== dayFirst.length)
+    return dayFirst.length > monthFirst.length && !sample.some((cell) => parseStamp(cell) && !parseStamp(cell, true));
+  // Both ways can be read. Calls come on days that follow each other, and not on one day of each month.
+  const span = (days: number[]): number => Math.max(...days) - Math.min(...days);
+  return new Set(dayFirst).size > 3 && span(dayFirst) * 10 < span(monthFirst);
+}
+
+/** The units' clocks run from 1 to 12 with no a.m. or p.m., while the calls come at other hours too. */
+function hasHalfDays(unitCells: readonly string[], received: readonly Stamp[]): boolean {
+  const isOnDial = (clock: number | null): boolean => clock === null || (clock >= HOUR && clock < 13 * HOUR);
+  return (
+    unitCells.length > 0 &&
+    unitCells.every((cell) => /^(0?[1-9]|1[0-2]):\d\d(:\d\d)?$/.test(cell)) &&
+    received.some(({ clock }) => !isOnDial(clock))
+  );
 }
 
 /** Judges a layer's dates as a whole: which comes first of day and month, and what zone they are in. */
 export function readMoments(row: Conversion, lon: number | null): Moments {
   const field = ['time', 'event_time', ...STEPS].find((one) => row.sample(one).length) ?? 'time';
   const sample = row.sample(field);
-  const isDayFirst =
-    sample.some((cell) => !parseStamp(cell) && parseStamp(cell, true)) &&
-    !sample.some((cell) => parseStamp(cell) && !parseStamp(cell, true));
+  const isDayFirst = comesDayFirst(sample);
   if (isDayFirst) row.notes.add('assumed', 'Dates were read with the day before the month.');
-  const toWall = readTimeZone(
-    row,
-    sample.flatMap((cell) => parseStamp(cell, isDayFirst) ?? []),
-    lon,
-  );
+  const stampsOf = (name: string): Stamp[] => row.sample(name).flatMap((cell) => parseStamp(cell, isDayFirst) ?? []);
+  const inUtc = [field, ...STEPS].map(stampsOf).find((stamps) => stamps.some(({ offset }) => offset === 0));
+  const toWall = readTimeZone(row, inUtc ?? [], stampsOf(field), lon);
+  const unitCells = STEPS.flatMap((step) => row.sample(step));
+  const dial = hasHalfDays(unitCells, stampsOf(field)) ? DAY / 2 : DAY;
+  if (dial < DAY) row.notes.add('assumed', 'The units’ times have no a.m. or p.m., and were taken to follow the call.');
+  // A spreadsheet makes 1105 of 001105.
+  const hasSeconds = unitCells.some((cell) => /^[12]\d[0-5]\d[0-5]\d$/.test(cell));
+  const padded = (cell: string): string => (hasSeconds && /^\d{1,5}$/.test(cell) ? cell.padStart(6, '0') : cell);
   const one = (cell: string): Stamp | null => {
     const stamp = cell ? parseStamp(cell, isDayFirst) : null;
     // The cell is not quoted: under the wrong heading it could be a caller's.
@@ -36,8 +57,8 @@ export function readMoments(row: Conversion, lon: number | null): Moments {
     return stamp && stamp.day !== null && stamp.day < NO_DAY ? (stamp.clock ? { ...stamp, day: null } : null) : stamp;
   };
   return {
-    stamp(cells) {
-      const [first, second] = cells.map(one);
+    stamp(cells, mayBeDate = cells.length > 1) {
+      const [first, second] = cells.map((cell, i) => one(mayBeDate && !i ? cell : padded(cell)));
       return cells.length < 2
         ? (first ?? null)
         : first || second
@@ -48,7 +69,10 @@ export function readMoments(row: Conversion, lon: number | null): Moments {
       if (!stamp || stamp.clock === null) return NaN;
       if (stamp.day !== null) return stamp.offset === 0 ? toWall(stamp.day + stamp.clock) : stamp.day + stamp.clock;
       const earliest = after - MOST_EARLY;
-      return earliest + ((((stamp.clock - earliest) % DAY) + DAY) % DAY);
+      const moment = earliest + ((((stamp.clock - earliest) % dial) + dial) % dial);
+      if (stamp.clock !== 0 || !(moment < after || moment > after + HOUR)) return moment;
+      row.note('assumed', 'A time of 00:00:00 that does not follow the one before was taken for a blank.');
+      return NaN;
     },
   };
 }

@@ -10,6 +10,8 @@ interface RecordedRun {
   unit: string;
   type: string;
   stamps: number[];
+  /** From a log: the statuses that it had once more. */
+  again?: [step: number, moment: number][];
 }
 
 /** What the rows of one call have said so far. */
@@ -34,6 +36,18 @@ const EVENT_LABELS = {
 export function newRecord(stamp: Stamp | null, moments: Moments): CallRecord {
   const received = moments.resolve(stamp, NaN);
   return { received, anchor: received, day: stamp?.day ?? null, runs: [] };
+}
+
+/** A unit that cleared and was dispatched again made two runs. */
+export function eachDispatch(run: RecordedRun): RecordedRun[] {
+  if (!run.again) return [run];
+  const events = [...run.stamps.entries(), ...run.again].filter(([, moment]) => !Number.isNaN(moment));
+  const all: number[][] = [];
+  for (const [step, moment] of events.sort((a, b) => a[1] - b[1] || a[0] - b[0])) {
+    if (!all.length || (step === 0 && Number.isFinite(all.at(-1)?.at(-1)))) all.push(STEPS.map(() => NaN));
+    all[all.length - 1][step] ||= moment;
+  }
+  return all.map((stamps) => ({ ...run, stamps }));
 }
 
 /** Gives a function that adds the current row's runs to its call, whichever shape the file has. */
@@ -83,9 +97,11 @@ export function runReader(row: Conversion, moments: Moments): (call: CallRecord)
         call.runs.find((one) => one.unit === unit) ??
         call.runs[call.runs.push({ unit, type: row.text('unit_type'), stamps: STEPS.map(() => NaN) }) - 1];
       // A status may be logged twice, and the rows may be in any order. The earliest holds.
-      if (!Number.isNaN(run.stamps[step]))
-        row.note('skipped', 'Where a unit had a status twice on one call, the earlier was kept.');
-      if (!(run.stamps[step] <= moment)) run.stamps[step] = moment;
+      if (!Number.isNaN(run.stamps[step])) {
+        row.note('skipped', 'Where a unit had a status twice before it cleared, the earlier was kept.');
+        if (!Number.isNaN(moment)) (run.again ??= []).push([step, Math.max(moment, run.stamps[step])]);
+      }
+      if (Number.isNaN(run.stamps[step]) || moment < run.stamps[step]) run.stamps[step] = moment;
     };
   }
   if (STEPS.some((step) => row.sample(step).some(splitUnitTimes))) {

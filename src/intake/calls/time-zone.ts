@@ -39,15 +39,19 @@ function quietHour(stamps: readonly number[]): number {
 
 const hourText = (hour: number): string => `${hour % 12 || 12} ${hour < 12 ? 'a.m.' : 'p.m.'}`;
 
-/** For stamps that say they are in UTC, which many that are really local do. Gives the county's wall clock. */
+/**
+ * For stamps that say they are in UTC, which many that are really local do. Gives the county's wall clock. `beside` are
+ * the same calls' stamps in another column, which settle it if they name no zone.
+ */
 export function readTimeZone(
   row: Conversion,
   sample: readonly Stamp[],
+  beside: readonly Stamp[],
   lon: number | null,
 ): (written: number) => number {
-  const stamps = sample.flatMap(({ day, clock, offset }) =>
-    offset === 0 && day !== null && clock !== null ? day + clock : [],
-  );
+  const inZone = (some: readonly Stamp[], zone: number | null): number[] =>
+    some.flatMap(({ day, clock, offset }) => (offset === zone && day !== null && clock !== null ? day + clock : []));
+  const [stamps, unzoned] = [inZone(sample, 0), inZone(beside, null)];
   if (!stamps.length) return (written) => written;
   const own = ZONES.findLast(([, , east]) => (lon ?? -1) < east) ?? ZONES[0];
   const effect = (toWall: (utc: number) => number): string | undefined =>
@@ -61,8 +65,10 @@ export function readTimeZone(
   }));
   const local = { value: 'local', label: 'They are local time already', effect: effect((written) => written) };
   const fromNight = (hour: number): number => Math.min(Math.abs(hour - 4), 28 - hour);
-  const isLocal =
-    stamps.length >= LEAST_CALLS && fromNight(quietHour(stamps)) < fromNight(quietHour(stamps.map(wallClock(own[1]))));
+  const isLocal = unzoned.length
+    ? Math.min(...stamps) - Math.min(...unzoned) < 2 * HOUR
+    : stamps.length >= LEAST_CALLS &&
+      fromNight(quietHour(stamps)) < fromNight(quietHour(stamps.map(wallClock(own[1]))));
   const answer = row.ask({
     key: 'time-zone',
     text: 'The times say that they are in UTC. Are they?',

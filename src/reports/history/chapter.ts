@@ -31,8 +31,11 @@ export function standardsOfCover(
   const first = timesOf(db, plan, records.timed, 'first');
   const topic = plan.settings.emergencyPriorities.length > 0 ? 'Recorded emergencies' : 'Recorded calls';
   if (first.count === 0) return { findings: [[topic, 'The records have none in this area.']], pages: [] };
+  // Without the calls' receipt, a total would flatter.
+  const { handling, total } = first.intervals;
+  const interval = handling.count < total.count * 0.9 ? 'travel' : 'total';
   return {
-    findings: [[topic, `${timesWords(first, 'total')} See “Standards of Cover”.`]],
+    findings: [[topic, `${timesWords(first, interval)} See “Standards of Cover”.`]],
     pages: [
       ...timesPage(records, first, isWhatIf),
       ...latePage(records),
