@@ -5,7 +5,7 @@ import { DAY, HOUR, secondsOf } from '../../../src/plan/stamps';
 import type { Period, Plan, Station, Unit, UnitRun } from '../../../src/plan/types';
 import { milesMatrix } from '../../../src/routing/matrix';
 import type { Random } from '../random';
-import { CALL_TYPES } from './calls';
+import { CALL_KINDS } from './calls';
 
 /** The invented truth that a fit should find: an emergency run's median seconds, and the spread of their logarithm. */
 const TRAVEL = { start: 55, perMile: 95, spread: 0.22 };
@@ -55,8 +55,9 @@ export function recordRuns(random: Random, plan: Plan): UnitRun[] {
   const freeAt = new Map<Unit, number>();
   const runs: UnitRun[] = [];
   const nearest = nearestStations(plan);
-  for (const { call, time, type } of plan.calls) {
-    const [received, [, priority, minutes, functions]] = [secondsOf(time), CALL_TYPES[type]];
+  for (const { call, time, type, priority } of plan.calls) {
+    const [[, , , minutes, functions]] = CALL_KINDS.filter((kind) => kind[0] === type && kind[2] === priority);
+    const received = secondsOf(time);
     const period: Period = received % DAY >= 6 * HOUR && received % DAY < 18 * HOUR ? 'day' : 'night';
     const candidates = (nearest.next().value as [number, number][]).flatMap(([key, miles]) =>
       (unitsAt.get(stations[key].id) ?? []).map((unit) => ({ unit, key, miles })),
