@@ -12,6 +12,7 @@ import { choose } from './chosen';
 import { coveredBy } from './covered';
 import { loadTimes } from './intervals';
 import { cardNotes, filterNotes, rosterNotes } from './notes';
+import { sumOf } from './totals';
 import type { Basis, HistoryQuestion } from './types';
 
 /** In calls: those that it was sent to, those that it reached, and those that the cards would send it to. */
@@ -28,9 +29,6 @@ export interface RecordedAid extends Basis {
   /** The most sent first. */
   flows: (AidCounts & { giver: string; receiver: string })[];
 }
-
-const sumOf = <Name extends string>(rows: readonly Record<Name, number>[], name: Name): number =>
-  rows.reduce((sum, row) => sum + row[name], 0);
 
 /** An area narrows the calls, so for an agency this is the aid that it received. */
 export function recordedAidOf(db: Database, plan: Plan, question: HistoryQuestion): RecordedAid {

@@ -5,7 +5,7 @@ import type { AreaKind } from '../../county/demand/types';
 import { callPlacesOf } from '../../county/history/places';
 import { historyOf } from '../../county/history/runs';
 import { planStage } from '../../county/plan-stage';
-import { periodAt } from '../../plan/alarms';
+import { periodOfStamp } from '../../plan/alarms';
 import { compareIds } from '../../plan/ids';
 import { policyOf, typeOf } from '../../plan/policy';
 import { DAY, HOUR } from '../../plan/stamps';
@@ -54,7 +54,7 @@ export const hourOf = (seconds: number): number => Math.floor(seconds / HOUR) % 
 /** Monday is 0. 1970 began on a Thursday. */
 export const weekdayOf = (seconds: number): number => (Math.floor(seconds / DAY) + 3) % 7;
 /** A call with no time is taken to be by day. */
-export const periodOf = (seconds: number): Period => (Number.isNaN(seconds) ? 'day' : periodAt(hourOf(seconds) * 60));
+export const periodOf = (seconds: number): Period => periodOfStamp(seconds) ?? 'day';
 
 function monthOf(seconds: number): number {
   const date = new Date(seconds * 1000);

@@ -1,13 +1,13 @@
 import { scopeOf } from '../../county/demand/areas';
 import { placesOf } from '../../county/demand/places';
 import { AREA_KINDS, type AreaChoice } from '../../county/demand/types';
-import { callsPassing } from '../../county/history/filter';
+import { callsPassing, dayStart } from '../../county/history/filter';
 import { planStage } from '../../county/plan-stage';
 import { requireFunction, rosterOf } from '../../county/roster';
 import type { Database, SqlValue } from '../../db/database';
 import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
-import { DAY, secondsOf } from '../../plan/stamps';
+import { DAY } from '../../plan/stamps';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { areasOf, callColumns, prioritiesOf, typesOf } from './calls';
@@ -37,15 +37,9 @@ function typeKey(plan: Plan, name: string): number {
   );
 }
 
-function dayOf(text: string): number {
-  const seconds = /^\d{4}-\d\d-\d\d$/.test(text) ? secondsOf(text) : NaN;
-  if (Number.isNaN(seconds)) throw new InputError(`"${text}" is not a date. Write it as YYYY-MM-DD.`);
-  return seconds / DAY;
-}
-
 /** The first and last days asked for, since 1970. A call with no date is before them all. */
 export function daysOf({ from, to }: HistoryQuestion): [number, number] {
-  const [first, last] = [Math.max(0, from ? dayOf(from) : 0), to ? dayOf(to) : LAST_DAY];
+  const [first, last] = [Math.max(0, from ? dayStart(from) / DAY : 0), to ? dayStart(to) / DAY : LAST_DAY];
   if (from && first > last) throw new InputError(`The dates run backwards, from ${from} to ${to}.`);
   return [first, last];
 }

@@ -11,6 +11,7 @@ import { loadTimes } from './intervals';
 import NO_SHOWS from './no-shows.sql?raw';
 import { filterNotes, rosterNotes } from './notes';
 import { runsOfCall } from './responses';
+import { totalsOf } from './totals';
 import type { Basis, HistoryQuestion } from './types';
 import { unitsOf } from './units';
 
@@ -55,9 +56,7 @@ export function noShowsOf(db: Database, plan: Plan, question: HistoryQuestion): 
   }));
   return {
     isTold: tellsWhoLeft(plan),
-    total: Object.fromEntries(
-      COUNTS.map((name) => [name, stations.reduce((sum, one) => sum + one[name], 0)]),
-    ) as AlertCounts,
+    total: totalsOf(stations, COUNTS),
     stations,
     covered: coveredBy(plan, question),
     notes: [...filterNotes(plan, question), ...rosterNotes(plan)],

@@ -14,6 +14,7 @@ import { DUE_OUTCOMES, firstDueFinder } from './first-due';
 import { cardNotes, filterNotes } from './notes';
 import { firstUnitsOf } from './responses';
 import { spellsOf } from './spells';
+import { totalsOf } from './totals';
 import { FEW, type Basis, type HistoryQuestion } from './types';
 import { ANY, unitsOf } from './units';
 
@@ -73,9 +74,7 @@ export function reliabilityOf(db: Database, plan: Plan, question: HistoryQuestio
     ...groupOf(plan, kind, key),
     ...counts,
   }));
-  const total = Object.fromEntries(
-    COUNTS.map((name) => [name, areas.reduce((sum, area) => sum + area[name], 0)]),
-  ) as AreaCounts;
+  const total = totalsOf(areas, COUNTS);
   const unjudged = total.calls - total.judged;
   return {
     kind,

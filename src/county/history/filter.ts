@@ -17,7 +17,7 @@ export interface HistoryFilter {
   to?: string;
 }
 
-function dayStart(text: string): number {
+export function dayStart(text: string): number {
   const seconds = /^\d{4}-\d\d-\d\d$/.test(text) ? secondsOf(text) : NaN;
   if (Number.isNaN(seconds)) throw new InputError(`"${text}" is not a date. Write it as YYYY-MM-DD.`);
   return seconds;

@@ -34,17 +34,18 @@ function hasHalfDays(unitCells: readonly string[], received: readonly Stamp[]): 
   );
 }
 
-/** Judges a layer's dates as a whole: which comes first of day and month, and what zone they are in. */
+/** Judges a layer's dates as a whole: which comes first of day and month, their zone, and how their clocks are written. */
 export function readMoments(row: Conversion, lon: number | null): Moments {
   const field = ['time', 'event_time', ...STEPS].find((one) => row.sample(one).length) ?? 'time';
   const sample = row.sample(field);
   const isDayFirst = comesDayFirst(sample);
   if (isDayFirst) row.notes.add('assumed', 'Dates were read with the day before the month.');
   const stampsOf = (name: string): Stamp[] => row.sample(name).flatMap((cell) => parseStamp(cell, isDayFirst) ?? []);
-  const inUtc = [field, ...STEPS].map(stampsOf).find((stamps) => stamps.some(({ offset }) => offset === 0));
-  const toWall = readTimeZone(row, inUtc ?? [], stampsOf(field), lon);
+  const received = stampsOf(field);
+  const inUtc = [received, ...STEPS.map(stampsOf)].find((stamps) => stamps.some(({ offset }) => offset === 0));
+  const toWall = readTimeZone(row, inUtc ?? [], received, lon);
   const unitCells = STEPS.flatMap((step) => row.sample(step));
-  const dial = hasHalfDays(unitCells, stampsOf(field)) ? DAY / 2 : DAY;
+  const dial = hasHalfDays(unitCells, received) ? DAY / 2 : DAY;
   if (dial < DAY) row.notes.add('assumed', 'The units’ times have no a.m. or p.m., and were taken to follow the call.');
   // A spreadsheet makes 1105 of 001105.
   const hasSeconds = unitCells.some((cell) => /^[12]\d[0-5]\d[0-5]\d$/.test(cell));

@@ -1,25 +1,25 @@
-import { recordedAidOf } from '../../../analysis/history/aid';
-import { callColumns, prioritiesOf, typesOf } from '../../../analysis/history/calls';
-import { coveredBy } from '../../../analysis/history/covered';
-import { cutOf } from '../../../analysis/history/cuts';
-import { callDemandOf } from '../../../analysis/history/demand';
-import { lateCallsOf } from '../../../analysis/history/late';
-import { noShowsOf } from '../../../analysis/history/no-shows';
-import { reliabilityOf } from '../../../analysis/history/reliability';
-import { firstUnitsOf } from '../../../analysis/history/responses';
-import { summaryOf } from '../../../analysis/history/summary';
-import { timesOf } from '../../../analysis/history/times';
-import type { Covered, HistoryQuestion, HistorySummary } from '../../../analysis/history/types';
-import { unitsOf } from '../../../analysis/history/units';
-import { workloadOf } from '../../../analysis/history/utilisation';
-import { boxesOf } from '../../../county/boxes';
-import { historyOf } from '../../../county/history/runs';
-import type { Database } from '../../../db/database';
-import type { Area } from '../../../geo/types';
-import { InputError } from '../../../plan/errors';
-import type { Plan } from '../../../plan/types';
-import { prepare, type Preparation } from '../../prepare';
-import type { Workbench } from '../../workbench';
+import { recordedAidOf } from '../../analysis/history/aid';
+import { callColumns, prioritiesOf, typesOf } from '../../analysis/history/calls';
+import { coveredBy } from '../../analysis/history/covered';
+import { cutOf } from '../../analysis/history/cuts';
+import { callDemandOf } from '../../analysis/history/demand';
+import { lateCallsOf } from '../../analysis/history/late';
+import { noShowsOf } from '../../analysis/history/no-shows';
+import { reliabilityOf } from '../../analysis/history/reliability';
+import { firstUnitsOf } from '../../analysis/history/responses';
+import { summaryOf } from '../../analysis/history/summary';
+import { timesOf } from '../../analysis/history/times';
+import type { Covered, HistoryQuestion, HistorySummary } from '../../analysis/history/types';
+import { unitsOf } from '../../analysis/history/units';
+import { workloadOf } from '../../analysis/history/utilisation';
+import { boxesOf } from '../../county/boxes';
+import { historyOf } from '../../county/history/runs';
+import type { Database } from '../../db/database';
+import type { Area } from '../../geo/types';
+import { InputError } from '../../plan/errors';
+import type { Plan } from '../../plan/types';
+import { prepare, type Preparation } from '../prepare';
+import type { Workbench } from '../workbench';
 
 const STAGES: Preparation[] = [
   ['Reading the runs', historyOf],
