@@ -3,7 +3,8 @@ import { buildAddressIndex } from '../../src/address/address-index';
 import { matchAddress } from '../../src/address/match';
 import { suggestAddresses } from '../../src/address/suggest';
 import type { LonLat } from '../../src/geo/types';
-import { EMPTY_PLAN, newRow } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
+import { newRow } from '../../src/plan/schema';
 import type { AddressPoint, Road } from '../../src/plan/types';
 
 const TARGET_MS = 50;

@@ -5,7 +5,7 @@ import { boxesOf } from '../../src/county/boxes';
 import { networkOf } from '../../src/county/network';
 import { stationsOf } from '../../src/county/stations';
 import { Engine } from '../../src/engine/engine';
-import { EMPTY_PLAN } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
 import { prepareSweeps } from '../../src/routing/hierarchy/sweep';
 import { milesMatrix } from '../../src/routing/matrix';
 import { benchPlan } from './plans';

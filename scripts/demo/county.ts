@@ -1,5 +1,5 @@
 import { compareIds } from '../../src/plan/ids';
-import { EMPTY_PLAN } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
 import type { Plan } from '../../src/plan/types';
 import { drawDistricts } from './boxes/districts';
 import { assignFirstDue, assignTalkgroups, numberBoxes, TALKGROUPS } from './boxes/first-due';

@@ -7,7 +7,7 @@ import { suffixKey } from '../address/text/house-number';
 import { unsharedRows } from '../cache/unshared-rows';
 import type { LonLat } from '../geo/types';
 import { sameValue } from '../plan/same';
-import { EMPTY_PLAN } from '../plan/schema';
+import { EMPTY_PLAN } from '../plan/empty-plan';
 import type { AddressPoint, GuideRow, Plan, SpecialBox } from '../plan/types';
 import { addressIndexOf } from './address-index';
 import { planStage } from './plan-stage';

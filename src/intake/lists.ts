@@ -1,7 +1,7 @@
 import { readFiles, type ReadOptions } from '../formats/read/read-files';
 import type { InputFile, SourceLayer } from '../formats/source';
 import { InputError } from '../plan/errors';
-import { EMPTY_PLAN } from '../plan/schema';
+import { EMPTY_PLAN } from '../plan/empty-plan';
 import { listed } from '../plan/words';
 import { layerLabel } from './roles/assign';
 import { hasHeadings } from './columns/headings';

@@ -1,9 +1,5 @@
-import { HISTORY_DEFAULTS } from './history-settings';
-import { POLICY_DEFAULTS } from './policy/settings';
-import { STANDARD_DEFAULTS } from './standards/settings';
 import { choice, integer, list, number, POINT, required, text, type TableSpec } from './table-spec';
-import { TRAVEL_DEFAULTS } from './travel/model';
-import type { Alarm, Plan, Proposals, Role, Row, RowOf } from './types';
+import type { Alarm, Plan, Role, Row, RowOf } from './types';
 
 export type { ColumnSpec, TableSpec } from './table-spec';
 
@@ -278,25 +274,5 @@ export function newRow<R extends Role>(role: R, values: Partial<RowOf[R]>): RowO
   if (table.counts) row.counts = {};
   return Object.assign(row, values) as unknown as RowOf[R];
 }
-
-export const NO_PROPOSALS: Proposals = { proposals: [], openProposal: '', adoptions: [] };
-
-export const EMPTY_PLAN: Plan = {
-  name: 'New plan',
-  fictional: false,
-  settings: {
-    ignoreOneWays: false,
-    joinCrossings: false,
-    joinOverpasses: false,
-    measureTo: 'centre',
-    ...POLICY_DEFAULTS,
-    ...STANDARD_DEFAULTS,
-    ...HISTORY_DEFAULTS,
-    ...TRAVEL_DEFAULTS,
-  },
-  sources: {},
-  ...NO_PROPOSALS,
-  ...(Object.fromEntries(ROLES.map((role) => [role, []])) as unknown as Record<Role, never[]>),
-};
 
 export const rowsOf = (plan: Plan, role: Role): readonly Row[] => plan[role] as unknown as readonly Row[];

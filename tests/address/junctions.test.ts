@@ -4,7 +4,8 @@ import { suggestAddresses } from '../../src/address/suggest';
 import { addressIndexOf } from '../../src/county/address-index';
 import { guideRowsFromRanges } from '../../src/county/guide/from-ranges';
 import { specialSitesOf } from '../../src/county/special-sites';
-import { EMPTY_PLAN, newRow } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
+import { newRow } from '../../src/plan/schema';
 import type { Plan, Road } from '../../src/plan/types';
 import { block, moved, planOf, sketch } from './sketch';
 

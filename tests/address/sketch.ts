@@ -1,5 +1,6 @@
 import type { Area, Line, LonLat } from '../../src/geo/types';
-import { EMPTY_PLAN, newRow } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
+import { newRow } from '../../src/plan/schema';
 import type { AddressPoint, Box, GuideRow, Plan, Road, Station } from '../../src/plan/types';
 
 /** A column of a sketch is about 280 ft, and a row about 364 ft. */

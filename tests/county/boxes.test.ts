@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { areaBoxesOf } from '../../src/county/area-boxes';
 import { boxesOf, requireBox } from '../../src/county/boxes';
 import { loadOverlay } from '../../src/geo/overlay';
-import { EMPTY_PLAN, newRow } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
+import { newRow } from '../../src/plan/schema';
 import { demoPlan } from '../support/engine';
 import { at, box, gridTown, lonLat } from '../support/grid-town';
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { exportTable, Intake, intakeContext, openPlan, packPlan, planToFiles } from '../../src/engine/files';
-import { EMPTY_PLAN, ROLES } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
+import { ROLES } from '../../src/plan/schema';
 import { addTo, EAST, layerFile, NORTH, ROADS, SQUARE, STATIONS, textFile } from './county';
 
 /** `EAST` in Pennsylvania South feet, from GDAL's gdaltransform. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Intake, intakeContext } from '../../src/engine/files';
-import { EMPTY_PLAN } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
 import { at, BLOCKS, line, STREETS, table } from './town';
 
 const town = (x) => (x < 3 ? 'Westover' : 'Eastham');

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Intake, intakeContext } from '../../src/engine/files';
-import { EMPTY_PLAN } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
 import { addTo } from './county';
 import { BLOCKS, grid, loadAll } from './town';
 

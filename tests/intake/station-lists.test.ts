@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { healthOf, Intake, intakeContext } from '../../src/engine/files';
-import { EMPTY_PLAN } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
 import { addTo, textFile } from './county';
 import { at, grid, loadAll, table } from './town';
 

@@ -2,7 +2,7 @@ import { readInputFiles } from '../../src/cli/adapters/files';
 import { NODE } from '../../src/cli/adapters/platform';
 import { Engine } from '../../src/engine/engine';
 import { openPlan } from '../../src/engine/files';
-import { EMPTY_PLAN } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
 
 const engine = new Engine(NODE, EMPTY_PLAN);
 

@@ -1,4 +1,5 @@
-import { EMPTY_PLAN, newRow } from '../../src/plan/schema';
+import { EMPTY_PLAN } from '../../src/plan/empty-plan';
+import { newRow } from '../../src/plan/schema';
 
 // On the equator a mile is a fixed angle each way, so every distance here can be worked by hand.
 const MILES_PER_DEGREE_EAST = 69.170725;

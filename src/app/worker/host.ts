@@ -16,7 +16,7 @@ import type { InputFile } from '../../formats/source';
 import type { ExportFormat, OutputFile } from '../../formats/write/types';
 import { withoutCalls } from '../../plan/without-calls';
 import { InputError } from '../../plan/errors';
-import { EMPTY_PLAN } from '../../plan/schema';
+import { EMPTY_PLAN } from '../../plan/empty-plan';
 import type { Plan, Role } from '../../plan/types';
 import { Autosave, type SaveState } from '../storage/autosave';
 import { newKey, type StoredPlan, type StoredVersion } from '../storage/database';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { InputError } from '../../plan/errors';
-import { EMPTY_PLAN } from '../../plan/schema';
+import { EMPTY_PLAN } from '../../plan/empty-plan';
 import { readTravelSettings } from '../../plan/travel/read';
 import type { Plan, Proposals, Role } from '../../plan/types';
 import { openingText } from '../read/encoding';

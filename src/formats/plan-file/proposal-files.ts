@@ -4,7 +4,7 @@ import { looseKey } from '../../plan/ids';
 import { policyOf } from '../../plan/policy';
 import { POLICY_DEFAULTS } from '../../plan/policy/settings';
 import { isDate } from '../../plan/proposals/limits';
-import { NO_PROPOSALS } from '../../plan/schema';
+import { NO_PROPOSALS } from '../../plan/empty-plan';
 import type { Proposal, Proposals } from '../../plan/types';
 import { encodePieces } from '../bytes';
 import type { InputFile } from '../source';

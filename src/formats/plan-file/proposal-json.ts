@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { LONGEST_NAME } from '../../plan/proposals/limits';
 import { sameValue } from '../../plan/same';
-import { EMPTY_PLAN, ROLES, TABLES, type ColumnSpec, type TableSpec } from '../../plan/schema';
+import { EMPTY_PLAN } from '../../plan/empty-plan';
+import { ROLES, TABLES, type ColumnSpec, type TableSpec } from '../../plan/schema';
 import { hasSoundTravel } from '../../plan/travel/read';
 import type { Proposal, Role, Row } from '../../plan/types';
 import { blankRow } from './blank-row';

@@ -1,5 +1,6 @@
 import { policyOf } from '../../../src/plan/policy';
-import { EMPTY_PLAN, newRow } from '../../../src/plan/schema';
+import { EMPTY_PLAN } from '../../../src/plan/empty-plan';
+import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { gridTown, unit } from '../../support/grid-town';
 

@@ -13,7 +13,7 @@ import { elapsedText, lastAt, MINUTE } from '../../../src/app/transfers/state/cl
 import { dispatchStatus } from '../../../src/app/transfers/state/status';
 import { withoutLastStep, withStep } from '../../../src/app/transfers/state/steps';
 import { policyOf, timersFor } from '../../../src/plan/policy';
-import { EMPTY_PLAN } from '../../../src/plan/schema';
+import { EMPTY_PLAN } from '../../../src/plan/empty-plan';
 
 const incident = (id, more = {}) => ({
   ...{ id, address: `${id} Ash St`, label: `${id} Ash St`, position: null, box: null, type: 'BUILDING-DWELLING' },

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { milesToPoints } from '../../../src/county/miles/points';
 import { networkOf } from '../../../src/county/network';
 import { readManifest } from '../../../src/formats/plan-file/manifest';
-import { EMPTY_PLAN } from '../../../src/plan/schema';
+import { EMPTY_PLAN } from '../../../src/plan/empty-plan';
 import { findCrossings } from '../../../src/routing/crossings';
 import { lonLat, planOf, road, station } from '../../support/grid-town';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { milesToPoints } from '../../../src/county/miles/points';
 import { milesBetween } from '../../../src/geo/measure';
-import { EMPTY_PLAN } from '../../../src/plan/schema';
+import { EMPTY_PLAN } from '../../../src/plan/empty-plan';
 import { randMinutes } from '../../../src/plan/travel/times';
 import { at, gridTown, lonLat, planOf, road, station } from '../../support/grid-town';
 

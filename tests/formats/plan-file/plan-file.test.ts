@@ -3,15 +3,8 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { zlib } from '../../../src/cli/adapters/zlib';
 import { packPlan, planFromFiles, planToFiles, tableToOutput, unpackPlan } from '../../../src/formats/plan-file';
-import {
-  EMPTY_PLAN,
-  newRow,
-  NO_PROPOSALS,
-  ROLES,
-  TABLES,
-  type ColumnSpec,
-  type TableSpec,
-} from '../../../src/plan/schema';
+import { EMPTY_PLAN, NO_PROPOSALS } from '../../../src/plan/empty-plan';
+import { newRow, ROLES, TABLES, type ColumnSpec, type TableSpec } from '../../../src/plan/schema';
 import type { Plan, Role } from '../../../src/plan/types';
 
 const text = fc.oneof(

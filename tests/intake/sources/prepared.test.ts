@@ -3,7 +3,8 @@ import { networkOf } from '../../../src/county/network';
 import { partsOf } from '../../../src/formats/geometry';
 import type { Line } from '../../../src/geo/types';
 import { prepared, publishedMeaning, sourceOf } from '../../../src/intake/sources/source';
-import { EMPTY_PLAN, newRow } from '../../../src/plan/schema';
+import { EMPTY_PLAN } from '../../../src/plan/empty-plan';
+import { newRow } from '../../../src/plan/schema';
 import { cellsOf, layerWith, lineAt, type Feature } from './layers';
 
 const street = (FULLNAME: string, RTTYP: string, ...xy: number[]): Feature => [
