@@ -24,7 +24,7 @@ export const FRONT_ENDS = ['app', 'cli'];
 /** The tasks in src/analysis. Each may import those before it. */
 export const TASKS = [
   ...['calibration', 'dispatch', 'cards', 'coverage', 'zones', 'siting', 'fixes', 'mutual-aid', 'history', 'transfers'],
-  ...['redraw', 'checks', 'compare', 'what-if', 'submission', 'sql'],
+  ...['redraw', 'checks', 'compare', 'what-if', 'replay', 'improvements', 'submission', 'sql'],
 ];
 
 /** A front end reaches these only through the engine, so the page neither downloads them nor works anything out. */

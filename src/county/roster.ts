@@ -1,3 +1,4 @@
+import { perObject } from '../cache/remember';
 import { InputError } from '../plan/errors';
 import { compareFunctions } from '../plan/functions';
 import { compareIds, looseKey } from '../plan/ids';
@@ -31,7 +32,7 @@ function assumedEngines(stations: Plan['stations']): Unit[] {
   );
 }
 
-export const rosterOf = planStage(({ units: rows, stations }): Roster => {
+function buildRoster(rows: Plan['units'], stations: Plan['stations']): Roster {
   const assumed = rows.length === 0;
   const spellings = new Map(FORM_FUNCTIONS.map((fn) => [looseKey(fn), fn]));
   const spell = (fn: string): string => {
@@ -51,7 +52,14 @@ export const rosterOf = planStage(({ units: rows, stations }): Roster => {
   const units = all.filter((unit) => !outOfService.has(unit));
   const functions = [...new Set(units.flatMap((unit) => unit.function))].sort(compareFunctions);
   return { units, outOfService, byName: new Map(all.map((unit) => [unit.unit, unit])), functions, assumed };
-});
+}
+
+/** Units are told apart by identity, so the same tables always give the very same roster, however many plans come between. */
+const rosters = perObject((rows: Plan['units']) =>
+  perObject((stations: Plan['stations']) => buildRoster(rows, stations)),
+);
+
+export const rosterOf = planStage(({ units, stations }): Roster => rosters(units)(stations));
 
 /** The roster's spelling of a function, or the name unchanged when no unit serves it. */
 export function spellFunction(roster: Roster, name: string): string {

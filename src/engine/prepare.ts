@@ -1,5 +1,6 @@
 // The slow stages that many questions rest on, taken one at a time so that the work shows progress and can be
 // cancelled. Each stage keeps its result, so the question then finds it ready, and so does a second try.
+import type { Steps } from '../analysis/replay/types';
 import { boxesOf } from '../county/boxes';
 import { demandOf } from '../county/demand/demand';
 import { placesOf } from '../county/demand/places';
@@ -45,4 +46,13 @@ export async function prepare(
   }
   await step(last, stages.length / (stages.length + 1));
   return db;
+}
+
+/** Runs work that tells of its own steps. */
+export async function inSteps<Result>({ step }: Workbench, steps: Steps<Result>): Promise<Result> {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+    await step(...next.value);
+  }
 }

@@ -6,7 +6,7 @@ import { isInService } from '../../plan/service';
 import type { Period, Plan, Unit } from '../../plan/types';
 import type { UnitStatus } from './types';
 
-interface Absence {
+export interface Absence {
   kind: 'out-of-service' | 'busy' | 'unstaffed';
   /** Follows the unit's name: "is out of service". */
   why: string;
@@ -14,7 +14,7 @@ interface Absence {
 
 /** How every unit stands when a call comes in. */
 export interface Availability {
-  absent: Map<Unit, Absence>;
+  absent: Pick<ReadonlyMap<Unit, Absence>, 'get' | 'has'>;
   /** The station that each moved unit is at. */
   movedTo: Map<Unit, string>;
   standIns: Map<Unit, Unit>;

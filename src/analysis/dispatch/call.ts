@@ -23,7 +23,7 @@ export interface CallForUnits extends Pick<
   period: Period;
   availability: Availability;
   order: DueOrder;
-  failing?: ReadonlySet<Unit>;
+  failing?: Pick<ReadonlySet<Unit>, 'has'>;
   /** Another incident is open in the home agency's area. */
   secondCall?: boolean;
 }

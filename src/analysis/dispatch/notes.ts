@@ -1,6 +1,7 @@
 import { planAssumptions } from '../../county/assumptions';
 import { assumesHydrants, DEFAULT_TYPE, levelOf, sourceOfLevel, type Setup } from '../../county/cards/responses';
 import { hopNotes, undrivenNotes } from '../../county/miles/hop-notes';
+import { rosterOf } from '../../county/roster';
 import type { Membership } from '../../county/talkgroups';
 import { policyOf, type IncidentType } from '../../plan/policy';
 import { listedType } from '../../plan/policy/incident-types';
@@ -61,10 +62,11 @@ export function dispatchWarnings(
 }
 
 export function dispatchNotes(sending: Sending, scene: Scene, setup: Setup, primary: Membership): string[] {
-  const { plan, type, storm, failing = [] } = sending.call;
+  const { plan, type, storm, failing } = sending.call;
   const policy = policyOf(plan);
   const home = idleHomeCompany(sending);
-  const neverCalled = [...failing]
+  const neverCalled = [...rosterOf(plan).byName.values()]
+    .filter((unit) => failing?.has(unit))
     .map(({ unit }) => unit)
     .filter((name) => !sending.noResponse.some(({ unit }) => unit === name));
   const isUnlisted = type.type !== DEFAULT_TYPE && !listedType(policy, type.type);

@@ -4,7 +4,7 @@ import { isLevel, isUpTo } from '../../plan/alarms';
 import { compareFunctions } from '../../plan/functions';
 import { policyOf } from '../../plan/policy';
 import { ALARMS } from '../../plan/schema';
-import type { Alarm } from '../../plan/types';
+import type { Alarm, Counts } from '../../plan/types';
 import { Assignment, isDue, type Slot } from './assignment';
 import {
   askedCounts,
@@ -31,13 +31,18 @@ export interface Level {
 
 type Asked = Pick<CallForUnits, 'plan' | 'box' | 'type' | 'alarm' | 'period'>;
 
-/** Every level up to the alarm, before any storm alert. An EMS call fills its EMS places first, since a crew may be shared. */
+/** In the order that they are filled. An EMS call fills its EMS places first, since a crew may be shared. */
+export function totalsInOrder({ plan, type }: Pick<Asked, 'plan' | 'type'>, counts: Counts): Map<string, number> {
+  const isFirst = ([fn]: [string, number]): number => Number(Boolean(type.ems) && isEms(plan, fn));
+  return new Map([...askedCounts(plan, counts)].sort((a, b) => isFirst(b) - isFirst(a)));
+}
+
+/** Every level up to the alarm, before any storm alert. */
 export function levelsOf({ plan, box, type, period, alarm: highest }: Asked): Level[] {
   const setup = findSetup(plan, box, type.type);
-  const isFirst = ([fn]: [string, number]): number => Number(Boolean(type.ems) && isEms(plan, fn));
   return ALARMS.filter((alarm) => isUpTo(alarm, highest)).map((alarm): Level => {
     const level = levelOf(setup, alarm, period);
-    const totals = level && new Map([...askedCounts(plan, level.counts)].sort((a, b) => isFirst(b) - isFirst(a)));
+    const totals = level && totalsInOrder({ plan, type }, level.counts);
     return { alarm, runCard: level?.runCard ?? '', totals };
   });
 }
@@ -64,18 +69,21 @@ function recastCombinedUnits(sending: Sending, called: Slot[], runCard: string, 
   }
 }
 
+function fillTotals(sending: Sending, { alarm, runCard, totals }: Level): void {
+  const { assignment } = sending;
+  const earlier = assignment.places.length;
+  for (const [fn, total] of totals ?? []) fillTo(assignment, orderOn(sending, runCard, fn), fn, alarm, total);
+  const called = assignment.places.slice(earlier);
+  for (const [fn, total] of totals ?? []) recastCombinedUnits(sending, called, runCard, fn, total);
+}
+
 function sendLevel(sending: Sending, { alarm, runCard, totals }: Level): void {
   const { call, assignment, waves } = sending;
   const wave = { alarm, label: ALARM_LABELS[alarm], note: '' };
   waves.push(wave);
   // A higher alarm keeps the units that the shrunken first alarm sent.
   if (alarm === '1' && totals && firstAlarmShrinks(call)) sendShrunk(sending, runCard, totals);
-  if (totals && !shrinks(call)) {
-    const earlier = assignment.places.length;
-    for (const [fn, total] of totals) fillTo(assignment, orderOn(sending, runCard, fn), fn, alarm, total);
-    const called = assignment.places.slice(earlier);
-    for (const [fn, total] of totals) recastCombinedUnits(sending, called, runCard, fn, total);
-  }
+  if (!shrinks(call)) fillTotals(sending, { alarm, runCard, totals });
   if (alarm === '1') {
     const [first] = totals?.keys() ?? [];
     addFireCompany(sending, runCard);
@@ -115,11 +123,25 @@ function nameShortfalls(sending: Sending, levels: Level[]): void {
   }
 }
 
+function startSending(call: CallForUnits): Sending {
+  const assignment = new Assignment(call.plan, call.availability);
+  return { call, assignment, waves: [], shortfalls: [], noResponse: [], notes: [] };
+}
+
+/** Just these totals, in card order, with nothing that the call's type or the policy would add to them. */
+export function sendTotals(call: CallForUnits, level: Level): Sending {
+  const sending = startSending(call);
+  fillTotals(sending, level);
+  replaceSilentUnits(sending);
+  nameShortfalls(sending, [level]);
+  return sending;
+}
+
 /** Walks through every level up to the call's alarm, and then its task forces. No step takes a unit away. */
 export function send(call: CallForUnits): Sending {
   const { plan } = call;
-  const assignment = new Assignment(plan, call.availability);
-  const sending: Sending = { call, assignment, waves: [], shortfalls: [], noResponse: [], notes: [] };
+  const sending = startSending(call);
+  const { assignment } = sending;
   for (const one of call.assigned ?? []) {
     const unit = requireUnit(rosterOf(plan), one.unit);
     if (assignment.places.some((place) => place.unit === unit)) continue;

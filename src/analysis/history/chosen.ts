@@ -11,6 +11,7 @@ import { DAY } from '../../plan/stamps';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
 import { areasOf, callColumns, prioritiesOf, typesOf } from './calls';
+import CHOSEN_KEYS from './chosen-keys.sql?raw';
 import CHOSEN from './chosen.sql?raw';
 import type { HistoryQuestion } from './types';
 import { unitsOf } from './units';
@@ -73,8 +74,20 @@ function parametersOf(plan: Plan, question: HistoryQuestion): SqlValue[] {
 /** Runs a query that reads `chosen_calls`. */
 export type ChosenQuery = <Row>(sql: string, ...parameters: SqlValue[]) => Row[];
 
-export function choose(db: Database, plan: Plan, question: HistoryQuestion): ChosenQuery {
+function loadFilter(db: Database, plan: Plan, question: HistoryQuestion): SqlValue[] {
   const [columns, filter] = [callColumns(plan), parametersOf(plan, question)];
   db.keep('history_calls', [columns], () => columns);
+  return filter;
+}
+
+export function choose(db: Database, plan: Plan, question: HistoryQuestion): ChosenQuery {
+  const filter = loadFilter(db, plan, question);
   return (sql, ...parameters) => db.query(CHOSEN + sql, ...filter, ...parameters);
+}
+
+/** By call, 1 where it passes. The function does not narrow calls. */
+export function chosenCalls(db: Database, plan: Plan, question: HistoryQuestion): Uint8Array {
+  const passes = new Uint8Array(plan.calls.length);
+  for (const call of db.integers(CHOSEN + CHOSEN_KEYS, ...loadFilter(db, plan, question))) passes[call] = 1;
+  return passes;
 }

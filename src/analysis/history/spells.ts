@@ -24,7 +24,7 @@ export const spellsOf = planStage((plan): Spells => {
   return { start, end, inOrder: timed.sort((a, b) => start[a] - start[b] || a - b) };
 });
 
-const crewOf = ({ unit, station, crew }: Unit): string => (crew ? `${station}\n${crew}` : unit);
+export const crewOf = ({ unit, station, crew }: Unit): string => (crew ? `${station}\n${crew}` : unit);
 
 /** Whether the records have a unit, or another with its crew, on a call that it was sent to before a moment. */
 export const busyTest = planStage((plan): ((unit: Unit, moment: number) => boolean) => {

@@ -9,7 +9,7 @@ import UNIT_RUNS from './unit-runs.sql?raw';
 import { unitsOf } from './units';
 
 /** Scripts compare this share between plans, so it does not follow a plan's own target. */
-const FOUR_MINUTES = { fire: 240, ems: 240 };
+export const FOUR_MINUTES = { fire: 240, ems: 240 };
 
 export function summaryOf(db: Database, plan: Plan, question: HistoryQuestion): HistorySummary {
   const first = figuresOf(db, plan, question, 'first', { ...targetsOf(plan, 'first'), travel: FOUR_MINUTES });

@@ -32,7 +32,7 @@ export function clockText(seconds: number | null): string {
 }
 
 /** In a sentence, where `4:19` could be a time of day. */
-function durationWords(seconds: number): string {
+export function durationWords(seconds: number): string {
   const [minutes, rest] = [Math.floor(seconds / 60), seconds % 60];
   if (minutes === 0 || rest === 0) return minutes > 0 ? counted(minutes, 'minute') : counted(rest, 'second');
   return `${minutes}\u00a0min ${rest}\u00a0s`;

@@ -4,26 +4,21 @@ import {
   INTERVALS,
   SUBJECTS,
   type Cut,
-  type HistoryQuestion,
   type HistorySummary,
   type Interval,
   type IntervalFigures,
   type Subject,
 } from '../../analysis/history/types';
 import { counted } from '../../plan/words';
-import { areaOf, withAreas, type AreaOptions } from '../coverage-options';
+import { filterOf, thousandths, withFilter, type FilterOptions } from '../history-options';
 import { openEngine, planCommand } from '../open-plan';
 import { print, tableOf, type OutputOptions, type Result } from '../output';
-import { repeatable } from '../repeatable';
 
-interface Options extends OutputOptions, AreaOptions, Omit<HistoryQuestion, 'priorities' | 'area'> {
-  priority?: string[];
+interface Options extends OutputOptions, FilterOptions {
   by?: Cut;
   interval: Interval;
   of: Subject;
 }
-
-const thousandths = (share: number | null): number | null => (share === null ? null : Math.round(share * 1000) / 1000);
 
 function intervalTable(summary: HistorySummary): Pick<Result, 'columns' | 'rows'> {
   const named: [string, IntervalFigures][] = [
@@ -48,13 +43,7 @@ function intervalTable(summary: HistorySummary): Pick<Result, 'columns' | 'rows'
 }
 
 export function registerHistory(program: Command): void {
-  const command = planCommand(program, 'history', 'total the recorded times of the plan’s calls')
-    .option('--function <function>', 'count only units of this function')
-    .option('--priority <priority>', 'count only this priority, as the records write it; repeat for more', repeatable)
-    .addOption(new Option('--emergencies', 'count only the plan’s emergency priorities').conflicts('priority'))
-    .option('--type <type>', 'count only calls of this type')
-    .option('--from <date>', 'the first day of receipt, as YYYY-MM-DD')
-    .option('--to <date>', 'the last day of receipt')
+  const command = withFilter(planCommand(program, 'history', 'total the recorded times of the plan’s calls'))
     .addOption(new Option('--by <cut>', 'cut one interval into groups').choices(CUTS))
     .addOption(new Option('--interval <interval>', 'with --by, the interval').choices(INTERVALS).default('travel'))
     .addOption(
@@ -62,9 +51,9 @@ export function registerHistory(program: Command): void {
         .choices(SUBJECTS)
         .default('first'),
     );
-  withAreas(command, 'count only calls in').action(async (path: string, options: Options) => {
-    const { function: fn, priority: priorities, emergencies, type, from, to, by, interval, of: subject } = options;
-    const question = { function: fn, priorities, emergencies, type, from, to, area: areaOf(options) };
+  command.action(async (path: string, options: Options) => {
+    const { by, interval, of: subject } = options;
+    const question = filterOf(options);
     const engine = await openEngine(path);
     const summary = await engine.ask('history.summary', question);
     const groups = by && (await engine.ask('history.cut', question, { subject, interval, cut: by }));

@@ -11,13 +11,15 @@ export interface RecordedUnit {
   /** The roster's name for it, else the records' own. */
   name: string;
   cadName: string;
+  /** The records' own word for its kind. */
+  unitType: string;
   /** Null when the roster has no such unit, or several that it could be. With no roster, it is an assumed engine. */
   unit: Unit | null;
   /** The roster's, else those of the records' unit type, else the one that its name tells. */
   functions: readonly string[];
 }
 
-function functionsOfType(type: string): string[] {
+export function functionsOfType(type: string): string[] {
   const named = functionNamed(type);
   return named ? [named] : (readApparatus(type)?.functions ?? [type]);
 }
@@ -36,6 +38,6 @@ export const unitMatcher = planStage((plan: Plan): ((cadName: string, type: stri
         );
     const unit = cadName && meant.length === 1 ? meant[0] : null;
     const functions = unit && !(roster.assumed && stated.length) ? unit.function : stated;
-    return { name: unit && !roster.assumed ? unit.unit : cadName, cadName, unit, functions };
+    return { name: unit && !roster.assumed ? unit.unit : cadName, cadName, unitType: type, unit, functions };
   };
 });

@@ -11,6 +11,7 @@ export * as plan from './plan';
 export * as proposals from './proposals';
 export * as records from './records';
 export * as redraw from './redraw';
+export * as replay from './replay';
 export * as setups from './setups';
 export * as sql from './sql';
 export * as submission from './submission/submission';

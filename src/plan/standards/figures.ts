@@ -74,6 +74,7 @@ export const FIGURES = {
   'history.alarm-units': { group: READING, ...staff('Fewest units in a full alarm', 3), least: 2 },
   'history.alarm-window': { group: READING, ...minutes('A full alarm is sent within, minutes', 2) },
   'history.least-wait': { group: READING, ...minutes('Cleared sooner is cancelled, minutes', 3), least: 0 },
+  'replay.in-house': { group: READING, ...minutes('A crew in the station turns out within, minutes', 2) },
   'assumed.turnout': { group: OURS, ...minutes('Turnout minutes, if not given', 3), least: 0 },
   'assumed.crew': { group: OURS, ...staff('Station’s crew, if not given', 4) },
   'assumed.household': { group: OURS, label: 'People per address', usual: 2.5, least: 0.1, most: 100 },

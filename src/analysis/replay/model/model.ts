@@ -1,0 +1,122 @@
+import { areaBoxesOf } from '../../../county/area-boxes';
+import { boxesOf, type PlacedBox } from '../../../county/boxes';
+import { rosterOf } from '../../../county/roster';
+import { stationsOf } from '../../../county/stations';
+import { stationTimesOf } from '../../../county/travel/times';
+import type { Database } from '../../../db/database';
+import { policyOf } from '../../../plan/policy';
+import type { StationTimes } from '../../../plan/travel/times';
+import type { Period, Plan, Unit } from '../../../plan/types';
+import { crewOf } from '../../history/spells';
+import { keyOfText } from '../chance';
+import { Numbering } from '../numbering';
+import { companyOf, isInHouse } from './companies';
+import { decider, memoryFor, type Decide } from './decisions';
+import { drivesToCalls } from './drives';
+import type { Habits } from './habits';
+import { ordersFor, type Order } from './orders';
+import { situationsOf, whereaboutsOf, type Records, type Situations, type Whereabouts } from './situations';
+
+/** A unit of the roster, as a pass needs it. */
+export interface Runner {
+  unit: Unit;
+  agency: string;
+  /** Units that share a crew have one number, and are busy together. */
+  crew: number;
+  /** Null for a unit at no station, which has no route anywhere. */
+  times: StationTimes | null;
+  /** By function's number and then by call, the length of its drive. */
+  drives: (Float32Array | undefined)[];
+  /** The chances that it is away, and that its company stays home by day and by night. */
+  away: number;
+  staysHome: [day: number, night: number];
+  /** What the draws for those are keyed by. */
+  awayKey: number;
+  companyKey: number;
+}
+
+/** One plan, made ready for passes over the calls. */
+export interface Model {
+  plan: Plan;
+  records: Records;
+  places: Whereabouts;
+  boxes: readonly PlacedBox[];
+  situations: Situations;
+  orders: Order[][];
+  decide: Decide;
+  /** By the numbers that `decide` gives. Those of other plans' units are empty. */
+  runners: Runner[];
+  numberOf: Map<Unit, number>;
+  functions: Numbering<string>;
+  /** By index of the history's units, the runner, or -1. A call that is not placed keeps its real units busy. */
+  recordedRunners: Int32Array;
+  /** Null to wait as long as the policy says. */
+  waitSeconds: number | null;
+  /** The policy sends more to a second call in an agency's area, so a pass must keep track of them. */
+  asksSecondCall: boolean;
+  /** As in `Habits`. */
+  nearestGoes: number;
+}
+
+/** The part of a model that needs no habits, which are learned from it. */
+export type Cards = Pick<Model, 'plan' | 'records' | 'places' | 'boxes' | 'situations' | 'orders'> & {
+  byResponses: boolean;
+};
+
+export function cardsOf(db: Database, records: Records, plan: Plan, byResponses: boolean): Cards {
+  const places = whereaboutsOf(records, plan);
+  const situations = situationsOf(records, plan, places, byResponses);
+  const orders = ordersFor(db, plan, situations.all, byResponses);
+  return { plan, records, places, boxes: boxesOf(plan).all, situations, orders, byResponses };
+}
+
+/** With no habits, no unit is away and every company turns out. */
+export function modelOf(db: Database, cards: Cards, habits: Habits | null): Model {
+  const { plan, records, places, situations, orders, byResponses } = cards;
+  const [roster, { byId }, times, memory] = [
+    rosterOf(plan),
+    stationsOf(plan),
+    stationTimesOf(plan),
+    memoryFor(records.asks, plan),
+  ];
+  const [crews, runners] = [new Numbering<string>(), [] as Runner[]];
+  for (const fn of roster.functions) memory.functions.of(fn);
+  const drives = memory.functions.all.map((fn) => drivesToCalls(plan, places, fn));
+  for (const unit of roster.units) {
+    const [{ key = -1, agency = '' } = {}, company] = [byId.get(unit.station), companyOf(plan, unit)];
+    const staysHome = (period: Period): number =>
+      habits?.fromHome[period].has(unit.station) && key >= 0 && isInHouse(plan, times[key], period)
+        ? 0
+        : (habits?.staysHome[period].get(company) ?? 0);
+    runners[memory.units.of(unit.unit)] = {
+      unit,
+      agency,
+      crew: crews.of(crewOf(unit)),
+      times: times[key] ?? null,
+      drives: drives.map((byStation) => byStation[key]),
+      away: habits?.away.get(unit.unit) ?? habits?.awayByFunction.get(unit.function[0]) ?? 0,
+      staysHome: [staysHome('day'), staysHome('night')],
+      awayKey: keyOfText(`away ${unit.unit}`),
+      companyKey: keyOfText(`company ${company}`),
+    };
+  }
+  const numbers = new Map(roster.units.map(({ unit }) => [unit, memory.units.of(unit)]));
+  return {
+    ...cards,
+    decide: decider(db, plan, memory, {
+      situations: situations.all,
+      orders,
+      known: records.asks.functions,
+      byResponses,
+    }),
+    runners,
+    numberOf: new Map(roster.units.map((unit) => [unit, memory.units.of(unit.unit)])),
+    functions: memory.functions,
+    // A proposal that draws boxes, or orders its cards by arrival, means them to be followed.
+    nearestGoes:
+      areaBoxesOf(plan).origin === 'first-due' && plan.settings.cardOrder === 'miles' ? (habits?.nearestGoes ?? 0) : 0,
+    recordedRunners: Int32Array.from(records.history.units, ({ unit }) => numbers.get(unit?.unit ?? '') ?? -1),
+    waitSeconds: habits?.waitSeconds ?? null,
+    asksSecondCall: byResponses && policyOf(plan).secondCallAlertsNextDue,
+  };
+}

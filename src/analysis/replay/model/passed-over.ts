@@ -1,0 +1,112 @@
+// Why the records show a free unit that was due, and did not go.
+import { areaBoxesOf } from '../../../county/area-boxes';
+import { isStaffed } from '../../../county/roster';
+import { stationsOf } from '../../../county/stations';
+import { stationTimesOf } from '../../../county/travel/times';
+import { least } from '../../../plan/group';
+import type { Unit } from '../../../plan/types';
+import { runsOfCall } from '../../history/responses';
+import { busyTest } from '../../history/spells';
+import { drivesToCalls } from './drives';
+import type { Order } from './orders';
+import { Shares } from './shares';
+import type { Records, Situations } from './situations';
+
+export interface PassedOver {
+  /** The chance that a unit is away when the records show it free: by its name, else by its first function. */
+  away: Map<string, number>;
+  awayByFunction: Map<string, number>;
+  /**
+   * Boxes that are only assumed are each a whole station's area, which is far coarser than real dispatch. This is how
+   * often the unit nearest to the call went, where such a box's card would have sent another. With real boxes it is 0.
+   */
+  nearestGoes: number;
+}
+
+/** The county's share counts as so many of a unit's own calls. */
+const COUNTY_CALLS = 10;
+/** No dispatcher passes over a unit for one that is this much farther. Nearer a border, either may be the right one. */
+const CLEAR_SECONDS = 45;
+
+/** So many free units below those that were due are looked at. */
+export const RIVALS = 4;
+
+/** One function on one recorded call. */
+interface Choice {
+  sent: Unit[];
+  /** In card order, those that could have gone. A unit that the records never name is not judged. */
+  free: Unit[];
+  seconds(unit: Unit): number;
+}
+
+function* choicesIn(
+  records: Records,
+  calls: readonly number[],
+  situations: Situations,
+  orders: Order[][],
+): Generator<Choice> {
+  const { plan, history, asks, places } = records;
+  const [isBusy, { byId }, times] = [busyTest(plan), stationsOf(plan), stationTimesOf(plan)];
+  const named = new Set(history.units.map(({ unit }) => unit));
+  const drives = new Map(asks.functions.map((fn) => [fn, drivesToCalls(plan, places, fn)]));
+  const unitOf = (run: number): Unit | null => history.units[history.unit[run]].unit;
+  for (const call of calls) {
+    const [index, runs] = [situations.ofCall[call], runsOfCall(history, call)];
+    const went = runs.map(unitOf);
+    for (const { function: fn, dues } of orders[index] ?? []) {
+      const sent = [...new Set(went.filter((_, i) => asks.functions[asks.functionOfRun[runs[i]]] === fn))];
+      if (!sent.every((unit) => unit !== null)) continue;
+      const free: Unit[] = [];
+      for (let i = 0; i < dues.length && free.length < sent.length + RIVALS; i++) {
+        const { unit } = dues[i];
+        const couldGo = went.includes(unit)
+          ? sent.includes(unit)
+          : named.has(unit) && isStaffed(unit, situations.all[index].period) && !isBusy(unit, asks.start[call]);
+        if (couldGo) free.push(unit);
+      }
+      const seconds = ({ station }: Unit): number => {
+        const key = byId.get(station)?.key;
+        return key === undefined ? Infinity : times[key].travelSeconds(drives.get(fn)?.[key][call] ?? Infinity);
+      };
+      yield { sent, free, seconds };
+    }
+  }
+}
+
+/** Away is judged only on calls where the unit was due and clearly nearer than any other station's. */
+export function passedOver(
+  records: Records,
+  calls: readonly number[],
+  situations: Situations,
+  orders: Order[][],
+): PassedOver {
+  const [byUnit, byFunction] = [new Shares<Unit>(), new Shares<string>()];
+  let [byCard, byNearest] = [0, 0];
+  for (const { sent, free, seconds } of choicesIn(records, calls, situations, orders)) {
+    const [due, others] = [free.slice(0, sent.length), free.slice(sent.length)];
+    for (const unit of due) {
+      const own = seconds(unit);
+      if (others.some((other) => other.station !== unit.station && seconds(other) < own + CLEAR_SECONDS)) continue;
+      const wasAway = !sent.some(({ station }) => station === unit.station);
+      byUnit.add(unit, wasAway);
+      byFunction.add(unit.function[0], wasAway);
+    }
+    if (sent.length !== 1 || free.length === 0) continue;
+    const nearest = least(free, seconds);
+    if (nearest.station === free[0].station) continue;
+    byCard += Number(sent[0].station === free[0].station);
+    byNearest += Number(sent[0].station === nearest.station);
+  }
+  const awayByFunction = new Map([...byFunction].map(([fn, { of, count }]) => [fn, count / of]));
+  const usual = (unit: Unit): number => awayByFunction.get(unit.function[0]) ?? 0;
+  return {
+    away: new Map(
+      [...byUnit].map(([unit, { of, count }]) => [
+        unit.unit,
+        (count + COUNTY_CALLS * usual(unit)) / (of + COUNTY_CALLS),
+      ]),
+    ),
+    awayByFunction,
+    nearestGoes: areaBoxesOf(records.plan).origin === 'first-due' ? byNearest / (byCard + byNearest || 1) : 0,
+  };
+}

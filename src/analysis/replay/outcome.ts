@@ -1,0 +1,137 @@
+import type { Schedule } from './calls/schedule';
+import { keyOf } from './chance';
+import { ARRIVED, Log, STAYED_HOME, UNREACHED } from './log';
+import type { Model } from './model/model';
+import { pass } from './pass';
+import { Seconds } from './seconds';
+import { keptSteps } from './steps';
+import type { Trial } from './trial';
+import type { Steps } from './types';
+
+/** By call, its first unit of the trial's function in one repeat. Seconds are NaN where none was wanted, and Infinity where none could come. */
+export interface Firsts {
+  /** From the first dispatch to its arrival. */
+  response: Float32Array;
+  travel: Float32Array;
+  /** Its runner's number, or -1. */
+  unit: Int32Array;
+}
+
+export interface Load {
+  unit: string;
+  station: string;
+  /** On every call in the dates. */
+  runs: number;
+  seconds: number;
+  /** Those that pass the filter. */
+  chosen: number;
+}
+
+/** What one plan did in a trial. Totals are over all the repeats. */
+export interface Outcome {
+  firsts: Firsts[];
+  loads: Load[];
+  /** By agency, its runs to other agencies' boxes, and theirs to its own. */
+  given: Map<string, number>;
+  received: Map<string, number>;
+  /** Of what passes the filter. */
+  calls: number;
+  unreached: number;
+  times: Record<'turnout' | 'travel' | 'firstTurnout' | 'firstTravel' | 'total', Seconds>;
+}
+
+export const seedOfRepeat = ({ question, seed }: Trial, repeat: number): number | null =>
+  question.exact ? null : keyOf(seed, repeat);
+
+function addAid(outcome: Outcome, { runners, boxes, places }: Model, schedule: Schedule, log: Log): void {
+  const { given, received } = outcome;
+  for (let run = 0; run < log.count; run++) {
+    if (log.unit[run] < 0 || log.outcome[run] === STAYED_HOME) continue;
+    const [{ agency }, box] = [runners[log.unit[run]], places.box[schedule.call[log.event[run]]]];
+    const home = box < 0 ? '' : boxes[box].agency;
+    if (!home || home === agency) continue;
+    given.set(agency, (given.get(agency) ?? 0) + 1);
+    received.set(home, (received.get(home) ?? 0) + 1);
+  }
+}
+
+function addLoads({ loads }: Outcome, log: Log): void {
+  for (let run = 0; run < log.count; run++) {
+    if (log.unit[run] < 0) continue;
+    loads[log.unit[run]].runs++;
+    loads[log.unit[run]].seconds += log.cleared[run] - log.alerted[run];
+  }
+}
+
+/** A run counts under each function that its unit serves, as in the history. Calls added for growth only keep units busy. */
+function addTimes(outcome: Outcome, trial: Trial, model: Model, schedule: Schedule, log: Log): void {
+  const {
+    isChosen,
+    records: { asks, history },
+  } = trial;
+  const serves = model.runners.map(({ unit }) => !trial.function || unit.function.includes(trial.function));
+  const isAsked = model.functions.all.map((fn) => !trial.function || fn === trial.function);
+  const [response, travel] = [0, 1].map(() => new Float32Array(isChosen.length).fill(NaN));
+  const [unit, { times, loads }] = [new Int32Array(isChosen.length).fill(-1), outcome];
+  for (let run = 0; run < log.count;) {
+    const event = log.event[run];
+    const call = schedule.call[event];
+    let [first, isSent, isWanted] = [-1, false, false];
+    for (; run < log.count && log.event[run] === event; run++) {
+      const runner = log.unit[run];
+      if (!isChosen[call] || schedule.copy[event] || !(runner < 0 ? isAsked[log.function[run]] : serves[runner]))
+        continue;
+      isSent = true;
+      isWanted ||= log.outcome[run] === UNREACHED;
+      if (runner >= 0) loads[runner].chosen++;
+      if (log.outcome[run] !== ARRIVED) continue;
+      times.turnout.add(log.turnout[run]);
+      times.travel.add(log.travel[run]);
+      if (first < 0 || log.arrival(run) < log.arrival(first)) first = run;
+    }
+    if (isSent) outcome.calls++;
+    if (first >= 0) {
+      response[call] = log.arrival(first);
+      travel[call] = Math.round(log.travel[first]);
+      unit[call] = log.unit[first];
+      times.firstTurnout.add(log.turnout[first]);
+      times.firstTravel.add(log.travel[first]);
+      times.total.add(Math.max(0, asks.start[call] - history.received[call]) + log.arrival(first));
+    } else if (isWanted) {
+      response[call] = travel[call] = Infinity;
+      outcome.unreached++;
+    }
+  }
+  outcome.firsts.push({ response, travel, unit });
+}
+
+export function* replayed(trial: Trial, model: Model, schedule: Schedule, repeats: number): Steps<Outcome> {
+  const outcome: Outcome = {
+    firsts: [],
+    loads: model.runners.map(({ unit: { unit, station } }) => ({ unit, station, runs: 0, seconds: 0, chosen: 0 })),
+    given: new Map(),
+    received: new Map(),
+    calls: 0,
+    unreached: 0,
+    times: {
+      turnout: new Seconds(),
+      travel: new Seconds(),
+      firstTurnout: new Seconds(),
+      firstTravel: new Seconds(),
+      total: new Seconds(),
+    },
+  };
+  const log = new Log();
+  for (let repeat = 0; repeat < repeats; repeat++) {
+    yield ['Replaying the calls', repeat / repeats];
+    pass(model, schedule, seedOfRepeat(trial, repeat), log);
+    addTimes(outcome, trial, model, schedule, log);
+    addLoads(outcome, log);
+    addAid(outcome, model, schedule, log);
+  }
+  // Filtering drops the gaps that other plans' units leave.
+  return { ...outcome, loads: outcome.loads.filter(Boolean) };
+}
+
+/** The adopted plan's serves its match and every comparison. */
+export const outcomeOf = keptSteps(replayed, 4);
