@@ -5,21 +5,14 @@ import { readInputFiles } from '../../src/cli/adapters/files';
 import { NODE } from '../../src/cli/adapters/platform';
 import { Engine } from '../../src/engine/engine';
 import { openPlan } from '../../src/engine/files';
-import { DAY, secondsOf, stampText } from '../../src/plan/stamps';
+import { repeatedHistory } from './plans';
 import { report, reportEach, timed } from './timing';
 
 const runs = Number(process.argv[2] ?? 250_000);
 const { plan: demo } = await openPlan(readInputFiles('data/demo'));
-const years = [...Array(Math.ceil(runs / demo['unit-runs'].length)).keys()];
-const calls = years.flatMap((year) =>
-  demo.calls.map((row) => ({
-    ...row,
-    call: `${year} ${row.call}`,
-    time: stampText(secondsOf(row.time) + year * 365 * DAY),
-  })),
-);
-const unitRuns = years.flatMap((year) => demo['unit-runs'].map((row) => ({ ...row, call: `${year} ${row.call}` })));
-const engine = new Engine(NODE, { ...demo, calls, 'unit-runs': unitRuns });
+const plan = repeatedHistory(demo, Math.ceil(runs / demo['unit-runs'].length));
+const { calls, 'unit-runs': unitRuns } = plan;
+const engine = new Engine(NODE, plan);
 const { functions, types } = await engine.ask('history.choices');
 await engine.ask('cards.lines', {});
 

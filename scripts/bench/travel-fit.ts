@@ -9,7 +9,7 @@ import { callPlacesOf } from '../../src/county/history/places';
 import { firstToArrive } from '../../src/county/history/runs';
 import { stationsOf } from '../../src/county/stations';
 import { DAY, secondsOf, stampText } from '../../src/plan/stamps';
-import type { Plan } from '../../src/plan/types';
+import { repeatedHistory } from './plans';
 
 const options = {
   priority: { type: 'string', multiple: true },
@@ -43,23 +43,10 @@ const tried = {
 const results = Object.entries(tried).map(([name, some]) => [name, tryFit(fit, timed, some, ids)]);
 console.table(Object.fromEntries(results), ['runs', 'error', 'randError', 'withinSpread']);
 
-/** The same history again and again, each time after the last has ended. */
-function repeated(times: number): Plan {
-  const dated = history.received.filter((time) => !Number.isNaN(time)).sort();
-  const span = (Math.ceil((dated[dated.length - 1] - dated[0]) / DAY) + 1) * DAY;
-  const copies = Array.from({ length: times }, (_, copy) => copy);
-  const shifted = (time: string, copy: number): string => time && stampText(secondsOf(time) + copy * span);
-  return {
-    ...plan,
-    settings: { ...plan.settings, emergencyPriorities: [] },
-    calls: copies.flatMap((copy) =>
-      plan.calls.map((row) => ({ ...row, call: `${copy} ${row.call}`, time: shifted(row.time, copy) })),
-    ),
-    'unit-runs': copies.flatMap((copy) => plan['unit-runs'].map((row) => ({ ...row, call: `${copy} ${row.call}` }))),
-  };
-}
-
-const large = repeated(Math.ceil(Number(values.runs) / history.count));
+const large = {
+  ...repeatedHistory(plan, Math.ceil(Number(values.runs) / history.count)),
+  settings: { ...plan.settings, emergencyPriorities: [] },
+};
 callPlacesOf(large);
 const started = performance.now();
 const { runs: all, usable } = calibrate(large, {});

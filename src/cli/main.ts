@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { isInputError } from '../plan/errors';
+import { collectSooner } from './adapters/heap';
 import { note } from './output';
 import { buildProgram } from './program';
 
@@ -21,6 +22,8 @@ function exitCodeFor(error: unknown): number {
   note(`Boxcard failed, through no fault of your input.\n${error instanceof Error ? error.stack : String(error)}`);
   return EXIT.bug;
 }
+
+collectSooner();
 
 // A top-level await would deadlock here: the chunks that commands import late import this one in turn.
 buildProgram()

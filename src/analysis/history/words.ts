@@ -54,12 +54,16 @@ export const targetText = ({ fire, ems }: Targets[Interval]): string =>
 
 const DATE = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
 
-export function coveredWords({ days, stretches }: Covered): string {
-  if (stretches.length === 0) return 'The records cover no dates here.';
+export function datesWords({ stretches }: Covered): string {
   const spans = stretches.map(({ from, to }) =>
     DATE.formatRange(new Date(from), new Date(to)).replace(/\s*–\s*/, ' to '),
   );
-  return `The records cover ${counted(Math.max(1, days), 'day')}: ${listed(spans, 3)}.`;
+  return listed(spans, 3);
+}
+
+export function coveredWords(covered: Covered): string {
+  if (covered.stretches.length === 0) return 'The records cover no dates here.';
+  return `The records cover ${counted(Math.max(1, covered.days), 'day')}: ${datesWords(covered)}.`;
 }
 
 function whoWords({ subject, function: fn }: Pick<Times, 'subject' | 'function'>): string {

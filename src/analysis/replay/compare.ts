@@ -84,11 +84,17 @@ function changeNotes(before: Plan, after: Plan): string[] {
   ].filter(Boolean);
 }
 
-/** Engines, where the roster has any. */
-export function usualFunction(plan: Plan): string {
+/** A comparison follows one function: engines, unless told, where the roster has any. */
+export function following<Question extends ReplayQuestion>(plan: Plan, question: Question): Question {
   const { functions } = rosterOf(plan);
-  return functions.includes('Engine') ? 'Engine' : (functions[0] ?? '');
+  return { ...question, function: question.function || (functions.includes('Engine') ? 'Engine' : functions[0]) };
 }
+
+/** Two plans both get the added calls. A plan that is set against itself gets them only the second time. */
+export const growthsOf = ([before, after]: readonly [Plan, Plan], { growth = 0 }: ReplayQuestion): [number, number] => [
+  before === after ? 0 : growth,
+  growth,
+];
 
 const kept = keptSteps(function* (
   db: Database,
@@ -100,13 +106,13 @@ const kept = keptSteps(function* (
   const question: ReplayQuestion = JSON.parse(json);
   const match = yield* part(matchOf(db, adopted, question), 0, 0.5);
   const trial = yield* trialOf(db, adopted, question);
-  const [repeats, growth] = [repeatsFor(trial, question.repeats), question.growth ?? 0];
-  const isGrowthAlone = growth > 0 && before === after;
+  const [repeats, [grownBefore, growth]] = [repeatsFor(trial, question.repeats), growthsOf([before, after], question)];
+  const isGrowthAlone = growth !== grownBefore;
   const run = function* (plan: Plan, grown: number): Steps<Outcome> {
     yield ['Measuring the drives to each call', 0];
     return yield* part(outcomeOf(trial, modelFor(db, trial, plan), scheduleFor(trial, grown), repeats), 0.3, 1);
   };
-  const was = yield* part(run(before, isGrowthAlone ? 0 : growth), 0.5, 0.6);
+  const was = yield* part(run(before, grownBefore), 0.5, 0.6);
   const now = yield* part(run(after, growth), 0.6, 0.95);
   yield ['Setting the two side by side', 0.95];
   const [effect, changes] = effectOf(adopted, was, now, trial.calls);
@@ -126,18 +132,12 @@ const kept = keptSteps(function* (
   };
 }, 3);
 
-/** Two plans on the adopted plan's calls, with the same draws. With no function, it follows the first engine. */
+/** Two plans on the adopted plan's calls, with the same draws.  */
 export function compareOnCalls(
   db: Database,
   adopted: Plan,
   [before, after]: readonly [Plan, Plan],
   question: ReplayQuestion,
 ): Steps<ReplayComparison> {
-  return kept(
-    db,
-    adopted,
-    before,
-    after,
-    JSON.stringify({ ...question, function: question.function || usualFunction(adopted) }),
-  );
+  return kept(db, adopted, before, after, JSON.stringify(following(adopted, question)));
 }

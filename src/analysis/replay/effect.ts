@@ -56,6 +56,7 @@ export function effectOf(
   const [changes, unreached, repeats] = [[] as CallChange[], { before: 0, after: 0 }, was.firsts.length];
   let [sooner, later, secondsLost, judged] = [0, 0, 0, 0];
   for (const call of calls) {
+    if (was.firsts.every(({ response }) => Number.isNaN(response[call]))) continue;
     const one: CallChange = { call, count: 0, seconds: { before: 0, after: 0 }, within: { before: 0, after: 0 } };
     for (let repeat = 0; repeat < repeats; repeat++) {
       const [a, b] = [was.firsts[repeat].response[call], now.firsts[repeat].response[call]];

@@ -1,7 +1,7 @@
 /** What became of a place on a call. `KEPT` is a real unit's run to a call that is not placed. */
 export const [ARRIVED, CANCELLED, STAYED_HOME, UNREACHED, KEPT] = [0, 1, 2, 3, 4];
 
-function doubled<Column extends Int32Array | Uint8Array | Float64Array>(column: Column): Column {
+export function doubled<Column extends Int32Array | Uint8Array | Float64Array>(column: Column): Column {
   const larger = new (column.constructor as new (length: number) => Column)(2 * column.length);
   larger.set(column);
   return larger;

@@ -3,6 +3,7 @@ import { fitInUse } from '../../plan/travel/times';
 import type { Plan } from '../../plan/types';
 import { summaryOf as recordedSummary } from '../history/summary';
 import { FEW } from '../history/types';
+import { hasAssumedCards } from './model/model';
 import { outcomeOf } from './outcome';
 import { keptSteps, part } from './steps';
 import { figuresIn } from './summary';
@@ -49,6 +50,7 @@ const kept = keptSteps(function* (db: Database, trial: Trial, repeats: number): 
     replayed,
     sameRuns: shared > 0 ? shared / replay.runs : null,
     verdict: verdictOf({ recorded, replayed }),
+    offCard: hasAssumedCards(plan) ? 0 : (trial.habits?.nearestGoes ?? 0),
     isFitted: fit !== null,
     isOnFittedDates: fit !== null && trial.covered.stretches.some(({ from, to }) => from <= fit.to && to >= fit.from),
   };

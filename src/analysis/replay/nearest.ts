@@ -14,13 +14,13 @@ export function passOverFarther(
 ): void {
   const { situations, orders, runners, numberOf, functions } = model;
   const { level, period } = situations.all[situations.ofCall[call]];
-  for (const { function: fn, dues } of orders[situations.ofCall[call]]) {
+  for (const { function: fn, units, listed } of orders[situations.ofCall[call]]) {
     const [key, free] = [functions.of(fn), [] as { unit: number; length: number }[]];
     let wanted = level.totals?.get(fn) ?? 0;
-    for (const { unit: row, listed } of dues) {
+    for (const [rank, row] of units.entries()) {
       const unit = numberOf.get(row) ?? -1;
       if (!isStaffed(row, period) || isTaken(unit)) continue;
-      if (listed) wanted--;
+      if (rank < listed) wanted--;
       else if (free.push({ unit, length: runners[unit].drives[key]?.[call] ?? Infinity }) >= wanted + RIVALS) break;
     }
     const nearest = free.toSorted((a, b) => a.length - b.length).slice(0, Math.max(0, wanted));

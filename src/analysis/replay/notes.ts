@@ -1,3 +1,4 @@
+import { perObject } from '../../cache/remember';
 import { findType } from '../../county/cards/incident-types';
 import { rosterOf } from '../../county/roster';
 import { groupBy } from '../../plan/group';
@@ -6,10 +7,16 @@ import { counted, formatCount, listed } from '../../plan/words';
 import { typesOf } from '../history/calls';
 import { cardNotes, filterNotes } from '../history/notes';
 import { runsOfCall } from '../history/responses';
+import { hasAssumedCards } from './model/model';
 import type { Trial } from './trial';
 import type { ReplayBasis, ReplaySummary } from './types';
 
-const runsIn = ({ calls, records }: Trial): number[] => calls.flatMap((call) => runsOfCall(records.history, call));
+function runsIn({ calls, records: { history } }: Trial): number[] {
+  const runs = [];
+  for (const call of calls)
+    for (let run = history.firstOfCall[call]; run < history.firstOfCall[call + 1]; run++) runs.push(run);
+  return runs;
+}
 
 /** The most runs first. */
 export function functionsLeftOut(trial: Trial): ReplaySummary['leftOut'] {
@@ -20,7 +27,7 @@ export function functionsLeftOut(trial: Trial): ReplaySummary['leftOut'] {
     .sort((a, b) => b.runs - a.runs);
 }
 
-function recordNotes(trial: Trial): string[] {
+const recordNotes = perObject((trial: Trial): string[] => {
   const {
     calls,
     question,
@@ -71,7 +78,7 @@ function recordNotes(trial: Trial): string[] {
       'call',
       'Left out for having no date',
     ),
-    trial.habits?.nearestGoes
+    trial.habits?.nearestGoes && hasAssumedCards(plan)
       ? `Where the assumed card and the nearest free unit differ, the records show the nearest going ${Math.round(100 * trial.habits.nearestGoes)}% of the time, and the replay does the same.`
       : '',
     question.byResponses && unknownTypes.length > 0
@@ -81,7 +88,7 @@ function recordNotes(trial: Trial): string[] {
         )}. Match the types under History, Records.`
       : '',
   ];
-}
+});
 
 function methodNote(
   { question: { drawn, exact, byResponses }, records: { plan }, calls, habits }: Trial,

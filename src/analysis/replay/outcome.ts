@@ -1,7 +1,9 @@
+import { perObject } from '../../cache/remember';
 import type { Schedule } from './calls/schedule';
 import { keyOf } from './chance';
 import { ARRIVED, Log, STAYED_HOME, UNREACHED } from './log';
 import type { Model } from './model/model';
+import { Numbering } from './numbering';
 import { pass } from './pass';
 import { Seconds } from './seconds';
 import { keptSteps } from './steps';
@@ -43,16 +45,23 @@ export interface Outcome {
 export const seedOfRepeat = ({ question, seed }: Trial, repeat: number): number | null =>
   question.exact ? null : keyOf(seed, repeat);
 
-function addAid(outcome: Outcome, { runners, boxes, places }: Model, schedule: Schedule, log: Log): void {
-  const { given, received } = outcome;
+function addAid({ given, received }: Outcome, { runners, boxes, places }: Model, schedule: Schedule, log: Log): void {
+  const agencies = new Numbering(['']);
+  const [ofRunner, ofBox] = [runners, boxes].map((all) =>
+    Int32Array.from(all as { agency: string }[], (one) => agencies.of(one?.agency ?? '')),
+  );
+  const [from, to] = [new Int32Array(agencies.all.length), new Int32Array(agencies.all.length)];
   for (let run = 0; run < log.count; run++) {
-    if (log.unit[run] < 0 || log.outcome[run] === STAYED_HOME) continue;
-    const [{ agency }, box] = [runners[log.unit[run]], places.box[schedule.call[log.event[run]]]];
-    const home = box < 0 ? '' : boxes[box].agency;
-    if (!home || home === agency) continue;
-    given.set(agency, (given.get(agency) ?? 0) + 1);
-    received.set(home, (received.get(home) ?? 0) + 1);
+    const box = places.box[schedule.call[log.event[run]]];
+    if (box < 0 || log.unit[run] < 0 || log.outcome[run] === STAYED_HOME) continue;
+    if (ofBox[box] === 0 || ofBox[box] === ofRunner[log.unit[run]]) continue;
+    from[ofRunner[log.unit[run]]]++;
+    to[ofBox[box]]++;
   }
+  agencies.all.forEach((agency, key) => {
+    if (from[key] > 0) given.set(agency, (given.get(agency) ?? 0) + from[key]);
+    if (to[key] > 0) received.set(agency, (received.get(agency) ?? 0) + to[key]);
+  });
 }
 
 function addLoads({ loads }: Outcome, log: Log): void {
@@ -76,7 +85,9 @@ function addTimes(outcome: Outcome, trial: Trial, model: Model, schedule: Schedu
   for (let run = 0; run < log.count;) {
     const event = log.event[run];
     const call = schedule.call[event];
-    let [first, isSent, isWanted] = [-1, false, false];
+    let first = -1;
+    let isSent = false;
+    let isWanted = false;
     for (; run < log.count && log.event[run] === event; run++) {
       const runner = log.unit[run];
       if (!isChosen[call] || schedule.copy[event] || !(runner < 0 ? isAsked[log.function[run]] : serves[runner]))
@@ -105,6 +116,9 @@ function addTimes(outcome: Outcome, trial: Trial, model: Model, schedule: Schedu
   outcome.firsts.push({ response, travel, unit });
 }
 
+/** A pass is added up before the next begins, so all of one schedule's share a log. */
+const logFor = perObject<Schedule, Log>(() => new Log());
+
 export function* replayed(trial: Trial, model: Model, schedule: Schedule, repeats: number): Steps<Outcome> {
   const outcome: Outcome = {
     firsts: [],
@@ -121,7 +135,7 @@ export function* replayed(trial: Trial, model: Model, schedule: Schedule, repeat
       total: new Seconds(),
     },
   };
-  const log = new Log();
+  const log = logFor(schedule);
   for (let repeat = 0; repeat < repeats; repeat++) {
     yield ['Replaying the calls', repeat / repeats];
     pass(model, schedule, seedOfRepeat(trial, repeat), log);

@@ -2,8 +2,10 @@ import type { Asks } from './calls/asks';
 import type { Schedule } from './calls/schedule';
 import { draw, keyOf, keyOfText } from './chance';
 import { ARRIVED, CANCELLED, KEPT, Log, STAYED_HOME, UNREACHED } from './log';
-import { IS_TAKEN, STAYS_HOME, type Asker, type Place } from './model/decisions';
+import { IS_TAKEN, STAYS_HOME } from './model/decisions';
+import type { Place } from './model/memory';
 import type { Model } from './model/model';
+import type { Asker } from './model/trees';
 import { passOverFarther } from './nearest';
 
 const NEAREST = keyOfText('nearest');
@@ -20,12 +22,6 @@ function askFor({ first, function: functions }: Asks, call: number, fn: number, 
   return ask + nth < end && functions[ask + nth] === fn ? ask + nth : ask;
 }
 
-function countBefore(places: readonly Place[], index: number): number {
-  let count = 0;
-  for (let i = 0; i < index; i++) if (places[i].function === places[index].function && !places[i].failsAfter) count++;
-  return count;
-}
-
 /**
  * Runs the calls through a plan once. With no `seed` it is exact. The draws for a turnout and a drive belong to a place
  * on a call, such as its first engine, so that whichever unit fills it in two plans meets the same traffic.
@@ -34,7 +30,7 @@ export function pass(model: Model, schedule: Schedule, seed: number | null, log 
   const { records, runners, decide, situations, recordedRunners, waitSeconds } = model;
   const { asks, isNight, history } = records;
   const freeAt = new Float64Array(runners.length).fill(-Infinity);
-  const functionKeys = model.functions.all.map(keyOfText);
+  const functionKeys = model.functions.all.map((fn) => keyOfText(fn) >> 2);
   const openUntil = new Map<string, number>();
   const passedOverAt = new Int32Array(runners.length).fill(-1);
   let [now, time, key, night, agency] = [0, 0, 0, 0, ''];
@@ -45,7 +41,9 @@ export function pass(model: Model, schedule: Schedule, seed: number | null, log 
     return freeAt[runner.crew] > time || (runner.away > 0 && draw(key, runner.awayKey) < runner.away);
   }
 
-  const ask: Asker = (question, unit) => {
+  const ask: Asker = (asked) => {
+    const question = asked & 3;
+    const unit = asked >> 2;
     if (question === IS_TAKEN) return passedOverAt[unit] === now || isTaken(unit);
     if (question !== STAYS_HOME) return agency !== '' && (openUntil.get(agency) ?? -Infinity) > time;
     const chance = runners[unit].staysHome[night];
@@ -63,8 +61,8 @@ export function pass(model: Model, schedule: Schedule, seed: number | null, log 
     }
   }
 
-  function fill(event: number, call: number, place: Place, nth: number): void {
-    const own = askFor(asks, call, place.function, nth);
+  function fill(event: number, call: number, place: Place): void {
+    const own = askFor(asks, call, place.function, place.nth);
     const arrives = own < 0 ? asks.spareArrives[call] : asks.arrives[own];
     if (place.unit < 0) return void (arrives && log.add(event, -1, place.function, UNREACHED));
     const { times, drives, crew } = runners[place.unit];
@@ -74,7 +72,7 @@ export function pass(model: Model, schedule: Schedule, seed: number | null, log 
     log.alerted[run] = waitSeconds === null ? place.waitSeconds : place.failedBefore * waitSeconds;
     if (outcome === ARRIVED && times) {
       const period = night ? 'night' : 'day';
-      const what = functionKeys[place.function] + 2 * nth;
+      const what = functionKeys[place.function] + 2 * place.nth;
       log.turnout[run] = seed === null ? times.turnout[period].seconds : times.drawTurnout(period, draw(key, what));
       log.travel[run] = seed === null ? times.travelSeconds(length) : times.drawTravel(length, draw(key, what + 1));
     }
@@ -104,7 +102,7 @@ export function pass(model: Model, schedule: Schedule, seed: number | null, log 
       passOverFarther(model, call, isTaken, passOver);
     if (model.asksSecondCall) agency = situations.all[situation].box?.agency ?? '';
     const places = decide(situation, ask);
-    for (let i = 0; i < places.length; i++) fill(event, call, places[i], countBefore(places, i));
+    for (let i = 0; i < places.length; i++) fill(event, call, places[i]);
   }
   return log;
 }

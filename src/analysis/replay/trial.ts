@@ -11,9 +11,10 @@ import type { Covered, HistoryQuestion } from '../history/types';
 import { asksOf } from './calls/asks';
 import { drawnHistory } from './calls/drawn';
 import { scheduleOf, type Schedule } from './calls/schedule';
+import { cardsOf } from './model/cards';
 import { habitsOf, type Habits } from './model/habits';
-import { cardsOf, modelOf, type Model } from './model/model';
-import { recordsOf, type Records } from './model/situations';
+import { modelOf, type Model } from './model/model';
+import { recordsOf, type Records } from './model/records';
 import { keptSteps } from './steps';
 import type { ReplayQuestion, Steps } from './types';
 
@@ -130,8 +131,9 @@ const keptModel = stage(
 export const modelFor = (db: Database, { records, habits, question }: Trial, plan: Plan): Model =>
   keptModel(db, records, onCallsOf(records, plan), Boolean(question.byResponses), habits);
 
-export const scheduleFor = stage(({ records, calls, seed }: Trial, growth: number): Schedule =>
-  scheduleOf(records.asks.start, calls, growth, seed),
+export const scheduleFor = stage(
+  ({ records, calls, seed }: Trial, growth: number): Schedule => scheduleOf(records.asks.start, calls, growth, seed),
+  3,
 );
 
 /** So many calls in all are replayed, which leaves the luck of the draws small beside that of the calls themselves. */

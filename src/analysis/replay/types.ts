@@ -72,6 +72,8 @@ export interface Match {
   /** The travel model is a fit, and the dates were among those that it was fitted to. */
   isFitted: boolean;
   isOnFittedDates: boolean;
+  /** How often the records show the nearest free unit going where the card, which the replay follows, has another. */
+  offCard: number;
 }
 
 /** With its 95% interval, which is null for too few calls. */
@@ -141,3 +143,6 @@ export interface ReplayComparison extends ReplayBasis, Effect {
   units: UnitChange[];
   aid: AidChange[];
 }
+
+/** A box whose first free unit would be this much later than its first due is a hole. */
+export const HOLE_MINUTES = 2;

@@ -2,7 +2,7 @@
 import { counted, formatCount, unitNoun } from '../../plan/words';
 import { shareWords } from '../coverage/words';
 import { clockText, durationWords } from '../history/words';
-import type { BeforeAndAfter, Difference, Effect, Match, ReplayComparison } from './types';
+import type { BeforeAndAfter, CellChange, Difference, Effect, Match, ReplayComparison } from './types';
 
 export const firstUnit = (fn: string): string => `first ${fn ? unitNoun(fn) : 'unit'}`;
 
@@ -26,11 +26,18 @@ export const DRAWN_TRUST = 'These calls are invented, so there is no record to c
 export const trustWords = (match: Match | null): string => (match ? TRUST[match.verdict] : DRAWN_TRUST);
 
 /** What to do about the match, or what limits it. */
-export function trustAdvice({ verdict, isFitted, isOnFittedDates }: Match): string {
-  if (!isFitted) return verdict === 'close' ? '' : 'Fitting the travel model to your runs should bring it closer.';
-  return isOnFittedDates
-    ? 'The travel model was fitted to some of these calls, which flatters the match.'
-    : 'The travel model was fitted to other dates.';
+export function trustAdvice({ verdict, isFitted, isOnFittedDates, offCard }: Match): string {
+  const isOff = verdict === 'rough' || verdict === 'poor';
+  return [
+    isOff && offCard > 0.5
+      ? `It follows the cards, and dispatch often did not: where another unit was nearer, that one went ${Math.round(100 * offCard)}% of the time.`
+      : '',
+    isOff && !isFitted ? 'The travel model is not fitted to your runs.' : '',
+    isFitted && !isOnFittedDates ? 'The travel model was fitted to other dates.' : '',
+    isOnFittedDates ? 'The travel model was fitted to some of these calls, which flatters the match.' : '',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function matchWords(match: Match | null): string {
@@ -140,6 +147,9 @@ export function detailWords(comparison: ReplayComparison): string[] {
 
 export const INTERVAL_NOTE = 'Brackets hold 95% intervals.';
 
+export const fromTo = ({ before, after }: BeforeAndAfter): string =>
+  `${formatCount(Math.round(before))} to ${formatCount(Math.round(after))}`;
+
 /** "+12", "−3" or blank. */
 export function changeText({ before, after }: BeforeAndAfter): string {
   const change = Math.round(after) - Math.round(before);
@@ -148,10 +158,24 @@ export function changeText({ before, after }: BeforeAndAfter): string {
 
 /** The shades of a map of who gains and loses, each for the cells whose change in seconds is under its `top`. */
 export const CHANGE_SHADES = [
-  { top: -30, label: 'Over 30 s sooner', colour: '#0b5cad' },
-  { top: 0, label: 'Sooner', colour: '#7db4e6' },
-  { top: 30, label: 'Later', colour: '#f0b060' },
-  { top: Infinity, label: 'Over 30 s later', colour: '#c0361b' },
+  { top: -30, label: 'Over 30 s sooner', series: 0 },
+  { top: 0, label: 'Sooner', series: 4 },
+  { top: 30, label: 'Later', series: 1 },
+  { top: Infinity, label: 'Over 30 s later', series: 3 },
 ];
 
-export const shadeOfChange = (seconds: number): number => CHANGE_SHADES.findIndex(({ top }) => seconds < top);
+/** A map's dots, the largest first. `size` is a radius up to 1. A map is framed on those that are telling, since a faint change far away would shrink it. */
+export function dotsOf({
+  cells,
+}: ReplayComparison): (CellChange & { series: number; size: number; isTelling: boolean })[] {
+  const weight = ({ calls, seconds }: CellChange): number => Math.abs(calls * seconds);
+  const most = Math.max(...cells.map(weight));
+  return cells
+    .toSorted((a, b) => weight(b) - weight(a))
+    .map((cell) => ({
+      ...cell,
+      series: (CHANGE_SHADES.find(({ top }) => cell.seconds < top) ?? CHANGE_SHADES[0]).series,
+      size: Math.sqrt(weight(cell) / most),
+      isTelling: weight(cell) > most / 20,
+    }));
+}

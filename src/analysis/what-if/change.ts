@@ -3,6 +3,7 @@ import type { Plan } from '../../plan/types';
 import { closeRoad, reopenRoad } from './closures';
 import { openRoad } from './open-road';
 import { addPlannedRoad } from './planned-road';
+import { staffStation, staffUnit } from './staffing';
 import { addStation, closeStation, moveStation } from './stations';
 import type { WhatIf } from './types';
 import { addUnit, moveUnit, onWrittenRoster, removeUnit } from './units';
@@ -16,7 +17,13 @@ function changeFor(plan: Plan, whatIf: WhatIf): Change {
     case 'move-station':
       return moveStation(plan, whatIf.station, whatIf.position);
     case 'add-unit':
-      return onWrittenRoster(plan, (written) => addUnit(written, whatIf.unit, whatIf.function, whatIf.station));
+      return onWrittenRoster(plan, (written) =>
+        addUnit(written, whatIf.unit, whatIf.function, whatIf.station, whatIf.staffed),
+      );
+    case 'staff-unit':
+      return onWrittenRoster(plan, (written) => staffUnit(written, whatIf.unit, whatIf.staffed));
+    case 'staff-station':
+      return staffStation(plan, whatIf.station, whatIf.period);
     case 'move-unit':
       return onWrittenRoster(plan, (written) => moveUnit(written, whatIf.unit, whatIf.station));
     case 'remove-unit':

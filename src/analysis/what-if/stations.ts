@@ -1,3 +1,4 @@
+import { stage } from '../../cache/stage';
 import { distanceWords } from '../../county/miles/hop-notes';
 import { networkOf } from '../../county/network';
 import { requireStation } from '../../county/stations';
@@ -60,3 +61,11 @@ export function moveStation(plan: Plan, name: string, position: LonLat): Change 
   const values = { lon: position[0], lat: position[1], ...oldSite };
   return { label: `move ${stationLabel(station)}`, edits: [{ kind: 'update-row', role: 'stations', index, values }] };
 }
+
+const closing = stage((plan: Plan, json: string): Plan => {
+  const ids = new Set((JSON.parse(json) as string[]).map((name) => requireStation(plan, name).id));
+  return [...ids].reduce((rest, id) => applyEdits(rest, closeStation(rest, id).edits), plan);
+});
+
+/** The same names give the very same plan, so what was worked out for it is kept. */
+export const withStationsClosed = (plan: Plan, names: readonly string[]): Plan => closing(plan, JSON.stringify(names));

@@ -1,4 +1,5 @@
 import type { Line, LonLat } from '../../geo/types';
+import type { Period } from '../../plan/types';
 
 export interface NewStation {
   /** Blank for the next free id. */
@@ -34,7 +35,11 @@ export type WhatIf =
   | { kind: 'close-station'; station: string }
   | { kind: 'move-station'; station: string; position: LonLat }
   /** A blank `unit` is named for its function and station. */
-  | { kind: 'add-unit'; unit: string; function: string; station: string }
+  | { kind: 'add-unit'; unit: string; function: string; station: string; staffed?: Period | '' }
+  /** Blank for all hours. */
+  | { kind: 'staff-unit'; unit: string; staffed: Period | '' }
+  /** A crew waits in the station for that part of the day. */
+  | { kind: 'staff-station'; station: string; period: Period }
   | { kind: 'move-unit'; unit: string; station: string }
   | { kind: 'remove-unit'; unit: string }
   | ({ kind: 'close-road' } & Closure)

@@ -5,7 +5,7 @@ import { applyEdits, type Change, type Edit } from '../../plan/edits';
 import { InputError } from '../../plan/errors';
 import { looseKey } from '../../plan/ids';
 import { stationLabel, stationShortName } from '../../plan/station-names';
-import type { Plan, RunCardRow } from '../../plan/types';
+import type { Plan, RunCardRow, Unit } from '../../plan/types';
 
 /**
  * Any edit to an assumed roster would end the assumed engines at every other station, so they are written down first.
@@ -23,19 +23,27 @@ export function onWrittenRoster(plan: Plan, build: (written: Plan) => Change, ex
 export function freeUnitName({ units }: Plan, fn: string, station: string): string {
   const taken = new Set(units.map(({ unit }) => looseKey(unit)));
   const base = `${fn} ${stationShortName(station)}`;
-  for (let n = 1; ; n++) {
+  // Beside `E07`, an "Engine 7" would seem to be the same unit.
+  const isSecond = units.some((unit) => unit.station === station && unit.function.includes(fn));
+  for (let n = isSecond ? 2 : 1; ; n++) {
     const name = n === 1 ? base : `${base}-${n}`;
     if (!taken.has(looseKey(name))) return name;
   }
 }
 
-export function addUnit(plan: Plan, name: string, functionName: string, at: string): Change {
+export function addUnit(
+  plan: Plan,
+  name: string,
+  functionName: string,
+  at: string,
+  staffed: Unit['staffed'] = '',
+): Change {
   const station = requireStation(plan, at).id;
   const fn = spellFunction(rosterOf(plan), functionName.trim());
   const unit = name.trim() || freeUnitName(plan, fn, station);
   return {
-    label: `add ${unit} at ${stationLabel(station)}`,
-    edits: addRow(plan, 'units', { unit, station, function: fn }).edits,
+    label: `add ${unit} at ${stationLabel(station)}${staffed && `, by ${staffed}`}`,
+    edits: addRow(plan, 'units', { unit, station, function: fn, staffed }).edits,
   };
 }
 

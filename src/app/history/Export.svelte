@@ -4,14 +4,15 @@
 
   interface Props {
     name: string;
+    label?: string;
     columns: string[];
     rows: () => (string | number | null)[][];
   }
-  const { name, columns, rows }: Props = $props();
+  const { name, label = 'Export this table', columns, rows }: Props = $props();
 </script>
 
 <div>
   <button class="button small" onclick={() => downloadCsv(name, columns, rows())}>
-    <Download />Export this table
+    <Download />{label}
   </button>
 </div>

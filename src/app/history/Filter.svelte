@@ -8,6 +8,8 @@
   import Choice from './Choice.svelte';
   import { EVERY_CALL, PRIORITY } from './question';
 
+  /** A view that follows one function names the one that a blank choice means, and offers only those that it can follow. */
+  const { usual, among }: { usual?: string; among?: readonly string[] } = $props();
   const DATES = [
     ['from', 'From'],
     ['to', 'To'],
@@ -32,7 +34,14 @@
 
 <div class="stack" role="group" aria-label="Filter">
   <div class="fields">
-    <Choice label="Units" param="function" options={[['', 'All units'], ...named(functions)]} />
+    <Choice
+      label="Units"
+      param="function"
+      options={[
+        ['', usual ?? 'All units'],
+        ...named((among ?? functions).filter((fn) => fn !== usual || route.params.function === fn)),
+      ]}
+    />
     <Choice
       label="Calls"
       param="calls"

@@ -114,7 +114,7 @@ export async function reportPdf(
   question: ReportQuestion,
 ): Promise<{ title: string; findings: string[]; firstMap: CoverageQuestion; bytes: Uint8Array }> {
   const db = await database();
-  const report = coverageReport(db, plan, question, plan !== adopted);
+  const report = coverageReport(db, plan, question, adopted);
   const firstMap = chapterOf(db, plan, question, question.standards[0]).question;
   return { title: report.title, findings: report.findings, firstMap, bytes: await renderPdf(plan, report) };
 }

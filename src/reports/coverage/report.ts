@@ -1,6 +1,7 @@
 import { closedStations } from '../../analysis/coverage/duty';
 import { mutualAidOf } from '../../analysis/mutual-aid/aid';
 import { weakPointsOf } from '../../analysis/mutual-aid/weak-points';
+import { withStationsClosed } from '../../analysis/what-if/stations';
 import { demandWords } from '../../county/demand/words';
 import type { Database } from '../../db/database';
 import { InputError } from '../../plan/errors';
@@ -11,6 +12,7 @@ import { standardsOfCover } from '../history/chapter';
 import { heading, titleBlock } from '../pdf/blocks';
 import type { Report } from '../pdf/document';
 import { INK } from '../pdf/page';
+import { PAST_CALLS, pastCalls } from '../replay/past-calls';
 import { aidPages } from './aid-pages';
 import { areaPages } from './area-tables';
 import { chapterOf, type ReportQuestion } from './chapter';
@@ -25,8 +27,9 @@ export function coverageReport(
   db: Database,
   plan: Plan,
   question: ReportQuestion,
-  proposed: boolean,
+  adopted: Plan,
 ): Report & { findings: string[] } {
+  const proposed = plan !== adopted;
   const chapters = STANDARD_IDS.filter((id) => question.standards.includes(id)).map((id) =>
     chapterOf(db, plan, question, id),
   );
@@ -43,6 +46,16 @@ export function coverageReport(
   const helps: Finding[] = [...remedies(chapters, period, aid, weak), ['Mutual aid', aidFinding(plan, aid)]];
 
   const history = standardsOfCover(db, plan, question.area, closedStations(plan, question).length > 0 || proposed);
+
+  const closedIds = closedStations(plan, question).map(({ id }) => id);
+  const replay =
+    proposed || closedIds.length > 0
+      ? pastCalls(db, adopted, withStationsClosed(plan, closedIds), question.area)
+      : null;
+  const recorded: Finding[] = [
+    ...history.findings,
+    ...(replay ? [[PAST_CALLS, replay.finding] satisfies Finding] : []),
+  ];
 
   const { area, total, basis } = chapters[0].verdict;
   const title = `Fire coverage in ${area}`;
@@ -63,7 +76,7 @@ export function coverageReport(
     heading('What this review finds'),
     scoreboard(chapters),
     heading('What deserves attention'),
-    findingList([...history.findings, ...helps]),
+    findingList([...recorded, ...helps]),
     {
       text: `${history.pages.length > 0 ? 'Apart from the recorded figures, these' : 'These'} are estimates from the road map, not ratings or timed runs. The last page gives the method${notes.length > 0 ? `, and ${counted(notes.length, 'assumption')}` : ''}.`,
       style: 'small',
@@ -73,8 +86,14 @@ export function coverageReport(
     ...areaPages(chapters, plan.responses.length > 0),
     ...aidPages(plan, aid, weak, question.area),
     ...history.pages,
+    ...(replay?.body.length
+      ? [
+          { text: PAST_CALLS, style: 'heading', fontSize: 16, marginTop: 0, pageBreak: 'before' as const },
+          ...replay.body,
+        ]
+      : []),
     ...methodPage(plan, chapters, aid.type, notes),
   ];
-  const findings = [warning, ...[...found, ...helps, ...history.findings].map(([topic, text]) => `${topic}. ${text}`)];
+  const findings = [warning, ...[...found, ...helps, ...recorded].map(([topic, text]) => `${topic}. ${text}`)];
   return { title, content, findings: findings.filter(Boolean) };
 }

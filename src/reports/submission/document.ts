@@ -10,6 +10,7 @@ import { authorizationPages } from './authorization';
 import { boxMaps } from './box-maps';
 import { boxCardPages, runCardPages } from './card-pages';
 import { mileagePages } from './mileage-pages';
+import { pastCallsChapter } from './past-calls';
 import type { Chapter } from './parts';
 import { changedStreets, guidePages, specialBoxPages, streetListingPages } from './street-pages';
 import { summary, terms } from './summary';
@@ -73,6 +74,7 @@ function chapterContent({ title, about, body, runsOn }: Chapter, index: number):
 export function submissionReport(db: Database, submission: Submission, enclosed: readonly Enclosed[]): Report {
   const chapters = [
     ...boxMaps(submission),
+    ...pastCallsChapter(db, submission),
     ...changedStreets(submission),
     ...streetListingPages(submission),
     ...specialBoxPages(submission),

@@ -132,14 +132,15 @@ export function sweptMatrix(
     prepared.rankOf[graph.edgeTo[edge]],
   ];
   const endMiles = (edge: number): number[] => [0, graph.edgeMiles[edge]];
-  const ends = Int32Array.from(targets.flatMap((target) => endsOf(target?.edge ?? 0)));
-  const lastMiles = Float64Array.from(
-    targets.flatMap((spot) =>
-      endMiles(spot?.edge ?? 0).map((end) =>
-        spot ? milesAlong(graph, closed, spot.edge, end, spot.alongMiles) : Infinity,
-      ),
-    ),
-  );
+  const [ends, lastMiles] = [new Int32Array(2 * targets.length), new Float64Array(2 * targets.length).fill(Infinity)];
+  targets.forEach((spot, target) => {
+    const edge = spot?.edge ?? 0;
+    ends[2 * target] = prepared.rankOf[graph.edgeFrom[edge]];
+    ends[2 * target + 1] = prepared.rankOf[graph.edgeTo[edge]];
+    if (!spot) return;
+    lastMiles[2 * target] = milesAlong(graph, closed, edge, 0, spot.alongMiles);
+    lastMiles[2 * target + 1] = milesAlong(graph, closed, edge, graph.edgeMiles[edge], spot.alongMiles);
+  });
   const edges = Int32Array.from(targets, (target) => target?.edge ?? -1);
   const descent = descentTo(prepared, ends);
   const endSlots = ends.map((rank) => descent.slotOf[rank]);

@@ -1,17 +1,18 @@
 import { historyOf } from '../../../county/history/runs';
 import { stationsOf } from '../../../county/stations';
-import { stationTimesOf } from '../../../county/travel/times';
+import { isInHouse, stationTimesOf } from '../../../county/travel/times';
 import { DAY, secondsOf } from '../../../plan/stamps';
 import { fitInUse } from '../../../plan/travel/times';
 import type { Period } from '../../../plan/types';
 import { median } from '../../calibration/statistics';
 import { runOutcomes } from '../../history/first-due';
 import { runsOfCall } from '../../history/responses';
-import { companyOf, isInHouse } from './companies';
+import { companyOf } from './companies';
 import type { Order } from './orders';
 import { passedOver, type PassedOver } from './passed-over';
+import type { Records } from './records';
 import { Shares } from './shares';
-import type { Records, Situations } from './situations';
+import type { Situations } from './situations';
 
 /** What the records tell of units, beyond their times. */
 export interface Habits extends PassedOver {
@@ -28,6 +29,8 @@ export interface Habits extends PassedOver {
 /** One miss in one alert is not a company that never comes. */
 const ANSWERED_ALERTS = 2;
 const LEAST_WAITS = 10;
+/** Who was free is slow to find, and an even sample of so many calls tells enough. */
+const MOST_CALLS = 25_000;
 
 /** A fit must be judged on calls that it has not seen, so the habits are learned from its dates alone. */
 function callsToLearnFrom({ plan, asks }: Records): [calls: number[], isOfFit: boolean] {
@@ -72,7 +75,12 @@ export function habitsOf(records: Records, situations: Situations, orders: Order
   const fromHome = (period: Period): Set<string> =>
     new Set(stationsOf(plan).all.flatMap(({ id, key }) => (isInHouse(plan, times[key], period) ? [] : id)));
   return {
-    ...passedOver(records, calls, situations, orders),
+    ...passedOver(
+      records,
+      calls.filter((_, i) => i % Math.ceil(calls.length / MOST_CALLS) === 0),
+      situations,
+      orders,
+    ),
     staysHome: noShowShares(records, calls),
     fromHome: { day: fromHome('day'), night: fromHome('night') },
     waitSeconds: waits.length >= LEAST_WAITS ? median(waits) : null,

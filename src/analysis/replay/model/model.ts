@@ -1,8 +1,7 @@
 import { areaBoxesOf } from '../../../county/area-boxes';
-import { boxesOf, type PlacedBox } from '../../../county/boxes';
 import { rosterOf } from '../../../county/roster';
 import { stationsOf } from '../../../county/stations';
-import { stationTimesOf } from '../../../county/travel/times';
+import { isInHouse, stationTimesOf } from '../../../county/travel/times';
 import type { Database } from '../../../db/database';
 import { policyOf } from '../../../plan/policy';
 import type { StationTimes } from '../../../plan/travel/times';
@@ -10,12 +9,12 @@ import type { Period, Plan, Unit } from '../../../plan/types';
 import { crewOf } from '../../history/spells';
 import { keyOfText } from '../chance';
 import { Numbering } from '../numbering';
-import { companyOf, isInHouse } from './companies';
-import { decider, memoryFor, type Decide } from './decisions';
+import type { Cards } from './cards';
+import { companyOf } from './companies';
+import { decider, type Decide } from './decisions';
 import { drivesToCalls } from './drives';
 import type { Habits } from './habits';
-import { ordersFor, type Order } from './orders';
-import { situationsOf, whereaboutsOf, type Records, type Situations, type Whereabouts } from './situations';
+import { memoryFor } from './memory';
 
 /** A unit of the roster, as a pass needs it. */
 export interface Runner {
@@ -36,13 +35,7 @@ export interface Runner {
 }
 
 /** One plan, made ready for passes over the calls. */
-export interface Model {
-  plan: Plan;
-  records: Records;
-  places: Whereabouts;
-  boxes: readonly PlacedBox[];
-  situations: Situations;
-  orders: Order[][];
+export interface Model extends Cards {
   decide: Decide;
   /** By the numbers that `decide` gives. Those of other plans' units are empty. */
   runners: Runner[];
@@ -58,21 +51,16 @@ export interface Model {
   nearestGoes: number;
 }
 
-/** The part of a model that needs no habits, which are learned from it. */
-export type Cards = Pick<Model, 'plan' | 'records' | 'places' | 'boxes' | 'situations' | 'orders'> & {
-  byResponses: boolean;
-};
-
-export function cardsOf(db: Database, records: Records, plan: Plan, byResponses: boolean): Cards {
-  const places = whereaboutsOf(records, plan);
-  const situations = situationsOf(records, plan, places, byResponses);
-  const orders = ordersFor(db, plan, situations.all, byResponses);
-  return { plan, records, places, boxes: boxesOf(plan).all, situations, orders, byResponses };
-}
+/**
+ * A box that is only assumed is a whole station's area, which is far coarser than real dispatch. So there the nearest
+ * unit goes as often as it does on record. Boxes that were drawn, and an order by arrival, are meant to be followed.
+ */
+export const hasAssumedCards = (plan: Plan): boolean =>
+  areaBoxesOf(plan).origin === 'first-due' && plan.settings.cardOrder === 'miles';
 
 /** With no habits, no unit is away and every company turns out. */
 export function modelOf(db: Database, cards: Cards, habits: Habits | null): Model {
-  const { plan, records, places, situations, orders, byResponses } = cards;
+  const { plan, records, places, byResponses } = cards;
   const [roster, { byId }, times, memory] = [
     rosterOf(plan),
     stationsOf(plan),
@@ -103,18 +91,11 @@ export function modelOf(db: Database, cards: Cards, habits: Habits | null): Mode
   const numbers = new Map(roster.units.map(({ unit }) => [unit, memory.units.of(unit)]));
   return {
     ...cards,
-    decide: decider(db, plan, memory, {
-      situations: situations.all,
-      orders,
-      known: records.asks.functions,
-      byResponses,
-    }),
+    decide: decider(db, cards, memory),
     runners,
     numberOf: new Map(roster.units.map((unit) => [unit, memory.units.of(unit.unit)])),
     functions: memory.functions,
-    // A proposal that draws boxes, or orders its cards by arrival, means them to be followed.
-    nearestGoes:
-      areaBoxesOf(plan).origin === 'first-due' && plan.settings.cardOrder === 'miles' ? (habits?.nearestGoes ?? 0) : 0,
+    nearestGoes: hasAssumedCards(plan) ? (habits?.nearestGoes ?? 0) : 0,
     recordedRunners: Int32Array.from(records.history.units, ({ unit }) => numbers.get(unit?.unit ?? '') ?? -1),
     waitSeconds: habits?.waitSeconds ?? null,
     asksSecondCall: byResponses && policyOf(plan).secondCallAlertsNextDue,

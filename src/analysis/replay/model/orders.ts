@@ -1,10 +1,11 @@
 import type { Target } from '../../../county/box-demand';
 import type { WantedList } from '../../../county/cards/candidates';
 import type { ChiefsCard } from '../../../county/cards/chiefs-cards';
-import { rankLists } from '../../../county/cards/rank';
+import { rankLists, type RankedUnit } from '../../../county/cards/rank';
 import type { Database } from '../../../db/database';
+import { groupBy } from '../../../plan/group';
 import { policyOf } from '../../../plan/policy';
-import type { Plan } from '../../../plan/types';
+import type { Plan, Unit } from '../../../plan/types';
 import { rosterFunction } from '../../dispatch/call';
 import { dueOrder, type Due } from '../../dispatch/due-order';
 import type { Situation } from './situations';
@@ -12,33 +13,64 @@ import type { Situation } from './situations';
 /** The top of one function's order on one card. */
 export interface Order {
   function: string;
+  card: ChiefsCard | null;
+  units: Unit[];
+  /** So many of the first are the chief's. */
+  listed: number;
   /** The card has more units below these. */
   isCut: boolean;
-  dues: Due[];
 }
 
-/** The few calls that reach farther down a card have it ranked whole. */
-const DEPTH = 12;
+/** As the dispatch rules take it. A county has too many orders to keep them all in this form. */
+export function duesOf(plan: Plan, { function: fn, card, units, listed }: Order): Due[] {
+  const ranked = units.map((unit, i): RankedUnit => ({
+    unit,
+    rank: i + 1,
+    miles: null,
+    source: i < listed ? 'listed' : 'mileage',
+  }));
+  return dueOrder(plan, null, () => new Map([[fn, ranked]]))(card, fn);
+}
 
-/** For each situation, the orders that its call is likely to read. They are ranked in one query. */
+/** By the most units that a list is asked for, how deep it is ranked. The few calls that reach farther have it ranked whole. */
+const depthFor = (asked: number): number => (asked <= 2 ? 8 : 16);
+
+/** For each situation, the orders that its call is likely to read. */
 export function ordersFor(db: Database, plan: Plan, situations: readonly Situation[], byResponses: boolean): Order[][] {
   const { cardiacArrestAdds } = policyOf(plan);
   const added = byResponses && cardiacArrestAdds ? rosterFunction(plan, cardiacArrestAdds) : '';
-  const [lists, known] = [[] as WantedList[], new Map<Target | null, Map<string, number>>()];
-  const listOf = (place: Target | null, card: ChiefsCard | null, fn: string): number => {
-    const [here, key] = [known.get(place) ?? new Map<string, number>(), `${card?.key} ${fn}`];
-    if (!here.has(key)) known.set(place, here.set(key, lists.push({ place, card, function: fn }) - 1));
-    return here.get(key) as number;
-  };
-  const wanted = situations.map(({ place, card, type, level }) => {
-    const functions = new Set(level.totals?.keys());
-    if (added && type.cardiacArrest) functions.add(added);
-    return [...functions].map((fn) => listOf(place, card, fn));
+  type List = WantedList & { asked: number; order: Order };
+  const byPlace = new Map<Target | null, List[]>();
+  const orders = situations.map(({ place, card, type, level }) => {
+    const lists = byPlace.get(place) ?? [];
+    byPlace.set(place, lists);
+    const orderOf = (fn: string, asked: number): Order => {
+      const list =
+        lists.find((one) => one.card === card && one.function === fn) ??
+        lists[
+          lists.push({
+            place,
+            card,
+            function: fn,
+            asked,
+            order: { function: fn, card, units: [], listed: 0, isCut: false },
+          }) - 1
+        ];
+      list.asked = Math.max(list.asked, asked);
+      return list.order;
+    };
+    const own: Order[] = [];
+    level.totals?.forEach((count, fn) => own.push(orderOf(fn, count)));
+    if (added && type.cardiacArrest && !level.totals?.has(added)) own.push(orderOf(added, 1));
+    return own;
   });
-  const orders = rankLists(db, plan, lists, DEPTH).map((units, i): Order => {
-    const { place, card, function: fn } = lists[i];
-    const dues = dueOrder(plan, place, () => new Map([[fn, units]]))(card, fn);
-    return { function: fn, isCut: units.length >= DEPTH, dues };
-  });
-  return wanted.map((some) => some.map((list) => orders[list]));
+  for (const [depth, lists] of groupBy([...byPlace.values()].flat(), ({ asked }) => depthFor(asked))) {
+    rankLists(db, plan, lists, depth).forEach((units, i) => {
+      const { order } = lists[i];
+      order.units = units.map(({ unit }) => unit);
+      order.listed = units.filter(({ source }) => source === 'listed').length;
+      order.isCut = units.length >= depth;
+    });
+  }
+  return orders;
 }

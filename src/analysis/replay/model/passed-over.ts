@@ -1,5 +1,5 @@
 // Why the records show a free unit that was due, and did not go.
-import { areaBoxesOf } from '../../../county/area-boxes';
+
 import { isStaffed } from '../../../county/roster';
 import { stationsOf } from '../../../county/stations';
 import { stationTimesOf } from '../../../county/travel/times';
@@ -7,19 +7,18 @@ import { least } from '../../../plan/group';
 import type { Unit } from '../../../plan/types';
 import { runsOfCall } from '../../history/responses';
 import { busyTest } from '../../history/spells';
+import { FEW } from '../../history/types';
 import { drivesToCalls } from './drives';
 import type { Order } from './orders';
+import type { Records } from './records';
 import { Shares } from './shares';
-import type { Records, Situations } from './situations';
+import type { Situations } from './situations';
 
 export interface PassedOver {
   /** The chance that a unit is away when the records show it free: by its name, else by its first function. */
   away: Map<string, number>;
   awayByFunction: Map<string, number>;
-  /**
-   * Boxes that are only assumed are each a whole station's area, which is far coarser than real dispatch. This is how
-   * often the unit nearest to the call went, where such a box's card would have sent another. With real boxes it is 0.
-   */
+  /** How often the free unit nearest to the call went, where the card would have sent another. 0 when too few calls tell. */
   nearestGoes: number;
 }
 
@@ -53,12 +52,12 @@ function* choicesIn(
   for (const call of calls) {
     const [index, runs] = [situations.ofCall[call], runsOfCall(history, call)];
     const went = runs.map(unitOf);
-    for (const { function: fn, dues } of orders[index] ?? []) {
+    for (const { function: fn, units } of orders[index] ?? []) {
       const sent = [...new Set(went.filter((_, i) => asks.functions[asks.functionOfRun[runs[i]]] === fn))];
       if (!sent.every((unit) => unit !== null)) continue;
       const free: Unit[] = [];
-      for (let i = 0; i < dues.length && free.length < sent.length + RIVALS; i++) {
-        const { unit } = dues[i];
+      for (let i = 0; i < units.length && free.length < sent.length + RIVALS; i++) {
+        const unit = units[i];
         const couldGo = went.includes(unit)
           ? sent.includes(unit)
           : named.has(unit) && isStaffed(unit, situations.all[index].period) && !isBusy(unit, asks.start[call]);
@@ -107,6 +106,6 @@ export function passedOver(
       ]),
     ),
     awayByFunction,
-    nearestGoes: areaBoxesOf(records.plan).origin === 'first-due' ? byNearest / (byCard + byNearest || 1) : 0,
+    nearestGoes: byCard + byNearest < FEW ? 0 : byNearest / (byCard + byNearest),
   };
 }

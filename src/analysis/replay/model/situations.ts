@@ -2,17 +2,12 @@ import { stage } from '../../../cache/stage';
 import type { Target } from '../../../county/box-demand';
 import { boxesOf, type PlacedBox } from '../../../county/boxes';
 import { chooseCard, type ChiefsCard } from '../../../county/cards/chiefs-cards';
-import { findType, readType } from '../../../county/cards/incident-types';
-import { DEFAULT_TYPE, setupsFor } from '../../../county/cards/responses';
-import { callPlacesOf } from '../../../county/history/places';
-import { historyOf, type History } from '../../../county/history/runs';
 import { rosterOf } from '../../../county/roster';
-import type { IncidentType } from '../../../plan/policy';
+import { policyOf, type IncidentType } from '../../../plan/policy';
+import { sameValue } from '../../../plan/same';
 import type { Counts, Period, Plan } from '../../../plan/types';
-import type { Spots } from '../../../routing/types';
-import { levelsOf, totalsInOrder, type Level } from '../../dispatch/send';
-import { periodOf, typesOf } from '../../history/calls';
-import type { Asks } from '../calls/asks';
+import { totalsInOrder, type Level } from '../../dispatch/send';
+import { firstAlarmsOf, type Records, type Whereabouts } from './records';
 
 /** All that the dispatch rules ask of a call, but for who is free. Many calls share one. */
 export interface Situation {
@@ -25,76 +20,12 @@ export interface Situation {
   level: Level;
 }
 
-/** Where the calls are in one plan. A box's key is -1 for none. */
-export interface Whereabouts extends Spots {
-  box: Int32Array;
-}
-
-/** What is read once from the adopted plan, for every plan that is compared with it. */
-export interface Records {
-  plan: Plan;
-  history: History;
-  asks: Asks;
-  places: Whereabouts;
-  boxes: readonly PlacedBox[];
-  /** By call, 1 at night. */
-  isNight: Uint8Array;
-  /** By call, an index of `types`. */
-  typeOf: Int32Array;
-  types: IncidentType[];
-  firstAlarm: FirstAlarms;
-}
-
-type FirstAlarms = (box: PlacedBox | null, type: IncidentType, period: Period) => Level;
-
-/** Boxes that have no rows of their own all get the county's. */
-function firstAlarmsOf(plan: Plan): FirstAlarms {
-  const hasOwnRows = boxesOf(plan).all.map((box) => setupsFor(plan, box)[0][1].length > 0);
-  const known = new Map<string, Level>();
-  return (box, type, period) => {
-    const key = `${box && hasOwnRows[box.key] ? box.key : ''} ${period} ${type.type}`;
-    if (!known.has(key)) known.set(key, levelsOf({ plan, box, type, period, alarm: '1' })[0]);
-    return known.get(key) as Level;
-  };
-}
-
-/** A type that is none of the plan's gets the default response. */
-export const recordsOf = stage((plan: Plan, asks: Asks): Records => {
-  const { names, keys } = typesOf(plan);
-  return {
-    plan,
-    history: historyOf(plan),
-    asks,
-    places: callPlacesOf(plan),
-    boxes: boxesOf(plan).all,
-    isNight: Uint8Array.from(historyOf(plan).received, (time) => Number(periodOf(time) === 'night')),
-    typeOf: keys,
-    types: names.map((name) => readType(plan, findType(plan, name) ?? DEFAULT_TYPE).type),
-    firstAlarm: firstAlarmsOf(plan),
-  };
-});
-
-const PLACED_BY = ['roads', 'special-boxes', 'addresses'] as const;
-
-/** Placing the calls again is the slowest part of a what-if, and most leave every border and road alone. */
-export function whereaboutsOf({ plan: adopted, places }: Records, plan: Plan): Whereabouts {
-  const { ignoreOneWays, joinCrossings, joinOverpasses } = plan.settings;
-  const was = adopted.settings;
-  const joinsAlike =
-    ignoreOneWays === was.ignoreOneWays && joinCrossings === was.joinCrossings && joinOverpasses === was.joinOverpasses;
-  const hasSameAreas =
-    plan.boxes.length === adopted.boxes.length &&
-    plan.boxes.every(({ box, area }, i) => box === adopted.boxes[i].box && area === adopted.boxes[i].area);
-  const isSame =
-    plan.boxes.length > 0 && hasSameAreas && joinsAlike && PLACED_BY.every((role) => plan[role] === adopted[role]);
-  return isSame || plan === adopted ? places : callPlacesOf(plan);
-}
-
 /**
  * What was really dispatched, more or less by what a proposal changes in the call's first alarm. A function that the
  * old response had and the call did not get is not added, and one that the new response has is not taken away.
  */
 function adjusted(counts: Counts, was: Level, now: Level): Counts {
+  if (was === now) return counts;
   const changed = { ...counts };
   for (const fn of new Set([...(was.totals?.keys() ?? []), ...(now.totals?.keys() ?? [])])) {
     const [had, before, after] = [counts[fn] ?? 0, was.totals?.get(fn) ?? 0, now.totals?.get(fn) ?? 0];
@@ -109,16 +40,17 @@ export interface Situations {
   ofCall: Int32Array;
 }
 
-export function situationsOf(records: Records, plan: Plan, places: Whereabouts, byResponses: boolean): Situations {
+/** The calls of each box, type, period and units dispatched, with what they ask for. The card is left to `situationsOf`. */
+function gather(records: Records, plan: Plan, places: Whereabouts, byResponses: boolean): Situations {
   const { asks, types, typeOf, isNight } = records;
   const [boxes, { functions }] = [boxesOf(plan).all, rosterOf(plan)];
   const firstAlarm = plan === records.plan ? records.firstAlarm : firstAlarmsOf(plan);
   const isKnown = ([fn]: [string, number]): boolean => asks.functions.includes(fn) || functions.includes(fn);
-  const [totalsOf, cards] = [new Map<string, Map<string, number>>(), new Map<string, ChiefsCard | null>()];
+  const levels = new Map<string, Level>();
 
   const situationOf = (call: number): Situation => {
-    const [box = null, type, period] = [
-      boxes[places.box[call]],
+    const [box, type, period] = [
+      boxes[places.box[call]] ?? null,
       types[typeOf[call]],
       isNight[call] ? 'night' : 'day',
     ] as const;
@@ -127,18 +59,11 @@ export function situationsOf(records: Records, plan: Plan, places: Whereabouts, 
     const counts = byResponses
       ? Object.fromEntries(now.totals ?? [])
       : adjusted(asks.counts[asks.countsOf[call]], was, now);
-    const [asked, named] = [`${typeOf[call]} ${JSON.stringify(counts)}`, `${box?.key} ${now.runCard}`];
-    if (!totalsOf.has(asked)) totalsOf.set(asked, new Map([...totalsInOrder({ plan, type }, counts)].filter(isKnown)));
-    if (!cards.has(named)) cards.set(named, chooseCard(plan, now.runCard, box).card);
+    const key = JSON.stringify([type.ems, counts, now.runCard]);
+    if (!levels.has(key))
+      levels.set(key, { ...now, totals: new Map([...totalsInOrder({ plan, type }, counts)].filter(isKnown)) });
     const place = box ? box.measure : { edge: places.edge[call], alongMiles: places.alongMiles[call] };
-    return {
-      box,
-      place,
-      type,
-      period,
-      card: cards.get(named) ?? null,
-      level: { ...now, totals: totalsOf.get(asked) ?? null },
-    };
+    return { box, place, type, period, card: null, level: levels.get(key) as Level };
   };
 
   const [all, known] = [[] as Situation[], new Map<number, Map<number, number>>()];
@@ -152,4 +77,30 @@ export function situationsOf(records: Records, plan: Plan, places: Whereabouts, 
     return inArea.get(kind) as number;
   });
   return { all, ofCall };
+}
+
+const asAdopted = stage((records: Records, byResponses: boolean) =>
+  gather(records, records.plan, records.places, byResponses),
+);
+
+/** Most proposals leave what each call asks for as it was. */
+function asksTheSame({ plan: adopted, places: were, boxes, asks }: Records, plan: Plan, places: Whereabouts): boolean {
+  const hasSameSetups = plan.responses === adopted.responses && policyOf(plan) === policyOf(adopted);
+  const hasSameNames = (): boolean =>
+    boxesOf(plan).all.every(({ agencyBox }, key) => agencyBox === boxes[key].agencyBox);
+  return places === were && hasSameSetups && sameValue(rosterOf(plan).functions, asks.functions) && hasSameNames();
+}
+
+export function situationsOf(records: Records, plan: Plan, places: Whereabouts, byResponses: boolean): Situations {
+  const { all, ofCall } = asksTheSame(records, plan, places)
+    ? asAdopted(records, byResponses)
+    : gather(records, plan, places, byResponses);
+  const [boxes, cards] = [boxesOf(plan).all, [] as Map<string, ChiefsCard | null>[]];
+  const withCard = ({ box: was, place, type, period, level }: Situation): Situation => {
+    const box = was && boxes[was.key];
+    const own = (cards[(box?.key ?? -1) + 1] ??= new Map());
+    if (!own.has(level.runCard)) own.set(level.runCard, chooseCard(plan, level.runCard, box).card);
+    return { box, place: box ? box.measure : place, type, period, card: own.get(level.runCard) ?? null, level };
+  };
+  return { all: all.map(withCard), ofCall };
 }

@@ -3,6 +3,7 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import type { ProposalSummary } from '../../../engine/questions/proposals/review';
   import { counted } from '../../../plan/words';
+  import PastCalls from '../../history/replay/PastCalls.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Section from '../../ui/Section.svelte';
   import Consequences from './Consequences.svelte';
@@ -41,6 +42,7 @@
   <Notes {notes} />
   <Consequences {...sides} zoom={notes.length === 0} />
 </Section>
+{#if sides.from !== sides.to}<PastCalls before={sides.from} after={sides.to} />{/if}
 
 <style>
   select {

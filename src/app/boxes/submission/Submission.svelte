@@ -2,6 +2,7 @@
 <script lang="ts">
   import FileCheck from '@lucide/svelte/icons/file-check';
   import { today } from '../../../analysis/submission/words';
+  import PastCalls from '../../history/replay/PastCalls.svelte';
   import { answer } from '../../state/answer.svelte';
   import { hrefTo, route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
@@ -85,6 +86,7 @@
   <Answered answer={outline} waiting="Listing the streets">
     {#snippet children(value)}
       <Outline outline={value} {question} stale={outline.loading} />
+      {#if proposal && value.notice && session.plan.rowCounts['unit-runs'] > 0}<PastCalls after={proposal} />{/if}
     {/snippet}
   </Answered>
 {:else if agencies.value}

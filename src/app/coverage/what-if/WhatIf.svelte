@@ -1,8 +1,10 @@
 <script lang="ts">
+  import TrendingUp from '@lucide/svelte/icons/trending-up';
   import X from '@lucide/svelte/icons/x';
   import Consequences from '../../boxes/proposals/Consequences.svelte';
+  import PastCalls from '../../history/replay/PastCalls.svelte';
   import { answer } from '../../state/answer.svelte';
-  import { route } from '../../state/route.svelte';
+  import { hrefTo, route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';
   import Section from '../../ui/Section.svelte';
   import { putToolAway } from '../try-what-if';
@@ -46,6 +48,7 @@
     <InHand name={inHand.name} steps={inHand.steps} />
     {#if !tool}<CoverageShift />{/if}
     <Consequences zoom={!tool} />
+    {#if !tool}<PastCalls />{/if}
   {:else}
     <p class="soft">This is added to the open proposal, “{inHand.name}”.</p>
   {/if}
@@ -56,7 +59,10 @@
       <p class="soft">It is kept as a proposal. The adopted plan stays as it is.</p>
     </div>
     <Section title="What if we">
-      <div class="tools"><ToolButtons kind="button" /></div>
+      <div class="tools">
+        <ToolButtons kind="button" />
+        <a class="button" href={hrefTo('history', { view: 'replay', growth: '20' })}><TrendingUp />Get more calls</a>
+      </div>
     </Section>
   </Answered>
 {/if}
@@ -73,7 +79,7 @@
     grid-template-columns: 1fr 1fr;
     gap: var(--space-2);
   }
-  .tools :global(button) {
+  .tools :global(.button) {
     justify-content: start;
     min-height: 2.6rem;
     padding: 0 var(--space-2);

@@ -1,4 +1,5 @@
 import ArrowRightLeft from '@lucide/svelte/icons/arrow-right-left';
+import Clock from '@lucide/svelte/icons/clock';
 import Construction from '@lucide/svelte/icons/construction';
 import DoorClosed from '@lucide/svelte/icons/door-closed';
 import HousePlus from '@lucide/svelte/icons/house-plus';
@@ -6,6 +7,7 @@ import Move from '@lucide/svelte/icons/move';
 import Route from '@lucide/svelte/icons/route';
 import Spline from '@lucide/svelte/icons/spline';
 import Truck from '@lucide/svelte/icons/truck';
+import Users from '@lucide/svelte/icons/users';
 import Wrench from '@lucide/svelte/icons/wrench';
 import type { Component } from 'svelte';
 import AddStation from './AddStation.svelte';
@@ -17,6 +19,8 @@ import MoveUnit from './MoveUnit.svelte';
 import OpenRoad from './OpenRoad.svelte';
 import PlanRoad from './PlanRoad.svelte';
 import RemoveUnit from './RemoveUnit.svelte';
+import StaffStation from './StaffStation.svelte';
+import StaffUnit from './StaffUnit.svelte';
 
 interface Tool {
   /** In the URL as `tool`. */
@@ -33,6 +37,8 @@ export const TOOLS: Tool[] = [
   { id: 'add-unit', label: 'Add a unit', icon: Truck, component: AddUnit, needsStation: true },
   { id: 'move-station', label: 'Move a station', icon: Move, component: MoveStation, needsStation: true },
   { id: 'move-unit', label: 'Move a unit', icon: ArrowRightLeft, component: MoveUnit, needsStation: true },
+  { id: 'staff-unit', label: 'Change a unit’s hours', icon: Clock, component: StaffUnit, needsStation: true },
+  { id: 'staff-station', label: 'Staff a station', icon: Users, component: StaffStation, needsStation: true },
   { id: 'close-station', label: 'Close a station', icon: DoorClosed, component: CloseStation, needsStation: true },
   { id: 'remove-unit', label: 'Remove a unit', icon: Wrench, component: RemoveUnit, needsStation: true },
   { id: 'close-road', label: 'Close a road or bridge', icon: Construction, component: CloseRoad },

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import type { Suggestion } from '../../../analysis/improvements/types';
+  import { costWords, gainWords, minutesText, NOT_CONFIRMED, titleOf } from '../../../analysis/improvements/words';
+  import { lights } from '../../state/hover.svelte';
+  import { route } from '../../state/route.svelte';
+  import { session } from '../../state/session.svelte';
+
+  interface Props {
+    suggestion: Suggestion;
+    rank: number;
+    targetSeconds: number;
+    /** A proposal is open, and takes it in. */
+    adds: boolean;
+  }
+  const { suggestion, rank, targetSeconds, adds }: Props = $props();
+  let busy = $state(false);
+
+  async function propose(): Promise<void> {
+    busy = true;
+    if (await session.perform('whatIf.tryImprovement', suggestion.improvement))
+      route.select({ view: 'replay', before: '', after: '', show: '' });
+    busy = false;
+  }
+</script>
+
+<article class="card stack" aria-label={titleOf(suggestion)} {@attach lights(`suggestion:${rank}`)}>
+  <header class="row">
+    <span class="badge accent">{rank}</span>
+    <strong class="grow">{titleOf(suggestion)}</strong>
+  </header>
+  {#if suggestion.isConfirmed}
+    <p><strong class="saves">{minutesText(suggestion)} minutes saved a year.</strong></p>
+  {:else}
+    <p><strong>{NOT_CONFIRMED}</strong></p>
+  {/if}
+  <p class="small">{gainWords(suggestion, targetSeconds)}</p>
+  <p class="small soft">Cost to others: {costWords(suggestion)}</p>
+  <div class="screen-only">
+    <button class="button small" disabled={busy} onclick={propose}>
+      {adds ? 'Add it to the proposal' : 'Make it a proposal'}
+    </button>
+  </div>
+</article>
+
+<style>
+  header {
+    align-items: start;
+  }
+  .saves {
+    color: var(--good);
+  }
+</style>

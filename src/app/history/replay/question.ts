@@ -1,0 +1,26 @@
+import { USUAL_DRAWN_MINUTES, type ReplayQuestion } from '../../../analysis/replay/types';
+import { route } from '../../state/route.svelte';
+import { session } from '../../state/session.svelte';
+import { chosenQuestion } from '../question';
+
+/** As `after` in the URL, where a blank is the open proposal. No proposal's name is only a space. */
+export const ADOPTED = ' ';
+
+export const hasHistory = (): boolean => session.plan.rowCounts['unit-runs'] > 0;
+
+export const usualFunction = (): string =>
+  session.plan.functions.includes('Engine') ? 'Engine' : (session.plan.functions[0] ?? '');
+
+/** A blank is none. */
+export const numberIn = (param: string): number | undefined =>
+  route.params[param] ? Number(route.params[param]) : undefined;
+
+/** Null while a plan with no history has no rate of calls. */
+export function replayQuestion(): ReplayQuestion | null {
+  const asked = { byResponses: route.params.asks === 'responses', growth: (numberIn('growth') ?? 0) / 100 };
+  if (hasHistory()) return { ...chosenQuestion(), function: route.params.function ?? usualFunction(), ...asked };
+  const perDay = numberIn('rate');
+  return perDay === undefined
+    ? null
+    : { function: 'Engine', ...asked, drawn: { perDay, minutes: numberIn('stay') ?? USUAL_DRAWN_MINUTES } };
+}
