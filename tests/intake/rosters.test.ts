@@ -243,3 +243,29 @@ describe('the columns and types of responses', () => {
     expect(rowsNoted(/does not list/)).toEqual([7]);
   });
 });
+
+describe('a unit whose name has no number', () => {
+  const unitsOf = async (...lines: string[]) => {
+    const { rows, rowsNoted } = await loadTable('units', 'station,unit', ...lines);
+    return { units: rows.map(({ unit, function: functions }) => [unit, ...functions]), rowsNoted };
+  };
+
+  it('serves what its words say, or else a function of its own with a warning', async () => {
+    const { units, rowsNoted } = await unitsOf('1,Engine 1', '1,Pumper-Tanker', '1,Chief', '1,Gator');
+    expect(units).toEqual([
+      ['Engine 1', 'Engine'],
+      ['Pumper-Tanker', 'Engine', 'Tanker'],
+      ['Chief', 'Chief'],
+      ['Gator', 'Gator'],
+    ]);
+    expect(rowsNoted(/fit no known function/)).toEqual([5]);
+  });
+
+  it('is named for its station where several have that name', async () => {
+    expect((await unitsOf('1,Brush Truck', '2,"Engine 2, Brush Truck"')).units).toEqual([
+      ['Brush Truck 1', 'Brush'],
+      ['Engine 2', 'Engine'],
+      ['Brush Truck 2', 'Brush'],
+    ]);
+  });
+});

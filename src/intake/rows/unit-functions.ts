@@ -3,6 +3,7 @@ import { readApparatus } from '../../plan/apparatus';
 import { functionNamed, functionsAbbreviated, isUsualFunction } from '../../plan/functions';
 import { FORM_FUNCTIONS } from '../../plan/schema';
 import { listed } from '../../plan/words';
+import { hasLetters } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { quoted, rowsNamed } from '../notes';
 import { functionOfUnit, parseUnitName } from '../../plan/unit-names';
@@ -10,9 +11,11 @@ import { functionsMeant } from '../values/functions';
 
 type Units = Conversion<'units'>;
 
-/** The words of a unit's name before its number. */
+/** The words of a unit's name before its number, or all of a name that has none. */
 function wordsOfName(unit: string): string {
-  const name = parseUnitName(unit.replace(/\s*[([].*/, ''));
+  const bare = unit.replace(/\s*[([].*/, '');
+  if (!/\d/.test(bare)) return hasLetters(bare) && !functionsAbbreviated(bare).length ? bare : '';
+  const name = parseUnitName(bare);
   return name && name.prefix.length > 2 ? unit.slice(0, unit.search(/\d/)).trim() : '';
 }
 
@@ -67,6 +70,7 @@ function fromName(row: Units, unit: string): string[] | null {
     described(row, words) ?? (one ? [one] : words && !name?.functions.length ? [ownFunction(row, words)] : null);
   if (told) row.note('assumed', "Functions that were not given were taken from the units' names.");
   else if (name?.prefix) return [prefixesOf(row)(name.prefix)];
+  else if (functionsAbbreviated(unit).length) return [prefixesOf(row)(unit)];
   else row.reject('function', 'no function is given, and the name does not tell one', unit);
   return told;
 }

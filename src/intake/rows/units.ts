@@ -1,3 +1,4 @@
+import { functionNamed } from '../../plan/functions';
 import { looseKey } from '../../plan/ids';
 import { isInService } from '../../plan/service';
 import { stationShortName } from '../../plan/station-names';
@@ -35,10 +36,28 @@ function roster(row: Units): (listing: Listing) => void {
   };
 }
 
+/** An engine and a tanker may both be "7", and every station may have a "Brush Truck". */
+function unitNamer(row: Units): (name: string, station: string, functions: readonly string[]) => string {
+  const timesListed = new Map<string, number>();
+  row.each(() => {
+    for (const name of new Set([row.id('unit'), ...splitUnits(row.id('unit'))].map(looseKey)))
+      timesListed.set(name, (timesListed.get(name) ?? 0) + 1);
+  });
+  return (name, station, functions) => {
+    if ((timesListed.get(looseKey(name)) ?? 0) < 2) return name;
+    if (/^[\d-]+$/.test(name)) {
+      row.note('repaired', 'Units that share a number were named for their function too.', name);
+      return `${functions[0]} ${name}`;
+    }
+    if (/\d/.test(name)) return name;
+    row.note('repaired', 'Units that share a name with no number were named for their station too.', name);
+    return `${name} ${stationShortName(station)}`;
+  };
+}
+
 function convertLong(row: Units): void {
   const [add, stationOf] = [roster(row), fillingDown(row, 'station', 'station')];
-  const timesListed = new Map<string, number>();
-  row.each(() => timesListed.set(row.id('unit'), (timesListed.get(row.id('unit')) ?? 0) + 1));
+  const nameOf = unitNamer(row);
   row.each(() => {
     const [station, cell] = [stationOf(), row.id('unit')];
     if (!cell) return row.note('skipped', 'Rows with no unit were skipped.');
@@ -46,15 +65,13 @@ function convertLong(row: Units): void {
     const staffed = parsePeriod(row.text('staffed'));
     if (staffed === null) return row.reject('staffed', 'the staffing is not day or night', row.text('staffed'));
     const several = splitUnits(cell);
-    const isList = several.length > 1 && several.every((name) => parseUnitName(name)?.functions.length);
+    const isList =
+      several.length > 1 && several.every((name) => parseUnitName(name)?.functions.length || functionNamed(name));
     for (const name of isList ? several : [cell]) {
       const functions = functionsOf(row, name);
       if (!functions) continue;
-      // An engine and a tanker may both be "7".
-      const isShared = /^[\d-]+$/.test(name) && (timesListed.get(name) ?? 0) > 1;
-      if (isShared) row.note('repaired', 'Units that share a number were named for their function too.', name);
       add({
-        unit: isShared ? `${functions[0]} ${name}` : name,
+        unit: nameOf(name, station, functions),
         station,
         function: functions,
         crew: row.id('crew'),
