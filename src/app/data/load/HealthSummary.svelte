@@ -9,16 +9,16 @@
   import Section from '../../ui/Section.svelte';
   import { loading } from './loading.svelte';
 
-  const { health }: { health: Health } = $props();
+  const { health, title = 'How the layers fit' }: { health: Health; title?: string } = $props();
   const CHOICES = { oneway: 'one-way codes', status: 'statuses', crs: 'coordinate system', role: 'layer' };
   const wasLoaded = ({ role }: NonNullable<Figure['cause']>): boolean =>
     Boolean(loading.loaded?.layers.some((layer) => layer.role === role));
 </script>
 
-<Section title="How the layers fit">
-  {#snippet actions()}<button class="button small" onclick={() => loading.reopen()}>
-      Change how they were read
-    </button>{/snippet}
+<Section {title}>
+  {#snippet actions()}{#if loading.loaded}<button class="button small" onclick={() => loading.reopen()}>
+        Change how they were read
+      </button>{/if}{/snippet}
   {#each health.figures as { name, text, cause } (name)}
     <div class="figure" class:bad={cause}>
       {#if cause}<CircleAlert />{:else}<CircleCheck />{/if}

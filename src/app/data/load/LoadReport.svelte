@@ -11,16 +11,21 @@
   import Section from '../../ui/Section.svelte';
   import Assumptions from '../tables/Assumptions.svelte';
   import HealthSummary from './HealthSummary.svelte';
+  import { keepHealth } from './kept-health';
   import { layerTitle } from './layer-title';
   import { loading } from './loading.svelte';
   import NoteList from './NoteList.svelte';
 
-  const { report }: { report: IntakeReport & { health: Health } } = $props();
+  const { report }: { report: IntakeReport & { health: Health; revision: number } } = $props();
   const leftOut = $derived([
     ...report.skipped.map((one) => ({ file: layerTitle(one), reason: one.reason })),
     ...report.ignored,
   ]);
   $effect(showWholePlan);
+  $effect(() => {
+    // A new plan's id reaches the page a moment after its report.
+    if (session.revision && session.shownRevision === report.revision) keepHealth(session.planId, report.health);
+  });
 
   function save(): void {
     const noted = report.tables.flatMap(({ file, layer, notes }) =>
