@@ -8,6 +8,7 @@ import type { LoadedLayer } from './load-layer';
 import { quoted } from './notes';
 import type { Answers, Question } from './questions';
 import { idFinder } from './repair/ids';
+import { withSettled, type SettledQuestion } from './settled-questions';
 import { sourceOf } from './sources/source';
 import type { IntakeContext, LayerView, LoadedTable } from './types';
 
@@ -20,6 +21,7 @@ export interface Entry extends RoleChoice {
   isChosen: boolean;
   columns: ColumnChoices;
   answers: Answers;
+  settled: readonly SettledQuestion[];
   crs: string;
   /** Null while it is skipped. */
   loaded: LoadedLayer<Role> | null;
@@ -92,6 +94,9 @@ function possibleRole(
   ];
 }
 
+export const questionsOf = ({ loaded, settled, columns }: Entry): Question[] =>
+  loaded ? withSettled(loaded.questions, settled, columns) : [];
+
 export function viewOf(entry: Entry, all: readonly Entry[], context: IntakeContext): LayerView {
   const { id, layer, role, reason, loaded } = entry;
   return {
@@ -115,7 +120,7 @@ export function viewOf(entry: Entry, all: readonly Entry[], context: IntakeConte
     schema: sourceOf(layer)?.name ?? '',
     unusedColumns: loaded?.choice.unused ?? [],
     codes: loaded?.codes ?? [],
-    questions: [...possibleRole(entry, all, context), ...(loaded?.questions ?? [])],
+    questions: [...possibleRole(entry, all, context), ...questionsOf(entry)],
     problems: [...[...rivalry(entry, all), ...sharedIds(entry, all)].slice(0, 1), ...(loaded?.problems ?? [])],
   };
 }

@@ -5,16 +5,17 @@ import { InputError } from '../plan/errors';
 import type { RowOf } from '../plan/types';
 import { assignRoles, layerLabel } from './roles/assign';
 import { otherLayers, type KnownLayers } from './columns/other-layers';
-import { tableOf, viewOf, type Entry } from './entry';
+import { questionsOf, tableOf, viewOf, type Entry } from './entry';
 import type { FormsFile } from './forms/find';
 import { formsView } from './forms/view';
 import { gather, type Gathered, type IntakeOptions } from './gather';
 import { loadLayer } from './load-layer';
 import { previewOf } from './preview';
 import type { LayerChoice } from './questions';
+import { settle } from './settled-questions';
 import type { IntakeContext, IntakeResult, LayerView } from './types';
 
-const UNTOUCHED = { isChosen: false, columns: {}, answers: {}, crs: '', loaded: null, loadedWith: '' };
+const UNTOUCHED = { isChosen: false, columns: {}, answers: {}, settled: [], crs: '', loaded: null, loadedWith: '' };
 
 /** The surest guides to where the county lies come first. */
 const doubtOf = ({ role, layer }: Entry): number =>
@@ -72,7 +73,7 @@ export class Intake {
       const entry = this.#entry(id);
       if (choice.columnStarts) await this.#cutAgain(entry, choice.columnStarts);
       if (choice.role !== undefined) {
-        const kept = choice.role === entry.role ? {} : { columns: {}, answers: {} };
+        const kept = choice.role === entry.role ? {} : { columns: {}, answers: {}, settled: [] };
         Object.assign(entry, {
           role: choice.role,
           reason: choice.role ? '' : 'You chose to skip it.',
@@ -80,6 +81,7 @@ export class Intake {
           ...kept,
         });
       }
+      entry.settled = settle(entry.settled, questionsOf(entry), choice, entry.loaded?.choice.columns ?? {});
       entry.columns = { ...entry.columns, ...choice.columns };
       entry.answers = { ...entry.answers, ...choice.answers };
       entry.crs = choice.crs ?? entry.crs;
@@ -135,6 +137,7 @@ export class Intake {
       layer,
       columns: {},
       answers: {},
+      settled: [],
       loadedWith: '',
     });
   }
