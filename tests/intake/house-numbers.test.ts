@@ -6,7 +6,7 @@ import { parseHouseNumber, splitRange, splitStreetAddress } from '../../src/inta
 import { readHouseNumber } from '../../src/intake/values/house-numbers';
 import { writtenNumber } from '../../src/plan/house-numbers';
 import type { ColumnChoices } from '../../src/plan/types';
-import { loadTable } from './county';
+import { layerFile, load, loadTable, NORTH } from './county';
 
 const pointsOf = async (...addresses: string[]) =>
   (await loadTable('addresses', 'number,street,lat,lon', ...addresses.map((text) => `${text},40.04,-76.3`))).rows.map(
@@ -119,8 +119,27 @@ describe('a range', () => {
     ]);
   });
 
-  it('is refused when its ends count in different directions', async () => {
-    expect(await guideOf('N100,S100', '1,99', '101,199')).toEqual([
+  it('is cut in two when its ends count in opposite directions', async () => {
+    expect(await guideOf('N100,S300')).toEqual([
+      ['N', 1, 100],
+      ['S', 1, 300],
+    ]);
+  });
+
+  it('cuts its road where the numbers pass zero', async () => {
+    const ranges = { left_from: 'S101', left_to: 'N303', right_from: 'S100', right_to: 'N300' };
+    const { rows } = await load('roads', layerFile('roads.geojson', 'LineString', [[ranges, NORTH]]));
+    expect(rows).toMatchObject([
+      { left_prefix: 'S', left_from: 101, left_to: 1, right_prefix: 'S', right_from: 100, right_to: 2 },
+      { left_prefix: 'N', left_from: 1, left_to: 303, right_prefix: 'N', right_from: 2, right_to: 300 },
+    ]);
+    expect(rows[0].line.at(-1)).toEqual(rows[1].line[0]);
+    expect(rows[1].line[0][1]).toBeCloseTo(40.0425, 5);
+    expect([rows[0].line[0], rows[1].line.at(-1)]).toEqual(NORTH);
+  });
+
+  it('is refused when its ends count along different axes', async () => {
+    expect(await guideOf('N100,W100', '1,99', '101,199')).toEqual([
       ['', 1, 99],
       ['', 101, 199],
     ]);

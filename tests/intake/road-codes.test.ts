@@ -123,3 +123,35 @@ it.each(['RTNO', 'Shldr_Rt_T', 'THR'])('takes %s, which spells half a range by c
   const { plan, questions } = await loadAll([grid({ [heading]: (_, i) => 10 + i })]);
   expect([plan.roads[0].right_to, questions]).toEqual([null, []]);
 });
+
+describe('levels in words', () => {
+  const levelsOf = async (...words: string[]) => {
+    const file = grid({ FROM_LEVEL: () => 'At Grade', TO_LEVEL: (_, i) => words[i] ?? 'Ground' });
+    return (await loadAll([file])).plan.roads.slice(0, words.length).map((road) => [road.from_level, road.to_level]);
+  };
+
+  it('count up and down from the ground', async () => {
+    expect(await levelsOf('Overpass', 'Tunnel', 'Second level above', 'Level 3', 'Ask Bob')).toEqual(
+      [1, -1, 2, 3, null].map((level) => [0, level]),
+    );
+  });
+
+  it('are no levels when all are the ground', async () => {
+    expect(await levelsOf('Ground')).toEqual([[null, null]]);
+  });
+});
+
+describe('a question that is answered by leaving a column out', () => {
+  it('stays, so that the answer can be changed back', async () => {
+    const intake = await Intake.read([grid({ ONEWAY: coded({ B: 0, FT: 1, TF: 2 }) })], intakeContext(EMPTY_PLAN));
+    const answer = async (pick: number) => {
+      const [{ id, questions }] = intake.views();
+      const [view] = await intake.choose(id, questions[0].options.at(pick)!.choice);
+      return view.questions.map(({ state, options, chosen }) => [state, options[chosen].label]);
+    };
+    expect(await answer(-1)).toEqual([['answered', 'Leave the column out']]);
+    expect(new Set(flows({ roads: intake.finish().tables[0].rows }))).toEqual(new Set(['B']));
+    expect(await answer(0)).toEqual([['answered', expect.stringContaining('“2” one-way against')]]);
+    expect(flows({ roads: intake.finish().tables[0].rows })).toEqual(TRUE_FLOWS);
+  });
+});

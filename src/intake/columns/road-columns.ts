@@ -1,6 +1,6 @@
 import { publishedMeaning } from '../sources/source';
 import { parseMark } from '../values/cells';
-import { parseInteger } from '../values/numbers';
+import { parseLevel } from '../values/levels';
 import { parseOneWay, statesDirection } from '../values/one-way-codes';
 import { parseParity } from '../values/parity';
 import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
@@ -101,7 +101,7 @@ function pickClasses(picker: Picker): void {
 }
 
 export function pickRoadColumns(picker: Picker): void {
-  const isLevel = (cell: string): boolean => Math.abs(parseInteger(cell) ?? Infinity) < 10;
+  const isLevel = (cell: string): boolean => Math.abs(parseLevel(cell) ?? Infinity) < 10;
   picker.pickAll({
     from_level: { headings: ['from level'], fits: isLevel },
     to_level: { headings: ['to level'], fits: isLevel },
@@ -119,9 +119,7 @@ export function pickRoadColumns(picker: Picker): void {
   const isUnfilled = (field: string): boolean =>
     !picker.published(field).some((column) => column.startsWith('osm_')) &&
     (picker.chosen[field] ?? []).every(
-      (column) =>
-        codeLabels(picker.layer, column).length < 2 &&
-        !codeLabels(picker.layer, column).some((code) => parseInteger(code)),
+      (column) => codeLabels(picker.layer, column).length < 2 && !codeLabels(picker.layer, column).some(parseLevel),
     );
   if (levels.every(isUnfilled) && !picker.layer.columns.includes('closed_to'))
     for (const field of levels) picker.replaceGuess(field, []);

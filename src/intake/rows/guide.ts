@@ -5,6 +5,7 @@ import type { Conversion } from '../conversion';
 import { parseHouseNumber } from '../values/numbers';
 import { parseParity } from '../values/parity';
 import { endsLikeStreet } from '../values/street-words';
+import { crossingOf } from './baseline';
 import { readRangeEnds } from './range-ends';
 import { rangeCells } from './ranges';
 
@@ -33,6 +34,32 @@ function deriveParities(rows: readonly GuideRow[]): void {
   }
 }
 
+/** Null once the row is rejected. */
+function keepRange(row: Conversion<'guide'>, street: string, cells: string[]): GuideRow | null {
+  const filled = cells.map((cell, end) => cell || cells[1 - end]);
+  const range = readRangeEnds(row, filled, 'prefix');
+  if (!range || range.ends.includes(-1)) {
+    row.reject(parseHouseNumber(filled[0]) ? 'high' : 'low', 'the range is not two house numbers', cells.join(' to '));
+    return null;
+  }
+  const [first, second] = range.ends;
+  const code = row.text('parity');
+  const parity = code ? parseParity(code) : 'B';
+  if (!parity || parity === 'Z') {
+    row.reject('parity', 'the parity is not odd, even or both', code);
+    return null;
+  }
+
+  if (cells.includes('')) row.note('assumed', 'A range with only one end was taken as that one number.');
+  if (first > second) row.note('repaired', 'Ranges that ran from high to low were turned round.');
+  const [low, high] = [Math.min(first, second), Math.max(first, second)];
+  if (low <= 2 && CATCH_ALL.test(String(high))) {
+    row.note('warning', 'Catch-all ranges were kept, so any number on their streets matches the guide.', street);
+  }
+  const [community, esn, box] = [row.text('community'), row.id('esn'), row.id('box')];
+  return row.keep({ street, prefix: range.prefix, low, high, parity, community, esn, box });
+}
+
 export function convertGuide(row: Conversion<'guide'>): void {
   const unstated: GuideRow[] = [];
   row.each(() => {
@@ -43,37 +70,13 @@ export function convertGuide(row: Conversion<'guide'>): void {
     }
     const cells = rangeCells(row, 'low', 'high');
     if (cells.every((cell) => /^0*$/.test(cell))) return row.reject('low', 'there are no house numbers', street);
-    const filled = cells.map((cell, end) => cell || cells[1 - end]);
-    const range = readRangeEnds(row, filled, 'prefix');
-    if (!range || range.ends.includes(-1)) {
-      const field = parseHouseNumber(filled[0]) ? 'high' : 'low';
-      return row.reject(field, 'the range is not two house numbers', cells.join(' to '));
+    const [down, up] = crossingOf(row, cells, false)?.halves ?? [];
+    for (const ends of down && up ? [down.toReversed(), up] : [cells]) {
+      const kept = keepRange(row, street, ends);
+      if (!kept || row.text('parity')) continue;
+      unstated.push(kept);
+      row.note('assumed', 'Ranges with no parity cover both sides, unless an odd one and an even one face each other.');
     }
-    const [first, second] = range.ends;
-    const code = row.text('parity');
-    const parity = code ? parseParity(code) : 'B';
-    if (!parity || parity === 'Z') return row.reject('parity', 'the parity is not odd, even or both', code);
-
-    if (cells.includes('')) row.note('assumed', 'A range with only one end was taken as that one number.');
-    if (first > second) row.note('repaired', 'Ranges that ran from high to low were turned round.');
-    const [low, high] = [Math.min(first, second), Math.max(first, second)];
-    if (low <= 2 && CATCH_ALL.test(String(high))) {
-      row.note('warning', 'Catch-all ranges were kept, so any number on their streets matches the guide.', street);
-    }
-    const community = row.text('community');
-    const kept = row.keep({
-      street,
-      prefix: range.prefix,
-      low,
-      high,
-      parity,
-      community,
-      esn: row.id('esn'),
-      box: row.id('box'),
-    });
-    if (code) return;
-    unstated.push(kept);
-    row.note('assumed', 'Ranges with no parity cover both sides, unless an odd one and an even one face each other.');
   });
   deriveParities(unstated);
 }

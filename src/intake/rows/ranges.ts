@@ -1,8 +1,10 @@
+import type { Side } from '../../geo/line';
 import { isHyphenated } from '../../plan/house-numbers';
 import type { Parity } from '../../plan/types';
 import type { Conversion } from '../conversion';
 import { splitRange } from '../values/numbers';
 import { parseParity } from '../values/parity';
+import { crossingOf } from './baseline';
 import { readRangeEnds } from './range-ends';
 
 export interface SideRange {
@@ -16,6 +18,9 @@ const NO_RANGE: SideRange = { prefix: '', from: null, to: null, parity: '' };
 
 const isSameColumn = (row: Conversion, a: string, b: string): boolean =>
   row.columns(a).length > 0 && row.columns(a)[0] === row.columns(b)[0];
+
+const hasOneRange = (row: Conversion): boolean =>
+  isSameColumn(row, 'left_from', 'right_from') && isSameColumn(row, 'left_to', 'right_to');
 
 /** The two ends of a range, which may share a cell. */
 export function rangeCells(row: Conversion, from: string, to: string): string[] {
@@ -32,8 +37,11 @@ function halfOf(range: SideRange & { from: number; to: number }, parity: 'O' | '
 }
 
 /** One side's house numbers. Zero, -1 and blank all mean that it has none. */
-export function sideRange(row: Conversion, side: 'left' | 'right'): SideRange {
-  const cells = rangeCells(row, `${side}_from`, `${side}_to`);
+export function sideRange(
+  row: Conversion,
+  side: Side,
+  cells = rangeCells(row, `${side}_from`, `${side}_to`),
+): SideRange {
   const read = readRangeEnds(row, cells, `${side}_prefix`);
   if (!read) {
     row.note('warning', 'Ranges that are not house numbers were left blank.', cells.join(' to '));
@@ -43,7 +51,7 @@ export function sideRange(row: Conversion, side: 'left' | 'right'): SideRange {
   const given = ends.filter((end) => end > 0);
   if (!given.length) return NO_RANGE;
   if (read.hadSuffix) row.note('repaired', 'What follows the number in a range was dropped.', cells.join(' to '));
-  const servesBoth = isSameColumn(row, 'left_from', 'right_from') && isSameColumn(row, 'left_to', 'right_to');
+  const servesBoth = hasOneRange(row);
   const [from, to] = ends.map((end, i) => {
     // 107-00 is a house.
     if (end > 0 || (end === 0 && isHyphenated(prefix) && (cells[i] !== '0' || row.text(`${side}_prefix`)))) return end;
@@ -81,4 +89,29 @@ export function partOfRange(range: SideRange, startShare: number, endShare: numb
   return last < first
     ? NO_RANGE
     : { prefix, from: from + first * step, to: from + last * step, parity: parity || (both ? 'B' : '') };
+}
+
+/** The house numbers along the current row's road. */
+interface RoadRanges {
+  /** The share of the way along at which they start again in the opposite direction, if they do. */
+  baseline: number | null;
+  /** The left and right of the stretch between two shares, which must not span the baseline. */
+  between(start: number, end: number): SideRange[];
+}
+
+const SIDES: Side[] = ['left', 'right'];
+
+export function roadRanges(row: Conversion): RoadRanges {
+  const cells = SIDES.map((side) => rangeCells(row, `${side}_from`, `${side}_to`));
+  const crossings = cells.map((ends) => crossingOf(row, ends, !hasOneRange(row)));
+  const baseline = (crossings[0] ?? crossings[1])?.share ?? null;
+  const sides = SIDES.map((side, i) => (crossings[i]?.halves ?? [cells[i]]).map((ends) => sideRange(row, side, ends)));
+  const between = (start: number, end: number): SideRange[] =>
+    sides.map(([first, second]) => {
+      if (baseline === null || !second) return start === 0 && end === 1 ? first : partOfRange(first, start, end);
+      return end <= baseline
+        ? partOfRange(first, start / baseline, end / baseline)
+        : partOfRange(second, (start - baseline) / (1 - baseline), (end - baseline) / (1 - baseline));
+    });
+  return { baseline, between };
 }

@@ -1,17 +1,19 @@
 import { perText } from '../../cache/remember';
+import { sliceLine } from '../../geo/line';
 import { lineMiles } from '../../geo/measure';
 import { choiceLabel } from '../../plan/choice-labels';
 import { functionNamed } from '../../plan/functions';
 import type { Road, RoadClass } from '../../plan/types';
+import { labelOf } from '../columns/profile';
 import { holdsWholeAliases } from '../columns/street';
 import type { Conversion } from '../conversion';
 import type { Placer } from '../place/placer';
 import { parseMark, splitItems } from '../values/cells';
-import { parseInteger } from '../values/numbers';
+import { parseLevel } from '../values/levels';
 import { isRoadStatus } from '../values/road-kinds';
 import { parseSpeed } from '../values/speeds';
 import { readOneWays } from './one-ways';
-import { partOfRange, sideRange } from './ranges';
+import { roadRanges } from './ranges';
 import { readClasses } from './road-classes';
 import { readRoadStatus } from './road-statuses';
 
@@ -32,20 +34,41 @@ export function zipOf(text: string): string {
   return /^0*$/.test(text) ? '' : /^\d{3,4}$/.test(text) ? text.padStart(5, '0') : text;
 }
 
-function keepParts(row: Roads, lines: Road['line'][], road: Partial<Road>): void {
-  const whole = { left: sideRange(row, 'left'), right: sideRange(row, 'right') };
-  const [fromLevel, toLevel] = [parseInteger(row.text('from_level')), parseInteger(row.text('to_level'))];
-  const miles = lines.length > 1 ? lines.map(lineMiles) : [1];
+function levelOf(row: Roads, field: string): number | null {
+  const code = row.text(field);
+  if (!code) return null;
+  const level = parseLevel(code) ?? parseLevel(labelOf(row.layer, row.columns(field)[0], code));
+  if (level === null) row.note('warning', 'Levels that are not understood were left blank, and join any level.', code);
+  return level;
+}
+
+/** A part of a road, between two shares of its length. */
+type Stretch = { line: Road['line']; start: number; end: number };
+
+function stretchesOf(lines: Road['line'][], baseline: number | null): Stretch[] {
+  if (lines.length === 1 && baseline === null) return [{ line: lines[0], start: 0, end: 1 }];
+  const miles = lines.map(lineMiles);
   const total = miles.reduce((sum, part) => sum + part);
+  let before = 0;
+  return lines.flatMap((line, index) => {
+    const [start, end] = [before / total, (before += miles[index]) / total];
+    if (baseline === null || baseline <= start || baseline >= end) return [{ line, start, end }];
+    const cut = (baseline - start) * total;
+    return [
+      { line: sliceLine(line, 0, cut), start, end: baseline },
+      { line: sliceLine(line, cut, miles[index]), start: baseline, end },
+    ];
+  });
+}
+
+function keepParts(row: Roads, lines: Road['line'][], road: Partial<Road>): void {
+  const ranges = roadRanges(row);
+  const [fromLevel, toLevel] = [levelOf(row, 'from_level'), levelOf(row, 'to_level')];
   if (lines.length > 1) {
     row.note('repaired', 'Lines in several parts became a road for each part, sharing the house numbers by length.');
   }
-  let before = 0;
-  lines.forEach((line, index) => {
-    const shares = [before / total, (before += miles[index]) / total] as const;
-    const [left, right] = [whole.left, whole.right].map((side) =>
-      lines.length > 1 ? partOfRange(side, ...shares) : side,
-    );
+  stretchesOf(lines, ranges.baseline).forEach(({ line, start, end }, index, stretches) => {
+    const [left, right] = ranges.between(start, end);
     Object.assign(row.keep(road), {
       left_from: left.from,
       left_to: left.to,
@@ -56,7 +79,7 @@ function keepParts(row: Roads, lines: Road['line'][], road: Partial<Road>): void
       left_prefix: left.prefix,
       right_prefix: right.prefix,
       from_level: fromLevel,
-      to_level: index === lines.length - 1 ? toLevel : fromLevel,
+      to_level: index === stretches.length - 1 ? toLevel : fromLevel,
       line,
     } satisfies Partial<Road>);
   });
