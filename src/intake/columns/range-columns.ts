@@ -81,6 +81,19 @@ function pickOneSet(picker: Picker): void {
     );
 }
 
+/** Of two columns with one end's heading, that end is the one that goes with its mate. The other is mislabelled. */
+function settleTwins(picker: Picker): void {
+  FIELDS.forEach((field, i) => {
+    const at = picker.doubts.findIndex((doubt) => doubt.kind === 'tie' && doubt.field === field);
+    const [mate] = picker.chosen[FIELDS[i ^ 1]] ?? [];
+    if (at < 0 || !mate || FIELDS.every((one) => picker.has(one))) return;
+    const fitting = picker.doubts[at].columns.filter((column) => areEnds(picker, mate, column));
+    if (fitting.length !== 1) return;
+    picker.replaceGuess(field, fitting);
+    picker.doubts.splice(at, 1);
+  });
+}
+
 export function pickRanges(picker: Picker): void {
   const sided = (side: string): Record<string, Sign> => ({
     [`${side}_from`]: endSign(side, 'from'),
@@ -98,6 +111,7 @@ export function pickRanges(picker: Picker): void {
   if (isOneRange) return FIELDS.forEach((field, i) => picker.set(field, [i % 2 ? to : from]));
   pickOneSet(picker);
   picker.pickAll({ ...sided('left'), ...sided('right') });
+  settleTwins(picker);
   // `RTNO`, or `Shoulder_Rt_T`, may spell a range by chance, but then have no mate.
   for (const fields of [FIELDS.slice(0, 2), FIELDS.slice(2)]) {
     const found = fields.filter((field) => picker.has(field));

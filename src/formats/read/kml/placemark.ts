@@ -41,12 +41,19 @@ export function placemarkProperties(placemark: XmlElement): Map<string, string> 
 
 /** ArcGIS keeps a feature's columns only as an HTML table in its description, a name and a value to a row. */
 function describedTable(html: string): [string, string][] {
-  return html.split(/<tr\b/i).flatMap((row): [string, string][] => {
+  const rows = html.split(/<tr\b/i).flatMap((row): [string, string][] => {
     const cells = row
       .split(/<t[dh]\b[^<>]*>/i)
       .slice(1)
       .map(plainText);
     return cells.length === 2 && cells[0] ? [[cells[0], cells[1] === '<Null>' ? '' : cells[1]]] : [];
+  });
+  // The names are the columns' aliases, which a county may have given twice.
+  const times = new Map<string, number>();
+  return rows.map(([name, value]) => {
+    const time = (times.get(name) ?? 0) + 1;
+    times.set(name, time);
+    return [time > 1 ? `${name} (${time})` : name, value];
   });
 }
 
