@@ -5,7 +5,7 @@ import type { Note, SourceLayer, SourceRow } from '../formats/source';
 import type { ColumnChoices, Role } from '../plan/types';
 import { counted } from '../plan/words';
 import { isBookkeeping } from './columns/headings';
-import { profileOf } from './columns/profile';
+import { countsOf, profileOf } from './columns/profile';
 import type { IntakeRole, IntakeRowOf, Problem } from './layer-types';
 import { quoted, rowsNamed } from './notes';
 import type { Answers, CodeTable, Option, Question } from './questions';
@@ -79,6 +79,11 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
     return this.row.at;
   }
 
+  /** How many rows have not been left out. */
+  get wantedCount(): number {
+    return this.rowsWanted.length;
+  }
+
   /** Makes each row the current one in turn. */
   each(visit: () => void): void {
     for (this.row of this.rowsWanted) visit();
@@ -124,6 +129,15 @@ export class Conversion<R extends IntakeRole = IntakeRole> {
   /** Some of the values in a field's columns, from all through the layer. */
   sample(field: string): string[] {
     return this.columns(field).flatMap((column) => profileOf(this.layer, column).sample);
+  }
+
+  /** How often each of a column's codes comes in the rows that have not been left out. */
+  countsIn(column: string): ReadonlyMap<string, number> {
+    const index = this.layer.columns.indexOf(column);
+    const counts = new Map([...countsOf(this.layer, column).keys()].map((code) => [code, 0]));
+    for (const code of this.rowsWanted.map(({ cells }) => cleanCell(cells[index])))
+      if (counts.has(code)) counts.set(code, (counts.get(code) ?? 0) + 1);
+    return new Map([...counts].filter(([, count]) => count));
   }
 
   /** The current row's cell in each of a field's columns. */

@@ -201,3 +201,44 @@ describe('the health of a load', () => {
     });
   });
 });
+
+describe('a list of everything that a city owns', () => {
+  const ASSETS = sites(
+    'city_buildings.csv',
+    ['ASSET_NAME', 'BLDG_AGE', 'USE', 'STATUS'],
+    [
+      ['Engine 1', 40, 'Fire Station', 'A'],
+      ['Engine 2', 12, 'Fire Station', 'A'],
+      ['Police and Fire Station 3', 9, 'Police', 'A'],
+      ['Fire Academy', 30, 'Training', 'A'],
+      ['Engine 2 Fuel Site', 12, 'Fuel Pump', 'A'],
+      ['Oak Slide', 3, 'Playground Equipment', 'R'],
+      ['Elm Lot', 0, '', 'A'],
+      ...some(8, (i) => [`Branch ${i}`, 50 + i, 'Library', 'A']),
+    ],
+  );
+
+  it('keeps only what serves emergencies, and asks nothing about the rest', async () => {
+    const { plan, questions } = await loadAll([ROADS, ASSETS]);
+    expect(summary(plan)).toEqual([
+      'Engine 1: in-service',
+      'Engine 2: in-service',
+      'Police and Fire Station 3: in-service',
+      'Fire Academy: support',
+    ]);
+    expect(questions.map(({ key }) => key)).toEqual(['department']);
+  });
+
+  it('gives no engine to a clinic or a boat that has Fire in its name', async () => {
+    const names = ['Fire Station 1', 'Fire Station 2', 'Fire Station 3', 'Fire and Police Clinic', 'Fire Boat'];
+    const { plan } = await loadAll([
+      ROADS,
+      sites(
+        'stations.csv',
+        ['NAME'],
+        names.map((name) => [name]),
+      ),
+    ]);
+    expect(plan.stations.map(({ status }) => status)).toEqual([...some(3, () => 'in-service'), 'support', 'support']);
+  });
+});

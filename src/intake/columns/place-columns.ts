@@ -6,7 +6,7 @@ import type { Picker } from './picker';
 import { pickPosition } from './position-columns';
 import { shareOf } from './profile';
 
-export const NAME = 'name + site facility place building common feature display landmark full';
+export const NAME = 'name + site facility place building common feature display landmark asset full';
 
 export const isNotGuid = (cell: string): boolean => !/^\{?[\da-f]{8}-[\da-f]{4}-/i.test(cell);
 const isNumber = (cell: string): boolean => parseNumber(cell, 'decimal') !== null;

@@ -9,6 +9,8 @@ import { pickOtherPosition, pickPosition } from './position-columns';
 import { codeLabels, countsOf, distinctShare, hasLetters, sampleRows, shareOf } from './profile';
 import { pickStatus } from './status-columns';
 
+const OWNER = [...AGENCY, 'company|operator + fire name number id'];
+
 /** A column that sorts a list of sites into fire houses and other things. */
 function pickKind(picker: Picker): void {
   const { layer } = picker;
@@ -107,7 +109,9 @@ export function pickStationColumns(picker: Picker): void {
           : 0,
     },
     agency: {
-      headings: [...AGENCY, 'company|operator + fire name number id'],
+      headings: OWNER,
+      // Bare numbers need a heading that leaves no doubt: `BLDG_AGE` is no agency.
+      suits: (column) => shareOf(layer, column, hasLetters) > 0.5 || isHeaded(layer, column, ...OWNER),
       fits: (cell) => isNotGuid(cell) && !/^\d+\.\d*[1-9]/.test(cell),
     },
   });

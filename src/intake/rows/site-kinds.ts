@@ -1,7 +1,14 @@
 import { countsOf, labelOf, shareOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { publishedMeaning } from '../sources/source';
-import { isSupportSite, parseSiteKind, type SiteKind } from '../values/site-kinds';
+import {
+  housesNoEngine,
+  isSupportSite,
+  mayShareBuilding,
+  parseSiteKind,
+  servesEmergencies,
+  type SiteKind,
+} from '../values/site-kinds';
 import { answerFor, readCodes } from '../codes';
 
 type Stations = Conversion<'stations'>;
@@ -23,6 +30,7 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
   const kinds = [...countsOf(layer, column).keys()].map(stated);
   // In a list of all a town's buildings, what is not called a fire station is none.
   const isMixed = kinds.includes('fire') && kinds.includes('other');
+  const isMostlyOther = isMixed && shareOf(layer, column, (code) => stated(code) === 'fire') < 0.25;
   // Where nearly every row is called a fire station, the few that are not called any kind of station are offices.
   const isSpelledOut = shareOf(layer, column, (code) => /fire ?station|^fs$/i.test(code)) > 0.6;
   const isOffice = (code: string): boolean =>
@@ -34,10 +42,15 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
   );
   return () => {
     const code = row.text('kind');
-    if (!code) return null;
+    const isNamedFire = parseSiteKind(row.text('name')) === 'fire';
+    if (!code) return isMostlyOther && !isNamedFire ? 'other' : null;
     // A police station and a fire house may share a building.
-    if (kindOf(code) === 'other' && !answerFor(row, column, code) && parseSiteKind(row.text('name')) === 'fire')
-      return null;
+    const isOpen = !answerFor(row, column, code);
+    if (kindOf(code) === 'other' && isOpen && isNamedFire && (!isMostlyOther || mayShareBuilding(code))) return null;
+    if (kindOf(code) === 'other' && isOpen && !isMostlyOther && housesNoEngine(row.text('name'))) return 'support';
+    // The town's other departments have offices and garages too.
+    if (kindOf(code) === 'support' && isOpen && isMostlyOther && !servesEmergencies(`${code} ${row.text('name')}`))
+      return 'other';
     return stated(code) || isMixed || isOffice(code) ? kindOf(code) : null;
   };
 }

@@ -2,7 +2,7 @@ import { perObject } from '../../cache/remember';
 import { choiceLabel } from '../../plan/choice-labels';
 import type { ServiceStatus } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
-import { countsOf, labelOf } from '../columns/profile';
+import { labelOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { quoted } from '../notes';
 import { spaced } from '../values/codes';
@@ -18,10 +18,8 @@ const LABELS = Object.fromEntries(STATUSES.map((status) => [status, choiceLabel(
 function readColumn(row: Conversion, column: string): (code: string) => ServiceStatus | null {
   const stated = (code: string): string | null =>
     answerFor(row, column, code) ?? parseStatus(labelOf(row.layer, column, code) || code, column);
-  const counts = [...countsOf(row.layer, column)];
-  const unknown = counts.filter(
-    ([code, count]) => !isRemarks(column) && !stated(code) && count < row.layer.rows.length / 2,
-  );
+  const counts = [...row.countsIn(column)];
+  const unknown = counts.filter(([code, count]) => !isRemarks(column) && !stated(code) && count < row.wantedCount / 2);
   const count = unknown.reduce((sum, [, some]) => sum + some, 0);
   const isIdle =
     count > 0 &&
