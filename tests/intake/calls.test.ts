@@ -240,3 +240,29 @@ describe('units and priorities', () => {
     ]);
   });
 });
+
+describe('a list of incidents', () => {
+  it('is read under the headings of NFIRS, with its address in parts beside a cross street', async () => {
+    const { plan, report } = await load(
+      'Basic Incident Number,alm_date,alm_time,number,street,st_type,xst_prefix,xstreet',
+      '26-1,2026/03/01 00:00:00,23:56:30,150,Main,ST,N,Mill',
+      '26-2,2026/03/02 00:00:00,08:00:00,20,5,AVE,S,Main',
+    );
+    expect(report.tables.at(-1)?.columns.address).toEqual(['number', 'street', 'st_type']);
+    expect(plan.calls.map(({ call, time }) => [call, time])).toEqual([
+      ['26-1', '2026-03-01 23:56:30'],
+      ['26-2', '2026-03-02 08:00:00'],
+    ]);
+  });
+
+  it('asks about a time whose heading is unknown, and shows none of its values', async () => {
+    const { plan, report } = await load(
+      'Incident No,DOB,Last Updated,Bell,Lat,Lon',
+      `7,1/2/1950,4/1/2026 09:00,3/1/2026 23:56,${HERE}`,
+    );
+    const questions = report.tables.at(-1)?.questions;
+    expect(plan.calls[0].time).toBe('2026-03-01 23:56:00');
+    expect(questions?.map(({ key }) => key)).toEqual(['time:Bell']);
+    expect(JSON.stringify(questions)).not.toMatch(/2026|1950/);
+  });
+});

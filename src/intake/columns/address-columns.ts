@@ -49,6 +49,15 @@ export function pickAddress(picker: Picker): void {
   if (street.length) picker.set('address', [...number, ...street]);
 }
 
+/** For a table whose rows may have an address in parts, and need not have one. */
+export function pickAddressParts(picker: Picker): void {
+  const [number] = picker.find({ ...HOUSE_NUMBER, exact: true });
+  if (!number || picker.isSettled('address') || !picker.named('street|road + address name').length) return;
+  picker.unset('address');
+  pickStreet(picker, 'address');
+  if (picker.has('address')) picker.replaceGuess('address', [number, ...picker.chosen.address]);
+}
+
 /** A house number opens the row's whole address, or falls in its street's range. */
 function numberEvidence(picker: Picker, wholes: readonly string[]): Sign['evidence'] {
   const { layer, others } = picker;
@@ -105,9 +114,11 @@ function pickNumberAndStreet(picker: Picker): void {
 export function pickAddressColumns(picker: Picker): void {
   pickPosition(picker);
   picker.pickAll({
-    apartment: { headings: [`apartment|unit + ${ID} value address site`, 'lot|room'], exact: true },
+    apartment: { headings: [`apartment|unit + ${ID} value address site street`, 'lot|room'], exact: true },
     zip: { headings: [ZIP], fits: (cell) => /^\d/.test(cell) },
   });
+  // `Unit` heads too many things to be trusted after a word that we do not know, but `Apt` does not.
+  picker.pick('apartment', { headings: [`apartment + ${ID}`], fits: (cell) => cell.length < 12 });
   pickNumberAndStreet(picker);
   pickCommunity(picker);
   pickDates(picker);

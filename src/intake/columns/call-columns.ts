@@ -2,7 +2,7 @@ import type { SourceLayer } from '../../formats/source';
 import { DAY, parseStamp } from '../../plan/stamps';
 import { parseNumber } from '../values/numbers';
 import { parseEvent, splitUnitTimes, STEPS, type Step } from '../values/unit-times';
-import { ADDRESS } from './address-columns';
+import { ADDRESS, pickAddressParts } from './address-columns';
 import { COMMUNITY, ID } from './headings';
 import type { Picker } from './picker';
 import { pickPosition } from './position-columns';
@@ -73,6 +73,26 @@ function pickReceived(picker: Picker): void {
   if (time.length) picker.set('time', time);
 }
 
+/** Stamps that tell of the record or of a person, and not of the call. */
+const OTHER_TIMES = /birth|dob|edit|updat|modif|load|export|expir|end|clos|cl(ea)?r|stamp$/i;
+
+/** A call is of little use without a time, so one under a heading that we do not know is a question. */
+function offerReceived(picker: Picker): void {
+  if (picker.has('time') || picker.has('dispatched') || picker.has('event_time')) return;
+  const { layer } = picker;
+  const ofKind = (kind: Kind): string[] =>
+    picker
+      .free()
+      .filter((column) => !OTHER_TIMES.test(column) && picker.filled(column) > layer.rows.length / 2)
+      .filter((column) => shareOf(layer, column, (cell) => /\d[-/:]\d/.test(cell)) > 0.9)
+      .filter((column) => kindOf(layer, column) === kind);
+  const [day] = ofKind('day');
+  const ways = [...ofKind('whole').map((column) => [column]), ...(day ? [[day, ...ofKind('clock').slice(0, 1)]] : [])];
+  if (!ways.length) return;
+  picker.set('time', ways[0]);
+  picker.doubt('guess', 'time', ways[0], [...ways.slice(0, 3).map((time) => ({ time })), { time: [] }]);
+}
+
 /** A log has a row for each change of a unit's status. */
 function pickEvents(picker: Picker): void {
   const { layer } = picker;
@@ -120,6 +140,8 @@ export function pickCallColumns(picker: Picker): void {
     },
     community: { ...exactly(...COMMUNITY), fits: hasLetters },
   });
+  if (!picker.holds('address')) pickAddressParts(picker);
+  offerReceived(picker);
   // Of several priorities the final one counts, even beside one that has our own heading.
   const [final] = picker.named('final|last|closing priority + call incident');
   if (final) picker.set('priority', [final]);

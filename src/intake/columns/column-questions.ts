@@ -119,7 +119,11 @@ function unheadedQuestion(picker: Picker, fields: readonly Field[], answers: Ans
 
 export function columnQuestions(picker: Picker, fields: readonly Field[], answers: Answers): Question[] {
   // A column of call records may be personal, so none is offered with its values.
-  if (fields.some(({ name }) => name === 'en_route')) return [];
+  if (fields.some(({ name }) => name === 'en_route'))
+    return picker.doubts
+      .filter(({ field }) => field === 'time')
+      .map((doubt) => questionOf(picker, doubt, fields))
+      .map((one) => ({ ...one, options: one.options.map(({ label, choice }) => ({ label, choice })) }));
   const isRoads = fields.some(({ name }) => name === 'oneway');
   const isOpen = ({ kind, field, columns }: Doubt): boolean => {
     const { required, many } = fields.find(({ name }) => name === field) ?? {};

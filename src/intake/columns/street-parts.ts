@@ -113,7 +113,7 @@ class Name {
         (code) => /^(n|no)$/i.test(code) && this.picker.filled(column) === layer.rows.length,
       ) &&
       !isHeaded(layer, column, ...OTHER_DIRECTIONS) &&
-      !/^(lst|old|alt|alias|from|to|cross|mail|own)|side/i.test(column) &&
+      !/^(lst|old|alt|alias|from|to|cross|x_?st|mail|own)|side/i.test(column) &&
       !this.#isMissingFromWhole(column);
     return this.#take(this.picker.free().filter(isLike));
   }

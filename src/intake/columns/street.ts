@@ -40,8 +40,11 @@ function nameSign({ layer, others }: Picker): Sign {
     return next && shareOf(layer, next, isStreetType) > 0.6 && shareOf(layer, column, isDirectional) < 0.5 ? 0.55 : 0;
   };
   // In a grid town most streets are numbers.
+  const leastLettered = (column: string): number =>
+    isHeaded(layer, column, 'street|road name') ? 0 : isHeaded(layer, column, 'street') ? 0.3 : 0.7;
   const suits = (column: string): boolean =>
-    shareOf(layer, column, hasLetters) > (isHeaded(layer, column, 'street|road name') ? 0 : 0.7) &&
+    shareOf(layer, column, hasLetters) > leastLettered(column) &&
+    !/^(x|cross)[\W_]*(st|r(oa)?d)/i.test(column) &&
     (layer.rows.length < 5 || shareOf(layer, column, isStreetType) < 0.7) &&
     !(layer.rows.length > 100 && distinctShare(layer, column) < 0.03 && shareOf(layer, column, isClassWords) > 0.7);
   return { headings: NAMES, suits, evidence, insist: true };

@@ -6,6 +6,7 @@ const SPELLINGS: Record<string, string> = {
   actual: 'act',
   address: 'addr add adr adrs ad a',
   agency: 'agcy',
+  alarm: 'alm',
   alias: 'aka alt alternate alternative vanity',
   apartment: 'apt suite ste',
   apparatus: 'app',
@@ -91,7 +92,7 @@ export const OTHER_MEANINGS = new Set(
 );
 
 /** Words that add nothing to a heading. */
-export const EMPTY_WORDS = new Set('field text txt value val data gis the of official current'.split(' '));
+export const EMPTY_WORDS = new Set('field text txt value val data gis the of official current basic'.split(' '));
 
 /** Words that head too many things to be trusted after a word that we do not know. */
 export const COMMON_WORDS = new Set(

@@ -46,6 +46,8 @@ interface Evidence {
 const shareIn = ({ layer, chosen }: Picker, field: string, test: (cell: string) => unknown): number =>
   Math.max(0, ...(chosen[field] ?? []).map((column) => shareOf(layer, column, test)));
 
+const isDoubted = ({ doubts }: Picker, field: string): boolean => doubts.some((doubt) => doubt.field === field);
+
 const isFireHouse = (cell: string): boolean => parseSiteKind(cell) === 'fire';
 
 /** Too many, too close together. Coordinates that are not degrees are taken for feet, which errs towards crowding. */
@@ -137,11 +139,13 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
     plain && all('box', 'incident_type') && (all('counts') || all('function', 'count')) && 3.5,
   'task-forces': ({ all, headed, hinted, plain }) =>
     plain && all('name', 'counts') && (hinted || !headed('name', 'name') || all('box', 'run_card')) && 3,
-  calls: ({ all, headed, hinted, placed }) =>
+  calls: ({ picker, all, headed, hinted, placed }) =>
     (all('arrived') && (all('time') || all('dispatched'))) || all('event')
       ? 6
       : (placed || all('address')) &&
-        (all('time', 'call') || (all('time', 'type') && !headed('type', 'type')) ? 4 : placed && hinted && 3),
+        (all('time', 'call') || (all('time', 'type') && !headed('type', 'type') && !isDoubted(picker, 'time'))
+          ? 4
+          : placed && hinted && 3),
   'unit-runs': () => 0,
   transfers: ({ all, hinted, plain }) => plain && hinted && all('station', 'unit') && 4.5,
   population: ({ picker, all, hinted, placed }) =>

@@ -88,7 +88,7 @@ export function parseRoadKind(cell: string): RoadKind | null {
 /** What a road's name alone tells: `I-81 N` is a freeway, and `I-81 NB On Ramp` a ramp. */
 export function kindInName(name: string): 'freeway' | 'ramp' | null {
   if (
-    /\b(ramp|rmp|o(n|ff)ramp)\b|^exit \d/i.test(name) &&
+    /\b(ramp|rmp|o(n|ff)ramp)\b|^exit \d|\b(st|rd|ave|blvd|hwy|dr|pkwy) o(n|ff)$/i.test(name) &&
     !/\b(boat|ramp (rd|road|st|street|ln|lane|dr|drive))\b/i.test(name)
   )
     return 'ramp';
