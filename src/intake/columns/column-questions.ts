@@ -91,7 +91,7 @@ function routingLeads(picker: Picker): Doubt[] {
 
 /** Columns with no heading were read by their values alone, or not at all. */
 function unheadedQuestion(picker: Picker, fields: readonly Field[], answers: Answers): Question[] {
-  const settled = fields.filter(({ name }) => picker.isSettled(name)).flatMap(({ name }) => picker.chosen[name]);
+  const settled = fields.flatMap(({ name }) => (picker.isSettled(name) ? picker.chosen[name] : picker.published(name)));
   const columns = picker.layer.columns.filter(
     (one) => saysNothing(picker.layer, one) && picker.filled(one) && !settled.includes(one),
   );

@@ -28,7 +28,9 @@ const nameKind = perText((name) => kindInName(name) ?? '');
 /** NENA's "Primary" is a freeway. Where a layer has another word for those, or no ramps, it is a main street. */
 function primaryMeans(row: Roads, column: string, kinds: (string | null)[]): Kind {
   const heading = headingKey(column);
-  const isNena = heading === 'roadclass' || (heading !== 'highway' && kinds.includes('ramp'));
+  // NENA has no tertiary roads and no links. OpenStreetMap has.
+  const isOsm = [...countsOf(row.layer, column).keys()].some((code) => /^tertiary$|_link$/i.test(code));
+  const isNena = !isOsm && (heading === 'roadclass' || (heading !== 'highway' && kinds.includes('ramp')));
   const meaning = isNena && !kinds.includes('freeway') ? 'freeway' : 'major';
   const words = meaning === 'freeway' ? 'a freeway, as in the NENA standard' : 'a main road, not a freeway';
   if (kinds.includes('primary') && heading !== 'highway')

@@ -18,6 +18,9 @@ export function tagReader(layer: SourceLayer): (cells: string[]) => Tags {
   const columns = TAG_KEYS.map((key) => ({ key, index: indexOfHeading(layer, key) })).filter(({ index }) => index >= 0);
   const packed = ['other_tags', 'all_tags', 'tags'].map((heading) => indexOfHeading(layer, heading));
   const fclass = indexOfHeading(layer, 'fclass');
+  // Geofabrik's older files, and imposm's, call the `highway` tag `type`.
+  const isUntagged = [indexOfHeading(layer, 'highway'), fclass, ...packed].every((index) => index < 0);
+  const type = isUntagged ? indexOfHeading(layer, 'type') : -1;
   return (cells) => {
     const tags: Record<string, string | undefined> = {};
     for (const index of packed) {
@@ -28,6 +31,7 @@ export function tagReader(layer: SourceLayer): (cells: string[]) => Tags {
     for (const { key, index } of columns) tags[key] = unlisted(cells[index]) || tags[key];
     // Geofabrik's `unknown` is OpenStreetMap's `road`.
     if (fclass >= 0) tags.highway ??= cells[fclass] === 'unknown' ? 'road' : cells[fclass];
+    if (type >= 0) tags.highway = cells[type];
     tags.highway = tags.highway?.split(';')[0].toLowerCase();
     if (tags.oneway && (fclass >= 0 || tags.oneway.length > 1) && Object.hasOwn(ONE_WAYS, tags.oneway)) {
       tags.oneway = ONE_WAYS[tags.oneway];
