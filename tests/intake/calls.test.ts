@@ -266,3 +266,40 @@ describe('a list of incidents', () => {
     expect(JSON.stringify(questions)).not.toMatch(/2026|1950/);
   });
 });
+
+describe('call records that do not say what they are', () => {
+  const rolesOf = async (name: string, ...lines: string[]) => {
+    const { plan, report } = await openPlan([ROADS, STATIONS, textFile(name, ...lines)]);
+    return { plan, role: report.tables.at(-1)?.role };
+  };
+
+  it('are no address points when they have an alarm date', async () => {
+    const { role } = await rolesOf('final.csv', 'full_address,alarm_date,lat,lon', `150 Main St,2026-03-01,${HERE}`);
+    expect(role).toBe('calls');
+  });
+
+  it('are known by their incident types', async () => {
+    const rows = [1, 2, 3, 4, 5].map((i) => `10${i} Main St,${i > 1 ? 'Building' : 'Cooking'} fire,${HERE}`);
+    const { plan } = await rolesOf('old.csv', 'Address,What,lat,lon', ...rows);
+    expect(plan.calls.map(({ type }) => type).slice(0, 2)).toEqual(['Cooking fire', 'Building fire']);
+  });
+
+  it('may be an ambulance service’s', async () => {
+    const { plan } = await rolesOf(
+      'ems_2026.csv',
+      'EMSCallNumber,RescueSquad.Number,CallDateandTime,OnSceneDateandTime',
+      '7,R10,3/1/26 0:57,3/1/26 1:06',
+    );
+    expect(timesOf(plan)).toEqual([['7', 'R10', null, null, 540, null]]);
+  });
+
+  it('may have clock times that a spreadsheet made numbers', async () => {
+    const { plan } = await load(
+      'Call No,Unit,Call Date,Call Time,Dispatch Time,Arrive Time',
+      '1,E5,2/9/26,43015,43045.0,43515.0',
+      '2,E5,2/9/26,101000,101030.0,101500.0',
+    );
+    expect(plan.calls[0].time).toBe('2026-02-09 04:30:15');
+    expect(timesOf(plan)).toEqual(['1', '2'].map((call) => [call, 'E5', 30, null, 300, null]));
+  });
+});

@@ -1,5 +1,6 @@
 import { DAY, HOUR, parseStamp, type Stamp } from '../../plan/stamps';
 import type { Conversion } from '../conversion';
+import { clockPadder } from '../values/clocks';
 import { STEPS } from '../values/unit-times';
 import { readTimeZone } from './time-zone';
 
@@ -47,9 +48,7 @@ export function readMoments(row: Conversion, lon: number | null): Moments {
   const unitCells = STEPS.flatMap((step) => row.sample(step));
   const dial = hasHalfDays(unitCells, received) ? DAY / 2 : DAY;
   if (dial < DAY) row.notes.add('assumed', 'The units’ times have no a.m. or p.m., and were taken to follow the call.');
-  // A spreadsheet makes 1105 of 001105.
-  const hasSeconds = unitCells.some((cell) => /^[12]\d[0-5]\d[0-5]\d$/.test(cell));
-  const padded = (cell: string): string => (hasSeconds && /^\d{1,5}$/.test(cell) ? cell.padStart(6, '0') : cell);
+  const padded = clockPadder([...unitCells, ...row.sample('time')]);
   const one = (cell: string): Stamp | null => {
     const stamp = cell ? parseStamp(cell, isDayFirst) : null;
     // The cell is not quoted: under the wrong heading it could be a caller's.

@@ -1,16 +1,18 @@
 import type { SourceLayer } from '../../formats/source';
 import { DAY, parseStamp } from '../../plan/stamps';
+import { clockPadder } from '../values/clocks';
+import { isIncidentType } from '../values/incident-types';
 import { parseNumber } from '../values/numbers';
 import { parseEvent, splitUnitTimes, STEPS, type Step } from '../values/unit-times';
 import { ADDRESS, pickAddressParts } from './address-columns';
 import { COMMUNITY, ID } from './headings';
 import type { Picker } from './picker';
 import { pickPosition } from './position-columns';
-import { codeLabels, hasLetters, pairShare, profileOf, shareOf } from './profile';
+import { codeLabels, distinctShare, hasLetters, pairShare, profileOf, shareOf } from './profile';
 
 // Every heading here must fit exactly: a patient's weight or a caller's name must never be picked up by accident.
 
-const WHEN = 'date time datetime timestamp dttm dt tm at utc local unit first call incident';
+const WHEN = 'date time datetime timestamp dttm dt tm at utc local unit first call incident in and';
 const RECEIVED = [
   'received|receive|rcvd|recd|receipt|answered|pickup + phone psap',
   'create|created|creation|reported|opened + dispatch',
@@ -32,7 +34,10 @@ type Kind = 'whole' | 'day' | 'clock' | 'packed';
 function kindOf(layer: SourceLayer, column: string): Kind | null {
   if (shareOf(layer, column, splitUnitTimes) > 0.7) return 'packed';
   const { sample } = profileOf(layer, column);
-  const stamps = sample.slice(0, 100).flatMap((cell) => parseStamp(cell) ?? parseStamp(cell, true) ?? []);
+  const stamps = sample
+    .slice(0, 100)
+    .map(clockPadder(sample))
+    .flatMap((cell) => parseStamp(cell) ?? parseStamp(cell, true) ?? []);
   if (!stamps.length || stamps.length < Math.min(100, sample.length) * 0.7) return null;
   // Small numbers are counts or minutes, though 5 could be five past midnight.
   if (shareOf(layer, column, (cell) => /^\d\d?$/.test(cell)) > 0.5) return null;
@@ -60,7 +65,7 @@ function pickSteps(picker: Picker): void {
   const isFar = (a: string, b: string): boolean => (clockOf(b) - clockOf(a) + DAY + 600) % DAY > 3600;
   if (
     enRoute &&
-    /response/i.test(enRoute) &&
+    /resp(?!ond)/i.test(enRoute) &&
     (dispatched ? pairShare(picker.layer, dispatched, enRoute, isFar) > 0.5 : kindOf(picker.layer, enRoute) === 'clock')
   )
     picker.unset('en_route');
@@ -118,7 +123,12 @@ export function pickCallColumns(picker: Picker): void {
   const exactly = (...headings: string[]): { headings: string[]; exact: true } => ({ headings, exact: true });
   picker.pickAll({
     call: {
-      ...exactly('call|cfs number|id', 'incident|event|cad|run number|id + master cad neris', 'incident|cfs'),
+      ...exactly(
+        'call|cfs number|id + ems fire',
+        'incident|event|cad|run number|id + master cad neris ems fire',
+        'incident|cfs',
+        'in number',
+      ),
       suits: (column) => isText(column) && shareOf(layer, column, (cell) => /\d/.test(cell)) > 0.9,
     },
     weight: {
@@ -126,13 +136,27 @@ export function pickCallColumns(picker: Picker): void {
       fits: (cell) => parseNumber(cell, 'decimal') !== null,
       suits: (column) => /count|calls|incidents|weight/i.test(column),
     },
-    type: exactly(
-      'final type|nature|problem + call incident description',
-      'incident|call|event|cad type|code|nature + description',
-      'nature|problem + code of call description',
-      'initial|original type + call incident description',
+    type: {
+      ...exactly(
+        'final type|nature|problem + call incident description',
+        'incident|call|event|cad type|code|nature + description',
+        'nature|problem + code of call description',
+        'initial|original type + call incident description',
+        'in type',
+      ),
+      // A few words that come again and again are nobody's personal details. The finer list is the better.
+      evidence: (column) =>
+        profileOf(layer, column).codes &&
+        distinctShare(layer, column) < 0.5 &&
+        shareOf(layer, column, isIncidentType) > 0.5
+          ? 0.65 + codeLabels(layer, column).length / 2000
+          : 0,
+    },
+    unit: exactly(
+      `unit|apparatus|resource + ${ID} name linked radio`,
+      'callsign|designator',
+      'squad|vehicle|rig|ambulance number|id + rescue',
     ),
-    unit: exactly(`unit|apparatus|resource + ${ID} name linked radio`, 'callsign|designator'),
     unit_type: exactly('unit|apparatus|resource|vehicle type|class|kind|function'),
     address: {
       ...exactly(...ADDRESS, 'block|incident address|location'),
@@ -147,6 +171,10 @@ export function pickCallColumns(picker: Picker): void {
   if (final) picker.set('priority', [final]);
   picker.pick(
     'priority',
-    exactly('priority + call incident response dispatch code level', 'response mode|code', 'original|initial priority'),
+    exactly(
+      'priority + call incident response dispatch code level description',
+      'response mode|code',
+      'original|initial priority',
+    ),
   );
 }

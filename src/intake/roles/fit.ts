@@ -12,9 +12,10 @@ import { isCrowded } from '../place/crowding';
 import { samplePositions } from '../place/extent';
 import { couldBeDegrees } from '../place/system';
 import { sourceOf } from '../sources/source';
+import { isIncidentType } from '../values/incident-types';
 import { parseSiteKind } from '../values/site-kinds';
 import { endsLikeStreet } from '../values/street-words';
-import { HINTS, OTHER_THINGS, SITES, wordsOfName } from './names';
+import { HINTS, OTHER_SERVICES, OTHER_THINGS, SITES, wordsOfName } from './names';
 
 /** Whether the layer has the kind of geometry that a role needs. */
 export function shapeSuits({ shape, rows }: SourceLayer, role: IntakeRole): boolean {
@@ -82,6 +83,17 @@ function stationsFit({ picker, all, headed, hinted, placed }: Evidence): number 
   );
 }
 
+function callsFit({ picker, all, headed, hinted, placed }: Evidence): number | boolean {
+  if ((all('arrived') && (all('time') || all('dispatched'))) || all('event')) return 6;
+  if (!placed && !all('address')) return 0;
+  const isTyped = shareIn(picker, 'type', isIncidentType) > 0.5;
+  const isSure = isTyped || (!headed('type', 'type') && !isDoubted(picker, 'time'));
+  if (all('time', 'call') || (all('time', 'type') && isSure)) return 4;
+  // An address has no alarm date.
+  const isAlarmed = all('dispatched') || headed('time', 'alarm|incident|call date|time + date time');
+  return (placed && hinted) || isAlarmed || isTyped ? 3 : 0;
+}
+
 /** 0 for a layer that is not of this role. The more telling the columns, the higher. */
 const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
   roads: ({ picker, all, hinted }) => {
@@ -101,6 +113,7 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
   talkgroups: ({ all, hinted, plain }) => plain && all('talkgroup') && (all('ops') ? 2 : hinted),
   boxes: ({ picker, all, headed, hinted }) => {
     if (!all('box')) return hinted && 0.2;
+    if (shareIn(picker, 'box', (cell) => OTHER_SERVICES.test(cell) && !isFireHouse(cell)) > 0.8) return 0;
     if (headed('box', BOX)) return 5;
     if (headed('box', 'fire|firstdue|engine + district zone area beat grid response name number id code')) return 4;
     if (headed('box', 'ladder|truck|rescue + number id')) return hinted && 0.5;
@@ -139,13 +152,7 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
     plain && all('box', 'incident_type') && (all('counts') || all('function', 'count')) && 3.5,
   'task-forces': ({ all, headed, hinted, plain }) =>
     plain && all('name', 'counts') && (hinted || !headed('name', 'name') || all('box', 'run_card')) && 3,
-  calls: ({ picker, all, headed, hinted, placed }) =>
-    (all('arrived') && (all('time') || all('dispatched'))) || all('event')
-      ? 6
-      : (placed || all('address')) &&
-        (all('time', 'call') || (all('time', 'type') && !headed('type', 'type') && !isDoubted(picker, 'time'))
-          ? 4
-          : placed && hinted && 3),
+  calls: callsFit,
   'unit-runs': () => 0,
   transfers: ({ all, hinted, plain }) => plain && hinted && all('station', 'unit') && 4.5,
   population: ({ picker, all, hinted, placed }) =>
@@ -174,7 +181,8 @@ export function roleFit(layer: SourceLayer, role: Role): number {
   const hinted = HINTS[role].test(words);
   const isFireToo = role === 'stations' && /fire/.test(words) && !/hydrant/.test(words);
   // Address ranges outweigh a name: a street layer is often saved under the name of a survey joined to it.
-  const isOwnKind = isFireToo || (role === 'roads' && guessed(layer, role).holds('left_from'));
+  const isEmsCalls = role === 'calls' && !OTHER_THINGS.test(words.replace(/\bems\b/g, ''));
+  const isOwnKind = isFireToo || isEmsCalls || (role === 'roads' && guessed(layer, role).holds('left_from'));
   if (OTHER_THINGS.test(words) && !isOwnKind && role !== 'special-boxes' && role !== 'population') return 0;
   if ((role === 'boxes' && SITES.test(words)) || (source && source.role !== role && !hinted)) return 0;
   const picker = guessed(layer, role);

@@ -30,6 +30,9 @@ export const HINTS: Record<Role, RegExp> = {
 export const OTHER_THINGS =
   /hydrant|police|\blaw\b|sheriff|\bems\b(?<!fire.*)(?!.*fire)|\bpsap|provisioning|rail|parcel|census|school|voting|precinct|zoning|sewer|contour|sidewalk|cell sector|alias|bike|bicycle|\bbus\b|transit|subway|\btrails?\b(?<!(road|street).*)|decommission|wildfire|perimeter|hazard (sev|zone)|\bburn|(gas|pump|lift|weather|charging|train|metro) station/;
 
+/** What the areas of other services are called, in a layer whose own name does not say. */
+export const OTHER_SERVICES = /\b(police|pd|sheriff|patrol|constable|animal|wrecker|towing|code enforcement)\b/i;
+
 /** Outlines that carry an ESN or a box number without being boxes. */
 export const SITES = /address|building|footprint/;
 
