@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { loadTable, textFile } from './county';
-import { at, BLOCKS, loadAll } from './town';
+import { EAST, layerFile, loadTable, ROADS, SQUARE, textFile } from './county';
+import { at, BLOCKS, grid, loadAll } from './town';
 
 describe('an apartment', () => {
   it.each(['LV_APT', 'StUnit'])('is found under %s', async (heading) => {
@@ -30,4 +30,51 @@ describe('a KML table that gives two columns one name', () => {
     expect(plan.roads[1]).toMatchObject({ left_from: 101, left_to: 199, right_from: 102, right_to: 198 });
     expect(questions.map(({ key }) => key)).toEqual(['right_to:To Address Left (2)']);
   });
+});
+
+describe('a street’s name', () => {
+  it('gets the direction after it where it lacks the one before it', async () => {
+    const file = grid({
+      FEDIRP: ({ type }) => (type === 'St' ? 'N' : ''),
+      FEDIRS: ({ type }) => (type === 'St' ? '' : 'W'),
+    });
+    expect((await loadAll([file])).plan.roads.slice(0, 2).map(({ name }) => name)).toEqual([
+      'N Ash St',
+      'Ashmont Rd W',
+    ]);
+  });
+
+  it('is blank where the layer only says that there is none', async () => {
+    const file = layerFile(
+      'roads.geojson',
+      'LineString',
+      ['NO NAME', 'No Name Rd'].map((name) => [{ name }, EAST]),
+    );
+    expect((await loadAll([file])).plan.roads.map(({ name }) => name)).toEqual(['', 'No Name Rd']);
+  });
+});
+
+it('reads OpenStreetMap’s classes and one-ways where `highway` is called `type`', async () => {
+  const file = grid({
+    osm_id: (_, i) => i,
+    type: (_, i) => ['primary', 'primary_link', 'residential'][i % 3],
+    oneway: () => 1,
+  });
+  const { plan, questions } = await loadAll([file]);
+  expect([plan.roads[0].class, plan.roads[0].oneway, questions]).toEqual(['major', 'FT', []]);
+});
+
+it('does not take another service’s response areas for boxes', async () => {
+  const areas = ['Animal Control North', 'Animal Control South'].map((NAME): [object, unknown] => [{ NAME }, SQUARE]);
+  const { plan, questions } = await loadAll([ROADS, layerFile('Other_Response.geojson', 'Polygon', areas)]);
+  expect([plan.boxes, questions.map(({ key }) => key)]).toEqual([[], ['role']]);
+});
+
+it('takes no status from a cut heading whose values say nothing of one', async () => {
+  const { rows } = await loadTable(
+    'addresses',
+    'number,street,IN_LossPro,Unit1stDis,lat,lon',
+    '12,Oak St,500,25:57,40,-76',
+  );
+  expect(rows).toHaveLength(1);
 });

@@ -119,7 +119,8 @@ export class Picker {
     for (const { column, heading } of found.filter((one) => !this.published(field).includes(one.column))) {
       const without = { [field]: taken.filter((other) => other !== column) };
       if (!taken.includes(column)) this.doubt('lead', field, [column], [without, { [field]: [...taken, column] }]);
-      else if (heading < POSSIBLE) this.doubt('guess', field, [column], [{ [field]: taken }, without]);
+      else if (heading < POSSIBLE && (sign.evidence?.(column) ?? 0) < 0.9)
+        this.doubt('guess', field, [column], [{ [field]: taken }, without]);
     }
   }
 

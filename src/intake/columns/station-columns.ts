@@ -53,6 +53,10 @@ function makeIdsUnique(picker: Picker): void {
     picker.holds('name') && chosen.name,
     ...picker.named('engine + company number').map((column) => [column]),
     chosen.community && [...chosen.community, ...chosen.station],
+    ...picker
+      .named('county|state + name')
+      .map((column) => [column, ...chosen.station])
+      .filter((columns) => !repeats(columns)),
   ];
   const isBetter = (columns: string[]): boolean =>
     repeats(columns) < repeats(chosen.station) && picker.filled(columns[0]) >= picker.filled(chosen.station[0]) * 0.9;

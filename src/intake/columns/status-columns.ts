@@ -1,7 +1,7 @@
 import { parseFlag } from '../values/cells';
 import { parseDay } from '../values/dates';
 import { isRemarks, isRoadStatus, parseRoadKind, statusInRemark } from '../values/road-kinds';
-import { statusNamed } from '../values/service-status';
+import { parseStatus, statusNamed } from '../values/service-status';
 import { isHeaded } from './headings';
 import type { Picker } from './picker';
 import { codeLabels, shareOf } from './profile';
@@ -30,11 +30,17 @@ export function pickStatus(picker: Picker, isUnitRow = false): void {
   const statuses = (column: string): (string | null)[] =>
     codeLabels(layer, column).map((code) => (/vacant|historic/i.test(code) ? null : statusNamed(code)));
   const isIdle = (status: string | null): boolean => ['proposed', 'retired', 'out-of-service'].includes(status ?? '');
+  const headings = isUnitRow ? [...STATUS, 'reserve|spare'] : STATUS;
+  // A geocoder leaves a Status of M, T and U.
+  const isGeocoders = (column: string): boolean => shareOf(layer, column, (code) => /^[MTU]$/.test(code)) === 1;
+  // Cut to ten letters, the ends of `LossProperty` and `UnitDispatched` might be Proposed and Disposition.
+  const isUnderstood = (column: string): boolean =>
+    /stat/i.test(column) ||
+    statuses(column).some(Boolean) ||
+    shareOf(layer, column, (cell) => parseStatus(cell, column)) > 0;
   picker.pickEvery('status', {
-    headings: isUnitRow ? [...STATUS, 'reserve|spare'] : STATUS,
-    // A geocoder leaves a Status of M, T and U.
-    suits: (column) =>
-      !codeLabels(layer, column).length || !codeLabels(layer, column).every((code) => /^[MTU]$/.test(code)),
+    headings,
+    suits: (column) => !isGeocoders(column) && (isHeaded(layer, column, ...headings) || isUnderstood(column)),
     evidence: (column) => {
       const all = statuses(column);
       // `Reserve Engine`, in a column of remarks.

@@ -166,7 +166,11 @@ export function withParts(picker: Picker, base: string, spelling: Spelling, isWh
   const type = inner(PARTS.postType);
   if (!type.length && !hasType) type.push(...parts(PARTS.type));
   // What a whole name leaves off its end is mostly a carriageway's direction, unless it is called a quadrant.
-  const [after, last] = [parts(isWhole ? PARTS.quadrant : PARTS.postDirection), inner(PARTS.postModifier)];
+  // A name that lacks the direction before it lacks the one after it too.
+  const [after, last] = [
+    parts(isWhole && !before.length ? PARTS.quadrant : PARTS.postDirection),
+    inner(PARTS.postModifier),
+  ];
   const guessed: string[] = [];
   if (spelling === 'current' && !isWhole) {
     if (!type.length && !hasType) type.push(...name.unheaded(isStreetType));

@@ -19,11 +19,16 @@ import { readRoadStatus } from './road-statuses';
 
 type Roads = Conversion<'roads'>;
 
+/** No Name Rd is a street. These are what a layer writes for a road without one. */
+const NO_NAME = /^(no ?name|un-?named( (road|street))?|unknown|none)$/i;
+
 function namesOf(row: Roads, isWhole: readonly boolean[]): Pick<Road, 'name' | 'alias'> {
   const cells = row.cells('alias');
   const fromParts = cells.filter((cell, index) => cell && !isWhole[index]).join(' ');
   const others = cells.flatMap((cell, index) => (isWhole[index] ? cell.split(';') : []));
-  const names = [row.text('name'), fromParts, ...others].map((name) => name.trim()).filter(Boolean);
+  const names = [row.text('name'), fromParts, ...others]
+    .map((name) => name.trim())
+    .filter((name) => name && !NO_NAME.test(name));
   const upper = names.map((name) => name.toUpperCase());
   const [name = '', ...alias] = names.filter((_, index) => upper.indexOf(upper[index]) === index);
   return { name, alias };
