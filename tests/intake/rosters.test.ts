@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { exportTable, openPlan } from '../../src/engine/files';
 import { load, loadTable, ROADS, STATIONS, textFile } from './county';
+import { loadAll } from './town';
 
 const functionsOf = async (cell, unit = 'Unit 1') => {
   const { rows, notes } = await loadTable('units', 'unit,station,function', `${unit},53,"${cell}"`);
@@ -268,4 +269,11 @@ describe('a unit whose name has no number', () => {
       ['Brush Truck 2', 'Brush'],
     ]);
   });
+});
+
+it('asks once what a function written T is', async () => {
+  const file = textFile('units.csv', 'station,unit,type', '53,T01,T', '05,T02,T');
+  await expect(load('units', file)).rejects.toThrow('--answer units.function-T=Tanker');
+  const { plan } = await loadAll([file], { units: { answers: { 'function-T': 'Truck' } } });
+  expect(plan.units.map((unit) => unit.function)).toEqual([['Truck'], ['Truck']]);
 });

@@ -40,26 +40,41 @@ function ownFunction(row: Units, word: string): string {
   return word;
 }
 
-/** One question for all the units whose names start alike. A wrong guess would send a tanker for a truck. */
+/** A wrong guess would send a tanker for a truck, so the load waits for the answer. */
+function askOfLetters(row: Units, key: string, letters: string, text: string): string {
+  const meant = functionsAbbreviated(letters);
+  const own = {
+    value: letters,
+    label: `A function of their own, ${quoted(letters)}`,
+    effect: 'Only a response that names it would send them.',
+  };
+  const usual = [...new Set([...meant, ...FORM_FUNCTIONS, 'Ambulance', 'Medic'])].map((value) => ({
+    value,
+    label: value,
+  }));
+  return row.ask({
+    key: `${key}-${letters}`,
+    text: `In ${rowsNamed(row.layer.rowNoun, [row.rowNumber])}, ${text}`,
+    options: meant.length ? [...usual.slice(0, meant.length), own, ...usual.slice(meant.length)] : [own, ...usual],
+    stops: true,
+  });
+}
+
+/** One question for all the units whose names start alike. */
 const prefixesOf = perObject((row: Units) =>
   perText((prefix): string => {
     const [letters, meant] = [prefix.toUpperCase(), functionsAbbreviated(prefix)];
     const cause = meant.length ? `the name may mean ${meant.join(' or ')}` : 'the name does not tell one';
-    const own = {
-      value: letters,
-      label: `A function of their own, ${quoted(letters)}`,
-      effect: 'Only a response that names it would send them.',
-    };
-    const usual = [...new Set([...meant, ...FORM_FUNCTIONS, 'Ambulance', 'Medic'])].map((value) => ({
-      value,
-      label: value,
-    }));
-    return row.ask({
-      key: `prefix-${letters}`,
-      text: `In ${rowsNamed(row.layer.rowNoun, [row.rowNumber])}, no function is given, and ${cause}: ${quoted(row.id('unit'))}. What are the units whose names start with ${letters}?`,
-      options: meant.length ? [...usual.slice(0, meant.length), own, ...usual.slice(meant.length)] : [own, ...usual],
-      stops: true,
-    });
+    const text = `no function is given, and ${cause}: ${quoted(row.id('unit'))}. What are the units whose names start with ${letters}?`;
+    return askOfLetters(row, 'prefix', letters, text);
+  }),
+);
+
+/** And one for all whose function is written with the same letters. */
+const shortFormsOf = perObject((row: Units) =>
+  perText((letters): string => {
+    const meanings = functionsAbbreviated(letters).join(' or ');
+    return askOfLetters(row, 'function', letters, `the function may be ${meanings}: ${quoted(letters)}. Which is it?`);
   }),
 );
 
@@ -81,14 +96,10 @@ export function functionsOf(row: Units, unit: string): string[] | null {
   const pieces = functionsMeant(cell, unit).length ? [cell] : cell.split(/[;|/+&]|,(?!\d{3})|\sand\s/i);
   const words = pieces.map((word) => word.trim()).filter(Boolean);
   if (!words.length) return fromName(row, unit);
-  const doubtful = words.find((word) => functionsMeant(word, unit).length > 1);
-  if (doubtful) {
-    const meanings = functionsMeant(doubtful, unit).join(' or ');
-    row.reject('function', `the function may be ${meanings}, and must be spelled out`, doubtful);
-    return null;
-  }
-  const functions = words.flatMap(
-    (word) => described(row, word) ?? functionsMeant(word, unit).at(0) ?? ownFunction(row, word),
+  const functions = words.flatMap((word) =>
+    functionsMeant(word, unit).length > 1
+      ? shortFormsOf(row)(word.toUpperCase())
+      : (described(row, word) ?? functionsMeant(word, unit).at(0) ?? ownFunction(row, word)),
   );
   // An engine whose cell holds its make is still an engine. A "Truck" may be a pickup.
   const named = functions.some(isUsualFunction) || /^truck\b/i.test(unit) ? null : functionOfUnit(unit);
