@@ -78,3 +78,32 @@ it('takes no status from a cut heading whose values say nothing of one', async (
   );
   expect(rows).toHaveLength(1);
 });
+
+it('reads a table as R and a spreadsheet leave it', async () => {
+  const { rows } = await loadTable(
+    'addresses',
+    'st_number,st_unit,predir,st_name,suffix,zip,lat,lon',
+    ...['12,NA,NA,OAK', '14,NA,NA,OAK', '16,B,E,ELM'].map((start) => `${start},ST,"17,602",40,-76`),
+  );
+  expect(rows.map(({ street, apartment, zip }) => [street, apartment, zip]).slice(1)).toEqual([
+    ['OAK ST', '', '17602'],
+    ['E ELM ST', 'B', '17602'],
+  ]);
+});
+
+it('names no road for its quadrant alone, and no community for who keeps the road up', async () => {
+  const rows = ['Ash Ter', ''].map((ST_NAME): [object, unknown] => [
+    { ST_NAME, QUADRANT: 'NW', JURISDICTION: ST_NAME ? 'Town' : 'PennDOT' },
+    EAST,
+  ]);
+  const { plan } = await loadAll([layerFile('roads.geojson', 'LineString', rows)]);
+  expect(plan.roads.map(({ name, left_community }) => [name, left_community])).toEqual([
+    ['Ash Ter NW', ''],
+    ['', ''],
+  ]);
+});
+
+it('keeps a squad in service that shares its house with a command', async () => {
+  const { rows } = await loadTable('stations', 'name,lat,lon', 'Engine 1,40,-76', 'Borough Command/Squad 8,40.1,-76');
+  expect(rows.map(({ status }) => status)).toEqual(['in-service', 'in-service']);
+});

@@ -143,6 +143,7 @@ export function pickCallColumns(picker: Picker): void {
         'nature|problem + code of call description',
         'initial|original type + call incident description',
         'in type',
+        'situation + primary found',
       ),
       // A few words that come again and again are nobody's personal details. The finer list is the better.
       evidence: (column) =>

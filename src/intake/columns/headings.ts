@@ -91,6 +91,11 @@ export const ZIP = 'zip + code postal address site';
 export const AGENCY = [`agency + home fire ${ID}`, 'department|agency + fire name id number', 'fdid'];
 export const TALKGROUP = ['talkgroup + primary dispatch radio name', 'primary|channel + radio dispatch'];
 
+/** A road's jurisdiction is as often who keeps it up as where it lies. */
+export const isPlaceName = (cell: string): boolean =>
+  /\p{L}/u.test(cell) &&
+  !/^(town(ship)?|city|county|state|federal|local|municipal|public|unknown)$|private|dot$/i.test(cell);
+
 /** The guide's community comes first, then the municipality; a postal town is a last resort. */
 export const COMMUNITY = [
   'msag + community city name',

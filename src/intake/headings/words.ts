@@ -45,7 +45,7 @@ const SPELLINGS: Record<string, string> = {
   low: 'lo min minimum lower',
   modifier: 'mod',
   municipality: 'muni mun mcd municipal',
-  name: 'nm',
+  name: 'nm nme',
   number: 'no num nbr nr',
   oddeven: 'oe eo oeb eob evenodd oddevenboth',
   oneway: '1way ow',

@@ -4,7 +4,7 @@ import { lineMiles } from '../../geo/measure';
 import { choiceLabel } from '../../plan/choice-labels';
 import { functionNamed } from '../../plan/functions';
 import type { Road, RoadClass } from '../../plan/types';
-import { labelOf } from '../columns/profile';
+import { labelOf, shareOf } from '../columns/profile';
 import { holdsWholeAliases } from '../columns/street';
 import type { Conversion } from '../conversion';
 import type { Placer } from '../place/placer';
@@ -12,6 +12,7 @@ import { parseMark, splitItems } from '../values/cells';
 import { parseLevel } from '../values/levels';
 import { isRoadStatus } from '../values/road-kinds';
 import { parseSpeed } from '../values/speeds';
+import { isDirectional } from '../values/street-words';
 import { readOneWays } from './one-ways';
 import { roadRanges } from './ranges';
 import { readClasses } from './road-classes';
@@ -22,20 +23,26 @@ type Roads = Conversion<'roads'>;
 /** No Name Rd is a street. These are what a layer writes for a road without one. */
 const NO_NAME = /^(no ?name|un-?named( (road|street))?|unknown|none)$/i;
 
-function namesOf(row: Roads, isWhole: readonly boolean[]): Pick<Road, 'name' | 'alias'> {
+/** A layer may give a quadrant to every line, and an unnamed driveway in the northwest is not called NW. */
+function readName(row: Roads): () => string {
+  const isAffix = row.columns('name').map((column) => shareOf(row.layer, column, isDirectional) > 0.9);
+  if (isAffix.every(Boolean) || !isAffix.includes(true)) return () => row.text('name');
+  return () => (row.cells('name').some((cell, at) => cell && !isAffix[at]) ? row.text('name') : '');
+}
+
+function namesOf(row: Roads, own: string, isWhole: readonly boolean[]): Pick<Road, 'name' | 'alias'> {
   const cells = row.cells('alias');
   const fromParts = cells.filter((cell, index) => cell && !isWhole[index]).join(' ');
   const others = cells.flatMap((cell, index) => (isWhole[index] ? cell.split(';') : []));
-  const names = [row.text('name'), fromParts, ...others]
-    .map((name) => name.trim())
-    .filter((name) => name && !NO_NAME.test(name));
+  const names = [own, fromParts, ...others].map((name) => name.trim()).filter((name) => name && !NO_NAME.test(name));
   const upper = names.map((name) => name.toUpperCase());
   const [name = '', ...alias] = names.filter((_, index) => upper.indexOf(upper[index]) === index);
   return { name, alias };
 }
 
-/** A spreadsheet drops the zero in front of a New England ZIP. */
-export function zipOf(text: string): string {
+/** A spreadsheet drops the zero in front of a New England ZIP, and may put a comma in any. */
+export function zipOf(written: string): string {
+  const text = /^\d\d?,\d{3}$/.test(written) ? written.replace(',', '') : written;
   return /^0*$/.test(text) ? '' : /^\d{3,4}$/.test(text) ? text.padStart(5, '0') : text;
 }
 
@@ -95,11 +102,12 @@ export function convertRoads(row: Roads, placer: Placer): void {
   const isWhole = row
     .columns('alias')
     .map((column, _, all) => all.length === 1 || holdsWholeAliases(row.layer, column));
+  const nameOf = readName(row);
   // OpenStreetMap's bare numbers are kilometres an hour.
   const isMetric = /^maxspeed$|k[mp]h/i.test(row.columns('speed')[0] ?? '');
   const speedOf = perText((cell) => parseSpeed(cell, isMetric) ?? 0);
   row.each(() => {
-    const { name, alias } = namesOf(row, isWhole);
+    const { name, alias } = namesOf(row, nameOf(), isWhole);
     const kinds = kindsOf(name);
     if (kinds[0] === 'not-a-road' || parseMark(row.text('is_road')) === false) {
       return row.note('skipped', 'Lines that are not roads, such as streams, rails and boundaries, were skipped.');

@@ -5,7 +5,8 @@ const FULL_WIDTH = /[！-～]/g;
 
 /** Text that looks the same is made the same, however a keyboard or a Mac stored it. */
 export function cleanCell(cell: string): string {
-  if (cell.length < 25 && NO_VALUE.test(cell)) return '';
+  // R writes NA, where Na may be a word of a Hawaiian name.
+  if (cell === 'NA' || (cell.length < 25 && NO_VALUE.test(cell))) return '';
   return /\P{ASCII}/u.test(cell) ? cell.normalize().replace(FULL_WIDTH, (letter) => letter.normalize('NFKC')) : cell;
 }
 

@@ -37,7 +37,7 @@ export function parseStatus(cell: string, heading: string): ServiceStatus | null
   const ticked = /status/i.test(heading) ? null : statusNamed(heading);
   const mark = parseFlag(cell);
   // Under Retired, as under In Service, a date says when it becomes so.
-  const [year] = /\b(19|20)\d\d\b/.exec(cell) ?? [];
+  const [year] = /\b(18|19|20)\d\d\b/.exec(cell) ?? [];
   if (ticked && Number(year) > new Date().getFullYear()) return ticked === 'in-service' ? 'proposed' : 'in-service';
   if (ticked && (year || /\d\/\d+\/\d/.test(cell))) return ticked;
   if (mark === null || !ticked)

@@ -5,7 +5,8 @@ export type SiteKind = 'fire' | 'support' | 'other';
 
 const FIRE =
   /\bfire(?! ?(hydrant|tower|lookout|lane|works|arm|stone|side))|\b(engine|hose|ladder|suppression|v?fd|vfc|vfrd?|fpd|fs ?\d*)\b/;
-const FIRE_HOUSE = /\b(station|sta|stn|engine|fire ?(house|hall)|hose|suppression|vfd|vfc|volunteer|company)\b/;
+const FIRE_HOUSE =
+  /\b(station|sta|stn|engine|fire ?(house|hall)|hose|suppression|vfd|vfc|volunteer|company|(squad|ladder|truck|rescue) \d+)\b/;
 const SUPPORT =
   /dispatch|communications?\b|\b9 ?1 ?1\b|\bpsap\b|\beoc\b|training|academy|drill (tower|ground)|supply|logistics|warehouse|storage|maintenance|\bfleet\b|\bshops?\b|\badmin|\boffices?\b|prevention|\bmarshal('?s)?\b|museum|\bcommand\b|\b(bureau|arson|investigations?|equipment|reservoir|tank|cistern)\b/;
 /** These are no fire house even with a station's number, unless the name has two things in it. */
