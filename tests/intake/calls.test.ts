@@ -303,3 +303,27 @@ describe('call records that do not say what they are', () => {
     expect(timesOf(plan)).toEqual(['1', '2'].map((call) => [call, 'E5', 30, null, 300, null]));
   });
 });
+
+describe('a dispatch system’s own headings', () => {
+  it('may name the system, the radio and the primary unit', async () => {
+    const { plan } = await load(
+      'ACME_INCIDENT_ID,Radio_Name,CREATE_TIME_INCIDENT,ARRIVAL_TIME_PRIMARY_UNIT',
+      '7,E5,3/1/2026 10:00,3/1/2026 10:05',
+    );
+    expect(timesOf(plan)).toEqual([['7', 'E5', null, null, 300, null]]);
+  });
+
+  it('may say that the times are in UTC', async () => {
+    const { plan, report } = await load(
+      'Incident No,Received (GMT),On Scene (GMT),Lat,Lon',
+      `7,3/1/2026 10:00,3/1/2026 10:05,${HERE}`,
+    );
+    expect(report.tables.at(-1)?.questions.map(({ key }) => key)).toEqual(['time-zone']);
+    expect([plan.calls[0].time, timesOf(plan)[0][4]]).toEqual(['2026-03-01 05:00:00', 300]);
+  });
+
+  it('bring a warning when no arrival is found and a column of times is left over', async () => {
+    const { report } = await load('Incident No,Received,ar_ts,Lat,Lon', `7,3/1/2026 10:00,3/1/2026 10:05,${HERE}`);
+    expect(notesOf(report)).toContain('No time of arrival was found. If “ar_ts” holds it');
+  });
+});

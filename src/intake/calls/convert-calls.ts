@@ -1,8 +1,10 @@
 import { perText } from '../../cache/remember';
 import { DAY, HOUR, parseStamp, stampText } from '../../plan/stamps';
 import type { UnitRun } from '../../plan/types';
-import { counted, formatCount } from '../../plan/words';
+import { counted, formatCount, listed } from '../../plan/words';
+import { unitTimesAmong } from '../columns/call-columns';
 import type { Conversion } from '../conversion';
+import { quoted } from '../notes';
 import { writtenPair } from '../place/extent';
 import type { Placer } from '../place/placer';
 import { STEPS } from '../values/unit-times';
@@ -82,9 +84,18 @@ function noteDoubtfulTimes(row: Calls, records: readonly { call: LoadedCall; rec
     );
 }
 
+/** Without arrivals there are no response times, so a column that may hold them must not pass unnoticed. */
+function noteUnusedTimes(row: Calls): void {
+  const columns = unitTimesAmong(row.layer, row.unusedColumns());
+  if (!columns.length) return;
+  const message = `No time of arrival was found. If ${listed(columns.map(quoted), 5, 'or')} holds it, choose that column.`;
+  row.notes.add('warning', message);
+}
+
 /** Rows with one id are one call, whether the file has a row for each call, each unit or each change of status. */
 export function convertCalls(row: Calls, placer: Placer): void {
   const has = (field: string): boolean => row.columns(field).length > 0;
+  if (!has('arrived') && !has('event')) noteUnusedTimes(row);
   if (!['call', 'unit', 'arrived', 'event'].some(has)) return convertPlaces(row, placer);
   const moments = readMoments(row, placer.bounds?.[0] ?? null);
   const addRuns = runReader(row, moments);

@@ -1,6 +1,7 @@
 import { DAY, HOUR, parseStamp, type Stamp } from '../../plan/stamps';
 import type { Conversion } from '../conversion';
 import { clockPadder } from '../values/clocks';
+import { spaced } from '../values/codes';
 import { STEPS } from '../values/unit-times';
 import { readTimeZone } from './time-zone';
 
@@ -8,6 +9,8 @@ import { readTimeZone } from './time-zone';
 const MOST_EARLY = 2 * HOUR;
 /** What databases write for no time at all. */
 const NO_DAY = Date.UTC(1971, 0) / 1000;
+
+const TIME_FIELDS = ['time', 'event_time', ...STEPS];
 
 export interface Moments {
   /** Null for a blank, and for what cannot be read, which is noted. */
@@ -37,11 +40,19 @@ function hasHalfDays(unitCells: readonly string[], received: readonly Stamp[]): 
 
 /** Judges a layer's dates as a whole: which comes first of day and month, their zone, and how their clocks are written. */
 export function readMoments(row: Conversion, lon: number | null): Moments {
-  const field = ['time', 'event_time', ...STEPS].find((one) => row.sample(one).length) ?? 'time';
+  const field = TIME_FIELDS.find((one) => row.sample(one).length) ?? 'time';
   const sample = row.sample(field);
   const isDayFirst = comesDayFirst(sample);
   if (isDayFirst) row.notes.add('assumed', 'Dates were read with the day before the month.');
-  const stampsOf = (name: string): Stamp[] => row.sample(name).flatMap((cell) => parseStamp(cell, isDayFirst) ?? []);
+  // The headings may name the zone where the cells do not.
+  const timeColumns = TIME_FIELDS.flatMap((name) => row.columns(name));
+  const isWhole = TIME_FIELDS.every((name) => row.columns(name).length < 2);
+  const isHeadedUtc = isWhole && timeColumns.every((column) => /\b(utc|gmt)\b/.test(spaced(column)));
+  const parse = (cell: string): Stamp | null => {
+    const stamp = parseStamp(cell, isDayFirst);
+    return stamp && isHeadedUtc ? { ...stamp, offset: stamp.offset ?? 0 } : stamp;
+  };
+  const stampsOf = (name: string): Stamp[] => row.sample(name).flatMap((cell) => parse(cell) ?? []);
   const received = stampsOf(field);
   const inUtc = [received, ...STEPS.map(stampsOf)].find((stamps) => stamps.some(({ offset }) => offset === 0));
   const toWall = readTimeZone(row, inUtc ?? [], received, lon);
@@ -50,7 +61,7 @@ export function readMoments(row: Conversion, lon: number | null): Moments {
   if (dial < DAY) row.notes.add('assumed', 'The units’ times have no a.m. or p.m., and were taken to follow the call.');
   const padded = clockPadder([...unitCells, ...row.sample('time')]);
   const one = (cell: string): Stamp | null => {
-    const stamp = cell ? parseStamp(cell, isDayFirst) : null;
+    const stamp = cell ? parse(cell) : null;
     // The cell is not quoted: under the wrong heading it could be a caller's.
     if (cell && !stamp) row.note('warning', 'Times that cannot be read were left blank.');
     // A spreadsheet gives a bare clock time a day in 1899.

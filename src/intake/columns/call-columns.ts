@@ -12,7 +12,7 @@ import { codeLabels, distinctShare, hasLetters, pairShare, profileOf, shareOf } 
 
 // Every heading here must fit exactly: a patient's weight or a caller's name must never be picked up by accident.
 
-const WHEN = 'date time datetime timestamp dttm dt tm at utc local unit first call incident in and';
+const WHEN = 'date time datetime timestamp dttm dt tm at utc gmt local unit first primary call incident in and';
 const RECEIVED = [
   'received|receive|rcvd|recd|receipt|answered|pickup + phone psap',
   'create|created|creation|reported|opened + dispatch',
@@ -112,6 +112,14 @@ function pickEvents(picker: Picker): void {
   if (own.length) picker.set('event_time', own);
 }
 
+/** Those of these columns that hold times of day, and may be a unit's. */
+export function unitTimesAmong(layer: SourceLayer, columns: readonly string[]): string[] {
+  const isTimes = (column: string): boolean =>
+    shareOf(layer, column, (cell) => /\d:\d\d/.test(cell)) > 0.9 &&
+    ['whole', 'clock'].includes(kindOf(layer, column) ?? '');
+  return columns.filter((column) => !OTHER_TIMES.test(column) && isTimes(column));
+}
+
 export function pickCallColumns(picker: Picker): void {
   const { layer } = picker;
   pickPosition(picker);
@@ -120,6 +128,7 @@ export function pickCallColumns(picker: Picker): void {
   pickReceived(picker);
   const isText = (column: string): boolean =>
     !['whole', 'packed'].includes(kindOf(layer, column) ?? '') || !/\D/.test(profileOf(layer, column).sample[0]);
+  const isId = (column: string): boolean => isText(column) && shareOf(layer, column, (cell) => /\d/.test(cell)) > 0.9;
   const exactly = (...headings: string[]): { headings: string[]; exact: true } => ({ headings, exact: true });
   picker.pickAll({
     call: {
@@ -129,7 +138,7 @@ export function pickCallColumns(picker: Picker): void {
         'incident|cfs',
         'in number',
       ),
-      suits: (column) => isText(column) && shareOf(layer, column, (cell) => /\d/.test(cell)) > 0.9,
+      suits: isId,
     },
     weight: {
       ...exactly('count + call incident', 'calls|incidents'),
@@ -140,6 +149,8 @@ export function pickCallColumns(picker: Picker): void {
       ...exactly(
         'final type|nature|problem + call incident description',
         'incident|call|event|cad type|code|nature + description',
+        'incident|call|event type id',
+        'incident|call classification|category',
         'nature|problem + code of call description',
         'initial|original type + call incident description',
         'in type',
@@ -156,6 +167,7 @@ export function pickCallColumns(picker: Picker): void {
     unit: exactly(
       `unit|apparatus|resource + ${ID} name linked radio`,
       'callsign|designator',
+      'radio name|id',
       'squad|vehicle|rig|ambulance number|id + rescue',
     ),
     unit_type: exactly('unit|apparatus|resource|vehicle type|class|kind|function'),
@@ -165,6 +177,8 @@ export function pickCallColumns(picker: Picker): void {
     },
     community: { ...exactly(...COMMUNITY), fits: hasLetters },
   });
+  // A dispatch system may put its own name first.
+  picker.pick('call', { headings: ['incident number|id'], suits: isId });
   if (!picker.holds('address')) pickAddressParts(picker);
   offerReceived(picker);
   // Of several priorities the final one counts, even beside one that has our own heading.
