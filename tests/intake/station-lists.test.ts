@@ -242,3 +242,22 @@ describe('a list of everything that a city owns', () => {
     expect(plan.stations.map(({ status }) => status)).toEqual([...some(3, () => 'in-service'), 'support', 'support']);
   });
 });
+
+describe('a list of stations that a script has been through', () => {
+  it('is not judged by its addresses, nor asked about its row numbers', async () => {
+    const rows = some(24, (i) => [i, `${i ? 100 + i : 911} Oak St`]);
+    const { plan, questions } = await loadAll([ROADS, sites('fire_stations.csv', ['', 'address'], rows)]);
+    expect(new Set(plan.stations.map(({ status }) => status))).toEqual(new Set(['in-service']));
+    expect(questions.map(({ key }) => key)).toEqual(['department']);
+  });
+
+  it('is found among geocoded facilities that are saved as addresses', async () => {
+    const rows = some(12, (i) => (i < 3 ? [`Fire Station ${i}`, 'Fire'] : [`Branch ${i}`, 'Library']));
+    const file = sites(
+      'Geocoded_Addresses.csv',
+      ['NAME', 'TYPE', 'NUMBER', 'STREET'],
+      rows.map((row) => [...row, 12, 'Ash St']),
+    );
+    expect((await loadAll([ROADS, file])).plan.stations).toHaveLength(3);
+  });
+});

@@ -5,9 +5,9 @@ import type { Answers, Option, Question } from '../questions';
 import { sourceOf } from '../sources/source';
 import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
 import { takesMany, type Field } from './fields';
-import { headingScore, saysNothing } from './headings';
+import { hasHeadings, headingScore, saysNothing } from './headings';
 import type { Doubt, Picker } from './picker';
-import { isConstant, profileOf } from './profile';
+import { countsUp, isConstant, profileOf } from './profile';
 import { POSSIBLE } from './signs';
 
 /** Without these, nobody is sent differently and no address is missed, so a column that may hold one is no question. */
@@ -92,8 +92,12 @@ function routingLeads(picker: Picker): Doubt[] {
 /** Columns with no heading were read by their values alone, or not at all. */
 function unheadedQuestion(picker: Picker, fields: readonly Field[], answers: Answers): Question[] {
   const settled = fields.flatMap(({ name }) => (picker.isSettled(name) ? picker.chosen[name] : picker.published(name)));
+  // R and pandas put the rows' numbers first, under no heading.
+  const isRowNumbers = (column: string): boolean =>
+    hasHeadings(picker.layer.columns) && picker.free().includes(column) && countsUp(picker.layer, column);
   const columns = picker.layer.columns.filter(
-    (one) => saysNothing(picker.layer, one) && picker.filled(one) && !settled.includes(one),
+    (one, at) =>
+      saysNothing(picker.layer, one) && picker.filled(one) && !settled.includes(one) && (at || !isRowNumbers(one)),
   );
   if (!columns.length || answers.unheaded) return [];
   const use = (column: string): string =>

@@ -76,7 +76,11 @@ function stationsFit({ picker, all, headed, hinted, placed }: Evidence): number 
   // A list of all a town's buildings says which are fire stations. A list of fires says so too, but has a time.
   const sorted =
     shareIn(picker, 'kind', isFireHouse) > 0 && shareIn(picker, 'kind', (cell) => parseSiteKind(cell) === 'other') > 0;
-  if (sorted && !guessed(layer, 'calls').has('type')) return 2;
+  // Far fewer of a county's addresses are fire stations.
+  const isFacilities = shareIn(picker, 'kind', isFireHouse) > 0.05;
+  const isIncidents = (calls: Picker): boolean =>
+    calls.has('type') && (calls.has('time') || calls.chosen.type[0] !== picker.chosen.kind[0]);
+  if (sorted && !isIncidents(guessed(layer, 'calls'))) return isFacilities ? 3.2 : 2;
   if (!hinted && isThronged(picker)) return 0;
   return (
     2 * +(headed('station', STATION) || named > 0.5) || hinted || (shareIn(picker, 'name', isFireHouse) > 0.05 && 1.5)

@@ -19,6 +19,12 @@ const LABELS: Record<SiteKind, string> = {
   other: 'Something else',
 };
 
+/** Blank for a station known only by its address, since 911 School St says nothing of what stands there. */
+export function calledOf(row: Stations): string {
+  const isAddress = row.columns('station').some((column) => row.columns('address').includes(column));
+  return row.text('name') || (isAddress ? '' : row.id('station'));
+}
+
 function byKind(row: Stations): (() => SiteKind | null) | null {
   const [column] = row.columns('kind');
   if (!column) return null;
@@ -58,7 +64,7 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
 /** Leaves out the schools and police stations of a mixed list, and gives the kind of each row that stays. */
 export function readSiteKinds(row: Stations): () => SiteKind | null {
   const kindOf = byKind(row) ?? (() => null);
-  const nameOf = (): string => row.text('name') || row.id('station');
+  const nameOf = (): string => calledOf(row);
   const tally = { all: 0, numbered: 0, fire: 0, support: 0, other: 0 };
   row.each(() => {
     const named = parseSiteKind(nameOf());
@@ -78,14 +84,14 @@ export function readSiteKinds(row: Stations): () => SiteKind | null {
   };
   row.leaveOut(() =>
     kindOf() === 'other' || (!kindOf() && isOtherByName())
-      ? ['Sites that are not fire stations were left out.', nameOf()]
+      ? ['Sites that are not fire stations were left out.', nameOf() || row.id('station')]
       : null,
   );
   // Among fire houses that say so, an ambulance station has no engine.
   return () => {
     const [kind, named] = [kindOf(), parseSiteKind(nameOf())];
     if (kind || tally.fire + tally.numbered <= tally.all / 2)
-      return kind ?? (isSupportSite(row.id('station'), '') ? 'support' : null);
+      return kind ?? (nameOf() && isSupportSite(row.id('station'), '') ? 'support' : null);
     if (named !== 'fire' && named !== 'support' && !/\b(sta(tion)?|hq|head ?quarters)\b|\d/i.test(nameOf()))
       row.note('assumed', 'Sites whose names do not say that they are fire stations were taken to be.', nameOf());
     return named === 'support' ? 'support' : null;

@@ -5,7 +5,7 @@ import type { Conversion } from '../conversion';
 import type { Surroundings } from '../layer-types';
 import type { Placer } from '../place/placer';
 import type { SiteKind } from '../values/site-kinds';
-import { readSiteKinds } from './site-kinds';
+import { calledOf, readSiteKinds } from './site-kinds';
 import { askIfCrowded, askOfDepartment, askOfRepeats, assumeEntryMiles, cutToCounty } from './station-questions';
 import { statusOf } from './status';
 
@@ -35,7 +35,7 @@ function stationOf(row: Stations, placer: Placer, kind: SiteKind | null): Omit<S
     turnout_night: night,
     crew_day: crewDay,
     crew_night: crewNight,
-    status: statusOf(row, row.text('name') || row.id('station'), row.text('kind'), kind),
+    status: statusOf(row, calledOf(row), row.text('kind'), kind),
   };
 }
 

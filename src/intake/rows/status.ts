@@ -87,6 +87,6 @@ export function statusOf(
   if (!status) return 'in-service';
   const why = choiceLabel('status', status).toLowerCase();
   const message = `${row.role === 'units' ? 'Units' : 'Stations'} that are ${why} are kept, but are due on no card.`;
-  row.note(stated.includes(status) ? 'warning' : 'assumed', message, name);
+  row.note(stated.includes(status) ? 'warning' : 'assumed', message, name || row.id('station'));
   return row.role === 'units' && status === 'support' ? 'out-of-service' : status;
 }
