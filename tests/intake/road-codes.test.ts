@@ -155,3 +155,23 @@ describe('a question that is answered by leaving a column out', () => {
     expect(flows({ roads: intake.finish().tables[0].rows })).toEqual(TRUE_FLOWS);
   });
 });
+
+describe('a city’s own codes', () => {
+  it('have no second code for two-way beside B', async () => {
+    const file = grid({ ONEWAY: ({ type, across }) => (type !== 'St' || across % 2 ? 'B' : 'F') });
+    expect(flows((await loadAll([file])).plan).filter((flow) => flow === 'FT')).toHaveLength(15);
+  });
+
+  it('close a line to vehicles, number the ground 13, and say no with an N', async () => {
+    const { plan, questions } = await loadAll([
+      grid({
+        TRAFDIR: ({ flow }, i) => (i ? flow.replace('B', 'TW') : 'NV'),
+        FROM_LEVEL: () => 13,
+        TO_LEVEL_C: (_, i) => (i ? 13 : 17),
+        TWISTED_PA: (_, i) => (i === 5 ? 'Y' : 'N'),
+      }),
+    ]);
+    expect(plan.roads[0]).toMatchObject({ name: 'Ash St', status: 'closed', from_level: 13, to_level: 17 });
+    expect(questions).toEqual([]);
+  });
+});

@@ -100,11 +100,26 @@ function pickClasses(picker: Picker): void {
   });
 }
 
+/** Levels are small numbers, unless the ground has a code such as 13. Heights above the sea have no such one value. */
+function levelSign({ layer }: Picker, end: string): Sign {
+  const share = (column: string, most: number): number =>
+    shareOf(
+      layer,
+      column,
+      (cell) => Math.abs(parseLevel(cell) ?? parseLevel(labelOf(layer, column, cell)) ?? most) < most,
+    );
+  const hasGround = (column: string): boolean =>
+    shareOf(layer, column, (cell) => cell === [...countsOf(layer, column).keys()][0]) > 0.7;
+  return {
+    headings: [`${end} level + code`],
+    suits: (column) => share(column, 10) >= 0.7 || (share(column, 30) === 1 && hasGround(column)),
+  };
+}
+
 export function pickRoadColumns(picker: Picker): void {
-  const isLevel = (cell: string): boolean => Math.abs(parseLevel(cell) ?? Infinity) < 10;
   picker.pickAll({
-    from_level: { headings: ['from level'], fits: isLevel },
-    to_level: { headings: ['to level'], fits: isLevel },
+    from_level: levelSign(picker, 'from'),
+    to_level: levelSign(picker, 'to'),
     oneway: oneWaySign(picker),
     closed_to: { headings: [] },
     speed: {

@@ -1,4 +1,5 @@
 import type { SourceLayer } from '../../formats/source';
+import { parseMark } from '../values/cells';
 import { endsLikeStreet, isDirectional, isStreetType } from '../values/street-words';
 import { CLEAN_MATCH, headingScore, isHeaded } from './headings';
 import type { Picker } from './picker';
@@ -106,12 +107,13 @@ class Name {
   /** A column that no heading explains, but that holds nothing else than this part would. */
   unheaded(fits: (cell: string) => boolean): string[] {
     const { layer } = this.picker;
+    const isYesOrNo = (column: string): boolean =>
+      shareOf(layer, column, (code) => parseMark(code) !== null) === 1 &&
+      (this.picker.filled(column) === layer.rows.length || shareOf(layer, column, parseMark) > 0);
     const isLike = (column: string): boolean =>
       shareOf(layer, column, fits) >= (fits === isStreetType ? 0.6 : 0.95) &&
       (layer.rows.length < 30 || !isFixed(layer, column)) &&
-      !codeLabels(layer, column).every(
-        (code) => /^(n|no)$/i.test(code) && this.picker.filled(column) === layer.rows.length,
-      ) &&
+      !isYesOrNo(column) &&
       !isHeaded(layer, column, ...OTHER_DIRECTIONS) &&
       !/^(lst|old|alt|alias|from|to|cross|x_?st|mail|own)|side/i.test(column) &&
       !this.#isMissingFromWhole(column);

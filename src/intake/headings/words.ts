@@ -54,7 +54,7 @@ const SPELLINGS: Record<string, string> = {
   post: 'pos suffix suf suff sfx',
   potential: 'pot theoretical theoretic theo possible',
   pre: 'prefix pfx',
-  right: 'r rt rg ri rgt rht',
+  right: 'r rt rg ri rgt rht rigt rght',
   road: 'rd rw roadway',
   route: 'rte rt',
   service: 'svc',

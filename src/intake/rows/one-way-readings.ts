@@ -51,7 +51,8 @@ export function readingsOf(shares: Map<string, number>, stated: readonly Flow[],
     });
     // A scheme has one usual code for two-way. A second, such as a 0 that was never filled in, is rare.
     const twoWays = flows.filter(([code, flow]) => flow === 'B' && (shares.get(code) ?? 0) > 0.05).length;
-    const likelihood = (name === 'two-way' && isTwoWayFlag ? 2 : prior) / (twoWays > 1 ? 5 : 1);
+    const likelihood =
+      (name === 'two-way' && isTwoWayFlag ? 2 : prior) / (twoWays + Number(stated.includes('B')) > 1 ? 5 : 1);
     return { name, flows: new Map(flows), prior: likelihood };
   });
   // Beside FT and TF, Esri's N is "neither way". Beside a yes, or on most roads, it is a no.

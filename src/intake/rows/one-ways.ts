@@ -163,7 +163,11 @@ export function readOneWays(row: Roads, placer: Placer): (line: Line) => Flow {
   if (compass.length) askOfCompass(row, compass, sum(compass));
   const open = unsettled.filter((code) => !compass.includes(code));
   const shares = new Map(open.map((code) => [code, (counts.get(code) ?? 0) / layer.rows.length]));
-  const readings = readingsOf(shares, [...settled.values()], isHeaded(layer, column, 'twoway + is flag'));
+  // A few rows that say two-way in words do not show that it is the layer's usual code.
+  const stated = [...settled].flatMap(([code, flow]) =>
+    flow !== 'B' || sum([code]) > layer.rows.length / 4 ? flow : [],
+  );
+  const readings = readingsOf(shares, stated, isHeaded(layer, column, 'twoway + is flag'));
   const { flows } = chooseReading(row, placer, readings, settled);
   const unknown = open.filter((code) => !flows.has(code));
   const isMuch = sum(unknown) > sum([...counts.keys()]) * 0.3;

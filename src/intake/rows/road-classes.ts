@@ -40,7 +40,7 @@ function primaryMeans(row: Roads, column: string, kinds: (string | null)[]): Kin
 
 /** For codes that nothing explains, what the names of their roads say: a code whose roads are I-81 is a freeway. */
 function kindsByName(row: Roads, at: number, codes: string[]): Map<string, Kind> {
-  const tallies = new Map(codes.map((code) => [code, { named: 0, freeway: 0, ramp: 0 }]));
+  const tallies = new Map(codes.map((code) => [code, { named: 0, freeway: 0, ramp: 0, path: 0 }]));
   row.each(() => {
     const [tally, name] = [tallies.get(row.cells('class')[at]), row.text('name')];
     if (!tally || !name) return;
@@ -49,11 +49,14 @@ function kindsByName(row: Roads, at: number, codes: string[]): Map<string, Kind>
     const kind =
       nameKind(name) || (/\b(toll ?way|toll road|f(ree)?wa?y|exp(resswa|w)?y|thruway)\b/i.test(name) ? 'freeway' : '');
     if (kind) tally[kind]++;
+    // Path and Trail end the names of streets too.
+    else if (/\b(pedestrian|bike ?(path|way|trail)|greenway|walkway|footbridge|esplanade)\b/i.test(name)) tally.path++;
   });
   return new Map(
-    [...tallies].flatMap(([code, { named, freeway, ramp }]) =>
-      freeway + ramp > named * 0.6 ? [[code, freeway > ramp ? 'freeway' : 'ramp'] as const] : [],
-    ),
+    [...tallies].flatMap(([code, { named, freeway, ramp, path }]): [string, Kind][] => {
+      if (path > named * 0.6) return [[code, 'path']];
+      return freeway + ramp > named * 0.6 ? [[code, freeway > ramp ? 'freeway' : 'ramp']] : [];
+    }),
   );
 }
 

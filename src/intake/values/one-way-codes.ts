@@ -8,7 +8,7 @@ const plainCode = vocabulary<Flow>({
   B: 'b both bi bd no false none tw 2w 2way x',
   FT: 'ft fromto forward with positive',
   TF: 'tf tofrom reverse reversed backward against negative',
-  closed: 'closed neither',
+  closed: 'closed neither nv',
 });
 
 /** What a code means whatever the others in its column. Null for `T`, `1` or `N`, which depend on them. */
@@ -28,7 +28,7 @@ export function flowStated(cell: string): Flow | null {
     )
   )
     return 'FT';
-  return /\bno (travel|traffic|access|flow)|closed|neither|prohibited/.test(words) ? 'closed' : null;
+  return /\bno (travel|traffic|access|flow)|closed|neither|non ?vehic|prohibited/.test(words) ? 'closed' : null;
 }
 
 export const statesDirection = (cell: string): boolean => ['FT', 'TF'].includes(flowStated(cell) ?? '');
