@@ -107,3 +107,20 @@ it('keeps a squad in service that shares its house with a command', async () => 
   const { rows } = await loadTable('stations', 'name,lat,lon', 'Engine 1,40,-76', 'Borough Command/Squad 8,40.1,-76');
   expect(rows.map(({ status }) => status)).toEqual(['in-service', 'in-service']);
 });
+
+it('puts the county before station ids that start again in each', async () => {
+  const { rows } = await loadTable(
+    'stations',
+    'Station No,County,lat,lon',
+    '1,Ash,40,-76',
+    '2,Ash,40.1,-76',
+    '1,Elm,41,-76',
+  );
+  expect(rows.map(({ station }) => station)).toEqual(['Ash 1', 'Ash 2', 'Elm 1']);
+});
+
+it('knows a ramp by the ON or OFF after its street, and a side that lost a letter', async () => {
+  const road = { FULLNAME: 'Main St Off', CITYLEFT: 'Ashby', CITYRIGT: 'Elmton' };
+  const { plan } = await loadAll([layerFile('roads.geojson', 'LineString', [[road, EAST]])]);
+  expect(plan.roads[0]).toMatchObject({ class: 'ramp', left_community: 'Ashby', right_community: 'Elmton' });
+});

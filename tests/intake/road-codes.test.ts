@@ -146,7 +146,7 @@ describe('a question that is answered by leaving a column out', () => {
     const intake = await Intake.read([grid({ ONEWAY: coded({ B: 0, FT: 1, TF: 2 }) })], intakeContext(EMPTY_PLAN));
     const answer = async (pick: number) => {
       const [{ id, questions }] = intake.views();
-      const [view] = await intake.choose(id, questions[0].options.at(pick)!.choice);
+      const [view] = await intake.choose(id, questions[0].options.slice(pick)[0].choice);
       return view.questions.map(({ state, options, chosen }) => [state, options[chosen].label]);
     };
     expect(await answer(-1)).toEqual([['answered', 'Leave the column out']]);
