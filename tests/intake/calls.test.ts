@@ -240,3 +240,90 @@ describe('units and priorities', () => {
     ]);
   });
 });
+
+describe('a list of incidents', () => {
+  it('is read under the headings of NFIRS, with its address in parts beside a cross street', async () => {
+    const { plan, report } = await load(
+      'Basic Incident Number,alm_date,alm_time,number,street,st_type,xst_prefix,xstreet',
+      '26-1,2026/03/01 00:00:00,23:56:30,150,Main,ST,N,Mill',
+      '26-2,2026/03/02 00:00:00,08:00:00,20,5,AVE,S,Main',
+    );
+    expect(report.tables.at(-1)?.columns.address).toEqual(['number', 'street', 'st_type']);
+    expect(plan.calls.map(({ call, time }) => [call, time])).toEqual([
+      ['26-1', '2026-03-01 23:56:30'],
+      ['26-2', '2026-03-02 08:00:00'],
+    ]);
+  });
+
+  it('asks about a time whose heading is unknown, and shows none of its values', async () => {
+    const { plan, report } = await load(
+      'Incident No,DOB,Last Updated,Bell,Lat,Lon',
+      `7,1/2/1950,4/1/2026 09:00,3/1/2026 23:56,${HERE}`,
+    );
+    const questions = report.tables.at(-1)?.questions;
+    expect(plan.calls[0].time).toBe('2026-03-01 23:56:00');
+    expect(questions?.map(({ key }) => key)).toEqual(['time:Bell']);
+    expect(JSON.stringify(questions)).not.toMatch(/2026|1950/);
+  });
+});
+
+describe('call records that do not say what they are', () => {
+  const rolesOf = async (name: string, ...lines: string[]) => {
+    const { plan, report } = await openPlan([ROADS, STATIONS, textFile(name, ...lines)]);
+    return { plan, role: report.tables.at(-1)?.role };
+  };
+
+  it('are no address points when they have an alarm date', async () => {
+    const { role } = await rolesOf('final.csv', 'full_address,alarm_date,lat,lon', `150 Main St,2026-03-01,${HERE}`);
+    expect(role).toBe('calls');
+  });
+
+  it('are known by their incident types', async () => {
+    const rows = [1, 2, 3, 4, 5].map((i) => `10${i} Main St,${i > 1 ? 'Building' : 'Cooking'} fire,${HERE}`);
+    const { plan } = await rolesOf('old.csv', 'Address,What,lat,lon', ...rows);
+    expect(plan.calls.map(({ type }) => type).slice(0, 2)).toEqual(['Cooking fire', 'Building fire']);
+  });
+
+  it('may be an ambulance service’s', async () => {
+    const { plan } = await rolesOf(
+      'ems_2026.csv',
+      'EMSCallNumber,RescueSquad.Number,CallDateandTime,OnSceneDateandTime',
+      '7,R10,3/1/26 0:57,3/1/26 1:06',
+    );
+    expect(timesOf(plan)).toEqual([['7', 'R10', null, null, 540, null]]);
+  });
+
+  it('may have clock times that a spreadsheet made numbers', async () => {
+    const { plan } = await load(
+      'Call No,Unit,Call Date,Call Time,Dispatch Time,Arrive Time',
+      '1,E5,2/9/26,43015,43045.0,43515.0',
+      '2,E5,2/9/26,101000,101030.0,101500.0',
+    );
+    expect(plan.calls[0].time).toBe('2026-02-09 04:30:15');
+    expect(timesOf(plan)).toEqual(['1', '2'].map((call) => [call, 'E5', 30, null, 300, null]));
+  });
+});
+
+describe('a dispatch system’s own headings', () => {
+  it('may name the system, the radio and the primary unit', async () => {
+    const { plan } = await load(
+      'ACME_INCIDENT_ID,Radio_Name,CREATE_TIME_INCIDENT,ARRIVAL_TIME_PRIMARY_UNIT',
+      '7,E5,3/1/2026 10:00,3/1/2026 10:05',
+    );
+    expect(timesOf(plan)).toEqual([['7', 'E5', null, null, 300, null]]);
+  });
+
+  it('may say that the times are in UTC', async () => {
+    const { plan, report } = await load(
+      'Incident No,Received (GMT),On Scene (GMT),Lat,Lon',
+      `7,3/1/2026 10:00,3/1/2026 10:05,${HERE}`,
+    );
+    expect(report.tables.at(-1)?.questions.map(({ key }) => key)).toEqual(['time-zone']);
+    expect([plan.calls[0].time, timesOf(plan)[0][4]]).toEqual(['2026-03-01 05:00:00', 300]);
+  });
+
+  it('bring a warning when no arrival is found and a column of times is left over', async () => {
+    const { report } = await load('Incident No,Received,ar_ts,Lat,Lon', `7,3/1/2026 10:00,3/1/2026 10:05,${HERE}`);
+    expect(notesOf(report)).toContain('No time of arrival was found. If “ar_ts” holds it');
+  });
+});

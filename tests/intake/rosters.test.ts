@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { exportTable, openPlan } from '../../src/engine/files';
 import { load, loadTable, ROADS, STATIONS, textFile } from './county';
+import { loadAll } from './town';
 
 const functionsOf = async (cell, unit = 'Unit 1') => {
   const { rows, notes } = await loadTable('units', 'unit,station,function', `${unit},53,"${cell}"`);
@@ -242,4 +243,37 @@ describe('the columns and types of responses', () => {
     ]);
     expect(rowsNoted(/does not list/)).toEqual([7]);
   });
+});
+
+describe('a unit whose name has no number', () => {
+  const unitsOf = async (...lines: string[]) => {
+    const { rows, rowsNoted } = await loadTable('units', 'station,unit', ...lines);
+    return { units: rows.map(({ unit, function: functions }) => [unit, ...functions]), rowsNoted };
+  };
+
+  it('serves what its words say, or else a function of its own with a warning', async () => {
+    const { units, rowsNoted } = await unitsOf('1,Engine 1', '1,Pumper-Tanker', '1,Chief', '1,Gator');
+    expect(units).toEqual([
+      ['Engine 1', 'Engine'],
+      ['Pumper-Tanker', 'Engine', 'Tanker'],
+      ['Chief', 'Chief'],
+      ['Gator', 'Gator'],
+    ]);
+    expect(rowsNoted(/fit no known function/)).toEqual([5]);
+  });
+
+  it('is named for its station where several have that name', async () => {
+    expect((await unitsOf('1,Brush Truck', '2,"Engine 2, Brush Truck"')).units).toEqual([
+      ['Brush Truck 1', 'Brush'],
+      ['Engine 2', 'Engine'],
+      ['Brush Truck 2', 'Brush'],
+    ]);
+  });
+});
+
+it('asks once what a function written T is', async () => {
+  const file = textFile('units.csv', 'station,unit,type', '53,T01,T', '05,T02,T');
+  await expect(load('units', file)).rejects.toThrow('--answer units.function-T=Tanker');
+  const { plan } = await loadAll([file], { units: { answers: { 'function-T': 'Truck' } } });
+  expect(plan.units.map((unit) => unit.function)).toEqual([['Truck'], ['Truck']]);
 });

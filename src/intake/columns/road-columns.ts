@@ -1,14 +1,14 @@
 import { publishedMeaning } from '../sources/source';
 import { parseMark } from '../values/cells';
-import { parseInteger } from '../values/numbers';
+import { parseLevel } from '../values/levels';
 import { parseOneWay, statesDirection } from '../values/one-way-codes';
 import { parseParity } from '../values/parity';
 import { isRoadStatus, parseRoadKind } from '../values/road-kinds';
 import { parseSpeed } from '../values/speeds';
 import { isDirectional, isStreetType } from '../values/street-words';
-import { COMMUNITY, headingScore, isHeaded, ZIP } from './headings';
+import { COMMUNITY, headingScore, isHeaded, isPlaceName, ZIP } from './headings';
 import type { Picker } from './picker';
-import { codeLabels, countsOf, hasLetters, labelOf, shareOf } from './profile';
+import { codeLabels, countsOf, labelOf, shareOf } from './profile';
 import { pickRanges } from './range-columns';
 import { LIKELY, type Sign } from './signs';
 import { pickDates, pickRoadStatus } from './status-columns';
@@ -100,11 +100,26 @@ function pickClasses(picker: Picker): void {
   });
 }
 
+/** Levels are small numbers, unless the ground has a code such as 13. Heights above the sea have no such one value. */
+function levelSign({ layer }: Picker, end: string): Sign {
+  const share = (column: string, most: number): number =>
+    shareOf(
+      layer,
+      column,
+      (cell) => Math.abs(parseLevel(cell) ?? parseLevel(labelOf(layer, column, cell)) ?? most) < most,
+    );
+  const hasGround = (column: string): boolean =>
+    shareOf(layer, column, (cell) => cell === [...countsOf(layer, column).keys()][0]) > 0.7;
+  return {
+    headings: [`${end} level + code`],
+    suits: (column) => share(column, 10) >= 0.7 || (share(column, 30) === 1 && hasGround(column)),
+  };
+}
+
 export function pickRoadColumns(picker: Picker): void {
-  const isLevel = (cell: string): boolean => Math.abs(parseInteger(cell) ?? Infinity) < 10;
   picker.pickAll({
-    from_level: { headings: ['from level'], fits: isLevel },
-    to_level: { headings: ['to level'], fits: isLevel },
+    from_level: levelSign(picker, 'from'),
+    to_level: levelSign(picker, 'to'),
     oneway: oneWaySign(picker),
     closed_to: { headings: [] },
     speed: {
@@ -119,9 +134,7 @@ export function pickRoadColumns(picker: Picker): void {
   const isUnfilled = (field: string): boolean =>
     !picker.published(field).some((column) => column.startsWith('osm_')) &&
     (picker.chosen[field] ?? []).every(
-      (column) =>
-        codeLabels(picker.layer, column).length < 2 &&
-        !codeLabels(picker.layer, column).some((code) => parseInteger(code)),
+      (column) => codeLabels(picker.layer, column).length < 2 && !codeLabels(picker.layer, column).some(parseLevel),
     );
   if (levels.every(isUnfilled) && !picker.layer.columns.includes('closed_to'))
     for (const field of levels) picker.replaceGuess(field, []);
@@ -130,7 +143,7 @@ export function pickRoadColumns(picker: Picker): void {
   pickRanges(picker);
   pickSides(picker, 'prefix', ['number pre + address house'], (cell) => cell.length < 8, true);
   pickSides(picker, 'parity', ['parity|oddeven + address'], parseParity, true);
-  pickSides(picker, 'community', COMMUNITY, hasLetters);
+  pickSides(picker, 'community', COMMUNITY, isPlaceName);
   pickStreet(picker, 'name');
   pickAliases(picker);
   pickDates(picker);

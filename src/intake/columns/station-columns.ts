@@ -9,6 +9,8 @@ import { pickOtherPosition, pickPosition } from './position-columns';
 import { codeLabels, countsOf, distinctShare, hasLetters, sampleRows, shareOf } from './profile';
 import { pickStatus } from './status-columns';
 
+const OWNER = [...AGENCY, 'company|operator + fire name number id'];
+
 /** A column that sorts a list of sites into fire houses and other things. */
 function pickKind(picker: Picker): void {
   const { layer } = picker;
@@ -51,6 +53,10 @@ function makeIdsUnique(picker: Picker): void {
     picker.holds('name') && chosen.name,
     ...picker.named('engine + company number').map((column) => [column]),
     chosen.community && [...chosen.community, ...chosen.station],
+    ...picker
+      .named('county|state + name')
+      .map((column) => [column, ...chosen.station])
+      .filter((columns) => !repeats(columns)),
   ];
   const isBetter = (columns: string[]): boolean =>
     repeats(columns) < repeats(chosen.station) && picker.filled(columns[0]) >= picker.filled(chosen.station[0]) * 0.9;
@@ -107,7 +113,9 @@ export function pickStationColumns(picker: Picker): void {
           : 0,
     },
     agency: {
-      headings: [...AGENCY, 'company|operator + fire name number id'],
+      headings: OWNER,
+      // Bare numbers need a heading that leaves no doubt: `BLDG_AGE` is no agency.
+      suits: (column) => shareOf(layer, column, hasLetters) > 0.5 || isHeaded(layer, column, ...OWNER),
       fits: (cell) => isNotGuid(cell) && !/^\d+\.\d*[1-9]/.test(cell),
     },
   });

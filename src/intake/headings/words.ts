@@ -6,6 +6,7 @@ const SPELLINGS: Record<string, string> = {
   actual: 'act',
   address: 'addr add adr adrs ad a',
   agency: 'agcy',
+  alarm: 'alm',
   alias: 'aka alt alternate alternative vanity',
   apartment: 'apt suite ste',
   apparatus: 'app',
@@ -44,7 +45,7 @@ const SPELLINGS: Record<string, string> = {
   low: 'lo min minimum lower',
   modifier: 'mod',
   municipality: 'muni mun mcd municipal',
-  name: 'nm',
+  name: 'nm nme',
   number: 'no num nbr nr',
   oddeven: 'oe eo oeb eob evenodd oddevenboth',
   oneway: '1way ow',
@@ -53,7 +54,7 @@ const SPELLINGS: Record<string, string> = {
   post: 'pos suffix suf suff sfx',
   potential: 'pot theoretical theoretic theo possible',
   pre: 'prefix pfx',
-  right: 'r rt rg ri rgt rht',
+  right: 'r rt rg ri rgt rht rigt rght',
   road: 'rd rw roadway',
   route: 'rte rt',
   service: 'svc',
@@ -91,7 +92,7 @@ export const OTHER_MEANINGS = new Set(
 );
 
 /** Words that add nothing to a heading. */
-export const EMPTY_WORDS = new Set('field text txt value val data gis the of official current'.split(' '));
+export const EMPTY_WORDS = new Set('field text txt value val data gis the of official current basic'.split(' '));
 
 /** Words that head too many things to be trusted after a word that we do not know. */
 export const COMMON_WORDS = new Set(

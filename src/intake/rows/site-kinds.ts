@@ -1,7 +1,14 @@
 import { countsOf, labelOf, shareOf } from '../columns/profile';
 import type { Conversion } from '../conversion';
 import { publishedMeaning } from '../sources/source';
-import { isSupportSite, parseSiteKind, type SiteKind } from '../values/site-kinds';
+import {
+  housesNoEngine,
+  isSupportSite,
+  mayShareBuilding,
+  parseSiteKind,
+  servesEmergencies,
+  type SiteKind,
+} from '../values/site-kinds';
 import { answerFor, readCodes } from '../codes';
 
 type Stations = Conversion<'stations'>;
@@ -11,6 +18,12 @@ const LABELS: Record<SiteKind, string> = {
   support: 'No fire house, but keep it',
   other: 'Something else',
 };
+
+/** Blank for a station known only by its address, since 911 School St says nothing of what stands there. */
+export function calledOf(row: Stations): string {
+  const isAddress = row.columns('station').some((column) => row.columns('address').includes(column));
+  return row.text('name') || (isAddress ? '' : row.id('station'));
+}
 
 function byKind(row: Stations): (() => SiteKind | null) | null {
   const [column] = row.columns('kind');
@@ -23,6 +36,7 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
   const kinds = [...countsOf(layer, column).keys()].map(stated);
   // In a list of all a town's buildings, what is not called a fire station is none.
   const isMixed = kinds.includes('fire') && kinds.includes('other');
+  const isMostlyOther = isMixed && shareOf(layer, column, (code) => stated(code) === 'fire') < 0.25;
   // Where nearly every row is called a fire station, the few that are not called any kind of station are offices.
   const isSpelledOut = shareOf(layer, column, (code) => /fire ?station|^fs$/i.test(code)) > 0.6;
   const isOffice = (code: string): boolean =>
@@ -34,10 +48,15 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
   );
   return () => {
     const code = row.text('kind');
-    if (!code) return null;
+    const isNamedFire = parseSiteKind(row.text('name')) === 'fire';
+    if (!code) return isMostlyOther && !isNamedFire ? 'other' : null;
     // A police station and a fire house may share a building.
-    if (kindOf(code) === 'other' && !answerFor(row, column, code) && parseSiteKind(row.text('name')) === 'fire')
-      return null;
+    const isOpen = !answerFor(row, column, code);
+    if (kindOf(code) === 'other' && isOpen && isNamedFire && (!isMostlyOther || mayShareBuilding(code))) return null;
+    if (kindOf(code) === 'other' && isOpen && !isMostlyOther && housesNoEngine(row.text('name'))) return 'support';
+    // The town's other departments have offices and garages too.
+    if (kindOf(code) === 'support' && isOpen && isMostlyOther && !servesEmergencies(`${code} ${row.text('name')}`))
+      return 'other';
     return stated(code) || isMixed || isOffice(code) ? kindOf(code) : null;
   };
 }
@@ -45,7 +64,7 @@ function byKind(row: Stations): (() => SiteKind | null) | null {
 /** Leaves out the schools and police stations of a mixed list, and gives the kind of each row that stays. */
 export function readSiteKinds(row: Stations): () => SiteKind | null {
   const kindOf = byKind(row) ?? (() => null);
-  const nameOf = (): string => row.text('name') || row.id('station');
+  const nameOf = (): string => calledOf(row);
   const tally = { all: 0, numbered: 0, fire: 0, support: 0, other: 0 };
   row.each(() => {
     const named = parseSiteKind(nameOf());
@@ -65,14 +84,14 @@ export function readSiteKinds(row: Stations): () => SiteKind | null {
   };
   row.leaveOut(() =>
     kindOf() === 'other' || (!kindOf() && isOtherByName())
-      ? ['Sites that are not fire stations were left out.', nameOf()]
+      ? ['Sites that are not fire stations were left out.', nameOf() || row.id('station')]
       : null,
   );
   // Among fire houses that say so, an ambulance station has no engine.
   return () => {
     const [kind, named] = [kindOf(), parseSiteKind(nameOf())];
     if (kind || tally.fire + tally.numbered <= tally.all / 2)
-      return kind ?? (isSupportSite(row.id('station'), '') ? 'support' : null);
+      return kind ?? (nameOf() && isSupportSite(row.id('station'), '') ? 'support' : null);
     if (named !== 'fire' && named !== 'support' && !/\b(sta(tion)?|hq|head ?quarters)\b|\d/i.test(nameOf()))
       row.note('assumed', 'Sites whose names do not say that they are fire stations were taken to be.', nameOf());
     return named === 'support' ? 'support' : null;
