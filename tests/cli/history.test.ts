@@ -1,24 +1,18 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test, vi } from 'vitest';
-import { buildProgram } from '../../src/cli/program';
+import { afterAll, expect, test } from 'vitest';
 import { packPlan } from '../../src/formats/plan-file/pack';
 import { TWO_DAYS } from '../analysis/history/records';
 import { gridTown } from '../support/grid-town';
+import { printedBy } from './printed';
 
 const folder = mkdtempSync(join(tmpdir(), 'boxcard-history-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 async function history(plan, ...args) {
   writeFileSync(join(folder, 'plan.boxcard'), packPlan(plan));
-  const out = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
-  try {
-    await buildProgram().parseAsync(['history', join(folder, 'plan.boxcard'), ...args], { from: 'user' });
-    return out.mock.calls.join('');
-  } finally {
-    out.mockRestore();
-  }
+  return printedBy('history', join(folder, 'plan.boxcard'), ...args);
 }
 
 test('prints the totals of the days asked for, and a cut', async () => {

@@ -57,7 +57,7 @@ export function neighbourCandidates(screen: Screen): Candidate[] {
       types: [...new Set(some.map(({ situation }) => situation.type.type))],
     }));
     const ids = boxes.map(({ box }) => box);
-    const label = `send a neighbour’s ${unitNoun(fn)} with ${stationLabel(station)}’s by day, in ${boxWords(ids)}`;
+    const label = `send a neighbour’s ${unitNoun(fn)} with ${stationLabel(station)}’s by day${cards.length > 0 ? ', listed second' : ''}, in ${boxWords(ids)}`;
     return ids.length > 0
       ? {
           improvement: { kind: 'neighbour', label, cards, function: fn, boxes },

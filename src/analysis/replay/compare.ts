@@ -29,7 +29,7 @@ function cellsOf({ records }: Trial, changes: readonly CallChange[], repeats: nu
   });
 }
 
-export function unitChanges({ covered }: Trial, was: Outcome, now: Outcome): UnitChange[] {
+function unitChanges({ covered }: Trial, was: Outcome, now: Outcome): UnitChange[] {
   const repeats = was.firsts.length;
   const [before, after] = [was, now].map(({ loads }) => new Map(loads.map((load) => [load.unit, load])));
   const both = (unit: string, value: (load: Load) => number): UnitChange['runs'] => {

@@ -86,7 +86,7 @@ export const runsOfDay = stage((trial: Trial, model: Model, schedule: Schedule, 
 });
 
 /** A box whose first free unit is later than its first due. */
-export interface Hole {
+interface Hole {
   box: string;
   area: Area;
   /** Null when none near the top of its card is free. */

@@ -4,7 +4,7 @@ import type { Outcome } from './outcome';
 import type { BeforeAndAfter, Difference, Effect } from './types';
 
 /** A smaller difference is neither sooner nor later. */
-export const LEAST_SECONDS = 5;
+const LEAST_SECONDS = 5;
 const BATCHES = 20;
 /** Student's t for 95%, with 19 degrees of freedom. */
 const T = 2.093;

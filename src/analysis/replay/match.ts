@@ -32,7 +32,7 @@ const kept = keptSteps(function* (db: Database, trial: Trial, repeats: number): 
   yield ['Measuring the drives to each call', 0];
   const outcome = yield* part(outcomeOf(trial, modelFor(db, trial, plan), scheduleFor(trial, 0), repeats), 0.2, 0.9);
   yield ['Adding up the record', 0.9];
-  const [record, replay] = [recordedSummary(db, plan, trial.filter), figuresIn(plan, outcome)];
+  const [record, replay] = [recordedSummary(db, plan, trial.filter), figuresIn(outcome)];
   const [recorded, replayed] = [record, replay].map(({ calls, runs, firstTravel, total }) => ({
     calls,
     runs,

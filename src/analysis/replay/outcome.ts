@@ -1,4 +1,7 @@
 import { perObject } from '../../cache/remember';
+import { typesOf } from '../history/calls';
+import { FOUR_MINUTES } from '../history/summary';
+import { targetsOf } from '../history/targets';
 import type { Schedule } from './calls/schedule';
 import { keyOf } from './chance';
 import { ARRIVED, Log, STAYED_HOME, UNREACHED } from './log';
@@ -11,7 +14,7 @@ import type { Trial } from './trial';
 import type { Steps } from './types';
 
 /** By call, its first unit of the trial's function in one repeat. Seconds are NaN where none was wanted, and Infinity where none could come. */
-export interface Firsts {
+interface Firsts {
   /** From the first dispatch to its arrival. */
   response: Float32Array;
   travel: Float32Array;
@@ -79,12 +82,14 @@ function addTimes(outcome: Outcome, trial: Trial, model: Model, schedule: Schedu
     records: { asks, history },
   } = trial;
   const serves = model.runners.map(({ unit }) => !trial.function || unit.function.includes(trial.function));
+  const [{ isEms, keys }, targets] = [typesOf(trial.records.plan), targetsOf(model.plan, 'first')];
   const isAsked = model.functions.all.map((fn) => !trial.function || fn === trial.function);
   const [response, travel] = [0, 1].map(() => new Float32Array(isChosen.length).fill(NaN));
   const [unit, { times, loads }] = [new Int32Array(isChosen.length).fill(-1), outcome];
   for (let run = 0; run < log.count;) {
     const event = log.event[run];
     const call = schedule.call[event];
+    const kind = isEms[keys[call]] ? 'ems' : 'fire';
     let first = -1;
     let isSent = false;
     let isWanted = false;
@@ -96,8 +101,8 @@ function addTimes(outcome: Outcome, trial: Trial, model: Model, schedule: Schedu
       isWanted ||= log.outcome[run] === UNREACHED;
       if (runner >= 0) loads[runner].chosen++;
       if (log.outcome[run] !== ARRIVED) continue;
-      times.turnout.add(log.turnout[run]);
-      times.travel.add(log.travel[run]);
+      times.turnout.add(log.turnout[run], targets.turnout[kind]);
+      times.travel.add(log.travel[run], targets.travel.fire);
       if (first < 0 || log.arrival(run) < log.arrival(first)) first = run;
     }
     if (isSent) outcome.calls++;
@@ -105,9 +110,9 @@ function addTimes(outcome: Outcome, trial: Trial, model: Model, schedule: Schedu
       response[call] = log.arrival(first);
       travel[call] = Math.round(log.travel[first]);
       unit[call] = log.unit[first];
-      times.firstTurnout.add(log.turnout[first]);
-      times.firstTravel.add(log.travel[first]);
-      times.total.add(Math.max(0, asks.start[call] - history.received[call]) + log.arrival(first));
+      times.firstTurnout.add(log.turnout[first], targets.turnout[kind]);
+      times.firstTravel.add(log.travel[first], FOUR_MINUTES.fire);
+      times.total.add(Math.max(0, asks.start[call] - history.received[call]) + log.arrival(first), targets.total[kind]);
     } else if (isWanted) {
       response[call] = travel[call] = Infinity;
       outcome.unreached++;

@@ -2,7 +2,7 @@ import type { Asks } from './calls/asks';
 import type { Schedule } from './calls/schedule';
 import { draw, keyOf, keyOfText } from './chance';
 import { ARRIVED, CANCELLED, KEPT, Log, STAYED_HOME, UNREACHED } from './log';
-import { IS_TAKEN, STAYS_HOME } from './model/decisions';
+import { IS_SECOND_CALL, IS_TAKEN } from './model/decisions';
 import type { Place } from './model/memory';
 import type { Model } from './model/model';
 import type { Asker } from './model/trees';
@@ -45,7 +45,7 @@ export function pass(model: Model, schedule: Schedule, seed: number | null, log 
     const question = asked & 3;
     const unit = asked >> 2;
     if (question === IS_TAKEN) return passedOverAt[unit] === now || isTaken(unit);
-    if (question !== STAYS_HOME) return agency !== '' && (openUntil.get(agency) ?? -Infinity) > time;
+    if (question === IS_SECOND_CALL) return agency !== '' && (openUntil.get(agency) ?? -Infinity) > time;
     const chance = runners[unit].staysHome[night];
     return chance > 0 && draw(key, runners[unit].companyKey) < chance;
   };

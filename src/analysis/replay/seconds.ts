@@ -7,25 +7,27 @@ const LAST = 21_600;
 export class Seconds {
   readonly #counts = new Int32Array(LAST + 1);
   #total = 0;
+  #within = 0;
 
-  add(seconds: number): void {
+  add(seconds: number, target: number): void {
+    if (Math.round(seconds) <= target) this.#within++;
     this.#counts[Math.min(LAST, Math.round(seconds))]++;
     this.#total++;
   }
 
   /** A percentile is the value at rank ceil(p × n). The `missed` had no time, and count against the share alone. */
-  spread(target: number, repeats: number, missed = 0): Spread {
+  spread(repeats: number, missed = 0): Spread {
     const total = this.#total;
     const at = (percent: number): number | null => {
       let rank = 0;
       return total === 0 ? null : this.#counts.findIndex((count) => 100 * (rank += count) >= percent * total);
     };
-    const within = this.#counts.subarray(0, target + 1).reduce((sum, count) => sum + count, 0);
+
     return {
       count: Math.round(total / repeats),
       median: at(50),
       p90: at(90),
-      within: total + missed > 0 ? within / (total + missed) : null,
+      within: total + missed > 0 ? this.#within / (total + missed) : null,
     };
   }
 }

@@ -1,8 +1,6 @@
 import type { Database } from '../../db/database';
 import { compareIds } from '../../plan/ids';
 import type { Plan } from '../../plan/types';
-import { FOUR_MINUTES } from '../history/summary';
-import { targetsOf } from '../history/targets';
 import { STAYED_HOME } from './log';
 import type { Model } from './model/model';
 import { basisOf, functionsLeftOut } from './notes';
@@ -30,20 +28,22 @@ function dispatchesOf(trial: Trial, model: Model, growth: number): ReplaySummary
   });
 }
 
-export function figuresIn(
-  plan: Plan,
-  { times, loads, calls, unreached, firsts: { length: repeats } }: Outcome,
-): Omit<ReplaySummary, keyof ReturnType<typeof basisOf> | 'leftOut'> {
-  const { turnout, travel, total } = targetsOf(plan, 'first');
+export function figuresIn({
+  times,
+  loads,
+  calls,
+  unreached,
+  firsts: { length: repeats },
+}: Outcome): Omit<ReplaySummary, keyof ReturnType<typeof basisOf> | 'leftOut'> {
   const mean = (sum: number): number => Math.round(sum / repeats);
   return {
     calls: mean(calls),
     runs: mean(loads.reduce((sum, { chosen }) => sum + chosen, 0)),
-    turnout: times.turnout.spread(turnout.fire, repeats),
-    travel: times.travel.spread(travel.fire, repeats),
-    firstTurnout: times.firstTurnout.spread(turnout.fire, repeats),
-    firstTravel: times.firstTravel.spread(FOUR_MINUTES.fire, repeats, unreached),
-    total: times.total.spread(total.fire, repeats, unreached),
+    turnout: times.turnout.spread(repeats),
+    travel: times.travel.spread(repeats),
+    firstTurnout: times.firstTurnout.spread(repeats),
+    firstTravel: times.firstTravel.spread(repeats, unreached),
+    total: times.total.spread(repeats, unreached),
     unreached: mean(unreached),
     units: loads
       .filter(({ chosen }) => chosen > 0)
@@ -60,7 +60,7 @@ export function* summaryOf(db: Database, adopted: Plan, plan: Plan, question: Re
   const model = modelFor(db, trial, plan);
   const outcome = yield* part(outcomeOf(trial, model, scheduleFor(trial, growth), repeats), 0.6, 1);
   return {
-    ...figuresIn(plan, outcome),
+    ...figuresIn(outcome),
     leftOut: functionsLeftOut(trial),
     ...basisOf(trial, repeats),
     ...(question.exact && { dispatches: dispatchesOf(trial, model, growth) }),

@@ -35,7 +35,7 @@ export interface Trial {
   seed: number;
 }
 
-export const MOST_REPEATS = 1000;
+const MOST_REPEATS = 1000;
 
 const withCalls = stage(
   (plan: Plan, calls: Plan['calls'], runs: Plan['unit-runs']): Plan => ({ ...plan, calls, 'unit-runs': runs }),
@@ -43,7 +43,7 @@ const withCalls = stage(
 );
 
 /** A proposal is tried on the adopted plan's calls, even if it loads others. */
-export const onCallsOf = ({ plan: adopted }: Records, plan: Plan): Plan =>
+const onCallsOf = ({ plan: adopted }: Records, plan: Plan): Plan =>
   plan.calls === adopted.calls && plan['unit-runs'] === adopted['unit-runs']
     ? plan
     : withCalls(plan, adopted.calls, adopted['unit-runs']);

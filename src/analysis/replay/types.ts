@@ -2,7 +2,7 @@ import type { LonLat } from '../../geo/types';
 import type { Covered, HistoryQuestion, Spread } from '../history/types';
 
 /** Calls to invent for a plan that has no history. */
-export interface DrawnCalls {
+interface DrawnCalls {
   perDay: number;
   /** The mean time that an engine stays. */
   minutes: number;

@@ -21,7 +21,7 @@ export const TRUST_LABELS: Record<Match['verdict'], string> = {
   few: 'Not checked',
 };
 
-export const DRAWN_TRUST = 'These calls are invented, so there is no record to check the replay against.';
+const DRAWN_TRUST = 'These calls are invented, so there is no record to check the replay against.';
 
 export const trustWords = (match: Match | null): string => (match ? TRUST[match.verdict] : DRAWN_TRUST);
 
@@ -100,7 +100,7 @@ export function meanWords({ seconds }: Effect): string {
   return `${size}\u00a0s ${isUp ? 'later' : 'sooner'}${range}`;
 }
 
-export const isUnchanged = ({ sooner, later, within }: Effect): boolean => sooner + later === 0 && within.change === 0;
+const isUnchanged = ({ sooner, later, within }: Effect): boolean => sooner + later === 0 && within.change === 0;
 
 /** A mean over repeats, which may be under one. */
 export const someCalls = (count: number): string =>
@@ -136,6 +136,9 @@ export function detailWords(comparison: ReplayComparison): string[] {
   );
   return [
     `Over ${over}, it arrives ${meanWords(comparison)} on average, with turnout. The share is of travel alone, and goes from ${shareWords(within.before)} to ${shareWords(within.after)}.`,
+    comparison.seconds.change < 0 && within.change < 0 && !within.isWithinChance
+      ? 'It falls because a farther unit that turns out sooner goes instead.'
+      : '',
     unreached.before + unreached.after >= 0.5
       ? `Calls that no unit was free to reach, or had a route to: ${someCalls(unreached.before)} before, and ${someCalls(unreached.after)} after.`
       : '',

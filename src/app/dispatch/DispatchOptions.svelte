@@ -13,7 +13,7 @@
   import Popover from '../ui/Popover.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import TaskForceChoices from '../ui/TaskForceChoices.svelte';
-  import Chip from './Chip.svelte';
+  import Chip from '../ui/Chip.svelte';
   import Circumstances from './Circumstances.svelte';
   import UnitChoices from './UnitChoices.svelte';
   import { assume, isAssumed, setWhatIfs, whatIfLabel, whatIfs } from './what-if';

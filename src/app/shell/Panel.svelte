@@ -69,7 +69,8 @@
     border-bottom: 1px solid var(--line);
   }
   .crowded {
-    gap: clamp(0.55rem, 1.2vw - 0.2rem, 1rem);
+    flex-wrap: wrap;
+    gap: 0 clamp(0.55rem, 1.2vw - 0.2rem, 1rem);
   }
   a {
     flex: none;

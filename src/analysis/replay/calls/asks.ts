@@ -41,7 +41,7 @@ export interface Asks {
 }
 
 /** For records that have no clearing at all. */
-export const USUAL_STAY = { arrived: 1200, cancelled: 300 };
+const USUAL_STAY = { arrived: 1200, cancelled: 300 };
 
 /** A unit of several functions went as the one that the records name, else as the first on the form. */
 function functionsOfUnits(plan: Plan, { units }: History): number[] {

@@ -12,7 +12,7 @@ export interface Schedule {
   copy: Uint8Array;
 }
 
-export const MOST_GROWTH = 3;
+const MOST_GROWTH = 3;
 const GROWTH = keyOfText('growth');
 
 /**

@@ -18,8 +18,9 @@ import { duesOf, type Order } from './orders';
 import type { Situation } from './situations';
 import type { Asker, Path } from './trees';
 
-/** What the rules may ask. A question is one of these, plus four times its unit's number. The last is about no unit. */
-export const [IS_TAKEN, STAYS_HOME, IS_SECOND_CALL] = [0, 1, 2];
+/** What the rules may ask. A question is one of these, plus four times its unit's number. A second call is about no unit. */
+export const [IS_TAKEN, IS_SECOND_CALL] = [0, 2];
+const STAYS_HOME = 1;
 
 /** Whom the dispatch rules send in a situation, given by its index, as the units stand. */
 export type Decide = (situation: number, ask: Asker) => readonly Place[];

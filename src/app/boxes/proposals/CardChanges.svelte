@@ -3,7 +3,7 @@
   import { orderChangeWords } from '../../../analysis/compare/words';
   import { listed } from '../../../plan/words';
   import { hrefTo } from '../../state/route.svelte';
-  import CollapsibleTable from './CollapsibleTable.svelte';
+  import CollapsibleTable from '../../ui/CollapsibleTable.svelte';
 
   const { cards }: { cards: CardChange[] } = $props();
 </script>

@@ -3,7 +3,7 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import type { ProposalSummary } from '../../../engine/questions/proposals/review';
   import { counted } from '../../../plan/words';
-  import PastCalls from '../../history/replay/PastCalls.svelte';
+  import PastCalls from '../../past-calls/PastCalls.svelte';
   import Notes from '../../ui/Notes.svelte';
   import Section from '../../ui/Section.svelte';
   import Consequences from './Consequences.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Difference } from '../../../analysis/compare/types';
-  import CollapsibleTable from './CollapsibleTable.svelte';
+  import CollapsibleTable from '../../ui/CollapsibleTable.svelte';
 
   const { differences }: { differences: Difference[] } = $props();
 </script>

@@ -3,7 +3,7 @@
   import { view } from '../../map/view.svelte';
   import { agencyName } from '../../state/names';
   import { amountHeading, amountText } from './amounts';
-  import CollapsibleTable from './CollapsibleTable.svelte';
+  import CollapsibleTable from '../../ui/CollapsibleTable.svelte';
 
   const { changes }: { changes: Comparison } = $props();
 

@@ -5,7 +5,7 @@
   import { colour } from '../../state/theme.svelte';
   import { milesText } from '../../ui/format';
   import { amountHeading, amountText } from './amounts';
-  import CollapsibleTable from './CollapsibleTable.svelte';
+  import CollapsibleTable from '../../ui/CollapsibleTable.svelte';
   import { EFFECTS } from './effects';
 
   const { changes, onfunction }: { changes: Comparison; onfunction: (fn: string) => void } = $props();

@@ -2,7 +2,7 @@
 <script lang="ts">
   import FileCheck from '@lucide/svelte/icons/file-check';
   import { today } from '../../../analysis/submission/words';
-  import PastCalls from '../../history/replay/PastCalls.svelte';
+  import PastCalls from '../../past-calls/PastCalls.svelte';
   import { answer } from '../../state/answer.svelte';
   import { hrefTo, route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';

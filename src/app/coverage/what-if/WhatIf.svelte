@@ -2,7 +2,7 @@
   import TrendingUp from '@lucide/svelte/icons/trending-up';
   import X from '@lucide/svelte/icons/x';
   import Consequences from '../../boxes/proposals/Consequences.svelte';
-  import PastCalls from '../../history/replay/PastCalls.svelte';
+  import PastCalls from '../../past-calls/PastCalls.svelte';
   import { answer } from '../../state/answer.svelte';
   import { hrefTo, route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';

@@ -15,7 +15,7 @@
   import Section from '../../ui/Section.svelte';
   import Calls from '../replay/Calls.svelte';
   import { replayQuestion } from '../replay/question';
-  import Trust from '../replay/Trust.svelte';
+  import Trust from '../../past-calls/Trust.svelte';
   import Limits, { chosenLimits } from './Limits.svelte';
   import SuggestionCard from './SuggestionCard.svelte';
   import SuggestionMap from './SuggestionMap.svelte';

@@ -16,7 +16,7 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
-  import Chip from '../../dispatch/Chip.svelte';
+  import Chip from '../../ui/Chip.svelte';
   import { agencyName } from '../../state/names';
   import { session } from '../../state/session.svelte';
   import Picker from '../../ui/Picker.svelte';
@@ -60,7 +60,12 @@
     </div>
     <label class="field">
       <span>Cards that may not change</span>
-      <Picker label="Cards that may not change" placeholder="Add a box or an agency" {choices} bind:value={() => '', keep} />
+      <Picker
+        label="Cards that may not change"
+        placeholder="Add a box or an agency"
+        {choices}
+        bind:value={() => '', keep}
+      />
     </label>
     <div class="row wrap">
       {#each kept as { param, id, name } (`${param} ${id}`)}<Chip

@@ -1,12 +1,13 @@
 <!-- @component Which calls are replayed: the history's, or with none, calls drawn at the user's rate. -->
 <script lang="ts">
   import { USUAL_DRAWN_MINUTES } from '../../../analysis/replay/types';
+  import { hasHistory } from '../../past-calls/sides';
   import { hrefTo } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import Choice from '../Choice.svelte';
   import Filter from '../Filter.svelte';
   import NumberParam from './NumberParam.svelte';
-  import { hasHistory, replayQuestion, usualFunction } from './question';
+  import { replayQuestion, usualFunction } from './question';
 </script>
 
 {#if hasHistory()}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { coveredWords } from '../../../analysis/history/words';
+  import { ADOPTED } from '../../past-calls/sides';
   import { answer } from '../../state/answer.svelte';
   import { hrefTo, route } from '../../state/route.svelte';
   import Answered from '../../ui/Answered.svelte';
@@ -9,9 +10,9 @@
   import Calls from './Calls.svelte';
   import ChangeMap from './ChangeMap.svelte';
   import Day from './Day.svelte';
-  import { ADOPTED, replayQuestion } from './question';
-  import Trust from './Trust.svelte';
-  import Verdict from './Verdict.svelte';
+  import { replayQuestion } from './question';
+  import Trust from '../../past-calls/Trust.svelte';
+  import Verdict from '../../past-calls/Verdict.svelte';
   import Work from './Work.svelte';
 
   const list = answer('proposals.list', () => []);

@@ -4,7 +4,7 @@
   import type { BeforeAndAfter, ReplayComparison } from '../../../analysis/replay/types';
   import { changeText } from '../../../analysis/replay/words';
   import { formatCount } from '../../../plan/words';
-  import CollapsibleTable from '../../boxes/proposals/CollapsibleTable.svelte';
+  import CollapsibleTable from '../../ui/CollapsibleTable.svelte';
   import Export from '../Export.svelte';
 
   const { comparison, isChange }: { comparison: ReplayComparison; isChange: boolean } = $props();

@@ -1,12 +1,8 @@
 import { USUAL_DRAWN_MINUTES, type ReplayQuestion } from '../../../analysis/replay/types';
+import { hasHistory } from '../../past-calls/sides';
 import { route } from '../../state/route.svelte';
 import { session } from '../../state/session.svelte';
 import { chosenQuestion } from '../question';
-
-/** As `after` in the URL, where a blank is the open proposal. No proposal's name is only a space. */
-export const ADOPTED = ' ';
-
-export const hasHistory = (): boolean => session.plan.rowCounts['unit-runs'] > 0;
 
 export const usualFunction = (): string =>
   session.plan.functions.includes('Engine') ? 'Engine' : (session.plan.functions[0] ?? '');

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ReplayComparison } from '../../../analysis/replay/types';
-  import { chanceWords, detailWords, INTERVAL_NOTE, leadWords } from '../../../analysis/replay/words';
+  import type { ReplayComparison } from '../../analysis/replay/types';
+  import { chanceWords, detailWords, INTERVAL_NOTE, leadWords } from '../../analysis/replay/words';
 
   const { comparison }: { comparison: ReplayComparison } = $props();
   const details = $derived(detailWords(comparison));

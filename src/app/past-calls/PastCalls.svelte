@@ -1,13 +1,13 @@
 <!-- @component What a proposal would have done on the recorded emergencies, beside its other consequences. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { formatCount } from '../../../plan/words';
-  import { answer } from '../../state/answer.svelte';
-  import { hrefTo } from '../../state/route.svelte';
-  import { session } from '../../state/session.svelte';
-  import Answered from '../../ui/Answered.svelte';
-  import Section from '../../ui/Section.svelte';
-  import { ADOPTED, hasHistory } from './question';
+  import { formatCount } from '../../plan/words';
+  import { answer } from '../state/answer.svelte';
+  import { hrefTo } from '../state/route.svelte';
+  import { session } from '../state/session.svelte';
+  import Answered from '../ui/Answered.svelte';
+  import Section from '../ui/Section.svelte';
+  import { ADOPTED, hasHistory } from './sides';
   import Trust from './Trust.svelte';
   import Verdict from './Verdict.svelte';
 

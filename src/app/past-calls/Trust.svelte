@@ -1,6 +1,6 @@
 <!-- @component How well the replay of the adopted plan matches the record. It comes before any other figure. -->
 <script lang="ts">
-  import type { Match } from '../../../analysis/replay/types';
+  import type { Match } from '../../analysis/replay/types';
   import {
     firstUnit,
     matchRows,
@@ -8,9 +8,9 @@
     sameRunsWords,
     TRUST_LABELS,
     trustAdvice,
-  } from '../../../analysis/replay/words';
-  import { sentenceCase } from '../../../plan/words';
-  import { hrefTo } from '../../state/route.svelte';
+  } from '../../analysis/replay/words';
+  import { sentenceCase } from '../../plan/words';
+  import { hrefTo } from '../state/route.svelte';
 
   const { match, open = false }: { match: Match | null; open?: boolean } = $props();
 </script>

@@ -1,8 +1,8 @@
 <!-- @component A table that collapses under its title. -->
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
-  import { formatCount } from '../../../plan/words';
-  import VirtualList from '../../ui/VirtualList.svelte';
+  import { formatCount } from '../../plan/words';
+  import VirtualList from './VirtualList.svelte';
 
   interface Props {
     title: string;
