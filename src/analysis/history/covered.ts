@@ -37,16 +37,16 @@ const stretchesOf = perObject((received: Float64Array): Stretch[] => {
   return stretches;
 });
 
-function stretchesIn(plan: Plan, question: HistoryQuestion): Stretch[] {
+function stretchesIn(received: Float64Array, question: HistoryQuestion): Stretch[] {
   const [first, last] = daysOf(question);
-  return stretchesOf(historyOf(plan).received)
+  return stretchesOf(received)
     .map(([start, end]): Stretch => [Math.max(start, first * DAY), Math.min(end, (last + 1) * DAY)])
     .filter(([start, end]) => start < end);
 }
 
-/** The time that the records cover, within the dates asked for. Every rate is over this. */
-export function coveredBy(plan: Plan, question: HistoryQuestion): Covered {
-  const stretches = stretchesIn(plan, question);
+/** The time that the records cover, within the dates asked for. Every rate is over this. `received` may leave calls out, as NaN. */
+export function coveredBy(plan: Plan, question: HistoryQuestion, received = historyOf(plan).received): Covered {
+  const stretches = stretchesIn(received, question);
   const dateOf = (seconds: number): string => stampText(seconds).slice(0, 10);
   return {
     days: lengthOf(stretches) / DAY,
@@ -57,7 +57,7 @@ export function coveredBy(plan: Plan, question: HistoryQuestion): Covered {
 /** How often the records cover each hour of the week, by weekday and hour. */
 export function hoursCovered(plan: Plan, question: HistoryQuestion): number[][] {
   const hours = Array.from({ length: 7 }, () => Array<number>(24).fill(0));
-  for (const [start, end] of stretchesIn(plan, question))
+  for (const [start, end] of stretchesIn(historyOf(plan).received, question))
     for (let time = start - (start % HOUR); time < end; time += HOUR) hours[weekdayOf(time)][hourOf(time)]++;
   return hours;
 }

@@ -65,7 +65,8 @@ function oneMoreByDay(plan: Plan, id: string, types: readonly string[], fn: stri
 
 /** As one step, which goes into a proposal. */
 export function improvementChange(db: Database, overlay: Overlay, plan: Plan, improvement: Improvement): Change {
-  if (improvement.kind === 'what-if') return whatIfChange(plan, improvement.whatIf);
+  if (improvement.kind === 'what-if')
+    return asProposal({ ...whatIfChange(plan, improvement.whatIf), label: improvement.label });
   const edits: Edit[] = [];
   let changed = plan;
   const apply = (more: readonly Edit[]): void => {

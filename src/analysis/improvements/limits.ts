@@ -1,13 +1,17 @@
 import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
+import { rankCards } from '../../county/cards/rank';
 import { agenciesOf } from '../../county/demand/areas';
 import { stationsOf } from '../../county/stations';
 import { isInHouse, stationTimesOf } from '../../county/travel/times';
+import type { Database } from '../../db/database';
 import { InputError } from '../../plan/errors';
 import { groupBy, least } from '../../plan/group';
 import { looseKey } from '../../plan/ids';
 import { stationLabel } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
 import { formatCount, listed } from '../../plan/words';
+import { defaultCardOf } from '../cards/run-cards';
+import { boxWords } from '../redraw/chosen';
 import { agencyNames, aidChanges } from '../replay/compare';
 import type { Outcome } from '../replay/outcome';
 import type { Trial } from '../replay/trial';
@@ -29,6 +33,36 @@ export function keptBoxTest(plan: Plan, { keptBoxes = [], keptAgencies = [] }: L
     return agency.id;
   });
   return ({ id, agency }) => ids.has(id) || agencies.includes(agency);
+}
+
+/** Any new or moved unit shifts the far end of every card, so a kept card is held to this many. */
+const KEPT_DEPTH = 3;
+
+/** By box id, the first units of a function on its default card. */
+export function topsOfCards(db: Database, plan: Plan, boxes: readonly PlacedBox[], fn: string): Map<string, string> {
+  const wanted = boxes.map((box) => ({ place: box.measure, card: defaultCardOf(plan, box).card }));
+  const ranked = rankCards(db, plan, wanted, [fn], KEPT_DEPTH);
+  return new Map(
+    boxes.map(({ id }, i) => [
+      id,
+      (ranked[i].get(fn) ?? [])
+        .slice(0, KEPT_DEPTH)
+        .map(({ unit }) => unit.unit)
+        .join('\n'),
+    ]),
+  );
+}
+
+/** How a changed plan breaks the limit on cards, or ''. */
+export function keptCardChange(db: Database, kept: ReadonlyMap<string, string>, plan: Plan, fn: string): string {
+  const tops = topsOfCards(
+    db,
+    plan,
+    boxesOf(plan).all.filter(({ id }) => kept.has(id)),
+    fn,
+  );
+  const changed = [...kept.keys()].filter((id) => tops.get(id) !== kept.get(id));
+  return changed.length > 0 ? `The first ${KEPT_DEPTH} due would change in ${boxWords(changed)}` : '';
 }
 
 /** A smaller rise in a year is the luck of the draws. */

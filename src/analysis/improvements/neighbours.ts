@@ -62,6 +62,7 @@ export function neighbourCandidates(screen: Screen): Candidate[] {
       ? {
           improvement: { kind: 'neighbour', label, cards, function: fn, boxes },
           needsMoney: false,
+          caveat: 'Each box gets its own setup for these types of call, which then no longer follows the county’s.',
           boxes: ids,
           position: chosen[0].box.position,
         }

@@ -8,7 +8,7 @@ import type { Plan } from '../../plan/types';
 import { formatCount } from '../../plan/words';
 import { coveredBy } from '../history/covered';
 import type { Covered } from '../history/types';
-import { following } from '../replay/compare';
+
 import { effectOf } from '../replay/effect';
 import { matchOf } from '../replay/match';
 import { cardsOf } from '../replay/model/cards';
@@ -16,11 +16,11 @@ import { modelOf } from '../replay/model/model';
 import { basisOf } from '../replay/notes';
 import { outcomeOf, replayed } from '../replay/outcome';
 import { keptSteps, part } from '../replay/steps';
-import { modelFor, repeatsFor, scheduleFor, trialOf, type Trial } from '../replay/trial';
+import { following, modelFor, repeatsFor, scheduleFor, trialOf, type Trial } from '../replay/trial';
 import type { Effect, Steps } from '../replay/types';
 import { improvementChange } from './change';
 import { firstDueCandidates } from './first-due';
-import { burdensOf, keptBoxTest } from './limits';
+import { burdensOf, keptBoxTest, keptCardChange, topsOfCards } from './limits';
 import { neighbourCandidates } from './neighbours';
 import { screenOf } from './screen';
 import { stationCandidates } from './stations';
@@ -39,16 +39,16 @@ interface Half {
 }
 
 /** The earlier and the later half of the calls. They part at a midnight, so that no storm is in both. */
-function halvesOf({ calls, filter, records: { plan, history } }: Trial): [Half, Half] {
-  const dayOf = (call: number): number => Math.floor(history.received[call] / DAY);
+function halvesOf({ calls, filter, records: { plan, received } }: Trial): [Half, Half] {
+  const dayOf = (call: number): number => Math.floor(received[call] / DAY);
   const cut = Math.max(dayOf(calls[calls.length >> 1]), dayOf(calls[0]) + 1);
   const dateOf = (day: number): string => stampText(day * DAY).slice(0, 10);
   const [earlier, later] = [calls.filter((call) => dayOf(call) < cut), calls.filter((call) => dayOf(call) >= cut)];
   if (later.length === 0)
     throw new InputError('The calls are all of one day. Changes are chosen on some days and tried on others.');
   return [
-    { calls: earlier, covered: coveredBy(plan, { from: filter.from, to: dateOf(cut - 1) }) },
-    { calls: later, covered: coveredBy(plan, { from: dateOf(cut), to: filter.to }) },
+    { calls: earlier, covered: coveredBy(plan, { from: filter.from, to: dateOf(cut - 1) }, received) },
+    { calls: later, covered: coveredBy(plan, { from: dateOf(cut), to: filter.to }, received) },
   ];
 }
 
@@ -85,11 +85,8 @@ const kept = keptSteps(function* (
   const candidates = [...firstDueCandidates(screen), ...neighbourCandidates(screen)];
   yield ['Looking for better places for units', 0.21];
   candidates.push(...unitCandidates(screen));
-  yield ['Looking for sites', 0.23];
-  for (const some of stationCandidates(screen)) {
-    candidates.push(...some);
-    yield ['Looking for sites', 0.27];
-  }
+  candidates.push(...(yield* part(stationCandidates(screen), 0.23, 0.3)));
+  const keptTops = topsOfCards(db, plan, model.boxes.filter(isKept), trial.function);
   // Making each plan first leaves the one that they start from in the caches.
   const plans = candidates.map(({ improvement }) =>
     applyEdits(plan, improvementChange(db, overlay, plan, improvement).edits),
@@ -111,7 +108,8 @@ const kept = keptSteps(function* (
       burdensOf(trial, [plan, plans[i]], [was, now], limits),
     ];
     const [chosenMinutes, minutes] = [yearlyMinutes(chosen, chosenOn), yearlyMinutes(effect, judgedOn)];
-    if (broken) withheld.push({ label: candidate.improvement.label, why: broken });
+    const why = broken || keptCardChange(db, keptTops, plans[i], trial.function);
+    if (why) withheld.push({ label: candidate.improvement.label, why });
     else suggestions.push({ ...candidate, ...burdens, chosenMinutes, minutes, effect, isConfirmed: isGain(effect) });
   }
   return {
@@ -125,7 +123,9 @@ const kept = keptSteps(function* (
       tried: candidates.length,
     },
     targetSeconds: figureOf(adopted.settings, 'target.travel'),
-    suggestions: suggestions.sort((a, b) => b.chosenMinutes - a.chosenMinutes),
+    suggestions: suggestions.sort(
+      (a, b) => Number(b.isConfirmed) - Number(a.isConfirmed) || b.chosenMinutes - a.chosenMinutes,
+    ),
   };
 }, 1);
 

@@ -23,6 +23,8 @@ export type Improvement =
 export interface Candidate {
   improvement: Improvement;
   needsMoney: boolean;
+  /** What it assumes, or what else follows from it. */
+  caveat?: string;
   /** Where it is, for the map. */
   boxes: string[];
   position: LonLat | null;
@@ -30,7 +32,7 @@ export interface Candidate {
 
 /** The chief's limits. Each is off when absent. */
 export interface Limits {
-  /** Their cards, setups and home agency may not be edited. */
+  /** Their cards, setups and home agency may not be edited, nor their first three due change. */
   keptBoxes?: readonly string[];
   /** The same for every box of these agencies. */
   keptAgencies?: readonly string[];
@@ -52,7 +54,7 @@ export interface Burden {
 }
 
 export interface Suggestion extends Candidate {
-  /** The minutes a year that it saved on the calls that it was chosen on. The list is in this order. */
+  /** The minutes a year that it saved on the calls that it was chosen on. The list is in this order, with the confirmed first. */
   chosenMinutes: number;
   /** On the calls that played no part in choosing it. */
   minutes: number;

@@ -19,12 +19,7 @@ export function whatIfCandidate(
   position: LonLat | null,
   label = whatIfChange(plan, whatIf).label,
 ): Candidate {
-  return {
-    improvement: { kind: 'what-if', label, whatIf },
-    needsMoney: whatIf.kind !== 'move-unit',
-    boxes: [],
-    position,
-  };
+  return { improvement: { kind: 'what-if', label, whatIf }, needsMoney: true, boxes: [], position };
 }
 
 interface Opening {
@@ -64,9 +59,17 @@ function moves(screen: Screen, all: readonly Opening[]): Candidate[] {
     });
     return { station, runner, gain: gain - loss };
   });
-  return leading(pairs, MOST.moves).map(({ station, runner }) =>
-    whatIfCandidate(screen, { kind: 'move-unit', unit: runner.unit.unit, station: station.id }, station.position),
-  );
+  return leading(pairs, MOST.moves).map(({ station, runner }) => {
+    const move = whatIfCandidate(
+      screen,
+      { kind: 'move-unit', unit: runner.unit.unit, station: station.id },
+      station.position,
+    );
+    const isShared = screen.model.runners.some((other) => other !== runner && other.crew === runner.crew);
+    return isShared
+      ? { ...move, caveat: 'It shares its crew today, and would need one of its own.' }
+      : { ...move, needsMoney: false };
+  });
 }
 
 function moreHours(screen: Screen, all: readonly Opening[]): Candidate[] {

@@ -1,5 +1,4 @@
 import { agenciesOf } from '../../county/demand/areas';
-import { rosterOf } from '../../county/roster';
 import type { Database } from '../../db/database';
 import { groupBy } from '../../plan/group';
 import { compareIds } from '../../plan/ids';
@@ -15,8 +14,9 @@ import { matchOf } from './match';
 import { basisOf } from './notes';
 import { outcomeOf, type Load, type Outcome } from './outcome';
 import { keptSteps, part } from './steps';
-import { modelFor, repeatsFor, scheduleFor, trialOf, type Trial } from './trial';
+import { following, modelFor, repeatsFor, scheduleFor, trialOf, type Trial } from './trial';
 import type { AidChange, CellChange, ReplayComparison, ReplayQuestion, Steps, UnitChange } from './types';
+import { UNRECORDED } from './words';
 
 function cellsOf({ records }: Trial, changes: readonly CallChange[], repeats: number): CellChange[] {
   const { cell, lon, lat, centreOf } = gridOf(records.plan);
@@ -76,18 +76,10 @@ function changeNotes(before: Plan, after: Plan): string[] {
     .map(({ station, name }) => name || `Station ${station}`);
   const [was, now] = [before, after].map(({ settings }) => modelName(settings));
   return [
-    added.length > 0
-      ? `No record tells of ${listed(added, 3)}, so it is assumed always to turn out, and to drive at the county’s pace.`
-      : '',
+    added.length > 0 ? `No record tells of ${listed(added, 3)}, so ${UNRECORDED}.` : '',
     was !== now ? `The change also takes its minutes from ${now}, which is part of the difference.` : '',
     sameValue(before.responses, after.responses) ? '' : 'Only a change to a first alarm is replayed.',
   ].filter(Boolean);
-}
-
-/** A comparison follows one function: engines, unless told, where the roster has any. */
-export function following<Question extends ReplayQuestion>(plan: Plan, question: Question): Question {
-  const { functions } = rosterOf(plan);
-  return { ...question, function: question.function || (functions.includes('Engine') ? 'Engine' : functions[0]) };
 }
 
 /** Two plans both get the added calls. A plan that is set against itself gets them only the second time. */

@@ -53,7 +53,11 @@ export function effectOf(
   calls: readonly number[],
 ): [Effect, CallChange[]] {
   const [target, never] = [figureOf(settings, 'target.travel'), 60 * figureOf(settings, 'history.most-travel')];
-  const [changes, unreached, repeats] = [[] as CallChange[], { before: 0, after: 0 }, was.firsts.length];
+  const [changes, unreached, repeats] = [
+    [] as CallChange[],
+    { before: 0, after: 0, seconds: never },
+    was.firsts.length,
+  ];
   let [sooner, later, secondsLost, judged] = [0, 0, 0, 0];
   for (const call of calls) {
     if (was.firsts.every(({ response }) => Number.isNaN(response[call]))) continue;

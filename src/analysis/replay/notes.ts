@@ -78,6 +78,14 @@ const recordNotes = perObject((trial: Trial): string[] => {
       'call',
       'Left out for having no date',
     ),
+    runs.length > 0 && runs.every((run) => Number.isNaN(history.arrived[run]))
+      ? 'The records have no arrival times, so each run keeps its real length and no call can be timed.'
+      : '',
+    some(
+      history.received.filter((_, call) => runsOfCall(history, call).length === 0).length,
+      'call',
+      'Left out for having no run',
+    ),
     trial.habits?.nearestGoes && hasAssumedCards(plan)
       ? `Where the assumed card and the nearest free unit differ, the records show the nearest going ${Math.round(100 * trial.habits.nearestGoes)}% of the time, and the replay does the same.`
       : '',
@@ -96,7 +104,7 @@ function methodNote(
 ): string {
   return [
     drawn
-      ? `These ${formatCount(calls.length)} calls are invented: a year at ${formatCount(drawn.perDay)} a day, drawn from the demand at a steady rate. Each keeps its units for ${counted(drawn.minutes, 'minute')} on average.`
+      ? `These ${formatCount(calls.length)} calls are invented: a year at ${drawn.perDay} a day, drawn from the demand at a steady rate. Each keeps its units for ${drawn.minutes} minutes on average.`
       : '',
     byResponses
       ? 'Each call asks for the first alarm of the plan’s responses.'

@@ -4,10 +4,11 @@ import { requireFunction, rosterOf } from '../../county/roster';
 import type { Database } from '../../db/database';
 import { placedCalls } from '../../plan/calls';
 import { InputError } from '../../plan/errors';
+import { DAY } from '../../plan/stamps';
 import type { Plan } from '../../plan/types';
 import { chosenCalls } from '../history/chosen';
 import { coveredBy } from '../history/covered';
-import type { Covered, HistoryQuestion } from '../history/types';
+import { FEW, type Covered, type HistoryQuestion } from '../history/types';
 import { asksOf } from './calls/asks';
 import { drawnHistory } from './calls/drawn';
 import { scheduleOf, type Schedule } from './calls/schedule';
@@ -83,6 +84,8 @@ const kept = keptSteps(function* (db: Database, adopted: Plan, json: string): St
   const inDates = callsPassing(plan, drawn ? {} : { from: question.from, to: question.to });
   const calls = [...inDates.keys()].filter((call) => inDates[call] && !Number.isNaN(asks.start[call]));
   if (calls.length === 0) throw new InputError('No call with a time and a unit is in these dates.');
+  if (calls.length >= FEW && calls.filter((call) => records.received[call] % DAY === 0).length > calls.length / 2)
+    throw new InputError('The calls have dates but no times of day, so a replay cannot tell which of them overlap.');
   calls.sort((a, b) => asks.start[a] - asks.start[b] || a - b);
   const isChosen = chosenCalls(db, plan, filter);
   yield ['Learning when units are away', 0.6];
@@ -95,7 +98,7 @@ const kept = keptSteps(function* (db: Database, adopted: Plan, json: string): St
     calls,
     isChosen,
     function: filter.function,
-    covered: coveredBy(plan, filter),
+    covered: coveredBy(plan, filter, records.received),
     seed,
   };
 }, 3);
@@ -146,4 +149,10 @@ export function repeatsFor({ calls, question }: Trial, asked?: number): number {
     return Math.max(REPEATS.least, Math.min(REPEATS.most, Math.round(CALLS_REPLAYED / calls.length)));
   if (Number.isInteger(asked) && asked >= 1 && asked <= MOST_REPEATS) return asked;
   throw new InputError(`Give from 1 to ${MOST_REPEATS} repeats.`);
+}
+
+/** A comparison follows one function: engines, unless told, where the roster has any. */
+export function following<Question extends ReplayQuestion>(plan: Plan, question: Question): Question {
+  const { functions } = rosterOf(plan);
+  return { ...question, function: question.function || (functions.includes('Engine') ? 'Engine' : functions[0]) };
 }

@@ -101,7 +101,8 @@ export interface Effect {
   within: BeforeAndAfter & Difference;
   /** The mean from dispatch to arrival. */
   seconds: BeforeAndAfter & Difference;
-  unreached: BeforeAndAfter;
+  /** The calls that no unit was free for, or had a route to, and the seconds that each counts for in the mean. */
+  unreached: BeforeAndAfter & { seconds: number };
 }
 
 export interface UnitChange {

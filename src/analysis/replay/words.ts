@@ -1,6 +1,7 @@
 // What the screen, the command and the reports all say of a replay.
 import { counted, formatCount, unitNoun } from '../../plan/words';
 import { shareWords } from '../coverage/words';
+import { FEW } from '../history/types';
 import { clockText, durationWords } from '../history/words';
 import type { BeforeAndAfter, CellChange, Difference, Effect, Match, ReplayComparison } from './types';
 
@@ -41,7 +42,7 @@ export function trustAdvice({ verdict, isFitted, isOnFittedDates, offCard }: Mat
 }
 
 export function matchWords(match: Match | null): string {
-  if (!match || match.verdict === 'few') return trustWords(match);
+  if (!match || match.recorded.firstTravel.count < FEW) return trustWords(match);
   const { recorded, replayed } = match;
   return `${trustWords(match)} The ${firstUnit(match.function)} drove 4 minutes or less to ${shareWords(recorded.firstTravel.within)} of calls on record, and to ${shareWords(replayed.firstTravel.within)} in the replay.`;
 }
@@ -88,7 +89,7 @@ function sized({ change, interval }: Difference, scale: number): [size: string, 
 
 /** "2.1 points more within 4 minutes (1.6 to 2.6)". */
 export function withinWords({ within }: Effect, targetSeconds: number): string {
-  const [[size, isUp, range], limit] = [sized(within, 100), durationWords(targetSeconds)];
+  const [[size, isUp, range], limit] = [sized(within, 100), `${durationWords(targetSeconds)} of driving`];
   return within.change === 0
     ? `as many within ${limit}`
     : `${size} points ${isUp ? 'more' : 'fewer'} within ${limit}${range}`;
@@ -108,8 +109,9 @@ export const someCalls = (count: number): string =>
 
 export function leadWords(comparison: ReplayComparison): string {
   const { function: fn, calls, sooner, later, targetSeconds, growth } = comparison;
-  if (calls === 0) return `No call that passes this filter had ${fn ? `a ${firstUnit(fn)}` : 'a unit'} on scene.`;
-  const subject = growth > 0 ? `With ${formatCount(Math.round(100 * growth))}% more calls, the` : 'The';
+  if (calls === 0)
+    return `None of these calls has a ${firstUnit(fn)}’s arrival on record, so there is nothing to compare.`;
+  const subject = growth > 0 ? `With ${Number((100 * growth).toPrecision(4))}% more calls, the` : 'The';
   if (isUnchanged(comparison))
     return `${subject} ${firstUnit(fn)} would have come no sooner or later to any of ${counted(Math.round(calls), 'call')}.`;
   const first = sooner < 0.5 ? `${sooner === 0 ? 'no' : 'hardly any'} calls` : counted(Math.round(sooner), 'call');
@@ -125,9 +127,21 @@ export function chanceWords(effect: Effect): string {
   return within.isWithinChance && within.change !== 0 ? 'The change in the share is within chance.' : '';
 }
 
+/** What a reader could otherwise get wrong. */
+export function caveatsOn({ seconds, within, unreached }: Effect): string[] {
+  return [
+    seconds.change < 0 && within.change < 0
+      ? 'A farther unit that turns out more quickly arrives sooner, but drives longer.'
+      : '',
+    unreached.before + unreached.after >= 0.5
+      ? `Calls that no unit was free to reach, or had a route to: ${someCalls(unreached.before)} before, and ${someCalls(unreached.after)} after. Each is assumed to wait ${durationWords(unreached.seconds)}.`
+      : '',
+  ].filter(Boolean);
+}
+
 /** What follows the lead. */
 export function detailWords(comparison: ReplayComparison): string[] {
-  const { calls, within, unreached, isEmergencies, isGrowthAlone, growth } = comparison;
+  const { calls, within, isEmergencies, isGrowthAlone, growth } = comparison;
   if (calls === 0 || isUnchanged(comparison)) return [];
   const over = counted(
     Math.round(calls),
@@ -136,28 +150,22 @@ export function detailWords(comparison: ReplayComparison): string[] {
   );
   return [
     `Over ${over}, it arrives ${meanWords(comparison)} on average, with turnout. The share is of travel alone, and goes from ${shareWords(within.before)} to ${shareWords(within.after)}.`,
-    comparison.seconds.change < 0 && within.change < 0 && !within.isWithinChance
-      ? 'It falls because a farther unit that turns out sooner goes instead.'
-      : '',
-    unreached.before + unreached.after >= 0.5
-      ? `Calls that no unit was free to reach, or had a route to: ${someCalls(unreached.before)} before, and ${someCalls(unreached.after)} after.`
-      : '',
+    ...caveatsOn(comparison),
     growth > 0
       ? `${isGrowthAlone ? 'The' : 'Both plans have the'} added calls${isGrowthAlone ? '' : ', which'} keep units busy. Only the real calls are timed.`
       : '',
   ].filter(Boolean);
 }
 
+export const UNRECORDED =
+  'its turnout, its pace and how often it fails to turn out are assumed from the other stations’';
+
 export const INTERVAL_NOTE = 'Brackets hold 95% intervals.';
 
 export const fromTo = ({ before, after }: BeforeAndAfter): string =>
   `${formatCount(Math.round(before))} to ${formatCount(Math.round(after))}`;
 
-/** "+12", "−3" or blank. */
-export function changeText({ before, after }: BeforeAndAfter): string {
-  const change = Math.round(after) - Math.round(before);
-  return change === 0 ? '' : `${change > 0 ? '+' : '−'}${formatCount(Math.abs(change))}`;
-}
+export const differs = ({ before, after }: BeforeAndAfter): boolean => Math.round(after) !== Math.round(before);
 
 /** The shades of a map of who gains and loses, each for the cells whose change in seconds is under its `top`. */
 export const CHANGE_SHADES = [

@@ -12,7 +12,7 @@
   import Verdict from './Verdict.svelte';
 
   /** Proposals by name, and blank for the adopted plan. Unless told, it is from the adopted plan to the open proposal. */
-  const { before, after }: { before?: string; after?: string } = $props();
+  const { before, after, title = 'On past calls' }: { before?: string; after?: string; title?: string } = $props();
   /** A longer history would hold up the next edit for seconds, so it waits to be asked for. */
   const MOST_CALLS_UNASKED = 20_000;
   const calls = $derived(session.plan.rowCounts.calls);
@@ -25,7 +25,7 @@
   const href = $derived(hrefTo('history', { view: 'replay', before, after: after === '' ? ADOPTED : after }));
 </script>
 
-<Section title="On past calls">
+<Section {title}>
   {#snippet actions()}{#if hasHistory()}<a class="small" {href}>Map, workload and aid</a>{/if}{/snippet}
   {#if !hasHistory()}
     <p class="soft">The plan has no call history. <a {href}>Try it on invented calls</a>, at a rate that you give.</p>

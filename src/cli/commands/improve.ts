@@ -1,10 +1,13 @@
 import type { Command } from 'commander';
+import type { Suggestion } from '../../analysis/improvements/types';
 import {
+  caveatWords,
   costWords,
-  COSTS,
   gainWords,
+  groupsOf,
   improvementWords,
-  NOT_CONFIRMED,
+  rankedByWords,
+  savingWords,
   splitWords,
   titleOf,
 } from '../../analysis/improvements/words';
@@ -55,15 +58,13 @@ export function registerImprove(program: Command): void {
       writeFileAtomically((file = output ?? name), bytes);
       note(`Wrote the proposal “${engine.plan.openProposal}” to ${file}.`);
     }
-    const lines = COSTS.flatMap(({ needsMoney, label }) => {
-      const own = suggestions.filter((one) => one.needsMoney === needsMoney);
-      const entries = own.flatMap((one) => [
-        `${one.rank}. ${one.title}: ${one.isConfirmed ? `${counted(Math.round(one.minutes), 'minute')} saved a year.` : NOT_CONFIRMED}`,
-        `   ${gainWords(one, found.targetSeconds)}`,
-        `   ${costWords(one)}`,
-      ]);
-      return own.length > 0 ? ['', label, ...entries] : [];
-    });
+    const entry = ([rank, one]: [number, Suggestion]): string[] => [
+      `${rank}. ${titleOf(one)}: ${savingWords(one)} ${rankedByWords(one)}`,
+      ...[gainWords(one, found.targetSeconds), costWords(one), caveatWords(one)].flatMap((text) =>
+        text ? `   ${text}` : [],
+      ),
+    ];
+    const lines = groupsOf(found).flatMap(({ label, ranked }) => ['', label, ...ranked.flatMap(entry)]);
     const rows = suggestions.map(({ effect, minutes, ...one }) => ({
       ...one,
       minutesAYear: Math.round(minutes),

@@ -53,9 +53,9 @@ export function registerReplay(program: Command): void {
     const question = { ...replayQuestionOf(options, command), exact, closeStations };
     const engine = await openEngine(path);
     const summary = await engine.ask('replay.summary', question);
-    const match = await engine.ask('replay.match', question);
     const comparison =
       proposal || closeStations || question.growth ? await engine.ask('replay.comparison', question) : undefined;
+    const match = comparison ? comparison.match : await engine.ask('replay.match', question);
     const compared = comparison
       ? [leadWords(comparison), chanceWords(comparison), ...detailWords(comparison), INTERVAL_NOTE]
       : [];
@@ -66,9 +66,11 @@ export function registerReplay(program: Command): void {
         [matchWords(match), match ? trustAdvice(match) : ''].join(' ').trim(),
         '',
         ...(comparison ? [compared.filter(Boolean).join(' '), ''] : []),
-        `Replayed${comparison ? ' with the change' : ''}: ${counted(summary.calls, 'call')} and ${counted(summary.runs, 'run')}.${list === 'times' ? ' Times are in seconds.' : ''}`,
+        `${options.function ? 'Replayed' : 'Every unit, replayed'}${comparison ? ' with the change' : ''}: ${counted(summary.calls, 'call')} and ${counted(summary.runs, 'run')}.${list === 'times' ? ' Times are in seconds.' : ''}`,
         ...(summary.unreached > 0
-          ? [`No unit was free to reach ${counted(summary.unreached, 'call')}, or had a route.`]
+          ? [
+              `No unit was free to reach ${counted(summary.unreached, 'call')}, or had a route. They count against "within", and have no time.`,
+            ]
           : []),
       ],
       ...listOf(summary, list),

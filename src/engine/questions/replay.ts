@@ -1,13 +1,13 @@
 import { findImprovements } from '../../analysis/improvements/search';
 import type { ImprovementQuestion, Improvements } from '../../analysis/improvements/types';
 import type { Schedule } from '../../analysis/replay/calls/schedule';
-import { compareOnCalls, following, growthsOf } from '../../analysis/replay/compare';
+import { compareOnCalls, growthsOf } from '../../analysis/replay/compare';
 import { badDaysOf, momentOf, runsOfDay, unitsOut, type BadDay, type Moment } from '../../analysis/replay/day';
 import { matchOf } from '../../analysis/replay/match';
 import type { Model } from '../../analysis/replay/model/model';
 import { outcomeOf } from '../../analysis/replay/outcome';
 import { summaryOf } from '../../analysis/replay/summary';
-import { modelFor, repeatsFor, scheduleFor, trialOf, type Trial } from '../../analysis/replay/trial';
+import { following, modelFor, repeatsFor, scheduleFor, trialOf, type Trial } from '../../analysis/replay/trial';
 import type { Match, ReplayComparison, ReplayQuestion, ReplaySummary } from '../../analysis/replay/types';
 import { withStationsClosed } from '../../analysis/what-if/stations';
 import { dayStart } from '../../county/history/filter';

@@ -6,8 +6,8 @@ import type { Match, ReplayComparison } from '../../analysis/replay/types';
 import {
   chanceWords,
   CHANGE_SHADES,
-  changeText,
   detailWords,
+  differs,
   dotsOf,
   firstUnit,
   fromTo,
@@ -71,14 +71,14 @@ function changeMap(plan: Plan, comparison: ReplayComparison): Content {
 
 function workTables({ units, aid }: ReplayComparison): Content {
   const unitRows = units
-    .filter(({ runs }) => changeText(runs))
+    .filter(({ runs }) => differs(runs))
     .map(({ unit, runs, utilisation }) => [
       unit,
       fromTo(runs),
       `${percentText(utilisation.before)} to ${percentText(utilisation.after)}`,
     ]);
   const aidRows = aid
-    .filter(({ given, received }) => changeText(given) || changeText(received))
+    .filter(({ given, received }) => differs(given) || differs(received))
     .map(({ name, given, received }) => [name, fromTo(given), fromTo(received)]);
   return {
     columns: [

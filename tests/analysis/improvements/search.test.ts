@@ -143,6 +143,23 @@ test('an idle engine is moved to the station that lacks one, and a station is si
   );
 });
 
+test('a move needs money when the unit shared its crew, and is withheld when it would change a kept card', async () => {
+  const units = [
+    unit('Engine 1', { crew: 'A' }),
+    unit('Engine 1-2', { crew: 'A' }),
+    unit('Engine 2'),
+    unit('Rescue 3'),
+  ];
+  const engine = engineOn(
+    gridTown({ units, boxes: [box('N', [1.5, 1.5, 2.5, 2.5], { agency: 'A' })], ...every6Hours(400, () => [2, 1.9]) }),
+  );
+  expect(ofKind(await engine.ask('replay.improvements', {}), 'move-unit').needsMoney).toBe(true);
+  expect((await engine.ask('replay.improvements', { limits: { keptBoxes: ['N'] } })).withheld).toContainEqual({
+    label: 'move Engine 1-2 to Station 3',
+    why: 'The first 3 due would change in box N',
+  });
+});
+
 test('too few calls are refused', async () => {
   await expect(engineOn(gridTown(every6Hours(50, () => NEAR_3))).ask('replay.improvements', {})).rejects.toThrow(
     'too few calls',

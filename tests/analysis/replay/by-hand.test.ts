@@ -110,7 +110,7 @@ test('closing a station: who is later, by how much, and whose work and aid chang
   const half = (2.093 * Math.sqrt((20 * 0.25 * 20) / 19)) / 40;
   expect(found.within.interval[0]).toBeCloseTo(-0.25 - half, 6);
   expect(leadWords(found)).toBe(
-    'The first engine would have come sooner to no calls and later to 10, and 25 points fewer within 4 minutes (13 to 37).',
+    'The first engine would have come sooner to no calls and later to 10, and 25 points fewer within 4 minutes of driving (13 to 37).',
   );
   expect(found.units.slice(0, 2)).toMatchObject([
     { unit: 'Engine 3', runs: { before: 0, after: 10 } },

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../../scripts/demo/random';
 import { engineOn } from '../../support/engine';
-import { gridTown } from '../../support/grid-town';
+import { at, gridTown } from '../../support/grid-town';
 import { callsAt, stays } from './calls';
 
 const NEAR_1 = [0.5, 1];
@@ -12,7 +12,7 @@ function twiceDaily(runsOf, tables = {}, place = NEAR_1) {
   return engineOn(
     gridTown({
       ...tables,
-      ...callsAt(Array.from({ length: 2000 }, (_, i) => [i * 43_200, place, runsOf(random, i % 2 === 1, i)])),
+      ...callsAt(Array.from({ length: 2000 }, (_, i) => [60 + i * 43_200, place, runsOf(random, i % 2 === 1, i)])),
     }),
   );
 }
@@ -78,10 +78,40 @@ test('a card that dispatch does not follow is followed all the same, and the mat
 test('where the boxes are only assumed, the nearest free unit goes as it does on record', async () => {
   // With Engine 3 out, its assumed box's card sends Engine 1 everywhere. From the call Engine 2 is 3.1 miles away, and Engine 1 is 3.9.
   const rows = Array.from({ length: 200 }, (_, i) => [
-    [i * 86_400, [2, 2], [stays('Engine 3', 60)]],
+    [60 + i * 86_400, [2, 2], [stays('Engine 3', 60)]],
     [i * 86_400 + 600, [2.9, 1.99], [stays(i === 0 ? 'Engine 1' : 'Engine 2', 10)]],
   ]);
   const engine = engineOn(gridTown({ boxes: [], ...callsAt(rows.flat()) }));
   expect(runsOf(await engine.ask('replay.summary', { exact: true }), 'Engine 1')).toBe(200);
   expect(runsOf(await engine.ask('replay.summary', {}), 'Engine 2')).toBeGreaterThan(195);
+});
+
+test('a new station whose crew comes from home fails as often as its agency’s others', async () => {
+  const engine = twiceDaily(missesByDay);
+  const missed = async () => (await engine.ask('replay.summary', {})).runs - 2000;
+  const before = await missed();
+  await engine.perform('whatIf.make', {
+    kind: 'add-station',
+    station: '9',
+    name: '',
+    agency: 'A',
+    position: at(0.7, 1),
+    functions: ['Engine'],
+  });
+  // The agency's rate takes in station 3, which always came.
+  expect(await missed()).toBeGreaterThan(0.7 * before);
+});
+
+test('missing stamps are not taken for a company that stays home', async () => {
+  const engine = twiceDaily((random) => [
+    random.chance(0.3) ? ['Engine 1', 0, null, null, 900] : stays('Engine 1', 10),
+  ]);
+  expect((await engine.ask('replay.summary', {})).units).toEqual([{ unit: 'Engine 1', runs: 2000 }]);
+});
+
+test('rates are over the days that have runs, and calls with no time of day are refused', async () => {
+  const half = await twiceDaily((_, __, i) => (i < 1000 ? [stays('Engine 1', 10)] : [])).ask('replay.summary', {});
+  expect(half.covered.days).toBe(500);
+  const dated = callsAt(Array.from({ length: 30 }, (_, day) => [day * 86_400, NEAR_1, [stays('Engine 1', 10)]]));
+  await expect(engineOn(gridTown(dated)).ask('replay.summary', {})).rejects.toThrow('no times of day');
 });

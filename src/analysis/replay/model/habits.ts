@@ -3,11 +3,11 @@ import { stationsOf } from '../../../county/stations';
 import { isInHouse, stationTimesOf } from '../../../county/travel/times';
 import { DAY, secondsOf } from '../../../plan/stamps';
 import { fitInUse } from '../../../plan/travel/times';
-import type { Period } from '../../../plan/types';
+import type { Period, Plan, Unit } from '../../../plan/types';
 import { median } from '../../calibration/statistics';
 import { runOutcomes } from '../../history/first-due';
 import { runsOfCall } from '../../history/responses';
-import { companyOf } from './companies';
+import { companyOf, serviceOf } from './companies';
 import type { Order } from './orders';
 import { passedOver, type PassedOver } from './passed-over';
 import type { Records } from './records';
@@ -16,7 +16,7 @@ import type { Situations } from './situations';
 
 /** What the records tell of units, beyond their times. */
 export interface Habits extends PassedOver {
-  /** By period and company, the chance that it does not turn out. */
+  /** By period, and by company or pool of like companies, the chance that it does not turn out. */
   staysHome: Record<Period, Map<string, number>>;
   /** By period, the stations whose crews come from home. A proposal that staffs one ends its failures. */
   fromHome: Record<Period, Set<string>>;
@@ -41,28 +41,59 @@ function callsToLearnFrom({ plan, asks }: Records): [calls: number[], isOfFit: b
   return fitted.length > 0 ? [fitted, true] : [all, false];
 }
 
-/** A company answered a call if any of its units went. An alert that was cancelled is neither answered nor missed. */
-function noShowShares({ plan, isNight }: Records, calls: readonly number[]): Habits['staysHome'] {
-  const [history, outcomeOf] = [historyOf(plan), runOutcomes(plan)];
+/**
+ * A company answered a call if any of its units went, and missed it if another had to be sent. Missing stamps alone do
+ * not tell, since some records simply lack them.
+ */
+function noShowShares(
+  { plan, history, asks, isNight }: Records,
+  calls: readonly number[],
+  fromHome: Habits['fromHome'],
+): Habits['staysHome'] {
+  const [outcomeOf, { byId }] = [runOutcomes(plan), stationsOf(plan)];
   const companies = history.units.map(({ unit }) => (unit ? companyOf(plan, unit) : ''));
-  const shares = [new Shares<string>(), new Shares<string>()];
+  const shares = { day: new Shares<string>(), night: new Shares<string>() };
   for (const call of calls) {
-    const went = new Map<string, boolean>();
+    const [answers, period] = [
+      new Map<string, { unit: Unit; went: boolean }>(),
+      isNight[call] ? 'night' : 'day',
+    ] as const;
     for (const run of runsOfCall(history, call)) {
-      const [company, outcome] = [companies[history.unit[run]], outcomeOf(run)];
-      if (company && outcome !== 'cancelled') went.set(company, went.get(company) || outcome === 'went');
+      const [{ unit }, company, went] = [
+        history.units[history.unit[run]],
+        companies[history.unit[run]],
+        outcomeOf(run) === 'went',
+      ];
+      if (unit && (went || asks.replacedAfter[run] > 0))
+        answers.set(company, { unit, went: went || Boolean(answers.get(company)?.went) });
     }
-    for (const [company, hasGone] of went) shares[isNight[call]].add(company, !hasGone);
+    for (const [company, { unit, went }] of answers) {
+      const pools = fromHome[period].has(unit.station) ? poolsOf(plan, unit, byId.get(unit.station)?.agency ?? '') : [];
+      for (const key of [company, ...pools]) shares[period].add(key, !went);
+    }
   }
-  const [day, night] = shares.map(
-    (own) =>
-      new Map(
-        [...own]
-          .filter(([, { count }]) => count > 0)
-          .map(([company, { of, count }]) => [company, count / (of + ANSWERED_ALERTS)]),
-      ),
-  );
-  return { day, night };
+  const chances = (period: Period): Map<string, number> =>
+    new Map([...shares[period]].map(([key, { of, count }]) => [key, count / (of + ANSWERED_ALERTS)]));
+  return { day: chances('day'), night: chances('night') };
+}
+
+/** The like companies whose crews come from home: its agency's, and the county's. */
+const poolsOf = (plan: Plan, unit: Unit, agency: string): string[] => [
+  `\n${agency}\n${serviceOf(plan, unit)}`,
+  serviceOf(plan, unit),
+];
+
+/** A company that a proposal staffs always turns out. One that has no record, and comes from home, is taken to be like others that do. */
+export function staysHomeChance({ staysHome, fromHome }: Habits, plan: Plan, unit: Unit, period: Period): number {
+  const station = stationsOf(plan).byId.get(unit.station);
+  if (!station) return 0;
+  const [isStaffed, own] = [
+    isInHouse(plan, stationTimesOf(plan)[station.key], period),
+    staysHome[period].get(companyOf(plan, unit)),
+  ];
+  if (isStaffed) return fromHome[period].has(unit.station) ? 0 : (own ?? 0);
+  const [ofAgency, ofCounty] = poolsOf(plan, unit, station.agency).map((key) => staysHome[period].get(key));
+  return own ?? ofAgency ?? ofCounty ?? 0;
 }
 
 /** From the adopted plan's own situations and orders. */
@@ -72,8 +103,9 @@ export function habitsOf(records: Records, situations: Situations, orders: Order
   const waits = calls.flatMap((call) =>
     runsOfCall(history, call).flatMap((run) => (asks.replacedAfter[run] > 0 ? asks.replacedAfter[run] : [])),
   );
-  const fromHome = (period: Period): Set<string> =>
+  const comingFromHome = (period: Period): Set<string> =>
     new Set(stationsOf(plan).all.flatMap(({ id, key }) => (isInHouse(plan, times[key], period) ? [] : id)));
+  const fromHome = { day: comingFromHome('day'), night: comingFromHome('night') };
   return {
     ...passedOver(
       records,
@@ -81,8 +113,8 @@ export function habitsOf(records: Records, situations: Situations, orders: Order
       situations,
       orders,
     ),
-    staysHome: noShowShares(records, calls),
-    fromHome: { day: fromHome('day'), night: fromHome('night') },
+    staysHome: noShowShares(records, calls, fromHome),
+    fromHome,
     waitSeconds: waits.length >= LEAST_WAITS ? median(waits) : null,
     isOfFit,
   };

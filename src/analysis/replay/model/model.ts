@@ -1,7 +1,7 @@
 import { areaBoxesOf } from '../../../county/area-boxes';
 import { rosterOf } from '../../../county/roster';
 import { stationsOf } from '../../../county/stations';
-import { isInHouse, stationTimesOf } from '../../../county/travel/times';
+import { stationTimesOf } from '../../../county/travel/times';
 import type { Database } from '../../../db/database';
 import { policyOf } from '../../../plan/policy';
 import type { StationTimes } from '../../../plan/travel/times';
@@ -13,7 +13,7 @@ import type { Cards } from './cards';
 import { companyOf } from './companies';
 import { decider, type Decide } from './decisions';
 import { drivesToCalls } from './drives';
-import type { Habits } from './habits';
+import { staysHomeChance, type Habits } from './habits';
 import { memoryFor } from './memory';
 
 /** A unit of the roster, as a pass needs it. */
@@ -72,10 +72,7 @@ export function modelOf(db: Database, cards: Cards, habits: Habits | null): Mode
   const drives = memory.functions.all.map((fn) => drivesToCalls(plan, places, fn));
   for (const unit of roster.units) {
     const [{ key = -1, agency = '' } = {}, company] = [byId.get(unit.station), companyOf(plan, unit)];
-    const staysHome = (period: Period): number =>
-      habits?.fromHome[period].has(unit.station) && key >= 0 && isInHouse(plan, times[key], period)
-        ? 0
-        : (habits?.staysHome[period].get(company) ?? 0);
+    const staysHome = (period: Period): number => (habits ? staysHomeChance(habits, plan, unit, period) : 0);
     runners[memory.units.of(unit.unit)] = {
       unit,
       agency,

@@ -2,8 +2,9 @@
 
 import { isStaffed } from '../../../county/roster';
 import { stationsOf } from '../../../county/stations';
-import { stationTimesOf } from '../../../county/travel/times';
+
 import { least } from '../../../plan/group';
+import { timesFrom } from '../../../plan/travel/times';
 import type { Unit } from '../../../plan/types';
 import { runsOfCall } from '../../history/responses';
 import { busyTest } from '../../history/spells';
@@ -26,6 +27,8 @@ export interface PassedOver {
 const COUNTY_CALLS = 10;
 /** No dispatcher passes over a unit for one that is this much farther. Nearer a border, either may be the right one. */
 const CLEAR_SECONDS = 45;
+/** A smaller lead is within the error of a call's place. */
+const NEARER_SECONDS = 10;
 
 /** So many free units below those that were due are looked at. */
 export const RIVALS = 4;
@@ -35,6 +38,7 @@ interface Choice {
   sent: Unit[];
   /** In card order, those that could have gone. A unit that the records never name is not judged. */
   free: Unit[];
+  /** At the county's pace, since a dispatcher goes by distance. */
   seconds(unit: Unit): number;
 }
 
@@ -45,7 +49,7 @@ function* choicesIn(
   orders: Order[][],
 ): Generator<Choice> {
   const { plan, history, asks, places } = records;
-  const [isBusy, { byId }, times] = [busyTest(plan), stationsOf(plan), stationTimesOf(plan)];
+  const [isBusy, { byId }, times] = [busyTest(plan), stationsOf(plan), timesFrom(plan.settings, null)];
   const named = new Set(history.units.map(({ unit }) => unit));
   const drives = new Map(asks.functions.map((fn) => [fn, drivesToCalls(plan, places, fn)]));
   const unitOf = (run: number): Unit | null => history.units[history.unit[run]].unit;
@@ -65,7 +69,7 @@ function* choicesIn(
       }
       const seconds = ({ station }: Unit): number => {
         const key = byId.get(station)?.key;
-        return key === undefined ? Infinity : times[key].travelSeconds(drives.get(fn)?.[key][call] ?? Infinity);
+        return key === undefined ? Infinity : times.travelSeconds(drives.get(fn)?.[key][call] ?? Infinity);
       };
       yield { sent, free, seconds };
     }
@@ -92,7 +96,7 @@ export function passedOver(
     }
     if (sent.length !== 1 || free.length === 0) continue;
     const nearest = least(free, seconds);
-    if (nearest.station === free[0].station) continue;
+    if (seconds(free[0]) - seconds(nearest) < NEARER_SECONDS) continue;
     byCard += Number(sent[0].station === free[0].station);
     byNearest += Number(sent[0].station === nearest.station);
   }

@@ -23,6 +23,8 @@ export interface Records {
   asks: Asks;
   places: Whereabouts;
   boxes: readonly PlacedBox[];
+  /** As in the history, but NaN for a call that cannot be replayed. */
+  received: Float64Array;
   /** By call, 1 at night. */
   isNight: Uint8Array;
   /** By call, an index of `types`. */
@@ -53,6 +55,7 @@ export const recordsOf = stage((plan: Plan, asks: Asks): Records => {
     asks,
     places: callPlacesOf(plan),
     boxes: boxesOf(plan).all,
+    received: historyOf(plan).received.map((time, call) => (Number.isNaN(asks.start[call]) ? NaN : time)),
     isNight: Uint8Array.from(historyOf(plan).received, (time) => Number(periodOf(time) === 'night')),
     typeOf: keys,
     types: names.map((name) => readType(plan, findType(plan, name) ?? DEFAULT_TYPE).type),

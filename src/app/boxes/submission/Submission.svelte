@@ -86,7 +86,10 @@
   <Answered answer={outline} waiting="Listing the streets">
     {#snippet children(value)}
       <Outline outline={value} {question} stale={outline.loading} />
-      {#if proposal && value.notice && session.plan.rowCounts['unit-runs'] > 0}<PastCalls after={proposal} />{/if}
+      {#if proposal && value.notice && session.plan.rowCounts['unit-runs'] > 0}<PastCalls
+          after={proposal}
+          title="The whole proposal, on past calls"
+        />{/if}
     {/snippet}
   </Answered>
 {:else if agencies.value}

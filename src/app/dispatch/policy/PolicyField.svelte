@@ -6,7 +6,7 @@
   import { TYPE_CLASSES } from '../../../plan/policy/classes';
   import { session } from '../../state/session.svelte';
   import { attempt } from '../../state/toasts.svelte';
-  import Chip from '../Chip.svelte';
+  import Chip from '../../ui/Chip.svelte';
   import { valueAt, type SetValue } from './edit';
   import { fieldText, fieldValue } from './field-text';
   import PolicyField from './PolicyField.svelte';

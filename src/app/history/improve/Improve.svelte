@@ -5,7 +5,7 @@
 
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
-  import { COSTS, improvementWords, splitWords } from '../../../analysis/improvements/words';
+  import { groupsOf, improvementWords, splitWords } from '../../../analysis/improvements/words';
   import { INTERVAL_NOTE } from '../../../analysis/replay/words';
   import { counted, sentenceCase } from '../../../plan/words';
   import { answer } from '../../state/answer.svelte';
@@ -41,21 +41,17 @@
           <p class="lead">{improvementWords(value)}</p>
           <p class="small soft">{splitWords(value)} {INTERVAL_NOTE}</p>
         </div>
-        {#each COSTS as { needsMoney, label } (label)}
-          {#if value.suggestions.some((one) => one.needsMoney === needsMoney)}
-            <Section title={label}>
-              {#each value.suggestions as suggestion, i (i)}
-                {#if suggestion.needsMoney === needsMoney}
-                  <SuggestionCard
-                    {suggestion}
-                    rank={i + 1}
-                    targetSeconds={value.targetSeconds}
-                    adds={Boolean(list.value?.open)}
-                  />
-                {/if}
-              {/each}
-            </Section>
-          {/if}
+        {#each groupsOf(value) as { label, ranked } (label)}
+          <Section title={label}>
+            {#each ranked as [rank, suggestion] (rank)}
+              <SuggestionCard
+                {suggestion}
+                {rank}
+                targetSeconds={value.targetSeconds}
+                adds={Boolean(list.value?.open)}
+              />
+            {/each}
+          </Section>
         {/each}
         {#if value.withheld.length > 0}
           <details>

@@ -1,6 +1,13 @@
 <script lang="ts">
   import type { Suggestion } from '../../../analysis/improvements/types';
-  import { costWords, gainWords, minutesText, NOT_CONFIRMED, titleOf } from '../../../analysis/improvements/words';
+  import {
+    caveatWords,
+    costWords,
+    gainWords,
+    rankedByWords,
+    savingWords,
+    titleOf,
+  } from '../../../analysis/improvements/words';
   import { lights } from '../../state/hover.svelte';
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
@@ -28,13 +35,13 @@
     <span class="badge accent">{rank}</span>
     <strong class="grow">{titleOf(suggestion)}</strong>
   </header>
-  {#if suggestion.isConfirmed}
-    <p><strong class="saves">{minutesText(suggestion)} minutes saved a year.</strong></p>
-  {:else}
-    <p><strong>{NOT_CONFIRMED}</strong></p>
-  {/if}
+  <p>
+    <strong class:saves={suggestion.isConfirmed}>{savingWords(suggestion)}</strong>
+    <span class="small soft">{rankedByWords(suggestion)}</span>
+  </p>
   <p class="small">{gainWords(suggestion, targetSeconds)}</p>
   <p class="small soft">Cost to others: {costWords(suggestion)}</p>
+  {#if caveatWords(suggestion)}<p class="small soft">{caveatWords(suggestion)}</p>{/if}
   <div class="screen-only">
     <button class="button small" disabled={busy} onclick={propose}>
       {adds ? 'Add it to the proposal' : 'Make it a proposal'}

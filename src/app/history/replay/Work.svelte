@@ -2,7 +2,7 @@
 <script lang="ts">
   import { percentText } from '../../../analysis/history/words';
   import type { BeforeAndAfter, ReplayComparison } from '../../../analysis/replay/types';
-  import { changeText } from '../../../analysis/replay/words';
+  import { differs } from '../../../analysis/replay/words';
   import { formatCount } from '../../../plan/words';
   import CollapsibleTable from '../../ui/CollapsibleTable.svelte';
   import Export from '../Export.svelte';
@@ -15,8 +15,8 @@
 
 {#snippet count(value: BeforeAndAfter)}
   <td class="number">
+    {#if differs(value)}{formatCount(Math.round(value.before))} →{/if}
     {formatCount(Math.round(value.after))}
-    {#if isChange}<strong class="change">{changeText(value)}</strong>{/if}
   </td>
 {/snippet}
 
@@ -70,10 +70,6 @@
 </div>
 
 <style>
-  .change {
-    display: inline-block;
-    min-width: 2.6em;
-  }
   td {
     white-space: nowrap;
   }
