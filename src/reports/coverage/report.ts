@@ -9,7 +9,7 @@ import { STANDARD_IDS } from '../../plan/standards/standards';
 import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
 import { standardsOfCover } from '../history/chapter';
-import { heading, titleBlock } from '../pdf/blocks';
+import { heading, paragraph, titleBlock } from '../pdf/blocks';
 import type { Report } from '../pdf/document';
 import { INK } from '../pdf/page';
 import { PAST_CALLS, pastCalls } from '../replay/past-calls';
@@ -60,11 +60,14 @@ export function coverageReport(
   const { area, total, basis } = chapters[0].verdict;
   const title = `Fire coverage in ${area}`;
   const closed = closedStations(plan, question).map((station) => station.name);
+  const changes = [
+    proposed ? 'A proposal, not yet adopted' : '',
+    closed.length > 0 ? `With ${listed(closed, 3)} closed` : '',
+  ].filter(Boolean);
   const about = [
     new Date().toLocaleDateString('en-US', { dateStyle: 'long' }),
     `${demandWords(total, basis)}, by ${period}`,
-    proposed ? 'A proposal, not yet adopted' : '',
-    closed.length > 0 ? `With ${listed(closed, 3)} closed` : '',
+    ...changes,
     plan.fictional ? 'Fictional data' : '',
   ];
   const warning = caution(plan, chapters);
@@ -89,6 +92,10 @@ export function coverageReport(
     ...(replay?.body.length
       ? [
           { text: PAST_CALLS, style: 'heading', fontSize: 16, marginTop: 0, pageBreak: 'before' as const },
+          paragraph(
+            `The recorded calls, run through the adopted plan and through the one that this report is of. ${changes.join('. ')}.`,
+            'soft',
+          ),
           ...replay.body,
         ]
       : []),

@@ -30,7 +30,7 @@ export async function renderPdf(plan: Plan, { title, content }: Report): Promise
   if (plan.openProposal) source.push(`Proposal “${plan.openProposal}”, not adopted`);
   const typesetter = new Typesetter(families);
   const footer = (page: number, pages: number): Content => {
-    const columns = [source.join('  ·  '), { text: `Page ${page} of ${pages}`, width: 'auto' }];
+    const columns = [source.join('  ·  '), { text: `Page ${page} of ${pages}`, noWrap: true, width: 'auto' }];
     const line = typesetter.printable({ columns, columnGap: 12 });
     const notes = [creditOf(plan), typesetter.hasLacking ? LACKING_NOTE : ''].filter(Boolean);
     return {

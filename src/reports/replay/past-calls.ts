@@ -2,7 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { coveredWords, percentText } from '../../analysis/history/words';
 import { compareOnCalls } from '../../analysis/replay/compare';
 import { finish } from '../../analysis/replay/steps';
-import type { Match, ReplayComparison } from '../../analysis/replay/types';
+import type { BeforeAndAfter, Match, ReplayComparison } from '../../analysis/replay/types';
 import {
   chanceWords,
   CHANGE_SHADES,
@@ -23,7 +23,7 @@ import type { Database } from '../../db/database';
 import { boundsOf, padBounds } from '../../geo/measure';
 import { isInputError } from '../../plan/errors';
 import type { Plan } from '../../plan/types';
-import { sentenceCase } from '../../plan/words';
+import { formatCount, sentenceCase } from '../../plan/words';
 import { numbers, smallPrint, topTable } from '../history/parts';
 import { paragraph, table } from '../pdf/blocks';
 import { paperMap } from '../pdf/map';
@@ -69,17 +69,21 @@ function changeMap(plan: Plan, comparison: ReplayComparison): Content {
   ];
 }
 
+const change = (value: BeforeAndAfter): Content =>
+  unbroken(differs(value) ? fromTo(value) : formatCount(Math.round(value.after)));
+const unbroken = (text: string): Content => ({ text, noWrap: true, alignment: 'right' });
+
 function workTables({ units, aid }: ReplayComparison): Content {
   const unitRows = units
     .filter(({ runs }) => differs(runs))
     .map(({ unit, runs, utilisation }) => [
       unit,
-      fromTo(runs),
-      `${percentText(utilisation.before)} to ${percentText(utilisation.after)}`,
+      change(runs),
+      unbroken(`${percentText(utilisation.before)} to ${percentText(utilisation.after)}`),
     ]);
   const aidRows = aid
     .filter(({ given, received }) => differs(given) || differs(received))
-    .map(({ name, given, received }) => [name, fromTo(given), fromTo(received)]);
+    .map(({ name, given, received }) => [name, change(given), change(received)]);
   return {
     columns: [
       unitRows.length > 0

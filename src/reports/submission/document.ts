@@ -72,9 +72,10 @@ function chapterContent({ title, about, body, runsOn }: Chapter, index: number):
 }
 
 export function submissionReport(db: Database, submission: Submission, enclosed: readonly Enclosed[]): Report {
+  const replay = pastCallsChapter(db, submission);
   const chapters = [
     ...boxMaps(submission),
-    ...pastCallsChapter(db, submission),
+    ...replay,
     ...changedStreets(submission),
     ...streetListingPages(submission),
     ...specialBoxPages(submission),
@@ -94,7 +95,10 @@ export function submissionReport(db: Database, submission: Submission, enclosed:
         ],
         columnGap: 16,
       },
-      ...summary(submission),
+      ...summary(
+        submission,
+        replay.map(({ title, finding }) => `${title}: ${finding}`),
+      ),
       ...(enclosed.length > 0 ? [paragraph(`Enclosed: ${listed(enclosed.map(({ name }) => name))}.`, 'small')] : []),
       ...chapters.flatMap(chapterContent),
     ],

@@ -114,7 +114,8 @@ export function terms(submission: Submission): Content {
   ]);
 }
 
-export function summary(submission: Submission): Content[] {
+/** `findings` follow the request. */
+export function summary(submission: Submission, findings: readonly string[]): Content[] {
   const { plan, changes, notice, warnings, assumptions, leftOut } = submission;
   const reason = changes && findProposal(plan, plan.openProposal)?.note;
   const toReview = [...(leftOut ? [leftOut] : []), ...warnings];
@@ -122,6 +123,7 @@ export function summary(submission: Submission): Content[] {
     ...(changes && notice.warning ? [warningBox(notice.warning)] : []),
     paragraph(headline(submission), 'lead'),
     ...(reason ? [paragraph(`Reason: ${reason}`)] : []),
+    ...findings.map((text) => paragraph(text)),
     ...(changes?.comparison ? changeSummary(submission, changes, changes.comparison) : [presentBoxTable(submission)]),
     ...(toReview.length > 0
       ? [
