@@ -3,6 +3,7 @@ const PARITIES: Record<string, string> = { O: 'Odd', E: 'Even', B: 'Both' };
 const LABELS: Record<string, Record<string, string>> = {
   oneway: { B: 'Both ways', FT: 'With the line', TF: 'Against the line' },
   staffed: { '': 'Always', day: 'Day only', night: 'Night only' },
+  kind: { hydrant: 'Hydrant', suction: 'Suction point' },
   status: {
     'in-service': 'In service',
     'out-of-service': 'Out of service',

@@ -86,6 +86,11 @@ export interface Unit {
   /** Blank when it is staffed at all hours. */
   staffed: Period | '';
   status: ServiceStatus;
+  /** Gallons of water that it carries. Where this or a rate is blank, the plan's assumed figure is used. */
+  tank: number | null;
+  /** Gallons a minute. */
+  fill_rate: number | null;
+  dump_rate: number | null;
 }
 
 export interface Agency {
@@ -169,6 +174,17 @@ export interface MileMarker {
   route: string;
   direction: 'NB' | 'SB' | 'EB' | 'WB' | '';
   mile: number;
+  lon: number;
+  lat: number;
+}
+
+/** A hydrant on a main, or a suction point: a dry hydrant, a cistern, or open water that an engine can draft from. */
+export interface Hydrant {
+  hydrant: string;
+  kind: 'hydrant' | 'suction';
+  /** Gallons a minute. */
+  flow: number | null;
+  status: Exclude<ServiceStatus, 'reserve' | 'support'>;
   lon: number;
   lat: number;
 }
@@ -279,6 +295,7 @@ export interface RowOf {
   'esn-boxes': EsnBox;
   addresses: AddressPoint;
   'mile-markers': MileMarker;
+  hydrants: Hydrant;
   'run-cards': RunCardRow;
   responses: ResponseRow;
   'task-forces': TaskForce;

@@ -74,6 +74,9 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       text('crew', 'Shared crew'),
       choice('staffed', 'Staffed only by', ['', 'day', 'night']),
       choice('status', 'Status', UNIT_STATUSES),
+      number('tank', 'Tank (gal)'),
+      number('fill_rate', 'Fill rate (gpm)'),
+      number('dump_rate', 'Dump rate (gpm)'),
     ],
   },
   agencies: {
@@ -164,6 +167,17 @@ export const TABLES: { readonly [R in Role]: TableSpec<keyof RowOf[R] & string> 
       required(text('route', 'Route')),
       choice('direction', 'Direction', ['', 'NB', 'SB', 'EB', 'WB']),
       required(number('mile', 'Mile')),
+      ...POINT.map(required),
+    ],
+  },
+  hydrants: {
+    label: 'Hydrants',
+    noun: ['hydrant', 'hydrants'],
+    columns: [
+      text('hydrant', 'Hydrant'),
+      choice('kind', 'Kind', ['hydrant', 'suction']),
+      number('flow', 'Flow (gpm)'),
+      choice('status', 'Status', ['in-service', 'out-of-service', 'retired', 'proposed']),
       ...POINT.map(required),
     ],
   },

@@ -36,7 +36,7 @@ describe('roles', () => {
         Fire_Engine_Areas: 'boxes',
         Fire_Ladder_Areas: null,
         AddressPolygons: null,
-        Hydrants: null,
+        Hydrants: 'hydrants',
       },
       ...{ a: 'stations', b: 'guide', c: 'run-cards', d: 'units', e: 'esn-boxes' },
     });

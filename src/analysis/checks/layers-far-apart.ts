@@ -8,7 +8,16 @@ import type { Plan } from '../../plan/types';
 import { counted } from '../../plan/words';
 import type { Fault } from './finding';
 
-const LAYERS = ['stations', 'boxes', 'special-boxes', 'addresses', 'mile-markers', 'calls', 'water'] as const;
+const LAYERS = [
+  'stations',
+  'boxes',
+  'special-boxes',
+  'addresses',
+  'mile-markers',
+  'hydrants',
+  'calls',
+  'water',
+] as const;
 const FAR_MILES = 10;
 
 /** One point for each row, which is enough to tell where a layer lies. */

@@ -11,6 +11,7 @@ import { columnQuestions } from './column-questions';
 import * as dispatch from './dispatch-columns';
 import { fieldsOf, takesMany, type Field } from './fields';
 import { pickEsnBoxColumns, pickGuideColumns } from './guide-columns';
+import { pickHydrantColumns } from './hydrant-columns';
 import type { OtherLayers } from './other-layers';
 import { Picker } from './picker';
 import * as places from './place-columns';
@@ -30,6 +31,7 @@ const PICKERS: Record<IntakeRole, (picker: Picker) => void> = {
   'esn-boxes': pickEsnBoxColumns,
   addresses: pickAddressColumns,
   'mile-markers': places.pickMileMarkerColumns,
+  hydrants: pickHydrantColumns,
   'run-cards': dispatch.pickRunCardColumns,
   responses: dispatch.pickResponseColumns,
   'task-forces': dispatch.pickTaskForceColumns,

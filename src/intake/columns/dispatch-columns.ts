@@ -67,6 +67,12 @@ export function pickUnitColumns(picker: Picker): void {
     function: { headings: FUNCTION },
     crew: { headings: ['shared crew', 'crossstaffed|crossstaffing'], exact: true },
     staffed: { headings: ['staffed only + by'], exact: true },
+    tank: {
+      headings: ['tank + water size capacity gallons gal', 'gallons + water', 'water capacity + gallons gal'],
+      exact: true,
+    },
+    fill_rate: { headings: ['fill rate|gpm + gpm'], exact: true },
+    dump_rate: { headings: ['dump rate|gpm + gpm'], exact: true },
   });
 }
 

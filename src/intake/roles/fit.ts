@@ -5,6 +5,7 @@ import { ROLES } from '../../plan/schema';
 import type { Role } from '../../plan/types';
 import { guessColumns } from '../columns/choose-columns';
 import { BOX, ESN, hasHeadings, isHeaded, RUN_CARD, STATION } from '../columns/headings';
+import { HYDRANT_HEADING } from '../columns/hydrant-columns';
 import type { Picker } from '../columns/picker';
 import { shareOf } from '../columns/profile';
 import type { IntakeRole } from '../layer-types';
@@ -23,9 +24,16 @@ export function shapeSuits({ shape, rows }: SourceLayer, role: IntakeRole): bool
   if (role === 'roads') return shape === 'line';
   if (role === 'boxes') return shape === 'area';
   if (role === 'water') return shape === 'line' || shape === 'area';
-  const isPlaced = ['stations', 'special-boxes', 'addresses', 'mile-markers', 'calls', 'population', 'points'].includes(
-    role,
-  );
+  const isPlaced = [
+    'stations',
+    'special-boxes',
+    'addresses',
+    'mile-markers',
+    'hydrants',
+    'calls',
+    'population',
+    'points',
+  ].includes(role);
   return !isPlaced || shape !== 'line';
 }
 
@@ -143,6 +151,11 @@ const FIT: Record<Role, (evidence: Evidence) => number | boolean> = {
           : 1.8
       : hinted && picker.layer.shape === 'area' && 0.5),
   'mile-markers': ({ all, hinted, placed }) => placed && all('mile') && (all('route') || hinted) && 3,
+  // A valve or an inspection names its hydrant too, and is none.
+  hydrants: ({ picker, headed, hinted, placed }) =>
+    placed &&
+    !/valve|lateral|inspect|repair|work ?order|request|complaint/.test(wordsOfName(picker.layer)) &&
+    (hinted ? 5 : ['hydrant', 'flow', 'kind'].some((field) => headed(field, HYDRANT_HEADING)) && 3.5),
   'run-cards': ({ picker, all, headed, hinted, plain }) => {
     if (!plain || !all('run_card') || (!hinted && guessed(picker.layer, 'stations').has('lon'))) return 0;
     const listsUnits = picker.chosen.order?.some(
@@ -186,7 +199,9 @@ export function roleFit(layer: SourceLayer, role: Role): number {
   const isFireToo = role === 'stations' && /fire/.test(words) && !/hydrant/.test(words);
   // Address ranges outweigh a name: a street layer is often saved under the name of a survey joined to it.
   const isEmsCalls = role === 'calls' && !OTHER_THINGS.test(words.replace(/\bems\b/g, ''));
-  const isOwnKind = isFireToo || isEmsCalls || (role === 'roads' && guessed(layer, role).holds('left_from'));
+  const isHydrants = role === 'hydrants' && !OTHER_THINGS.test(words.replace(/hydrant/g, ''));
+  const isOwnKind =
+    isFireToo || isHydrants || isEmsCalls || (role === 'roads' && guessed(layer, role).holds('left_from'));
   if (OTHER_THINGS.test(words) && !isOwnKind && role !== 'special-boxes' && role !== 'population') return 0;
   if ((role === 'boxes' && SITES.test(words)) || (source && source.role !== role && !hinted)) return 0;
   const picker = guessed(layer, role);
@@ -214,6 +229,7 @@ interface RoleGuess {
 
 function whyNoRole(layer: SourceLayer): string {
   const [other] = OTHER_THINGS.exec(wordsOfName(layer)) ?? [];
+  if (other === 'hydrant') return 'Its name says “hydrant”, but it is not a layer of hydrants with their positions.';
   if (other) return `Its name says “${other}”, which is nothing that a plan holds.`;
   if (!hasHeadings(layer.columns)) return 'It has no column headings to tell what it is.';
   if (!layer.shape && roleFit({ ...layer, shape: 'point' }, 'addresses'))

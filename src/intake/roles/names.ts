@@ -15,6 +15,8 @@ export const HINTS: Record<Role, RegExp> = {
   'esn-boxes': /\besn/,
   addresses: /addr|\badds\b|\bssap\b|structure/,
   'mile-markers': /mile|marker/,
+  hydrants:
+    /hydrant|\bhyd\b|fire ?plug|suction|draft(ing)? ?(site|point)|fill ?site|cistern|water ?(source|suppl(y|ies) point)/,
   'run-cards': /card|run order/,
   responses: /response|setup/,
   'task-forces': /task ?force|strike/,

@@ -8,6 +8,7 @@ import type { Answers } from '../questions';
 import { convertBoxes, convertPopulation, convertSpecialBoxes, convertWater } from './areas';
 import { convertGuide } from './guide';
 import { convertPlain, convertRuns, convertTalkgroups } from './lists';
+import { convertHydrants } from './hydrants';
 import { convertAddresses, convertMileMarkers, convertPoints } from './points';
 import { convertResponses, convertTaskForces } from './responses';
 import { leaveOutRetired } from './retired';
@@ -32,6 +33,7 @@ const CONVERTERS: { [R in IntakeRole]: (row: Conversion<R>, placer: Placer, arou
     convertAddresses(row, placer);
   },
   'mile-markers': convertMileMarkers,
+  hydrants: convertHydrants,
   'run-cards': convertRunCards,
   responses: convertResponses,
   'task-forces': convertTaskForces,

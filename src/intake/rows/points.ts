@@ -12,7 +12,7 @@ const MILES_PER_KILOMETRE = 1 / 1.609344;
 const APARTMENT = /[\s,]+(?:(?:apt|apartment|unit|suite|ste|lot)\b\.?\s*#?|#)\s*([a-z]?-?\d[\w-]*|[a-z])$/i;
 
 /** The place of a row that is nothing without one. */
-function placeOf(row: Conversion, placer: Placer): { lon: number; lat: number } | null {
+export function placeOf(row: Conversion, placer: Placer): { lon: number; lat: number } | null {
   const position = placer.point(row);
   if (position === null) row.reject(row.layer.shape ? '' : 'lon', 'there are no coordinates');
   return position ? { lon: position[0], lat: position[1] } : null;

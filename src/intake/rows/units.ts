@@ -12,6 +12,7 @@ import { parseUnitName } from '../../plan/unit-names';
 import { functionsHeaded, splitUnits } from '../values/functions';
 import { statusInName } from '../values/service-status';
 import { fillingDown } from './fill-down';
+import { gallonsIn } from './gallons';
 import { statusOf } from './status';
 import { functionsOf } from './unit-functions';
 
@@ -77,6 +78,9 @@ function convertLong(row: Units): void {
         crew: row.id('crew'),
         staffed,
         status: statusOf(row, name, row.text('function')),
+        tank: gallonsIn(row, 'tank', 'Tanks'),
+        fill_rate: gallonsIn(row, 'fill_rate', 'Fill rates'),
+        dump_rate: gallonsIn(row, 'dump_rate', 'Dump rates'),
       });
     }
   });

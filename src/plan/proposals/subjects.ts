@@ -23,6 +23,7 @@ const NAMED_BY: Partial<Record<Role, readonly string[]>> = {
   'esn-boxes': ['esn'],
   addresses: ['number', 'suffix', 'street', 'apartment', 'community'],
   'mile-markers': ['route', 'direction', 'mile'],
+  hydrants: ['hydrant', 'lon', 'lat'],
   'run-cards': ['run_card', 'agency', 'function'],
   responses: ['box', 'incident_type', 'alarm', 'period'],
   'task-forces': ['box', 'name'],

@@ -30,9 +30,12 @@ const density = (usual: number): Omit<Figure, 'group'> => ({
   most: 100_000,
 });
 
+const gallons = (label: string, usual: number): Omit<Figure, 'group'> => ({ label, usual, least: 1, most: 100_000 });
+
 const ISO = 'ISO';
 const NFPA_1710 = 'NFPA 1710';
 const [URBAN, SUBURBAN, RURAL, REMOTE] = ['urban', 'suburban', 'rural', 'remote'].map((zone) => `NFPA 1720, ${zone}`);
+const WATER = 'Water supply';
 const OUTLIERS = 'Recorded times that are left out';
 const TARGETS = 'Targets for recorded times';
 const READING = 'How the records are read';
@@ -62,6 +65,14 @@ export const FIGURES = {
   'nfpa1720-remote.miles': { group: REMOTE, ...miles('Miles from a station', 8) },
   'nfpa1720-remote.staff': { group: REMOTE, ...staff('Staff', 4) },
   'nfpa1720-remote.percent': { group: REMOTE, ...percent('Percent', 90) },
+  'hydrant.feet': { group: WATER, label: 'Feet of hose to a hydrant', usual: 1000, least: 50, most: 10_000 },
+  'hauled.flow': { group: WATER, ...gallons('Hauled flow, gpm', 250) },
+  'hauled.start': { group: WATER, ...minutes('It starts within, minutes', 5) },
+  'hauled.lasts': { group: WATER, label: 'It lasts, minutes', usual: 120, least: 10, most: 600 },
+  'assumed.tank': { group: WATER, ...gallons('Assumed tanker’s tank, gallons', 2000) },
+  'assumed.engine-tank': { group: WATER, ...gallons('Assumed engine’s tank, gallons', 750) },
+  'assumed.fill-rate': { group: WATER, ...gallons('Assumed fill rate, gpm', 1000) },
+  'assumed.dump-rate': { group: WATER, ...gallons('Assumed dump rate, gpm', 1000) },
   'history.most-turnout': { group: OUTLIERS, ...minutes('Longest turnout, minutes', 10) },
   'history.most-travel': { group: OUTLIERS, ...minutes('Longest travel, minutes', 30) },
   'history.most-committed': { group: OUTLIERS, label: 'Longest time on a call, hours', usual: 24, least: 1, most: 720 },

@@ -30,7 +30,7 @@ describe("a proposal's file", () => {
     ['"version":1', '"version":2', 'Update Boxcard'],
     ['"boxcard-proposal"', '"boxcard"', 'some other kind of file'],
     ['"name":"Révision"', '"name":" "', '"name" is missing'],
-    ['"stations":', '"hydrants":', '"tables.hydrants" is unknown'],
+    ['"stations":', '"sirens":', '"tables.sirens" is unknown'],
     ['"agency":"A"', '"colour":"A"', 'colour" is unknown'],
     ['"lat":0.5', '"lat":95', '"tables.stations.added.0.lat"'],
     ['"box":"W"', '"box":7', '"tables.boxes.removed.0.box"'],
