@@ -1,19 +1,21 @@
-// Compares the gap left by no moves, by the nearest free unit and by Boxcard, over seeded fires. See docs/transfers.md.
+// Compares no moves, the nearest free unit, the least gap and the fewest demand-minutes, over seeded fires. See docs/transfers.md.
 import { coverGroupsOf } from '../../src/analysis/transfers/cover-groups';
 import { gapsOf, totalOf } from '../../src/analysis/transfers/gap';
 import { milesFrom } from '../../src/analysis/transfers/station-drives';
-import type { Situation } from '../../src/analysis/transfers/types';
+import type { Limits, Situation } from '../../src/analysis/transfers/types';
 import { NODE } from '../../src/cli/adapters/platform';
 import { boxesOf } from '../../src/county/boxes';
 import { availableCrews, type Crew, type Move } from '../../src/county/crews';
 import { requireUnit, rosterOf } from '../../src/county/roster';
 import { stationsOf } from '../../src/county/stations';
 import { Engine } from '../../src/engine/engine';
-import { generateCounty } from '../demo/county';
+import { policyOf } from '../../src/plan/policy';
 import { Random } from '../demo/random';
+import { benchPlan } from './plans';
+import { median } from './timing';
 
-const [FIRES, MOST_MOVES] = [200, 5];
-const { plan } = generateCounty('county');
+const [FIRES, MOST_MOVES] = [Number(process.argv[2] ?? 200), 5];
+const plan = benchPlan();
 const engine = new Engine(NODE, plan);
 const keyOf = (station: string): number => stationsOf(plan).byId.get(station)?.key ?? -1;
 const db = await engine.database();
@@ -57,56 +59,67 @@ async function nearestFree(situation: Situation, count: number): Promise<Move[]>
   return moves;
 }
 
-interface Trial {
-  moves: number;
-  gaps: [none: number, nearest: number, boxcard: number];
-  miles: [none: number, nearest: number, boxcard: number];
-  exact: boolean;
+const METHODS = ['No moves', 'Nearest free unit', 'Least gap', 'Fewest demand-minutes'];
+const EFFORT = { mostMoves: MOST_MOVES, timeLimitSeconds: 30 };
+
+interface Result {
+  exposure: number;
+  miles: number[];
 }
 
-/** Both make as many moves as Boxcard recommends, or as there are empty stations to fill if that is fewer. */
-async function trial(situation: Situation): Promise<Trial> {
-  const effort = { mostMoves: MOST_MOVES, timeLimitSeconds: 30 };
-  const { curve, chosen } = await engine.ask('transfers.best', situation, { leastGain: 'suggested' }, effort);
-  const usual = await engine.ask(
-    'transfers.effect',
-    situation,
-    {},
-    await nearestFree(situation, curve[chosen].moves.length),
-  );
-  const best = curve[usual.moves.length];
-  return {
-    moves: usual.moves.length,
-    gaps: [curve[0].gap, usual.total, best.gap],
-    miles: [0, usual.moves.reduce((sum, move) => sum + Number(move.miles), 0), Number(best.driveMiles)],
-    exact: best.exact,
+/** The nearest free unit makes as many moves as the least gap does, or as there are empty stations to fill. */
+async function trial(
+  situation: Situation,
+  minutes: number,
+): Promise<{ results: Result[]; exact: boolean; ms: number[] }> {
+  const best = async (limits: Limits): Promise<{ moves: Move[]; exact: boolean; ms: number }> => {
+    const start = performance.now();
+    const { curve, chosen } = await engine.ask(
+      'transfers.best',
+      situation,
+      { leastGain: 'suggested', ...limits },
+      EFFORT,
+    );
+    return { ...curve[chosen], ms: performance.now() - start };
   };
+  const [byGap, byMinutes] = [await best({}), await best({ minutes })];
+  const results = [];
+  for (const moves of [[], await nearestFree(situation, byGap.moves.length), byGap.moves, byMinutes.moves]) {
+    const effect = await engine.ask('transfers.effect', situation, { minutes }, moves);
+    results.push({ exposure: Number(effect.exposure), miles: effect.moves.map(({ miles }) => Number(miles)) });
+  }
+  return { results, exact: byMinutes.exact, ms: [byGap.ms, byMinutes.ms] };
 }
 
-const random = new Random(1);
-const trials: Trial[] = [];
+const [random, trials] = [new Random(1), [] as Awaited<ReturnType<typeof trial>>[]];
 while (trials.length < FIRES) {
   const minuteOfDay = random.pick([12, 22]) * 60;
   const fires = await engine.ask('transfers.fireGaps', { minuteOfDay }, [random.pick(boxesOf(plan).all).id]);
-  const { busy } = random.pick(fires.length > 1 ? fires.slice(1) : fires);
-  trials.push(await trial({ minuteOfDay, busy }));
+  const { busy, alarm } = random.pick(fires.length > 1 ? fires.slice(1) : fires);
+  const { minutes } = await engine.ask('transfers.howLong', [
+    { type: policyOf(plan).usualType, alarm, units: busy.length, elapsedMinutes: 0 },
+  ]);
+  trials.push(await trial({ minuteOfDay, busy }, minutes));
 }
 
-const mean = (valueOf: (one: Trial) => number): number => trials.reduce((sum, one) => sum + valueOf(one), 0) / FIRES;
-const count = (holds: (one: Trial) => boolean): number => trials.filter(holds).length;
-console.log(
-  `${FIRES} fires, ${mean((one) => one.moves).toFixed(1)} moves on average, ${count((one) => one.exact)} proved the best`,
-);
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+console.log(`${FIRES} fires, ${trials.filter(({ exact }) => exact).length} proved the best`);
 console.table(
-  ['No moves', 'Nearest free unit', 'Boxcard'].map((method, i) => ({
-    method,
-    meanGap: Math.round(mean((one) => one.gaps[i])),
-    worstGap: Math.max(...trials.map((one) => one.gaps[i])),
-    meanMiles: Number(mean((one) => one.miles[i]).toFixed(1)),
-    worseThanNoMoves: count((one) => one.gaps[i] > one.gaps[0]),
-  })),
+  METHODS.map((method, i) => {
+    const [own, drives] = [trials.map(({ results }) => results[i]), trials.flatMap(({ results }) => results[i].miles)];
+    return {
+      method,
+      meanDemandMinutes: Math.round(sum(own.map(({ exposure }) => exposure)) / FIRES),
+      meanMoves: Number((drives.length / FIRES).toFixed(1)),
+      meanMiles: Number((sum(drives) / FIRES).toFixed(1)),
+      movesOver10Miles: drives.filter((miles) => miles > 10).length,
+      worseThanNoMoves: trials.filter(({ results }) => results[i].exposure > results[0].exposure).length,
+    };
+  }),
 );
-const [better, worse] = [count(({ gaps }) => gaps[2] < gaps[1]), count(({ gaps }) => gaps[2] > gaps[1])];
-console.log(
-  `Boxcard leaves less than the nearest free unit in ${better}, the same in ${FIRES - better - worse}, more in ${worse}.`,
-);
+for (const [i, method] of METHODS.slice(2).entries()) {
+  const times = trials.map(({ ms }) => ms[i]);
+  console.log(
+    `${method}: median ${median(times).toFixed(0)} ms, mean ${(sum(times) / FIRES).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`,
+  );
+}

@@ -1,4 +1,5 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { FireLimits } from '../analysis/transfers/before-the-fire';
 import type { CoverQuestion, CoverRule, Effort, Limits, Watch } from '../analysis/transfers/types';
 import type { Weighing } from '../county/demand/types';
 import { assignments, minuteOfDay, nameList, positiveNumber, weighOption, wholeNumber } from './arguments';
@@ -18,6 +19,8 @@ export interface TransferOptions extends OutputOptions {
   lock?: string[];
   agencyKeeps?: number;
   minGain?: Limits['leastGain'];
+  duration?: number | 'expected';
+  byExpectedCalls?: boolean;
   timeLimit: number;
 }
 
@@ -26,6 +29,15 @@ const nearestCount = wholeNumber(1, 10);
 function ruleOf(text: string): CoverRule {
   const [, count] = /^nearest-(.*)$/i.exec(text) ?? [];
   return count === undefined ? { miles: positiveNumber(text) } : { nearest: nearestCount(count) };
+}
+
+const LONGEST_MINUTES = 7 * 24 * 60;
+
+function duration(text: string): TransferOptions['duration'] {
+  if (text === 'expected') return text;
+  if (positiveNumber(text) > LONGEST_MINUTES)
+    throw new InvalidArgumentError(`Give at most ${LONGEST_MINUTES} minutes.`);
+  return Number(text);
 }
 
 export function withTransferOptions(command: Command): Command {
@@ -58,6 +70,8 @@ export function withTransferOptions(command: Command): Command {
       wholeNumber(0),
     )
     .option('--min-gain <demand>', 'the least that a move must win back, or "suggested"', gain)
+    .option('--duration <minutes>', 'count time: how much longer the incidents will last, or "expected"', duration)
+    .option('--by-expected-calls', 'with --duration and a time of day, choose by the calls to expect at that hour')
     .option(
       '--time-limit <seconds>',
       'stop searching after this long, and say that it is not exact',
@@ -65,20 +79,38 @@ export function withTransferOptions(command: Command): Command {
       60,
     )
     .hook('preAction', () => {
-      const { function: functions, miles, nearest } = command.opts<TransferOptions>();
+      const {
+        function: functions,
+        miles,
+        nearest,
+        byExpectedCalls,
+        duration: minutes,
+      } = command.opts<TransferOptions>();
+      if (byExpectedCalls && !minutes) command.error('error: --by-expected-calls needs --duration.');
       if (!functions?.length && (miles || nearest)) command.error('error: --miles and --nearest need --function.');
     });
 }
 
-export function questionsOf(options: TransferOptions): [CoverQuestion, Limits, Effort] {
-  const { miles, nearest, keepNextAlarm, agencyKeeps } = options;
+export function questionsOf(options: TransferOptions): [CoverQuestion, FireLimits, Effort] {
+  const { miles, nearest, keepNextAlarm, agencyKeeps, byExpectedCalls, duration: minutes } = options;
   const rule = miles ? { miles } : nearest ? { nearest } : undefined;
   const watches = [...(options.function ?? []).map((fn) => ({ function: fn, rule })), ...(options.cover ?? [])];
   return [
     { watches: watches.length > 0 ? watches : undefined, weigh: options.weigh, minuteOfDay: options.at },
-    { keepNextAlarm, agencyKeeps, locked: options.lock, longestMiles: options.maxDrive, leastGain: options.minGain },
+    {
+      keepNextAlarm,
+      agencyKeeps,
+      locked: options.lock,
+      longestMiles: options.maxDrive,
+      leastGain: options.minGain,
+      minutes,
+      byExpectedCalls,
+    },
     { mostMoves: options.maxMoves, timeLimitSeconds: options.timeLimit, wholeCurve: true },
   ];
 }
 
 export const NOT_EXACT = 'The time ran out, so this is the best found and is not proved the best. Raise --time-limit.';
+
+export const NOT_BY_CALLS =
+  'Expected calls play no part. They need a time of day, 1,000 recorded calls, and no --min-gain but "suggested".';

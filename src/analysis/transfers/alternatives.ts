@@ -1,25 +1,31 @@
 import { compareBest, SAME_DEMAND } from './search/best';
 import { isAllowed, type CrewMove, type Problem } from './search/problem';
 import { Tally } from './search/tally';
+import type { Timed } from './timed/clock';
+import { exposureOf } from './timed/exposure';
 
 const OTHER_UNITS = 3;
 const OTHER_STATIONS = 1;
 
 /**
  * What could take one move's place while the rest stand: other units to its station, and its unit to other stations.
- * Best first, within the limits, and only those that do better than dropping the move.
+ * Best first, within the limits, and only those that do better than dropping the move. When time counts, that
+ * is by demand-minutes.
  */
 export function alternativesTo(
   problem: Problem,
   step: CrewMove,
   rest: readonly CrewMove[],
+  timed: Timed | null,
 ): { step: CrewMove; gap: number }[] {
   const tally = new Tally(problem, rest);
+  const scoreOf = (other: CrewMove): number => (timed ? exposureOf(timed, [...rest, other]) : tally.try(other).gap);
+  const without = timed ? exposureOf(timed, rest) : tally.gap;
   const ranked = (steps: CrewMove[]): { steps: CrewMove[]; gap: number }[] =>
     steps
-      .filter((other) => isAllowed(problem, other, rest))
-      .map((other) => ({ steps: [other], gap: tally.try(other).gap }))
-      .filter(({ gap }) => gap < tally.gap - SAME_DEMAND)
+      .filter((other) => isAllowed(problem, other, rest) && tally.wouldRestore(other).some(Boolean))
+      .map((other) => ({ steps: [other], gap: scoreOf(other) }))
+      .filter(({ gap }) => gap < without - SAME_DEMAND)
       .sort(compareBest);
   const { mover, to } = step;
   const otherUnits = problem.crews
@@ -31,5 +37,5 @@ export function alternativesTo(
     ...ranked(otherStations.map((station) => ({ mover, to: station }))).slice(0, OTHER_STATIONS),
   ]
     .sort(compareBest)
-    .map(({ steps, gap }) => ({ step: steps[0], gap }));
+    .map(({ steps: [other] }) => ({ step: other, gap: tally.try(other).gap }));
 }

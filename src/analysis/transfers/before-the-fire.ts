@@ -1,13 +1,16 @@
 import { stage } from '../../cache/stage';
 import { boxesOf, requireBox } from '../../county/boxes';
+import { readType } from '../../county/cards/incident-types';
 import { availableCrews } from '../../county/crews';
 import type { Database } from '../../db/database';
 import { isUpTo, periodAt } from '../../plan/alarms';
+import { policyOf } from '../../plan/policy';
 import { ALARMS } from '../../plan/schema';
 import type { Alarm, Plan } from '../../plan/types';
 import type { Solver } from '../../solver/solver';
 import { responsesByBox } from '../dispatch/by-box';
 import { coverGroupsOf, type CoverGroups } from './cover-groups';
+import { expectedLength } from './expected-length';
 import { gapsOf, totalOf } from './gap';
 import { dueNext } from './next-alarm';
 import { recommend, type Recommendation } from './recommend';
@@ -52,13 +55,30 @@ export function firesIn(db: Database, plan: Plan, question: FireQuestion, ids?: 
   return fires.map((fire, i) => ({ ...fire, gap: totalOf(gaps[i]) }));
 }
 
-export type FirePlan = Recommendation['curve'][number];
+export type FirePlan = Recommendation['curve'][number] & Pick<Recommendation, 'timing'>;
+
+/** With `minutes` as `expected`, each fire lasts as long as its type and alarm usually do. */
+export type FireLimits = Omit<Limits, 'minutes'> & { minutes?: number | 'expected' };
 
 /** The board's limits for a fire that has no incident to say who is due next. */
-const limitsFor = (fire: Fire, limits: Limits): Limits => ({
-  ...limits,
-  locked: [...(limits.locked ?? []), ...(limits.keepNextAlarm ? fire.dueNext : [])],
-});
+function limitsFor(
+  plan: Plan,
+  { type = policyOf(plan).usualType }: FireQuestion,
+  fire: Fire,
+  { minutes, ...limits }: FireLimits,
+): Limits {
+  const running = {
+    type: readType(plan, type).type.type,
+    alarm: fire.alarm,
+    units: fire.busy.length,
+    elapsedMinutes: 0,
+  };
+  return {
+    ...limits,
+    minutes: minutes === 'expected' ? expectedLength(plan, [running]).minutes : minutes,
+    locked: [...(limits.locked ?? []), ...(limits.keepNextAlarm ? fire.dueNext : [])],
+  };
+}
 
 const solvedFor = stage<[Plan, CoverGroups, settings: string], Map<string, FirePlan>>(() => new Map());
 
@@ -69,23 +89,17 @@ export function planFires(
   plan: Plan,
   question: FireQuestion,
   fires: readonly Fire[],
-  limits: Limits,
+  limits: FireLimits,
   effort: Effort,
 ): FirePlan[] {
-  const solved = solvedFor(plan, coverGroupsOf(plan, question), JSON.stringify([limits, effort]));
+  const solved = solvedFor(plan, coverGroupsOf(plan, question), JSON.stringify([limits, effort, question.minuteOfDay]));
   return fires.map((fire) => {
-    const key = JSON.stringify([fire.busy.toSorted(), fire.dueNext.toSorted()]);
+    const own = limitsFor(plan, question, fire, limits);
+    const key = JSON.stringify([fire.busy.toSorted(), fire.dueNext.toSorted(), own.minutes]);
     let best = solved.get(key);
     if (!best) {
-      const { curve, chosen } = recommend(
-        db,
-        solver,
-        plan,
-        { ...question, busy: fire.busy },
-        limitsFor(fire, limits),
-        effort,
-      );
-      solved.set(key, (best = { ...curve[chosen], exact: curve.every(({ exact }) => exact) }));
+      const { curve, chosen, timing } = recommend(db, solver, plan, { ...question, busy: fire.busy }, own, effort);
+      solved.set(key, (best = { ...curve[chosen], timing, exact: curve.every(({ exact }) => exact) }));
     }
     return best;
   });

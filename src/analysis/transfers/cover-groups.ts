@@ -1,8 +1,10 @@
+import { stage } from '../../cache/stage';
 import { demandOf } from '../../county/demand/demand';
 import type { Demand } from '../../county/demand/types';
 import { planStage } from '../../county/plan-stage';
 import { requireFunction, rosterOf } from '../../county/roster';
 import { stationsOf } from '../../county/stations';
+import { hydrantedSpots } from '../../county/water/hydranted';
 import { periodAt } from '../../plan/alarms';
 import { InputError } from '../../plan/errors';
 import type { Period, Plan } from '../../plan/types';
@@ -26,6 +28,8 @@ export interface CoverGroups {
   rules: CoverRule[];
   period?: Period;
   demand: Demand;
+  /** All the demand's weight. */
+  total: number;
   stationCount: number;
   groups: Group[];
   /** For each post, the groups that it covers. */
@@ -38,6 +42,8 @@ export interface CoverGroups {
 
 export const postOf = ({ stationCount }: { stationCount: number }, fn: number, station: number): number =>
   fn * stationCount + station;
+
+const sumOf = (weights: Float64Array): number => weights.reduce((sum, weight) => sum + weight, 0);
 
 const USUAL_FUNCTIONS = ['Engine', 'Truck', 'Tanker', 'Ambulance'];
 
@@ -60,22 +66,36 @@ function build(plan: Plan, demand: Demand, watches: readonly Watch[], period?: P
   );
   const layers = functions.map((name, fn) => {
     const reach = reachOf(plan, demand, name, rules[fn], period);
+    // A tanker is no loss where there is a hydrant.
+    const hydranted = name === rosterFunction(plan, 'Tanker') ? hydrantedSpots(plan, demand) : null;
+    const groupOf = hydranted ? reach.groupOf.map((set, spot) => (hydranted[spot] ? 0 : set)) : reach.groupOf;
     const keys = new Int32Array(reach.origins.length).fill(-1);
-    for (const set of new Set(reach.groupOf)) {
+    for (const set of new Set(groupOf)) {
       const posts = reach.origins[set].map((station) => postOf(size, fn, station));
       if (!posts.some((post) => homePosts.has(post))) continue;
       keys[set] = groups.push({ function: fn, posts, weight: 0, roadMiles: 0 }) - 1;
       for (const post of posts) groupsAt[post].push(keys[set]);
     }
-    reach.groupOf.forEach((set, spot) => {
+    groupOf.forEach((set, spot) => {
       if (keys[set] < 0) return;
       groups[keys[set]].weight += demand.weight[spot];
       if (spot < demand.pieces.miles.length) groups[keys[set]].roadMiles += demand.pieces.miles[spot];
     });
-    return { keys, groupOf: reach.groupOf };
+    return { keys, groupOf };
   });
   const groupAt = (fn: number, spot: number): number => layers[fn].keys[layers[fn].groupOf[spot]];
-  return { ...size, functions, rules, period, demand, groups, groupsAt, homePosts, groupAt };
+  return {
+    ...size,
+    functions,
+    rules,
+    period,
+    demand,
+    total: sumOf(demand.weight),
+    groups,
+    groupsAt,
+    homePosts,
+    groupAt,
+  };
 }
 
 const builtFor = planStage(
@@ -88,3 +108,15 @@ export function coverGroupsOf(plan: Plan, question: CoverQuestion): CoverGroups 
   const period = minuteOfDay === undefined ? undefined : periodAt(minuteOfDay);
   return builtFor(plan, demandOf(plan, weigh), JSON.stringify(watches), period);
 }
+
+/** The same groups, with other weights for the demand's spots. */
+export const reweighed = stage((cover: CoverGroups, weight: Float64Array): CoverGroups => {
+  const groups = cover.groups.map((group) => ({ ...group, weight: 0 }));
+  cover.functions.forEach((_, fn) =>
+    weight.forEach((own, spot) => {
+      const group = own > 0 ? cover.groupAt(fn, spot) : -1;
+      if (group >= 0) groups[group].weight += own;
+    }),
+  );
+  return { ...cover, groups, total: sumOf(weight) };
+}, 4);

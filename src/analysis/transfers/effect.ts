@@ -11,7 +11,9 @@ import { moveOf, pose } from './recommend';
 import { keepsEnough, milesOf, stepOf, type CrewMove, type Problem } from './search/problem';
 import { Tally } from './search/tally';
 import { standBys, type StandBy } from './stand-by';
-import { minutesBetween, routeBetween } from './station-drives';
+import { driveTimer, routeBetween } from './station-drives';
+import { exposureOf } from './timed/exposure';
+import { poseTimed } from './timed/pose';
 import type { Limits, Situation } from './types';
 
 interface DrivenMove extends Move {
@@ -38,6 +40,8 @@ export interface Effect {
   moves: DescribedMove[];
   /** The gap that is left. */
   total: number;
+  /** The demand-minutes in the gap. Null unless time counts. */
+  exposure: number | null;
   functions: { function: string; demand: number; restoredRoads: Line[]; stillLostRoads: Line[]; lostRoads: Line[] }[];
   standBy: StandBy[];
 }
@@ -45,7 +49,7 @@ export interface Effect {
 function driven(plan: Plan, step: CrewMove): DrivenMove {
   const miles = reportMiles(milesOf(step));
   const { unit, crew } = step.mover;
-  const minutes = miles === null ? null : Math.round(minutesBetween(plan, unit, crew.at.key, step.to) * 100) / 100;
+  const minutes = miles === null ? null : Math.round(driveTimer(plan, unit.function)(crew.at.key, step.to) * 100) / 100;
   return { ...moveOf(plan, step), from: step.mover.crew.at.id, miles, minutes };
 }
 
@@ -80,6 +84,8 @@ export function effectOf(
   const [problem, kept] = pose(db, plan, situation, limits);
   const { cover } = problem;
   const steps = moves.map((move) => stepOf(plan, problem, move));
+  const timed =
+    limits.minutes === undefined ? null : poseTimed(plan, problem, situation, limits, limits.minutes).problem;
   const tally = new Tally(problem);
   const described = steps.map((step, i): DescribedMove => {
     const { unit, crew } = step.mover;
@@ -100,7 +106,7 @@ export function effectOf(
       restored,
       route: routeBetween(plan, unit, crew.at.key, step.to),
       cautions: cautionsFor(problem, step, earlier, limits.locked ?? [], kept),
-      alternatives: alternativesTo(problem, step, steps.toSpliced(i, 1)).map((other) => ({
+      alternatives: alternativesTo(problem, step, steps.toSpliced(i, 1), timed).map((other) => ({
         ...driven(plan, other.step),
         gap: reportDemand(other.gap),
       })),
@@ -114,6 +120,7 @@ export function effectOf(
   return {
     moves: described,
     total: totalOf(after),
+    exposure: timed && exposureOf(timed, steps),
     functions: after.map(({ demand, groups }, fn) => ({
       function: cover.functions[fn],
       demand: reportDemand(demand),

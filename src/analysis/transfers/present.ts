@@ -4,10 +4,12 @@ import type { Demand } from '../../county/demand/types';
 import { DEMAND_NOUNS } from '../../county/demand/words';
 import { ASSUMED_ROSTER, rosterOf } from '../../county/roster';
 import { stationsOf } from '../../county/stations';
+import { hydrantedSpots } from '../../county/water/hydranted';
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
 import type { Plan } from '../../plan/types';
 import { listed } from '../../plan/words';
+import { rosterFunction } from '../dispatch/call';
 import { coverGroupsOf, postOf, type CoverGroups } from './cover-groups';
 import { gapsOf, reportDemand, roadsOf, staffedPosts, totalOf } from './gap';
 import type { CoverRule, Situation } from './types';
@@ -75,7 +77,13 @@ export function presentGap(db: Database, plan: Plan, situation: Situation): Pres
   const hasCover = cover.functions.map((_, fn) =>
     cover.groups.some((group) => group.function === fn && group.weight > 0),
   );
-  const bare = cover.functions.filter((_, fn) => !hasCover[fn]);
+  const [tanker, hydranted] = [rosterFunction(plan, 'Tanker'), hydrantedSpots(plan, cover.demand)];
+  const needsNoTanker =
+    hydranted !== null && cover.demand.weight.every((weight, spot) => weight === 0 || hydranted[spot]);
+  const bare = cover.functions.filter((name, fn) => !hasCover[fn] && !(name === tanker && needsNoTanker));
+  const water = hydranted
+    ? 'Only places with no hydrant count toward the tanker gap.'
+    : 'No hydrants are loaded, so every place is assumed to need a tanker.';
   return {
     basis,
     total,
@@ -96,6 +104,10 @@ export function presentGap(db: Database, plan: Plan, situation: Situation): Pres
         ? `Even with every unit at home, no ${DEMAND_NOUNS[basis]} have ${listed(bare, Infinity, 'or')} cover, so no gap in it can be shown.`
         : '',
     ].filter(Boolean),
-    notes: [...(rosterOf(plan).assumed ? [ASSUMED_ROSTER] : []), ...DEMAND_NOTES[basis]],
+    notes: [
+      ...(rosterOf(plan).assumed ? [ASSUMED_ROSTER] : []),
+      ...DEMAND_NOTES[basis],
+      ...(cover.functions.includes(tanker) ? [water] : []),
+    ],
   };
 }

@@ -4,13 +4,17 @@ import { stationsOf } from '../../county/stations';
 import type { Database } from '../../db/database';
 import type { Plan } from '../../plan/types';
 import type { Solver } from '../../solver/solver';
-import { coverGroupsOf, type CoverGroups } from './cover-groups';
+import { coverGroupsOf } from './cover-groups';
 import { reportDemand } from './gap';
+import { suggestedGain } from './least-gain';
 import { agencyListMoves } from './lists/offer';
 import { nextAlarmUnits } from './next-alarm';
 import { bestByMoves, SAME_DEMAND, type Best } from './search/best';
 import { problemOf, stepOf, totalMiles, type CrewMove, type Problem } from './search/problem';
 import { Tally } from './search/tally';
+import { leastExposure } from './timed/best';
+import { exposureOf } from './timed/exposure';
+import { poseTimed } from './timed/pose';
 import type { Effort, Limits, Situation } from './types';
 
 /** Some moves, and the gap that they leave. */
@@ -19,10 +23,15 @@ interface Outcome {
   gap: number;
   /** Null when one of them has no route. */
   driveMiles: number | null;
+  /** When time counts, the demand-minutes in the gap. */
+  exposure?: number;
 }
 
 export interface Recommendation {
-  /** The best plan of up to 0, 1, 2 ... moves. One that is not exact is the best found before the time ran out. */
+  /**
+   * The best plan of up to 0, 1, 2 ... moves. One that is not exact is the best found before the time ran out. When time
+   * counts, they are the first so many moves of the one best plan.
+   */
   curve: (Outcome & { exact: boolean })[];
   /** The place on the curve where another move stops being worth it. */
   chosen: number;
@@ -32,17 +41,8 @@ export interface Recommendation {
   /** What the agencies' own transfer lists would do. Null when none applies. */
   list: (Outcome & { agencies: string[] }) | null;
   keptForNextAlarm: string[];
-}
-
-/**
- * A move is worth making when it wins back a tenth of the gap. Less than a fiftieth of an average station's demand never
- * is, and half of it always is. The gap is the one before any transfer, so accepting a move does not lower the bar.
- */
-function suggestedGain(plan: Plan, cover: CoverGroups, { busy }: Situation): number {
-  const { demand, stationCount, period } = cover;
-  const { gap } = new Tally(problemOf(plan, cover, availableCrews(plan, { busy }, period), {}));
-  const perStation = demand.weight.reduce((sum, weight) => sum + weight, 0) / Math.max(1, stationCount);
-  return Number(Math.min(Math.max(gap / 10, perStation / 50), perStation / 2).toPrecision(2));
+  /** Null unless time counts. With `isByCalls`, an exposure is the calls to expect where there is no cover. */
+  timing: { minutes: number; isByCalls: boolean } | null;
 }
 
 /** Each move is charged the least gain. A pair that only helps together must so gain twice as much. */
@@ -92,24 +92,44 @@ export function recommend(
 
   const leastGain =
     limits.leastGain === 'suggested' ? suggestedGain(plan, problem.cover, situation) : (limits.leastGain ?? 0);
-  const smallEnough = effort.wholeCurve ? 0 : leastGain;
-  const plans = bestByMoves(solver, problem, { ...effort, smallEnough });
+  const timed = limits.minutes === undefined ? null : poseTimed(plan, problem, situation, limits, limits.minutes);
   const outcomeOf = (steps: readonly CrewMove[]): Outcome => ({
     moves: steps.map((step) => moveOf(plan, step)),
     gap: reportDemand(new Tally(problem, steps).gap),
     driveMiles: reportMiles(totalMiles(steps)),
+    ...(timed && { exposure: exposureOf(timed.problem, steps) }),
   });
   const listed = agencyListMoves(plan, problem, situation, limits.locked);
+  const list =
+    listed.moves.length > 0
+      ? { ...outcomeOf(listed.moves.map((move) => stepOf(plan, problem, move))), agencies: listed.agencies }
+      : null;
+  const always = { leastGain, list, keptForNextAlarm };
+
+  if (timed) {
+    const { steps, exact } = leastExposure(solver, timed.problem, timed.charge, effort);
+    const ordered = inOrder(problem, steps);
+    const curve = [[], ...ordered.map((_, last) => ordered.slice(0, last + 1))].map((first) => ({
+      ...outcomeOf(first),
+      exact,
+    }));
+    return {
+      ...always,
+      leastGain: timed.isByCalls ? 0 : leastGain,
+      curve,
+      chosen: steps.length,
+      cutShort: false,
+      timing: { minutes: timed.problem.minutes, isByCalls: timed.isByCalls },
+    };
+  }
+  const smallEnough = effort.wholeCurve ? 0 : leastGain;
+  const plans = bestByMoves(solver, problem, { ...effort, smallEnough });
   const { gap: left } = plans[plans.length - 1];
   return {
+    ...always,
     curve: plans.map(({ steps, exact }) => ({ ...outcomeOf(inOrder(problem, steps)), exact })),
     chosen: worthwhile(plans, leastGain),
-    leastGain,
     cutShort: plans.length <= effort.mostMoves && left > SAME_DEMAND && left < smallEnough,
-    list:
-      listed.moves.length > 0
-        ? { ...outcomeOf(listed.moves.map((move) => stepOf(plan, problem, move))), agencies: listed.agencies }
-        : null,
-    keptForNextAlarm,
+    timing: null,
   };
 }

@@ -4,6 +4,7 @@ import { stationsOf, type Stations } from '../../county/stations';
 import { travelGraphOf } from '../../county/travel/graph';
 import { stationTimesOf } from '../../county/travel/times';
 import type { Line } from '../../geo/types';
+import type { StationTimes } from '../../plan/travel/times';
 import type { Plan, Unit } from '../../plan/types';
 import { milesMatrix } from '../../routing/matrix';
 import { Search } from '../../routing/search';
@@ -18,7 +19,7 @@ const closedToAny = stage(
 );
 
 /** A pumper-tanker weighs what a tanker weighs, whichever job it is sent to do. */
-function closedTo(plan: Plan, unit: Unit): Closed {
+function closedTo(plan: Plan, unit: Pick<Unit, 'function'>): Closed {
   return closedToAny(...new Set(unit.function.map((fn) => closedEdges(plan, fn))));
 }
 
@@ -36,12 +37,23 @@ export function milesFrom(plan: Plan, unit: Unit, from: number): Float64Array {
   return matrixOf(networkOf(plan).graph, stations, closedTo(plan, unit)).subarray(from * count, (from + 1) * count);
 }
 
-/** By the travel model, at the pace of the station that it leaves. No route is Infinity. */
-export function minutesBetween(plan: Plan, unit: Unit, from: number, to: number): number {
-  const [stations, graph] = [stationsOf(plan), travelGraphOf(plan)];
-  const length = matrixOf(graph, stations, closedTo(plan, unit))[from * stations.all.length + to];
-  // From the miles as they are shown, so that the two figures agree.
-  return stationTimesOf(plan)[from].travelMinutes(Math.round(length * 1000) / 1000);
+// From the miles as they are shown, so that the two figures agree.
+const minutesOf = stage(
+  (lengths: Float64Array, times: StationTimes[]) =>
+    lengths.map((length, pair) =>
+      times[Math.floor(pair / times.length)].travelMinutes(Math.round(length * 1000) / 1000),
+    ),
+  8,
+);
+
+/** A unit's minutes between two stations, by the travel model, at the pace of the one that it leaves. No route is Infinity. */
+export function driveTimer(plan: Plan, functions: Unit['function']): (from: number, to: number) => number {
+  const times = stationTimesOf(plan);
+  const minutes = minutesOf(
+    matrixOf(travelGraphOf(plan), stationsOf(plan), closedTo(plan, { function: functions })),
+    times,
+  );
+  return (from, to) => minutes[from * times.length + to];
 }
 
 export function routeBetween(plan: Plan, unit: Unit, from: number, to: number): Line | null {

@@ -44,6 +44,10 @@ export interface Limits {
   agencyKeeps?: number;
   /** The demand that each move must win back, or `suggested` for an amount that suits the gap. */
   leastGain?: number | 'suggested';
+  /** How much longer the incidents will last. With it, the best plan leaves the fewest demand-minutes, not the least gap. */
+  minutes?: number;
+  /** With `minutes`, choose by the calls to expect at this hour, where the history tells. */
+  byExpectedCalls?: boolean;
 }
 
 export interface Effort {

@@ -5,9 +5,12 @@ import { stationLabel } from '../../plan/station-names';
 import { counted, formatCount, sentenceCase } from '../../plan/words';
 import type { Fire, FirePlan } from './before-the-fire';
 import type { DescribedMove } from './effect';
+import type { ExpectedLength } from './expected-length';
+import type { Recommendation } from './recommend';
 import type { CoverRule } from './types';
 
 type Basis = Demand['basis'];
+type Timing = NonNullable<Recommendation['timing']>;
 
 /** The bare figure, for a table or a sentence that has named the kind of demand already. */
 export function amountText(amount: number, basis: Basis): string {
@@ -75,3 +78,28 @@ export function fireTable(
     }),
   };
 }
+
+/** Where an expected length comes from. */
+export function lengthSource({ calls, type }: ExpectedLength): string {
+  if (!type) return 'assumed by the policy for units that are out with no incident';
+  return calls > 0
+    ? `from ${counted(calls, 'recorded call')} like it`
+    : 'assumed by the policy for this type and alarm';
+}
+
+function exposureText(exposure: number, { isByCalls }: Timing, basis: Basis): string {
+  if (!isByCalls) return basis === 'road-miles' ? amountText(exposure, basis) : formatCount(exposure);
+  return exposure > 0 && exposure < 0.005 ? 'under 0.01' : exposure.toFixed(2);
+}
+
+/** "Calls expected where there is no cover: 0.42 with no move, and 0.10 with these." */
+export function exposureWords(timing: Timing, basis: Basis, before: number, after: number | null): string {
+  const what = timing.isByCalls
+    ? 'Calls expected where there is no cover'
+    : `${sentenceCase(demandNoun(basis))} without cover, times the minutes`;
+  const text = (exposure: number): string => exposureText(exposure, timing, basis);
+  return `${what}: ${text(before)}${after === null ? '' : ` with no move, and ${text(after)} with these`}.`;
+}
+
+export const notWorthWords = ({ minutes }: Timing): string =>
+  `No move is worth it, with the units due back in ${counted(minutes, 'minute')}.`;

@@ -4,7 +4,7 @@ import { estimateLabel } from '../../county/demand/words';
 import { nameList } from '../arguments';
 import { openEngine, planCommand } from '../open-plan';
 import { note, print } from '../output';
-import { NOT_EXACT, questionsOf, withTransferOptions, type TransferOptions } from '../transfer-options';
+import { NOT_BY_CALLS, NOT_EXACT, questionsOf, withTransferOptions, type TransferOptions } from '../transfer-options';
 
 interface Options extends TransferOptions {
   box?: string[];
@@ -36,11 +36,17 @@ export function registerBeforeFire(program: Command): void {
     });
     print(options, {
       json: fires.map(({ box, alarm, busy, gap }, i) => {
-        const { gap: uncoveredAfter, moves, driveMiles, exact } = plans[i];
-        return { box, alarm, busy, uncoveredBefore: gap, uncoveredAfter, moves, driveMiles, exact };
+        const { gap: uncoveredAfter, moves, driveMiles, exact, timing, exposure } = plans[i];
+        const timed = timing && { duration: timing.minutes, demandMinutesAfter: exposure };
+        return { box, alarm, busy, uncoveredBefore: gap, uncoveredAfter, moves, driveMiles, exact, ...timed };
       }),
       heading: estimateLabel(basis),
-      notes: [...warnings, ...notes, ...(plans.every(({ exact }) => exact) ? [] : [NOT_EXACT])],
+      notes: [
+        ...warnings,
+        ...notes,
+        ...(plans.every(({ exact }) => exact) ? [] : [NOT_EXACT]),
+        ...(limits.byExpectedCalls && plans.some(({ timing }) => !timing?.isByCalls) ? [NOT_BY_CALLS] : []),
+      ],
       ...fireTable(fires, plans),
     });
   });

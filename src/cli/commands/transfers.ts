@@ -1,6 +1,15 @@
 import { Option, type Command } from 'commander';
 import type { Situation } from '../../analysis/transfers/types';
-import { driveText, effectText, gapText, moveName, standByText } from '../../analysis/transfers/words';
+import {
+  driveText,
+  effectText,
+  exposureWords,
+  gapText,
+  lengthSource,
+  moveName,
+  notWorthWords,
+  standByText,
+} from '../../analysis/transfers/words';
 import type { Move } from '../../county/crews';
 import { demandWords, estimateLabel } from '../../county/demand/words';
 import type { Engine } from '../../engine/engine';
@@ -13,7 +22,7 @@ import { assignments, nameList } from '../arguments';
 import { describeLocation } from '../location-text';
 import { openEngine, planCommand } from '../open-plan';
 import { note, print, tableOf } from '../output';
-import { NOT_EXACT, questionsOf, withTransferOptions, type TransferOptions } from '../transfer-options';
+import { NOT_BY_CALLS, NOT_EXACT, questionsOf, withTransferOptions, type TransferOptions } from '../transfer-options';
 
 interface Options extends TransferOptions {
   busy?: string[];
@@ -47,13 +56,34 @@ async function withIncident(engine: Engine, before: Situation, address: string, 
   };
 }
 
+async function expectedMinutes(engine: Engine, { incidents = [] }: Situation): Promise<number> {
+  const running = incidents.map(({ type, alarm, assigned }) => ({
+    type,
+    alarm,
+    units: assigned.length,
+    elapsedMinutes: 0,
+  }));
+  const expected = await engine.ask('transfers.howLong', running);
+  note(`The units are expected back in ${expected.minutes} minutes, ${lengthSource(expected)}.`);
+  return expected.minutes;
+}
+
 async function run(path: string, options: Options): Promise<void> {
   const engine = await openEngine(path);
-  const [cover, limits, effort] = questionsOf(options);
+  const [cover, asked, effort] = questionsOf(options);
   const given = { ...cover, busy: options.busy ?? [], moved: options.moved };
   const situation = options.incident ? await withIncident(engine, given, options.incident, options) : given;
+  const limits = {
+    ...asked,
+    minutes: asked.minutes === 'expected' ? await expectedMinutes(engine, situation) : asked.minutes,
+  };
   const before = await engine.ask('transfers.gap', situation);
-  const { curve, chosen, list, keptForNextAlarm } = await engine.ask('transfers.best', situation, limits, effort);
+  const { curve, chosen, list, keptForNextAlarm, timing } = await engine.ask(
+    'transfers.best',
+    situation,
+    limits,
+    effort,
+  );
   const after = await engine.ask('transfers.effect', situation, limits, curve[chosen].moves);
   const { basis } = before;
   const exact = curve.every((point) => point.exact);
@@ -84,6 +114,12 @@ async function run(path: string, options: Options): Promise<void> {
       canGoHome: before.canGoHome,
       keptForNextAlarm,
       travelModel: modelName(engine.plan.settings),
+      ...(timing && {
+        duration: timing.minutes,
+        byExpectedCalls: timing.isByCalls,
+        demandMinutesBefore: curve[0].exposure,
+        demandMinutesAfter: curve[chosen].exposure,
+      }),
     },
     heading: [
       ...before.functions.map((gap) => gapText(gap, basis, gap.rule)),
@@ -94,7 +130,12 @@ async function run(path: string, options: Options): Promise<void> {
         [`${moveName(move)}: ${driveText(move)}.`, effectText(move, basis), ...move.cautions].join(' '),
       ),
       moves.length > 0 ? `That leaves ${demandWords(after.total, basis)} in the gap.` : '',
-      moves.length === 0 && before.total > 0 && effort.mostMoves > 0 ? 'No move within the limits helps.' : '',
+      moves.length === 0 && before.total > 0 && effort.mostMoves > 0
+        ? timing
+          ? notWorthWords(timing)
+          : 'No move within the limits helps.'
+        : '',
+      timing ? exposureWords(timing, basis, curve[0].exposure ?? 0, moves.length > 0 ? after.exposure : null) : '',
       ...after.standBy
         .slice(0, 3)
         .map(({ unit, demand }) => `${standByText(unit)} It is the only cover for ${demandWords(demand, basis)}.`),
@@ -102,7 +143,12 @@ async function run(path: string, options: Options): Promise<void> {
       moves.length > 0 ? minutesNote(engine.plan.settings) : '',
       ...estimateLabel(basis),
     ].filter(Boolean),
-    notes: [...before.warnings, ...before.notes, ...(exact ? [] : [NOT_EXACT])],
+    notes: [
+      ...before.warnings,
+      ...before.notes,
+      ...(exact ? [] : [NOT_EXACT]),
+      ...(limits.byExpectedCalls && !timing?.isByCalls ? [NOT_BY_CALLS] : []),
+    ],
     ...tableOf(moves, ['unit', 'from', 'to', 'miles', 'minutes', 'restores', 'leaves']),
   });
 }

@@ -103,6 +103,14 @@ export const POLICY = v.object({
   timers: v.array(TIMER),
   /** When cover is arranged at a working fire. Null where command asks for it. */
   transferMinutes: v.nullable(whole(1)),
+  /** How long units are usually away, where the history does not tell. An outage is with no incident. */
+  incidentMinutes: v.object({
+    structureFire: whole(1),
+    rescue: whole(1),
+    other: whole(1),
+    eachAlarm: whole(0),
+    outage: whole(1),
+  }),
   /** `company-class` is XX-NN: the first-due company, and a number in the range of the box's class. Areas come first. */
   numbering: v.object({
     scheme: v.picklist(['free', 'company-class']),

@@ -29,8 +29,7 @@ export function judge({ stations, units, houses, watches, limits }) {
       })
       .filter(({ from }) => from.some((station) => housing.includes(station)));
   });
-  const gapAfter = (moves) => {
-    const posted = standing(moves);
+  const gapWith = (posted) => {
     const isMet = ({ fn, from }) => posted.some(({ unit, to }) => from.includes(to) && unit.function.includes(fn));
     return needs.reduce((sum, need) => (isMet(need) ? sum : sum + need.weight), 0);
   };
@@ -59,7 +58,7 @@ export function judge({ stations, units, houses, watches, limits }) {
         }),
       ));
   const scoreOf = (moves) => ({
-    gap: gapAfter(moves),
+    gap: gapWith(standing(moves)),
     count: moves.length,
     miles: moves.reduce((sum, move) => sum + drive(move), 0),
   });
@@ -76,5 +75,32 @@ export function judge({ stations, units, houses, watches, limits }) {
     }
     return winner;
   }
-  return { best, scoreOf, isAllowed };
+  /** RAND's formula. */
+  const minutesOf = (move) => (drive(move) <= 0.38 ? 2.1 * Math.sqrt(drive(move)) : 0.65 + 1.7 * drive(move));
+
+  /** The gap is added up between each change and the next. At the end every busy unit is home, and the moved ones set off. */
+  function demandMinutes(moves, end) {
+    const postedAt = (time) => [
+      ...(time < end ? free : units)
+        .filter((unit) => !moves.some((move) => sameCrew(move.unit, unit) && time < end + minutesOf(move)))
+        .map((unit) => ({ unit, to: unit.station })),
+      ...moves.filter((move) => time >= minutesOf(move) && time < end),
+    ];
+    const times = [0, end, ...moves.flatMap((move) => [minutesOf(move), end + minutesOf(move)])].sort((a, b) => a - b);
+    return times
+      .slice(1)
+      .reduce((sum, time, i) => sum + (time - times[i]) * gapWith(postedAt((time + times[i]) / 2)), 0);
+  }
+
+  function leastDemandMinutes(most, end, charge, moves = [], first = 0) {
+    let least = moves.reduce((sum, move) => sum + charge(minutesOf(move)), demandMinutes(moves, end));
+    for (let i = first; i < free.length && moves.length < most; i++) {
+      for (const to of stations.keys()) {
+        const more = [...moves, { unit: free[i], to }];
+        if (isAllowed(more)) least = Math.min(least, leastDemandMinutes(most, end, charge, more, i + 1));
+      }
+    }
+    return least;
+  }
+  return { best, scoreOf, isAllowed, minutesOf, demandMinutes, leastDemandMinutes };
 }

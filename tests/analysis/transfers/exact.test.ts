@@ -101,3 +101,44 @@ test('every point of the curve is the best that trying every set of moves finds'
   );
   expect([...sizes].sort()).toEqual([0, 1, 2, 3]);
 });
+
+test(
+  'when time counts, the plan leaves the fewest demand-minutes that trying every set of moves finds',
+  { timeout: 120_000 },
+  async () => {
+    const sizes = new Set();
+    await fc.assert(
+      fc.asyncProperty(
+        counties,
+        fc.constantFrom(4, 8, 20, 90),
+        fc.constantFrom(0, 0, 0.1, 1),
+        async (county, minutes, leastGain) => {
+          const { units, watches, most } = county;
+          const situation = { watches, weigh: 'calls', busy: namesOf(units.filter((unit) => unit.busy)) };
+          const limits = { ...county.limits, locked: namesOf(units.filter((unit) => unit.locked)), minutes, leastGain };
+          const { curve, chosen } = await engineOn(planOf(county)).ask('transfers.best', situation, limits, {
+            mostMoves: most,
+            timeLimitSeconds: 60,
+          });
+          const { isAllowed, minutesOf, demandMinutes, leastDemandMinutes } = judge(county);
+          const moves = curve[chosen].moves.map(({ unit, to }) => ({
+            unit: units.find((one) => one.unit === unit),
+            to: Number(to),
+          }));
+          const charge = (drive) => leastGain * (45 + 6 * drive);
+          const total = (some) =>
+            some.reduce((sum, move) => sum + charge(minutesOf(move)), demandMinutes(some, minutes));
+          expect([curve[chosen].exact, isAllowed(moves)]).toEqual([true, true]);
+          // Miles are rounded to a thousandth before they are timed.
+          const slack = 1e-3 * demandMinutes([], minutes) + 1e-9;
+          expect(Math.abs(curve[chosen].exposure - demandMinutes(moves, minutes))).toBeLessThan(slack);
+          expect(total(moves) - leastDemandMinutes(most, minutes, charge)).toBeLessThan(slack / 100);
+          for (const i of moves.keys()) expect(total(moves.toSpliced(i, 1))).toBeGreaterThan(total(moves));
+          sizes.add(moves.length);
+        },
+      ),
+      { seed: 11, numRuns: 150 },
+    );
+    expect([...sizes].sort()).toEqual([0, 1, 2, 3]);
+  },
+);

@@ -35,27 +35,38 @@ function needlessBackfills(
   return ({ mover, to }) => goesAnywhere.has(mover) && kindsAt[to].has(mover.kind);
 }
 
+interface Pruning {
+  isUseful(step: CrewMove): boolean;
+  lengthOf(step: CrewMove): number;
+  mayBeSpare?(crew: Posted): boolean;
+}
+
 /**
  * The moves that a best plan of up to `most` may need. A move is dropped when it covers nothing at stake, or when
  * `most` spare units from different stations are nearer and can do its job: the plan's other moves cannot touch them all.
  */
-export function candidateSteps(problem: Problem, tally: Tally, most: number): CrewMove[] {
+export function nearestSteps(
+  problem: Problem,
+  tally: Tally,
+  most: number,
+  { isUseful, lengthOf, mayBeSpare = () => true }: Pruning,
+): CrewMove[] {
   const { cover, crews, allowances } = problem;
   const wanted = new Set(groupsAtStake(problem, tally, most).flatMap((group) => group.posts));
-  const spares = new Set(crews.filter((crew) => isSpare(problem, tally, crew)));
+  const spares = new Set(crews.filter((crew) => isSpare(problem, tally, crew) && mayBeSpare(crew)));
   const sourceOf = ({ home }: Posted): string => (allowances.size > 0 ? home.agency : home.id);
   const movers = crews.flatMap((crew) => crew.movers);
-  const isNeedless = needlessBackfills(problem, movers);
   const steps: CrewMove[] = [];
   for (let to = 0; to < cover.stationCount; to++) {
     const jobs = cover.functions.flatMap((_, fn) => (wanted.has(postOf(cover, fn, to)) ? fn : []));
     const nearestFirst = movers
       .filter((mover) => mover.serves.some((fn) => jobs.includes(fn)))
       .map((mover) => ({ mover, to }))
-      .filter((step) => !isNeedless(step) && isAllowed(problem, step))
-      .sort((a, b) => milesOf(a) - milesOf(b));
+      .filter((step) => isAllowed(problem, step) && isUseful(step))
+      .map((step) => ({ step, length: lengthOf(step) }))
+      .sort((a, b) => a.length - b.length);
     const nearerSpares: Mover[] = [];
-    for (const step of nearestFirst) {
+    for (const { step } of nearestFirst) {
       const job = step.mover.serves.filter((fn) => jobs.includes(fn));
       const able = nearerSpares.filter((spare) => job.every((fn) => spare.serves.includes(fn)));
       if (new Set(able.map((spare) => sourceOf(spare.crew))).size >= most) continue;
@@ -64,4 +75,13 @@ export function candidateSteps(problem: Problem, tally: Tally, most: number): Cr
     }
   }
   return steps;
+}
+
+/** When only the gap counts. */
+export function candidateSteps(problem: Problem, tally: Tally, most: number): CrewMove[] {
+  const isNeedless = needlessBackfills(
+    problem,
+    problem.crews.flatMap((crew) => crew.movers),
+  );
+  return nearestSteps(problem, tally, most, { isUseful: (step) => !isNeedless(step), lengthOf: milesOf });
 }

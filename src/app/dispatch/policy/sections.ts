@@ -140,6 +140,11 @@ export const SECTIONS: PolicySection[] = [
         kind: 'number',
         blank: 'When command asks',
       },
+      number('incidentMinutes.structureFire', 'Minutes that a structure fire lasts, where the history does not tell'),
+      number('incidentMinutes.rescue', 'Minutes for a rescue'),
+      number('incidentMinutes.other', 'Minutes for any other call'),
+      number('incidentMinutes.eachAlarm', 'Minutes more for each level above the first'),
+      number('incidentMinutes.outage', 'Minutes for units that are out with no incident'),
       rows(
         'timers',
         'Timers',

@@ -19,6 +19,7 @@
   import VirtualList from '../../ui/VirtualList.svelte';
   import BoardSettings from '../board/BoardSettings.svelte';
   import KeptHome from '../moves/KeptHome.svelte';
+  import { choosesByCalls } from '../moves/length.svelte';
   import { asked } from '../state/situation.svelte';
   import { store } from '../state/store.svelte';
   import BoxTransfers from './BoxTransfers.svelte';
@@ -29,7 +30,12 @@
   const type = $derived(route.params.type ?? policy.value?.policy.usualType);
   const period = $derived(route.params.period === 'night' ? 'night' : 'day');
   const question = $derived({ ...asked.cover, type, minuteOfDay: (period === 'day' ? 12 : 22) * 60 });
-  const limits = $derived({ ...asked.limits, locked: [] });
+  const limits = $derived({
+    ...asked.limits,
+    locked: [],
+    minutes: 'expected' as const,
+    byExpectedCalls: choosesByCalls(),
+  });
   const effort = $derived({ mostMoves: store.board.settings.mostMoves, timeLimitSeconds: 3 });
   const cover = answer('transfers.gap', () => [{ ...question, busy: [] }]);
   const gaps = answer('transfers.fireGaps', () => (type ? [question] : null));

@@ -1,9 +1,9 @@
 <!-- @component One box's best transfers at one alarm, to be saved on its card or to its agency's list. -->
 <script lang="ts">
   import { ALARM_LABELS } from '../../../analysis/dispatch/words';
-  import type { Fire, FireQuestion } from '../../../analysis/transfers/before-the-fire';
-  import type { Effort, Limits } from '../../../analysis/transfers/types';
-  import { driveText, effectText, gapText, moveName } from '../../../analysis/transfers/words';
+  import type { Fire, FireLimits, FireQuestion } from '../../../analysis/transfers/before-the-fire';
+  import type { Effort } from '../../../analysis/transfers/types';
+  import { driveText, effectText, gapText, moveName, notWorthWords } from '../../../analysis/transfers/words';
   import { demandWords } from '../../../county/demand/words';
   import type { Alarm } from '../../../plan/types';
   import { listed } from '../../../plan/words';
@@ -24,7 +24,7 @@
     /** The level that was asked for, which is higher than the fire's when it adds nothing here. */
     alarm: Alarm;
     question: FireQuestion;
-    limits: Limits;
+    limits: FireLimits;
     effort: Effort;
   }
   const { fire, alarm, question, limits, effort }: Props = $props();
@@ -62,8 +62,14 @@
     {#snippet children({ moves, total: left })}
       <p class="lead">
         {#if moves.length > 0}These moves leave {demandWords(left, basis)} in the gap.
-        {:else}{total > 0 ? 'No move within the limits is worth making.' : 'This fire opens no gap.'}{/if}
+        {:else}{total > 0 && plan?.timing ? notWorthWords(plan.timing) : 'This fire opens no gap.'}{/if}
       </p>
+      {#if moves.length > 0 && plan?.timing}<p class="small soft">
+          They suit a fire that lasts {plan.timing.minutes} minutes, as this type and alarm are expected to{plan.timing
+            .isByCalls
+            ? ', and the calls to expect at that time of day'
+            : ''}.
+        </p>{/if}
       {#if moves.length > 0}
         <div class="row wrap">
           <button class="button primary" onclick={() => save('card')}>Save on the card</button>

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
-import type { Fire, FirePlan, FireQuestion } from '../../../analysis/transfers/before-the-fire';
-import type { Effort, Limits } from '../../../analysis/transfers/types';
+import type { Fire, FireLimits, FirePlan, FireQuestion } from '../../../analysis/transfers/before-the-fire';
+import type { Effort } from '../../../analysis/transfers/types';
 import { ask } from '../../state/engine';
 import { attempt } from '../../state/toasts.svelte';
 
@@ -10,7 +10,7 @@ const FIRES_AT_ONCE = 4;
 export interface Job {
   question: FireQuestion;
   fires: Fire[];
-  limits: Limits;
+  limits: FireLimits;
   effort: Effort;
 }
 

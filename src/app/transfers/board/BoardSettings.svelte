@@ -90,7 +90,8 @@
       </label>
       <label class="field">
         <span>Count</span>
-        <select bind:value={() => asked.cover.weigh, (weigh) => store.set({ weigh })}>
+        <select bind:value={() => settings.weigh && asked.cover.weigh, (weigh) => store.set({ weigh })}>
+          <option value={undefined}>Suggested</option>
           {#each weighings as weigh (weigh)}<option value={weigh}>{demandNoun(weigh)}</option>{/each}
         </select>
       </label>
@@ -133,6 +134,10 @@
       />
       Keep units due on the next alarm at home
     </label>
+    <p class="small soft">
+      Where the plan has a history, moves are chosen by the calls to expect at this hour, unless you choose what to
+      count or give a least gain.
+    </p>
     <p class="small soft">To lock a unit in place, have it stand by, on the Units tab.</p>
   </div>
 </details>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { PresentGap } from '../../../analysis/transfers/present';
-  import { amountText } from '../../../analysis/transfers/words';
+  import { amountText, exposureWords, notWorthWords } from '../../../analysis/transfers/words';
   import { demandWords } from '../../../county/demand/words';
   import { counted, listed } from '../../../plan/words';
   import { agencyName } from '../../state/names';
@@ -11,6 +11,7 @@
   import Spinner from '../../ui/Spinner.svelte';
   import type { Choosing } from './choosing.svelte';
   import Curve from './Curve.svelte';
+  import HowLong from './HowLong.svelte';
   import KeptHome from './KeptHome.svelte';
   import MoveCard from './MoveCard.svelte';
   import TryMove from './TryMove.svelte';
@@ -44,16 +45,17 @@
         </button>
       {/if}
     {/snippet}
+    <HowLong length={choosing.length} />
     {#if best.error}
       <Notes problem notes={[best.error]} />
     {:else if best.loading || !best.value}
       <Spinner text="Finding the best moves" />
     {:else}
-      {@const { curve, chosen, list, leastGain, cutShort, keptForNextAlarm } = best.value}
+      {@const { curve, chosen, list, keptForNextAlarm, timing } = best.value}
       {@const helps = curve.some(({ moves }) => moves.length > 0)}
       {#if helps || list}<Curve best={best.value} {gap} {choosing} />{/if}
       <Answered answer={effect} waiting="Working out the effect">
-        {#snippet children({ total })}
+        {#snippet children({ total, exposure })}
           {#if moves.length > 0}
             <ol aria-label="Moves">
               {#each moves as move (move.unit)}<MoveCard {move} basis={gap.basis} {choosing} />{/each}
@@ -73,10 +75,11 @@
               <button class="link" onclick={() => choosing.choose(chosen)}>Show the best</button>
             </p>
           {:else if chosen === 0 && pick === 0}
-            <p class="lead">
-              {helps || cutShort
-                ? `No move is worth making: none wins back ${demandWords(leastGain, gap.basis)}.`
-                : 'No move within the limits helps.'}
+            <p class="lead">{timing ? notWorthWords(timing) : 'No move within the limits helps.'}</p>
+          {/if}
+          {#if timing}
+            <p class="small soft">
+              {exposureWords(timing, gap.basis, curve[0].exposure ?? 0, moves.length > 0 ? exposure : null)}
             </p>
           {/if}
         {/snippet}
@@ -86,12 +89,10 @@
       {/if}
       <p class="small soft footnote">
         {#if helps && gap.functions.length > 1}The bars add up the functions.{/if}
-        {#if isExact && helps && typeof pick === 'number'}Proved the best within the limits.{/if}
+        {#if isExact && helps && pick === chosen}Proved the best within the limits.{/if}
         <KeptHome units={keptForNextAlarm} />
-        {#if !isExact || cutShort}
-          <button class="link" onclick={() => choosing.searchFurther()}>
-            {isExact ? 'Show smaller gains' : 'Search longer'}
-          </button>
+        {#if !isExact}
+          <button class="link" onclick={() => choosing.searchFurther()}> Search longer </button>
         {/if}
       </p>
     {/if}

@@ -1,32 +1,45 @@
+import type { Limits } from '../../../analysis/transfers/types';
 import type { Move } from '../../../county/crews';
 import { answer } from '../../state/answer.svelte';
 import { session } from '../../state/session.svelte';
 import { release, transfer } from '../state/actions';
 import { asked } from '../state/situation.svelte';
 import { store } from '../state/store.svelte';
+import { choosesByCalls, Length } from './length.svelte';
 
 const QUICK = { timeLimitSeconds: 3 };
-const THOROUGH = { timeLimitSeconds: 20, wholeCurve: true };
+const THOROUGH = { timeLimitSeconds: 20 };
 
 /** A place on the curve, the agencies' lists, or the supervisor's own moves. */
 type Choice = number | 'list' | Move[];
 
 /** The recommendation, and the moves that the supervisor is looking at. Make one while a component starts. */
 export class Choosing {
+  readonly length = new Length();
+  /** Null until it is known how long the units will be away. */
+  readonly #limits: Limits | null = $derived.by(() => {
+    const { minutes } = this.length;
+    return minutes === undefined ? null : { ...asked.limits, minutes, byExpectedCalls: choosesByCalls() };
+  });
+
   /** What was chosen holds only until a unit's status or a limit changes. */
   readonly #key = $derived(JSON.stringify([asked.situation, asked.limits, session.revision]));
   #picked = $state.raw<{ key: string; pick: Choice } | null>(null);
   #thoroughFor = $state('');
 
-  readonly best = answer('transfers.best', () => [
-    asked.situation,
-    asked.limits,
-    { mostMoves: store.board.settings.mostMoves, ...(this.#thoroughFor === this.#key ? THOROUGH : QUICK) },
-  ]);
+  readonly best = answer(
+    'transfers.best',
+    () =>
+      this.#limits && [
+        asked.situation,
+        this.#limits,
+        { mostMoves: store.board.settings.mostMoves, ...(this.#thoroughFor === this.#key ? THOROUGH : QUICK) },
+      ],
+  );
 
   /** An agency's own list is offered first. */
   readonly pick: Choice = $derived.by(() => {
-    if (this.#picked?.key === this.#key) return this.#picked.pick;
+    if (this.#picked?.key === this.#key) return this.#stillThere(this.#picked.pick);
     return this.best.value?.list ? 'list' : (this.best.value?.chosen ?? 0);
   });
 
@@ -38,8 +51,16 @@ export class Choosing {
     return (pick === 'list' ? best.value.list : best.value.curve[pick])?.moves ?? [];
   });
 
-  readonly effect = answer('transfers.effect', () => this.moves && [asked.situation, asked.limits, this.moves]);
+  readonly effect = answer(
+    'transfers.effect',
+    () => this.moves && this.#limits && [asked.situation, this.#limits, this.moves],
+  );
   readonly inStation = answer('transfers.unitsInStation', () => [asked.situation]);
+
+  /** The supervisor's own moves outlast a tick of the clock, but the plan that a place on the curve is of may not. */
+  #stillThere(pick: Choice): Choice {
+    return typeof pick === 'number' ? Math.min(pick, this.best.value?.chosen ?? pick) : pick;
+  }
 
   choose(pick: Choice): void {
     this.#picked = { key: this.#key, pick };

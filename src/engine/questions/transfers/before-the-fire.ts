@@ -3,10 +3,11 @@ import {
   firesIn,
   planFires,
   type Fire,
+  type FireLimits,
   type FirePlan,
   type FireQuestion,
 } from '../../../analysis/transfers/before-the-fire';
-import type { Effort, Limits } from '../../../analysis/transfers/types';
+import type { Effort } from '../../../analysis/transfers/types';
 import { boxesOf } from '../../../county/boxes';
 import { areaFeature, pointFeature } from '../../../geo/features';
 import { Solver } from '../../../solver/solver';
@@ -40,7 +41,7 @@ export async function fireTransfers(
   { plan, database, platform }: Workbench,
   question: FireQuestion,
   fires: readonly Fire[],
-  limits: Limits,
+  limits: FireLimits,
   effort: Effort,
 ): Promise<FirePlan[]> {
   const [db, solver] = await Promise.all([database(), Solver.open(platform.loadHighs)]);

@@ -1,6 +1,7 @@
 import { isEms } from '../../../analysis/dispatch/call';
 import { coverGroupsOf } from '../../../analysis/transfers/cover-groups';
 import { effectOf, type Effect } from '../../../analysis/transfers/effect';
+import { expectedLength } from '../../../analysis/transfers/expected-length';
 import { presentGap, type PresentGap } from '../../../analysis/transfers/present';
 import { recommend, type Recommendation } from '../../../analysis/transfers/recommend';
 import type { Effort, Limits, Situation } from '../../../analysis/transfers/types';
@@ -9,7 +10,7 @@ import { rosterOf } from '../../../county/roster';
 import { policyOf, timersFor, typeOf, type Timer } from '../../../plan/policy';
 import { Solver } from '../../../solver/solver';
 import { demandStage, prepare } from '../../prepare';
-import type { Workbench } from '../../workbench';
+import { onPlan, type Workbench } from '../../workbench';
 
 export async function gap(bench: Workbench, situation: Situation): Promise<PresentGap> {
   const db = await prepare(bench, [demandStage(situation.weigh)], 'Finding what each station covers');
@@ -25,6 +26,8 @@ export async function best(
   const [db, solver] = await Promise.all([database(), Solver.open(platform.loadHighs)]);
   return recommend(db, solver, plan, situation, limits, effort);
 }
+
+export const howLong = onPlan(expectedLength);
 
 export async function effect(
   { plan, database }: Workbench,
