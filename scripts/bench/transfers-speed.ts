@@ -26,7 +26,7 @@ function reportSpread(label: string, timings: Timing[]): void {
   }
 }
 
-async function run(title: string, watches: Situation['watches']): Promise<void> {
+async function run(title: string, watches: Situation['watches'], minutes?: number): Promise<void> {
   const [gaps, recommendations]: Timing[][] = [[], []];
   const opening = await timed(() => engine.ask('transfers.best', { watches, busy: [] }, {}, EFFORT));
   const { functions } = await engine.ask('transfers.gap', { watches, busy: [] });
@@ -39,7 +39,7 @@ async function run(title: string, watches: Situation['watches']): Promise<void> 
     const away = (station: string): number => miles[stations.byId.get(station)?.key ?? -1];
     const busy = units.toSorted((a, b) => away(a.station) - away(b.station)).slice(0, BUSY);
     const situation = { watches, busy: busy.map(({ unit }) => unit) };
-    const limits = { leastGain: 'suggested' } as const;
+    const limits = { leastGain: 'suggested', minutes } as const;
     gaps.push(await timed(() => engine.ask('transfers.gap', situation)));
     recommendations.push(
       await timed(async () => {
@@ -56,8 +56,10 @@ async function run(title: string, watches: Situation['watches']): Promise<void> 
 }
 
 console.log(`${plan.stations.length} stations, ${plan.units.length} units, ${plan.addresses.length} addresses`);
-await run('Suggested limits', undefined);
+await run('Suggested limits, by the gap alone', undefined);
+await run('Suggested limits, for two hours', undefined, 120);
 await run(
-  'Nearest 2',
+  'Nearest 2, for two hours',
   ['Engine', 'Truck', 'Tanker', 'Ambulance'].map((fn) => ({ function: fn, rule: { nearest: 2 } })),
+  120,
 );

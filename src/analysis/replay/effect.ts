@@ -21,7 +21,7 @@ export interface CallChange {
  * Neighbouring calls share busy units, so they are not independent. The interval is therefore from the scatter of 20
  * batches of calls in time order, which holds both the luck of the draws and that of which calls there were.
  */
-function differenceOf(calls: readonly CallChange[], name: 'seconds' | 'within'): BeforeAndAfter & Difference {
+export function differenceOf(calls: readonly CallChange[], name: 'seconds' | 'within'): BeforeAndAfter & Difference {
   const [sums, counts] = [new Float64Array(BATCHES), new Float64Array(BATCHES)];
   let [before, after, count] = [0, 0, 0];
   calls.forEach((call, i) => {

@@ -14,7 +14,7 @@ const NEAREST = keyOfText('nearest');
  * The ask whose stay a call's `nth` unit of a function takes. One beyond those really sent takes the first's, and for a
  * function that the call never had, it is -1.
  */
-function askFor({ first, function: functions }: Asks, call: number, fn: number, nth: number): number {
+export function askFor({ first, function: functions }: Asks, call: number, fn: number, nth: number): number {
   const end = first[call + 1];
   let ask = first[call];
   while (ask < end && functions[ask] !== fn) ask++;

@@ -6,6 +6,8 @@ import { exposureOf } from './timed/exposure';
 
 const OTHER_UNITS = 3;
 const OTHER_STATIONS = 1;
+/** Demand-minutes are slow to add up, so only so many of the likeliest are. */
+const TIMED_IN_FULL = 8;
 
 /**
  * What could take one move's place while the rest stand: other units to its station, and its unit to other stations.
@@ -21,9 +23,20 @@ export function alternativesTo(
   const tally = new Tally(problem, rest);
   const scoreOf = (other: CrewMove): number => (timed ? exposureOf(timed, [...rest, other]) : tally.try(other).gap);
   const without = timed ? exposureOf(timed, rest) : tally.gap;
+  const shortlist = (steps: CrewMove[]): CrewMove[] => {
+    if (!timed) return steps;
+    const guessOf = (other: CrewMove): number => {
+      const { restores, leaves } = tally.try(other);
+      return leaves * (timed.minutes + timed.back(other)) - restores * (timed.minutes - timed.out(other));
+    };
+    return steps
+      .map((other) => ({ other, guess: guessOf(other) }))
+      .sort((a, b) => a.guess - b.guess)
+      .slice(0, TIMED_IN_FULL)
+      .map(({ other }) => other);
+  };
   const ranked = (steps: CrewMove[]): { steps: CrewMove[]; gap: number }[] =>
-    steps
-      .filter((other) => isAllowed(problem, other, rest) && tally.wouldRestore(other).some(Boolean))
+    shortlist(steps.filter((other) => isAllowed(problem, other, rest) && tally.wouldRestore(other).some(Boolean)))
       .map((other) => ({ steps: [other], gap: scoreOf(other) }))
       .filter(({ gap }) => gap < without - SAME_DEMAND)
       .sort(compareBest);

@@ -45,6 +45,9 @@ export const postOf = ({ stationCount }: { stationCount: number }, fn: number, s
 
 const sumOf = (weights: Float64Array): number => weights.reduce((sum, weight) => sum + weight, 0);
 
+/** The search keeps a unit's functions as the bits of one number. */
+const MOST_FUNCTIONS = 31;
+
 const USUAL_FUNCTIONS = ['Engine', 'Truck', 'Tanker', 'Ambulance'];
 
 function usualWatches(plan: Plan): Watch[] {
@@ -55,6 +58,7 @@ function usualWatches(plan: Plan): Watch[] {
 
 function build(plan: Plan, demand: Demand, watches: readonly Watch[], period?: Period): CoverGroups {
   const functions = watches.map((watch) => requireFunction(rosterOf(plan), watch.function));
+  if (functions.length > MOST_FUNCTIONS) throw new InputError(`Cover at most ${MOST_FUNCTIONS} functions at once.`);
   const twice = functions.find((fn, i) => functions.indexOf(fn) !== i);
   if (twice) throw new InputError(`${twice} is named twice. Give each function one limit.`);
   const rules = watches.map(({ rule }, fn) => rule ?? { miles: suggestedMiles(plan, demand, functions[fn]) });

@@ -90,8 +90,6 @@ export function recommend(
 ): Recommendation {
   const [problem, keptForNextAlarm] = pose(db, plan, situation, limits);
 
-  const leastGain =
-    limits.leastGain === 'suggested' ? suggestedGain(plan, problem.cover, situation) : (limits.leastGain ?? 0);
   const timed = limits.minutes === undefined ? null : poseTimed(plan, problem, situation, limits, limits.minutes);
   const outcomeOf = (steps: readonly CrewMove[]): Outcome => ({
     moves: steps.map((step) => moveOf(plan, step)),
@@ -104,7 +102,7 @@ export function recommend(
     listed.moves.length > 0
       ? { ...outcomeOf(listed.moves.map((move) => stepOf(plan, problem, move))), agencies: listed.agencies }
       : null;
-  const always = { leastGain, list, keptForNextAlarm };
+  const always = { list, keptForNextAlarm };
 
   if (timed) {
     const { steps, exact } = leastExposure(solver, timed.problem, timed.charge, effort);
@@ -115,13 +113,15 @@ export function recommend(
     }));
     return {
       ...always,
-      leastGain: timed.isByCalls ? 0 : leastGain,
+      leastGain: timed.isByCalls ? 0 : timed.leastGain,
       curve,
       chosen: steps.length,
       cutShort: false,
       timing: { minutes: timed.problem.minutes, isByCalls: timed.isByCalls },
     };
   }
+  const leastGain =
+    limits.leastGain === 'suggested' ? suggestedGain(plan, problem.cover, situation) : (limits.leastGain ?? 0);
   const smallEnough = effort.wholeCurve ? 0 : leastGain;
   const plans = bestByMoves(solver, problem, { ...effort, smallEnough });
   const { gap: left } = plans[plans.length - 1];
@@ -129,6 +129,7 @@ export function recommend(
     ...always,
     curve: plans.map(({ steps, exact }) => ({ ...outcomeOf(inOrder(problem, steps)), exact })),
     chosen: worthwhile(plans, leastGain),
+    leastGain,
     cutShort: plans.length <= effort.mostMoves && left > SAME_DEMAND && left < smallEnough,
     timing: null,
   };

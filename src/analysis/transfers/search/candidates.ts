@@ -56,22 +56,27 @@ export function nearestSteps(
   const spares = new Set(crews.filter((crew) => isSpare(problem, tally, crew) && mayBeSpare(crew)));
   const sourceOf = ({ home }: Posted): string => (allowances.size > 0 ? home.agency : home.id);
   const movers = crews.flatMap((crew) => crew.movers);
-  const steps: CrewMove[] = [];
+  const bitsOf = (functions: readonly number[]): number => functions.reduce((bits, fn) => bits | (1 << fn), 0);
+  const abilities = movers.map(({ serves }) => bitsOf(serves));
+  const [steps, lengths] = [[] as CrewMove[], new Float64Array(movers.length)];
   for (let to = 0; to < cover.stationCount; to++) {
-    const jobs = cover.functions.flatMap((_, fn) => (wanted.has(postOf(cover, fn, to)) ? fn : []));
-    const nearestFirst = movers
-      .filter((mover) => mover.serves.some((fn) => jobs.includes(fn)))
-      .map((mover) => ({ mover, to }))
-      .filter((step) => isAllowed(problem, step) && isUseful(step))
-      .map((step) => ({ step, length: lengthOf(step) }))
-      .sort((a, b) => a.length - b.length);
-    const nearerSpares: Mover[] = [];
-    for (const { step } of nearestFirst) {
-      const job = step.mover.serves.filter((fn) => jobs.includes(fn));
-      const able = nearerSpares.filter((spare) => job.every((fn) => spare.serves.includes(fn)));
-      if (new Set(able.map((spare) => sourceOf(spare.crew))).size >= most) continue;
-      steps.push(step);
-      if (spares.has(step.mover.crew)) nearerSpares.push(step.mover);
+    const jobs = bitsOf([...cover.functions.keys()].filter((fn) => wanted.has(postOf(cover, fn, to))));
+    const useful: number[] = [];
+    for (let i = 0; i < movers.length; i++) {
+      const step = { mover: movers[i], to };
+      if (!(abilities[i] & jobs) || !isAllowed(problem, step) || !isUseful(step)) continue;
+      lengths[i] = lengthOf(step);
+      useful.push(i);
+    }
+    // By job, where the nearer spares that can do all of it come from.
+    const sources = new Map(
+      [...new Set(useful.map((i) => abilities[i] & jobs))].map((job) => [job, new Set<string>()]),
+    );
+    for (const i of useful.sort((a, b) => lengths[a] - lengths[b])) {
+      if ((sources.get(abilities[i] & jobs)?.size ?? 0) >= most) continue;
+      steps.push({ mover: movers[i], to });
+      if (!spares.has(movers[i].crew)) continue;
+      for (const [job, from] of sources) if ((abilities[i] & job) === job) from.add(sourceOf(movers[i].crew));
     }
   }
   return steps;

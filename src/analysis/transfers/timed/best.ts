@@ -1,7 +1,7 @@
 import type { Solver } from '../../../solver/solver';
 import { postOf } from '../cover-groups';
 import { groupsAtStake, nearestSteps } from '../search/candidates';
-import { isAllowed, milesOf, postsHeld, type CrewMove, type Posted } from '../search/problem';
+import { milesOf, postsHeld, type CrewMove, type Posted } from '../search/problem';
 import { Tally } from '../search/tally';
 import type { Effort } from '../types';
 import { soonestOther, type Timed } from './clock';
@@ -17,6 +17,9 @@ const [SCALED, SAME] = [10_000, 1e-3];
 const [PER_MOVE, PER_MILE] = [2e-3, 2e-5];
 /** A cut at each of these shares of the incidents' length keeps the floor close for the demand that is in the gap now. */
 const FIRST_CUTS = [0.1, 0.2];
+
+/** So few moves are solved sooner than they are relaxed again. */
+const [FEW_STEPS, SHRINKS_TO] = [400, 0.8];
 
 const comingHome = ({ homes }: Timed, posts: readonly number[]): number =>
   posts.reduce((sum, post) => sum + homes[post].movable.length, 0);
@@ -129,21 +132,32 @@ export function leastExposure(
     for (const step of best.steps.length === 0 ? all : []) offer([step]);
     return { steps: best.steps, exact: false };
   };
-  if (all.length === 0) return { steps: [], exact: true };
-
-  const bound = left().timeLimitSeconds > 0 ? solver.relax(timedModel({ ...choice, steps: all }), left()) : null;
-  if (!bound) return givenUp();
-  const stepsUpTo = (total: number): CrewMove[] =>
-    all.filter((_, i) => bound.leastCost + bound.surcharges[i] <= total + SAME);
-  for (let steps = stepsUpTo(bound.leastCost); ; steps = stepsUpTo(best.total)) {
-    const isAll = (): boolean => stepsUpTo(best.total).every((step) => steps.includes(step));
+  /** False when the time runs out. */
+  const solveAmong = (steps: readonly CrewMove[]): boolean => {
     for (let isLoose = steps.length > 0; isLoose;) {
       const { status, values, cost } = solver.minimise(timedModel({ ...choice, steps }), left());
       const chosen = steps.filter((_, i) => values?.[i]);
-      if (chosen.every((step, i) => isAllowed(problem, step, chosen.slice(0, i)))) offer(chosen);
-      if (status !== 'optimal') return givenUp();
+      offer(chosen);
+      if (status !== 'optimal') return false;
       isLoose = tighten(problem, choice.cuts, chosen, counted) && cost < best.total - SAME / 100;
     }
-    if (isAll()) return { steps: best.steps, exact: true };
+    return true;
+  };
+  if (all.length === 0) return { steps: [], exact: true };
+
+  let rivals = all;
+  for (;;) {
+    const bound = left().timeLimitSeconds > 0 ? solver.relax(timedModel({ ...choice, steps: rivals }), left()) : null;
+    if (!bound) return givenUp();
+    const floors = new Map(rivals.map((step, i) => [step, bound.leastCost + bound.surcharges[i]]));
+    const upTo = (total: number): CrewMove[] => rivals.filter((step) => (floors.get(step) ?? 0) <= total + SAME);
+    const first = upTo(bound.leastCost);
+    const tried = [...new Set([...first, ...best.steps])];
+    if (!solveAmong(tried)) return givenUp();
+    const still = upTo(best.total);
+    if (still.every((step) => tried.includes(step))) return { steps: best.steps, exact: true };
+    // The new cuts raise the floors, which pays for as long as it rules many moves out.
+    if (still.length > FEW_STEPS && still.length < rivals.length * SHRINKS_TO) rivals = still;
+    else return solveAmong(still) ? { steps: best.steps, exact: true } : givenUp();
   }
 }

@@ -10,11 +10,15 @@ import { timed, type Timed } from './clock';
 /** A move must win back the least gain for 45 minutes, and for three times its drive out and back besides. */
 const chargedMinutes = (drive: number): number => 45 + 6 * drive;
 
+/** Of an average station's demand. The gap of a small fire is small too, and a tenth of it would justify any drive. */
+const LEAST_SHARE = 1 / 4;
+
 /** The choice by demand-minutes. Its demand may be other than the gap's. */
 export interface TimedPose {
   problem: Timed;
   /** The demand is calls expected in a minute, so its demand-minutes are calls. */
   isByCalls: boolean;
+  leastGain: number;
   charge: Charge;
 }
 
@@ -37,6 +41,8 @@ export function poseTimed(
   // The crews' posts are numbered alike under any demand, so the two problems share them.
   const problem = timed(plan, { ...shown, cover: byCalls ?? shown.cover }, minutes);
   const leastGain =
-    limits.leastGain === 'suggested' ? suggestedGain(plan, problem.cover, situation) : (limits.leastGain ?? 0);
-  return { problem, isByCalls: byCalls !== null, charge: (drive) => leastGain * chargedMinutes(drive) };
+    limits.leastGain === 'suggested'
+      ? suggestedGain(plan, problem.cover, situation, LEAST_SHARE)
+      : (limits.leastGain ?? 0);
+  return { problem, isByCalls: byCalls !== null, leastGain, charge: (drive) => leastGain * chargedMinutes(drive) };
 }
