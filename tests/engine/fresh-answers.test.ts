@@ -41,6 +41,8 @@ const QUESTIONS = [
   ['replay.comparison', { repeats: 2 }],
   ['transfers.gap', SITUATION],
   ['transfers.best', SITUATION, {}, { mostMoves: 1, timeLimitSeconds: 60 }],
+  ['transfers.best', SITUATION, { minutes: 60 }, { mostMoves: 1, timeLimitSeconds: 60 }],
+  ['transfers.howLong', [{ type: 'FIRE', alarm: '1', units: 1, elapsedMinutes: 0 }]],
   ['redraw.firstDueMisfits'],
   ['proposals.consequences'],
 ];
