@@ -20,6 +20,7 @@ import { buildHouses, writeGuide } from './tables/addresses';
 import { recordCalls } from './tables/calls';
 import { writeSetups } from './tables/chiefs';
 import { foundCompanies } from './tables/companies';
+import { placeHydrants } from './tables/hydrants';
 import { buildRoster } from './tables/roster';
 import { recordRuns } from './tables/runs';
 import { chooseSpecialBoxes } from './tables/special-boxes';
@@ -84,7 +85,12 @@ export function generateCounty(sizeName: SizeName = 'demo', seed = DEMO_SEED): C
   };
   // A state's year is left as calls alone: no benchmark reads its runs, and they would take most of its memory.
   const runs = sizeName === 'state' ? [] : recordRuns(random, plan);
-  return { plan: withFlaws({ ...plan, 'unit-runs': runs }), example: chooseExample(plan, houses, segments, firstDue) };
+  // They have draws of their own, so that no other table depends on them.
+  const hydrants = placeHydrants(new Random(seed + 1), land, towns, segments);
+  return {
+    plan: withFlaws({ ...plan, 'unit-runs': runs, hydrants }),
+    example: chooseExample(plan, houses, segments, firstDue),
+  };
 }
 
 /** One bridge, on a lesser road if there is one, cannot bear a tanker. */

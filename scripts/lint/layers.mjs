@@ -23,7 +23,19 @@ export const FRONT_ENDS = ['app', 'cli'];
 
 /** The tasks in src/analysis. Each may import those before it. */
 export const TASKS = [
-  ...['calibration', 'dispatch', 'cards', 'coverage', 'zones', 'siting', 'fixes', 'mutual-aid', 'history', 'transfers'],
+  ...[
+    'calibration',
+    'dispatch',
+    'cards',
+    'coverage',
+    'water',
+    'zones',
+    'siting',
+    'fixes',
+    'mutual-aid',
+    'history',
+    'transfers',
+  ],
   ...['redraw', 'checks', 'compare', 'what-if', 'replay', 'improvements', 'submission', 'sql'],
 ];
 

@@ -12,10 +12,11 @@ import {
   verdictWords,
 } from '../analysis/coverage/words';
 import { noFixWords } from '../analysis/fixes/words';
+import { hauledWords } from '../analysis/water/words';
 import type { AreaKind } from '../county/demand/types';
 import { demandWords, estimateLabel } from '../county/demand/words';
 import type { Engine } from '../engine/engine';
-import { STANDARD_IDS, STANDARDS_CAVEAT } from '../plan/standards/standards';
+import { HYDRANT_STANDARD, STANDARD_IDS, STANDARDS_CAVEAT } from '../plan/standards/standards';
 import { tableOf, type Result } from './output';
 
 const SCORE_COLUMNS = ['total', 'covered', 'percent', 'median', 'p90', 'unreached', 'worst', 'worstPlace'] as const;
@@ -125,6 +126,8 @@ export async function standardsResult(
   const verdicts = [];
   for (const goal of STANDARD_IDS)
     verdicts.push({ standard: goal, ...(await engine.ask('coverage.verdict', { ...question, goal })) });
+  // Its figures are of another kind, so it has a sentence here and no row.
+  const water = engine.plan.hydrants.length > 0 ? await engine.ask('water.verdict', question) : null;
   // A reader of the table must not take a bare "yes" away. Scripts that read the CSV keep theirs.
   const rows = verdicts.map((verdict) => ({
     ...flat(verdict),
@@ -146,6 +149,7 @@ export async function standardsResult(
           .filter(Boolean)
           .join(' '),
       ),
+      ...(water ? [`${water.title}. ${hauledWords(water)} For more, give --standard ${HYDRANT_STANDARD.id}.`] : []),
       ...estimateLabel(verdicts[0].basis),
     ],
     ...tableOf(rows, ['standard', 'scale', 'limit', 'met', ...SCORE_COLUMNS]),

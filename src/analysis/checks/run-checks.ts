@@ -7,6 +7,7 @@ import { addressOffRange } from './address-off-range';
 import { agencyNoTalkgroup } from './agency-no-talkgroup';
 import { boxGap } from './box-gap';
 import { boxNoRoute } from './box-no-route';
+import { boxNoWater } from './box-no-water';
 import { boxOverlap } from './box-overlap';
 import { boxSliver } from './box-sliver';
 import { boxDuplicate, boxNumber, streetDuplicate } from './county-rules';
@@ -45,7 +46,7 @@ export const CHECKS: readonly Check[] = [
   ...[rangeOverlap, rangeParity, streetDuplicate, addressDuplicate, addressOffRange],
   ...[guideOverlap, guideBoxMismatch, guideNotOnMap, guideMatchRate],
   ...[unknownUnit, unknownStation, unknownBox, unknownCard, unknownFunction, misspelledType, outOfService],
-  ...[firstAlarm, defaultResponse, agencyNoTalkgroup],
+  ...[firstAlarm, defaultResponse, boxNoWater, agencyNoTalkgroup],
 ];
 const CODES = Object.keys(CHECK_WORDS);
 

@@ -159,6 +159,10 @@ export const CHECK_WORDS = {
     'Structure fire on a default response',
     'A default response is usually one engine. Add rows for these structure fires, unless the default is really what they should get.',
   ),
+  'box-no-water': words(
+    'No hydrants and no tanker',
+    'Much of the box is beyond a hose lay of any working hydrant, so a structure fire there has only the water on its engines. Add tankers to its first alarm, or load the hydrants that are missing.',
+  ),
   'agency-no-talkgroup': words(
     'Agency with no talkgroup',
     'The first primary talkgroup is assumed, so mutual-aid units may be told to switch to the wrong one.',

@@ -1,3 +1,5 @@
+import type { Scope } from '../../county/demand/areas';
+import type { Places } from '../../county/demand/places';
 import { networkOf } from '../../county/network';
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
@@ -11,7 +13,7 @@ const UNREACHED = BAND_TOPS.length + 1;
 
 /** The roads of the area in each of `bandLabels`' bands. A road between two boxes is drawn as its worse side. */
 export function roadsByBand(db: Database, plan: Plan, question: CoverageQuestion): Line[][] {
-  const [{ places, value, limitAt, chance, goal }, { holds }] = judgeArea(db, plan, question);
+  const [{ places, value, limitAt, chance, goal }, scope] = judgeArea(db, plan, question);
   const floors = goal.assurance && chanceFloors(goal.assurance);
   const bandAt = (place: number): number => {
     if (value[place] === Infinity) return UNREACHED;
@@ -19,6 +21,17 @@ export function roadsByBand(db: Database, plan: Plan, question: CoverageQuestion
     const limit = limitAt(place);
     return limit === Infinity ? BAND_TOPS.indexOf(1) : BAND_TOPS.filter((times) => value[place] > times * limit).length;
   };
+  return roadsInBands(plan, places, scope, UNREACHED + 1, bandAt);
+}
+
+/** The roads of an area, sorted into so many bands by the highest of their places. */
+export function roadsInBands(
+  plan: Plan,
+  places: Places,
+  { holds }: Scope,
+  count: number,
+  bandAt: (place: number) => number,
+): Line[][] {
   const { pieces } = places.demand;
   const bands = new Int8Array(pieces.edge.length).fill(-1);
   places.piece.forEach((piece, place) => {
@@ -26,7 +39,7 @@ export function roadsByBand(db: Database, plan: Plan, question: CoverageQuestion
     if (piece < 0 || !holds[place] || (place >= places.firstPoint && bands[piece] >= 0)) return;
     bands[piece] = Math.max(bands[piece], bandAt(place));
   });
-  return Array.from({ length: UNREACHED + 1 }, (_, band) =>
+  return Array.from({ length: count }, (_, band) =>
     pieceLines(networkOf(plan), pieces, (piece) => bands[piece] === band),
   );
 }

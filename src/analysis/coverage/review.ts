@@ -13,7 +13,7 @@ import { areaScores, distributionOf, wholeScore } from './score';
 import type { AreaScore, CoverageQuestion, Distribution, Verdict, ZoneScore } from './types';
 import { reaches, worstFirst } from './words';
 
-const NOWHERE: Record<AreaKind, string> = {
+export const NOWHERE: Record<AreaKind, string> = {
   agency: 'No agency’s area',
   municipality: 'No municipality given',
   box: 'In no box',

@@ -19,6 +19,8 @@ import { sceneAt, type Incident, type Scene } from './scene';
 import { send } from './send';
 import { shrinks } from './storm';
 import type { Dispatch, DispatchQuestion, DueUnit } from './types';
+import { waterAt } from './water/supply';
+import { dryWarnings } from './water/words';
 
 function emptyDispatch({ location, box }: Scene, { type, alarm, period }: CallForUnits): Dispatch {
   return {
@@ -44,6 +46,7 @@ function emptyDispatch({ location, box }: Scene, { type, alarm, period }: CallFo
     shortfalls: [],
     noResponse: [],
     closer: [],
+    water: null,
     prompts: [],
     warnings: [],
     notes: [],
@@ -101,6 +104,7 @@ export function dispatch(db: Database, stored: Plan, question: DispatchQuestion)
   const incident = { ...scene, type: call.type, alarm: call.alarm, units: unitsSent(sending) };
   const talkgroup = assignTalkgroups(db, plan, incident, open, question.extended);
   const setup = findSetup(plan, scene.box, call.type.type);
+  const water = scene.spot && !call.type.ems ? waterAt(sending, scene.spot, driveFrom) : null;
   return {
     ...empty,
     response: responseName(setup) + (shrinks(call) ? ', cut down for the storm alert' : ''),
@@ -114,8 +118,13 @@ export function dispatch(db: Database, stored: Plan, question: DispatchQuestion)
     shortfalls,
     noResponse,
     closer: scene.spot ? closerUnits(sending, units, scene.spot, driveFrom) : [],
+    water,
     prompts: promptsFor(sending, incident),
-    warnings: [...alreadyOpen(scene, open), ...dispatchWarnings(call, setup, units)],
+    warnings: [
+      ...alreadyOpen(scene, open),
+      ...dispatchWarnings(call, setup, units),
+      ...(call.type.structureFire ? dryWarnings(water) : []),
+    ],
     notes: dispatchNotes(sending, scene, setup, primary),
   };
 }

@@ -1,5 +1,12 @@
 import { planAssumptions } from '../../county/assumptions';
-import { assumesHydrants, DEFAULT_TYPE, levelOf, sourceOfLevel, type Setup } from '../../county/cards/responses';
+import {
+  assumesHydrants,
+  DEFAULT_TYPE,
+  levelOf,
+  sourceOfLevel,
+  tankersAddedFor,
+  type Setup,
+} from '../../county/cards/responses';
 import { hopNotes, undrivenNotes } from '../../county/miles/hop-notes';
 import { rosterOf } from '../../county/roster';
 import type { Membership } from '../../county/talkgroups';
@@ -11,7 +18,7 @@ import { idleHomeCompany } from './announcement';
 import { askedCounts, isEms, type CallForUnits, type Sending } from './call';
 import type { Scene } from './scene';
 import type { DueUnit } from './types';
-import { ASSUMES_HYDRANTS } from './words';
+import { ASSUMES_HYDRANTS, tankersAddedText } from './words';
 
 export function sourceName({ from, isDefault }: Setup): string {
   if (from === 'template') return "Boxcard's template";
@@ -75,6 +82,7 @@ export function dispatchNotes(sending: Sending, scene: Scene, setup: Setup, prim
       ? `The plan has no ${setup.firstAlarmFrom ? 'first alarm' : 'response'} for this type here, so Boxcard's template is assumed. It is our starting point, not ${policy.name}'s.`
       : '',
     assumesHydrants(plan, setup, type.type) ? ASSUMES_HYDRANTS : '',
+    tankersAddedText(tankersAddedFor(setup)),
     ...sending.notes,
     storm && isUnlisted
       ? `The policy does not list ${type.type}, so how a storm affects it is assumed from its name.`

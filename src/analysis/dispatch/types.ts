@@ -2,6 +2,7 @@ import type { Location } from '../../county/locate/locate';
 import type { DemandBasis } from '../../county/measure-words';
 import type { Drive } from '../../county/miles/drives';
 import type { Alarm, Period } from '../../plan/types';
+import type { WaterSupply } from './water/types';
 
 /** Another incident that is still running. */
 export interface OpenIncident {
@@ -146,6 +147,8 @@ export interface Dispatch {
   shortfalls: Shortfall[];
   noResponse: NoResponse[];
   closer: CloserUnit[];
+  /** Null when no hydrants are loaded, the place is not on the map, or the call is for EMS. */
+  water: WaterSupply | null;
   prompts: string[];
   /** What is likely to be wrong with this response. */
   warnings: string[];

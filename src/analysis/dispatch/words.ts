@@ -46,3 +46,9 @@ export function closerText({ unit, than, miles, milesCloser, why }: CloserUnit):
 
 export const ASSUMES_HYDRANTS =
   "The template's first alarm has no tanker: it assumes hydrants. Where there are none, add tankers to the setup.";
+
+/** Blank for a share of 0. */
+export const tankersAddedText = (share: number): string =>
+  share > 0
+    ? `The template sends tankers to structure fires anywhere in this box, because ${Math.round(100 * share)}% of it has no hydrant.`
+    : '';

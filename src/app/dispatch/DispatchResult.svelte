@@ -18,6 +18,7 @@
   import Section from '../ui/Section.svelte';
   import OnTheRadio from './OnTheRadio.svelte';
   import UnitsDue from './UnitsDue.svelte';
+  import WaterSupply from './WaterSupply.svelte';
   import { whatIfLabel, whatIfs } from './what-if';
 
   const { dispatch, keepsOwnCalls }: { dispatch: Dispatch; keepsOwnCalls: boolean } = $props();
@@ -45,6 +46,7 @@
     (dispatch.orderNote ? 22 : 20) +
       1.3 * units.length +
       2 * dispatch.waves.length +
+      (dispatch.water ? 5 + 2 * dispatch.water.notes.length + 1.3 * (dispatch.water.hauled?.tankers.length ?? 0) : 0) +
       1.5 * [...transfers, ...closer, ...prompts, ...location.notes, ...notes, ...problems, ...cautions].length,
   );
 </script>
@@ -95,6 +97,7 @@
   <UnitsDue {dispatch} {keepsOwnCalls} />
   {#if dispatch.orderNote}<p class="small">{dispatch.orderNote}</p>{/if}
 
+  {#if dispatch.water}<WaterSupply water={dispatch.water} />{/if}
   {#if transfers.length > 0}
     <Section title="Transfers on the card">
       <ul aria-label="Transfers on the card">

@@ -2,15 +2,16 @@ import { Option, type Command } from 'commander';
 import type { CoverageQuestion } from '../../analysis/coverage/types';
 import { MOST_NTH } from '../../analysis/coverage/words';
 import { AREA_KINDS, type AreaKind } from '../../county/demand/types';
-import { STANDARD_IDS, type StandardId } from '../../plan/standards/standards';
+import { HYDRANT_STANDARD, STANDARD_CHOICES, type StandardChoice } from '../../plan/standards/standards';
 import { positiveNumber, wholeNumber } from '../arguments';
 import { conditionsOf, withConditions, type ConditionOptions } from '../coverage-options';
 import { goalResult, standardsResult } from '../coverage-results';
 import { openEngine, planCommand } from '../open-plan';
 import { print } from '../output';
+import { waterResult } from '../water-results';
 
 interface Options extends ConditionOptions {
-  standard?: StandardId;
+  standard?: StandardChoice;
   function?: string;
   nth?: number;
   fullAlarm?: boolean;
@@ -26,7 +27,9 @@ interface Options extends ConditionOptions {
 const OWN_GOAL = ['function', 'nth', 'fullAlarm', 'miles', 'minutes', 'turnout'] as const;
 
 /** Null asks for every standard. */
-function goalOf(options: Options, command: Command): CoverageQuestion['goal'] | null {
+function goalOf(options: Options, command: Command): CoverageQuestion['goal'] | StandardChoice | null {
+  if (options.standard === HYDRANT_STANDARD.id && (options.pockets || options.pocket))
+    command.error('error: the hydrant standard has no pockets; list it with --by box, municipality or agency');
   if (options.standard) return options.standard;
   if (OWN_GOAL.every((name) => options[name] === undefined)) {
     if (options.by || options.pockets || options.pocket)
@@ -47,7 +50,7 @@ export function registerCoverage(program: Command): void {
   )
     .addOption(
       new Option('--standard <standard>', 'one standard (default: all, unless you give a limit)')
-        .choices(STANDARD_IDS)
+        .choices(STANDARD_CHOICES)
         .conflicts([...OWN_GOAL]),
     )
     .option('--function <function>', 'the function, such as Engine')
@@ -69,6 +72,8 @@ export function registerCoverage(program: Command): void {
   withConditions(command).action(async (path: string, options: Options) => {
     const goal = goalOf(options, command);
     const [engine, question] = [await openEngine(path), { ...conditionsOf(options), cards: options.cards }];
+    if (goal === HYDRANT_STANDARD.id)
+      return print(options, await waterResult(engine, conditionsOf(options), options.by));
     print(
       options,
       await (goal

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Dispatch, DispatchQuestion, OpenIncident } from '../../analysis/dispatch/types';
+import { waterSentences } from '../../analysis/dispatch/water/words';
 import { ALARM_LABELS, closerText, noResponseText, shortfallText } from '../../analysis/dispatch/words';
 import { moveName } from '../../analysis/transfers/words';
 import { milesMeaning } from '../../county/measure-words';
@@ -83,6 +84,7 @@ function heading(result: Dispatch, settings: TravelSettings): string[] {
     preAlert ? `First: ${preAlert}` : '',
     announcement ? `Announcement: ${announcement}` : '',
     onResponse ? `Once a unit responds: ${onResponse}` : '',
+    result.water ? `Water: ${waterSentences(result.water).join(' ')}` : '',
     ...result.transfers.map((move) => `Transfer: ${moveName(move)}`),
     ...result.prompts.map((text) => `Prompt: ${text}`),
     ...attention(result),
@@ -135,6 +137,7 @@ export function registerDispatch(program: Command): void {
           ...(options.at === undefined ? ['No time is given with --at, so the present time is assumed.'] : []),
           ...result.location.notes,
           ...result.notes,
+          ...(result.water?.notes ?? []),
           ...(isTable ? [] : attention(result)),
         ],
         ...tableOf(result.units, [

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { STANDARD_IDS, type StandardId } from '../../plan/standards/standards';
+import { STANDARD_CHOICES, STANDARD_IDS, usualStandards, type StandardChoice } from '../../plan/standards/standards';
 import { writeFileAtomically } from '../adapters/files';
 import { nameList } from '../arguments';
 import { conditionsOf, withConditions, type ConditionOptions } from '../coverage-options';
@@ -8,13 +8,13 @@ import { print } from '../output';
 
 interface Options extends ConditionOptions {
   output: string;
-  standard?: StandardId[];
+  standard?: StandardChoice[];
 }
 
 function standardList(text: string, earlier?: string[]): string[] {
   const names = nameList(text, earlier);
-  if (names.length > 0 && names.every((name) => STANDARD_IDS.some((id) => id === name))) return names;
-  throw new InvalidArgumentError(`Allowed choices are ${STANDARD_IDS.join(', ')}.`);
+  if (names.length > 0 && names.every((name) => STANDARD_CHOICES.some((id) => id === name))) return names;
+  throw new InvalidArgumentError(`Allowed choices are ${STANDARD_CHOICES.join(', ')}.`);
 }
 
 export function registerReport(program: Command): void {
@@ -24,14 +24,18 @@ export function registerReport(program: Command): void {
     'write the coverage review of the county, an agency or a municipality as a PDF',
   )
     .requiredOption('-o, --output <file>', 'the PDF to write')
-    .option('--standard <standards>', `the standards to report on (default: ${STANDARD_IDS.join(',')})`, standardList);
+    .option(
+      '--standard <standards>',
+      `the standards to report on (default: ${STANDARD_IDS.join(',')}, and hydrant if any are loaded)`,
+      standardList,
+    );
   withConditions(command).action(async (path: string, options: Options) => {
-    const { output, standard = STANDARD_IDS } = options;
+    const { output, standard } = options;
     if (!/\.pdf$/i.test(output)) command.error(`error: the report is a PDF, so end ${output} in .pdf`);
     const engine = await openEngine(path);
     const { title, findings, bytes } = await engine.ask('coverage.reportPdf', {
       ...conditionsOf(options),
-      standards: standard,
+      standards: standard ?? usualStandards(engine.plan.hydrants.length > 0),
     });
     writeFileAtomically(output, bytes);
     print(options, {

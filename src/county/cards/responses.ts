@@ -2,9 +2,11 @@ import { stage } from '../../cache/stage';
 import { groupBy } from '../../plan/group';
 import { compareIds, looseKey } from '../../plan/ids';
 import { policyOf, typeOf, type Policy } from '../../plan/policy';
-import { newRow } from '../../plan/schema';
+import { ALARMS, newRow } from '../../plan/schema';
+import { figureOf } from '../../plan/standards/figures';
 import type { Alarm, Counts, Period, Plan, ResponseRow } from '../../plan/types';
 import { boxesNamed, boxesOf, type Boxes, type PlacedBox } from '../boxes';
+import { haulingShare } from '../water/hauling-boxes';
 
 export const DEFAULT_TYPE = 'DEFAULT';
 export const COUNTY = '*';
@@ -20,6 +22,8 @@ export interface Setup {
   written: ResponseRow[];
   /** Where the first alarm comes from, when the written rows have none by day. */
   firstAlarmFrom?: Setup;
+  /** Set when the template has added tankers: the share of the box that has no hydrant. */
+  tankersFor?: number;
 }
 
 const rowsByBox = stage((responses: Plan['responses'], boxes: Boxes) => {
@@ -84,12 +88,27 @@ export function setupsFor(plan: Plan, box: PlacedBox | null): [Setup['from'], Re
 export const isFirstAlarm = ({ alarm, period, counts }: ResponseRow): boolean =>
   alarm === '1' && period === 'day' && Object.keys(counts).length > 0;
 
+/** In a box that hauls its water, each alarm of the template's structure fires brings so many more tankers. */
+function withTankers(plan: Plan, box: PlacedBox | null, type: string, setup: Setup): Setup {
+  const each = figureOf(plan.settings, 'hauled.tankers');
+  const tankersFor = each > 0 && typeOf(policyOf(plan), type).structureFire ? haulingShare(plan, box) : 0;
+  const wanted = ({ alarm }: ResponseRow): number => each * (ALARMS.indexOf(alarm) + 1);
+  if (!tankersFor || setup.rows.every((row) => row.counts.Tanker >= wanted(row))) return setup;
+  const rows = setup.rows.map((row) => ({
+    ...row,
+    counts: { ...row.counts, Tanker: Math.max(row.counts.Tanker ?? 0, wanted(row)) },
+  }));
+  return { ...setup, rows, written: rows, tankersFor };
+}
+
 /** Those that exist of: the box's rows for the type, its default, the county's two, and the template's two. */
 function* setupsInOrder(plan: Plan, box: PlacedBox | null, type: string): Generator<Setup> {
   for (const [from, all] of setupsFor(plan, box)) {
     for (const name of [type, DEFAULT_TYPE]) {
       const rows = rowsOfType(all, name);
-      if (rows.length > 0) yield { from, isDefault: name === DEFAULT_TYPE, rows, written: rows };
+      if (rows.length === 0) continue;
+      const setup = { from, isDefault: name === DEFAULT_TYPE, rows, written: rows };
+      yield from === 'template' && plan.hydrants.length > 0 ? withTankers(plan, box, type, setup) : setup;
     }
   }
 }
@@ -118,9 +137,12 @@ export function findSetup(plan: Plan, box: PlacedBox | null, type: string): Setu
 
 export const sourceOfLevel = (setup: Setup, alarm: Alarm): Setup => (alarm === '1' && setup.firstAlarmFrom) || setup;
 
-/** A structure fire's first alarm comes from the template, and has no tanker. */
+/** The share of the box that has no hydrant, when the template has added tankers to the first alarm for it. Else 0. */
+export const tankersAddedFor = (setup: Setup): number => sourceOfLevel(setup, '1').tankersFor ?? 0;
+
+/** A structure fire's first alarm comes from the template, and has no tanker, and no hydrants are loaded to say whether it needs one. */
 export function assumesHydrants(plan: Plan, setup: Setup, type: string): boolean {
-  const isTemplate = sourceOfLevel(setup, '1').from === 'template';
+  const isTemplate = sourceOfLevel(setup, '1').from === 'template' && plan.hydrants.length === 0;
   return (
     isTemplate && Boolean(typeOf(policyOf(plan), type).structureFire) && !levelOf(setup, '1', 'day')?.counts.Tanker
   );

@@ -43,7 +43,7 @@ const laysOn = stage((driven: RoadNetwork, laid: RoadNetwork, hydrants: Plan['hy
     within(from, feet) {
       const { edge, alongMiles } = onLaid(from.edge, from.alongMiles);
       const root = { edge: Int32Array.of(edge), alongMiles: Float64Array.of(alongMiles) };
-      const search = new NearestRoot(laid.graph, root, feet / FEET_PER_MILE);
+      const search = new NearestRoot(laid.graph, root, { limitMiles: feet / FEET_PER_MILE });
       return sources.hydrants
         .map((hydrant, i) => ({
           hydrant,

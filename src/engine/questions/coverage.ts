@@ -17,15 +17,14 @@ import { agenciesOf, type NamedArea } from '../../county/demand/areas';
 import { municipalitiesOf } from '../../county/demand/places';
 import type { AreaKind } from '../../county/demand/types';
 import type { Database } from '../../db/database';
-import { linesFeature } from '../../geo/features';
-import { boundsOf } from '../../geo/measure';
-import type { Bounds, Line } from '../../geo/types';
+import type { Line } from '../../geo/types';
 import { compareIds } from '../../plan/ids';
-import type { StandardId } from '../../plan/standards/standards';
+import { HYDRANT_STANDARD, STANDARD_IDS, type StandardChoice } from '../../plan/standards/standards';
 import { chapterOf, type ReportQuestion } from '../../reports/coverage/chapter';
 import { coverageReport } from '../../reports/coverage/report';
+import { waterChapter } from '../../reports/coverage/water-page';
 import { renderPdf } from '../../reports/pdf/document';
-import { mapData, partsOf, type MapData } from '../map/map-data';
+import { bandData, type BandData } from '../map/band-data';
 import { BOX_MILES, placeStages, prepare } from '../prepare';
 import type { Workbench } from '../workbench';
 
@@ -54,19 +53,8 @@ export async function byArea(bench: Workbench, question: CoverageQuestion, kind:
   return scoresBy(await measuring(bench, question), bench.plan, question, kind);
 }
 
-/** The map's work goes by features more than by lines. */
-const LINES_PER_FEATURE = 50;
-
-/** Each feature has its `band`, the worst last so that they are drawn on top. The bounds are the area's. */
-export async function roads(
-  bench: Workbench,
-  question: CoverageQuestion,
-): Promise<MapData & { bounds: Bounds | null }> {
-  const bands = roadsByBand(await measuring(bench, question), bench.plan, question);
-  const features = bands.flatMap((lines, band) =>
-    partsOf(lines, LINES_PER_FEATURE).map((part) => linesFeature(part, { band })),
-  );
-  return { ...mapData(features), bounds: boundsOf(bands.flat(2)) };
+export async function roads(bench: Workbench, question: CoverageQuestion): Promise<BandData> {
+  return bandData(roadsByBand(await measuring(bench, question), bench.plan, question));
 }
 
 export async function pockets(bench: Workbench, question: CoverageQuestion): Promise<Pocket[]> {
@@ -104,17 +92,19 @@ export function weakPointRoads({ plan }: Workbench, conditions: Conditions, id: 
 export async function prepareReport(
   { plan, database }: Workbench,
   question: ReportQuestion,
-  standard: StandardId,
+  standard: StandardChoice,
 ): Promise<void> {
-  chapterOf(await database(), plan, question, standard);
+  if (standard === HYDRANT_STANDARD.id) waterChapter(await database(), plan, question);
+  else chapterOf(await database(), plan, question, standard);
 }
 
 export async function reportPdf(
   { plan, adopted, database }: Workbench,
   question: ReportQuestion,
-): Promise<{ title: string; findings: string[]; firstMap: CoverageQuestion; bytes: Uint8Array }> {
+): Promise<{ title: string; findings: string[]; firstMap: CoverageQuestion | null; bytes: Uint8Array }> {
   const db = await database();
   const report = coverageReport(db, plan, question, adopted);
-  const firstMap = chapterOf(db, plan, question, question.standards[0]).question;
+  const first = STANDARD_IDS.find((id) => id === question.standards[0]);
+  const firstMap = first ? chapterOf(db, plan, question, first).question : null;
   return { title: report.title, findings: report.findings, firstMap, bytes: await renderPdf(plan, report) };
 }

@@ -17,5 +17,6 @@ export * as sql from './sql';
 export * as submission from './submission/submission';
 export * as transfers from './transfers';
 export * as travel from './travel';
+export * as water from './water';
 export * as whatIf from './what-if';
 export * as zones from './zones';

@@ -69,6 +69,8 @@ export const FIGURES = {
   'hauled.flow': { group: WATER, ...gallons('Hauled flow, gpm', 250) },
   'hauled.start': { group: WATER, ...minutes('It starts within, minutes', 5) },
   'hauled.lasts': { group: WATER, label: 'It lasts, minutes', usual: 120, least: 10, most: 600 },
+  'hauled.percent': { group: WATER, ...percent('A box needs tankers when this percent has no hydrant', 25) },
+  'hauled.tankers': { group: WATER, ...staff('Tankers that the template adds at each alarm', 2), least: 0, most: 10 },
   'assumed.tank': { group: WATER, ...gallons('Assumed tanker’s tank, gallons', 2000) },
   'assumed.engine-tank': { group: WATER, ...gallons('Assumed engine’s tank, gallons', 750) },
   'assumed.fill-rate': { group: WATER, ...gallons('Assumed fill rate, gpm', 1000) },
@@ -100,6 +102,8 @@ export const FIGURE_NAMES = Object.keys(FIGURES) as FigureName[];
 export const HISTORY_FIGURES = [TARGETS, OUTLIERS, READING].flatMap((group) =>
   FIGURE_NAMES.filter((name) => FIGURES[name].group === group),
 );
+
+export const WATER_FIGURES = FIGURE_NAMES.filter((name) => FIGURES[name].group === WATER);
 
 function checked(name: FigureName, value: unknown): number {
   const { group, label, least, most, whole }: Figure = FIGURES[name];

@@ -3,12 +3,12 @@ import { measureNotes } from '../../analysis/cards/measure-notes';
 import { printedFirstDues, printedResponses, type PrintedResponse } from '../../analysis/cards/printed';
 import { sourceName } from '../../analysis/dispatch/notes';
 import { taskForcesFor } from '../../analysis/dispatch/task-forces';
-import { ALARM_LABELS, ASSUMES_HYDRANTS } from '../../analysis/dispatch/words';
+import { ALARM_LABELS, ASSUMES_HYDRANTS, tankersAddedText } from '../../analysis/dispatch/words';
 import { planAssumptions } from '../../county/assumptions';
 import { boxesOf, requireBox, type PlacedBox } from '../../county/boxes';
 import { cardNotes, chooseCard } from '../../county/cards/chiefs-cards';
 import { idsIn } from '../../county/cards/own-rows';
-import { assumesHydrants, findSetup } from '../../county/cards/responses';
+import { assumesHydrants, findSetup, tankersAddedFor } from '../../county/cards/responses';
 import { milesMeaning } from '../../county/measure-words';
 import { stationsOf } from '../../county/stations';
 import type { Database } from '../../db/database';
@@ -98,6 +98,7 @@ function footnote(plan: Plan, box: PlacedBox, responses: readonly PrintedRespons
       firstAlarmFrom ? `The first alarm for ${type} comes from ${sourceName(firstAlarmFrom)}.` : [],
     ),
     ...(setups.some(({ type, setup }) => assumesHydrants(plan, setup, type)) ? [ASSUMES_HYDRANTS] : []),
+    ...new Set(setups.map(({ setup }) => tankersAddedText(tankersAddedFor(setup))).filter(Boolean)),
     ...planAssumptions(plan),
     ...measureNotes(plan, [box]),
     ...new Set(choices.flatMap(cardNotes)),

@@ -15,11 +15,11 @@ import { leadingWeighing } from '../../county/demand/leading';
 import type { AreaKind } from '../../county/demand/types';
 import type { Database } from '../../db/database';
 import type { Line } from '../../geo/types';
-import type { StandardId } from '../../plan/standards/standards';
+import type { StandardChoice, StandardId } from '../../plan/standards/standards';
 import type { Period, Plan } from '../../plan/types';
 
 export interface ReportQuestion extends Conditions {
-  standards: readonly StandardId[];
+  standards: readonly StandardChoice[];
 }
 
 /** All that a report says of one standard. */

@@ -16,7 +16,7 @@ import type { Chapter } from './chapter';
 import { findingList, TOPICS, type Finding } from './findings';
 import { pageTitle } from './standard-page';
 
-const DATA: Role[] = ['roads', 'stations', 'units', 'boxes', 'addresses', 'calls', 'population'];
+const DATA: Role[] = ['roads', 'stations', 'units', 'boxes', 'addresses', 'hydrants', 'calls', 'population'];
 
 function minutesWords(settings: Plan['settings']): string {
   const fit = fitInUse(settings);

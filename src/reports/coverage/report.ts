@@ -1,11 +1,13 @@
+import type { Content } from 'pdfmake/interfaces';
 import { closedStations } from '../../analysis/coverage/duty';
+import type { Verdict } from '../../analysis/coverage/types';
 import { mutualAidOf } from '../../analysis/mutual-aid/aid';
 import { weakPointsOf } from '../../analysis/mutual-aid/weak-points';
 import { withStationsClosed } from '../../analysis/what-if/stations';
 import { demandWords } from '../../county/demand/words';
 import type { Database } from '../../db/database';
 import { InputError } from '../../plan/errors';
-import { STANDARD_IDS } from '../../plan/standards/standards';
+import { HYDRANT_STANDARD, STANDARD_IDS } from '../../plan/standards/standards';
 import type { Plan } from '../../plan/types';
 import { counted, listed } from '../../plan/words';
 import { standardsOfCover } from '../history/chapter';
@@ -20,7 +22,8 @@ import { aidFinding, caution, findingList, resultWords, TOPICS, type Finding } f
 import { methodPage } from './method';
 import { remedies } from './remedies';
 import { scoreboard } from './scoreboard';
-import { standardPage } from './standard-page';
+import { pageTitle, standardPage } from './standard-page';
+import { WATER_TOPIC, waterChapter, waterFinding, waterPage } from './water-page';
 
 /** Findings first, then a map for each standard, the tables, mutual aid, the recorded calls, and the method. */
 export function coverageReport(
@@ -33,7 +36,30 @@ export function coverageReport(
   const chapters = STANDARD_IDS.filter((id) => question.standards.includes(id)).map((id) =>
     chapterOf(db, plan, question, id),
   );
-  if (chapters.length === 0) throw new InputError('Choose at least one standard for the report.');
+  const water = question.standards.includes(HYDRANT_STANDARD.id) ? waterChapter(db, plan, question) : null;
+  const closed = closedStations(plan, question).map((station) => station.name);
+  const changes = [
+    proposed ? 'A proposal, not yet adopted' : '',
+    closed.length > 0 ? `With ${listed(closed, 3)} closed` : '',
+  ].filter(Boolean);
+  const opening = (title: string, { total, basis }: Pick<Verdict, 'total' | 'basis'>): Content => {
+    const about = [
+      new Date().toLocaleDateString('en-US', { dateStyle: 'long' }),
+      `${demandWords(total, basis)}, by ${question.period ?? 'day'}`,
+      ...changes,
+      plan.fictional ? 'Fictional data' : '',
+    ];
+    return titleBlock(title, about.filter(Boolean).join('  ·  '));
+  };
+  if (chapters.length === 0) {
+    if (!water) throw new InputError('Choose at least one standard for the report.');
+    const title = `${WATER_TOPIC} in ${water.verdict.area}`;
+    return {
+      title,
+      content: [opening(title, water.verdict), ...waterPage(plan, water)],
+      findings: [waterFinding(water).join('. ')],
+    };
+  }
   const period = question.period ?? 'day';
   const conditions = { ...question, period, weigh: chapters[0].question.weigh };
   const aid = mutualAidOf(db, plan, conditions);
@@ -43,7 +69,11 @@ export function coverageReport(
     .flatMap(({ closest, cards }) => [closest[period], cards[period]]);
   const notes = [...new Set([...verdicts, aid, weak].flatMap((one) => one.notes))];
   const found = chapters.map((chapter): Finding => [TOPICS[chapter.id], resultWords(chapter)]);
-  const helps: Finding[] = [...remedies(chapters, period, aid, weak), ['Mutual aid', aidFinding(plan, aid)]];
+  const helps: Finding[] = [
+    ...remedies(chapters, period, aid, weak),
+    ...(water ? [waterFinding(water)] : []),
+    ['Mutual aid', aidFinding(plan, aid)],
+  ];
 
   const history = standardsOfCover(db, plan, question.area, closedStations(plan, question).length > 0 || proposed);
 
@@ -57,22 +87,10 @@ export function coverageReport(
     ...(replay ? [[PAST_CALLS, replay.finding] satisfies Finding] : []),
   ];
 
-  const { area, total, basis } = chapters[0].verdict;
-  const title = `Fire coverage in ${area}`;
-  const closed = closedStations(plan, question).map((station) => station.name);
-  const changes = [
-    proposed ? 'A proposal, not yet adopted' : '',
-    closed.length > 0 ? `With ${listed(closed, 3)} closed` : '',
-  ].filter(Boolean);
-  const about = [
-    new Date().toLocaleDateString('en-US', { dateStyle: 'long' }),
-    `${demandWords(total, basis)}, by ${period}`,
-    ...changes,
-    plan.fictional ? 'Fictional data' : '',
-  ];
+  const title = `Fire coverage in ${chapters[0].verdict.area}`;
   const warning = caution(plan, chapters);
   const content = [
-    titleBlock(title, about.filter(Boolean).join('  ·  ')),
+    opening(title, chapters[0].verdict),
     warning
       ? { table: { widths: ['*'], body: [[{ text: warning, fillColor: INK.band, margin: 6 }]] }, layout: 'noBorders' }
       : [],
@@ -86,6 +104,7 @@ export function coverageReport(
       marginTop: 6,
     },
     ...chapters.flatMap((chapter) => standardPage(plan, chapter, period)),
+    ...(water ? [pageTitle(WATER_TOPIC), ...waterPage(plan, water)] : []),
     ...areaPages(chapters, plan.responses.length > 0),
     ...aidPages(plan, aid, weak, question.area),
     ...history.pages,

@@ -33,7 +33,7 @@ const LEGEND_ROW = 14;
 const SOURCE_ROW = 13;
 const LETTERS_IN_ROW = 100;
 /** Worse bands are also wider, for a page that is printed in black and white. */
-const BAND_STROKES = [
+export const BAND_STROKES = [
   { colour: SERIES[0], width: 0.6 },
   { colour: '#7cc4ea', width: 0.6 },
   { colour: SERIES[1], width: 1.1 },
@@ -66,7 +66,7 @@ export function layoutIn(room: number, gaps: string[][]): Layout {
 }
 
 /** Street names only crowd a map that is more than a few miles across. */
-const isWide = ([, south, , north]: Bounds): boolean => north - south > 0.03;
+export const isWide = ([, south, , north]: Bounds): boolean => north - south > 0.03;
 
 function bandMap(
   plan: Plan,

@@ -3,6 +3,7 @@ import { chiefsCardsOf, chooseCard } from '../../../county/cards/chiefs-cards';
 import { servedWith } from '../../../county/cards/own-rows';
 import {
   assumesHydrants,
+  tankersAddedFor,
   COUNTY,
   DEFAULT_TYPE,
   emptyPeriods,
@@ -57,6 +58,8 @@ export interface SetupSheet {
   cardProblems: string[];
   /** Some structure fire gets the template's first alarm, which has no tanker. */
   hydrantsAssumed: boolean;
+  /** The share of the box that has no hydrant, when the template adds tankers for that. Else 0. */
+  tankersFor: number;
 }
 
 /** Null for the county. */
@@ -137,6 +140,7 @@ export function setupSheet(plan: Plan, name: string): SetupSheet {
       .map(({ type }) => type),
     silent: own.map(({ type }) => type).filter((type) => emptyPeriods(findSetup(plan, box, type)).length > 0),
     hydrantsAssumed: found.some(({ type }) => assumesHydrants(plan, findSetup(plan, box, type), type)),
+    tankersFor: Math.max(0, ...found.map(({ type }) => tankersAddedFor(findSetup(plan, box, type)))),
     // A county row may name a card that each agency has its own of.
     cardProblems: [...named]
       .map((card) => chooseCard(plan, card, box).problem)

@@ -1,7 +1,7 @@
 import { stage } from '../../../cache/stage';
 import { boxesOf, type PlacedBox } from '../../../county/boxes';
 import { findType, readType } from '../../../county/cards/incident-types';
-import { DEFAULT_TYPE, setupsFor } from '../../../county/cards/responses';
+import { DEFAULT_TYPE, findSetup, setupsFor, tankersAddedFor } from '../../../county/cards/responses';
 import { callPlacesOf } from '../../../county/history/places';
 import { historyOf, type History } from '../../../county/history/runs';
 import type { IncidentType } from '../../../plan/policy';
@@ -35,12 +35,15 @@ export interface Records {
 
 type FirstAlarms = (box: PlacedBox | null, type: IncidentType, period: Period) => Level;
 
-/** Boxes that have no rows of their own all get the county's. */
+export const addsTankers = (plan: Plan, box: PlacedBox | null, { type, structureFire }: IncidentType): boolean =>
+  Boolean(structureFire) && plan.hydrants.length > 0 && tankersAddedFor(findSetup(plan, box, type)) > 0;
+
+/** Boxes that have no rows of their own all get the county's, or the template's with or without tankers. */
 export function firstAlarmsOf(plan: Plan): FirstAlarms {
   const hasOwnRows = boxesOf(plan).all.map((box) => setupsFor(plan, box)[0][1].length > 0);
   const known = new Map<string, Level>();
   return (box, type, period) => {
-    const key = `${box && hasOwnRows[box.key] ? box.key : ''} ${period} ${type.type}`;
+    const key = `${box && hasOwnRows[box.key] ? box.key : addsTankers(plan, box, type)} ${period} ${type.type}`;
     if (!known.has(key)) known.set(key, levelsOf({ plan, box, type, period, alarm: '1' })[0]);
     return known.get(key) as Level;
   };

@@ -7,7 +7,7 @@ import { policyOf, type IncidentType } from '../../../plan/policy';
 import { sameValue } from '../../../plan/same';
 import type { Counts, Period, Plan } from '../../../plan/types';
 import { totalsInOrder, type Level } from '../../dispatch/send';
-import { firstAlarmsOf, type Records, type Whereabouts } from './records';
+import { addsTankers, firstAlarmsOf, type Records, type Whereabouts } from './records';
 
 /** All that the dispatch rules ask of a call, but for who is free. Many calls share one. */
 export interface Situation {
@@ -84,11 +84,26 @@ const asAdopted = stage((records: Records, byResponses: boolean) =>
 );
 
 /** Most proposals leave what each call asks for as it was. */
-function asksTheSame({ plan: adopted, places: were, boxes, asks }: Records, plan: Plan, places: Whereabouts): boolean {
+function asksTheSame(
+  { plan: adopted, places: were, boxes, asks, types }: Records,
+  plan: Plan,
+  places: Whereabouts,
+): boolean {
   const hasSameSetups = plan.responses === adopted.responses && policyOf(plan) === policyOf(adopted);
   const hasSameNames = (): boolean =>
     boxesOf(plan).all.every(({ agencyBox }, key) => agencyBox === boxes[key].agencyBox);
-  return places === were && hasSameSetups && sameValue(rosterOf(plan).functions, asks.functions) && hasSameNames();
+  const hasSameTankers = (): boolean =>
+    plan.settings.standards?.['hauled.tankers'] === adopted.settings.standards?.['hauled.tankers'] &&
+    boxesOf(plan).all.every((box, key) =>
+      types.every((type) => addsTankers(plan, box, type) === addsTankers(adopted, boxes[key], type)),
+    );
+  return (
+    places === were &&
+    hasSameSetups &&
+    sameValue(rosterOf(plan).functions, asks.functions) &&
+    hasSameNames() &&
+    hasSameTankers()
+  );
 }
 
 export function situationsOf(records: Records, plan: Plan, places: Whereabouts, byResponses: boolean): Situations {

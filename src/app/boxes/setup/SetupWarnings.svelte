@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { SetupSheet } from '../../../analysis/cards/setup/sheet';
-  import { ASSUMES_HYDRANTS } from '../../../analysis/dispatch/words';
+  import { ASSUMES_HYDRANTS, tankersAddedText } from '../../../analysis/dispatch/words';
   import { counted, listed } from '../../../plan/words';
   import { session } from '../../state/session.svelte';
   import Notes from '../../ui/Notes.svelte';
@@ -54,6 +54,7 @@
       ? [`No first alarm is set up for ${listed(withoutFirst, 3)}, so the one shown in grey is inherited.`]
       : []),
     ...(setup.hydrantsAssumed ? [ASSUMES_HYDRANTS] : []),
+    ...(setup.tankersFor > 0 ? [tankersAddedText(setup.tankersFor)] : []),
     ...setup.cardProblems.map((problem) => `${problem} Mileage order is assumed.`),
   ]}
 />

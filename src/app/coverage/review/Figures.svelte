@@ -1,7 +1,13 @@
 <!-- @component The editor of the standards' figures, and of what is assumed where data is missing. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { FIGURE_NAMES, FIGURES, HISTORY_FIGURES, type FigureName } from '../../../plan/standards/figures';
+  import {
+    FIGURE_NAMES,
+    FIGURES,
+    HISTORY_FIGURES,
+    WATER_FIGURES,
+    type FigureName,
+  } from '../../../plan/standards/figures';
   import { STANDARDS_CAVEAT } from '../../../plan/standards/standards';
   import { hrefTo } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
@@ -15,7 +21,7 @@
   }
   const {
     title = 'Edit the standards',
-    names = FIGURE_NAMES.filter((name) => !HISTORY_FIGURES.includes(name)),
+    names = FIGURE_NAMES.filter((name) => !HISTORY_FIGURES.includes(name) && !WATER_FIGURES.includes(name)),
     children,
   }: Props = $props();
   const groups = $derived(new Set(names.map((name) => FIGURES[name].group)));

@@ -1,12 +1,18 @@
 <script lang="ts">
   import { MOST_NTH } from '../../../analysis/coverage/words';
-  import { STANDARD_IDS, STANDARDS } from '../../../plan/standards/standards';
+  import { HYDRANT_STANDARD, STANDARD_IDS, STANDARDS } from '../../../plan/standards/standards';
   import { ordinal } from '../../../plan/words';
+  import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import AreaField from './AreaField.svelte';
   import { choose, chosenQuestion, FULL_ALARM, OWN } from './question';
 
   const { goal } = $derived(chosenQuestion());
+
+  function chooseStandard(standard: string): void {
+    if (standard === HYDRANT_STANDARD.id) route.set({ view: 'water' });
+    else choose({ standard });
+  }
 
   function chooseScale(value: string, was: string): void {
     const scale = value === 'miles' ? 'miles' : 'minutes';
@@ -19,9 +25,10 @@
     <span>Standard</span>
     <select
       value={typeof goal === 'string' ? goal : OWN}
-      onchange={(event) => choose({ standard: event.currentTarget.value })}
+      onchange={(event) => chooseStandard(event.currentTarget.value)}
     >
       {#each STANDARD_IDS as id (id)}<option value={id}>{STANDARDS[id].title}</option>{/each}
+      <option value={HYDRANT_STANDARD.id}>{HYDRANT_STANDARD.title}</option>
       <option value={OWN}>Your own measure</option>
     </select>
   </label>

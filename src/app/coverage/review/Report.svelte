@@ -2,10 +2,11 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import { onDestroy } from 'svelte';
   import type { CoverageQuestion } from '../../../analysis/coverage/types';
-  import { STANDARD_IDS, STANDARDS } from '../../../plan/standards/standards';
+  import { HYDRANT_STANDARD, STANDARDS, usualStandards, type StandardChoice } from '../../../plan/standards/standards';
   import { answer } from '../../state/answer.svelte';
   import { ask } from '../../state/engine';
   import { download } from '../../state/files';
+  import { session } from '../../state/session.svelte';
   import { attempt } from '../../state/toasts.svelte';
   import Progress from '../../ui/Progress.svelte';
   import Section from '../../ui/Section.svelte';
@@ -15,7 +16,9 @@
   import { chosenConditions } from './question';
   import WeighField from './WeighField.svelte';
 
-  let standards = $state([...STANDARD_IDS]);
+  const offered = $derived(usualStandards(session.plan.rowCounts.hydrants > 0));
+  const titleOf = (id: StandardChoice): string => (id === HYDRANT_STANDARD.id ? HYDRANT_STANDARD : STANDARDS[id]).title;
+  let standards = $state([...usualStandards(session.plan.rowCounts.hydrants > 0)]);
   /** Null when no report is being made. Cancelling drops it, which the loop sees after its present step. */
   let job = $state<{ text: string; share: number } | null>(null);
   let made = $state.raw<{ title: string; findings: string[] } | null>(null);
@@ -24,13 +27,13 @@
   const verdict = answer('coverage.verdict', () => mapped && [mapped]);
 
   async function make(): Promise<void> {
-    const question = { ...chosenConditions(), standards: [...standards] };
+    const question = { ...chosenConditions(), standards: offered.filter((id) => standards.includes(id)) };
     [job, made, mapped] = [{ text: '', share: 0 }, null, null];
     const mine = job;
     const steps = question.standards.length + 2;
     await attempt(async () => {
       for (const [i, id] of question.standards.entries()) {
-        Object.assign(mine, { text: `Measuring ${STANDARDS[id].title}`, share: i / steps });
+        Object.assign(mine, { text: `Measuring ${titleOf(id)}`, share: i / steps });
         await ask('coverage.prepareReport', question, id);
         if (job !== mine) return;
       }
@@ -66,8 +69,8 @@
   </div>
 {/if}
 <Section title="Standards to report on">
-  {#each STANDARD_IDS as id (id)}
-    <label class="row"><input type="checkbox" value={id} bind:group={standards} />{STANDARDS[id].title}</label>
+  {#each offered as id (id)}
+    <label class="row"><input type="checkbox" value={id} bind:group={standards} />{titleOf(id)}</label>
   {/each}
   <p class="small soft">NFPA 1710 is for career departments, and NFPA 1720 for volunteers.</p>
 </Section>

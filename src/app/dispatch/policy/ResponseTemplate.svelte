@@ -63,7 +63,8 @@
 <p class="small">
   Sent to {listed([...types, ...(index === 0 ? ['any type that is not listed'] : [])], 12) ||
     'no type yet. Choose it under Incident types'}.
-  {#if assumesHydrants}Its first alarm has no tanker, so it assumes hydrants.{/if}
+  {#if assumesHydrants}Its first alarm has no tanker, so it assumes hydrants. Once hydrants are loaded, tankers are
+    added in the boxes that lack them.{/if}
 </p>
 <table class="table" aria-label="Totals on the incident">
   <thead>
