@@ -4,6 +4,7 @@ import { isInputError } from '../../src/plan/errors';
 import { newRow } from '../../src/plan/schema';
 import { townWithHistory } from '../analysis/calibration/history';
 import { TWO_DAYS } from '../analysis/history/records';
+import { WEST_MAINS } from '../analysis/water/town';
 import { addressedTown } from '../support/addressed-town';
 import { engineOn } from '../support/engine';
 import { at, gridTown, road } from '../support/grid-town';
@@ -27,6 +28,9 @@ const QUESTIONS = [
   ['coverage.verdict', { goal: 'nfpa1710-alarm' }],
   ['coverage.verdict', { goal: 'nfpa1710-engine' }],
   ['coverage.mutualAidReview', {}],
+  ['water.verdict', {}],
+  ['water.byArea', {}, 'box'],
+  ['water.landmarks'],
   ['travel.calibration', {}],
   ['travel.roadClasses'],
   ['history.times', { function: 'Engine' }, 'first'],
@@ -83,6 +87,10 @@ function actionsOn(plan, random) {
     cells('stations', { turnout_day: '9' }),
     ['settings.setStandardFigure', random.pick(['target.travel', 'history.most-travel']), 5],
     cells('unit-runs', { unit: 'Engine 3', cleared: '9000' }),
+    cells('hydrants', { status: 'out-of-service' }),
+    ['tables.editCells', 'units', 3, { tank: '3000' }],
+    ['settings.setStandardFigure', 'hydrant.feet', random.pick([200, 3000])],
+    ['settings.setStandardFigure', 'hauled.tankers', 3],
     ['zones.moveBox', 'E', 'Alpha'],
     ['redraw.draw', { tool: 'paint', stroke: [at(2.5, 0.5)], box: 'W' }],
   ];
@@ -117,7 +125,10 @@ async function freshAnswers(stored) {
 
 test.each([1, 2])('after any run of edits, every answer equals a fresh engine’s (seed %i)', async (seed) => {
   const special = [newRow('special-boxes', { box: 'S', name: 'Grid School', address: '125 Ash St' })];
-  const [engine, random] = [engineOn(addressedTown({ 'special-boxes': special, ...TWO_DAYS })), new Random(seed)];
+  const [engine, random] = [
+    engineOn(addressedTown({ 'special-boxes': special, hydrants: WEST_MAINS, ...TWO_DAYS })),
+    new Random(seed),
+  ];
   const first = await answersOf(engine);
   expect(first.filter((answer) => typeof answer === 'string')).toEqual([]);
   const steps = [];

@@ -37,7 +37,8 @@ export function shortWords({
     noTanker > 0 ? `no tanker is due for ${demandWords(noTanker, basis)}` : '',
     noRoute > 0 ? `tankers have no route for ${demandWords(noRoute, basis)}` : '',
   ].filter(Boolean);
-  const why = causes.length > 0 ? ` Of those, ${listed(causes)}.` : '';
+  const why =
+    noTanker === short ? ' No tanker is due there.' : causes.length > 0 ? ` Of those, ${listed(causes)}.` : '';
   return `For ${demandWords(short, basis)}, the ${alarm} cannot haul ${asked}.${why}`;
 }
 

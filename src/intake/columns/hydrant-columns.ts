@@ -1,4 +1,5 @@
-import { parseGallons, parseHydrantKind } from '../values/hydrants';
+import { parseGallons, parseHydrantKind, statusInHydrantRemark } from '../values/hydrants';
+import { isRemarks } from '../values/road-kinds';
 import type { Picker } from './picker';
 import { pickPosition } from './position-columns';
 import { codeLabels } from './profile';
@@ -27,5 +28,7 @@ export function pickHydrantColumns(picker: Picker): void {
       'lifecycle|lifecyclestatus',
       'active|inactive|inservice|outofservice|oos|operable|working|enabled + is flag',
     ],
+    evidence: (column) =>
+      isRemarks(column) && codeLabels(picker.layer, column).some(statusInHydrantRemark) ? 0.65 : 0,
   });
 }

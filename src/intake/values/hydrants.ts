@@ -1,6 +1,7 @@
 import type { Hydrant } from '../../plan/types';
 import { spaced } from './codes';
 import { parseNumber, type Comma } from './numbers';
+import { isRemarks } from './road-kinds';
 import { parseStatus } from './service-status';
 
 /** A dry-barrel hydrant is an ordinary one, on a main. A dry hydrant is a pipe into a pond. */
@@ -23,8 +24,15 @@ const UTILITY_WORDS: [Hydrant['status'], RegExp][] = [
   ['in-service', /^(act|working|functional|operable|usable|good|enabled|in use|installed)$/],
 ];
 
+/** A remark counts only when it starts with the status: `OOS - broken stem`, but not `replaced the removed one`. */
+export function statusInHydrantRemark(cell: string): Hydrant['status'] | null {
+  if (/^(oos|out of service)\b/i.test(cell)) return 'out-of-service';
+  return /^(removed|abandoned)\W*$/i.test(cell) ? 'retired' : null;
+}
+
 /** Null when it is unclear. */
 export function parseHydrantStatus(cell: string, heading: string): Hydrant['status'] | null {
+  if (isRemarks(heading)) return statusInHydrantRemark(cell) ?? 'in-service';
   const asActive = /enabled|operable|working/i.test(heading) && !/inop|not/i.test(heading) ? 'active' : heading;
   const status = UTILITY_WORDS.find(([, words]) => words.test(spaced(cell)))?.[0] ?? parseStatus(cell, asActive);
   return status === 'reserve' || status === 'support' ? null : status;
