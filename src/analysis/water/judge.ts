@@ -4,7 +4,7 @@ import { closedEdges, networkOf } from '../../county/network';
 import { stationsOf } from '../../county/stations';
 import { fillSitesFor } from '../../county/water/fill-sites';
 import { hydrantedSpots } from '../../county/water/hydranted';
-import { shuttleNotes } from '../../county/water/notes';
+import { assumedFigures, shuttleNotes } from '../../county/water/notes';
 import { flowTargetOf, shuttleOf, type Carrier } from '../../county/water/shuttle';
 import { NO_HYDRANTS, wholeGpm } from '../../county/water/words';
 import type { Database } from '../../db/database';
@@ -26,6 +26,7 @@ export interface WaterJudgement {
   /** Whole gallons a minute that start in time and last. 0 where it is hydranted. */
   timedFlow: Float64Array;
   type: string;
+  figuresAssumed: boolean;
   notes: string[];
 }
 
@@ -105,7 +106,8 @@ const judged = stage((db: Database, plan: Plan, json: string): WaterJudgement =>
       ? 'A place in no box has no card, so it is counted as getting no tanker.'
       : '',
   ];
-  return { places, band, timedFlow, type: alarms.type, notes: notes.filter(Boolean) };
+  const figuresAssumed = assumedFigures(plan, carriers, tanker).length > 0;
+  return { places, band, timedFlow, type: alarms.type, figuresAssumed, notes: notes.filter(Boolean) };
 });
 
 export function judgeWater(db: Database, plan: Plan, conditions: Conditions): WaterJudgement {

@@ -70,6 +70,7 @@ export function waterVerdict(db: Database, plan: Plan, conditions: Conditions): 
     basis: judgement.places.demand.basis,
     area,
     type: judgement.type,
+    figuresAssumed: judgement.figuresAssumed,
     period: conditions.period ?? 'day',
     notes: [...hydrantNotes(plan), ...conditionNotes(plan, conditions), ...(score.hauled > 0 ? judgement.notes : [])],
   };

@@ -43,5 +43,7 @@ export interface WaterVerdict extends WaterScore {
   /** The first alarm that is judged. */
   type: string;
   period: Period;
+  /** Some tank or rate is not the unit's own. The notes say which. */
+  figuresAssumed: boolean;
   notes: string[];
 }

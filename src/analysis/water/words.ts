@@ -1,4 +1,4 @@
-import { DEMAND_NOUNS, demandIs, demandWords } from '../../county/demand/words';
+import { amountText, DEMAND_NOUNS, demandIs, demandWords } from '../../county/demand/words';
 import { feetText, gpmText, timingText } from '../../county/water/words';
 import { listed } from '../../plan/words';
 import { shareWords } from '../coverage/words';
@@ -17,29 +17,30 @@ export const hydrantedWords = ({ share, covered, basis }: WaterVerdict): string 
   share === null ? '' : `Hydranted: ${shareWords(share)} (${demandWords(covered, basis)}).`;
 
 /** Where the cards fall short. Blank when no water is hauled. */
-export function shortWords({
-  hauled,
-  short,
-  noTanker,
-  noRoute,
-  basis,
-  flowTarget,
-  type,
-  period,
-}: WaterVerdict): string {
+export function shortWords(verdict: WaterVerdict): string {
+  const { hauled, short, noTanker, noRoute, basis, flowTarget, type, period } = verdict;
+  const assumed = verdict.figuresAssumed ? ' Tanks and rates that the roster does not give are assumed.' : '';
   if (hauled === 0) return '';
   const [alarm, asked] = [
     `first alarm for ${type} by ${period}`,
     `${gpmText(flowTarget.gpm)} ${timingText(flowTarget)}`,
   ];
-  if (short === 0) return `For all of them, the ${alarm} hauls ${asked}.`;
+  if (short === 0) return `For all of them, the ${alarm} hauls ${asked}.${assumed}`;
   const causes = [
     noTanker > 0 ? `no tanker is due for ${demandWords(noTanker, basis)}` : '',
     noRoute > 0 ? `tankers have no route for ${demandWords(noRoute, basis)}` : '',
   ].filter(Boolean);
   const why =
     noTanker === short ? ' No tanker is due there.' : causes.length > 0 ? ` Of those, ${listed(causes)}.` : '';
-  return `For ${demandWords(short, basis)}, the ${alarm} cannot haul ${asked}.${why}`;
+  return `For ${demandWords(short, basis)}, the ${alarm} cannot haul ${asked}.${why}${assumed}`;
+}
+
+/** Both answers, for a list of findings. */
+export function briefWords(verdict: WaterVerdict): string {
+  const { hauled, short, basis, flowTarget, figuresAssumed } = verdict;
+  if (hauled === 0) return hauledWords(verdict);
+  const whom = short > 0 ? `${amountText(short, basis)} of them get under` : 'all get';
+  return `${demandIs(hauled, basis)} on hauled water, and ${whom} ${gpmText(flowTarget.gpm)}${figuresAssumed ? ', as assumed' : ''}.`;
 }
 
 /** In the order of `WATER_BANDS`. */

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Dispatch } from '../../analysis/dispatch/types';
+  import { hydrantName } from '../../county/water/words';
   import { lineFeature, pointFeature } from '../../geo/features';
   import type { LonLat } from '../../geo/types';
   import BoxOutline from '../map/BoxOutline.svelte';
@@ -33,11 +34,33 @@
     }),
   );
 
+  const site = $derived(dispatch.water?.hauled?.fillSite);
+  const sources = $derived(site ? [site] : (dispatch.water?.hydrants ?? []));
+  const waterColour = $derived(colour('series-4'));
+  const water = $derived([
+    ...(site && site.route.length > 1 ? [lineFeature(site.route, { colour: waterColour, dashed: true })] : []),
+    ...sources.map((one, i) =>
+      pointFeature([one.lon, one.lat], {
+        colour: waterColour,
+        width: 5,
+        label: site ? 'Fill site' : '',
+        tip: hydrantName(one),
+        key: `hydrant:${i}`,
+      }),
+    ),
+  ]);
+
   // The map stays where the user has put it until the routes themselves change.
   const extent = $derived(JSON.stringify([scene, drawn.map(({ station }) => station).sort()]));
   $effect(() => {
     void extent;
-    untrack(() => view.fit([...[...units, ...closer].flatMap((unit) => unit.route ?? []), ...(scene ? [scene] : [])]));
+    untrack(() =>
+      view.fit([
+        ...[...units, ...closer].flatMap((unit) => unit.route ?? []),
+        ...(site?.route ?? []),
+        ...(scene ? [scene] : []),
+      ]),
+    );
   });
 </script>
 
@@ -46,6 +69,7 @@
 <MapShapes
   shapes={[...routeShapes(units.map((unit) => ({ ...unit, colour: functionColour(unit.function) }))), ...names]}
 />
+<MapShapes shapes={water} />
 {#if scene}
   <!-- The map is scaled to fit the printed page, which would leave a marker in the wrong place. A drawn point goes with it. -->
   <MapShapes shapes={[pointFeature(scene, { colour: colour('danger'), width: 11 })]} />
@@ -56,6 +80,9 @@
     ...[...new Set(drawn.map((unit) => unit.function))].map((label) => ({ label, colour: functionColour(label) })),
     ...(passedOver.length > 0
       ? [{ label: 'Closer, not sent', colour: colour('caution'), mark: 'dashed' as const }]
+      : []),
+    ...(sources.length > 0
+      ? [{ label: site ? 'Fill site' : 'Hydrant', colour: waterColour, mark: 'point' as const }]
       : []),
   ]}
 />

@@ -1,37 +1,22 @@
-<!-- @component The hydrants at the address, or else the shuttle, in the panel and on the map. -->
+<!-- @component The hydrants at the address, or else the shuttle. -->
 <script lang="ts">
   import type { WaterSupply } from '../../analysis/dispatch/water/types';
   import { nearHydrantText, waterSentences } from '../../analysis/dispatch/water/words';
-  import { gpmText, hydrantName } from '../../county/water/words';
-  import { lineFeature, pointFeature } from '../../geo/features';
+  import { gpmText } from '../../county/water/words';
   import { formatCount } from '../../plan/words';
-  import MapShapes from '../map/MapShapes.svelte';
   import { lights } from '../state/hover.svelte';
-  import { colour } from '../state/theme.svelte';
   import Notes from '../ui/Notes.svelte';
   import Section from '../ui/Section.svelte';
 
   const { water }: { water: WaterSupply } = $props();
   const { hydrants, hauled } = $derived(water);
-  const site = $derived(hauled?.fillSite);
-  const shapes = $derived([
-    ...(site && site.route.length > 1 ? [lineFeature(site.route, { colour: colour('series-0'), dashed: true })] : []),
-    ...(site ? [site] : hydrants).map((one, i) =>
-      pointFeature([one.lon, one.lat], {
-        colour: colour('series-0'),
-        width: 5,
-        label: site ? 'Fill site' : '',
-        tip: hydrantName(one),
-        key: `hydrant:${i}`,
-      }),
-    ),
-  ]);
 </script>
 
-<MapShapes {shapes} />
 <Section title="Water">
   {#if hauled}
-    <p {@attach lights('hydrant:0')}>{waterSentences(water).join(' ')}</p>
+    <div {@attach lights('hydrant:0')}>
+      {#each waterSentences(water) as text (text)}<p>{text}</p>{/each}
+    </div>
     {#if hauled.tankers.length > 0}
       <table class="table" aria-label="Tanker shuttle">
         <thead>

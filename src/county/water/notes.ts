@@ -19,13 +19,15 @@ export function hydrantNotes(plan: Plan): string[] {
   return left.length > 0 ? [`Not counted: ${listed(left)}.`] : [];
 }
 
-/** What a shuttle of these units takes for granted. */
-export function shuttleNotes(plan: Plan, carriers: readonly Omit<Carrier, 'miles'>[], tanker: string): string[] {
+type Sent = readonly Omit<Carrier, 'miles'>[];
+
+/** The tanks and rates that stand in for those that the roster does not give. */
+export function assumedFigures(plan: Plan, carriers: Sent, tanker: string): string[] {
   const tankers = carriers.filter(({ role }) => role === 'tanker');
   if (tankers.length === 0) return [];
   const engines = carriers.filter(({ role }) => role === 'engine');
   const lacking = (
-    some: typeof carriers,
+    some: Sent,
     column: 'tank' | 'fill_rate' | 'dump_rate',
     figure: FigureName,
     what: string,
@@ -34,8 +36,8 @@ export function shuttleNotes(plan: Plan, carriers: readonly Omit<Carrier, 'miles
     const whom = names.length > 3 ? counted(names.length, some[0].role) : listed(names);
     return names.length > 0 ? [`${what.replace('#', formatCount(figureOf(plan.settings, figure)))} for ${whom}`] : [];
   };
-  const isTanker = ({ unit }: (typeof carriers)[number]): boolean => unit.function.includes(tanker);
-  const assumed = [
+  const isTanker = ({ unit }: Sent[number]): boolean => unit.function.includes(tanker);
+  return [
     ...lacking([...tankers, ...engines.filter(isTanker)], 'tank', 'assumed.tank', 'a tank of # gallons'),
     ...lacking(
       engines.filter((one) => !isTanker(one)),
@@ -46,6 +48,12 @@ export function shuttleNotes(plan: Plan, carriers: readonly Omit<Carrier, 'miles
     ...lacking(tankers, 'fill_rate', 'assumed.fill-rate', 'filling at # gpm'),
     ...lacking(tankers, 'dump_rate', 'assumed.dump-rate', 'dumping at # gpm'),
   ];
+}
+
+/** What a shuttle of these units takes for granted. */
+export function shuttleNotes(plan: Plan, carriers: Sent, tanker: string): string[] {
+  if (!carriers.some(({ role }) => role === 'tanker')) return [];
+  const assumed = assumedFigures(plan, carriers, tanker);
   return [
     ...(assumed.length > 0 ? [`Assumed, since the roster does not say: ${assumed.join('; ')}.`] : []),
     'The shuttle assumes that all units turn out together and full, that the fill site is ready, and that no tanker waits to fill or dump.',

@@ -26,7 +26,7 @@ const UTILITY_WORDS: [Hydrant['status'], RegExp][] = [
 
 /** A remark counts only when it starts with the status: `OOS - broken stem`, but not `replaced the removed one`. */
 export function statusInHydrantRemark(cell: string): Hydrant['status'] | null {
-  if (/^(oos|out of service)\b/i.test(cell)) return 'out-of-service';
+  if (/^(oos|out of service|removed (for|temporarily))\b/i.test(cell)) return 'out-of-service';
   return /^(removed|abandoned)\W*$/i.test(cell) ? 'retired' : null;
 }
 

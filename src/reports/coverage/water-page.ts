@@ -3,7 +3,7 @@ import type { Conditions } from '../../analysis/coverage/types';
 import { shareWords } from '../../analysis/coverage/words';
 import { roadsByWater, waterBy, waterVerdict } from '../../analysis/water/review';
 import type { AreaWater, WaterVerdict } from '../../analysis/water/types';
-import { hauledWords, hydrantedWords, shortWords, waterLabels } from '../../analysis/water/words';
+import { briefWords, hauledWords, hydrantedWords, shortWords, waterLabels } from '../../analysis/water/words';
 import { leadingWeighing } from '../../county/demand/leading';
 import { amountText, DEMAND_NOUNS } from '../../county/demand/words';
 import { gpmText } from '../../county/water/words';
@@ -36,10 +36,7 @@ export function waterChapter(db: Database, plan: Plan, asked: Conditions): Water
   };
 }
 
-export const waterFinding = ({ verdict }: WaterChapter): Finding => [
-  WATER_TOPIC,
-  `${hauledWords(verdict)} ${shortWords(verdict)}`.trim(),
-];
+export const waterFinding = ({ verdict }: WaterChapter): Finding => [WATER_TOPIC, briefWords(verdict)];
 
 function boxTable({ verdict: { basis, flowTarget }, boxes }: WaterChapter): Content {
   const all = counted(boxes.length, 'box', 'boxes');
