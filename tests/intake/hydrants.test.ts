@@ -34,6 +34,12 @@ it('reads a utility’s kinds, flows and statuses', async () => {
   expect(rowsNoted(/not a number of gallons/)).toEqual([7]);
 });
 
+it('reads a point as marking thousands, and takes no flow in litres', async () => {
+  const dotted = await loadTable('hydrants', 'flow;lat;lon', '1.250;40,1;-76,1', '850;40,2;-76,2');
+  expect([dotted.rows.map(({ flow }) => flow), dotted.rowsNoted(/thousands/)]).toEqual([[1250, 850], [2]]);
+  expect((await loadTable('hydrants', 'Flow LPM,lat,lon', '3800,40,-76')).rows[0].flow).toBeNull();
+});
+
 it('says what it assumes of a bare list, and takes the kind from its name', async () => {
   const { rows, notes } = await load('hydrants', textFile('Dry Hydrants.csv', 'lat,lon', '40,-76'));
   expect(rows).toMatchObject([{ kind: 'suction', status: 'in-service' }]);

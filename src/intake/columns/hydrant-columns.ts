@@ -15,6 +15,7 @@ export function pickHydrantColumns(picker: Picker): void {
     flow: {
       headings: ['gpm + hydrant flow rate rated test available fire', 'flow + hydrant rate rated test available fire'],
       fits: (cell) => parseGallons(cell, 'thousands') !== null || parseGallons(cell, 'decimal') !== null,
+      suits: (column) => !/lit(er|re)|l\/(min|s)|lp[ms]/i.test(column),
       decisive: true,
     },
     kind: {

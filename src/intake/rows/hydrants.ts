@@ -62,7 +62,8 @@ function kindReader(row: Hydrants): () => string {
 export function convertHydrants(row: Hydrants, placer: Placer): void {
   const readers = row.columns('status').map((column) => statusReader(row, column));
   const kindOf = kindReader(row);
-  if (readers.length === 0) row.notes.add('assumed', 'No column gives their status, so all were taken to work.');
+  if (row.sample('status').length === 0)
+    row.notes.add('assumed', 'No column gives their status, so all were taken to work.');
   row.each(() => {
     const place = placeOf(row, placer);
     if (!place) return;
