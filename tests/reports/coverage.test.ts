@@ -7,7 +7,7 @@ import { engineOn } from '../support/engine';
 import { gridTown, station } from '../support/grid-town';
 
 const reportOn = async (plan, standards, area) =>
-  coverageReport(await engineOn(plan).database(), plan, { standards, area }, false);
+  coverageReport(await engineOn(plan).database(), plan, { standards, area }, plan);
 
 it('leads with findings that agree with the review, and with what would help', async () => {
   const { title, findings } = await reportOn(

@@ -18,7 +18,7 @@ export interface Carrier {
   role: 'tanker' | 'engine' | 'other';
 }
 
-export interface Haul {
+interface Haul {
   /** Gallons. */
   tank: number;
   /** To fill, to dump, and to drive there and back. */

@@ -34,7 +34,7 @@ describe.each([
     expect((await engine.ask('redraw.firstDueMisfits')).basis).toBe(weighing);
     expect((await engine.ask('proposals.consequences')).basis).toBe(weighing);
     expect(zoneColumns(await engine.ask('zones.present'))[0].label).toBe(column);
-    const report = coverageReport(await engine.database(), plan, { standards: ['iso-engine'] }, false);
+    const report = coverageReport(await engine.database(), plan, { standards: ['iso-engine'] }, plan);
     expect(JSON.stringify(report.content)).not.toMatch(/estimated addresses|upper bound/i);
   });
 });
