@@ -9,7 +9,8 @@ test('a chief finds where the cards haul too little water, and previews a fire t
   await expectAccessible(page);
 
   await page.goto(`/#/dispatch?address=${encodeURIComponent('1510 Ridge Rd, Brambleland Township')}`);
-  await expect(panel(page)).toContainText(/Fill site: .* 2 tankers can keep up \d+ gpm/);
+  await expect(page.getByText(/^Fill site: Hydrant \d+/)).toBeVisible();
+  await expect(page.getByText(/^2 tankers can keep up \d+ gpm, short of 250 gpm/)).toBeVisible();
   await expect(page.getByRole('table', { name: 'Tanker shuttle' })).toContainText('2,000 assumed');
   await expectAccessible(page);
 });
