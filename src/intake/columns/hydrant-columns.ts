@@ -1,4 +1,5 @@
-import { parseGallons, parseHydrantKind } from '../values/hydrants';
+import { parseGallons, parseHydrantKind, statusInHydrantRemark } from '../values/hydrants';
+import { isRemarks } from '../values/road-kinds';
 import type { Picker } from './picker';
 import { pickPosition } from './position-columns';
 import { codeLabels } from './profile';
@@ -14,6 +15,7 @@ export function pickHydrantColumns(picker: Picker): void {
     flow: {
       headings: ['gpm + hydrant flow rate rated test available fire', 'flow + hydrant rate rated test available fire'],
       fits: (cell) => parseGallons(cell, 'thousands') !== null || parseGallons(cell, 'decimal') !== null,
+      suits: (column) => !/lit(er|re)|l\/(min|s)|lp[ms]/i.test(column),
       decisive: true,
     },
     kind: {
@@ -27,5 +29,7 @@ export function pickHydrantColumns(picker: Picker): void {
       'lifecycle|lifecyclestatus',
       'active|inactive|inservice|outofservice|oos|operable|working|enabled + is flag',
     ],
+    evidence: (column) =>
+      isRemarks(column) && codeLabels(picker.layer, column).some(statusInHydrantRemark) ? 0.65 : 0,
   });
 }
