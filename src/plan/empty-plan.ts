@@ -1,3 +1,4 @@
+import { FEED_DEFAULTS } from './feed-settings';
 import { HISTORY_DEFAULTS } from './history-settings';
 import { POLICY_DEFAULTS } from './policy/settings';
 import { ROLES } from './schema';
@@ -18,6 +19,7 @@ export const EMPTY_PLAN: Plan = {
     ...POLICY_DEFAULTS,
     ...STANDARD_DEFAULTS,
     ...HISTORY_DEFAULTS,
+    ...FEED_DEFAULTS,
     ...TRAVEL_DEFAULTS,
   },
   sources: {},

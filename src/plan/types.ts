@@ -1,3 +1,4 @@
+import type { FeedSettings } from './feed-settings';
 import type { HistorySettings } from './history-settings';
 import type { PolicySettings } from './policy/settings';
 import type { Role, Tables } from './rows';
@@ -6,7 +7,7 @@ import type { TravelSettings } from './travel/model';
 
 export type * from './rows';
 
-export interface Settings extends PolicySettings, StandardSettings, HistorySettings, TravelSettings {
+export interface Settings extends PolicySettings, StandardSettings, HistorySettings, FeedSettings, TravelSettings {
   /** Drive one-way streets in both directions. */
   readonly ignoreOneWays: boolean;
   /** Join lines that cross in the middle of both, for a layer that was never split at its junctions. */

@@ -3,6 +3,7 @@ export * as cards from './cards';
 export * as checks from './checks';
 export * as coverage from './coverage';
 export * as dispatch from './dispatch';
+export * as feed from './feed';
 export * as guide from './guide';
 export * as history from './history';
 export * as map from './map';
