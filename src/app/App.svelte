@@ -12,6 +12,7 @@
   import { droppedFiles } from './state/files';
   import { session } from './state/session.svelte';
   import { attempt } from './state/toasts.svelte';
+  import FeedBar from './transfers/feed/FeedBar.svelte';
 
   void session.start();
 
@@ -39,7 +40,7 @@
 
 <div>
   <TopBar />
-  {#if session.isOpen}<ProposalBar />{/if}
+  {#if session.isOpen}<FeedBar /><ProposalBar />{/if}
   <Rail />
   <Panel />
   <MapCanvas />
@@ -51,22 +52,21 @@
     display: grid;
     height: 100dvh;
     grid-template:
-      'top top top' auto 'proposal proposal proposal' auto 'rail panel map' minmax(0, 1fr)
+      'top top top' auto 'feed feed feed' auto 'proposal proposal proposal' auto 'rail panel map' minmax(0, 1fr)
       / auto auto minmax(0, 1fr);
   }
   @media (max-width: 820px) {
     div {
-      grid-template: 'top' auto 'proposal' auto 'map' minmax(0, 2fr) 'panel' minmax(0, 3fr) 'rail' auto / minmax(
-          0,
-          1fr
-        );
+      grid-template:
+        'top' auto 'feed' auto 'proposal' auto 'map' minmax(0, 2fr) 'panel' minmax(0, 3fr)
+        'rail' auto / minmax(0, 1fr);
     }
   }
   @media print {
     div {
       height: auto;
       min-height: 9.9in;
-      grid-template: 'proposal' auto 'panel' auto 'map' minmax(2.5in, 1fr) / minmax(0, 1fr);
+      grid-template: 'feed' auto 'proposal' auto 'panel' auto 'map' minmax(2.5in, 1fr) / minmax(0, 1fr);
     }
   }
 </style>

@@ -4,14 +4,14 @@
   import VirtualList from '../../ui/VirtualList.svelte';
   import { clearBoard } from '../state/actions';
   import { isEmpty } from '../state/board';
-  import { stampText, timeText } from '../state/clock';
+  import { boardTime, stampText, timeText } from '../state/clock';
   import { store } from '../state/store.svelte';
 
   const { log } = $derived(store.board);
 
   function exportLog(): void {
     downloadCsv(
-      `Transfer log ${stampText(Date.now()).slice(0, 10)}`,
+      `${store.isPractice ? 'Practice' : 'Transfer'} log ${stampText(boardTime()).slice(0, 10)}`,
       ['time', 'entry'],
       log.map(({ at, text }) => [stampText(at), text]),
     );

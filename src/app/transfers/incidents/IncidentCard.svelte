@@ -3,7 +3,7 @@
   import { ALARM_LABELS } from '../../../analysis/dispatch/words';
   import { isUpTo } from '../../../plan/alarms';
   import { ALARMS } from '../../../plan/schema';
-  import { counted, ordinal } from '../../../plan/words';
+  import { counted, listed, ordinal } from '../../../plan/words';
   import MapMarker from '../../map/MapMarker.svelte';
   import Pin from '../../map/Pin.svelte';
   import { answer } from '../../state/answer.svelte';
@@ -20,12 +20,17 @@
   import IncidentUnits from './IncidentUnits.svelte';
   import { marksOf } from './marks';
 
+  const FEW_UNITS = 3;
   const { incident, hasGap }: { incident: Incident; hasGap: boolean } = $props();
   const { id, label, address, type, box, ops, position, warnings } = $derived(incident);
   const units = $derived(unitsOn(store.board, id).map(({ unit }) => unit));
   const clocks = answer('transfers.incidentClocks', () => [type, units]);
   const marks = $derived(clocks.value && marksOf(incident, clocks.value, hasGap, now()));
   const due = $derived(marks?.items.filter(({ done }) => !done) ?? []);
+  /** A feed brings every small call too, and their buttons would push the moves out of sight. */
+  const hasAlarms = $derived(
+    incident.call === undefined || incident.alarm !== '1' || units.length > FEW_UNITS || clocks.value?.isStructureFire,
+  );
 
   const isCalled = (name: string): boolean => unitsOn(store.board, id).some(({ alarm }) => alarm === name);
 </script>
@@ -39,28 +44,33 @@
     </strong>
     <button class="button small close" onclick={() => store.act(closeIncident(id))}>Close</button>
   </header>
-  <div class="row alarms screen-only">
-    {#each ALARMS.slice(1) as alarm (alarm)}
-      <button
-        class="button"
-        title={ALARM_LABELS[alarm]}
-        aria-pressed={isUpTo(alarm, incident.alarm)}
-        onclick={() => attempt(() => commit(store, { id, address, type, alarm }))}
-      >
-        {alarm === 'W' ? 'Working' : ordinal(Number(alarm))}<span class="unseen">
-          {alarm === 'W' ? ' fire' : ' alarm'}
-        </span>
-      </button>
-    {/each}
-    <Popover>
-      {#snippet button()}<Plus />Task force{/snippet}
-      <TaskForceChoices
-        {box}
-        {isCalled}
-        onchoose={(taskForce) => attempt(() => commit(store, { id, address, type, taskForce }))}
-      />
-    </Popover>
-  </div>
+  {#if incident.call !== undefined}
+    <p class="small soft clip" title={units.join(', ')}>{type}: {listed(units, 4) || 'no units'}</p>
+  {/if}
+  {#if hasAlarms}
+    <div class="row alarms screen-only">
+      {#each ALARMS.slice(1) as alarm (alarm)}
+        <button
+          class="button"
+          title={ALARM_LABELS[alarm]}
+          aria-pressed={isUpTo(alarm, incident.alarm)}
+          onclick={() => attempt(() => commit(store, { id, address, type, alarm }))}
+        >
+          {alarm === 'W' ? 'Working' : ordinal(Number(alarm))}<span class="unseen">
+            {alarm === 'W' ? ' fire' : ' alarm'}
+          </span>
+        </button>
+      {/each}
+      <Popover>
+        {#snippet button()}<Plus />Task force{/snippet}
+        <TaskForceChoices
+          {box}
+          {isCalled}
+          onchoose={(taskForce) => attempt(() => commit(store, { id, address, type, taskForce }))}
+        />
+      </Popover>
+    </div>
+  {/if}
   <Notes notes={incident.assumed} />
   <Notes problem notes={incident.shortfalls} />
   <details>

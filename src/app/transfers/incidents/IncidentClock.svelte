@@ -4,7 +4,7 @@
   import { toasts } from '../../state/toasts.svelte';
   import { updateIncident } from '../state/actions';
   import type { Incident } from '../state/board';
-  import { lastAt, stampText, timeText } from '../state/clock';
+  import { boardTime, lastAt, stampText, timeText } from '../state/clock';
   import { store } from '../state/store.svelte';
   import type { CheckItem, Marks } from './marks';
 
@@ -15,7 +15,7 @@
   const update = (values: Partial<Incident>, what: string): void => store.act(updateIncident(id, values, what));
 
   function backDate(input: HTMLInputElement): void {
-    const dispatch = lastAt(input.value, Date.now());
+    const dispatch = lastAt(input.value, boardTime());
     if (dispatch === null) toasts.tell('Give the start as a 24-hour time, such as 14:05.');
     else update({ times: { ...times, dispatch } }, `start time set to ${stampText(dispatch).slice(0, -3)}`);
     input.value = timeText(dispatch ?? times.dispatch);
@@ -52,7 +52,7 @@
     {@const what = from === 'arrival' ? 'First unit on scene' : `Command asks for ${name.toLowerCase()} checks`}
     <button
       class="button small"
-      onclick={() => update({ times: { ...times, [from]: Date.now() } }, what.toLowerCase())}
+      onclick={() => update({ times: { ...times, [from]: boardTime() } }, what.toLowerCase())}
     >
       {what}
     </button>

@@ -7,7 +7,7 @@ import type { Alarm } from '../../../plan/types';
 import { ask } from '../../state/engine';
 import { dispatchTo, transfer, unitsOn, type Action } from '../state/actions';
 import type { Board, Incident } from '../state/board';
-import { minuteOfDayAt } from '../state/clock';
+import { boardTime, minuteOfDayAt } from '../state/clock';
 import { dispatchStatus } from '../state/status';
 
 function incidentOf(board: Board, sent: Dispatch, earlier?: Incident): Incident {
@@ -20,7 +20,7 @@ function incidentOf(board: Board, sent: Dispatch, earlier?: Incident): Incident 
     box: sent.box,
     type: sent.type,
     ops: null,
-    times: { dispatch: Date.now(), arrival: null, request: null },
+    times: { dispatch: boardTime(), arrival: null, request: null },
     underControl: false,
     ticked: [],
     assumed: sent.location.notes,
@@ -72,7 +72,7 @@ export async function commit(
     alarm: call.alarm ?? earlier?.alarm,
     struck: earlier?.alarm,
     taskForces: taskForce ? [taskForce] : [],
-    minuteOfDay: minuteOfDayAt(Date.now()),
+    minuteOfDay: minuteOfDayAt(boardTime()),
     assigned: earlier && unitsOn(board, earlier.id),
   });
   if (sent.location.status !== 'matched') {

@@ -9,7 +9,12 @@ export type Action = (board: Board, now: number) => [Board, logged: string];
 const isAway = ({ state }: UnitState): boolean => ['committed', 'busy', 'out-of-service'].includes(state);
 
 /** Gives some units new states, and sends others home. */
-function withUnits(board: Board, now: number, states: readonly UnitState[], home: readonly string[] = []): Board {
+export function withUnits(
+  board: Board,
+  now: number,
+  states: readonly UnitState[],
+  home: readonly string[] = [],
+): Board {
   const changed = new Map(states.map((state) => [state.unit, state]));
   const cameFree = board.units.some((old) => {
     const state = changed.get(old.unit);
@@ -26,7 +31,7 @@ export const unitsOn = (board: Board, incident: number): Extract<UnitState, { in
 
 const labelOf = (board: Board, id: number): string => board.incidents.find((one) => one.id === id)?.label ?? '';
 
-function stateText(board: Board, state: UnitState): string {
+export function stateText(board: Board, state: UnitState): string {
   if (state.state === 'transferred') return `transferred to ${stationLabel(state.to)}`;
   if (state.state === 'committed') return `committed to ${labelOf(board, state.incident)}`;
   if (state.state === 'available-on-incident') return `available on the incident at ${labelOf(board, state.incident)}`;

@@ -9,6 +9,8 @@ const positive = v.pipe(v.number(), v.gtValue(0));
 
 const INCIDENT = v.object({
   id: v.number(),
+  /** The CAD's id, for one that the feed opened and will close. */
+  call: v.optional(v.string()),
   /** Finds the place again. `label` is how it is shown. */
   address: v.string(),
   label: v.string(),
@@ -70,11 +72,18 @@ const STATUS = v.object({
   releasedAt: v.nullable(time),
 });
 
+/** What the CAD feed last said. Only a change from this reaches the board, so a change by hand stands until then. */
+const FEED = v.object({
+  units: v.array(v.object({ unit: v.string(), said: v.string() })),
+  calls: v.array(v.object({ call: v.string(), said: v.string(), alarm: v.picklist(ALARMS) })),
+});
+
 const BOARD = v.object({
   version: v.literal(VERSION),
   ...STATUS.entries,
   log: v.array(v.object({ at: time, text: v.string() })),
   settings: SETTINGS,
+  feed: v.optional(FEED),
   /** What can be undone, oldest first. A board is worth opening without them. */
   steps: v.fallback(v.array(v.object({ before: STATUS, text: v.string() })), () => []),
 });

@@ -7,8 +7,24 @@ const subscribe = createSubscriber((update) => {
   return () => clearInterval(ticking);
 });
 
-/** The time, which whatever reads it is told of every second. */
+let practiceClock: (() => number) | null = null;
+
+/** Has the board keep a practice's time, or with null the real time again. */
+export function keepTimeBy(clock: (() => number) | null): void {
+  practiceClock = clock;
+}
+
+/** The board's time. */
+export const boardTime = (): number => practiceClock?.() ?? Date.now();
+
+/** The board's time, which whatever reads it is told of every second. */
 export function now(): number {
+  subscribe();
+  return boardTime();
+}
+
+/** The same, but real even during a practice. */
+export function realNow(): number {
   subscribe();
   return Date.now();
 }

@@ -6,7 +6,7 @@ const MOST_LOG_LINES = 5000;
 
 const MOST_UNDOS = 50;
 
-function logged(board: Board, texts: readonly string[], at: number): Board {
+export function logged(board: Board, texts: readonly string[], at: number): Board {
   return { ...board, log: [...board.log, ...texts.map((text) => ({ at, text }))].slice(-MOST_LOG_LINES) };
 }
 

@@ -3,6 +3,7 @@ import { session } from '../../state/session.svelte';
 import { toasts } from '../../state/toasts.svelte';
 import type { Action } from './actions';
 import { EMPTY_BOARD, parseBoard, type Board, type BoardSettings, type UnitState } from './board';
+import { boardTime } from './clock';
 import { withoutLastStep, withStep } from './steps';
 
 const UNSTORED =
@@ -26,7 +27,12 @@ class BoardStore {
   /** The boards that have changed during this visit, which storage may have refused. */
   #changed = $state.raw<Record<string, Held>>({});
   readonly #key = $derived(`board.${session.planId}`);
-  readonly #held = $derived(this.#changed[this.#key] ?? read(this.#key));
+  readonly #real = $derived(this.#changed[this.#key] ?? read(this.#key));
+  /** While there is one, it is shown and changed in the real board's place. It is never stored. */
+  #practice = $state.raw<Board | null>(null);
+  readonly #held: Held = $derived(this.#practice ? { board: this.#practice, problem: '' } : this.#real);
+  readonly isPractice = $derived(this.#practice !== null);
+  readonly realIncidents = $derived(this.#real.board.incidents.length);
 
   /** Without the states of units that the plan no longer has, which are `strays`. */
   readonly board: Board = $derived({
@@ -50,7 +56,7 @@ class BoardStore {
 
   /** Does some things as one step, logs them, and offers to undo them. */
   act(...actions: Action[]): void {
-    const board = withStep(this.#held.board, actions, Date.now());
+    const board = withStep(this.#held.board, actions, boardTime());
     const step = board.steps[board.steps.length - 1];
     this.#store(board);
     const run = (): void =>
@@ -61,7 +67,7 @@ class BoardStore {
   undo(): void {
     const step = this.#lastStep;
     if (!step) return;
-    this.#store(withoutLastStep(this.#held.board, Date.now()));
+    this.#store(withoutLastStep(this.#held.board, boardTime()));
     toasts.tell(`Undone: ${step.text}`);
   }
 
@@ -70,9 +76,28 @@ class BoardStore {
     this.#store({ ...board, settings: { ...board.settings, ...settings } });
   }
 
+  /** Starts on an empty board with the real one's limits, or goes back to the real one. */
+  practise(isOn: boolean): void {
+    this.#practice = isOn ? { ...EMPTY_BOARD, settings: this.#real.board.settings } : null;
+  }
+
+  /** For a feed, whose changes are no step to undo. The real feed goes on behind a practice. */
+  follow(which: 'real' | 'practice', change: (board: Board) => Board): void {
+    const before = which === 'real' ? this.#real.board : this.#practice;
+    const after = before && change(before);
+    if (!after || after === before) return;
+    if (which === 'real') this.#save(after);
+    else this.#practice = after;
+  }
+
   #store(board: Board): void {
+    if (this.#practice) this.#practice = board;
+    else this.#save(board);
+  }
+
+  #save(board: Board): void {
     const key = this.#key;
-    const unreadable = this.#held.problem === UNREADABLE && readPreference(key);
+    const unreadable = this.#real.problem === UNREADABLE && readPreference(key);
     if (unreadable) writePreference(`unreadable-${key}`, unreadable);
     // Where storage is short, the board matters more than its undo.
     const isStored = [board, { ...board, steps: [] }].some((one) => writePreference(key, JSON.stringify(one)));
