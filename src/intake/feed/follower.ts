@@ -54,7 +54,7 @@ export class Follower {
   async #look(columns: FeedColumns, now: number): Promise<FeedSnapshot> {
     const names = await this.#folder.names().catch(() => null);
     if (!names) return this.#snapshot(true);
-    const isFirst = this.#names === null;
+    const isFirst = this.#entries.size === 0;
     const due = new Set([
       ...(await this.#changed(now)),
       ...this.#remapped(columns),

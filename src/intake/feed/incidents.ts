@@ -28,8 +28,9 @@ export interface FeedIncident {
 function placeOf(plan: Plan, { address, position }: CadCall): Location {
   const byAddress = locate(plan, address).location;
   if (byAddress.status === 'matched' || !position) return byAddress;
-  const byPoint = locate(plan, formatCoordinates(position)).location;
-  if (!address || byPoint.status !== 'matched') return address ? byAddress : byPoint;
+  const { location: byPoint, place } = locate(plan, formatCoordinates(position));
+  if (!place) return byAddress;
+  if (!address) return place.street ? { ...byPoint, label: `Near ${place.street}` } : byPoint;
   return { ...byPoint, label: address, notes: ['The plan cannot place this address, so the CAD’s point is used.'] };
 }
 

@@ -5,6 +5,7 @@
   import { route } from '../../state/route.svelte';
   import { session } from '../../state/session.svelte';
   import Notes from '../../ui/Notes.svelte';
+  import Section from '../../ui/Section.svelte';
   import IncidentCard from '../incidents/IncidentCard.svelte';
   import NewIncident from '../incidents/NewIncident.svelte';
   import { Choosing } from '../moves/choosing.svelte';
@@ -13,7 +14,7 @@
   import Recommendation from '../moves/Recommendation.svelte';
   import { isEmpty } from '../state/board';
   import { asked } from '../state/situation.svelte';
-  import { movesOf } from '../state/status';
+  import { isSmallCall, movesOf } from '../state/status';
   import { store } from '../state/store.svelte';
   import BoardLog from './BoardLog.svelte';
   import BoardSettings from './BoardSettings.svelte';
@@ -26,6 +27,7 @@
   // It is asked on an empty board too, which loads the solver and the mileages before they are needed.
   const choosing = new Choosing();
   const empty = $derived(isEmpty(store.board));
+  const smallCalls = $derived(store.board.incidents.filter((one) => isSmallCall(store.board, one)));
   /** With no more moves to make, what matters is reading out those that were made. */
   const isCovered = $derived(
     movesOf(store.board).length > 0 && choosing.best.value?.chosen === 0 && !choosing.best.value.list,
@@ -41,7 +43,7 @@
 <div class="stack top">
   <StatusLine />
   <NewIncident />
-  {#each store.board.incidents as incident (incident.id)}
+  {#each store.board.incidents.filter((one) => !smallCalls.includes(one)) as incident (incident.id)}
     <IncidentCard {incident} hasGap={Boolean(gap.value?.total)} />
   {/each}
   <GapSummary {gap} />
@@ -59,6 +61,13 @@
   {#if !isCovered}<MovesMade gap={gap.value} {standBy} />{/if}
   <Notes notes={gap.value.notes} />
   <GapMap gap={gap.value} effect={choosing.effect.value} />
+{/if}
+{#if smallCalls.length > 0}
+  <Section title="Smaller calls">
+    {#each smallCalls as incident (incident.id)}
+      <IncidentCard {incident} hasGap={Boolean(gap.value?.total)} />
+    {/each}
+  </Section>
 {/if}
 <DragUnits {choosing} />
 

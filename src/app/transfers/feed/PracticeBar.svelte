@@ -51,6 +51,7 @@
   select {
     --control-height: 1.7rem;
     padding-block: 0;
+    color: var(--ink);
   }
   @media print {
     section {

@@ -16,7 +16,10 @@ const SERVER: Source = {
   failure: 'The boxcard command that watches the folder does not answer. Start it again, with --feed.',
   async look(columns) {
     const query = new URLSearchParams(Object.entries(columns));
-    const response = await fetch(`${SERVED_FEED.path}?${query}`, { cache: 'no-store' });
+    const response = await fetch(`${SERVED_FEED.path}?${query}`, {
+      cache: 'no-store',
+      signal: AbortSignal.timeout(3 * LONGEST_LOOK_MS),
+    });
     if (!response.ok) throw new Error(`The server answered ${response.status}.`);
     return response.json();
   },

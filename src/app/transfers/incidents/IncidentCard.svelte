@@ -14,23 +14,20 @@
   import { closeIncident, unitsOn } from '../state/actions';
   import type { Incident } from '../state/board';
   import { elapsedText, now } from '../state/clock';
+  import { isSmallCall } from '../state/status';
   import { store } from '../state/store.svelte';
   import { commit } from './commit';
   import IncidentClock from './IncidentClock.svelte';
   import IncidentUnits from './IncidentUnits.svelte';
   import { marksOf } from './marks';
 
-  const FEW_UNITS = 3;
   const { incident, hasGap }: { incident: Incident; hasGap: boolean } = $props();
   const { id, label, address, type, box, ops, position, warnings } = $derived(incident);
   const units = $derived(unitsOn(store.board, id).map(({ unit }) => unit));
   const clocks = answer('transfers.incidentClocks', () => [type, units]);
   const marks = $derived(clocks.value && marksOf(incident, clocks.value, hasGap, now()));
   const due = $derived(marks?.items.filter(({ done }) => !done) ?? []);
-  /** A feed brings every small call too, and their buttons would push the moves out of sight. */
-  const hasAlarms = $derived(
-    incident.call === undefined || incident.alarm !== '1' || units.length > FEW_UNITS || clocks.value?.isStructureFire,
-  );
+  const hasAlarms = $derived(!isSmallCall(store.board, incident) || clocks.value?.isStructureFire);
 
   const isCalled = (name: string): boolean => unitsOn(store.board, id).some(({ alarm }) => alarm === name);
 </script>

@@ -1,6 +1,6 @@
 import type { UnitStatus } from '../../../analysis/dispatch/types';
 import { unitsOn } from './actions';
-import type { Board, UnitState } from './board';
+import type { Board, Incident, UnitState } from './board';
 
 export const namesIn = (board: Board, ...states: UnitState['state'][]): string[] =>
   board.units.filter(({ state }) => states.includes(state)).map(({ unit }) => unit);
@@ -9,6 +9,12 @@ export const movesOf = (board: Board): { unit: string; to: string }[] =>
   board.units.flatMap((state) => (state.state === 'transferred' ? { unit: state.unit, to: state.to } : []));
 
 export const lockedUnits = (board: Board): string[] => namesIn(board, 'standing-by', 'available-on-incident');
+
+const FEW_UNITS = 2;
+
+/** A feed brings every ambulance run too, and those must not push the moves out of sight. */
+export const isSmallCall = (board: Board, { call, alarm, id }: Incident): boolean =>
+  call !== undefined && alarm === '1' && unitsOn(board, id).length <= FEW_UNITS;
 
 /** The board as a dispatch sees it. A unit that is available on its incident can be sent to another. */
 export function dispatchStatus(board: Board, exceptIncident?: number): UnitStatus {
