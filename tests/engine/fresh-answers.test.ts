@@ -23,6 +23,14 @@ const QUESTIONS = [
   ['dispatch.preview', { address: ADDRESS, type: 'BUILDING-BARN', minuteOfDay: 0 }],
   ['zones.present'],
   ['records.words'],
+  [
+    'feed.status',
+    {
+      calls: [{ id: '1', type: 'BUILDING-BARN', alarm: '', address: ADDRESS, position: null, startedAt: null }],
+      reports: [{ unit: 'E1', status: 'On scene', station: '2', call: '1', at: null }],
+    },
+  ],
+  ['feed.practiceDay'],
   ['coverage.verdict', REVIEW],
   ['coverage.verdict', { goal: 'nfpa1710-alarm' }],
   ['coverage.verdict', { goal: 'nfpa1710-engine' }],
