@@ -52,6 +52,7 @@
   <p>
     No fire yet? <a href={route.hrefWith({ view: 'units' })}>Mark units busy</a>, or paste them from CAD, to see the
     roads that lose cover.
+    {#if !store.isPractice}Or <a href={route.hrefWith({ view: 'feed' })}>practise on a past day</a>.{/if}
   </p>
 {/if}
 {#if gap.value}

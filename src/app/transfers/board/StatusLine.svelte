@@ -1,7 +1,6 @@
 <script lang="ts">
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import { counted, listed } from '../../../plan/words';
-  import { route } from '../../state/route.svelte';
   import { dateTimeText } from '../../ui/format';
   import Notes from '../../ui/Notes.svelte';
   import FeedAge from '../feed/FeedAge.svelte';
@@ -29,7 +28,7 @@
     <span class="badge" class:caution={isStale}>Not a live feed</span>
     <span class="grow">
       {#if statusAt === null}
-        Entered by hand. <a href={route.hrefWith({ view: 'feed' })}>CAD or practice</a>
+        Unit status is entered by hand.
       {:else if age < STALE_MINUTES}
         Entered {timeText(statusAt)}, {age < 1 ? 'just now' : `${counted(age, 'minute')} ago`}.
       {:else}

@@ -4,6 +4,7 @@ import { view } from '../../map/view.svelte';
 import type { Answer } from '../../state/answer.svelte';
 import { session } from '../../state/session.svelte';
 import type { Choosing } from '../moves/choosing.svelte';
+import { isSmallCall } from '../state/status';
 import { store } from '../state/store.svelte';
 
 /** Far enough out to show the stations round about. */
@@ -16,7 +17,7 @@ export function keepInSight(gap: Answer<PresentGap>, { effect }: Choosing): void
     if (!effect.value || effect.loading || gap.loading) return;
     const routes = effect.value.moves.flatMap((move) => move.route ?? []);
     untrack(() => {
-      const { incidents } = store.board;
+      const incidents = store.board.incidents.filter((one) => !isSmallCall(store.board, one));
       const emptied = gap.value?.functions.flatMap((one) => one.emptyStations) ?? [];
       const places = [...incidents, ...session.plan.stations.filter(({ id }) => emptied.includes(id))];
       const points = [...routes, ...places.flatMap(({ position }) => (position ? [position] : []))];

@@ -27,9 +27,9 @@
 
 {#if words.length > 0}
   <Section {title}>
-    <VirtualList items={words} label={title} rowHeight={2.4}>
+    <VirtualList items={words} label={title}>
       {#snippet children(word)}
-        <div class="row grow">
+        <div class="row">
           <strong class="clip" title={word}>{word || '(blank)'}</strong>
           <Picker
             label="What {word || 'a blank'} means"
@@ -44,6 +44,9 @@
 {/if}
 
 <style>
+  div {
+    padding: 0.2rem;
+  }
   strong {
     flex: 0 0 40%;
   }
