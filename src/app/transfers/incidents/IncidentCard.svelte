@@ -3,7 +3,7 @@
   import { ALARM_LABELS } from '../../../analysis/dispatch/words';
   import { isUpTo } from '../../../plan/alarms';
   import { ALARMS } from '../../../plan/schema';
-  import { counted, ordinal } from '../../../plan/words';
+  import { counted, listed, ordinal } from '../../../plan/words';
   import MapMarker from '../../map/MapMarker.svelte';
   import Pin from '../../map/Pin.svelte';
   import { answer } from '../../state/answer.svelte';
@@ -14,6 +14,7 @@
   import { closeIncident, unitsOn } from '../state/actions';
   import type { Incident } from '../state/board';
   import { elapsedText, now } from '../state/clock';
+  import { isSmallCall } from '../state/status';
   import { store } from '../state/store.svelte';
   import { commit } from './commit';
   import IncidentClock from './IncidentClock.svelte';
@@ -26,6 +27,7 @@
   const clocks = answer('transfers.incidentClocks', () => [type, units]);
   const marks = $derived(clocks.value && marksOf(incident, clocks.value, hasGap, now()));
   const due = $derived(marks?.items.filter(({ done }) => !done) ?? []);
+  const hasAlarms = $derived(!isSmallCall(store.board, incident) || clocks.value?.isStructureFire);
 
   const isCalled = (name: string): boolean => unitsOn(store.board, id).some(({ alarm }) => alarm === name);
 </script>
@@ -39,28 +41,33 @@
     </strong>
     <button class="button small close" onclick={() => store.act(closeIncident(id))}>Close</button>
   </header>
-  <div class="row alarms screen-only">
-    {#each ALARMS.slice(1) as alarm (alarm)}
-      <button
-        class="button"
-        title={ALARM_LABELS[alarm]}
-        aria-pressed={isUpTo(alarm, incident.alarm)}
-        onclick={() => attempt(() => commit(store, { id, address, type, alarm }))}
-      >
-        {alarm === 'W' ? 'Working' : ordinal(Number(alarm))}<span class="unseen">
-          {alarm === 'W' ? ' fire' : ' alarm'}
-        </span>
-      </button>
-    {/each}
-    <Popover>
-      {#snippet button()}<Plus />Task force{/snippet}
-      <TaskForceChoices
-        {box}
-        {isCalled}
-        onchoose={(taskForce) => attempt(() => commit(store, { id, address, type, taskForce }))}
-      />
-    </Popover>
-  </div>
+  {#if incident.call !== undefined}
+    <p class="small soft clip" title={units.join(', ')}>{type}: {listed(units, 4) || 'no units'}</p>
+  {/if}
+  {#if hasAlarms}
+    <div class="row alarms screen-only">
+      {#each ALARMS.slice(1) as alarm (alarm)}
+        <button
+          class="button"
+          title={ALARM_LABELS[alarm]}
+          aria-pressed={isUpTo(alarm, incident.alarm)}
+          onclick={() => attempt(() => commit(store, { id, address, type, alarm }))}
+        >
+          {alarm === 'W' ? 'Working' : ordinal(Number(alarm))}<span class="unseen">
+            {alarm === 'W' ? ' fire' : ' alarm'}
+          </span>
+        </button>
+      {/each}
+      <Popover>
+        {#snippet button()}<Plus />Task force{/snippet}
+        <TaskForceChoices
+          {box}
+          {isCalled}
+          onchoose={(taskForce) => attempt(() => commit(store, { id, address, type, taskForce }))}
+        />
+      </Popover>
+    </div>
+  {/if}
   <Notes notes={incident.assumed} />
   <Notes problem notes={incident.shortfalls} />
   <details>
