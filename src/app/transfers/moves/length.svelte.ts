@@ -28,7 +28,7 @@ function stored(name: string): Given | null {
 /** How much longer the busy units will be away. Make one while a component starts. */
 export class Length {
   readonly #name = $derived(`length.${session.planId}`);
-  #given = $derived(stored(this.#name));
+  #given = $derived(store.isPractice ? null : stored(this.#name));
   readonly #key = $derived(
     JSON.stringify(store.board.incidents.map(({ id, alarm, times }) => [id, alarm, times.dispatch])),
   );
@@ -58,6 +58,6 @@ export class Length {
   /** Undefined goes back to what is expected. */
   set(minutes: number | undefined): void {
     this.#given = minutes === undefined ? null : { key: this.#key, until: now() + minutes * MINUTE, minutes };
-    writePreference(this.#name, JSON.stringify(this.#given));
+        if (!store.isPractice) writePreference(this.#name, JSON.stringify(this.#given));
   }
 }
