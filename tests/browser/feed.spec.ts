@@ -64,6 +64,21 @@ test('the board follows a fire through a second alarm, a bad file and restarts',
   await expect(panel(page)).not.toContainText('Half written');
   await expectAccessible(page);
 
+  // An ambulance run elsewhere leaves the supervisor's length and moves as they were.
+  const length = page.getByLabel('Minutes until the units are back');
+  await length.fill('240');
+  await length.blur();
+  await pick(page, 'Unit to move', 'Engine 47');
+  await pick(page, 'Station to move it to', '35');
+  await button(page, 'Try').click();
+  await expect(panel(page)).toContainText('Your moves');
+  write(callName(8, 6), callXml(8, ['Engine 22-1'], { address: '100 Nowhere Rd' }));
+  await expect(panel(page)).toContainText('100 Nowhere Rd');
+  await expect(length).toHaveValue('240');
+  await expect(page.getByRole('list', { name: 'Moves' })).toContainText('Engine 47 to Station 35');
+  write(callName(8, 7), callXml(8, ['Engine 22-1'], { closed: true }));
+  await expect(panel(page)).toContainText('Closed 100 Nowhere Rd');
+
   await fire(page).locator('summary').click();
   await button(fire(page).getByRole('group', { name: 'Truck 3', exact: true }), 'Release').click();
   const byHand = panel(page).getByText('Set by hand, until the CAD next changes them: Truck 3.');

@@ -29,6 +29,8 @@ export interface DescribedMove extends DrivenMove {
   leaves: number;
   /** `restores` by function, the most first. */
   restored: { function: string; demand: number }[];
+  /** Only when it restores nothing that the moves before it do not, but gains by arriving first. */
+  sooner?: true;
   route: Line | null;
   /** The limits that it breaks, and the units that it leaves without a crew. */
   cautions: string[];
@@ -99,8 +101,11 @@ export function effectOf(
       .filter(({ demand }) => demand > 0)
       .sort((a, b) => b.demand - a.demand);
     const { restores, leaves } = tally.make(step);
+    const isSooner =
+      timed && restored.length === 0 && exposureOf(timed, [...earlier, step]) < exposureOf(timed, earlier);
     return {
       ...driven(plan, step),
+      ...(isSooner && { sooner: true }),
       restores: reportDemand(restores),
       leaves: reportDemand(leaves),
       restored,

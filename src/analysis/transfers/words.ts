@@ -1,3 +1,4 @@
+import { DEFAULT_TYPE } from '../../county/cards/responses';
 import type { Move } from '../../county/crews';
 import type { Demand } from '../../county/demand/types';
 import { DEMAND_NOUNS, demandWords } from '../../county/demand/words';
@@ -49,10 +50,14 @@ export function driveText({ miles, minutes }: { miles: number | null; minutes: n
 }
 
 /** "Restores engine cover to 1,240 addresses and leaves 35 uncovered behind it." */
-export function effectText({ restored, leaves }: Pick<DescribedMove, 'restored' | 'leaves'>, basis: Basis): string {
+export function effectText(
+  { restored, leaves, sooner }: Pick<DescribedMove, 'restored' | 'leaves' | 'sooner'>,
+  basis: Basis,
+): string {
   const gains = restored.map(({ function: fn, demand }) => `${inSentence(fn)} cover to ${demandWords(demand, basis)}`);
   const behind = gains.length > 0 ? amountText(leaves, basis) : demandWords(leaves, basis);
-  return `Restores ${gains.join(', ') || 'no cover'} and leaves ${leaves === 0 ? 'none' : `${behind} uncovered`} behind it.`;
+  const does = sooner ? 'Brings cover sooner than the moves before it,' : `Restores ${gains.join(', ') || 'no cover'}`;
+  return `${does} and leaves ${leaves === 0 ? 'none' : `${behind} uncovered`} behind it.`;
 }
 
 /** The unit is called twice, as on any fire radio: once to get its attention, and once with the order. */
@@ -82,6 +87,10 @@ export function fireTable(
 /** Where an expected length comes from. */
 export function lengthSource({ calls, type }: ExpectedLength): string {
   if (!type) return 'assumed by the policy for units that are out with no incident';
+  if (type === DEFAULT_TYPE)
+    return calls > 0
+      ? `from ${counted(calls, 'recorded call')} with as many units, as its type is not known`
+      : 'assumed from its units and alarm, as its type is not known';
   return calls > 0
     ? `from ${counted(calls, 'recorded call')} like it`
     : 'assumed by the policy for this type and alarm';
@@ -102,4 +111,4 @@ export function exposureWords(timing: Timing, basis: Basis, before: number, afte
 }
 
 export const notWorthWords = ({ minutes }: Timing): string =>
-  `No move is worth it, with the units due back in ${counted(minutes, 'minute')}.`;
+  `No move is worth it within the limits, with the units due back in ${counted(minutes, 'minute')}.`;

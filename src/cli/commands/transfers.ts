@@ -56,14 +56,14 @@ async function withIncident(engine: Engine, before: Situation, address: string, 
   };
 }
 
-async function expectedMinutes(engine: Engine, { incidents = [] }: Situation): Promise<number> {
+async function expectedMinutes(engine: Engine, { incidents = [], busy }: Situation): Promise<number> {
   const running = incidents.map(({ type, alarm, assigned }) => ({
     type,
     alarm,
     units: assigned.length,
     elapsedMinutes: 0,
   }));
-  const expected = await engine.ask('transfers.howLong', running);
+  const expected = await engine.ask('transfers.howLong', running, busy.length - (running[0]?.units ?? 0));
   note(`The units are expected back in ${expected.minutes} minutes, ${lengthSource(expected)}.`);
   return expected.minutes;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { moveName } from '../../../src/analysis/transfers/words';
+import { effectText, moveName } from '../../../src/analysis/transfers/words';
 import { newRow } from '../../../src/plan/schema';
 import { engineOn } from '../../support/engine';
 import { lonLat, unit } from '../../support/grid-town';
@@ -99,4 +99,49 @@ test('the expected length is from the calls that lasted as long, else from the p
   expect(await length({ alarm: '2', units: 9 })).toMatchObject({ minutes: 60 + 2 * 45, calls: 0 });
   expect(await length({ elapsedMinutes: 500 })).toMatchObject({ minutes: 15, calls: 0 });
   expect(await engine.ask('transfers.howLong', [])).toMatchObject({ minutes: 120, type: '' });
+});
+
+test('a small call does not set the length for more units that are out with no incident', async () => {
+  const engine = engineOn(longRoad(history()));
+  const small = { type: 'VEHICLE FIRE', alarm: '1', units: 1, elapsedMinutes: 0 };
+  expect(await engine.ask('transfers.howLong', [small], 1)).toMatchObject({ minutes: 10 });
+  expect(await engine.ask('transfers.howLong', [small], 2)).toMatchObject({ minutes: 120, type: '' });
+  expect(await engine.ask('transfers.howLong', [{ ...small, units: 0 }])).toMatchObject({ minutes: 120, type: '' });
+});
+
+test('a call of no known type goes by its units', async () => {
+  const engine = engineOn(longRoad(history()));
+  const length = (units) =>
+    engine.ask('transfers.howLong', [{ type: 'DEFAULT', alarm: '1', units, elapsedMinutes: 0 }]);
+  expect(await length(1)).toMatchObject({ minutes: 10, calls: 1500 });
+  expect(await length(3)).toMatchObject({ minutes: 30, calls: 0 });
+  expect(await length(14)).toMatchObject({ minutes: 60, calls: 0 });
+});
+
+test('a recorded type counts without its alarm', async () => {
+  const tables = history();
+  const calls = tables.calls.map((call) => ({ ...call, type: `${call.type}-2A` }));
+  const running = { type: 'BUILDING-BARN', alarm: '1', units: 1, elapsedMinutes: 0 };
+  expect(await engineOn(longRoad({ ...tables, calls })).ask('transfers.howLong', [running])).toMatchObject({
+    minutes: 70,
+    calls: 300,
+  });
+});
+
+test('a move that only gets there first says so', async () => {
+  const plan = longRoad();
+  const engine = engineOn({ ...plan, units: [...plan.units, unit('Engine 2-2')] });
+  const words = async (...units) => {
+    const { moves } = await engine.ask(
+      'transfers.effect',
+      BURNING,
+      { minutes: 30 },
+      units.map((unit) => ({ unit, to: '1' })),
+    );
+    return effectText(moves[1], 'addresses');
+  };
+  expect(await words('Engine 4-1', 'Engine 2-2')).toBe(
+    'Brings cover sooner than the moves before it, and leaves none behind it.',
+  );
+  expect(await words('Engine 2-2', 'Engine 4-1')).toBe('Restores no cover and leaves none behind it.');
 });

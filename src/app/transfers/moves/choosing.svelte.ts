@@ -24,7 +24,9 @@ export class Choosing {
 
   /** What was chosen holds only until a unit's status or a limit changes. */
   readonly #key = $derived(JSON.stringify([asked.situation, asked.limits, session.revision]));
-  #picked = $state.raw<{ key: string; pick: Choice } | null>(null);
+  /** The supervisor's own moves hold for longer, since with a feed some unit's status is always changing. */
+  readonly #ownKey = $derived(JSON.stringify([this.length.key, asked.limits, session.revision]));
+  #picked = $state.raw<{ key: string; ownKey: string; pick: Choice } | null>(null);
   #thoroughFor = $state('');
 
   readonly best = answer(
@@ -40,6 +42,8 @@ export class Choosing {
   /** An agency's own list is offered first. */
   readonly pick: Choice = $derived.by(() => {
     if (this.#picked?.key === this.#key) return this.#stillThere(this.#picked.pick);
+    const own = this.#picked?.ownKey === this.#ownKey ? this.#stillFree(this.#picked.pick) : [];
+    if (own.length > 0) return own;
     return this.best.value?.list ? 'list' : (this.best.value?.chosen ?? 0);
   });
 
@@ -62,8 +66,15 @@ export class Choosing {
     return typeof pick === 'number' ? Math.min(pick, this.best.value?.chosen ?? pick) : pick;
   }
 
+  #stillFree(pick: Choice): Move[] {
+    const isFree = ({ unit, to }: Move): boolean =>
+      !asked.situation.busy.includes(unit) &&
+      (this.inStation.value ?? []).some((one) => one.unit === unit && one.station !== to);
+    return Array.isArray(pick) ? pick.filter(isFree) : [];
+  }
+
   choose(pick: Choice): void {
-    this.#picked = { key: this.#key, pick };
+    this.#picked = { key: this.#key, ownKey: this.#ownKey, pick };
   }
 
   searchFurther(): void {
@@ -91,5 +102,6 @@ export class Choosing {
     store.act(...(away.length > 0 ? [transfer(away)] : []), ...moves.filter(goesHome).map(({ unit }) => release(unit)));
     const rest = Array.isArray(pick) ? pick.filter(({ unit }) => !moves.some((move) => move.unit === unit)) : [];
     if (rest.length > 0) this.choose(rest);
+    else this.#picked = null;
   }
 }
