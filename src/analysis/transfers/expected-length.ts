@@ -28,6 +28,7 @@ export interface ExpectedLength {
   calls: number;
   /** Of the incident that decides it. Blank when the units that are out with no incident do. */
   type: string;
+  isUntyped?: boolean;
 }
 
 const LEAST_CALLS = 10;
@@ -77,5 +78,5 @@ export function expectedLength(plan: Plan, incidents: readonly Running[], unitsO
     calls > 0
       ? median(alike.map(({ minutes }) => minutes)) - elapsedMinutes
       : Math.max(usual - elapsedMinutes, LEAST_LEFT.share * usual, Math.min(usual, LEAST_LEFT.minutes));
-  return { minutes: Math.max(1, Math.round(left / STEP_MINUTES)) * STEP_MINUTES, calls, type };
+  return { minutes: Math.max(1, Math.round(left / STEP_MINUTES)) * STEP_MINUTES, calls, type, isUntyped };
 }

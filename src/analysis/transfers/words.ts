@@ -1,4 +1,3 @@
-import { DEFAULT_TYPE } from '../../county/cards/responses';
 import type { Move } from '../../county/crews';
 import type { Demand } from '../../county/demand/types';
 import { DEMAND_NOUNS, demandWords } from '../../county/demand/words';
@@ -85,9 +84,9 @@ export function fireTable(
 }
 
 /** Where an expected length comes from. */
-export function lengthSource({ calls, type }: ExpectedLength): string {
+export function lengthSource({ calls, type, isUntyped }: ExpectedLength): string {
   if (!type) return 'assumed by the policy for units that are out with no incident';
-  if (type === DEFAULT_TYPE)
+  if (isUntyped)
     return calls > 0
       ? `from ${counted(calls, 'recorded call')} with as many units, as its type is not known`
       : 'assumed from its units and alarm, as its type is not known';
