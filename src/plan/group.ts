@@ -28,3 +28,6 @@ export function least<Item>(items: readonly Item[], scoreOf: (item: Item) => num
   const scores = items.map(scoreOf);
   return items[scores.reduce((best, score, i) => (score < scores[best] ? i : best), 0)];
 }
+
+export const sumOf = <Item>(items: readonly Item[], value: (item: Item) => number): number =>
+  items.reduce((sum, item) => sum + value(item), 0);

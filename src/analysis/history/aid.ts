@@ -12,7 +12,7 @@ import { choose } from './chosen';
 import { coveredBy } from './covered';
 import { loadTimes } from './intervals';
 import { cardNotes, filterNotes, rosterNotes } from './notes';
-import { sumOf } from './totals';
+import { totalsOf } from './totals';
 import type { Basis, HistoryQuestion } from './types';
 
 /** In calls: those that it was sent to, those that it reached, and those that the cards would send it to. */
@@ -42,17 +42,18 @@ export function recordedAidOf(db: Database, plan: Plan, question: HistoryQuestio
   }));
   const flowing = (end: 'giver' | 'receiver', id: string): AidCounts => {
     const own = flows.filter((flow) => flow[end] === id);
-    return { sent: sumOf(own, 'sent'), arrived: sumOf(own, 'arrived'), implied: sumOf(own, 'implied') };
+    return totalsOf(own, ['sent', 'arrived', 'implied']);
   };
   const types = query<Record<'type' | 'calls' | 'sent' | 'implied', number>>(AID_TOTALS);
-  const untyped = sumOf(
+  const { calls: untyped } = totalsOf(
     types.filter(({ type }) => !knownTypes(plan)[type]),
-    'calls',
+    ['calls'],
   );
+  const all = totalsOf(types, ['calls', 'sent', 'implied']);
   return {
-    calls: sumOf(types, 'calls'),
-    aided: sumOf(types, 'sent'),
-    implied: sumOf(types, 'implied'),
+    calls: all.calls,
+    aided: all.sent,
+    implied: all.implied,
     isOneAgency: areas.length < 2,
     agencies: areas
       .filter(({ id }) => flows.some(({ giver, receiver }) => giver === id || receiver === id))

@@ -1,13 +1,13 @@
 import { areaBoxesOf } from '../../county/area-boxes';
 import type { PlacedBox } from '../../county/boxes';
 import { isStaffed } from '../../county/roster';
-import { groupBy, least } from '../../plan/group';
+import { groupBy, least, sumOf } from '../../plan/group';
 
 import { boxesUsing } from '../cards/uses';
 import { boxWords } from '../redraw/chosen';
 import { agencyNames } from '../replay/compare';
 import type { Runner } from '../replay/model/model';
-import { leading, sumOf, type Screen, type SeenCall } from './screen';
+import { leading, type Screen, type SeenCall } from './screen';
 import type { Candidate, CardTop } from './types';
 
 const MOST = { suggestions: 8, cards: 6, rivals: 5 };

@@ -5,7 +5,7 @@ import { stationsOf } from '../../county/stations';
 import { isInHouse, stationTimesOf } from '../../county/travel/times';
 import type { Database } from '../../db/database';
 import { InputError } from '../../plan/errors';
-import { groupBy, least } from '../../plan/group';
+import { groupBy, least, sumOf } from '../../plan/group';
 import { looseKey } from '../../plan/ids';
 import { stationLabel } from '../../plan/station-names';
 import type { Plan } from '../../plan/types';
@@ -15,7 +15,6 @@ import { boxWords } from '../redraw/chosen';
 import { agencyNames, aidChanges } from '../replay/compare';
 import type { Outcome } from '../replay/outcome';
 import type { Trial } from '../replay/trial';
-import { sumOf } from './screen';
 import type { Burden, Limits, Suggestion } from './types';
 
 export function keptBoxTest(plan: Plan, { keptBoxes = [], keptAgencies = [] }: Limits): (box: PlacedBox) => boolean {

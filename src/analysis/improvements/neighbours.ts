@@ -1,12 +1,12 @@
 import type { PlacedBox } from '../../county/boxes';
 import { DEFAULT_TYPE, findSetup } from '../../county/cards/responses';
-import { groupBy } from '../../plan/group';
+import { groupBy, sumOf } from '../../plan/group';
 import { stationLabel } from '../../plan/station-names';
 import { unitNoun } from '../../plan/words';
 import { levelsOf } from '../dispatch/send';
 import { boxWords } from '../redraw/chosen';
 import { boxesReached, byCard } from './first-due';
-import { leading, sumOf, type Screen, type SeenCall } from './screen';
+import { leading, type Screen, type SeenCall } from './screen';
 import type { Candidate } from './types';
 
 const MOST = { suggestions: 3, boxes: 8 };

@@ -1,6 +1,7 @@
 // A replay is too slow to try every change, so each kind is first sized up from typical times, with every unit free.
 import type { PlacedBox } from '../../county/boxes';
 import { isStaffed } from '../../county/roster';
+import { sumOf } from '../../plan/group';
 import { policyOf } from '../../plan/policy';
 import type { Period, Plan } from '../../plan/types';
 import type { Model, Runner } from '../replay/model/model';
@@ -56,7 +57,7 @@ export function screenOf(
     if (index < 0 || timed.length === 0 || duesOf[index].length === 0) return [];
     const situation = situations.all[index];
     const mean = (name: 'response' | 'travel'): number =>
-      timed.reduce((sum, one) => sum + Math.min(LONGEST_SECONDS, one[name][call]), 0) / timed.length;
+      sumOf(timed, (one) => Math.min(LONGEST_SECONDS, one[name][call])) / timed.length;
     return {
       ...{
         call,
@@ -76,9 +77,6 @@ export function screenOf(
   };
   return { plan, model, function: fn, calls: seen, waitSeconds, isKept, expected, lengthOf };
 }
-
-export const sumOf = <Item>(items: readonly Item[], value: (item: Item) => number): number =>
-  items.reduce((sum, item) => sum + value(item), 0);
 
 /** Those that gain the most, of those that gain at all. */
 export const leading = <Item extends { gain: number }>(items: readonly Item[], most: number): Item[] =>

@@ -4,7 +4,7 @@ import { stationsOf } from '../../county/stations';
 import { travelGraphOf } from '../../county/travel/graph';
 import { milesBetween } from '../../geo/measure';
 import type { LonLat } from '../../geo/types';
-import { groupBy, least } from '../../plan/group';
+import { groupBy, least, sumOf } from '../../plan/group';
 import { figureOf } from '../../plan/standards/figures';
 import { stationLabel } from '../../plan/station-names';
 import { timesFrom } from '../../plan/travel/times';
@@ -14,7 +14,7 @@ import type { Steps } from '../replay/types';
 import { UNRECORDED } from '../replay/words';
 import { bestSite } from '../siting/best-site';
 import type { Site } from '../siting/types';
-import { leading, sumOf, type Screen, type SeenCall } from './screen';
+import { leading, type Screen, type SeenCall } from './screen';
 import type { Candidate } from './types';
 import { whatIfCandidate } from './units';
 

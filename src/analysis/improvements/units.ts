@@ -1,13 +1,13 @@
 import { stationsOf, type PlacedStation } from '../../county/stations';
 import { isInHouse, stationTimesOf } from '../../county/travel/times';
 import type { LonLat } from '../../geo/types';
-import { groupBy, least } from '../../plan/group';
+import { groupBy, least, sumOf } from '../../plan/group';
 import type { Period } from '../../plan/types';
 import { drivesToCalls } from '../replay/model/drives';
 import { whatIfChange } from '../what-if/change';
 import { inHouseMinutes } from '../what-if/staffing';
 import type { WhatIf } from '../what-if/types';
-import { leading, sumOf, type Screen } from './screen';
+import { leading, type Screen } from './screen';
 import type { Candidate } from './types';
 
 const MOST = { moves: 3, added: 2, hours: 2, crews: 3 };

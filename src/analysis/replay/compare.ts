@@ -1,6 +1,6 @@
 import { agenciesOf } from '../../county/demand/areas';
 import type { Database } from '../../db/database';
-import { groupBy } from '../../plan/group';
+import { groupBy, sumOf } from '../../plan/group';
 import { compareIds } from '../../plan/ids';
 import { sameValue } from '../../plan/same';
 import { DAY } from '../../plan/stamps';
@@ -21,7 +21,7 @@ import { UNRECORDED } from './words';
 function cellsOf({ records }: Trial, changes: readonly CallChange[], repeats: number): CellChange[] {
   const { cell, lon, lat, centreOf } = gridOf(records.plan);
   return [...groupBy(changes, ({ call }) => cell[call]).values()].flatMap((own): CellChange | [] => {
-    const count = own.reduce((sum, one) => sum + one.count, 0);
+    const count = sumOf(own, (one) => one.count);
     const seconds = own.reduce((sum, one) => sum + one.seconds.after - one.seconds.before, 0) / count;
     return Math.abs(seconds) < 1
       ? []
