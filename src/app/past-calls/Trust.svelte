@@ -20,7 +20,7 @@
   {#if match}
     <details {open}>
       <summary class="small">Match with the record <span class="badge">{TRUST_LABELS[match.verdict]}</span></summary>
-      <table class="table small" aria-label="The record and the replay">
+      <table class="table tight small" aria-label="The record and the replay">
         <thead>
           <tr>
             <th>{sentenceCase(firstUnit(match.function))}</th><th class="number">Record</th><th class="number">
@@ -52,9 +52,6 @@
   }
   .poor {
     border-left-color: var(--danger);
-  }
-  .table :is(th, td) {
-    padding-inline: var(--space-1);
   }
   .table th[scope] {
     font-weight: 400;

@@ -17,9 +17,11 @@
     onsight?: (items: Item[]) => void;
     /** Heading cells, which make it a table. `children` then gives a row's cells. */
     head?: Snippet;
+    /** For a table of many columns. */
+    tight?: boolean;
     children: Snippet<[Item, number]>;
   }
-  const { items, label, rowHeight, keyOf, chosen = -1, onsight, head, children }: Props = $props();
+  const { items, label, rowHeight, keyOf, chosen = -1, onsight, head, tight, children }: Props = $props();
   const GUESSED_REM = 2.5;
   const MOST_PRINTED = 200;
   const MOST_TABBED = 20;
@@ -89,7 +91,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
   <div class="box" class:overflows tabindex={overflows ? 0 : undefined} bind:this={box} bind:clientHeight={boxHeight}>
     {#if head}
-      <table class="table" aria-label={label} aria-rowcount={items.length + 1}>
+      <table class="table" class:tight aria-label={label} aria-rowcount={items.length + 1}>
         <thead><tr aria-rowindex="1">{@render head()}</tr></thead>
         <tbody>{@render rows()}</tbody>
       </table>

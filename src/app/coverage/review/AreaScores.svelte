@@ -54,7 +54,7 @@
 
 <Answered answer={scores} waiting="Adding up each {kind}">
   {#snippet children(all)}
-    <VirtualList items={all} label="Coverage by {kind}" {keyOf} onsight={(rows) => (shown = rows)}>
+    <VirtualList tight items={all} label="Coverage by {kind}" {keyOf} onsight={(rows) => (shown = rows)}>
       {#snippet head()}
         <th>{sentenceCase(kind)}</th>
         <th class="number">Covered</th>
@@ -98,10 +98,6 @@
 </Answered>
 
 <style>
-  th,
-  td {
-    padding-inline: var(--space-1);
-  }
   th span {
     display: block;
     font-weight: 400;

@@ -37,7 +37,7 @@
         {@const gain = (key: 'closest' | 'cards'): number => after[key].covered - before[key].covered}
         <div class="stack">
           <p class="small soft">{sentenceCase(DEMAND_NOUNS[basis])} in {area} {within}, by {question.period}.</p>
-          <table class="table" aria-label="Coverage before and after">
+          <table class="table tight" aria-label="Coverage before and after">
             <thead>
               <tr>
                 <th>Share covered</th><th class="number">Before</th><th class="number">After</th>
@@ -74,8 +74,5 @@
 <style>
   .room {
     min-height: 8.5rem;
-  }
-  .table :is(th, td) {
-    padding-inline: var(--space-1);
   }
 </style>

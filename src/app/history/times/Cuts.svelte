@@ -48,7 +48,7 @@
           target={times.targets[interval]}
           caption="{sentenceCase(interval)} by {cut}"
         />{/if}
-      <VirtualList items={rows} label="{sentenceCase(interval)} by {cut}" keyOf={({ id }) => `${cut}:${id}`}>
+      <VirtualList tight items={rows} label="{sentenceCase(interval)} by {cut}" keyOf={({ id }) => `${cut}:${id}`}>
         {#snippet head()}
           <th>{isInTime ? sentenceCase(cut) : 'Slowest first'}</th>
           <th class="number">Median</th>
@@ -81,10 +81,6 @@
 </Section>
 
 <style>
-  th,
-  td {
-    padding-inline: var(--space-1);
-  }
   th[scope] {
     width: 46%;
     overflow-wrap: anywhere;

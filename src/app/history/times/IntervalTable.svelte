@@ -10,7 +10,7 @@
   const group = $props.id();
 </script>
 
-<table class="table" aria-label="Recorded times">
+<table class="table tight" aria-label="Recorded times">
   <thead>
     <tr>
       <th>Minutes and seconds</th>
@@ -47,7 +47,6 @@
 <style>
   .table th,
   .table td {
-    padding-inline: var(--space-1);
     vertical-align: middle;
   }
   .table thead th {

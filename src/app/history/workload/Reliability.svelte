@@ -58,7 +58,7 @@
     {#if total.calls > 0}
       <Segmented label="Areas" options={KINDS} value={kind} onchange={(chosen) => route.set({ areas: chosen })} />
       <p>{concurrencyWords(value)}</p>
-      <VirtualList items={areas} label="Reliability by {kind}" keyOf={({ id }) => `${value.kind}:${id}`}>
+      <VirtualList tight items={areas} label="Reliability by {kind}" keyOf={({ id }) => `${value.kind}:${id}`}>
         {#snippet head()}
           <th>Least reliable first</th>
           <th class="number">First due<br />took</th>
@@ -113,10 +113,6 @@
 </Answered>
 
 <style>
-  th,
-  td {
-    padding-inline: var(--space-1);
-  }
   th[scope] {
     width: 45%;
   }

@@ -38,8 +38,10 @@
   .bars {
     grid-area: feed;
   }
-  section {
+  .bars > :global(section) {
     padding: var(--space-2) var(--space-4);
+  }
+  section {
     background: var(--danger);
     color: var(--surface);
   }
@@ -47,7 +49,7 @@
     flex-basis: 14rem;
   }
   @media print {
-    section {
+    .bars > :global(section) {
       border: 2px solid;
       background: none;
       color: var(--ink);

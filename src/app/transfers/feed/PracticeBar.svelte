@@ -38,7 +38,6 @@
 
 <style>
   section {
-    padding: var(--space-2) var(--space-4);
     background: var(--accent);
     color: var(--on-accent);
   }
@@ -52,12 +51,5 @@
     --control-height: 1.7rem;
     padding-block: 0;
     color: var(--ink);
-  }
-  @media print {
-    section {
-      border: 2px solid;
-      background: none;
-      color: var(--ink);
-    }
   }
 </style>

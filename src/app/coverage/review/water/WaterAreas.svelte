@@ -50,7 +50,7 @@
 
 <Answered answer={scores} waiting="Adding up each {kind}">
   {#snippet children(all)}
-    <VirtualList items={all} label="Water by {kind}" {keyOf}>
+    <VirtualList tight items={all} label="Water by {kind}" {keyOf}>
       {#snippet head()}
         <th>{sentenceCase(kind)}</th>
         <th class="number">Hydranted</th>
@@ -81,10 +81,6 @@
 </Answered>
 
 <style>
-  th,
-  td {
-    padding-inline: var(--space-1);
-  }
   th span {
     display: block;
     font-weight: 400;
